@@ -1,0 +1,51 @@
+# The speed comparison; compare.py builds and runs it. Configured on its own, it holds the peers only.
+cmake_minimum_required(VERSION 3.20)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  project(lrk_speed LANGUAGES CXX)
+endif()
+
+find_package(benchmark QUIET)
+if(NOT benchmark_FOUND)
+  message(STATUS "speed: skipping the comparison: Google Benchmark is absent")
+  return()
+endif()
+
+get_filename_component(shared_data ../../../shared/data ABSOLUTE)
+set(LRK_DATA_DIR "${shared_data}" CACHE PATH "Test data; the JSON inputs are generated where it is absent")
+find_path(LRK_LUA_DIR stringx.lua PATH_SUFFIXES share/lua/5.4/pl share/lua/5.1/pl DOC "Penlight's sources")
+
+include(peers.cmake)
+include(contestants.cmake)
+
+add_executable(lrk_speed
+  harness/allocations.cpp harness/main.cpp harness/workloads.cpp
+  json/document.cpp json/workloads.cpp language/workload.cpp lua/workload.cpp)
+target_link_libraries(lrk_speed PRIVATE speed_settings benchmark::benchmark)
+target_compile_definitions(lrk_speed PRIVATE
+  SPEED_JSON_DIR="${LRK_DATA_DIR}/json/large" SPEED_LUA_DIR="${LRK_LUA_DIR}")
+
+# A JSON contestant's source is compiled twice: to recognise, and to build a document.
+function(speed_json_contestant label source)
+  speed_contestant(json_recognition "${label}" json/${source} ${ARGN} DEFINES SPEED_BUILDS_DOCUMENT=0)
+  speed_contestant(json_document "${label}" json/${source} ${ARGN} DEFINES SPEED_BUILDS_DOCUMENT=1)
+endfunction()
+
+speed_json_contestant("lrk tuned" lrk.cpp LIBRARY lrk::lrk DEFINES SPEED_BACK_END=tuned)
+speed_json_contestant("lrk tables" lrk.cpp LIBRARY lrk::lrk DEFINES SPEED_BACK_END=table_driven)
+speed_json_contestant("Bison + re2c" bison_re2c.cpp GENERATE json/parser.y json/lexer.re)
+speed_json_contestant("Bison + flex" bison_flex.cpp GENERATE json/parser.y json/lexer.l)
+speed_json_contestant("Lemon + re2c" lemon_re2c.cpp GENERATE json/parser.lemon json/lexer.re)
+speed_json_contestant("PEGTL" pegtl.cpp LIBRARY speed_pegtl)
+speed_json_contestant("Spirit X3" spirit_x3.cpp LIBRARY speed_spirit)
+speed_json_contestant("Hand-written" hand_written.cpp)
+speed_json_contestant("RapidJSON" rapidjson.cpp LIBRARY speed_rapidjson)
+speed_json_contestant("simdjson" simdjson.cpp LIBRARY simdjson::simdjson)
+
+speed_contestant(language "lrk" language/lrk.cpp LIBRARY lrk::lrk)
+speed_contestant(language "Bison + re2c" language/bison_re2c.cpp GENERATE language/parser.y language/lexer.re)
+speed_contestant(language "Hand-written" language/hand_written.cpp)
+
+speed_contestant(lua "lrk" lua/lrk.cpp LIBRARY lrk::lrk)
+speed_contestant(lua "Bison + re2c" lua/bison_re2c.cpp GENERATE lua/parser.y lua/lexer.re)
+
+speed_write_roster()

@@ -1,0 +1,110 @@
+// The small language's input: a seeded program of about a megabyte, laid out as a person would.
+#include "harness/workloads.hpp"
+
+namespace speed {
+namespace {
+
+constexpr const char* names[] = {"i",     "x",      "n",         "count",    "total",       "index",
+                                 "left",  "result", "width",     "letter",   "buffer_size", "iffy",
+                                 "node2", "offset", "max_depth", "returned", "elapsed",     "first_item"};
+constexpr const char* operators[] = {" + ", " + ", " + ",  " - ",  " - ",  " * ",  " * ",  " / ", " % ",
+                                     " < ", " > ", " <= ", " >= ", " == ", " != ", " && ", " || "};
+constexpr const char* comments[] = {"// Keep the total in range.", "// The caller has checked this already.",
+                                    "/* One step: left * width / 2, rounded down. */"};
+
+class program_writer {
+public:
+  std::string write(std::size_t size) {
+    while (text_.size() < size) statement(0);
+    return text_;
+  }
+
+private:
+  void name() { text_ += random_.pick(names); }
+
+  void call(int depth) {
+    name();
+    text_ += '(';
+    for (unsigned left = random_.below(4); left > 0; --left) expression(depth + 1, left > 1 ? ", " : "");
+    text_ += ')';
+  }
+
+  void operand(int depth) {
+    const unsigned choice = random_.below(depth < 2 ? 20 : 16);
+    if (choice < 9) return name();
+    if (choice >= 18) return call(depth);
+    if (choice < 14) {
+      text_ += std::to_string(random_.below(choice < 12 ? 10 : 10'000));
+    } else if (choice == 14) {
+      text_ += random_.pick({"true", "false"});
+    } else if (choice == 15) {
+      text_ += random_.pick({'-', '!'});
+      operand(depth);
+    } else {
+      text_ += '(';
+      expression(depth + 1, ")");
+    }
+  }
+
+  void expression(int depth, const char* closer) {
+    operand(depth);
+    for (unsigned left = random_.below(depth == 0 ? 4 : 2); left > 0; --left) {
+      text_ += random_.pick(operators);
+      operand(depth);
+    }
+    text_ += closer;
+  }
+
+  void indent(std::size_t depth) { text_.append(2 * depth, ' '); }
+
+  void block(int depth) {
+    text_ += "{\n";
+    for (unsigned left = 1 + random_.below(4); left > 0; --left) statement(depth + 1);
+    indent(depth);
+    text_ += '}';
+  }
+
+  void statement(int depth) {
+    indent(depth);
+    const unsigned choice = random_.below(depth < 4 ? 12 : 9);
+    if (choice < 6) {
+      if (choice < 3) text_ += "let ";
+      name();
+      text_ += " = ";
+      expression(0, ";");
+    } else if (choice == 6) {
+      call(0);
+      text_ += ';';
+    } else if (choice == 7) {
+      text_ += "return ";
+      expression(0, ";");
+    } else if (choice == 8) {
+      text_ += random_.pick(comments);
+    } else {
+      text_ += choice == 9 ? "while (" : "if (";
+      expression(0, ") ");
+      block(depth);
+      if (choice == 11) {
+        text_ += " else ";
+        block(depth);
+      }
+    }
+    text_ += '\n';
+  }
+
+  dice random_;
+  std::string text_;
+};
+
+} // namespace
+
+workload language_workload() {
+  return {"language",
+          "language",
+          {{"generated", {padded_text(program_writer().write(1'000'000))}}},
+          {"", "f(); // no line end", "/***/ let lets=-1*2- -3<=!x||y&&z==4%5;", "if (a) {} else {}"},
+          {"let if = 1;", "x = 1", "x = 1 +;", "x = (1;", "f(1,);", "if (a) x = 1;", "else {}", "while (a) {",
+           "x = a & b;", "x = 1; /* open", "}"}};
+}
+
+} // namespace speed

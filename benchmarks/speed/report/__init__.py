@@ -1,0 +1,1 @@
+"""Presents the measurements of compare.py."""

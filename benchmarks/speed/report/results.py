@@ -1,0 +1,41 @@
+"""What was measured."""
+
+import math
+import statistics
+from dataclasses import dataclass, field
+
+TITLES = {
+    "json_recognition": "JSON, recognised",
+    "json_document": "JSON, built into a document",
+    "language": "A small language, with an action on every rule",
+    "lua": "Lua 5.4, recognised",
+    "json_call": "JSON, 30 bytes",
+}
+CALL_WORKLOAD = "json_call"
+"""The workload that is reported as a time instead of a speed."""
+
+
+@dataclass
+class Result:
+    """One contestant on one workload."""
+
+    size: int | None
+    """Bytes of code and tables; None where the workload borrows another's contestants."""
+    speeds: dict[str, float] = field(default_factory=dict)
+    """MB/s, by input."""
+    nanoseconds: float = math.inf
+    """The shortest run on any input."""
+    allocations: int = 0
+    """The most calls of operator new in one run."""
+
+    @property
+    def mean_speed(self) -> float:
+        return statistics.geometric_mean(self.speeds.values())
+
+
+Results = dict[str, dict[str, Result]]
+"""By workload, then by contestant."""
+
+
+def is_lrk(contestant: str) -> bool:
+    return contestant.startswith("lrk")
