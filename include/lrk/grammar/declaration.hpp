@@ -1,0 +1,69 @@
+// Declarations as plain data: what the engine reads, from templates or from a file.
+#pragma once
+
+#include "method.hpp"
+
+namespace lrk::detail {
+
+enum class associativity { left, right, nonassoc, none };
+
+enum class declaration_kind {
+  rule,
+  bnf,
+  token,          ///< `text` is the name and `extra` the pattern.
+  external_token, ///< `text` is the name.
+  skip,           ///< `extra` is the pattern; `number` is 1 if a function finishes it.
+  level,          ///< `text` holds the members, each as a length byte and a name; `number` associates them.
+  start,
+  entry,   ///< Parse from `text`, but keep the tokens of the start symbol.
+  type,    ///< `text` names the symbol.
+  finish,  ///< `text` names the token that a function finishes.
+  display, ///< `text` names the token and `extra` is how errors show it.
+  method,  ///< `number` is the family and `second_number` is k.
+  expect,
+  bytes,
+  contextual_lexing,
+  max_depth,
+  fixed_stack,
+  max_states,
+  back_end,
+  precomputed,
+};
+
+struct declaration {
+  declaration_kind kind;
+  const char* text = "";
+  int text_size = 0;
+  const char* extra = "";
+  int extra_size = 0;
+  int number = 0;
+  int second_number = 0;
+};
+
+enum class back_end_choice { automatic, tuned, table_driven };
+
+inline constexpr int default_max_depth = 1'000'000;
+inline constexpr int compile_time_max_states = 3'000;
+inline constexpr int run_time_max_states = 100'000;
+
+/// The declarations that hold one value each. The last one of a kind wins.
+struct settings {
+  method_id method;
+  int expected_shift_reduce = 0;
+  int expected_reduce_reduce = 0;
+  bool expects = false;
+  bool has_entry = false; ///< Then the expected conflicts are upper bounds: part of the grammar is unused.
+  bool bytes = false;
+  bool contextual_lexing = false;
+  bool fixed_stack = false;
+  int max_depth = default_max_depth;
+  int max_states = compile_time_max_states;
+  back_end_choice back_end = back_end_choice::automatic;
+
+  constexpr bool allows(int shift_reduce, int reduce_reduce) const {
+    return has_entry ? shift_reduce <= expected_shift_reduce && reduce_reduce <= expected_reduce_reduce
+                     : shift_reduce == expected_shift_reduce && reduce_reduce == expected_reduce_reduce;
+  }
+};
+
+} // namespace lrk::detail

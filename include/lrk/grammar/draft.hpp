@@ -1,0 +1,73 @@
+// A grammar as it was written: lowered to plain rules, but with its names not yet resolved.
+#pragma once
+
+#include "../support/sequence_pool.hpp"
+#include "declaration.hpp"
+#include "mistake.hpp"
+
+namespace lrk::detail {
+
+/// Where a rule comes from, which decides the value that it makes.
+enum rule_shape : int {
+  written_rule,
+  group_rule,    ///< (α | β) -> α
+  absent_rule,   ///< X? -> ε
+  present_rule,  ///< X? -> X
+  no_items_rule, ///< X* -> ε
+  one_item_rule, ///< X+ -> X
+  next_item_rule ///< X* -> X* X, and (X % S) -> (X % S) S X
+};
+
+/// What has been seen of a name.
+enum name_role : int {
+  literal_name = 1,
+  token_name = 2,
+  nonterminal_name = 4,
+  used_in_rule = 8,
+  used_by_prec = 16,
+};
+
+inline constexpr int no_name = -1;
+inline constexpr int end_of_input = 0; ///< As a name and as a symbol.
+inline constexpr int error_token = 1;  ///< Likewise.
+
+/// Places, as two columns.
+template <template <class> class Column>
+struct place_column {
+  Column<int> declaration, offset;
+
+  constexpr void push(place where) {
+    declaration.push(where.declaration);
+    offset.push(where.offset);
+  }
+  constexpr place operator[](int index) const { return {declaration.at[index], offset.at[index]}; }
+};
+
+template <template <class> class Column>
+struct draft {
+  settings options;
+  mistake problem;
+
+  /// Names as the notation spells them: `expr`, `'if'`, `'select'i`, and for helpers `(expr % ',')`.
+  sequence_pool<Column, char> names;
+  Column<int> roles;
+  place_column<Column> first_seen;
+
+  /// Rule r is `rule_lhs[r] -> rhs[rhs_end[r - 1], rhs_end[r])`. Helpers and written rules are mixed.
+  Column<int> rule_lhs, rhs_end, rhs, rule_prec, rule_shapes;
+  place_column<Column> rule_place;
+
+  /// A *remark* is any other declaration about a name. Its text is `texts[text_end[n - 1], text_end[n])`.
+  Column<declaration_kind> remark_kind;
+  Column<int> remark_name, remark_number, text_end;
+  Column<char> texts;
+  place_column<Column> remark_place;
+
+  Column<associativity> levels;
+
+  constexpr message& write_name(message& out, int name) const {
+    return write_range(out, names.items, names.start.at[name], names.start.at[name + 1]);
+  }
+};
+
+} // namespace lrk::detail

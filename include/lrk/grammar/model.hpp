@@ -1,0 +1,88 @@
+// The plain model of an augmented grammar, which every later stage reads.
+#pragma once
+
+#include "draft.hpp"
+
+namespace lrk::detail {
+
+// Aliases, not distinct types: a wrapper's every use would be a call for the constant evaluator.
+using symbol_id = int;
+using rule_id = int;
+using item_id = int;
+using state_id = int;
+
+inline constexpr int max_terminals = 1024;
+inline constexpr symbol_id no_symbol = -1;
+
+struct model_counts {
+  settings options;
+  int terminal_count = 0; ///< Terminals come first: the end of input, `error`, then the grammar's own.
+  int symbol_count = 0;   ///< The first nonterminal, numbered `terminal_count`, is S'.
+  int rule_count = 0;     ///< Rule 0 is S' -> S; the written rules follow, and then the helpers.
+  int written_rule_count = 0;
+  symbol_id start = 0;
+  bool cyclic = false;   ///< Whether some nonterminal derives itself alone.
+  bool recovers = false; ///< Whether a reachable rule uses `error`.
+};
+
+/// All right-hand sides lie in `items`, each followed by `-1 - rule`. An *item* is an index into it, and
+/// the entry there is the symbol after the dot. With the rules 0: S' -> S and 1: S -> 'a' S:
+///
+///     item    0   1   2    3   4
+///     entry   S  -1  'a'   S  -2
+template <template <class> class Column>
+struct model : model_counts {
+  Column<char> names; ///< Symbol s is named `names[name_start[s], name_start[s + 1])`.
+  Column<int> name_start;
+  Column<char> labels; ///< How errors show each terminal, in order, each ended by a zero.
+
+  Column<symbol_id> rule_lhs;
+  Column<item_id> rule_start; ///< One more entry than there are rules.
+  Column<int> items;
+  Column<rule_id> item_rule;
+  Column<int> rest_nullable; ///< Whether all that follows the dot of an item is nullable.
+
+  Column<int> rules_start; ///< The rules of symbol s are `rules_of[rules_start[s], rules_start[s + 1])`.
+  Column<rule_id> rules_of;
+  Column<int> nullable, reachable;
+
+  Column<int> terminal_level, rule_level; ///< Precedence, from 1; 0 is none.
+  Column<associativity> level_side;       ///< By level; entry 0 is unused.
+
+  constexpr int rule_length(rule_id rule) const { return rule_start.at[rule + 1] - rule_start.at[rule] - 1; }
+
+  /// Calls `visit` on each column of `from` and its twin in `to`.
+  template <class From, class Visit>
+  constexpr void pair_columns(const From& from, Visit& visit) {
+    static_cast<model_counts&>(*this) = from;
+    visit(names, from.names), visit(name_start, from.name_start), visit(labels, from.labels);
+    visit(rule_lhs, from.rule_lhs), visit(rule_start, from.rule_start), visit(items, from.items);
+    visit(item_rule, from.item_rule), visit(rest_nullable, from.rest_nullable);
+    visit(rules_start, from.rules_start), visit(rules_of, from.rules_of);
+    visit(nullable, from.nullable), visit(reachable, from.reachable);
+  }
+};
+
+template <class Out, class Model>
+constexpr Out& write_symbol(Out& out, const Model& grammar, symbol_id symbol) {
+  return write_range(out, grammar.names, grammar.name_start.at[symbol], grammar.name_start.at[symbol + 1]);
+}
+
+/// Writes `A -> α . β`; with a `dot` outside the rule, `A -> α β`.
+template <class Out, class Model>
+constexpr Out& write_rule(Out& out, const Model& grammar, rule_id rule, item_id dot = -1) {
+  write_symbol(out, grammar, grammar.rule_lhs.at[rule]) << " ->";
+  for (item_id item = grammar.rule_start.at[rule]; item < grammar.rule_start.at[rule + 1]; ++item) {
+    if (item == dot) out << " .";
+    if (grammar.items.at[item] >= 0) out << ' ', write_symbol(out, grammar, grammar.items.at[item]);
+  }
+  if (grammar.rule_length(rule) == 0 && dot < 0) out << " %empty";
+  return out;
+}
+
+template <class Out, class Model>
+constexpr Out& write_item(Out& out, const Model& grammar, item_id item) {
+  return write_rule(out, grammar, grammar.item_rule.at[item], item);
+}
+
+} // namespace lrk::detail

@@ -1,0 +1,252 @@
+// The job that turns a draft into a model: numbering, augmentation and the checks on the rules.
+#pragma once
+
+#include "derivations.hpp"
+#include "name_resolver.hpp"
+
+namespace lrk::detail {
+
+enum class pattern_kind { literal, token, skip };
+
+/// A model, and where its parts came from: what the lexer, the typed actions and error messages need.
+template <template <class> class Column>
+struct declared_model : model<Column> {
+  mistake problem;
+  Column<int> rule_shapes;
+  place_column<Column> rule_place;
+  Column<int> token_declaration; ///< By terminal; -1 for literals and the built-in ones.
+  Column<int> type_declaration;  ///< By symbol: the `type<>` that names it, or -1.
+  Column<int> external;          ///< By terminal: whether it is a token without a pattern.
+
+  /// The patterns, in the order that settles ties. Pattern p is `pattern_text[pattern_end[p - 1],
+  /// pattern_end[p])`.
+  Column<pattern_kind> pattern_kinds;
+  Column<symbol_id> pattern_symbol; ///< `no_symbol` for a skip.
+  Column<int> pattern_finisher;     ///< The declaration of the function that finishes it, or -1.
+  Column<int> pattern_end;
+  Column<char> pattern_text;
+  place_column<Column> pattern_place;
+};
+
+template <template <class> class Column>
+struct model_builder : declared_model<Column> {
+  work_meter work;
+
+  constexpr explicit model_builder(const draft<Column>& source) : source_(source) {
+    this->options = source.options;
+    this->problem = source.problem;
+    if (!this->problem && source.rule_lhs.size == 0)
+      this->problem.report(mistake_kind::no_rules) << "the grammar has no rules";
+  }
+
+  constexpr void run() {
+    names_.resolve(source_, this->problem, work);
+    if (this->problem) return work.abandon();
+    if (work.once()) number_symbols();
+    if (this->problem) return work.abandon();
+    while (work.step(name_of_.size)) add_symbol(work.index);
+    while (work.step(source_.rule_lhs.size)) add_rule(work.index, true);
+    if (work.once()) this->written_rule_count = this->rule_count - 1;
+    while (work.step(source_.rule_lhs.size)) add_rule(work.index, false);
+    if (linear_pass()) index_rules();
+    if (linear_pass()) finder_.uses.index(*this);
+    if (linear_pass()) check_productive();
+    if (this->problem) return work.abandon();
+    if (linear_pass()) find_nullable();
+    if (linear_pass()) find_reachable();
+    if (linear_pass()) this->cyclic = finder_.has_cycle(*this);
+    while (work.step(this->terminal_count)) add_terminal(work.index);
+    while (work.step(source_.remark_kind.size)) add_pattern(work.index);
+  }
+
+private:
+  const draft<Column>& source_;
+  name_resolver<Column> names_;
+  derivation_finder<Column> finder_;
+  Column<symbol_id> symbol_of_;
+  Column<int> name_of_;
+  Column<int> lexed_; ///< By symbol: reachable from the start symbol or from the entry point.
+
+  constexpr bool linear_pass() {
+    if (!work.once()) return false;
+    work.fuel -= 3 * this->items.size;
+    return true;
+  }
+
+  constexpr void number_symbols() {
+    symbol_of_.extend(source_.names.count);
+    for (int name = 0; name < source_.names.count; ++name)
+      if (names_.is_terminal(source_, name)) number(name);
+    this->terminal_count = name_of_.size;
+    if (this->terminal_count > max_terminals)
+      this->problem.report(mistake_kind::too_large)
+          << "a grammar can have at most " << max_terminals << " tokens";
+    name_of_.push(no_name);
+    for (int pass = 0; pass < 2; ++pass)
+      for (int rule = 0; rule < source_.rule_lhs.size; ++rule)
+        if (symbol_of_.at[source_.rule_lhs.at[rule]] == 0 &&
+            (source_.rule_shapes.at[rule] == written_rule) == (pass == 0))
+          number(source_.rule_lhs.at[rule]);
+    this->symbol_count = name_of_.size;
+    this->options.has_entry = names_.entry != no_name;
+    if (names_.start == no_name) names_.start = name_of_.at[this->terminal_count + 1];
+    this->start = symbol_of_.at[names_.entry != no_name ? names_.entry : names_.start];
+    this->name_start.push(0);
+    this->level_side.push(associativity::none);
+    for (int level = 0; level < source_.levels.size; ++level) this->level_side.push(source_.levels.at[level]);
+    this->rule_start.push(0);
+    this->items.push(this->start);
+    this->item_rule.push(0);
+    end_rule(this->terminal_count, 0, written_rule, {});
+    work.fuel -= 3 * (source_.names.count + source_.rule_lhs.size);
+  }
+  constexpr void number(int name) {
+    symbol_of_.at[name] = name_of_.size;
+    name_of_.push(name);
+  }
+
+  constexpr void copy_name(Column<char>& out, int name) {
+    for (int i = source_.names.start.at[name]; i < source_.names.start.at[name + 1]; ++i)
+      out.push(source_.names.items.at[i]);
+    work.fuel -= source_.names.length(name);
+  }
+  constexpr int declaration_of(int remark_plus_one) const {
+    return remark_plus_one == 0 ? -1 : source_.remark_place.declaration.at[remark_plus_one - 1];
+  }
+
+  constexpr void add_symbol(symbol_id symbol) {
+    const int name = name_of_.at[symbol];
+    copy_name(this->names, name == no_name ? name_of_.at[this->start] : name);
+    if (name == no_name) this->names.push('\'');
+    this->name_start.push(this->names.size);
+    this->type_declaration.push(name == no_name ? -1 : declaration_of(names_.type_remark.at[name]));
+  }
+
+  constexpr void add_rule(int rule, bool written) {
+    if ((source_.rule_shapes.at[rule] == written_rule) != written) return;
+    int level = 0;
+    for (int i = rule == 0 ? 0 : source_.rhs_end.at[rule - 1]; i < source_.rhs_end.at[rule];
+         ++i, work.fuel -= 2) {
+      const symbol_id symbol = symbol_of_.at[source_.rhs.at[i]];
+      if (symbol < this->terminal_count) level = names_.level.at[source_.rhs.at[i]];
+      this->items.push(symbol);
+      this->item_rule.push(this->rule_count);
+    }
+    if (source_.rule_prec.at[rule] != no_name) level = names_.level.at[source_.rule_prec.at[rule]];
+    end_rule(symbol_of_.at[source_.rule_lhs.at[rule]], level, source_.rule_shapes.at[rule],
+             source_.rule_place[rule]);
+  }
+  constexpr void end_rule(symbol_id lhs, int level, int shape, place where) {
+    this->items.push(-1 - this->rule_count);
+    this->item_rule.push(this->rule_count++);
+    this->rule_start.push(this->items.size);
+    this->rule_lhs.push(lhs);
+    this->rule_level.push(level);
+    this->rule_shapes.push(shape);
+    this->rule_place.push(where);
+    work.fuel -= 4;
+  }
+
+  constexpr void index_rules() {
+    auto& start = this->rules_start;
+    start.extend(this->symbol_count + 1);
+    this->rules_of.extend(this->rule_count);
+    for (rule_id rule = 0; rule < this->rule_count; ++rule) ++start.at[this->rule_lhs.at[rule]];
+    for (symbol_id symbol = 0; symbol < this->symbol_count; ++symbol) start.at[symbol + 1] += start.at[symbol];
+    for (rule_id rule = this->rule_count - 1; rule >= 0; --rule)
+      this->rules_of.at[--start.at[this->rule_lhs.at[rule]]] = rule;
+  }
+
+  constexpr void check_productive() {
+    Column<int>& productive = productive_;
+    fill(productive, this->terminal_count, 1);
+    productive.extend(this->symbol_count - this->terminal_count);
+    finder_.mark_derivers(*this, productive);
+    symbol_id culprit = this->terminal_count + 1;
+    while (culprit < this->symbol_count && productive.at[culprit]) ++culprit;
+    if (culprit == this->symbol_count) return;
+    // Walk to a nonterminal that needs itself: the others only suffer from it.
+    constexpr int walked = -1;
+    while (productive.at[culprit] != walked) {
+      productive.at[culprit] = walked;
+      item_id item = this->rule_start.at[this->rules_of.at[this->rules_start.at[culprit]]];
+      while (productive.at[this->items.at[item]] == 1) ++item;
+      culprit = this->items.at[item];
+    }
+    const place where = this->rule_place[this->rules_of.at[this->rules_start.at[culprit]]];
+    write_symbol(this->problem.report(mistake_kind::derives_nothing, where), *this, culprit)
+        << " derives nothing: each of its alternatives recurses without end";
+  }
+  Column<int> productive_;
+
+  constexpr void find_nullable() {
+    this->nullable.extend(this->symbol_count);
+    finder_.mark_derivers(*this, this->nullable);
+    this->rest_nullable.extend(this->items.size);
+    for (rule_id rule = 0; rule < this->rule_count; ++rule) {
+      item_id item = this->rule_start.at[rule + 1] - 1;
+      this->rest_nullable.at[item] = 1;
+      while (--item >= this->rule_start.at[rule] && this->nullable.at[this->items.at[item]])
+        this->rest_nullable.at[item] = 1;
+    }
+  }
+
+  constexpr void find_reachable() {
+    this->reachable.extend(this->symbol_count);
+    finder_.mark_reachable(*this, this->terminal_count, this->reachable);
+    this->recovers = this->reachable.at[error_token] != 0;
+    lexed_ = this->reachable;
+    finder_.mark_reachable(*this, symbol_of_.at[names_.start], lexed_);
+  }
+
+  constexpr void copy_text(Column<char>& out, int remark) {
+    const int first = remark == 0 ? 0 : source_.text_end.at[remark - 1];
+    for (int i = first; i < source_.text_end.at[remark]; ++i) out.push(source_.texts.at[i]);
+    work.fuel -= source_.text_end.at[remark] - first;
+  }
+  constexpr void end_pattern(pattern_kind kind, symbol_id symbol, int finisher, place where) {
+    this->pattern_kinds.push(kind);
+    this->pattern_symbol.push(symbol);
+    this->pattern_finisher.push(finisher);
+    this->pattern_end.push(this->pattern_text.size);
+    this->pattern_place.push(where);
+  }
+
+  constexpr void add_terminal(symbol_id terminal) {
+    const int name = name_of_.at[terminal];
+    const int remark = names_.token_remark.at[name];
+    this->terminal_level.push(names_.level.at[name]);
+    this->token_declaration.push(declaration_of(remark));
+    this->external.push(remark != 0 && source_.remark_kind.at[remark - 1] == declaration_kind::external_token);
+    const int label = this->labels.size;
+    if (names_.display_remark.at[name] != 0)
+      copy_text(this->labels, names_.display_remark.at[name] - 1);
+    else if (terminal == end_of_input)
+      for (const char c : std::string_view("end of input")) this->labels.push(c);
+    else
+      copy_name(this->labels, name);
+    for (int i = label; i < this->labels.size; ++i)
+      if (this->labels.at[i] == '\0') this->labels.at[i] = ' ';
+    this->labels.push('\0');
+    if ((source_.roles.at[name] & literal_name) && lexed_.at[terminal]) {
+      copy_name(this->pattern_text, name);
+      end_pattern(pattern_kind::literal, terminal, -1, source_.first_seen[name]);
+    }
+  }
+
+  constexpr void add_pattern(int remark) {
+    const declaration_kind kind = source_.remark_kind.at[remark];
+    if (kind != declaration_kind::token && kind != declaration_kind::skip) return;
+    const int name = source_.remark_name.at[remark];
+    const place where = source_.remark_place[remark];
+    copy_text(this->pattern_text, remark);
+    if (kind == declaration_kind::token)
+      end_pattern(pattern_kind::token, symbol_of_.at[name], declaration_of(names_.finish_remark.at[name]),
+                  where);
+    else
+      end_pattern(pattern_kind::skip, no_symbol, source_.remark_number.at[remark] ? where.declaration : -1,
+                  where);
+  }
+};
+
+} // namespace lrk::detail

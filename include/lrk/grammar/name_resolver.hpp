@@ -1,0 +1,178 @@
+// Decides what each name of a draft is, and finds the names that are nothing or two things.
+#pragma once
+
+#include "../support/work_meter.hpp"
+#include "model.hpp"
+
+namespace lrk::detail {
+
+template <template <class> class Column>
+struct name_resolver {
+  Column<int> token_remark;   ///< By name: one more than the remark that declares the token.
+  Column<int> display_remark; ///< Likewise for `display`, `type` and `finish`.
+  Column<int> type_remark, finish_remark;
+  Column<int> level; ///< By name.
+  int start = no_name;
+  int entry = no_name;
+
+  /// Several passes of a job.
+  constexpr void resolve(const draft<Column>& source, mistake& problem, work_meter& work) {
+    if (work.once()) {
+      const int count = source.names.count;
+      token_remark.extend(count), display_remark.extend(count), type_remark.extend(count);
+      finish_remark.extend(count), level.extend(count);
+      if (source.roles.at[error_token] & nonterminal_name)
+        problem.report(mistake_kind::defined_twice, definition_of(source, error_token))
+            << "error is the recovery token, and cannot have rules";
+    }
+    while (work.step(problem ? 0 : source.remark_kind.size)) declare_token(source, work.index, problem);
+    while (work.step(problem ? 0 : source.remark_kind.size)) apply_remark(source, work.index, problem);
+    while (work.step(problem ? 0 : source.names.count)) check_defined(source, work.index, problem);
+  }
+
+  constexpr bool is_terminal(const draft<Column>& source, int name) const {
+    const int roles = source.roles.at[name];
+    return (roles & token_name) || token_remark.at[name] != 0 ||
+           ((roles & literal_name) && (roles & used_in_rule));
+  }
+
+private:
+  bool member_placed_ = false; ///< Whether an earlier spelling of the current member of a level was known.
+
+  static constexpr place definition_of(const draft<Column>& source, int name) {
+    int rule = 0;
+    while (source.rule_lhs.at[rule] != name) ++rule;
+    return source.rule_place[rule];
+  }
+
+  static constexpr message& report(const draft<Column>& source, int remark, mistake& problem,
+                                   mistake_kind kind) {
+    return source.write_name(problem.report(kind, source.remark_place[remark]), source.remark_name.at[remark]);
+  }
+
+  constexpr void declare_token(const draft<Column>& source, int remark, mistake& problem) {
+    const declaration_kind kind = source.remark_kind.at[remark];
+    if (kind != declaration_kind::token && kind != declaration_kind::external_token) return;
+    const int name = source.remark_name.at[remark];
+    if (source.roles.at[name] & nonterminal_name)
+      report(source, remark, problem, mistake_kind::defined_twice)
+          << " is declared as a token and also has rules";
+    else if (name == error_token)
+      report(source, remark, problem, mistake_kind::defined_twice)
+          << " is the recovery token, which is built in";
+    else if (token_remark.at[name] != 0)
+      report(source, remark, problem, mistake_kind::defined_twice) << " is declared as a token twice";
+    token_remark.at[name] = remark + 1;
+  }
+
+  constexpr void apply_remark(const draft<Column>& source, int remark, mistake& problem) {
+    using enum declaration_kind;
+    const declaration_kind kind = source.remark_kind.at[remark];
+    if (kind == token || kind == external_token || kind == skip) return;
+    if (kind == level) return apply_level(source, remark, problem);
+    const int name = source.remark_name.at[remark];
+    const bool nonterminal = (source.roles.at[name] & nonterminal_name) != 0;
+    if (!nonterminal && !is_terminal(source, name))
+      return report_undefined(source, name, source.remark_place[remark], problem);
+    const declaration_kind declared =
+        token_remark.at[name] == 0 ? rule : source.remark_kind.at[token_remark.at[name] - 1];
+    const char* wrong = nullptr;
+    if (kind == start || kind == entry) {
+      (kind == start ? this->start : this->entry) = name;
+      if (!nonterminal) wrong = " is a token, but parsing starts from a name that has rules";
+    } else {
+      Column<int>& earlier = kind == type ? type_remark : kind == finish ? finish_remark : display_remark;
+      if (earlier.at[name] != 0)
+        report(source, remark, problem, mistake_kind::defined_twice)
+            << (kind == type     ? " has two types"
+                : kind == finish ? " is finished twice"
+                                 : " has two display names");
+      earlier.at[name] = remark + 1;
+      if (kind == type && !nonterminal && declared != external_token)
+        wrong = " is neither a nonterminal nor a token of your own lexer; a pattern's converter gives its type";
+      if (kind == finish && declared != token)
+        wrong = " is not a token with a pattern, so nothing can finish it";
+      if (kind == display && nonterminal) wrong = " is not a token, and only tokens have display names";
+    }
+    if (wrong != nullptr) report(source, remark, problem, mistake_kind::undefined_name) << wrong;
+  }
+
+  /// The spellings of one member follow each other. The first that is a terminal takes the level, and so
+  /// does any that a %prec uses.
+  constexpr void apply_level(const draft<Column>& source, int remark, mistake& problem) {
+    const int name = source.remark_name.at[remark];
+    const int form = source.remark_number.at[remark] % 4;
+    const int first_form = remark - form;
+    if (form == 0) member_placed_ = false;
+    const bool named_token = form != 0 && is_terminal(source, source.remark_name.at[first_form]);
+    const bool known = is_terminal(source, name) || (source.roles.at[name] & (used_by_prec | used_in_rule));
+    if (known && !named_token && !(source.roles.at[name] & nonterminal_name) &&
+        !(form == 2 && member_placed_)) {
+      if (level.at[name] != 0)
+        report(source, remark, problem, mistake_kind::two_precedence_levels)
+            << " is given a precedence twice: at level " << level.at[name] << " and at level "
+            << source.remark_number.at[remark] / 4;
+      level.at[name] = source.remark_number.at[remark] / 4;
+      member_placed_ = true;
+    }
+    const bool last_form = remark + 1 == source.remark_kind.size ||
+                           source.remark_kind.at[remark + 1] != declaration_kind::level ||
+                           source.remark_number.at[remark + 1] % 4 == 0;
+    if (last_form && !member_placed_)
+      report(source, first_form, problem, mistake_kind::unused_precedence)
+          << " has a precedence level, but is not a token, a literal of any rule or the name of any %prec";
+  }
+
+  constexpr void check_defined(const draft<Column>& source, int name, mistake& problem) const {
+    const int roles = source.roles.at[name];
+    const bool terminal = is_terminal(source, name);
+    if ((roles & used_in_rule) && !terminal && !(roles & nonterminal_name))
+      report_undefined(source, name, source.first_seen[name], problem);
+    else if ((roles & used_by_prec) && !terminal && level.at[name] == 0)
+      source.write_name(problem.report(mistake_kind::undefined_name, source.first_seen[name]), name)
+          << " follows %prec, but no precedence level names it";
+  }
+
+  constexpr void report_undefined(const draft<Column>& source, int name, place where, mistake& problem) const {
+    message& text = problem.report(mistake_kind::undefined_name, where);
+    source.write_name(text, name) << " is neither a token nor a nonterminal";
+    int nearest = no_name;
+    int least = source.names.length(name) + 4;
+    int budget = 40'000; // Cells of edit distance: the search must fit one constant expression.
+    for (int slack = 0; slack < least; ++slack)
+      for (int other = error_token + 1; other < source.names.count && budget > 0; ++other, --budget) {
+        const int longer = source.names.length(other) - source.names.length(name);
+        if ((longer != slack && longer != -slack) ||
+            (token_remark.at[other] == 0 && !(source.roles.at[other] & nonterminal_name)))
+          continue;
+        const int distance = edit_distance(source.names, name, other, least, budget);
+        if (distance < least) nearest = other, least = distance;
+      }
+    if (nearest != no_name) source.write_name(text << "; the nearest defined name is ", nearest);
+  }
+
+  /// Levenshtein's distance, blind to case, over the first 40 bytes; `bound` once it cannot be less.
+  static constexpr int edit_distance(const sequence_pool<Column, char>& names, int a, int b, int bound,
+                                     int& budget) {
+    const int rows = names.length(a) < 40 ? names.length(a) : 40;
+    const int columns = names.length(b) < 40 ? names.length(b) : 40;
+    int row[41]{};
+    for (int j = 0; j <= columns; ++j) row[j] = j;
+    for (int i = 0; i < rows; ++i, budget -= columns) {
+      int diagonal = row[0]++;
+      int best = row[0];
+      for (int j = 1; j <= columns; ++j) {
+        const bool same =
+            (names.items.at[names.start.at[a] + i] | 32) == (names.items.at[names.start.at[b] + j - 1] | 32);
+        const int replaced = diagonal + (same ? 0 : 1);
+        const int moved = 1 + ((diagonal = row[j]) < row[j - 1] ? row[j] : row[j - 1]);
+        row[j] = replaced < moved ? replaced : moved;
+        best = row[j] < best ? row[j] : best;
+      }
+      if (best >= bound) return bound;
+    }
+    return row[columns];
+  }
+};
+
+} // namespace lrk::detail

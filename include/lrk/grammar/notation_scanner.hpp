@@ -1,0 +1,180 @@
+// Splits the rule notation into its words, and gives each name its one spelling.
+#pragma once
+
+#include "../support/utf8.hpp"
+#include "draft.hpp"
+
+namespace lrk::detail {
+
+enum class notation_word { end, name, literal, arrow, directive, empty, punctuation };
+
+template <template <class> class Column>
+struct notation_scanner : draft<Column> {
+protected:
+  const char* text_ = "";
+  int size_ = 0;
+  int cursor_ = 0;
+  int declaration_ = -1;
+
+  notation_word word_ = notation_word::end; ///< The current word, which begins at `word_start_`.
+  int word_start_ = 0;
+  int name_ = no_name;
+  char punctuation_ = 0;
+  bool begins_line_ = false;
+
+  constexpr void open(const char* text, int size) { text_ = text, size_ = size, cursor_ = word_start_ = 0; }
+  constexpr place here() const { return {declaration_, word_start_}; }
+  constexpr char peek(int ahead = 0) const { return cursor_ + ahead < size_ ? text_[cursor_ + ahead] : '\0'; }
+  constexpr std::string_view spelling() const {
+    return {text_ + word_start_, static_cast<std::size_t>(cursor_ - word_start_)};
+  }
+
+  /// Reports a malformed rule, unless something is wrong already, and ends the text.
+  constexpr void fail(std::string_view why) {
+    if (!this->problem) this->problem.report(mistake_kind::malformed_rule, here()) << why;
+    word_ = notation_word::end;
+    punctuation_ = 0;
+    cursor_ = size_;
+  }
+
+  /// Numbers the name that was pushed onto `names.items`.
+  constexpr int intern(int role = 0) {
+    const int name = this->names.intern();
+    if (name == this->roles.size) {
+      this->roles.push(role);
+      this->first_seen.push(here());
+    }
+    return name;
+  }
+  constexpr void spell(std::string_view piece) {
+    for (const char c : piece) this->names.items.push(c);
+  }
+  constexpr void spell_name(int name) {
+    for (int i = this->names.start.at[name]; i < this->names.start.at[name + 1]; ++i)
+      this->names.items.push(this->names.items.at[i]);
+  }
+  constexpr void spell_hex(int byte) {
+    const char escape[] = {'\\', 'x', hex_digits[byte >> 4], hex_digits[byte & 15]};
+    spell({escape, 4});
+  }
+  /// Spells one byte of a literal.
+  constexpr void spell_byte(char c, bool caseless) {
+    const char escape = c == '\n' ? 'n' : c == '\t' ? 't' : c == '\r' ? 'r' : c == '\\' || c == '\'' ? c : '\0';
+    if (escape != 0) {
+      this->names.items.push('\\');
+      this->names.items.push(escape);
+    } else if ((c & 0xE0) == 0 || c == 0x7F) {
+      spell_hex(c);
+    } else {
+      this->names.items.push(caseless && c >= 'A' && c <= 'Z' ? static_cast<char>(c | 32) : c);
+    }
+  }
+
+  constexpr void skip_blanks() {
+    begins_line_ = false;
+    for (; cursor_ < size_; ++cursor_) {
+      const char c = text_[cursor_];
+      if (c == ' ' || c == '\t' || c == '\f') continue;
+      if (c == '\n' || c == '\r') {
+        begins_line_ = true;
+      } else if (c == '#' || (c == '/' && peek(1) == '/')) {
+        while (cursor_ + 1 < size_ && peek(1) != '\n' && peek(1) != '\r') ++cursor_;
+      } else if (c == '/' && peek(1) == '*') {
+        word_start_ = cursor_;
+        for (cursor_ += 2; cursor_ < size_ && !(peek() == '*' && peek(1) == '/');) ++cursor_;
+        if (cursor_ == size_) return fail("this comment is never closed");
+        ++cursor_;
+      } else {
+        return;
+      }
+    }
+  }
+
+  /// The length of the arrow at the cursor, or 0.
+  constexpr int arrow_length() const {
+    const char c = cursor_ < size_ ? text_[cursor_] : '\0';
+    if (c == ':') return peek(1) == ':' && peek(2) == '=' ? 3 : 1;
+    if (c == '-') return peek(1) == '>' ? 2 : 0;
+    return c == '\xE2' && peek(1) == '\x86' && peek(2) == '\x92' ? 3 : 0;
+  }
+
+  constexpr void scan_word() {
+    skip_blanks();
+    word_start_ = cursor_;
+    punctuation_ = 0;
+    word_ = notation_word::end;
+    if (cursor_ == size_) return;
+    const char c = text_[cursor_];
+    if (((c | 32) >= 'a' && (c | 32) <= 'z') || c == '_') {
+      spell_identifier();
+      word_ = notation_word::name;
+      name_ = intern();
+    } else if (c == '\'') {
+      scan_literal();
+    } else if (const int length = arrow_length()) {
+      cursor_ += length;
+      word_ = notation_word::arrow;
+    } else if (c == '%' && is_letter(peek(1))) {
+      ++cursor_;
+      spell_identifier();
+      this->names.discard();
+      word_ = spelling() == "%empty" ? notation_word::empty : notation_word::directive;
+    } else if (c == '\xCE' && peek(1) == '\xB5') {
+      cursor_ += 2;
+      word_ = notation_word::empty;
+    } else {
+      ++cursor_;
+      word_ = notation_word::punctuation;
+      punctuation_ = c;
+    }
+  }
+
+  constexpr void spell_identifier() {
+    auto& spelled = this->names.items;
+    for (char c = 0; cursor_ < size_ && ((c = text_[cursor_]) == '_' || ((c | 32) >= 'a' && (c | 32) <= 'z') ||
+                                         (c >= '0' && c <= '9'));
+         ++cursor_)
+      spelled.push(c);
+  }
+
+private:
+  constexpr void scan_literal() {
+    int close = ++cursor_;
+    while (close < size_ && text_[close] != '\'' && text_[close] != '\n') close += text_[close] == '\\' ? 2 : 1;
+    if (close >= size_ || text_[close] != '\'') return fail("this literal has no closing quote");
+    if (close == cursor_) return fail("a literal cannot be empty; an empty alternative is written %empty");
+    const char after = peek(close - cursor_ + 2);
+    const bool caseless =
+        peek(close - cursor_ + 1) == 'i' && !is_letter(after) && !is_digit(after) && after != '_';
+    this->names.items.push('\'');
+    while (cursor_ < close) {
+      const char c = text_[cursor_++];
+      if (c != '\\') {
+        spell_byte(c, caseless);
+      } else if (!spell_escape(caseless)) {
+        this->names.discard();
+        return fail(R"(a literal's escapes are \\ \' \" \n \r \t \f \v \0 and \xHH)");
+      }
+    }
+    spell(caseless ? "'i" : "'");
+    cursor_ = close + (caseless ? 2 : 1);
+    word_ = notation_word::literal;
+    name_ = intern(literal_name);
+  }
+
+  constexpr bool spell_escape(bool caseless) {
+    const char c = text_[cursor_++];
+    if (c == 'x' && hex_value(peek()) >= 0 && hex_value(peek(1)) >= 0) {
+      const int byte = 16 * hex_value(peek()) + hex_value(peek(1));
+      cursor_ += 2;
+      byte < 0x80 ? spell_byte(static_cast<char>(byte), caseless) : spell_hex(byte);
+      return true;
+    }
+    const std::size_t known = std::string_view("\\'\"nrtfv0").find(c);
+    if (known == std::string_view::npos) return false;
+    spell_byte("\\'\"\n\r\t\f\v"[known], caseless);
+    return true;
+  }
+};
+
+} // namespace lrk::detail

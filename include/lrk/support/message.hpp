@@ -1,0 +1,46 @@
+// A short text that needs no allocation and can be kept in a constant.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace lrk::detail {
+
+/// What does not fit is dropped, and the text then ends in "...".
+template <int Capacity>
+struct basic_message {
+  char text[Capacity]{};
+  int size = 0;
+
+  constexpr basic_message& operator<<(char c) {
+    if (size < Capacity) {
+      text[size++] = c;
+      return *this;
+    }
+    int cut = Capacity - 3;
+    while ((text[cut] & 0xC0) == 0x80) --cut; // Never leave half a character.
+    while (cut < Capacity) text[cut++] = '.';
+    return *this;
+  }
+  constexpr basic_message& operator<<(std::string_view piece) {
+    for (const char c : piece) *this << c;
+    return *this;
+  }
+  constexpr basic_message& operator<<(int number) {
+    if (number < 0) *this << '-';
+    if (number / 10 != 0) *this << (number < 0 ? -(number / 10) : number / 10);
+    return *this << static_cast<char>('0' + (number < 0 ? -(number % 10) : number % 10));
+  }
+  constexpr std::string_view view() const { return {text, static_cast<std::size_t>(size)}; }
+};
+
+using message = basic_message<900>;
+
+/// Appends the characters `column.at[first, last)` to anything that has `<<`.
+template <class Out, class Column>
+constexpr Out& write_range(Out& out, const Column& column, int first, int last) {
+  for (; first < last; ++first) out << column.at[first];
+  return out;
+}
+
+} // namespace lrk::detail
