@@ -1,0 +1,80 @@
+// The action table after precedence, and its conflicts, whatever method made them.
+#pragma once
+
+#include "../automaton/automaton.hpp"
+
+namespace lrk::detail {
+
+/// An action is one integer: 0 is an error, a positive number names the next row, and `-1 - r` reduces by
+/// rule r. Reducing by rule 0 accepts.
+using action_code = int;
+inline constexpr action_code error_action = 0;
+inline constexpr action_code accept_action = -1;
+
+/// A lookahead of up to k terminals as k digits of `digit_bits` bits, the first terminal highest. The end
+/// of input is digit 0, so codes sort as strings do. With k = 1 the code is the terminal.
+using lookahead_code = word;
+constexpr int digit_bits(int terminal_count) {
+  int bits = 1;
+  while ((1 << bits) < terminal_count) ++bits;
+  return bits;
+}
+constexpr symbol_id lookahead_terminal(lookahead_code code, int index, int k, int bits) {
+  return static_cast<symbol_id>(code >> ((k - 1 - index) * bits) & ((word{1} << bits) - 1));
+}
+
+struct table_counts {
+  method_id method;
+  int state_count = 0;
+  int row_count = 0;
+  int shift_reduce = 0; ///< The conflicts that precedence leaves, counted as Bison counts them.
+  int reduce_reduce = 0;
+  bool deterministic = true; ///< Whether the productions alone, without precedence, have no conflict.
+};
+
+/// The first `state_count` rows are the states, indexed by the next terminal. With k > 1, an action that
+/// names a later row means "look one token further, in that row". For strong LR a state is the symbol on
+/// top of the stack, with the end of input standing for `#`.
+///
+/// A row is its *entries*, sorted by terminal (shifts, further rows, accepting, and the errors that
+/// `nonassoc` leaves), and its *reductions*, each with a set of terminals. No terminal is in two of them.
+template <template <class> class Column>
+struct action_table : table_counts {
+  mistake problem;
+  Column<int> entry_start;
+  Column<symbol_id> entry_terminal;
+  Column<action_code> entry_action;
+  Column<int> reduction_start;
+  Column<rule_id> reduction_rule;
+  bit_rows<Column> reduction_terminals;
+
+  /// The conflicts that remain. Conflict c has the rules `conflict_rules[conflict_start[c], conflict_start[c +
+  /// 1])`.
+  Column<state_id> conflict_state;
+  Column<lookahead_code> conflict_lookahead; ///< Of max(k, 1) digits.
+  Column<int> conflict_shifts;               ///< Whether a shift, or accepting, takes part.
+  Column<int> conflict_start;
+  Column<rule_id> conflict_rules;
+
+  constexpr action_code action(int row, symbol_id terminal) const {
+    for (int i = entry_start.at[row]; i < entry_start.at[row + 1]; ++i)
+      if (entry_terminal.at[i] == terminal) return entry_action.at[i];
+    for (int i = reduction_start.at[row]; i < reduction_start.at[row + 1]; ++i)
+      if (reduction_terminals.contains(i, terminal)) return -1 - reduction_rule.at[i];
+    return error_action;
+  }
+
+  template <class From, class Visit>
+  constexpr void pair_columns(const From& from, Visit& visit) {
+    static_cast<table_counts&>(*this) = from;
+    reduction_terminals.width = from.reduction_terminals.width;
+    visit(entry_start, from.entry_start), visit(entry_terminal, from.entry_terminal);
+    visit(entry_action, from.entry_action), visit(reduction_start, from.reduction_start);
+    visit(reduction_rule, from.reduction_rule), visit(reduction_terminals, from.reduction_terminals);
+    visit(conflict_state, from.conflict_state), visit(conflict_lookahead, from.conflict_lookahead);
+    visit(conflict_shifts, from.conflict_shifts), visit(conflict_start, from.conflict_start);
+    visit(conflict_rules, from.conflict_rules);
+  }
+};
+
+} // namespace lrk::detail
