@@ -1,0 +1,98 @@
+// One conflict of an action table: its lookahead, and the items that meet in it.
+#pragma once
+
+#include "../grammar/derivations.hpp"
+#include "action_table.hpp"
+
+namespace lrk::detail {
+
+struct conflict_cell {
+  state_id state = 0;
+  bool shifts = false;              ///< Whether a shift, or accepting, takes part.
+  heap_column<symbol_id> lookahead; ///< Up to and including the end of input.
+  heap_column<item_id> shifting;    ///< The items that may ask for the shift, the likeliest first.
+  heap_column<item_id> completed;   ///< The items of the reductions.
+
+  constexpr item_id first_item() const { return shifts ? shifting.at[0] : completed.at[0]; }
+  constexpr item_id second_item() const { return completed.at[shifts ? 0 : 1]; }
+};
+
+inline constexpr item_id accepting_item = 1; ///< S' -> S .
+
+/// The kernel of `state`, followed by the items that its closure adds.
+template <class Model, class States>
+constexpr heap_column<item_id> items_of_state(const Model& grammar, const States& states, state_id state) {
+  heap_column<item_id> items;
+  heap_column<char> closed;
+  closed.extend(grammar.symbol_count);
+  for (int slot = states.kernel_start.at[state]; slot < states.kernel_start.at[state + 1]; ++slot)
+    items.push(states.kernel.at[slot]);
+  for (int i = 0; i < items.size; ++i)
+    if (const symbol_id next = grammar.items.at[items.at[i]]; next >= 0 && !closed.at[next]) {
+      closed.at[next] = 1;
+      for (int j = grammar.rules_start.at[next]; j < grammar.rules_start.at[next + 1]; ++j)
+        items.push(grammar.rule_start.at[grammar.rules_of.at[j]]);
+    }
+  return items;
+}
+
+/// The items `B -> β X . γ` by which strong LR shifts `terminal` when X is `top`: EFF(γ) holds it.
+/// With no lookahead, `terminal` is `no_symbol` and any γ that is not empty will do.
+template <class Model>
+constexpr heap_column<item_id> strong_shifting_items(const Model& grammar, const occurrences<heap_column>& uses,
+                                                     symbol_id top, symbol_id terminal) {
+  heap_column<char> begins; // By symbol: whether `terminal` can begin it, with nothing erased.
+  heap_column<symbol_id> queue;
+  fill(begins, grammar.symbol_count, static_cast<char>(terminal == no_symbol));
+  if (terminal != no_symbol) begins.at[terminal] = 1, queue.push(terminal);
+  for (int next = 0; next < queue.size; ++next)
+    for (item_id item = uses.last.at[queue.at[next]] - 1; item > 0; item = uses.earlier.at[item] - 1)
+      if (const symbol_id lhs = grammar.rule_lhs.at[grammar.item_rule.at[item]];
+          grammar.items.at[item - 1] < 0 && !begins.at[lhs])
+        begins.at[lhs] = 1, queue.push(lhs);
+  heap_column<item_id> items;
+  if (top == end_of_input) items.push(0);
+  for (item_id item = 1; item < grammar.items.size; ++item)
+    if (grammar.items.at[item - 1] == top && grammar.items.at[item] >= 0 && begins.at[grammar.items.at[item]])
+      items.push(item);
+  return items;
+}
+
+/// How well the terminals after the dot agree with `lookahead`; -1 if they contradict it.
+template <class Model>
+constexpr int agreement(const Model& grammar, item_id item, const heap_column<symbol_id>& lookahead) {
+  for (int i = 0; i < lookahead.size; ++i) {
+    const symbol_id next = grammar.items.at[item + i];
+    if (next < 0 || next >= grammar.terminal_count) return i;
+    if (next != lookahead.at[i]) return -1;
+  }
+  return lookahead.size;
+}
+
+/// Conflict `index` of `table`. For strong LR, `states` is not read.
+template <class Model, class States, class Table>
+constexpr conflict_cell read_conflict(const Model& grammar, const States& states, const Table& table,
+                                      const occurrences<heap_column>& uses, int index) {
+  conflict_cell cell;
+  cell.state = table.conflict_state.at[index];
+  cell.shifts = table.conflict_shifts.at[index] != 0;
+  const int k = table.method.k > 1 ? table.method.k : 1;
+  const int bits = digit_bits(grammar.terminal_count);
+  for (int i = 0; i < k && (i == 0 || cell.lookahead.at[i - 1] != end_of_input); ++i)
+    cell.lookahead.push(lookahead_terminal(table.conflict_lookahead.at[index], i, k, bits));
+  for (int i = table.conflict_start.at[index]; i < table.conflict_start.at[index + 1]; ++i)
+    cell.completed.push(grammar.rule_start.at[table.conflict_rules.at[i] + 1] - 1);
+  if (!cell.shifts) return cell;
+
+  const bool strong = table.method.family == method_family::strong;
+  const symbol_id terminal = strong && table.method.k == 0 ? no_symbol : cell.lookahead.at[0];
+  const heap_column<item_id> items = strong ? strong_shifting_items(grammar, uses, cell.state, terminal)
+                                            : items_of_state(grammar, states, cell.state);
+  for (int wanted = cell.lookahead.size; wanted >= (terminal == no_symbol ? -1 : strong ? 0 : 1); --wanted)
+    for (int i = 0; i < items.size; ++i)
+      if (agreement(grammar, items.at[i], cell.lookahead) == wanted) cell.shifting.push(items.at[i]);
+  if (cell.shifting.size == 0) cell.shifting.push(accepting_item);
+  return cell;
+}
+
+} // namespace lrk::detail

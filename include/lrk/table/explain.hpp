@@ -1,0 +1,174 @@
+// Says in one line why a table's conflicts are a mistake, and what to do about it.
+#pragma once
+
+#include "conflict_cell.hpp"
+#include "shortest_input.hpp"
+
+namespace lrk::detail {
+
+/// How a remedy spells declarations: `left<"+">`, or `%left '+'`.
+enum class spelling { types, file };
+
+/// A symbol's name on one line, cut short if it is long.
+template <class Model>
+constexpr basic_message<32> short_name(const Model& grammar, symbol_id symbol) {
+  basic_message<32> name;
+  if (symbol == end_of_input) return name << "end of input";
+  const int first = grammar.name_start.at[symbol];
+  for (int i = first; i < grammar.name_start.at[symbol + 1] && i <= first + 32; ++i)
+    name << (byte_of(grammar.names.at[i]) < ' ' ? ' ' : grammar.names.at[i]);
+  return name;
+}
+
+/// An item. If it is long, only the symbols nearest to the dot are kept.
+template <class Model>
+constexpr basic_message<140> short_item(const Model& grammar, item_id dot) {
+  const rule_id rule = grammar.item_rule.at[dot];
+  const item_id first = grammar.rule_start.at[rule];
+  const item_id last = grammar.rule_start.at[rule + 1] - 1;
+  for (int reach = 12;; reach = reach * 2 / 3) {
+    basic_message<140> text;
+    text << short_name(grammar, grammar.rule_lhs.at[rule]).view() << (dot - reach > first ? " -> ..." : " ->");
+    for (item_id item = dot - reach > first ? dot - reach : first; item <= last && item < dot + reach; ++item) {
+      if (item == dot) text << " .";
+      if (item < last) text << ' ' << short_name(grammar, grammar.items.at[item]).view();
+    }
+    if (dot + reach < last) text << " ...";
+    if (text.size < 140 || reach == 1) return text;
+  }
+}
+
+/// Writes a precedence level of one token, such as `left<"+">`.
+template <class Out, class Model>
+constexpr Out& write_level(Out& out, const Model& grammar, std::string_view side, symbol_id token,
+                           spelling style) {
+  const auto name = short_name(grammar, token);
+  std::string_view text = name.view();
+  if (style == spelling::file) return out << '%' << side << ' ' << text;
+  if (text.size() > 2 && text.front() == '\'' && text.back() == '\'' && text.find('\\') == text.npos)
+    text = text.substr(1, text.size() - 2);
+  out << side << "<\"";
+  for (const char c : text) (c == '"' || c == '\\' ? out << '\\' : out) << c;
+  return out << "\">";
+}
+
+template <class Out>
+constexpr Out& write_expect(Out& out, int shift_reduce, int reduce_reduce, spelling style) {
+  if (style == spelling::file) {
+    out << "%expect " << shift_reduce;
+    return reduce_reduce != 0 ? out << ' ' << reduce_reduce : out;
+  }
+  out << "expect<" << shift_reduce;
+  return (reduce_reduce != 0 ? out << ", " << reduce_reduce : out) << '>';
+}
+
+/// Writes how precedence would settle the conflict between reducing by `rule` and shifting `token`.
+template <class Out, class Model>
+constexpr Out& write_precedence_remedy(Out& out, const Model& grammar, rule_id rule, symbol_id token,
+                                       spelling style) {
+  symbol_id last = no_symbol; // The terminal that gives the rule its precedence.
+  for (item_id item = grammar.rule_start.at[rule]; grammar.items.at[item] >= 0; ++item)
+    if (grammar.items.at[item] < grammar.terminal_count) last = grammar.items.at[item];
+  const bool rule_has_level = grammar.rule_level.at[rule] != 0;
+  const bool token_has_level = grammar.terminal_level.at[token] != 0;
+  if ((rule_has_level && token_has_level) || (!rule_has_level && last == token)) {
+    write_level(out << (token_has_level ? "change its level to " : "declare "), grammar, "left", token, style);
+    return write_level(out << " to reduce or ", grammar, "right", token, style) << " to shift";
+  }
+  if (rule_has_level)
+    return write_level(out << "declare ", grammar, "left", token, style)
+           << " after the rule's level to shift, or before it to reduce";
+  if (last != no_symbol)
+    write_level(out << "declare ", grammar, "precedence", last, style);
+  else
+    out << "end the reduced rule with %prec NAME and declare "
+        << (style == spelling::file ? "%precedence NAME" : "precedence<\"NAME\">");
+  out << " before ";
+  if (token_has_level)
+    out << "the level of " << short_name(grammar, token).view();
+  else
+    write_level(out, grammar, "precedence", token, style);
+  return out << " to shift, or after it to reduce";
+}
+
+/// Writes what would remove the conflict, or accept it.
+template <class Out, class Model>
+constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& table,
+                            const conflict_cell& cell, std::string_view stronger_method, spelling style) {
+  if (!stronger_method.empty())
+    out << "use " << stronger_method.substr(0, 48) << ", which is strong enough for this grammar";
+  else if (cell.shifts && cell.first_item() != accepting_item && cell.lookahead.at[0] != end_of_input)
+    write_precedence_remedy(out, grammar, grammar.item_rule.at[cell.second_item()], cell.lookahead.at[0],
+                            style);
+  else
+    out << "rewrite the rules so that only one of them applies here";
+  write_expect(out << "; or declare ", table.shift_reduce, table.reduce_reduce, style);
+  return out << (cell.shifts ? " to let the shift win" : " to let the earlier rule win");
+}
+
+template <class Out>
+constexpr Out& write_conflict_counts(Out& out, int shift_reduce, int reduce_reduce) {
+  if (shift_reduce == 0 && reduce_reduce == 0) return out << "no conflicts";
+  if (shift_reduce != 0) out << shift_reduce << " shift/reduce" << (reduce_reduce != 0 ? " and " : "");
+  if (reduce_reduce != 0) out << reduce_reduce << " reduce/reduce";
+  return out << (shift_reduce + reduce_reduce == 1 ? " conflict" : " conflicts");
+}
+
+/// The end of a shortest input that leads to `state`.
+template <class Model, class States>
+constexpr basic_message<140> short_input(const Model& grammar, const States& states,
+                                         const shortest_yields& yields, method_id method, state_id state) {
+  const heap_column<symbol_id> input = shortest_input(grammar, states, yields, method, state, 64);
+  int shown = 0;
+  for (int bytes = 0; shown < input.size; ++shown) {
+    bytes += 1 + short_name(grammar, input.at[shown]).size;
+    if (bytes > 120) break;
+  }
+  basic_message<140> text;
+  text << (input.size == 0 ? "at the start of the input" : "after the input");
+  if (shown < input.size) text << " ...";
+  while (shown > 0) text << ' ' << short_name(grammar, input.at[--shown]).view();
+  return text;
+}
+
+/// No mistake if the conflicts of `table` are those that the grammar expects. `stronger_method` names a
+/// method that has none, or is empty. Every part has a bounded length, so the remedy always fits.
+template <class Model, class States, class Table>
+constexpr mistake explain_conflicts(const Model& grammar, const States& states, const Table& table,
+                                    std::string_view stronger_method, spelling style = spelling::types) {
+  mistake problem;
+  const settings& options = grammar.options;
+  if (options.allows(table.shift_reduce, table.reduce_reduce)) return problem;
+  if (options.expects) {
+    message& out = problem.report(mistake_kind::wrong_expect) << "the grammar expects ";
+    write_conflict_counts(out, options.expected_shift_reduce, options.expected_reduce_reduce) << ", but ";
+    write_conflict_counts(write_method(out, table.method) << " has ", table.shift_reduce, table.reduce_reduce);
+    if (table.conflict_state.size == 0)
+      out << "; remove the declaration, or make it ";
+    else
+      out << "; if that is intended, declare ";
+    write_expect(out, table.shift_reduce, table.reduce_reduce, style);
+    return problem;
+  }
+
+  const shortest_yields yields(grammar);
+  const conflict_cell cell = read_conflict(grammar, states, table, yields.uses, 0);
+  message& out = problem.report(mistake_kind::conflict);
+  write_conflict_counts(write_method(out, table.method) << " has ", table.shift_reduce, table.reduce_reduce);
+  if (table.shift_reduce + table.reduce_reduce > 1)
+    out << ". The first is " << (cell.shifts ? "shift/reduce" : "reduce/reduce");
+  basic_message<64> lookahead;
+  for (int i = 0; i < cell.lookahead.size; ++i)
+    lookahead << ' ' << short_name(grammar, cell.lookahead.at[i]).view();
+  out << ": " << short_input(grammar, states, yields, table.method, cell.state).view() << ", with lookahead"
+      << lookahead.view() << ", the parser can "
+      << (!cell.shifts                          ? "reduce"
+          : cell.first_item() == accepting_item ? "accept"
+                                                : "shift")
+      << " [" << short_item(grammar, cell.first_item()).view() << "] or reduce ["
+      << short_item(grammar, cell.second_item()).view() << "]. Remedy: ";
+  write_remedy(out, grammar, table, cell, stronger_method, style);
+  return problem;
+}
+
+} // namespace lrk::detail
