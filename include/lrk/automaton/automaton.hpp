@@ -46,6 +46,12 @@ template <template <class> class Column>
 struct lookahead_rows {
   bit_rows<Column> sets;
   Column<int> reduction_node; ///< The node of each reduction's completed item.
+
+  template <class From, class Visit>
+  constexpr void pair_columns(const From& from, Visit& visit) {
+    sets.width = from.sets.width;
+    visit(sets, from.sets), visit(reduction_node, from.reduction_node);
+  }
 };
 
 constexpr void report_too_many_states(mistake& problem, int limit) {

@@ -60,6 +60,8 @@ struct model : model_counts {
     visit(item_rule, from.item_rule), visit(rest_nullable, from.rest_nullable);
     visit(rules_start, from.rules_start), visit(rules_of, from.rules_of);
     visit(nullable, from.nullable), visit(reachable, from.reachable);
+    visit(terminal_level, from.terminal_level), visit(rule_level, from.rule_level);
+    visit(level_side, from.level_side);
   }
 };
 
