@@ -1,0 +1,89 @@
+# Tests are found by where they lie:
+#   FOLDER/*_test.cpp       one doctest program per folder
+#   FOLDER/CMakeLists.txt   takes charge of its folder instead
+#   mistakes/*.cpp          must compile, and with -DMISTAKE must not; see scripts/check_mistake.py
+#   fuzz/NAME_fuzzer.cpp    libFuzzer targets, seeded from fuzz/corpus/NAME
+# Every header, and the C++ blocks of README.md and docs/, are compiled too.
+
+lrk_find_headers(LRK_DOCTEST_INCLUDE_DIR doctest/doctest.h
+  NAME doctest REPOSITORY https://github.com/doctest/doctest.git TAG v2.4.11)
+find_package(Threads REQUIRED)
+find_package(Python3 3.9 COMPONENTS Interpreter)
+
+# Compiling the tests takes far longer than running them.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT MSVC)
+  add_compile_options(-O0 -g0)
+endif()
+
+add_library(lrk_test_settings INTERFACE)
+target_link_libraries(lrk_test_settings INTERFACE lrk::lrk Threads::Threads)
+target_include_directories(lrk_test_settings INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(lrk_test_settings SYSTEM INTERFACE "${LRK_DOCTEST_INCLUDE_DIR}")
+target_compile_definitions(lrk_test_settings INTERFACE LRK_DATA_DIR="${LRK_DATA_DIR}")
+
+add_library(lrk_test_main STATIC main.cpp)
+target_link_libraries(lrk_test_main PUBLIC lrk_test_settings)
+lrk_warnings(lrk_test_main)
+
+# Adds the doctest program test_<name>, made of the remaining arguments, as the test <name>.
+function(lrk_add_test name)
+  add_executable(test_${name} ${ARGN})
+  target_link_libraries(test_${name} PRIVATE lrk_test_main)
+  lrk_warnings(test_${name})
+  add_test(NAME ${name} COMMAND test_${name})
+  set_tests_properties(${name} PROPERTIES LABELS unit)
+endfunction()
+
+# Adds a test that runs a script on the remaining arguments, then `--` and the compiler's command line.
+function(lrk_add_compile_test name label script)
+  separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
+  if(NOT LRK_HANA_INCLUDE_DIR IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+    list(APPEND flags -isystem "${LRK_HANA_INCLUDE_DIR}")
+  endif()
+  add_test(NAME ${name}
+    COMMAND "${Python3_EXECUTABLE}" -B "${PROJECT_SOURCE_DIR}/tests/scripts/${script}" ${ARGN}
+      -- "${CMAKE_CXX_COMPILER}" -std=c++20 -Wall -Wextra -Wpedantic -Werror ${flags} ${lrk_sanitizer_flags}
+      "-I${PROJECT_SOURCE_DIR}/include" "-I${PROJECT_SOURCE_DIR}/tests")
+  set_tests_properties(${name} PROPERTIES LABELS ${label})
+endfunction()
+
+file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" * */CMakeLists.txt)
+foreach(entry IN LISTS entries)
+  if("${entry}/CMakeLists.txt" IN_LIST entries)
+    add_subdirectory(${entry})
+  elseif(IS_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${entry}")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${entry}/*_test.cpp)
+    if(sources)
+      lrk_add_test(${entry} ${sources})
+    endif()
+  endif()
+endforeach()
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+lrk_add_test(top_level ${sources})
+
+file(GLOB mistakes CONFIGURE_DEPENDS mistakes/*.cpp)
+if(Python3_Interpreter_FOUND AND NOT MSVC)
+  lrk_add_compile_test(headers headers check_headers.py "${PROJECT_SOURCE_DIR}/include")
+
+  file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
+  foreach(page IN LISTS pages)
+    file(RELATIVE_PATH name "${PROJECT_SOURCE_DIR}" "${page}")
+    lrk_add_compile_test(${name} docs check_page.py "${page}")
+  endforeach()
+
+  foreach(source IN LISTS mistakes)
+    get_filename_component(name "${source}" NAME_WE)
+    lrk_add_compile_test(mistakes/${name} mistakes check_mistake.py
+      "${source}" ${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION})
+  endforeach()
+else()
+  message(STATUS "lrk: skipping the checks of headers, pages and mistakes: they need Python 3 and g++ or clang")
+endif()
+
+# Never built: it enters these sources in the compile database, for editors and clang-tidy.
+add_library(lrk_scripted_sources OBJECT EXCLUDE_FROM_ALL ${mistakes} package/consumer/main.cpp)
+target_link_libraries(lrk_scripted_sources PRIVATE lrk_test_settings)
+
+if(LRK_BUILD_FUZZERS)
+  include(scripts/fuzzers.cmake)
+endif()

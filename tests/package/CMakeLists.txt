@@ -1,0 +1,9 @@
+# Builds and runs a small project that gets lrk in each of the three ways.
+foreach(way find_package add_subdirectory FetchContent)
+  add_test(NAME package/${way}
+    COMMAND "${CMAKE_COMMAND}" -DWAY=${way} "-DLRK_SOURCE=${PROJECT_SOURCE_DIR}"
+      "-DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/${way}" "-DGENERATOR=${CMAKE_GENERATOR}"
+      "-DCOMPILER=${CMAKE_CXX_COMPILER}" "-DHANA=${LRK_HANA_INCLUDE_DIR}"
+      -P "${CMAKE_CURRENT_SOURCE_DIR}/consume.cmake")
+  set_tests_properties(package/${way} PROPERTIES LABELS package)
+endforeach()

@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.21)
+project(consumer LANGUAGES CXX)
+
+if(WAY STREQUAL find_package)
+  find_package(lrk 0.1 REQUIRED)
+elseif(WAY STREQUAL add_subdirectory)
+  add_subdirectory("${LRK_SOURCE}" lrk)
+else()
+  include(FetchContent)
+  FetchContent_Declare(lrk SOURCE_DIR "${LRK_SOURCE}")
+  FetchContent_MakeAvailable(lrk)
+endif()
+
+if(LRK_BUILD_TESTS OR LRK_BUILD_EXAMPLES OR LRK_BUILD_BENCHMARKS OR LRK_BUILD_TOOL)
+  message(FATAL_ERROR "lrk builds its own programs although it is a subproject")
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE lrk::lrk)
+add_custom_command(TARGET consumer POST_BUILD COMMAND consumer)
