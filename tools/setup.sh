@@ -1,0 +1,37 @@
+# Shared by tools/example, tools/test and .ci/run, which source it.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Installs those of the given Debian packages that are missing, and says which.
+install_packages() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This is not Debian; assuming that the equivalents of these are installed: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f='${Status}' "$package" 2>/dev/null) == *"ok installed"* ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing with apt-get: ${missing[*]}" >&2
+  # A stale index may still serve, so only the installation decides.
+  "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+# Installs what any build with the compiler $1 needs, and the packages that follow.
+install_toolchain() {
+  local compiler=$1 packages=(cmake ninja-build libboost-dev)
+  shift
+  if ! command -v "$compiler" >/dev/null; then
+    case $compiler in
+      g++ | g++-*) packages+=("$compiler") ;;
+      clang++ | clang++-*) packages+=("${compiler/++/}") ;;
+      c++) packages+=(g++) ;;
+      *) echo "There is no compiler $compiler." >&2 && exit 2 ;;
+    esac
+  fi
+  install_packages "${packages[@]}" "$@"
+}
