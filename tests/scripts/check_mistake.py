@@ -18,12 +18,13 @@ FIRST_CLANG_TO_PRINT_STRINGS = 15
 
 # What lies between two adjacent string template arguments, as in `text<4>{"abc"}, text<4>{"def"}`.
 SEAM = re.compile(r'"\}*, (?:[\w:]+(?:<[^<>]*>)?)?\{*"')
-ESCAPE = re.compile(rb"\\(?:3777777)?([0-3][0-7]{2})|\\(.)")
+# g++ prints a byte above 127 in octal, sign-extended to 32 bits.
+ESCAPE = re.compile(rb"\\((?:37777777)?[0-7]{3})|\\(.)")
 
 
 def unescape(escape: "re.Match[bytes]") -> bytes:
     if escape[1]:
-        return bytes([int(escape[1], 8)])
+        return bytes([int(escape[1], 8) & 0xFF])
     if escape[2] in b"\\'\"?":
         return escape[2]
     return {b"n": b"\n", b"r": b"\r", b"t": b"\t"}.get(escape[2], escape[0])

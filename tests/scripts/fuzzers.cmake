@@ -15,7 +15,10 @@ foreach(source IN LISTS fuzzers)
 
   # Given a folder, libFuzzer would add to it, and the next run would start from somewhere else.
   file(GLOB seeds CONFIGURE_DEPENDS fuzz/corpus/${name}/* fuzz/corpus/${target}/*)
-  list(JOIN seeds , seeds)
-  add_test(NAME fuzz/${name} COMMAND ${target} -seed=1 -max_total_time=5 -timeout=30 "-seed_inputs=${seeds}")
+  if(seeds)
+    list(JOIN seeds , seeds)
+    string(PREPEND seeds -seed_inputs=)
+  endif()
+  add_test(NAME fuzz/${name} COMMAND ${target} -seed=1 -max_total_time=5 -timeout=30 ${seeds})
   set_tests_properties(fuzz/${name} PROPERTIES LABELS fuzz)
 endforeach()
