@@ -13,7 +13,8 @@ enum class number_status { ok, malformed, out_of_range };
 
 /// Steps over a sign, if there is one, and tells whether it was a minus.
 constexpr bool skip_sign(const char*& next, const char* end) {
-  return next != end && (*next == '+' || *next == '-') && *next++ == '-';
+  if (next == end || (*next != '+' && *next != '-')) return false;
+  return *next++ == '-';
 }
 
 /// Steps over `0x`, `0o` or `0b`, if digits can follow, and gives the base.
