@@ -1,0 +1,90 @@
+// The values in which inspection answers: strings of symbols, items, actions and conflicts.
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+namespace lrk {
+
+/// Symbols by name, as the notation spells them: `expr`, `NUMBER`, `'+'`.
+using symbol_string = std::vector<std::string_view>;
+/// Strings of terminals, sorted by name. One that is shorter than k ends where the input ends.
+using string_set = std::vector<symbol_string>;
+
+struct production {
+  std::string_view lhs;
+  symbol_string rhs;
+
+  friend constexpr bool operator==(const production&, const production&) = default;
+};
+
+/// A rule with a dot, which stands after `dot` symbols.
+struct item {
+  int rule = 0;
+  int dot = 0;
+
+  friend constexpr auto operator<=>(item, item) = default;
+};
+/// Sorted by rule, and then by dot.
+using item_set = std::vector<item>;
+
+enum class action_kind { error, shift, reduce, accept };
+
+struct parser_action {
+  action_kind kind = action_kind::error;
+  int number = 0; ///< The state that a shift enters, or the rule that is reduced.
+
+  friend constexpr bool operator==(parser_action, parser_action) = default;
+};
+
+/// A cell that still has several actions after precedence.
+struct table_conflict {
+  int state = 0;
+  symbol_string lookahead;
+  bool shifts = false;    ///< Whether a shift, or accepting, takes part.
+  std::vector<int> rules; ///< The reductions that take part.
+
+  friend constexpr bool operator==(const table_conflict&, const table_conflict&) = default;
+};
+
+/// Text that was put together on request. Unlike `std::string`, it is a literal type on every compiler.
+class spelled_text {
+public:
+  constexpr spelled_text& operator<<(char c) {
+    text_.push_back(c);
+    return *this;
+  }
+  constexpr spelled_text& operator<<(std::string_view piece) {
+    for (const char c : piece) *this << c;
+    return *this;
+  }
+
+  constexpr std::string_view view() const { return {text_.data(), text_.size()}; }
+  constexpr operator std::string_view() const { return view(); }
+  constexpr bool operator==(std::string_view other) const { return view() == other; }
+
+private:
+  std::vector<char> text_;
+};
+
+namespace detail {
+
+template <class Sequence>
+constexpr int count_of(const Sequence& sequence) {
+  return static_cast<int>(sequence.size());
+}
+template <class Sequence>
+constexpr auto& element(Sequence& sequence, int index) {
+  return sequence[static_cast<std::size_t>(index)];
+}
+
+template <class Model>
+constexpr std::string_view name_of(const Model& grammar, int symbol) {
+  const int first = grammar.name_start.at[symbol];
+  return {grammar.names.at + first, static_cast<std::size_t>(grammar.name_start.at[symbol + 1] - first)};
+}
+
+} // namespace detail
+} // namespace lrk

@@ -1,0 +1,118 @@
+// The parse tree, and the rightmost derivation that it stands for.
+#pragma once
+
+#include "../inspect/indexed_range.hpp"
+#include "record.hpp"
+#include "watch.hpp"
+
+namespace lrk {
+
+/// A node of a `syntax_tree`. It is valid until the tree is moved or destroyed.
+class tree_node {
+  struct child_maker {
+    const detail::parse_record* record;
+    std::size_t first;
+    constexpr tree_node operator()(std::size_t index) const {
+      return {*record, record->children[first + index]};
+    }
+  };
+
+public:
+  constexpr tree_node(const detail::parse_record& record, std::size_t entry)
+      : record_(&record), entry_(entry) {}
+
+  constexpr std::string_view symbol() const { return record_->symbol(entry_); }
+  constexpr bool is_token() const { return entry().rule == 0; }
+  /// The rule that made the node; 0 for a token.
+  constexpr int rule() const { return entry().rule; }
+  /// From the node's first token to its last. A node without tokens has an empty span within its parent's.
+  constexpr lrk::span span() const { return entry().where; }
+  /// The node's part of the text that was parsed, which must still exist.
+  constexpr std::string_view text() const {
+    return record_->text.substr(span().begin, span().end - span().begin);
+  }
+  constexpr auto children() const {
+    return detail::indexed_range(child_maker{record_, entry().first_child},
+                                 static_cast<std::size_t>(entry().child_count));
+  }
+
+private:
+  const detail::parse_record* record_;
+  std::size_t entry_;
+
+  constexpr const detail::record_entry& entry() const { return record_->entries[entry_]; }
+};
+
+/// One step of a rightmost derivation: the form that applying `rule` gives, and where its handle lies.
+struct sentential_form {
+  symbol_string symbols;
+  int rule = 0;
+  std::size_t handle_begin = 0; ///< The handle is `symbols[handle_begin, handle_end)`.
+  std::size_t handle_end = 0;
+
+  friend constexpr bool operator==(const sentential_form&, const sentential_form&) = default;
+};
+
+/// The nodes lie in one array, so a tree of any depth is copied and destroyed without recursion.
+class syntax_tree {
+  struct node_maker {
+    const detail::parse_record* record;
+    constexpr tree_node operator()(std::size_t index) const { return {*record, index}; }
+  };
+  struct form_maker {
+    const syntax_tree* tree;
+    constexpr sentential_form operator()(std::size_t index) const {
+      return tree->form(tree->expansions_[index]);
+    }
+  };
+
+public:
+  constexpr explicit syntax_tree(detail::parse_record&& record)
+      : record_(static_cast<detail::parse_record&&>(record)) {
+    for (std::size_t entry = record_.entries.size(); entry-- > 0;) {
+      if (record_.entries[entry].rule != 0) expansions_.push_back(entry);
+      enclose_children(record_.entries[entry]);
+    }
+  }
+
+  /// Every node, each after its children.
+  constexpr auto nodes() const { return detail::indexed_range(node_maker{&record_}, record_.entries.size()); }
+  constexpr tree_node root() const { return nodes().back(); }
+  /// The forms that follow the start symbol, ending with the sentence. Each is made when it is asked for.
+  constexpr auto derivation() const { return detail::indexed_range(form_maker{this}, expansions_.size()); }
+
+private:
+  detail::parse_record record_;
+  std::vector<std::size_t> expansions_; ///< The nonterminal nodes, in the order of the derivation.
+
+  /// An empty node was placed after the token before it, which may lie outside its parent.
+  constexpr void enclose_children(const detail::record_entry& parent) {
+    for (int i = 0; i < parent.child_count; ++i) {
+      span& child = record_.entries[record_.children[parent.first_child + static_cast<std::size_t>(i)]].where;
+      if (child.begin < parent.where.begin) child = {parent.where.begin, parent.where.begin};
+    }
+  }
+
+  /// The stack before the reduction that made `entry`, and the tokens that were shifted later.
+  constexpr sentential_form form(std::size_t entry) const {
+    sentential_form made{record_.stack_symbols(entry - 1), record_.entries[entry].rule};
+    made.handle_end = made.symbols.size();
+    made.handle_begin = made.handle_end - static_cast<std::size_t>(record_.entries[entry].child_count);
+    for (; entry < record_.entries.size(); ++entry)
+      if (record_.entries[entry].rule == 0) made.symbols.push_back(record_.symbol(entry));
+    return made;
+  }
+};
+
+namespace detail {
+
+template <class Parser, class Model>
+constexpr result<syntax_tree> grow_tree(const Parser& parser, const Model& grammar, std::string_view text) {
+  parse_record record(grammar, text);
+  const result<void> outcome = watch(parser, text, record);
+  if (!outcome) return outcome.error();
+  return syntax_tree(static_cast<parse_record&&>(record));
+}
+
+} // namespace detail
+} // namespace lrk

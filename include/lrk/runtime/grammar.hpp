@@ -1,0 +1,93 @@
+// A grammar read at run time, by the engine that the compiler runs.
+#pragma once
+
+#include "../grammar/declaration_reader.hpp"
+#include "../inspect/class_order.hpp"
+#include "tables.hpp"
+
+namespace lrk {
+
+/// The longest text, in bytes, that `read_grammar` takes.
+inline constexpr int max_grammar_size = 1 << 22;
+
+struct grammar_options {
+  /// The most states that a construction may make. If it is not given: the text's `%max_states`, or 100,000.
+  std::optional<int> max_states{};
+};
+
+/// Made by `read_grammar`. It has the interface of `lrk::productions<G>`. Copies are cheap and share one
+/// immutable grammar, as do its tables and parsers, which may outlive it.
+class runtime_grammar : public grammar_inspector<detail::loaded_source> {
+public:
+  using grammar_inspector::grammar_inspector;
+
+  std::string_view text() const { return source().loaded->text; }
+  /// What `%method` says, or else `automatic`.
+  method_id declared_method() const { return model().options.method; }
+
+  /// Conflicts are no error here; reaching a limit is.
+  grammar_result<runtime_tables> tables(method_id method) const {
+    if (method.k < 0) return negative_lookahead();
+    detail::built_tables built = detail::build_tables(model(), method);
+    if (built.table.problem) return grammar_error(built.table.problem, text());
+    return runtime_tables(detail::built_source{source(), detail::shared(std::move(built))});
+  }
+  grammar_result<runtime_tables> tables() const { return tables(declared_method()); }
+
+  grammar_result<runtime_parser> parser(method_id method) const {
+    const grammar_result<runtime_tables> built = tables(method);
+    return built ? built->parser() : built.error();
+  }
+  grammar_result<runtime_parser> parser() const { return parser(declared_method()); }
+
+  /// Whether the productions alone, without precedence, are in the class of `method`.
+  grammar_result<bool> is_in_class(method_id method) const {
+    if (method.k < 0) return negative_lookahead();
+    const detail::class_answer answer = detail::in_class(model(), method);
+    if (answer.problem) return grammar_error(answer.problem, text());
+    return answer.value;
+  }
+  grammar_result<bool> is_knuth_lr0() const {
+    const auto states = detail::complete(detail::lr0_builder<detail::heap_column>(model()));
+    if (states.problem) return grammar_error(states.problem, text());
+    return detail::knuth_lr0(model(), states);
+  }
+  /// As `lrk::smallest_class<G, k>`.
+  grammar_result<std::optional<method_id>> smallest_class(int k = 1) const {
+    if (k < 0) return negative_lookahead();
+    for (method_id tried = detail::first_class; tried.k <= k; tried = detail::class_after(tried)) {
+      const grammar_result<bool> answer = is_in_class(tried);
+      if (!answer.has_value()) return answer.error();
+      if (*answer) return std::optional(tried);
+    }
+    return std::optional<method_id>();
+  }
+
+private:
+  static grammar_error negative_lookahead() {
+    detail::mistake problem;
+    problem.report(mistake_kind::too_large) << "the lookahead k cannot be negative";
+    return {problem, {}};
+  }
+};
+
+/// Reads the notation of a grammar file. The text is copied. Patterns are checked when a parser is made.
+inline grammar_result<runtime_grammar> read_grammar(std::string_view text, grammar_options options = {}) {
+  using namespace detail;
+  if (text.size() > max_grammar_size) {
+    mistake problem;
+    problem.report(mistake_kind::too_large) << "a grammar can be at most " << max_grammar_size << " bytes long";
+    return grammar_error(problem, {});
+  }
+  const declaration whole{declaration_kind::bnf, text.data(), static_cast<int>(text.size())};
+  const declaration* const declarations[] = {&whole};
+  settings defaults;
+  defaults.max_states = run_time_max_states;
+  const auto written = complete(declaration_reader<heap_column>(declarations, 1, defaults));
+  declared_model<heap_column> grammar = complete(model_builder<heap_column>(written));
+  if (grammar.problem) return grammar_error(grammar.problem, text);
+  grammar.options.max_states = options.max_states.value_or(grammar.options.max_states);
+  return runtime_grammar(loaded_source{shared(loaded_grammar{std::string(text), std::move(grammar)})});
+}
+
+} // namespace lrk

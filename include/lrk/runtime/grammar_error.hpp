@@ -1,0 +1,88 @@
+// A mistake in a grammar that was read at run time, as a result.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+
+#include "../grammar/mistake.hpp"
+#include "../inspect/failure.hpp"
+#include "../report/error_text.hpp"
+
+namespace lrk {
+
+class grammar_error {
+public:
+  /// `text` is the grammar that has the `problem`.
+  grammar_error(const detail::mistake& problem, std::string_view text)
+      : kind_(problem.kind), message_(problem.text.view()) {
+    if (problem.where.declaration < 0) return;
+    const auto offset = static_cast<std::size_t>(problem.where.offset);
+    offset_ = offset < text.size() ? offset : text.size();
+    const auto [line, column] = locate(text, offset_);
+    line_ = line, column_ = column;
+    excerpt_ = detail::excerpt(text, {offset_, offset_});
+  }
+
+  mistake_kind kind() const { return kind_; }
+  const std::string& message() const { return message_; }
+  std::size_t offset() const { return offset_; }
+  /// From 1, in code points. Both are 0 for a mistake that has no one place, such as a limit being reached.
+  std::size_t line() const { return line_; }
+  std::size_t column() const { return column_; }
+
+  /// `file:line:column: error: message`, and then the grammar's line with a caret.
+  friend std::string to_string(const grammar_error& error, std::string_view file_name);
+
+private:
+  mistake_kind kind_;
+  std::string message_, excerpt_;
+  std::size_t offset_ = 0, line_ = 0, column_ = 0;
+};
+
+inline std::string to_string(const grammar_error& error, std::string_view file_name) {
+  std::string text(file_name);
+  if (!text.empty()) text += ':';
+  if (error.line_ != 0) text += std::to_string(error.line_) + ':' + std::to_string(error.column_) + ':';
+  text += (text.empty() ? "error: " : " error: ") + error.message_ + '\n';
+  return text + error.excerpt_;
+}
+inline std::string to_string(const grammar_error& error) { return to_string(error, {}); }
+
+/// A T or a `grammar_error`, like `std::expected`. Asking for the one that is absent throws
+/// `inspection_error`, with the mistake's message if there is one.
+template <class T>
+class [[nodiscard]] grammar_result {
+public:
+  grammar_result(T value) : value_(std::move(value)) {}
+  grammar_result(grammar_error error) : error_(std::move(error)) {}
+
+  bool has_value() const { return value_.has_value(); }
+  /// Not for `bool`, where it would be mistaken for the answer.
+  explicit operator bool() const
+    requires(!std::is_same_v<T, bool>)
+  {
+    return has_value();
+  }
+
+  const T& value() const& {
+    if (!value_) detail::refuse::saying(to_string(*error_));
+    return *value_;
+  }
+  T value() const&& { return value(); }
+  const T& operator*() const& { return value(); }
+  T operator*() const&& { return value(); }
+  const T* operator->() const { return &value(); }
+
+  const grammar_error& error() const {
+    if (!error_) detail::refuse::saying("the result holds a value, not an error");
+    return *error_;
+  }
+
+private:
+  std::optional<T> value_;
+  std::optional<grammar_error> error_;
+};
+
+} // namespace lrk

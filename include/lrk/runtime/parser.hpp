@@ -1,0 +1,49 @@
+// The parser of a grammar that was read at run time.
+#pragma once
+
+#include "../parse/loaded_parser.hpp"
+#include "../parse/trace.hpp"
+#include "../parse/tree.hpp"
+#include "sources.hpp"
+
+namespace lrk {
+
+/// Made by `runtime_tables::parser`. Each call stops at the first error. An error's `expected()` names
+/// lie in the parser, so it, or a copy of it, must outlive them.
+class runtime_parser {
+public:
+  runtime_parser(const detail::built_source& source, const detail::lexer_dfa<detail::heap_column>& lexer)
+      : source_(source), parser_(std::in_place, source.grammar(), *source.built, lexer) {}
+
+  bool accepts(std::string_view text) const {
+    rule_listener ignored;
+    return detail::watch(*parser_, text, ignored).has_value();
+  }
+  result<std::vector<int>> right_parse(std::string_view text) const {
+    std::vector<int> rules;
+    rule_listener listener{&rules};
+    if (const result<void> outcome = detail::watch(*parser_, text, listener); !outcome) return outcome.error();
+    return rules;
+  }
+  result<syntax_tree> parse_tree(std::string_view text) const {
+    return detail::grow_tree(*parser_, source_.grammar(), text);
+  }
+  parse_trace trace(std::string_view text) const {
+    return detail::record_trace(*parser_, source_.grammar(), source_.counts().method.k, text);
+  }
+
+private:
+  struct rule_listener {
+    std::vector<int>* rules = nullptr;
+
+    void shift(detail::symbol_id, span, detail::state_id) const {}
+    void reduce(detail::rule_id rule, detail::symbol_id, int, detail::state_id) const {
+      if (rules != nullptr) rules->push_back(rule);
+    }
+  };
+
+  detail::built_source source_;
+  detail::shared<detail::loaded_parser> parser_;
+};
+
+} // namespace lrk
