@@ -1,0 +1,272 @@
+// Reads the declarations and rules of a yacc or Bison file.
+#pragma once
+
+#include <charconv>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "file.hpp"
+#include "scanner.hpp"
+
+namespace lrk::tool::yacc {
+
+class reader {
+public:
+  explicit reader(std::string_view text) : scanner_(text) {
+    file_[intern(symbol_form::name, "error", 0)].token = true;
+    numbers_[{symbol_form::name, "YYerror"}] = error_symbol;
+  }
+
+  /// Throws `syntax_error`.
+  file read() && {
+    for (advance(); !at(word_kind::separator);) {
+      if (at(word_kind::directive))
+        read_declaration();
+      else if (!take(word_kind::prologue) && !take(word_kind::semicolon))
+        fail(at(word_kind::end) ? "the file ends without the '%%' that comes before the rules"
+                                : "expected a declaration, or the '%%' that comes before the rules");
+    }
+    // What follows a second `%%` is never scanned.
+    for (advance(); !at(word_kind::separator) && !at(word_kind::end);) {
+      if (at(word_kind::directive))
+        read_declaration();
+      else if (!take(word_kind::semicolon) && !take(word_kind::prologue))
+        read_rules();
+    }
+    if (file_.rules.empty()) fail("the grammar has no rules");
+    if (!file_.start) file_.start = first_lhs_;
+    return std::move(file_);
+  }
+
+private:
+  scanner scanner_;
+  word word_;
+  file file_;
+  std::map<std::pair<symbol_form, std::string>, int> numbers_;
+  std::set<std::string> warned_;
+  std::optional<mention> first_lhs_;
+  int mid_rule_actions_ = 0;
+
+  void advance() { word_ = scanner_.next(); }
+  bool at(word_kind kind) const { return word_.kind == kind; }
+  bool take(word_kind kind) {
+    if (!at(kind)) return false;
+    advance();
+    return true;
+  }
+  bool at_rule() const { return at(word_kind::name) && scanner_.colon_follows(); }
+  bool at_symbol() const {
+    return at(word_kind::character) || at(word_kind::string) || (at(word_kind::name) && !at_rule());
+  }
+  [[noreturn]] void fail(const std::string& why) const { throw syntax_error(word_.offset, why); }
+  void warn_once(std::size_t offset, const std::string& text) {
+    if (warned_.insert(text).second) file_.warnings.push_back({offset, text});
+  }
+
+  mention intern(symbol_form form, const std::string& text, std::size_t offset) {
+    const auto [entry, fresh] = numbers_.try_emplace({form, text}, static_cast<int>(file_.symbols.size()));
+    if (fresh) {
+      symbol& added = file_.symbols.emplace_back();
+      added.form = form, added.text = text, added.first_seen = offset;
+      added.ends_input = form == symbol_form::name && text == "YYEOF";
+      added.token = form == symbol_form::character || form == symbol_form::string || added.ends_input ||
+                    text == "YYUNDEF";
+    }
+    return {entry->second, offset};
+  }
+
+  mention read_symbol() {
+    if (!at_symbol()) fail("expected a symbol");
+    const mention named = intern(at(word_kind::name)     ? symbol_form::name
+                                 : at(word_kind::string) ? symbol_form::string
+                                                         : symbol_form::character,
+                                 word_.text, word_.offset);
+    advance();
+    return named;
+  }
+
+  int read_number() {
+    const bool hexadecimal = word_.text.starts_with("0x") || word_.text.starts_with("0X");
+    const char* const last = word_.text.data() + word_.text.size();
+    int number = 0;
+    const auto read =
+        std::from_chars(word_.text.data() + (hexadecimal ? 2 : 0), last, number, hexadecimal ? 16 : 10);
+    if (!at(word_kind::number) || read.ec != std::errc() || read.ptr != last || number < 0 ||
+        number >= 1'000'000'000)
+      fail("expected a number below a billion");
+    advance();
+    return number;
+  }
+
+  void read_declaration() {
+    const word directive = word_;
+    const std::string& name = directive.text;
+    advance();
+    if (name == "%token" || name == "%term")
+      read_tokens();
+    else if (name == "%left" || name == "%right" || name == "%nonassoc" || name == "%precedence" ||
+             name == "%binary")
+      read_level(name == "%binary" ? "nonassoc" : name.substr(1));
+    else if (name == "%nterm")
+      read_nonterminals();
+    else if (name == "%start")
+      read_start();
+    else if (name == "%expect" || name == "%expect-rr")
+      (name == "%expect" ? file_.shift_reduce : file_.reduce_reduce) = read_number();
+    else if (name == "%default-prec" || name == "%no-default-prec")
+      file_.default_precedence = name == "%default-prec";
+    else if (name == "%define")
+      read_define();
+    else
+      pass_over(directive);
+  }
+
+  void read_tokens() {
+    while (at(word_kind::tag) || at_symbol()) {
+      if (take(word_kind::tag)) continue;
+      const mention token = read_symbol();
+      file_[token].token = file_[token].listed = true;
+      if (at(word_kind::number)) file_[token].ends_input = read_number() == 0;
+      if (!at(word_kind::string) || file_[token].form == symbol_form::string) continue;
+      const mention alias = read_symbol();
+      if (file_[alias].alias_of >= 0) continue; // As in Bison, a string stays with its first token.
+      file_[alias].alias_of = token.symbol;
+      file_[token].alias = file_[alias].text;
+    }
+  }
+
+  void read_level(const std::string& side) {
+    level added{side, {}};
+    while (at(word_kind::tag) || at_symbol()) {
+      if (take(word_kind::tag)) continue;
+      const mention token = added.members.emplace_back(read_symbol());
+      file_[token].token = true;
+      if (at(word_kind::number)) file_[token].ends_input = read_number() == 0;
+    }
+    file_.levels.push_back(std::move(added));
+  }
+
+  void read_nonterminals() {
+    while (at(word_kind::tag) || at_symbol())
+      if (!take(word_kind::tag)) file_[read_symbol()].nonterminal = true;
+  }
+
+  void read_start() {
+    do {
+      const mention start = read_symbol();
+      if (file_.start && file_.start->symbol != start.symbol)
+        throw syntax_error(start.offset, "several start symbols are not supported; keep one");
+      file_.start = start;
+    } while (at_symbol());
+  }
+
+  void read_define() {
+    if (!at(word_kind::name) && !at(word_kind::string)) fail("expected a variable after %define");
+    const bool chooses_method = word_.text == "lr.type";
+    advance();
+    if (chooses_method) {
+      std::string value = word_.text;
+      std::erase(value, ' ');
+      if (value != "lalr" && value != "ielr" && value != "canonical-lr")
+        fail("lr.type is lalr, ielr or canonical-lr");
+      file_.method = value == "canonical-lr" ? "lr1" : value + "1";
+    }
+    skip_arguments();
+  }
+
+  void skip_arguments() {
+    while (at_symbol() || at(word_kind::number) || at(word_kind::code) || at(word_kind::tag) ||
+           at(word_kind::equals))
+      advance();
+  }
+
+  void pass_over(const word& directive) {
+    constexpr std::string_view about_generated_code =
+        " %code %debug %defines %destructor %error-verbose %file-prefix %fixed-output-files %header %ident "
+        "%initial-action %language %lex-param %locations %name-prefix %no-lines %output %param %parse-param "
+        "%printer %pure-parser %require %skeleton %token-table %type %union %verbose %yacc ";
+    const std::string& name = directive.text;
+    if (name == "%prec" || name == "%empty" || name == "%dprec" || name == "%merge")
+      throw syntax_error(directive.offset, name + " belongs inside a rule");
+    if (name == "%glr-parser" || name == "%nondeterministic-parser" ||
+        (name == "%skeleton" && word_.text.find("glr") != std::string::npos))
+      warn_once(directive.offset,
+                "%glr-parser is not supported: at a conflict lrk shifts, or else reduces by the "
+                "earlier rule, so it may reject what Bison's parser accepts");
+    else if (about_generated_code.find(std::string(" ").append(name).append(" ")) == std::string_view::npos)
+      warn_once(directive.offset, name + " is not known, and is passed over");
+    skip_arguments();
+  }
+
+  void read_rules() {
+    if (!at_rule()) fail("expected a rule, which begins with a name and ':'");
+    mention lhs = intern(symbol_form::name, word_.text, word_.offset);
+    file_[lhs].nonterminal = true;
+    if (!first_lhs_) first_lhs_ = lhs;
+    advance();
+    take(word_kind::reference);
+    do {
+      advance();
+      read_alternative(lhs);
+      while (at(word_kind::semicolon)) advance();
+      lhs.offset = word_.offset;
+    } while (at(word_kind::bar));
+  }
+
+  void read_alternative(mention lhs) {
+    rule added{lhs, {}, {}};
+    std::optional<std::size_t> action, empty;
+    for (;;) {
+      if (at_symbol() || at(word_kind::code) || at(word_kind::predicate)) {
+        if (action) added.rhs.push_back(add_mid_rule_action(*action));
+        if (at(word_kind::predicate))
+          warn_once(word_.offset, "semantic predicates are not supported, and count as true");
+        action.reset();
+        if (at_symbol())
+          added.rhs.push_back(read_symbol());
+        else
+          action = word_.offset, advance();
+        take(word_kind::reference);
+      } else if (take(word_kind::tag) || take(word_kind::equals)) {
+        if (!at(word_kind::code)) fail("expected an action");
+      } else if (at(word_kind::directive) && word_.text == "%empty") {
+        empty = word_.offset;
+        advance();
+      } else if (!at(word_kind::directive) || !read_rule_directive(added)) {
+        break;
+      }
+    }
+    if (empty && !added.rhs.empty()) throw syntax_error(*empty, "%empty stands in a rule that is not empty");
+    file_.rules.push_back(std::move(added));
+  }
+
+  bool read_rule_directive(rule& added) {
+    const word directive = word_;
+    const std::string& name = directive.text;
+    if (name == "%prec") {
+      if (added.precedence) fail("a rule has at most one %prec");
+      advance();
+      added.precedence = read_symbol();
+      file_[*added.precedence].token = true;
+    } else if (name == "%dprec" || name == "%merge" || name == "%expect" || name == "%expect-rr") {
+      warn_once(directive.offset, name + " on a rule is not supported, and is passed over");
+      advance();
+      if (!take(name == "%merge" ? word_kind::tag : word_kind::number))
+        fail("expected the argument of " + name);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  mention add_mid_rule_action(std::size_t offset) {
+    const mention marker =
+        intern(symbol_form::mid_rule_action, "midrule_" + std::to_string(++mid_rule_actions_), offset);
+    file_[marker].nonterminal = true;
+    file_.rules.push_back({marker, {}, {}});
+    return marker;
+  }
+};
+
+} // namespace lrk::tool::yacc
