@@ -1,0 +1,174 @@
+// The job that turns a grammar's patterns and literals into one minimal DFA.
+#pragma once
+
+#include "backing_up.hpp"
+#include "dense_table.hpp"
+#include "minimiser.hpp"
+#include "nfa_builder.hpp"
+
+namespace lrk::detail {
+
+template <template <class> class Column>
+struct lexer_builder : lexer_dfa<Column> {
+  work_meter work;
+
+  constexpr explicit lexer_builder(const declared_model<Column>& grammar) : grammar_(grammar), nfa_(grammar) {
+    if (grammar.problem) this->problem = grammar.problem;
+  }
+
+  constexpr void run() {
+    if (this->problem) return work.abandon();
+    nfa_.build(this->problem, work);
+    if (this->problem) return work.abandon();
+    subsets_.build(nfa_, nfa_.reader.terms, max_states(), work);
+    if (subsets_.overflowed) return report_overflow(), work.abandon();
+    if (work.once()) number_lexemes();
+    while (work.step(subsets_.states.count)) add_outcome(work.index);
+    if (work.once()) check_winners();
+    if (this->problem) return work.abandon();
+    minimiser_.refine(subsets_, outcome_, contextual() ? lists_.count : this->finisher.size, work);
+    if (work.once()) number_states();
+    while (work.step(model_state_.size)) add_state(work.index);
+    table_.find_classes(*this, work);
+    if (work.once()) check_table_size();
+    if (this->problem) return work.abandon();
+    table_.fill_table(*this, work);
+    backing_up_.check(*this, contextual(), work);
+  }
+
+private:
+  using limits = lexer_limits<Column>;
+  const declared_model<Column>& grammar_;
+  nfa_builder<Column> nfa_;
+  subset_dfa<Column> subsets_;
+  minimiser<Column> minimiser_;
+  dense_table_builder<Column> table_;
+  backing_up_check<Column> backing_up_;
+
+  Column<int> lexeme_of_; ///< By rank.
+  Column<int> winner_;    ///< By rank: one more than itself if it ever wins, or than a rank that beats it.
+  Column<int> outcome_;   ///< By subset: its lexeme, or with contextual lexing its number in `lists_`.
+  sequence_pool<Column> lists_;
+  Column<int> state_of_block_, model_state_; ///< Each final state stands for a block, and copies one member.
+  Column<int> edge_into_;                    ///< By final state: one more than the latest edge that enters it.
+
+  constexpr bool contextual() const { return grammar_.options.contextual_lexing; }
+  constexpr int max_states() const {
+    return grammar_.options.max_states < limits::states ? grammar_.options.max_states : limits::states;
+  }
+
+  /// Blames the pattern that has the most nodes among the threads of the latest states.
+  constexpr message& blame_largest() {
+    const Column<int>& threads = subsets_.states.items;
+    int culprit = 0;
+    heap_column<int> votes;
+    votes.extend(nfa_.pattern_count);
+    for (int i = threads.size > 1'000 ? threads.size - 1'000 : 0; i < threads.size; ++i) {
+      const int rank = nfa_.rank_of(threads.at[i]);
+      if (++votes.at[rank] > votes.at[culprit]) culprit = rank;
+    }
+    return nfa_.report(this->problem, mistake_kind::too_large, culprit);
+  }
+  constexpr void report_overflow() {
+    if (nfa_.pattern_count == 0)
+      this->problem.report(mistake_kind::too_large) << "a lexer needs at least 2 states; raise max_states";
+    else if (subsets_.states.count > max_states())
+      blame_largest() << " takes the lexer past " << max_states() << " states; simplify the patterns"
+                      << (max_states() < limits::states ? ", or raise max_states" : "");
+    else
+      blame_largest() << " makes the lexer too costly to build; simplify the patterns";
+  }
+  constexpr void check_table_size() {
+    if (static_cast<long long>(this->state_count) * this->class_count > limits::entries ||
+        table_.most_listed() > limits::entries)
+      blame_largest() << " takes the lexer's table past " << limits::entries
+                      << " entries; simplify the patterns";
+  }
+
+  constexpr void number_lexemes() {
+    const int plain_skip = grammar_.terminal_count + 1;
+    fill(this->finisher, plain_skip + 1, -1);
+    for (int rank = 0; rank < nfa_.pattern_count; ++rank) {
+      const int pattern = nfa_.pattern_of.at[rank];
+      const int finisher = grammar_.pattern_finisher.at[pattern];
+      int lexeme = grammar_.pattern_symbol.at[pattern];
+      if (lexeme == no_symbol) lexeme = finisher < 0 ? plain_skip : this->finisher.size;
+      if (lexeme == this->finisher.size) this->finisher.push(finisher);
+      this->finisher.at[lexeme] = finisher;
+      lexeme_of_.push(lexeme);
+    }
+    winner_.extend(nfa_.pattern_count);
+    work.fuel -= plain_skip + 3 * nfa_.pattern_count;
+  }
+
+  constexpr void add_outcome(int subset) {
+    const int first = subsets_.states.start.at[subset], end = subsets_.states.start.at[subset + 1];
+    const int best = subset < 2 ? nfa_.pattern_count : subsets_.states.items.at[first];
+    const bool accepts = best < nfa_.pattern_count;
+    const bool listed = grammar_.options.contextual_lexing;
+    bool skip_listed = false;
+    for (int i = first; accepts && i < end; ++i, work.fuel -= 2) {
+      const int rank = subsets_.states.items.at[i];
+      if (rank >= nfa_.pattern_count) break;
+      if (rank == best || winner_.at[rank] == 0) winner_.at[rank] = best + 1;
+      if (!listed) continue;
+      const bool plain_skip = lexeme_of_.at[rank] == grammar_.terminal_count + 1;
+      if (!plain_skip || !skip_listed) lists_.items.push(lexeme_of_.at[rank]);
+      skip_listed = skip_listed || plain_skip;
+    }
+    outcome_.push(listed ? lists_.intern() : accepts ? lexeme_of_.at[best] : 0);
+  }
+
+  constexpr void check_winners() {
+    for (int rank = 0; rank < nfa_.pattern_count && !contextual(); ++rank, --work.fuel)
+      if (winner_.at[rank] != rank + 1 && lexeme_of_.at[rank] < grammar_.terminal_count) {
+        nfa_.report(this->problem, mistake_kind::token_never_wins, rank)
+            << " can never win: whatever it matches goes to another, such as ";
+        nfa_.write_name(this->problem.text, winner_.at[rank] - 1)
+            << "; on a tie a literal wins, and then the earlier declaration";
+        return;
+      }
+  }
+
+  constexpr void number_states() {
+    const int subsets = subsets_.states.count;
+    state_of_block_.extend(subsets), edge_into_.extend(subsets);
+    model_state_.push(0);
+    for (int subset = 1; subset < subsets; ++subset)
+      if (const int block = minimiser_.block_of.at[subset]; state_of_block_.at[block] == 0)
+        state_of_block_.at[block] = model_state_.size, model_state_.push(subset);
+    this->state_count = model_state_.size;
+    this->edge_start.push(0);
+    if (contextual()) this->candidate_start.push(0);
+    work.fuel -= 2 * subsets;
+  }
+
+  constexpr void add_state(int state) {
+    lexer_dfa<Column>& dfa = *this;
+    const int subset = model_state_.at[state];
+    const int first_edge = dfa.edge_target.size;
+    for (int edge = subsets_.edge_start.at[subset], end = subsets_.edge_start.at[subset + 1]; edge < end;
+         ++edge) {
+      const int target = state_of_block_.at[minimiser_.block_of.at[subsets_.edge_target.at[edge]]];
+      if (edge_into_.at[target] <= first_edge) {
+        dfa.edge_target.push(target), dfa.edge_bytes.extend(4);
+        edge_into_.at[target] = dfa.edge_target.size;
+      }
+      const int from = 4 * edge, to = 4 * edge_into_.at[target] - 4;
+      dfa.edge_bytes.at[to] |= subsets_.edge_bytes.at[from],
+          dfa.edge_bytes.at[to + 1] |= subsets_.edge_bytes.at[from + 1];
+      dfa.edge_bytes.at[to + 2] |= subsets_.edge_bytes.at[from + 2],
+          dfa.edge_bytes.at[to + 3] |= subsets_.edge_bytes.at[from + 3];
+      work.fuel -= 4;
+    }
+    dfa.edge_start.push(dfa.edge_target.size);
+    const int outcome = outcome_.at[subset];
+    if (!grammar_.options.contextual_lexing) return dfa.accept.push(outcome);
+    const int first = lists_.start.at[outcome], end = lists_.start.at[outcome + 1];
+    dfa.accept.push(first == end ? 0 : lists_.items.at[first]);
+    for (int i = first; i < end; ++i, --work.fuel) dfa.candidates.push(lists_.items.at[i]);
+    dfa.candidate_start.push(dfa.candidates.size);
+  }
+};
+
+} // namespace lrk::detail

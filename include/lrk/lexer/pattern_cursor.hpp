@@ -1,0 +1,103 @@
+// Reads the characters and escapes of a pattern.
+#pragma once
+
+#include "../support/utf8.hpp"
+
+namespace lrk::detail {
+
+/// Why a pattern is refused, and at which of its bytes.
+struct pattern_fault {
+  const char* why = nullptr;
+  int offset = 0;
+  bool too_large = false;
+};
+
+struct pattern_cursor {
+  pattern_fault fault;
+
+protected:
+  static constexpr int end_of_pattern = -1;
+  const char* text_ = "";
+  int size_ = 0;
+  int cursor_ = 0;
+  bool bytes_ = false;
+
+  constexpr int peek(int ahead = 0) const {
+    return cursor_ + ahead < size_ ? static_cast<unsigned char>(text_[cursor_ + ahead]) : end_of_pattern;
+  }
+  constexpr bool take(char c) {
+    if (cursor_ == size_ || text_[cursor_] != c) return false;
+    ++cursor_;
+    return true;
+  }
+  /// Notes the first fault and ends the text.
+  constexpr void refuse(int offset, const char* why, bool too_large = false) {
+    if (fault.why == nullptr) fault = {why, offset, too_large};
+    cursor_ = size_;
+  }
+
+  /// Reads a character, or an escape, which must be there. A class such as `\d` gives its letter, negated.
+  constexpr int read_character() {
+    const int first = static_cast<unsigned char>(text_[cursor_]);
+    if (first == '\\') return read_escape();
+    if (first < 0x80 || bytes_) return ++cursor_, first;
+    const decoded character = decode_utf8(text_ + cursor_, static_cast<std::size_t>(size_ - cursor_));
+    if (character.code < 0)
+      return refuse(cursor_, "this is not well-formed UTF-8; to match bytes, declare bytes"), 0;
+    cursor_ += character.length;
+    return character.code;
+  }
+
+private:
+  constexpr int read_escape() {
+    const int start = cursor_++;
+    if (cursor_ == size_) return refuse(start, "a backslash ends the pattern"), 0;
+    const int c = static_cast<unsigned char>(text_[cursor_++]);
+    switch (c) {
+    case 'n': return '\n';
+    case 'r': return '\r';
+    case 't': return '\t';
+    case 'f': return '\f';
+    case 'v': return '\v';
+    case 'x': return read_two_digits(start);
+    case 'u': return read_code_point(start);
+    default: break;
+    }
+    if ((c | 32) == 'd' || (c | 32) == 's' || (c | 32) == 'w') return -c;
+    if (c == '0' && !is_digit(peek())) return 0;
+    if (c < 0x80 && !is_letter(c) && !is_digit(c)) return c;
+    return refuse(start, unsupported_escape(c)), 0;
+  }
+
+  static constexpr const char* unsupported_escape(int c) {
+    if (c == '0') return R"(octal escapes are not supported; write \xHH)";
+    if (is_digit(c) || c == 'k' || c == 'g') return "back-references are not supported";
+    if (c == 'b' || c == 'B') return R"(word boundaries (\b, \B) are not supported)";
+    if (c == 'A' || c == 'Z' || c == 'z' || c == 'G') return R"(anchors (\A, \Z, \z, \G) are not supported)";
+    if (c == 'p' || c == 'P') return R"(Unicode properties (\p, \P) are not supported; list the ranges)";
+    if (c == 'Q' || c == 'E') return R"(quoting (\Q, \E) is not supported; escape each character)";
+    return R"(unknown escape; there are \d \D \s \S \w \W \n \r \t \f \v \0 \xHH \u{H...} and punctuation)";
+  }
+
+  constexpr int read_two_digits(int start) {
+    const int high = hex_value(peek());
+    const int low = hex_value(peek(1));
+    if (high < 0 || low < 0) return refuse(start, R"(\x takes two hexadecimal digits)"), 0;
+    cursor_ += 2;
+    return 16 * high + low;
+  }
+
+  constexpr int read_code_point(int start) {
+    const bool opened = take('{') && hex_value(peek()) >= 0;
+    int code = 0;
+    for (int digits = 0; digits < 6 && hex_value(peek()) >= 0; ++digits, ++cursor_)
+      code = 16 * code + hex_value(peek());
+    if (!opened || !take('}')) return refuse(start, R"(\u takes one to six hexadecimal digits in braces)"), 0;
+    if (code > max_code_point) return refuse(start, "the last code point is U+10FFFF"), 0;
+    if (is_surrogate(code)) return refuse(start, "a surrogate cannot occur in UTF-8"), 0;
+    if (bytes_ && code >= 0x80) return refuse(start, R"(with bytes, \u is only for ASCII; write \xHH)"), 0;
+    return code;
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,220 @@
+// Parses a pattern into a term.
+#pragma once
+
+#include "character_set.hpp"
+#include "limits.hpp"
+#include "pattern_cursor.hpp"
+
+namespace lrk::detail {
+
+/// Reads a little at each `step()`, with an explicit stack of groups, so that it can stop anywhere.
+template <template <class> class Column>
+struct pattern_reader : pattern_cursor {
+  term_pool<Column> terms;
+  term_id result = nothing_term;
+  bool lazy = false; ///< Whether the pattern has a lazy repeat.
+  bool reading = false;
+
+  constexpr void open(const char* text, int size, bool bytes) {
+    text_ = text, size_ = size, cursor_ = 0;
+    bytes_ = set_.bytes = bytes;
+    reading = true, lazy = false;
+    flags_ = 0, empty_repeat_ = -1;
+    begin_group();
+  }
+
+  constexpr void step() {
+    if (mode_ == mode::members) return read_member();
+    if (mode_ == mode::encoding) return encode();
+    if (cursor_ == size_) return finish();
+    switch (text_[cursor_]) {
+    case '(': return open_group();
+    case ')': return close_group();
+    case '|': return ++cursor_, end_alternative();
+    case '[': return open_class();
+    case '.': return read_dot();
+    case '*': return read_repeat(cursor_++, 0, unbounded);
+    case '+': return read_repeat(cursor_++, 1, unbounded);
+    case '?': return read_repeat(cursor_++, 0, 1);
+    case '{': return read_counts();
+    case '^':
+    case '$': return refuse(cursor_, R"(anchors (^, $) are not supported; for the character, write \^ or \$)");
+    default: return read_atom();
+    }
+  }
+
+private:
+  enum class mode { atoms, members, encoding };
+  static constexpr int caseless = 1, dot_all = 2;
+  static constexpr term_id no_atom = -1;
+
+  mode mode_ = mode::atoms;
+  int flags_ = 0;
+  /// The innermost group so far is `alternatives_ | sequence_ atom_`.
+  term_id alternatives_ = nothing_term, sequence_ = empty_term, atom_ = no_atom;
+  bool repeated_ = false; ///< Whether `atom_` is a repeat.
+  Column<int> outer_; ///< For each open group: its offset, and the flags, alternatives and sequence outside.
+  int empty_repeat_ = -1; ///< The offset of a repeat whose body matches the empty string.
+  character_set<Column> set_;
+  int class_start_ = 0;
+  bool negated_ = false;
+
+  constexpr void begin_group() { alternatives_ = nothing_term, sequence_ = empty_term, atom_ = no_atom; }
+  constexpr void set_atom(term_id atom) {
+    if (atom_ != no_atom) sequence_ = terms.sequence(sequence_, atom_);
+    atom_ = atom, repeated_ = false;
+  }
+  constexpr void end_alternative() {
+    set_atom(no_atom);
+    alternatives_ = terms.choice(alternatives_, sequence_);
+    sequence_ = empty_term;
+  }
+  constexpr void finish() {
+    if (outer_.size != 0) refuse(outer_.at[outer_.size - 4], "this ( is never closed");
+    // Perl leaves a loop after an empty turn, a rule that ordered threads do not follow.
+    if (lazy && empty_repeat_ >= 0)
+      refuse(empty_repeat_,
+             "in a pattern with a lazy repeat, what is repeated must not match the empty string");
+    end_alternative();
+    result = alternatives_;
+    reading = false;
+  }
+
+  constexpr void open_group() {
+    const int start = cursor_++;
+    const int outer_flags = flags_;
+    set_atom(no_atom);
+    if (take('?') && !read_flags(start)) return;
+    if (outer_.size == 4 * max_pattern_depth) return refuse(start, "groups nest at most 200 deep", true);
+    outer_.push(start), outer_.push(outer_flags), outer_.push(alternatives_), outer_.push(sequence_);
+    begin_group();
+  }
+  constexpr void close_group() {
+    if (outer_.size == 0) return refuse(cursor_, R"(this ) closes nothing; for the character, write \))");
+    ++cursor_;
+    end_alternative();
+    const int frame = outer_.size -= 4;
+    set_atom(alternatives_);
+    flags_ = outer_.at[frame + 1], alternatives_ = outer_.at[frame + 2], sequence_ = outer_.at[frame + 3];
+  }
+
+  /// Reads what follows `(?`, and tells whether a group begins.
+  constexpr bool read_flags(int start) {
+    flags_ |= read_flag_letters();
+    if (peek() == '-' && (peek(1) == 'i' || peek(1) == 's')) ++cursor_, flags_ &= ~read_flag_letters();
+    if (take(':')) return true;
+    if (cursor_ == start + 2 || !take(')')) refuse(start, unsupported_group(peek(), peek(1)));
+    return false;
+  }
+  constexpr int read_flag_letters() {
+    int flags = 0;
+    for (int count = 0; count < 2; ++count) flags |= take('i') ? caseless : take('s') ? dot_all : 0;
+    return flags;
+  }
+  static constexpr const char* unsupported_group(int first, int second) {
+    if (first == '=' || first == '!') return "lookahead is not supported";
+    if (first == '<' && (second == '=' || second == '!')) return "lookbehind is not supported";
+    if (first == '<' || first == 'P' || first == '\'') return "named groups are not supported";
+    if (first == '>') return "atomic groups are not supported";
+    if (first == '#') return "comments are not supported";
+    if (first == '(') return "conditionals are not supported";
+    if (first == 'R' || first == '&' || is_digit(first)) return "recursion is not supported";
+    return "the only flags are i and s, as in (?i), (?-i) and (?is:...)";
+  }
+
+  constexpr void read_repeat(int start, int least, int most) {
+    if (atom_ == no_atom) return refuse(start, "there is nothing to repeat; for the character, escape it");
+    if (repeated_) return refuse(start, "a repeat of a repeat needs parentheses");
+    if (take('+')) return refuse(start, "possessive repeats are not supported");
+    const bool reluctant = take('?');
+    lazy = lazy || reluctant;
+    if (terms.nullable.at[atom_] && most != least && most != 1) empty_repeat_ = start;
+    atom_ = terms.repeat(atom_, least, most, reluctant);
+    repeated_ = true;
+  }
+  constexpr void read_counts() {
+    const int start = cursor_++;
+    const int least = read_count();
+    const int most = take(',') ? read_count() : least;
+    if (least > max_repeat_count || most > max_repeat_count)
+      return refuse(start, "a repeat count is at most 1000", true);
+    if (least == unbounded || !take('}'))
+      return refuse(start, R"(expected {m}, {m,} or {m,n}; for the character, write \{)");
+    if (most != unbounded && most < least) return refuse(start, "the counts of this repeat are out of order");
+    read_repeat(start, least, most);
+  }
+  constexpr int read_count() {
+    if (!is_digit(peek())) return unbounded;
+    int count = 0;
+    while (is_digit(peek()) && count <= max_repeat_count) count = 10 * count + (text_[cursor_++] - '0');
+    return count;
+  }
+
+  constexpr void read_atom() {
+    const int start = cursor_;
+    const int code = read_character();
+    if (code >= 0 && (code < 0x80 || bytes_))
+      return set_atom((flags_ & caseless) && is_letter(code) ? terms.either_case(code) : code);
+    set_.clear();
+    add_members(start, code, code);
+    close_set(false);
+  }
+  constexpr void read_dot() {
+    ++cursor_;
+    set_.clear();
+    if (!(flags_ & dot_all)) set_.add('\n', '\n');
+    close_set(true);
+  }
+
+  constexpr bool at_posix_class() const {
+    if (peek(1) != ':' || peek() != '[') return false;
+    int ahead = peek(2) == '^' ? 3 : 2;
+    while (ahead < 16 && is_letter(peek(ahead))) ++ahead;
+    return ahead > 2 && peek(ahead) == ':' && peek(ahead + 1) == ']';
+  }
+  constexpr void open_class() {
+    if (at_posix_class()) return refuse(cursor_, "POSIX classes are not supported; list the ranges");
+    class_start_ = cursor_++;
+    negated_ = take('^');
+    if (peek() == ']') return refuse(class_start_, R"(a class cannot be empty; for the character, write \])");
+    set_.clear();
+    mode_ = mode::members;
+  }
+  constexpr void read_member() {
+    const int start = cursor_;
+    if (start == size_) return refuse(class_start_, "this [ is never closed");
+    const char c = text_[start];
+    if (c == ']') return ++cursor_, close_set(negated_);
+    if (c == '[' && at_posix_class()) return refuse(start, "POSIX classes are not supported; list the ranges");
+    if ((c == '&' && peek(1) == '&' && peek(2) == '[') || (c == '-' && peek(1) == '-' && peek(2) == '['))
+      return refuse(start, "operations on classes are not supported");
+    const int first = read_character();
+    if (cursor_ + 1 >= size_ || text_[cursor_] != '-' || text_[cursor_ + 1] == ']')
+      return add_members(start, first, first);
+    if (peek(1) == '-' && peek(2) == '[') return refuse(cursor_, "operations on classes are not supported");
+    ++cursor_;
+    const int last = read_character();
+    if (first < 0 || last < 0) return refuse(start, R"(a class such as \d cannot bound a range)");
+    if (last < first) return refuse(start, "this range is out of order");
+    add_members(start, first, last);
+  }
+  constexpr void add_members(int start, int first, int last) {
+    if ((flags_ & caseless) && !bytes_ && last >= 0x80 && (first > 0x80 || last != max_code_point))
+      return refuse(start, "(?i) folds only ASCII letters; put other characters in (?-i:...), in both cases");
+    first < 0 ? set_.add_named(-first) : set_.add(first, last);
+    if (set_.range_count() > max_class_ranges)
+      refuse(start, "a class has at most 1024 ranges beyond ASCII", true);
+  }
+  constexpr void close_set(bool negated) {
+    if (flags_ & caseless) set_.add_other_case();
+    set_.close(terms, negated);
+    mode_ = mode::encoding;
+  }
+  constexpr void encode() {
+    if (!set_.encoded()) return set_.encode_piece(terms);
+    set_atom(set_.term(terms));
+    mode_ = mode::atoms;
+  }
+};
+
+} // namespace lrk::detail

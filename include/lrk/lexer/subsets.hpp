@@ -1,0 +1,148 @@
+// The subset construction: from the NFA to a DFA.
+#pragma once
+
+#include "../support/sequence_pool.hpp"
+#include "../support/work_meter.hpp"
+#include "limits.hpp"
+#include "nfa.hpp"
+#include "partition_of_bytes.hpp"
+
+namespace lrk::detail {
+
+/// A state is a list of *threads*, the nodes that accept or read a byte. The accepting ones come first, best
+/// first; then those of the longest-match patterns, sorted; then those of the lazy patterns, by priority,
+/// less any that rank below an accepting thread of their own pattern. State 0 is dead and 1 is the start.
+template <template <class> class Column>
+struct subset_dfa {
+  sequence_pool<Column> states;
+  Column<int> edge_start, edge_source, edge_target; ///< Two edges of a state may have the same target.
+  Column<word> edge_bytes;
+  bool overflowed = false; ///< Whether it stopped at a limit.
+
+  /// Passes of a job.
+  constexpr void build(const nfa<Column>& graph, const term_pool<Column>& terms, int max_states,
+                       work_meter& work) {
+    using limits = lexer_limits<Column>;
+    if (work.once()) begin(graph, work);
+    while (work.step_while(!overflowed && state_ < states.count)) {
+      const long long before = work.fuel;
+      advance(graph, terms, work);
+      effort_ += before - work.fuel;
+      if (states.count > max_states || effort_ > limits::effort || states.items.size > limits::entries ||
+          edge_bytes.size > limits::entries || seed_node_.size > limits::entries)
+        overflowed = true;
+    }
+  }
+
+private:
+  int state_ = 0;  ///< The state whose edges are being found.
+  int thread_ = 0; ///< Its threads from here on have been taken into `blocks_`.
+  int block_ = 0;  ///< The blocks before this one have their edges.
+  long long effort_ = 0;
+  /// The tag of a block is its list of *seeds*: the nodes that its bytes lead to. Lists share their tails.
+  partition_of_bytes blocks_;
+  Column<node_id> seed_node_;
+  Column<int> seed_next_;
+  Column<int> state_from_; ///< By node: the state that is its closure, if known.
+  int closures_ = 0;
+  Column<int> seen_in_,
+      cut_in_; ///< The latest closure that met each node, and that accepted each lazy pattern.
+  Column<node_id> pending_, ordered_;
+
+  constexpr void begin(const nfa<Column>& graph, work_meter& work) {
+    state_from_.extend(graph.label.size), seen_in_.extend(graph.label.size),
+        pending_.extend(graph.label.size + 1);
+    cut_in_.extend(graph.pattern_count + 1);
+    states.intern();
+    edge_start.push(0);
+    seed_node_.push(0), seed_next_.push(0);
+    for (int i = 0; i < graph.entries.size; ++i) seed_node_.push(graph.entries.at[i]), seed_next_.push(i);
+    // Without patterns, a thread that reads nothing keeps the start apart from the dead state.
+    if (graph.entries.size == 0) states.items.push(-1);
+    close(graph, graph.entries.size, work);
+  }
+
+  constexpr void advance(const nfa<Column>& graph, const term_pool<Column>& terms, work_meter& work) {
+    for (const int first = states.start.at[state_]; thread_ > first;) {
+      const node_id node = states.items.at[--thread_];
+      if (node < graph.pattern_count) break;
+      const term_id set = graph.label.at[node];
+      int found = 0;
+      if (set < 256) {
+        const word bit = word{1} << (set & 63);
+        const int index = set >> 6;
+        found = blocks_.refine(index == 0 ? bit : 0, index == 1 ? bit : 0, index == 2 ? bit : 0,
+                               index == 3 ? bit : 0);
+      } else {
+        const int at = terms.first.at[set];
+        found = blocks_.refine(terms.words.at[at], terms.words.at[at + 1], terms.words.at[at + 2],
+                               terms.words.at[at + 3]);
+      }
+      work.fuel -= 3 + blocks_.count / 2 + 3 * found;
+      while (found != 0) {
+        int& seeds = blocks_.tag[blocks_.inside[--found]];
+        seed_node_.push(graph.out.at[node]), seed_next_.push(seeds);
+        seeds = seed_next_.size - 1;
+      }
+      if (work.fuel <= 0 || seed_node_.size > lexer_limits<Column>::entries) return;
+    }
+    thread_ = 0;
+    while (block_ < blocks_.count) {
+      add_edge(graph, work);
+      if (work.fuel <= 0 || overflowed || states.items.size > lexer_limits<Column>::entries) return;
+    }
+    edge_start.push(edge_target.size);
+    if (++state_ < states.count) thread_ = states.start.at[state_ + 1];
+    block_ = blocks_.count = 0;
+    seed_node_.size = seed_next_.size = 1;
+  }
+
+  constexpr void add_edge(const nfa<Column>& graph, work_meter& work) {
+    const int seeds = blocks_.tag[block_];
+    const bool alone = seed_next_.at[seeds] == 0;
+    int target = alone ? state_from_.at[seed_node_.at[seeds]] : 0;
+    if (target == 0) {
+      target = close(graph, seeds, work);
+      if (alone) state_from_.at[seed_node_.at[seeds]] = target;
+    }
+    edge_source.push(state_), edge_target.push(target);
+    const int from = 4 * block_++, to = edge_bytes.size;
+    edge_bytes.extend(4);
+    edge_bytes.at[to] = blocks_.bytes[from], edge_bytes.at[to + 1] = blocks_.bytes[from + 1];
+    edge_bytes.at[to + 2] = blocks_.bytes[from + 2], edge_bytes.at[to + 3] = blocks_.bytes[from + 3];
+    work.fuel -= 4;
+  }
+
+  /// The state of the threads that `seeds` reach without reading, found depth first and so by priority.
+  constexpr int close(const nfa<Column>& graph, int seeds, work_meter& work) {
+    const int closure = ++closures_;
+    const int first = states.items.size;
+    int visits = 0;
+    for (; seeds != 0; seeds = seed_next_.at[seeds])
+      for (int node = seed_node_.at[seeds], depth = 0; node >= 0; ++visits) {
+        if (seen_in_.at[node] != closure) {
+          seen_in_.at[node] = closure;
+          if (graph.label.at[node] < 0) {
+            pending_.at[depth++] = graph.other.at[node], node = graph.out.at[node];
+            continue;
+          }
+          const int lazy = graph.lazy_rank.at[node];
+          if (lazy == 0 || node < graph.pattern_count) states.items.push(node);
+          if (lazy != 0 && node < graph.pattern_count) cut_in_.at[lazy] = closure;
+          if (lazy != 0 && cut_in_.at[lazy] != closure) ordered_.push(node);
+        }
+        node = depth == 0 ? -1 : pending_.at[--depth];
+      }
+    const int threads = states.items.size - first + ordered_.size;
+    work.fuel -= 8 + 2 * visits + (threads < 16 ? 2 : 8) * threads;
+    if (threads > max_threads)
+      overflowed = true;
+    else
+      sort_range(states.items, first, states.items.size);
+    for (int i = 0; i < ordered_.size; ++i) states.items.push(ordered_.at[i]);
+    ordered_.size = 0;
+    return states.intern();
+  }
+};
+
+} // namespace lrk::detail
