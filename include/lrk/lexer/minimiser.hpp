@@ -32,6 +32,7 @@ private:
   static constexpr int batch = 1'000;
   /// Block b is `members_[first_[b], end_[b])`, and its first `marked_[b]` members are about to leave it.
   Column<int> members_, position_, first_, end_, marked_;
+  Column<int> outcome_size_, outcome_block_;
   Column<int> splitters_;
   Column<int> last_edge_into_, earlier_edge_;   ///< Edges are counted from 1 here, and 0 ends a list.
   int member_ = 0, members_end_ = 0, edge_ = 0; ///< How far the splitter has been gone through.
@@ -63,7 +64,6 @@ private:
     }
     work.fuel -= 2 * states;
   }
-  Column<int> outcome_size_, outcome_block_;
 
   constexpr void index_edges(const subset_dfa<Column>& dfa, work_meter& work) {
     const int first = work.index * batch;
@@ -79,7 +79,8 @@ private:
   /// Follows the edges into the splitter backwards, and tells whether it has seen them all.
   constexpr bool gather(const subset_dfa<Column>& dfa, work_meter& work) {
     while (edge_ != 0 || member_ < members_end_) {
-      if ((work.fuel -= 2) < -batch) return false;
+      if (work.fuel < -batch) return false;
+      work.fuel -= 2;
       if (edge_ == 0) edge_ = last_edge_into_.at[members_.at[member_++]];
       if (edge_ == 0) continue;
       const int source = dfa.edge_source.at[edge_ - 1];

@@ -25,7 +25,8 @@ struct partition_of_bytes {
         } else {
           inside[found++] = at / 4;
         }
-        if (((a &= ~e) | (b &= ~f) | (c &= ~g) | (d &= ~h)) == 0) return found;
+        a &= ~e, b &= ~f, c &= ~g, d &= ~h;
+        if ((a | b | c | d) == 0) return found;
       }
     inside[found] = add_block(a, b, c, d, 0);
     return found + 1;
