@@ -29,6 +29,7 @@ struct lookahead_builder : lookahead_rows<Column> {
   }
 
   constexpr void run() {
+    if (states_.problem) return work.abandon();
     if (work.once()) seed();
     while (work.step(family_ == method_family::slr ? grammar_.rule_count : 0))
       relate_first_and_follow(work.index);

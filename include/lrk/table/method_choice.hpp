@@ -1,6 +1,7 @@
 // What one table says about other methods: the decisions that the compiler and the run time share.
 #pragma once
 
+#include "../grammar/lookahead_sets.hpp"
 #include "action_table.hpp"
 
 namespace lrk::detail {
@@ -10,6 +11,38 @@ struct class_answer {
   bool value = false;
   mistake problem;
 };
+
+/// Whether a method's lookaheads are `lookahead_strings`, and not `lookahead_rows`.
+constexpr bool uses_strings(method_id method) {
+  return method.family == method_family::strong || (method.k != 0 && method.k != 1);
+}
+
+/// Once states are split, the LALR(1) relations on the split automaton give their lookaheads.
+constexpr method_family rows_family(method_family family) {
+  return family == method_family::lr0 || family == method_family::slr ? family : method_family::lalr;
+}
+
+constexpr wanted_sets sets_needed_by(method_family family) {
+  return family == method_family::strong ? wanted_sets::eff
+         : family == method_family::slr  ? wanted_sets::follow
+                                         : wanted_sets::first;
+}
+
+/// The default method tries IELR(1) only for unexpected reduce/reduce conflicts, which merging can cause.
+constexpr bool worth_splitting(const settings& options, const table_counts& lalr) {
+  return lalr.reduce_reduce != 0 && !options.allows(lalr.shift_reduce, lalr.reduce_reduce);
+}
+template <class Table>
+constexpr bool has_fewer_conflicts(const Table& split, const Table& lalr) {
+  return !split.problem && split.shift_reduce + split.reduce_reduce < lalr.shift_reduce + lalr.reduce_reduce;
+}
+
+/// The method that decides a class: IELR(1) without precedence has a conflict exactly if canonical LR(1) has.
+constexpr method_id deciding_method(method_id method) {
+  method = normalized(method);
+  const bool lr1 = method.family == method_family::automatic || method == method_id{method_family::lr, 1};
+  return lr1 ? method_id{method_family::ielr, 1} : method;
+}
 
 /// Whether the LR(0) automaton `states` has no conflict even when `S' -> S .` counts as a completed item
 /// like any other (Knuth, "On the Translation of Languages from Left to Right", 1965).

@@ -1,0 +1,205 @@
+// The job that marks the LALR(1) states whose lookaheads can change how a conflict comes out.
+#pragma once
+
+#include "../grammar/string_sets.hpp"
+#include "../table/precedence.hpp"
+#include "ielr_follows.hpp"
+
+namespace lrk::detail {
+
+/// An *annotation* (Denny and Malloy, 2010) is about one contested cell, in its own state or in one that
+/// this leads to. It says which kernel items must have the cell's terminal in their lookahead for each
+/// reduction to take part. It is a sequence:
+///
+///     state, terminal, whether the cell shifts, and for each reduction: a marker, places in the kernel
+///
+/// The marker of rule r is `-1 - 2r`, or `-2 - 2r` and no places if the reduction always takes part.
+template <template <class> class Column>
+struct ielr_annotations {
+  static constexpr int header = 3;
+  static constexpr int no_contribution = 2; ///< The others are 1 for a shift, and actions.
+
+  bool with_precedence = true;
+  /// Only without precedence: a shift is contested. No split mends that, so annotating has stopped.
+  bool hopeless = false;
+  sequence_pool<Column> pool;
+  Column<int> last_of_state, earlier; ///< Lists of annotations, each number plus one.
+  bit_rows<Column> relevant;          ///< By slot: the terminals that an annotation asks about.
+
+  /// The *dominant contribution*: what the cell comes to if the terminal is in the lookahead of those
+  /// places `pool.items[i]` for which `holds(i)`. The annotation is `pool.items[first, last)`.
+  template <class Holds>
+  constexpr int dominant(const model<Column>& grammar, int first, int last, Column<rule_id>& rules,
+                         Holds holds) const {
+    rules.size = 0;
+    rule_id waiting = -1;
+    for (int i = first + header; i < last; ++i) {
+      const int entry = pool.items.at[i];
+      if (entry < 0) waiting = (-1 - entry) / 2;
+      if (entry < 0 ? entry % 2 == 0 : waiting >= 0 && holds(i)) rules.push(waiting), waiting = -1;
+    }
+    settled_cell cell{pool.items.at[first + 2] != 0, false};
+    if (with_precedence && cell.shifts) cell = settle(grammar, pool.items.at[first + 1], true, rules);
+    return cell.error ? error_action : cell.shifts ? 1 : rules.size == 0 ? no_contribution : -1 - rules.at[0];
+  }
+};
+
+template <template <class> class Column>
+struct ielr_annotator : ielr_annotations<Column> {
+  work_meter work;
+  mistake problem;
+
+  constexpr ielr_annotator(const model<Column>& grammar, const automaton<Column>& states,
+                           const lookahead_rows<Column>& lalr, const item_flow<Column>& flow,
+                           const ielr_follows<Column>& follows, bool precedence)
+      : grammar_(grammar), states_(states), lalr_(lalr), flow_(flow), follows_(follows) {
+    this->with_precedence = precedence;
+    this->last_of_state.extend(states.state_count);
+    this->relevant.shape(states.kernel.size, grammar.terminal_count);
+    last_entry_.extend(states.state_count);
+    earlier_entry_.extend(flow.edge_target.size), edge_source_.extend(flow.edge_target.size);
+    shifted_.extend(lalr.sets.width);
+  }
+
+  constexpr void run() {
+    while (work.step(this->hopeless ? 0 : states_.state_count)) annotate_conflicts(work.index);
+    while (work.step(this->hopeless || this->pool.count == 0 ? 0 : states_.state_count))
+      list_entries(work.index);
+    while (work.step_while(!this->hopeless && !problem && (edge_ >= 0 || current_ + 1 < this->pool.count))) {
+      if (edge_ < 0) edge_ = last_entry_.at[this->pool.items.at[this->pool.start.at[++current_]]] - 1;
+      if (edge_ >= 0) annotate_predecessor(), edge_ = earlier_entry_.at[edge_] - 1;
+    }
+  }
+
+private:
+  const model<Column>& grammar_;
+  const automaton<Column>& states_;
+  const lookahead_rows<Column>& lalr_;
+  const item_flow<Column>& flow_;
+  const ielr_follows<Column>& follows_;
+  Column<int> last_entry_, earlier_entry_; ///< The edges that enter each state, each number plus one.
+  Column<state_id> edge_source_;
+  Column<word> shifted_;
+  Column<rule_id> rules_;
+  int current_ = -1; ///< The annotation that is being carried back, next along `edge_`.
+  int edge_ = -1;
+
+  constexpr void list_entries(state_id state) {
+    for (int edge = flow_.edge_start.at[state], end = flow_.edge_start.at[state + 1]; edge < end; ++edge) {
+      const state_id target = flow_.edge_target.at[edge];
+      edge_source_.at[edge] = state, earlier_entry_.at[edge] = last_entry_.at[target];
+      last_entry_.at[target] = edge + 1;
+    }
+    work.fuel -= 2 * (flow_.edge_start.at[state + 1] - flow_.edge_start.at[state]);
+  }
+
+  constexpr void annotate_conflicts(state_id state) {
+    const automaton<Column>& states = states_;
+    const int first = states.reduction_start.at[state];
+    const int last = states.reduction_start.at[state + 1];
+    if (first == last) return;
+    const int accepts = states.reduction_rule.at[first] == 0 ? 1 : 0; // In effect a shift of the end of input.
+    for (int w = 0; w < shifted_.size; ++w) shifted_.at[w] = w == 0 && accepts ? 1 : 0;
+    for (int i = states.shift_start.at[state]; i < states.shift_start.at[state + 1]; ++i, --work.fuel) {
+      const symbol_id terminal = states.symbol.at[states.shift_target.at[i]];
+      shifted_.at[terminal >> 6] |= word{1} << (terminal & 63);
+    }
+    for (int w = 0; w < shifted_.size; ++w, work.fuel -= 2 * (last - first)) {
+      word taken = shifted_.at[w];
+      word contested = 0;
+      for (int i = first + accepts; i < last; ++i) {
+        const word terminals = lalr_.sets.at[lalr_.reduction_node.at[i] * shifted_.size + w];
+        contested |= taken & terminals, taken |= terminals;
+      }
+      if (!this->with_precedence && (contested & shifted_.at[w]) != 0) this->hopeless = true;
+      for (; contested != 0 && !this->hopeless; contested &= contested - 1) {
+        const int bit = LRK_DETAIL_LOWEST_BIT(contested);
+        annotate_cell(state, 64 * w + bit, static_cast<int>(shifted_.at[w] >> bit & 1), first + accepts);
+      }
+    }
+  }
+
+  constexpr void annotate_cell(state_id state, symbol_id terminal, int shifts, int reduction) {
+    auto& items = this->pool.items;
+    items.push(state), items.push(terminal), items.push(shifts);
+    for (; reduction < states_.reduction_start.at[state + 1]; ++reduction, work.fuel -= 8) {
+      const int node = lalr_.reduction_node.at[reduction];
+      if (!lalr_.sets.contains(node, terminal)) continue;
+      const int marker = items.size;
+      items.push(-1 - 2 * states_.reduction_rule.at[reduction]);
+      if (push_places(state, node, terminal)) --items.at[marker];
+    }
+    keep_if_unstable();
+  }
+
+  /// Pushes the places in the kernel of `state` that can give `terminal` to `node`. Returns true instead if
+  /// the node has it whatever the kernel's lookaheads.
+  constexpr bool push_places(state_id state, int node, symbol_id terminal) {
+    const int kernel = states_.kernel_start.at[state];
+    const int row = (node - states_.kernel.size) * follows_.sets.width;
+    if (row >= 0 && follows_.sets.at[row + (terminal >> 6)] >> (terminal & 63) & 1) return true;
+    if (row < 0 && lalr_.sets.contains(node, terminal)) this->pool.items.push(node - kernel);
+    for (int w = follows_.terminal_words; row >= 0 && w < follows_.sets.width; ++w)
+      for (word rest = follows_.sets.at[row + w]; rest != 0; rest &= rest - 1, work.fuel -= 3) {
+        const int place = 64 * (w - follows_.terminal_words) + LRK_DETAIL_LOWEST_BIT(rest);
+        if (lalr_.sets.contains(kernel + place, terminal)) this->pool.items.push(place);
+      }
+    return false;
+  }
+
+  /// Restates the current annotation in terms of the state that `edge_` leaves.
+  constexpr void annotate_predecessor() {
+    auto& items = this->pool.items;
+    const int first = this->pool.start.at[current_];
+    const int last = this->pool.start.at[current_ + 1];
+    const state_id state = edge_source_.at[edge_];
+    const symbol_id terminal = items.at[first + 1];
+    const int origins = flow_.origin_start.at[edge_];
+    bool depends = false;
+    items.push(state), items.push(terminal), items.push(items.at[first + 2]);
+    for (int i = first + this->header; i < last;) {
+      const int marker = items.size;
+      bool always = items.at[i] % 2 == 0;
+      items.push(items.at[i]);
+      for (++i; i < last && items.at[i] >= 0; ++i)
+        if (!always && push_places(state, flow_.origin.at[origins + items.at[i]], terminal))
+          always = true, --items.at[marker];
+      if (items.size > marker + 2) sort_unique_tail(items, marker + 1);
+      if (always || items.size == marker + 1)
+        items.size = marker + (always ? 1 : 0);
+      else
+        depends = true;
+    }
+    work.fuel -= 3 * (last - first);
+    depends ? keep_if_unstable() : this->pool.discard();
+  }
+
+  /// Drops the annotation just pushed if its dominant contribution is *split-stable*: the same whichever
+  /// reductions take part. Sets that come to the same do so together too, so one at a time is enough to try.
+  constexpr void keep_if_unstable() {
+    auto& pool = this->pool;
+    const int first = pool.start.at[pool.count];
+    const int last = pool.items.size;
+    const int fixed = this->dominant(grammar_, first, last, rules_, [](int) { return false; });
+    bool stable = true;
+    for (int place = first + this->header + 1; place < last && stable; ++place, work.fuel -= 2)
+      if (pool.items.at[place] >= 0 && pool.items.at[place - 1] < 0) {
+        stable = fixed == this->dominant(grammar_, first, last, rules_, [place](int i) { return i == place; });
+        work.fuel -= 6 + 2 * (last - first);
+      }
+    work.fuel -= 12 + 5 * (last - first);
+    if (stable) return pool.discard();
+    if (pool.intern() < this->earlier.size) return;
+    const state_id state = pool.items.at[first];
+    this->earlier.push(this->last_of_state.at[state]);
+    this->last_of_state.at[state] = pool.count;
+    for (int i = first + this->header; i < last; ++i)
+      if (pool.items.at[i] >= 0)
+        this->relevant.insert(states_.kernel_start.at[state] + pool.items.at[i], pool.items.at[first + 1]);
+    if (last > string_limit<Column>(grammar_.options))
+      problem.report(mistake_kind::too_large)
+          << "IELR(1) has too many conflicts to trace; raise max_states, or choose LALR(1)";
+  }
+};
+
+} // namespace lrk::detail

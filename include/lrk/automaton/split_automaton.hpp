@@ -1,0 +1,44 @@
+// An automaton whose states are copies of LR(0) states, their cores.
+#pragma once
+
+#include "automaton.hpp"
+
+namespace lrk::detail {
+
+/// States are written in order: `begin_state`, then `add_transition` for each of the core's, then `end_state`.
+template <template <class> class Column>
+struct split_automaton : automaton<Column> {
+  constexpr split_automaton() {
+    this->kernel_start.push(0), this->shift_start.push(0);
+    this->goto_start.push(0), this->reduction_start.push(0);
+  }
+
+protected:
+  constexpr void begin_state(const automaton<Column>& cores, state_id core) {
+    this->symbol.push(cores.symbol.at[core]);
+    for (int slot = cores.kernel_start.at[core]; slot < cores.kernel_start.at[core + 1]; ++slot)
+      this->kernel.push(cores.kernel.at[slot]);
+    for (int i = cores.reduction_start.at[core]; i < cores.reduction_start.at[core + 1]; ++i)
+      this->reduction_rule.push(cores.reduction_rule.at[i]);
+    shifts_left_ = cores.shift_start.at[core + 1] - cores.shift_start.at[core];
+  }
+  constexpr void add_transition(state_id target) {
+    (shifts_left_-- > 0 ? this->shift_target : this->goto_target).push(target);
+  }
+  constexpr void end_state() {
+    this->kernel_start.push(this->kernel.size), this->shift_start.push(this->shift_target.size);
+    this->goto_start.push(this->goto_target.size), this->reduction_start.push(this->reduction_rule.size);
+    ++this->state_count;
+  }
+
+  /// Leaves an automaton without states, so that later jobs find nothing to do.
+  constexpr void give_up(const mistake& why) {
+    this->problem = why;
+    this->state_count = this->kernel.size = this->goto_target.size = this->reduction_rule.size = 0;
+  }
+
+private:
+  int shifts_left_ = 0;
+};
+
+} // namespace lrk::detail
