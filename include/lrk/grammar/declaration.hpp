@@ -28,6 +28,7 @@ enum class declaration_kind {
   max_states,
   back_end,
   precomputed,
+  invalid, ///< Stands for a type that is not a declaration.
 };
 
 struct declaration {

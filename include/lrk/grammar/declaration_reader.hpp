@@ -71,6 +71,7 @@ private:
     case max_states: options.max_states = source.number; break;
     case back_end: options.back_end = static_cast<back_end_choice>(source.number); break;
     case precomputed: break;
+    case invalid: this->problem.report(mistake_kind::not_a_declaration); break;
     default: return read_named(source);
     }
   }

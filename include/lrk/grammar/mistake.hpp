@@ -22,6 +22,7 @@ enum class mistake_kind {
   wrong_expect,
   too_large,
   stale_tables,
+  not_a_declaration,
 };
 
 namespace detail {

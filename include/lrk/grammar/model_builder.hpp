@@ -186,7 +186,7 @@ private:
     for (rule_id rule = 0; rule < this->rule_count; ++rule) {
       item_id item = this->rule_start.at[rule + 1] - 1;
       this->rest_nullable.at[item] = 1;
-      while (--item >= this->rule_start.at[rule] && this->nullable.at[this->items.at[item]])
+      for (--item; item >= this->rule_start.at[rule] && this->nullable.at[this->items.at[item]]; --item)
         this->rest_nullable.at[item] = 1;
     }
   }

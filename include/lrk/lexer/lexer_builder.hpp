@@ -54,7 +54,7 @@ private:
 
   constexpr bool contextual() const { return grammar_.options.contextual_lexing; }
   constexpr int max_states() const {
-    return grammar_.options.max_states < limits::states ? grammar_.options.max_states : limits::states;
+    return limits::states > grammar_.options.max_states ? grammar_.options.max_states : limits::states;
   }
 
   /// Blames the pattern that has the most nodes among the threads of the latest states.

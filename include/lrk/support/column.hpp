@@ -63,7 +63,7 @@ private:
     at = larger;
     capacity_ = capacity;
   }
-  constexpr void swap(heap_column& other) {
+  constexpr void swap(heap_column& other) noexcept {
     T* const other_at = other.at;
     const int other_size = other.size;
     const int other_capacity = other.capacity_;

@@ -1,0 +1,125 @@
+// How an action or a converter is called, and what it gives.
+#pragma once
+
+#include "../parse/values.hpp"
+#include "source.hpp"
+#include "value_plan.hpp"
+
+namespace lrk::detail {
+
+/// The type of a symbol whose action does not fit. Rules that meet it keep quiet, so one error is shown.
+struct unknown_type {};
+
+template <class T>
+struct unwrapped {
+  using type = T;
+  static constexpr bool can_fail = false;
+};
+template <class T>
+struct unwrapped<outcome<T>> {
+  using type = T;
+  static constexpr bool can_fail = true;
+};
+
+/// The optional parameters before the values.
+enum call_form { plain_call = 0, with_context = 1, with_locations = 2, no_call = 4 };
+
+template <int Form, class Returned>
+struct call_of : unwrapped<std::remove_cvref_t<Returned>> {
+  static constexpr int form = Form;
+};
+
+template <class T>
+T&& some();
+
+// `locations` is passed in braces, which an `auto` parameter cannot take by mistake.
+template <class F, class Context, class... Args>
+constexpr auto find_call() {
+  constexpr bool has_context = !std::is_same_v<Context, no_context>;
+  using C = Context&;
+  using A = const F&;
+  if constexpr (requires { some<A>()(some<Args>()...); })
+    return call_of<plain_call, decltype(some<A>()(some<Args>()...))>{};
+  else if constexpr (requires { some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...); })
+    return call_of<with_locations, decltype(some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...))>{};
+  else if constexpr (!has_context)
+    return call_of<no_call, unknown_type>{};
+  else if constexpr (requires { some<A>()(some<C>(), some<Args>()...); })
+    return call_of<with_context, decltype(some<A>()(some<C>(), some<Args>()...))>{};
+  else if constexpr (requires { some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...); })
+    return call_of<with_context | with_locations,
+                   decltype(some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...))>{};
+  else
+    return call_of<no_call, unknown_type>{};
+}
+
+/// Has `form`, `can_fail`, and the `type` of the value made.
+template <class F, class Context, class... Args>
+using call = decltype(find_call<F, Context, Args...>());
+
+/// Gives a type an address, by which constant expressions can tell types apart.
+template <class T>
+inline constexpr char type_address = 0;
+
+template <class T>
+struct claim_of_type {
+  using type = typename unwrapped<std::remove_cvref_t<T>>::type;
+  static constexpr value_claim claim = std::is_void_v<type> ? value_claim::nothing : value_claim::known;
+};
+template <value_claim Claim>
+struct open_claim {
+  using type = void;
+  static constexpr value_claim claim = Claim;
+};
+
+template <class R, class... Ps>
+claim_of_type<R> claim_of_callable(R (*)(Ps...));
+template <class R, class C, class... Ps>
+claim_of_type<R> claim_of_callable(R (C::*)(Ps...) const);
+template <class F>
+auto claim_of_callable(F) -> decltype(detail::claim_of_callable(&F::operator()));
+open_claim<value_claim::none> claim_of_callable(no_action);
+open_claim<value_claim::generic> claim_of_callable(...);
+
+template <auto Action>
+struct action_constant {
+  static constexpr auto value = Action;
+};
+
+/// What a declaration brings to the values: its `action`, as a type, and its `claim`.
+template <class Declaration, class Context>
+struct semantics_of {
+  using action = void;
+  using claim = open_claim<value_claim::none>;
+};
+template <fixed_string Text, auto Action, class Context>
+  requires(!std::is_same_v<const decltype(Action), const no_action>)
+struct semantics_of<rule<Text, Action>, Context> {
+  using action = action_constant<Action>;
+  using claim = decltype(detail::claim_of_callable(Action));
+};
+template <fixed_string Name, fixed_string Pattern, auto Convert, class Context>
+  requires(!std::is_same_v<const decltype(Convert), const no_action>)
+struct semantics_of<lrk::token<Name, Pattern, Convert>, Context> {
+  using action = action_constant<Convert>;
+  using claim = claim_of_type<typename call<decltype(Convert), Context, std::string_view>::type>;
+};
+template <fixed_string Name, class T, class Context>
+struct semantics_of<type<Name, T>, Context> {
+  using action = void;
+  using claim = claim_of_type<T>;
+};
+
+/// Finds the element of a pack by overload resolution, which instantiates nothing.
+template <int Index, class T>
+struct indexed {};
+template <class Indices, class... Ts>
+struct indexer;
+template <int... Index, class... Ts>
+struct indexer<std::integer_sequence<int, Index...>, Ts...> : indexed<Index, Ts>... {};
+template <int Index, class T>
+T* element_at(indexed<Index, T>*);
+template <int Index, class Indexer>
+using pack_element = std::remove_pointer_t<decltype(detail::element_at<Index>(static_cast<Indexer*>(nullptr)))>;
+
+} // namespace lrk::detail

@@ -1,0 +1,168 @@
+// What a user writes: `grammar<>` and all that goes inside it.
+#pragma once
+
+#include <boost/hana/basic_tuple.hpp>
+
+#include "../grammar/declaration.hpp"
+#include "../support/column.hpp"
+#include "../support/fixed_string.hpp"
+
+namespace lrk {
+namespace detail {
+
+struct no_action {};
+
+constexpr word mix(word hash, word value) { return (hash + (hash >> 29) + value + 1) * 0x9E3779B97F4A7C15U; }
+
+/// The part of a declaration that the engine reads. Declarations that differ only in actions share it.
+template <declaration_kind Kind, fixed_string Text = "", fixed_string Extra = "", int Number = 0,
+          int Second = 0>
+struct source_text {
+  static constexpr declaration data{Kind,   Text.text, sizeof Text.text - 1, Extra.text, sizeof Extra.text - 1,
+                                    Number, Second};
+};
+template <declaration_kind Kind, int Number = 0, int Second = 0>
+struct setting {
+  using source = source_text<Kind, "", "", Number, Second>;
+};
+
+template <fixed_string... Members>
+constexpr auto join_members() {
+  static_assert(((sizeof Members.text <= 256) && ...),
+                "lrk: a name in a precedence level is longer than 255 bytes");
+  fixed_string<(sizeof Members.text + ... + 1)> joined;
+  const std::string_view members[] = {Members.view()..., ""};
+  for (std::size_t i = 0, at = 0; i < sizeof...(Members); ++i) {
+    joined.text[at++] = static_cast<char>(members[i].size());
+    for (const char c : members[i]) joined.text[at++] = c;
+  }
+  return joined;
+}
+template <associativity Side, fixed_string... Members>
+struct level {
+  using source = source_text<declaration_kind::level, join_members<Members...>(), "", static_cast<int>(Side)>;
+};
+
+/// The pattern of a token that has none.
+inline constexpr fixed_string no_pattern = "\xFF";
+
+} // namespace detail
+
+/// A grammar: its declarations, among which other grammars are spliced in.
+template <class... Declarations>
+struct grammar {
+  using parts = boost::hana::basic_tuple<Declarations...>;
+};
+
+template <class G>
+concept grammar_type = requires { typename G::parts; };
+
+/// Productions `A -> α | β`. The action serves every alternative.
+template <fixed_string Text, auto Action = detail::no_action{}>
+struct rule {
+  using source = detail::source_text<detail::declaration_kind::rule, Text>;
+};
+
+/// Rules and `%` lines without actions, in the notation of a grammar file.
+template <fixed_string Text>
+struct bnf {
+  using source = detail::source_text<detail::declaration_kind::bnf, Text>;
+};
+
+/// A token, whose value is its text or what `Convert` makes of that. Without a pattern, the user's own
+/// lexer supplies it.
+template <fixed_string Name, fixed_string Pattern = detail::no_pattern, auto Convert = detail::no_action{}>
+struct token {
+  using source =
+      detail::source_text<Pattern.view() == detail::no_pattern.view() ? detail::declaration_kind::external_token
+                                                                      : detail::declaration_kind::token,
+                          Name, Pattern>;
+};
+
+/// Text between tokens. With `Finish`, the pattern is only its opener; see `finish`.
+template <fixed_string Pattern, auto Finish = detail::no_action{}>
+struct skip {
+  using source = detail::source_text<detail::declaration_kind::skip, "", Pattern,
+                                     std::is_same_v<const decltype(Finish), const detail::no_action> ? 0 : 1>;
+};
+
+/// The pattern of token `Name` is only its opener. `Finish(opener, rest)` returns how many bytes of
+/// `rest` belong to the token, or `lrk::unclosed`.
+template <fixed_string Name, auto Finish>
+struct finish {
+  using source = detail::source_text<detail::declaration_kind::finish, Name>;
+};
+
+/// How errors show a token, or a literal named with its quotes.
+template <fixed_string Name, fixed_string Label>
+struct display {
+  using source = detail::source_text<detail::declaration_kind::display, Name, Label>;
+};
+
+// Precedence levels, lowest first.
+template <fixed_string... Members>
+struct left : detail::level<detail::associativity::left, Members...> {};
+template <fixed_string... Members>
+struct right : detail::level<detail::associativity::right, Members...> {};
+template <fixed_string... Members>
+struct nonassoc : detail::level<detail::associativity::nonassoc, Members...> {};
+template <fixed_string... Members>
+struct precedence : detail::level<detail::associativity::none, Members...> {};
+
+template <fixed_string Name>
+struct start {
+  using source = detail::source_text<detail::declaration_kind::start, Name>;
+};
+
+/// The value type of a nonterminal, or of a token from the user's own lexer. `void` drops values.
+template <fixed_string Name, class T>
+struct type {
+  using source = detail::source_text<detail::declaration_kind::type, Name>;
+};
+
+template <lr_method M>
+struct method : detail::setting<detail::declaration_kind::method, static_cast<int>(M::id.family), M::id.k> {};
+
+/// Exactly this many conflicts are intended: shift wins, then the earlier rule.
+template <int ShiftReduce, int ReduceReduce = 0>
+  requires(ShiftReduce >= 0 && ReduceReduce >= 0)
+struct expect : detail::setting<detail::declaration_kind::expect, ShiftReduce, ReduceReduce> {};
+
+struct bytes : detail::setting<detail::declaration_kind::bytes> {};
+struct contextual_lexing : detail::setting<detail::declaration_kind::contextual_lexing> {};
+
+template <int N>
+  requires(N > 0)
+struct max_depth : detail::setting<detail::declaration_kind::max_depth, N> {};
+template <int N>
+  requires(N > 0)
+struct fixed_stack : detail::setting<detail::declaration_kind::fixed_stack, N> {};
+/// How many states a construction may make before it gives up.
+template <int N>
+  requires(N > 0)
+struct max_states : detail::setting<detail::declaration_kind::max_states, N> {};
+
+/// The back end with code for each state.
+struct tuned {};
+/// The back end that walks the packed tables.
+struct table_driven {};
+template <class Choice>
+  requires(std::is_same_v<Choice, tuned> || std::is_same_v<Choice, table_driven>)
+struct back_end
+    : detail::setting<detail::declaration_kind::back_end,
+                      static_cast<int>(std::is_same_v<Choice, tuned> ? detail::back_end_choice::tuned
+                                                                     : detail::back_end_choice::table_driven)> {
+};
+
+namespace detail {
+template <fixed_string Name>
+struct entry_point {
+  using source = source_text<declaration_kind::entry, Name>;
+};
+} // namespace detail
+
+/// Grammar G entered at the nonterminal `Name`, with all of G's tokens still reserved.
+template <grammar_type G, fixed_string Name>
+using from = grammar<G, detail::entry_point<Name>>;
+
+} // namespace lrk

@@ -1,0 +1,103 @@
+// Questions about a grammar that `static_assert` can ask.
+#pragma once
+
+#include "../lexer/lexer_builder.hpp"
+#include "../table/explain.hpp"
+#include "method_stages.hpp"
+
+namespace lrk {
+namespace detail {
+
+template <class Key, method_id M>
+inline constexpr bool is_in_class = report<Key, class_stage<Key, M>>::ok && class_stage<Key, M>::value;
+
+template <class Key, method_id M>
+struct table_stage {
+  static constexpr mistake problem = method_stages<Key, M>::table.problem;
+  static constexpr table_counts counts = method_stages<Key, M>::table;
+  static constexpr bool conflict_free = !problem && counts.shift_reduce == 0 && counts.reduce_reduce == 0;
+};
+
+/// A method that leaves no conflict, for the remedy. Two tokens of lookahead are tried on small grammars only.
+template <class Key, method_id M>
+constexpr std::string_view stronger_method() {
+  constexpr method_id lalr1{method_family::lalr, 1};
+  if constexpr (table_stage<Key, lalr1>::conflict_free) {
+    return "lalr<1>";
+  } else if constexpr (table_stage<Key, std::conditional_t<table_stage<Key, lalr1>::counts.shift_reduce == 0,
+                                                           ielr, lalr<1>>::id>::conflict_free) {
+    return "ielr";
+  } else if constexpr (table_stage<Key, lalr1>::counts.state_count <= 100) {
+    return table_stage<Key, lalr<2>::id>::conflict_free ? "lalr<2>" : "";
+  } else {
+    return "";
+  }
+}
+
+template <class Key, method_id M>
+constexpr mistake conflict_problem() {
+  using stage = table_stage<Key, M>;
+  constexpr const auto& grammar = model_of<Key>::value;
+  if constexpr (bool(stage::problem) ||
+                grammar.options.allows(stage::counts.shift_reduce, stage::counts.reduce_reduce))
+    return stage::problem;
+  else
+    return explain_conflicts(grammar, method_stages<Key, M>::states, method_stages<Key, M>::table,
+                             stronger_method<Key, M>());
+}
+template <class Key, method_id M>
+struct conflict_stage {
+  static constexpr mistake problem = conflict_problem<Key, M>();
+};
+
+template <class Key>
+struct lexer_recipe {
+  using job = lexer_builder<fixed_column>;
+  static constexpr job start() { return job(model_of<Key>::value); }
+};
+template <class Key>
+struct lexer_stage : finished<lexer_recipe<Key>> {
+  static constexpr mistake problem = finished<lexer_recipe<Key>>::value.problem;
+};
+
+/// Whether G makes a parser under method M. If not, its first mistake has been reported.
+template <class G, method_id M>
+constexpr bool makes_parser() {
+  using key = key_of<G>;
+  if constexpr (!report<key, model_of<key>>::ok)
+    return false;
+  else if constexpr (!report<key, lexer_stage<key>>::ok)
+    return false;
+  else
+    return report<key, conflict_stage<key, M>>::ok;
+}
+
+} // namespace detail
+
+// The classes speak of the productions alone: precedence and `expect` play no part.
+template <grammar_type G>
+inline constexpr bool is_lr0 = detail::is_in_class<detail::checked_key<G>, lr0::id>;
+template <grammar_type G>
+inline constexpr bool is_knuth_lr0 =
+    is_lr0<G> && detail::knuth_lr0(detail::model_of<detail::checked_key<G>>::value,
+                                   detail::method_stages<detail::checked_key<G>, lr0::id>::states);
+template <grammar_type G, int K = 1>
+inline constexpr bool is_slr = detail::is_in_class<detail::checked_key<G>, slr<K>::id>;
+template <grammar_type G, int K = 1>
+inline constexpr bool is_lalr = detail::is_in_class<detail::checked_key<G>, lalr<K>::id>;
+template <grammar_type G, int K = 1>
+inline constexpr bool is_lr = detail::is_in_class<detail::checked_key<G>, lr<K>::id>;
+template <grammar_type G, int K = 1>
+inline constexpr bool is_strong_lr = detail::is_in_class<detail::checked_key<G>, strong<K>::id>;
+
+/// Whether precedence leaves no conflict under M.
+template <grammar_type G, lr_method M = detail::declared_method<G>>
+inline constexpr bool conflict_free =
+    !detail::report<detail::checked_key<G>, detail::table_stage<detail::checked_key<G>, M::id>>::ok ||
+    detail::table_stage<detail::checked_key<G>, M::id>::conflict_free;
+
+/// True; or a compile error that explains why G makes no parser under M.
+template <grammar_type G, lr_method M = detail::declared_method<G>>
+inline constexpr bool require = (detail::makes_parser<G, M::id>(), true);
+
+} // namespace lrk

@@ -1,0 +1,230 @@
+// What one shift or one reduction does to the values. These templates know a rule's action and types, and
+// nothing of its grammar, which keeps their names short.
+#pragma once
+
+#include <tuple>
+#include <vector>
+
+#include "action_call.hpp"
+
+namespace lrk::detail {
+
+enum class rule_fault { none, types_disagree, action_misfit, several_values };
+
+/// The types of a right-hand side, less the symbols that have no value.
+template <class Kept, class... Symbols>
+struct valued {
+  using type = Kept;
+};
+template <class... Kept, class Symbol, class... Rest>
+struct valued<type_list<Kept...>, Symbol, Rest...>
+    : valued<std::conditional_t<std::is_void_v<Symbol>, type_list<Kept...>, type_list<Kept..., Symbol>>,
+             Rest...> {};
+
+/// The values on top of the stacks, as arguments.
+template <class Indices, class... Args>
+struct arguments;
+template <std::size_t... Index, class... Args>
+struct arguments<std::index_sequence<Index...>, Args...> {
+  /// How far below the top of its own stack argument `At`, a T, lies.
+  template <std::size_t At, class T>
+  static constexpr std::ptrdiff_t depth = (0 + ... + (Index >= At && std::is_same_v<T, Args> ? 1 : 0));
+
+  template <int Form, class F, class Values>
+  LRK_DETAIL_INLINE static constexpr auto pass(const F& action, [[maybe_unused]] Values& values) {
+    return invoke<Form>(action, values,
+                        static_cast<Args&&>(*(values.template of<Args>().top - depth<Index, Args>))...);
+  }
+  template <int Form, class F, class Values>
+  LRK_DETAIL_INLINE static constexpr auto invoke(const F& action, [[maybe_unused]] Values& values,
+                                                 Args&&... args) {
+    if constexpr (Form == plain_call)
+      return action(static_cast<Args&&>(args)...);
+    else if constexpr (Form == with_context)
+      return action(values.context, static_cast<Args&&>(args)...);
+    else if constexpr (Form == with_locations)
+      return action({locations_key{}, values.spans.top - values.rule_length, values.rule_length},
+                    static_cast<Args&&>(args)...);
+    else
+      return action(values.context,
+                    {locations_key{}, values.spans.top - values.rule_length, values.rule_length},
+                    static_cast<Args&&>(args)...);
+  }
+  template <class Values>
+  LRK_DETAIL_INLINE static constexpr bool drop([[maybe_unused]] Values& values) {
+    return (values.template of<Args>().pop(), ..., true);
+  }
+
+  /// Replaces the arguments by what the action makes of them. If it throws they stay, and are destroyed
+  /// with the stacks.
+  template <class Lhs, class Call, class F, class Values>
+  LRK_DETAIL_INLINE static constexpr bool replace(const F& action, Values& values) {
+    if constexpr (Call::can_fail) {
+      auto made = pass<Call::form>(action, values);
+      if (LRK_DETAIL_UNLIKELY(made.failure.has_value())) return values.record(*made.failure), false;
+      drop(values);
+      if constexpr (!std::is_void_v<Lhs>) values.template of<Lhs>().push(std::move(*made.value));
+    } else if constexpr (std::is_void_v<Lhs>) {
+      (void)pass<Call::form>(action, values);
+      drop(values);
+    } else {
+      Lhs made = pass<Call::form>(action, values);
+      drop(values);
+      values.template of<Lhs>().push(std::move(made));
+    }
+    return true;
+  }
+};
+template <class... Args>
+using arguments_for = arguments<std::index_sequence_for<Args...>, Args...>;
+
+template <class... Args>
+struct passed_on {
+  using type = std::tuple<Args...>;
+};
+template <>
+struct passed_on<> {
+  using type = void;
+};
+template <class T>
+struct passed_on<T> {
+  using type = T;
+};
+
+/// What a rule gives, before that is made its nonterminal's type.
+template <class Action, class Context, class Args>
+struct rule_result;
+template <class Action, class Context, class... Args>
+struct rule_result<Action, Context, type_list<Args...>> {
+  using type = typename call<decltype(Action::value), Context, Args...>::type;
+};
+template <class Context, class... Args>
+struct rule_result<void, Context, type_list<Args...>> : passed_on<Args...> {};
+
+template <class T>
+inline constexpr bool is_unknown = std::is_same_v<T, unknown_type>;
+
+/// An inferred type must be matched exactly; a `Declared` one may be wider, or `void`.
+template <class Made, class Lhs, bool Declared>
+inline constexpr bool fits = std::is_same_v<Made, Lhs> || is_unknown<Lhs> || is_unknown<Made> ||
+                             (Declared && (std::is_void_v<Lhs> || std::is_convertible_v<Made, Lhs>));
+
+struct harmless_reducer {
+  static constexpr rule_fault fault = rule_fault::none;
+  static constexpr bool needs_spans = false;
+  template <class Values>
+  static constexpr typename operations<Values>::reduce operation = &operations<Values>::reduce_nothing;
+};
+
+/// A written rule with an action.
+template <class Action, class Context, class Lhs, bool Declared, class Args>
+struct action_reducer;
+template <class Action, class Context, class Lhs, bool Declared, class... Args>
+struct action_reducer<Action, Context, Lhs, Declared, type_list<Args...>> {
+  using how = call<decltype(Action::value), Context, Args...>;
+  using gives = typename how::type;
+  static constexpr rule_fault fault = how::form == no_call && !(is_unknown<Args> || ...)
+                                          ? rule_fault::action_misfit
+                                      : fits<gives, Lhs, Declared> ? rule_fault::none
+                                                                   : rule_fault::types_disagree;
+  static constexpr bool needs_spans = how::can_fail || (how::form & with_locations) != 0;
+
+  template <class Values>
+  static constexpr bool apply(Values& values) {
+    return arguments_for<Args...>::template replace<Lhs, how>(Action::value, values);
+  }
+  template <class Values>
+  static constexpr typename operations<Values>::reduce operation = &apply<Values>;
+};
+
+/// A written rule or a group without an action. If `MayDrop`, its values can be lost without harm.
+template <class Lhs, bool Declared, bool Group, bool MayDrop, class Args>
+struct passing_reducer;
+template <class Lhs, bool Declared, bool Group, bool MayDrop, class... Args>
+struct passing_reducer<Lhs, Declared, Group, MayDrop, type_list<Args...>> {
+  using gives = typename passed_on<Args...>::type;
+  static constexpr bool drops = std::is_void_v<Lhs> && (MayDrop || Declared);
+  static constexpr rule_fault fault = drops || (is_unknown<Args> || ...) ? rule_fault::none
+                                      : sizeof...(Args) > 1 && !Group    ? rule_fault::several_values
+                                      : fits<gives, Lhs, Declared>       ? rule_fault::none
+                                                                         : rule_fault::types_disagree;
+  static constexpr bool needs_spans = false;
+
+  static constexpr Lhs make(Args&&... args) {
+    if constexpr (sizeof...(Args) > 1)
+      return Lhs(std::move(args)...);
+    else
+      return (std::move(args), ...);
+  }
+  template <class Values>
+  static constexpr bool apply(Values& values) {
+    if constexpr (drops)
+      return arguments_for<Args...>::drop(values);
+    else
+      return arguments_for<Args...>::template replace<Lhs, call_of<plain_call, Lhs>>(make, values);
+  }
+  template <class Values>
+  static constexpr auto choose() {
+    if constexpr (std::is_same_v<gives, Lhs> && sizeof...(Args) < 2)
+      return &operations<Values>::reduce_nothing;
+    else
+      return &apply<Values>;
+  }
+  template <class Values>
+  static constexpr typename operations<Values>::reduce operation = choose<Values>();
+};
+
+/// The type of `X?` or of a list of X, where X is an `Item`.
+template <int Shape, class Item>
+using repeated = std::conditional_t<
+    Shape == present_rule, std::conditional_t<std::is_void_v<Item>, bool, std::optional<stored<Item>>>,
+    std::conditional_t<std::is_void_v<Item> || is_unknown<Item>, Item, std::vector<stored<Item>>>>;
+
+/// A rule of `X?` or of a list. `Item` is X's type, and `Separator` that of S in `X % S`.
+template <int Shape, class Lhs, class Item, class Separator>
+struct repeat_reducer : harmless_reducer {
+  template <class Values>
+  static constexpr bool apply([[maybe_unused]] Values& values) {
+    if constexpr (Shape == absent_rule || Shape == no_items_rule) {
+      if constexpr (!std::is_void_v<Lhs>) values.template of<Lhs>().push(Lhs());
+    } else if constexpr (std::is_void_v<Lhs> || std::is_void_v<Item>) {
+      operations<Values>::template discard_one<Item>(values);
+      operations<Values>::template discard_one<Separator>(values);
+      if constexpr (!std::is_void_v<Lhs>) values.template of<Lhs>().push(true);
+    } else {
+      Item item = std::move(values.template of<Item>().top[-1]);
+      values.template of<Item>().pop();
+      operations<Values>::template discard_one<Separator>(values);
+      if constexpr (Shape == present_rule) {
+        values.template of<Lhs>().push(Lhs(std::in_place, std::move(item)));
+      } else {
+        if constexpr (Shape == one_item_rule) values.template of<Lhs>().push(Lhs());
+        values.template of<Lhs>().top[-1].push_back(std::move(item));
+      }
+    }
+    return true;
+  }
+  template <class Values>
+  static constexpr typename operations<Values>::reduce operation = &apply<Values>;
+};
+
+/// Pushes the value of a token of type T: its text, or what `Convert` makes of that.
+template <class Convert, class T, class Values>
+constexpr bool shift_value(Values& values, std::string_view text) {
+  if constexpr (std::is_void_v<Convert>) {
+    values.template of<T>().push(T(text));
+    return true;
+  } else {
+    using how =
+        call<decltype(Convert::value), std::remove_reference_t<decltype(values.context)>, std::string_view>;
+    const auto convert = [&]() -> decltype(auto) {
+      if constexpr (how::form == plain_call)
+        return Convert::value(std::string_view(text));
+      else
+        return Convert::value(values.context, std::string_view(text));
+    };
+    return arguments_for<>::replace<T, call_of<plain_call, decltype(convert())>>(convert, values);
+  }
+}
+
+} // namespace lrk::detail

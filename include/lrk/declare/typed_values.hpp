@@ -1,0 +1,182 @@
+// Checks a grammar's actions, and gathers them into the tables that a driver calls.
+#pragma once
+
+#include "typing.hpp"
+
+namespace lrk::detail {
+
+// These name the parts of an error about types.
+template <class... Arguments>
+struct would_be_passed {};
+template <class T>
+struct this_alternative_gives {};
+template <class T>
+struct but_the_nonterminal_is {};
+
+template <rule_fault Fault, class Rule, class... Types>
+auto action_mistake() {
+  static_assert(
+      Fault != rule_fault::action_misfit,
+      "lrk: an action's parameters do not fit; it is passed an rvalue for each symbol that has a value (literals have none), after Context& if parse was given one");
+  static_assert(
+      Fault != rule_fault::types_disagree,
+      "lrk: the alternatives of a nonterminal disagree on its value type; make each give the same, or declare lrk::type<name, T>");
+  static_assert(
+      Fault != rule_fault::several_values,
+      "lrk: a rule has several values and no action; give it one, or drop them with lrk::type<name, void>");
+}
+
+template <class Key, rule_id Rule>
+struct rule_text {
+  static constexpr message text = [] {
+    message written;
+    return write_rule(written << "in the rule ", model_of<Key>::value, Rule);
+  }();
+};
+template <class Key, symbol_id Terminal>
+struct token_text {
+  static constexpr message text = [] {
+    message written;
+    return write_symbol(written << "in the converter of ", model_of<Key>::value, Terminal);
+  }();
+};
+
+template <class... Args>
+would_be_passed<Args...> passed_of(type_list<Args...>*);
+
+template <class Typing, rule_id Rule>
+struct rule_report {
+  using reducer = reducer_of<Typing, Rule>;
+  using text = message_type<rule_text<typename Typing::key, Rule>>;
+  using passed =
+      decltype(detail::passed_of(static_cast<typename typed_rule<Typing, Rule>::parts::values*>(nullptr)));
+  using lhs = typename type_of<Typing, typed_rule<Typing, Rule>::facts.lhs>::type;
+  static auto raise() {
+    if constexpr (reducer::fault == rule_fault::types_disagree)
+      return action_mistake<reducer::fault, text, this_alternative_gives<typename reducer::gives>,
+                            but_the_nonterminal_is<lhs>>();
+    else
+      return action_mistake<reducer::fault, text, passed>();
+  }
+};
+
+/// The rule to blame, or 0. A rule with several values has no type to agree with, and a type that is not
+/// what its author meant makes actions misfit, so the faults are taken in that order.
+template <int Count>
+constexpr rule_id faulty_rule(const rule_fault (&faults)[Count]) {
+  for (const rule_fault wanted :
+       {rule_fault::several_values, rule_fault::types_disagree, rule_fault::action_misfit})
+    for (rule_id rule = 0; rule < Count; ++rule)
+      if (faults[rule] == wanted) return rule;
+  return 0;
+}
+
+/// The index of the first flag that is set, or 0.
+template <int Count>
+constexpr int first_set(const bool (&flags)[Count]) {
+  for (int i = 0; i < Count; ++i)
+    if (flags[i]) return i;
+  return 0;
+}
+
+/// The first symbol of each type other than `void`.
+template <int Count>
+struct distinct_types {
+  symbol_id symbol[Count]{};
+  int count = 0;
+
+  constexpr distinct_types(const void* const (&types)[Count]) {
+    for (int next = 0; next < Count; ++next) {
+      int i = 0;
+      while (i < count && types[symbol[i]] != types[next]) ++i;
+      if (i == count && types[next] != &type_address<void>) symbol[count++] = next;
+    }
+  }
+};
+
+template <class Key>
+struct index_lists {
+  using terminals = std::make_integer_sequence<int, model_of<Key>::value.terminal_count>;
+  using symbols = std::make_integer_sequence<int, model_of<Key>::value.symbol_count>;
+  using rules = std::make_integer_sequence<int, model_of<Key>::value.rule_count>;
+};
+
+template <class Typing, class Terminals = typename index_lists<typename Typing::key>::terminals,
+          class Rules = typename index_lists<typename Typing::key>::rules>
+struct action_check;
+template <class Typing, int... Terminal, int... Rule>
+struct action_check<Typing, std::integer_sequence<int, Terminal...>, std::integer_sequence<int, Rule...>> {
+  static constexpr symbol_id bad_token = first_set({is_unknown<typename type_of<Typing, Terminal>::type>...});
+  static constexpr rule_id bad_rule = faulty_rule({reducer_of<Typing, Rule>::fault...});
+  static constexpr bool needs_spans = first_set({reducer_of<Typing, Rule>::needs_spans...}) != 0;
+  static constexpr bool ok = bad_token == 0 && bad_rule == 0;
+
+  static auto raise() {
+    if constexpr (bad_token != 0)
+      return action_mistake<rule_fault::action_misfit,
+                            message_type<token_text<typename Typing::key, bad_token>>,
+                            would_be_passed<std::string_view>>();
+    else if constexpr (bad_rule != 0)
+      return rule_report<Typing, bad_rule>::raise();
+  }
+};
+
+/// Whether the actions fit. If not, that has been reported.
+template <class Typing>
+inline constexpr bool actions_fit =
+    std::is_void_v<decltype(action_check<Typing>::raise())> && action_check<Typing>::ok;
+
+template <class Convert, class T, class Text, class Values>
+constexpr typename operations<Values>::shift shift_operation() {
+  if constexpr (std::is_void_v<Convert> && !std::is_same_v<T, Text>)
+    return &operations<Values>::shift_nothing; // It has no value, or the user's own lexer supplies that.
+  else
+    return &shift_value<Convert, T, Values>;
+}
+
+/// The stacks for a grammar's values, and the operations on them.
+template <class Typing, class Terminals = typename index_lists<typename Typing::key>::terminals,
+          class Symbols = typename index_lists<typename Typing::key>::symbols,
+          class Rules = typename index_lists<typename Typing::key>::rules>
+struct typed_values;
+template <class Typing, int... Terminal, int... Symbol, int... Rule>
+struct typed_values<Typing, std::integer_sequence<int, Terminal...>, std::integer_sequence<int, Symbol...>,
+                    std::integer_sequence<int, Rule...>> {
+  using key = typename Typing::key;
+  using value_type = typename type_of<Typing, model_of<key>::value.start>::type;
+  static constexpr settings options = model_of<key>::value.options;
+  static constexpr distinct_types<sizeof...(Symbol)> distinct{
+      {&type_address<typename type_of<Typing, Symbol>::type>...}};
+
+  template <int... Index>
+  static value_stacks<typename Typing::context, action_check<Typing>::needs_spans,
+                      options.fixed_stack ? options.max_depth : 0,
+                      typename type_of<Typing, distinct.symbol[Index]>::type...>*
+      stacks_for(std::integer_sequence<int, Index...>);
+  using values = std::remove_pointer_t<decltype(stacks_for(std::make_integer_sequence<int, distinct.count>()))>;
+  using on = operations<values>;
+
+  static constexpr typename on::shift shifts[] = {
+      shift_operation<converter_of<Typing, Terminal>, typename type_of<Typing, Terminal>::type,
+                      typename Typing::text, values>()...};
+  static constexpr typename on::reduce reductions[] = {reducer_of<Typing, Rule>::template operation<values>...};
+  static constexpr
+      typename on::discard discards[] = {&on::template discard_one<typename type_of<Typing, Symbol>::type>...};
+
+  LRK_DETAIL_INLINE static constexpr acting_handler<values> handler(values& stacks, const char* origin) {
+    if constexpr (model_of<key>::value.recovers)
+      return {stacks, origin, shifts, reductions, discards};
+    else
+      return {stacks, origin, shifts, reductions, nullptr};
+  }
+
+  /// The value of an accepted text.
+  static constexpr stored<value_type> take([[maybe_unused]] values& stacks) {
+    if constexpr (std::is_void_v<value_type>)
+      return {};
+    else
+      return std::move(stacks.template of<value_type>().top[-1]);
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,146 @@
+// What a parse gives, and what an action that can fail gives.
+#pragma once
+
+#include <concepts>
+#include <cstdlib>
+#include <exception>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+#include "error.hpp"
+
+namespace lrk {
+
+/// Thrown when a result is asked for what it does not hold. Without exceptions the program aborts.
+struct bad_result_access : std::exception {
+  const char* what() const noexcept override { return "lrk: the result does not hold what was asked for"; }
+};
+
+namespace detail {
+
+[[noreturn]] inline void result_holds_something_else() {
+#if defined(__cpp_exceptions)
+  throw bad_result_access();
+#else
+  std::abort();
+#endif
+}
+
+template <class Piece>
+concept message_piece = requires(error_message text, const Piece& piece) { text << piece; };
+
+/// Stands for `void` where an object is needed.
+struct nothing {};
+template <class T>
+using stored = std::conditional_t<std::is_void_v<T>, nothing, T>;
+
+} // namespace detail
+
+/// A value or an error, like `std::expected`.
+template <class T>
+class [[nodiscard]] result {
+  using stored = detail::stored<T>;
+
+public:
+  using value_type = T;
+
+  constexpr result()
+    requires std::is_void_v<T>
+      : value_(std::in_place) {}
+  constexpr result(stored value) : value_(std::in_place, std::move(value)) {}
+  constexpr result(const lrk::error& error) : error_(error) {}
+
+  constexpr bool has_value() const { return !error_.has_value(); }
+  constexpr explicit operator bool() const { return has_value(); }
+
+  constexpr std::add_lvalue_reference_t<T> value() & {
+    return check(), static_cast<std::add_lvalue_reference_t<T>>(*value_);
+  }
+  constexpr std::add_lvalue_reference_t<const T> value() const& {
+    return check(), static_cast<std::add_lvalue_reference_t<const T>>(*value_);
+  }
+  /// By value, so that `for (auto& x : parse<G>(text).value())` is safe.
+  constexpr T value() && { return check(), static_cast<T>(std::move(*value_)); }
+  constexpr decltype(auto) operator*() & { return value(); }
+  constexpr decltype(auto) operator*() const& { return value(); }
+  constexpr T operator*() && { return std::move(*this).value(); }
+  constexpr stored* operator->() { return check(), &*value_; }
+  constexpr const stored* operator->() const { return check(), &*value_; }
+  constexpr stored value_or(stored other) const& { return has_value() ? *value_ : std::move(other); }
+  constexpr stored value_or(stored other) && { return std::move(has_value() ? *value_ : other); }
+
+  /// The first error.
+  constexpr const lrk::error& error() const {
+    if (has_value()) detail::result_holds_something_else();
+    return *error_;
+  }
+
+protected:
+  std::optional<stored> value_;
+  std::optional<lrk::error> error_;
+
+private:
+  constexpr void check() const {
+    if (!has_value()) detail::result_holds_something_else();
+  }
+};
+
+/// The result of a grammar with `error` rules. After any error `has_value()` is false, even if the
+/// parser recovered: the value is then in `recovered()`.
+template <class T, class Errors>
+class [[nodiscard]] recovery_result : public result<T> {
+public:
+  constexpr recovery_result(detail::stored<T> value) : result<T>(std::move(value)) {}
+  constexpr recovery_result(Errors errors, std::size_t count)
+      : result<T>(*errors.begin()), errors_(std::move(errors)), count_(count) {}
+
+  /// The errors, in order. With `fixed_stack` only the first few are kept.
+  constexpr const Errors& errors() const { return errors_; }
+  constexpr std::size_t error_count() const { return count_; }
+  /// The value of the parse, clean or not; empty if the parser could not recover.
+  constexpr std::optional<detail::stored<T>>& recovered() { return this->value_; }
+  constexpr const std::optional<detail::stored<T>>& recovered() const { return this->value_; }
+
+private:
+  Errors errors_;
+  std::size_t count_ = 0;
+};
+
+/// Returned by an action or a converter to end the parse: `lrk::fail("no variable ", name)`. The pieces
+/// are copied, up to 120 bytes. The error lies at the rule or token, unless `at` says otherwise.
+struct fail {
+  detail::error_message message;
+  span where;
+  bool placed = false;
+  error_kind kind = error_kind::action;
+
+  template <detail::message_piece... Pieces>
+  constexpr explicit fail(const Pieces&... pieces) {
+    (void)(message << ... << pieces);
+  }
+  constexpr fail at(span place) const {
+    fail moved = *this;
+    moved.where = place;
+    moved.placed = true;
+    return moved;
+  }
+};
+
+/// The return type of an action or a converter that makes a T or fails.
+template <class T>
+struct [[nodiscard]] outcome {
+  std::optional<detail::stored<T>> value;
+  std::optional<fail> failure;
+
+  constexpr outcome()
+    requires std::is_void_v<T>
+      : value(std::in_place) {}
+  template <std::convertible_to<T> U = detail::stored<T>>
+    requires(!std::same_as<std::remove_cvref_t<U>, fail> && !std::same_as<std::remove_cvref_t<U>, outcome>)
+  constexpr outcome(U&& made)
+      : value(std::in_place, std::forward<U>(made)) {} // NOLINT(*-forwarding-reference-*)
+  constexpr outcome(const fail& why) : failure(why) {}
+};
+
+} // namespace lrk

@@ -1,0 +1,82 @@
+// A stack that starts inside its owner and moves to the heap only when it must.
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+#include <vector> // For std::allocator and std::construct_at, at a fraction of the cost of <memory>.
+
+#include "config.hpp"
+
+namespace lrk::detail {
+
+/// If `Fixed`, the owner sees to it that `Inline` elements are enough, and the run time never allocates.
+/// A constant expression always uses the allocator, which is the only raw storage that it has.
+template <class T, std::size_t Inline, bool Fixed = false>
+struct stack {
+  T* first = nullptr;
+  T* top = nullptr; ///< One past the last element.
+  T* limit = nullptr;
+
+  constexpr stack() {
+    if (!std::is_constant_evaluated()) first = top = slots_.at, limit = slots_.at + Inline;
+  }
+  stack(const stack&) = delete;
+  stack& operator=(const stack&) = delete;
+  constexpr ~stack() {
+    pop(size());
+    if (on_heap()) release(first, limit);
+  }
+
+  constexpr std::size_t size() const { return static_cast<std::size_t>(top - first); }
+
+  LRK_DETAIL_INLINE constexpr void push(T&& value) {
+    if ((!Fixed || std::is_constant_evaluated()) && LRK_DETAIL_UNLIKELY(top == limit)) grow();
+    std::construct_at(top, std::move(value));
+    ++top;
+  }
+  LRK_DETAIL_INLINE constexpr void pop(std::size_t count = 1) {
+    if constexpr (std::is_trivially_destructible_v<T>)
+      top -= count;
+    else
+      for (; count != 0; --count) (--top)->~T();
+  }
+
+  /// Makes room for twice the elements, but for no more than `most`.
+  LRK_DETAIL_COLD constexpr void grow(std::size_t most = ~std::size_t{0}) {
+    if (Fixed && !std::is_constant_evaluated()) return;
+    const std::size_t capacity = 2 * size() + 16 < most ? 2 * size() + 16 : most;
+    T* const larger = std::allocator<T>().allocate(capacity);
+    block other{larger, larger, larger + capacity}; // Owns one block or the other, should a move throw.
+    for (T* element = first; element != top; ++element, ++other.top)
+      std::construct_at(other.top, std::move(*element));
+    other.owned = on_heap();
+    first = std::exchange(other.first, first);
+    top = std::exchange(other.top, top);
+    limit = std::exchange(other.limit, limit);
+  }
+
+private:
+  struct block {
+    T *first, *top, *limit;
+    bool owned = true;
+    constexpr ~block() {
+      while (top != first) (--top)->~T();
+      if (owned) release(first, limit);
+    }
+  };
+  union storage {
+    constexpr storage() {}
+    constexpr ~storage() {}
+    T at[Inline];
+  } slots_;
+
+  constexpr bool on_heap() const {
+    return std::is_constant_evaluated() ? first != nullptr : !Fixed && first != slots_.at;
+  }
+  static constexpr void release(T* from, T* to) {
+    std::allocator<T>().deallocate(from, static_cast<std::size_t>(to - from));
+  }
+};
+
+} // namespace lrk::detail
