@@ -23,6 +23,7 @@ protected:
       this->scan_word();
       read_sequence(0);
       const int prec = read_prec();
+      if (this->problem) return; // A group that failed has left its bars on `symbols_`.
       add_rule(lhs, 0, symbols_.size, written_rule, where, prec);
       symbols_.size = 0;
       where = this->here();
