@@ -52,13 +52,14 @@ struct stages_source : productions_source<Key> {
   static constexpr const action_table<column_view>& table() { return frozen<table_origin>; }
 };
 
+/// Once a limit has been reported, a harmless grammar stands in, so that no other error follows.
 template <class Key, method_id M>
 struct checked_tables {
   struct stage {
     static constexpr const mistake& problem = method_stages<Key, M>::table.problem;
   };
-  static constexpr bool reported = report<Key, stage>();
-  using type = table_inspector<stages_source<Key, M>>;
+  using type = std::conditional_t<report<Key, stage>::ok, table_inspector<stages_source<Key, M>>,
+                                  table_inspector<stages_source<key_of<grammar<rule<"S ->">>>, lr0::id>>>;
 };
 
 template <class Key, int K, method_id Tried = first_class>
@@ -67,7 +68,7 @@ consteval std::optional<method_id> smallest_class_from() {
     return std::nullopt;
   else if constexpr (class_stage<Key, Tried>::value)
     return Tried;
-  else if constexpr (!report<Key, class_stage<Key, Tried>>())
+  else if constexpr (!report<Key, class_stage<Key, Tried>>::ok)
     return std::nullopt;
   else
     return smallest_class_from<Key, K, class_after(Tried)>();

@@ -112,7 +112,7 @@ protected:
 private:
   friend constexpr const Source& detail::source_of<>(const grammar_inspector&);
 
-  Source source_{};
+  Source source_;
 
   constexpr symbol_string names(int symbol, int end) const {
     symbol_string symbols;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 
 #include "failure.hpp"
 
@@ -11,7 +12,7 @@ namespace lrk::detail {
 template <class Make>
 class indexed_range {
 public:
-  using value_type = decltype(static_cast<const Make*>(nullptr)->operator()(0));
+  using value_type = decltype(std::declval<const Make&>()(0));
 
   struct iterator {
     using value_type = indexed_range::value_type;

@@ -7,13 +7,27 @@
 #include "sources.hpp"
 
 namespace lrk {
+namespace detail {
 
-/// Made by `runtime_tables::parser`. Each call stops at the first error. An error's `expected()` names
-/// lie in the parser, so it, or a copy of it, must outlive them.
+/// Its errors name tokens by the grammar's own labels, which live at least as long as any parser.
+struct sharing_parser : loaded_parser {
+  sharing_parser(const built_source& source, const lexer_dfa<heap_column>& dfa)
+      : loaded_parser(source.grammar(), *source.built, dfa), shared_labels_(source.grammar().labels.at) {}
+
+  const char* labels() const { return shared_labels_; }
+
+private:
+  const char* shared_labels_;
+};
+
+} // namespace detail
+
+/// Made by `runtime_tables::parser`. Each call stops at the first error. The names in an error are valid
+/// while the parser, its tables or its grammar exists.
 class runtime_parser {
 public:
   runtime_parser(const detail::built_source& source, const detail::lexer_dfa<detail::heap_column>& lexer)
-      : source_(source), parser_(std::in_place, source.grammar(), *source.built, lexer) {}
+      : source_(source), parser_(std::in_place, source, lexer) {}
 
   bool accepts(std::string_view text) const {
     rule_listener ignored;
@@ -43,7 +57,7 @@ private:
   };
 
   detail::built_source source_;
-  detail::shared<detail::loaded_parser> parser_;
+  detail::shared<detail::sharing_parser> parser_;
 };
 
 } // namespace lrk
