@@ -96,7 +96,8 @@ template <class Out, class Model>
 constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& table,
                             const conflict_cell& cell, std::string_view stronger_method, spelling style) {
   if (!stronger_method.empty())
-    out << "use " << stronger_method.substr(0, 48) << ", which is strong enough for this grammar";
+    out << (style == spelling::file ? "declare " : "declare method<") << stronger_method.substr(0, 48)
+        << (style == spelling::file ? "" : ">") << ", which is strong enough for this grammar";
   else if (cell.shifts && cell.first_item() != accepting_item && cell.lookahead.at[0] != end_of_input)
     write_precedence_remedy(out, grammar, grammar.item_rule.at[cell.second_item()], cell.lookahead.at[0],
                             style);
@@ -132,7 +133,8 @@ constexpr basic_message<140> short_input(const Model& grammar, const States& sta
 }
 
 /// No mistake if the conflicts of `table` are those that the grammar expects. `stronger_method` names a
-/// method that has none, or is empty. Every part has a bounded length, so the remedy always fits.
+/// method that has none (`lalr<2>`, or for a file `%method lalr2`), or is empty.
+/// Every part has a bounded length, so the remedy always fits.
 template <class Model, class States, class Table>
 constexpr mistake explain_conflicts(const Model& grammar, const States& states, const Table& table,
                                     std::string_view stronger_method, spelling style = spelling::types) {

@@ -54,7 +54,7 @@ struct shortest_yields {
   occurrences<heap_column> uses;
 
   template <class Model>
-  constexpr explicit shortest_yields(const Model& grammar) {
+  constexpr explicit shortest_yields(const Model& grammar, int error_cost = error_length) {
     uses.index(grammar);
     fill(length, grammar.symbol_count, -1);
     rule.extend(grammar.symbol_count);
@@ -76,7 +76,7 @@ struct shortest_yields {
       }
     };
     for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal)
-      settle(terminal, terminal == error_token ? error_length : 1);
+      settle(terminal, terminal == error_token ? error_cost : 1);
     while (!ready.empty()) {
       const auto [least, best] = ready.pop();
       if (length.at[grammar.rule_lhs.at[best]] >= 0) continue;

@@ -1,0 +1,189 @@
+// Explains each conflict of a table by derivations.
+#pragma once
+
+#include "ambiguity_search.hpp"
+#include "conflict_report.hpp"
+#include "subject.hpp"
+
+namespace lrk::detail {
+
+/// FIRST_1 of each symbol, without the empty string.
+inline bit_rows<heap_column> first_terminals(const shown_model& grammar) {
+  bit_rows<heap_column> first;
+  set_solver<heap_column> solver;
+  first.shape(grammar.symbol_count, grammar.terminal_count);
+  solver.shape(grammar.symbol_count);
+  for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal) first.insert(terminal, terminal);
+  for (rule_id rule = 0; rule < grammar.rule_count; ++rule)
+    for (item_id item = grammar.rule_start.at[rule]; grammar.items.at[item] >= 0; ++item) {
+      solver.include(grammar.rule_lhs.at[rule], grammar.items.at[item]);
+      if (!grammar.nullable.at[grammar.items.at[item]]) break;
+    }
+  work_meter unlimited{1LL << 62};
+  solver.solve(first, unlimited);
+  return first;
+}
+
+/// The LR(0) automaton, for a strong LR table, which has none of its own.
+inline automaton<heap_column> lr0_states(const shown_model& grammar) {
+  automaton<heap_column> states = complete(lr0_builder<heap_column>(grammar));
+  if (states.problem) refuse::limit_is_reached(states.problem.text.view());
+  return states;
+}
+
+/// The declaration of the weakest method beyond `used` that has no conflicts, or nothing. The costly methods
+/// are tried on small automata only.
+inline std::string sufficient_method(const shown_model& grammar, method_id used, int state_count,
+                                     spelling style) {
+  struct candidate {
+    method_id method;
+    int most_states;
+    std::string_view type, directive;
+  };
+  constexpr candidate candidates[] = {{lalr<1>::id, run_time_max_states, "lalr<1>", "%method lalr1"},
+                                      {ielr::id, 2'000, "ielr", "%method ielr1"},
+                                      {lalr<2>::id, 300, "lalr<2>", "%method lalr2"},
+                                      {lr<2>::id, 60, "lr<2>", "%method lr2"},
+                                      {lalr<3>::id, 60, "lalr<3>", "%method lalr3"}};
+  for (const candidate& each : candidates) {
+    if (each.method == used || state_count > each.most_states) continue;
+    const built_tables tried = build_tables(grammar, each.method);
+    if (!tried.table.problem && tried.table.conflict_state.size == 0)
+      return std::string(style == spelling::file ? each.directive : each.type);
+  }
+  return "";
+}
+
+class conflict_explainer {
+public:
+  conflict_explainer(const report_subject& subject, conflict_options options)
+      : subject_(subject), grammar_(subject.grammar), options_(options),
+        own_states_(subject.is_strong() ? lr0_states(grammar_) : automaton<heap_column>{}),
+        graph_(grammar_, subject.is_strong() ? own_states_ : subject.states()),
+        first_(first_terminals(grammar_)), no_lookahead_(grammar_, {}) {}
+
+  std::vector<conflict_report> explain_all() {
+    const action_table<heap_column>& table = subject_.table();
+    std::vector<conflict_cell> cells;
+    std::vector<conflict_report> reports;
+    bool ambiguous = false;
+    for (int i = 0; i < table.conflict_state.size && i < options_.max_conflicts; ++i) {
+      cells.push_back(read_conflict(grammar_, subject_.states(), table, graph_.yields.uses, i));
+      reports.push_back(explain(cells.back()));
+      ambiguous |= reports.back().ambiguous;
+    }
+    // No method is strong enough for an ambiguous grammar.
+    const std::string stronger =
+        ambiguous ? "" : sufficient_method(grammar_, table.method, graph_.states.state_count, subject_.style);
+    for (std::size_t i = 0; i < reports.size(); ++i) {
+      text_writer out;
+      reports[i].remedy =
+          printable(write_remedy(out, grammar_, table, cells[i], stronger, subject_.style).text);
+    }
+    return reports;
+  }
+
+private:
+  using places = std::vector<state_item>;
+  const report_subject& subject_;
+  const shown_model& grammar_;
+  conflict_options options_;
+  automaton<heap_column> own_states_;
+  item_graph graph_;
+  bit_rows<heap_column> first_;
+  lookahead_chart no_lookahead_;
+
+  conflict_report explain(const conflict_cell& cell) {
+    const method_id method = subject_.table().method;
+    conflict_report report;
+    report.state = cell.state;
+    report.shifts = cell.shifts;
+    std::vector<symbol_id> lookahead(cell.lookahead.at, cell.lookahead.at + cell.lookahead.size);
+    report.lookahead = names(lookahead);
+    const auto input = shortest_input(grammar_, subject_.states(), graph_.yields, method, cell.state, 1'000);
+    for (int i = input.size - 1; i >= 0; --i) report.input.push_back(symbol_text(grammar_, input.at[i]));
+
+    std::vector<places> starts;
+    if (cell.shifts) {
+      starts.push_back(cell.first_item() == accepting_item
+                           ? places_before(cell.state, grammar_.items.at[accepting_item])
+                           : places_before(cell.state, lookahead[0]));
+      report.choices.push_back(choice_of(cell.first_item()));
+    }
+    for (int i = 0; i < cell.completed.size; ++i) {
+      starts.push_back(places_before(cell.state, grammar_.items.at[cell.completed.at[i]]));
+      report.choices.push_back(choice_of(cell.completed.at[i]));
+    }
+    add_examples(report, starts, lookahead_chart(grammar_, std::move(lookahead)));
+    return report;
+  }
+
+  /// The items with the entry `next` in the states that the table's row stands for.
+  places places_before(int row, int next) {
+    places found;
+    for (state_id state = 0; state < graph_.states.state_count; ++state)
+      if (row == (subject_.is_strong() && state != 0 ? graph_.states.symbol.at[state] : state))
+        for (const item_id item : graph_.items_before(state, next)) found.push_back({state, item});
+    return found;
+  }
+
+  void add_examples(conflict_report& report, const std::vector<places>& starts, const lookahead_chart& chart) {
+    // The last choice is a reduction, which few contexts allow. The others take its stack if they can.
+    std::vector<state_id> stack;
+    for (std::size_t i = starts.size(); i-- > 0;) {
+      std::optional<derivation_context> context;
+      if (!stack.empty()) context = context_search(graph_, chart, stack).around_item(starts[i]);
+      if (!context) context = context_search(graph_, chart).around_item(starts[i]);
+      const bool follows = context.has_value();
+      if (!follows) context = context_search(graph_, no_lookahead_).around_item(starts[i]);
+      if (!context) continue;
+      if (follows && stack.empty()) stack = context->stack;
+      partial_tree tree(grammar_);
+      context->enclose(tree, follows ? chart : no_lookahead_);
+      report.choices[i] = choice_of(tree, follows);
+    }
+    if (!report.choices[0].lookahead_follows || !report.choices[1].lookahead_follows) return;
+    if (const auto trees =
+            ambiguity_search(graph_, chart, first_).run(starts[0], starts[1], options_.search_steps)) {
+      report.ambiguous = true;
+      for (std::size_t i = 0; i < 2; ++i) report.choices[i] = choice_of((*trees)[i], true);
+    }
+  }
+
+  conflict_choice choice_of(item_id dotted) const {
+    const rule_id rule = grammar_.item_rule.at[dotted];
+    conflict_choice choice;
+    choice.action = dotted == accepting_item        ? action_kind::accept
+                    : grammar_.items.at[dotted] < 0 ? action_kind::reduce
+                                                    : action_kind::shift;
+    choice.dotted = {rule, dotted - grammar_.rule_start.at[rule]};
+    choice.item_text = item_text(grammar_, dotted);
+    return choice;
+  }
+
+  conflict_choice choice_of(const partial_tree& tree, bool follows) const {
+    conflict_choice choice = choice_of(tree.conflict_item());
+    partial_tree::sentence whole = tree.completed(graph_.yields);
+    choice.lookahead_follows = follows;
+    choice.derivation = tree.drawn();
+    choice.sentence = names(whole.tokens);
+    choice.position = whole.position;
+    choice.right_parse = std::move(whole.right_parse);
+    return choice;
+  }
+
+  std::vector<std::string> names(const std::vector<symbol_id>& symbols) const {
+    std::vector<std::string> spelled;
+    spelled.reserve(symbols.size());
+    for (const symbol_id symbol : symbols) spelled.push_back(symbol_text(grammar_, symbol));
+    return spelled;
+  }
+};
+
+inline std::vector<conflict_report> find_counterexamples(const report_subject& subject,
+                                                         conflict_options options) {
+  if (subject.table().conflict_state.size == 0 || options.max_conflicts <= 0) return {};
+  return conflict_explainer(subject, options).explain_all();
+}
+
+} // namespace lrk::detail

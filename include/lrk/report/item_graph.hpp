@@ -1,0 +1,74 @@
+// An automaton read backwards, as the searches for counterexamples need it.
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "../table/conflict_cell.hpp"
+#include "../table/shortest_input.hpp"
+#include "text_writer.hpp"
+
+namespace lrk::detail {
+
+/// From an item of a state there are two ways back: *left*, over the symbol before the dot and into a
+/// predecessor; and, with the dot at the start, *up* to an item of the same state that predicted it.
+class item_graph {
+public:
+  const shown_model& grammar;
+  const automaton<heap_column>& states;
+  const shortest_yields yields;
+
+  item_graph(const shown_model& model, const automaton<heap_column>& machine)
+      : grammar(model), states(machine), yields(model), predecessors_(machine.state_count),
+        items_(machine.state_count), distance_(machine.state_count, -1) {
+    cheapest_first open;
+    distance_[0] = 0;
+    open.push(0, 0);
+    while (!open.empty()) {
+      const state_id state = open.pop().number;
+      const auto enter = [&](state_id next) {
+        predecessors_[next].push_back(state);
+        if (distance_[next] >= 0) return;
+        distance_[next] = distance_[state] + cost_of(states.symbol.at[next]);
+        open.push(distance_[next], next);
+      };
+      for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
+        enter(states.goto_target.at[i]);
+      for (int i = states.shift_start.at[state]; i < states.shift_start.at[state + 1]; ++i)
+        enter(states.shift_target.at[i]);
+    }
+  }
+
+  /// What a symbol of a prefix costs: symbols with short yields make the better examples.
+  int cost_of(symbol_id symbol) const { return 1 + 2 * std::min(yields.length.at[symbol], 64); }
+  /// The least cost of a prefix that leads to `state`.
+  int distance(state_id state) const { return distance_[state]; }
+  /// The nearest to state 0 come first.
+  const std::vector<state_id>& predecessors(state_id state) const { return predecessors_[state]; }
+
+  bool at_start(item_id item) const { return item == grammar.rule_start.at[grammar.item_rule.at[item]]; }
+  symbol_id lhs(item_id item) const { return grammar.rule_lhs.at[grammar.item_rule.at[item]]; }
+
+  /// The items of `state` whose entry in `grammar.items` is `next`.
+  std::span<const item_id> items_before(state_id state, int next) {
+    const auto entry = [this](item_id item) { return grammar.items.at[item]; };
+    std::vector<item_id>& items = items_[state];
+    if (items.empty()) {
+      const heap_column<item_id> closure = items_of_state(grammar, states, state);
+      items.assign(closure.at, closure.at + closure.size);
+      std::sort(items.begin(), items.end(),
+                [&](item_id a, item_id b) { return entry(a) != entry(b) ? entry(a) < entry(b) : a < b; });
+    }
+    const item_id* const begin = items.data();
+    const item_id* const end = begin + items.size();
+    return {std::partition_point(begin, end, [&](item_id item) { return entry(item) < next; }),
+            std::partition_point(begin, end, [&](item_id item) { return entry(item) <= next; })};
+  }
+
+private:
+  std::vector<std::vector<state_id>> predecessors_;
+  std::vector<std::vector<item_id>> items_; ///< By state, once asked for: its closure, sorted by entry.
+  std::vector<int> distance_;
+};
+
+} // namespace lrk::detail

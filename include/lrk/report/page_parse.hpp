@@ -1,0 +1,127 @@
+// A parse as the JSON that the page's script steps through.
+#pragma once
+
+#include "error_text.hpp"
+#include "table_view.hpp"
+#include "text_reader.hpp"
+
+namespace lrk::detail {
+
+class page_parse {
+public:
+  static constexpr std::size_t most_steps = 5'000;
+
+  page_parse(const table_view& view, std::string_view text) : view_(view), text_(text) {
+    const text_reader reader(view.subject, default_max_depth);
+    const result<void> outcome = watch(reader.parser, text, *this);
+    accepted_ = outcome.has_value();
+    input_ends_ = accepted_ && !truncated_;
+    if (accepted_) return;
+    message_ = to_string(outcome.error(), text);
+    if (!truncated_) read_on(reader, read_to());
+  }
+
+  void shift(symbol_id terminal, span where, state_id target) {
+    if (has_room()) steps_.push_back({target, target}), tokens_.push_back({terminal, where});
+  }
+  void reduce(rule_id rule, symbol_id, int, state_id target) {
+    if (has_room()) steps_.push_back({-1 - rule, target});
+  }
+
+  /// `steps` holds [action, state pushed, column of the table or -1], and ends with accepting or the error.
+  std::string json() const {
+    text_writer out;
+    out << "{\"strong\":" << (view_.subject.is_strong() ? "true" : "false") << ",\n\"rules\":[";
+    for (rule_id rule = 0; rule < view_.grammar.rule_count; ++rule)
+      out << (rule == 0 ? "[" : ",[") << json_quoted(view_.name(view_.grammar.rule_lhs.at[rule])) << ','
+          << view_.grammar.rule_length(rule) << ']';
+    out << "],\n\"tokens\":[";
+    for (const token& each : tokens_)
+      out << (&each == tokens_.data() ? "[" : ",[") << json_quoted(view_.name(each.terminal)) << ','
+          << excerpt_json(each.where.begin, each.where.end, 24) << ']';
+    out << "],\n\"rest\":" << excerpt_json(input_ends_ ? text_.size() : read_to(), text_.size(), 60)
+        << ",\n\"steps\":[";
+    std::size_t next = 0;
+    state_id state = 0;
+    bool cut_short = truncated_;
+    for (const step& each : steps_) {
+      // The parser reduces by default where the table has no entry; the page shows the table.
+      if (const auto code = lookahead_at(next);
+          !accepted_ && code && each.action < 0 && is_error(state, *code)) {
+        cut_short = false;
+        break;
+      }
+      out << '[' << each.action << ',' << each.target << ',' << column_at(next) << "],";
+      next += each.action > 0 ? 1 : 0;
+      state = each.target;
+    }
+    out << '[' << (input_ends_ && accepted_ ? accept_action : error_action) << ",0," << column_at(next)
+        << "]],\n\"truncated\":" << (cut_short ? "true" : "false")
+        << ",\"message\":" << json_quoted(clipped(printable(message_.substr(0, message_.find('\n'))), 400))
+        << '}';
+    return out.text;
+  }
+
+private:
+  struct token {
+    symbol_id terminal;
+    span where;
+  };
+  struct step {
+    action_code action;
+    state_id target;
+  };
+  const table_view& view_;
+  std::string_view text_;
+  std::vector<token> tokens_;
+  std::vector<step> steps_;
+  std::string message_;
+  bool accepted_ = false, truncated_ = false;
+  bool input_ends_ = false; ///< Whether `tokens_` is all of the input.
+
+  bool has_room() { return !(truncated_ = steps_.size() == most_steps); }
+  std::size_t read_to() const { return tokens_.empty() ? 0 : tokens_.back().where.end; }
+
+  std::string excerpt_json(std::size_t begin, std::size_t end, std::size_t width) const {
+    return json_quoted(clipped(printable(text_.substr(begin, std::min(end - begin, 4 * width + 4))), width));
+  }
+
+  /// Reads the lookahead that the parser stopped at, by longest match. With contextual lexing the parser
+  /// may have seen other tokens, so none are read.
+  void read_on(const text_reader& reader, std::size_t begin) {
+    for (int wanted = view_.digits(); begin < text_.size();) {
+      token found{0, {begin, begin}};
+      int state = 1;
+      for (std::size_t end = begin; end < text_.size() && state != 0; ++end) {
+        state = reader.next_state(state, byte_of(text_[end]));
+        if (reader.lexer.accept.at[state] != 0) found = {reader.lexer.accept.at[state], {begin, end + 1}};
+      }
+      const bool skipped = found.terminal > view_.grammar.terminal_count;
+      if (!skipped && (found.terminal == 0 || wanted-- == 0 || view_.grammar.options.contextual_lexing)) return;
+      if (!skipped) tokens_.push_back(found);
+      begin = found.where.end;
+    }
+    input_ends_ = true;
+  }
+
+  std::optional<lookahead_code> lookahead_at(std::size_t next) const {
+    lookahead_code code = 0;
+    for (int i = 0; i < view_.digits(); ++i, ++next) {
+      if (next >= tokens_.size() && !input_ends_) return std::nullopt;
+      code = code << digit_bits(view_.grammar.terminal_count) |
+             static_cast<lookahead_code>(next < tokens_.size() ? tokens_[next].terminal : end_of_input);
+    }
+    return code;
+  }
+  int column_at(std::size_t next) const {
+    const std::vector<lookahead_code>& columns = view_.columns();
+    const auto found = std::find(columns.begin(), columns.end(), lookahead_at(next));
+    return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
+  }
+  bool is_error(state_id state, lookahead_code lookahead) const {
+    auto cells = view_.cells(state);
+    return cells[lookahead].empty() || cells[lookahead][0] == error_action;
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,89 @@
+// A parse as text: its tree, its derivation and its trace. Each is linear in the size of the parse.
+#pragma once
+
+#include "../parse/trace.hpp"
+#include "../parse/tree.hpp"
+#include "outline.hpp"
+#include "subject.hpp"
+
+namespace lrk::detail {
+
+/// A token is shown with its text, unless it is a literal that says the same.
+inline outline outline_of(const syntax_tree& tree) {
+  outline nodes;
+  std::vector<std::pair<tree_node, std::size_t>> pending{{tree.root(), 0}};
+  while (!pending.empty()) {
+    const auto [node, depth] = pending.back();
+    pending.pop_back();
+    std::string label = printable(node.symbol());
+    if (const std::string text = node.is_token() ? printable(node.text()) : "";
+        node.is_token() && label != '\'' + text + '\'' && label != text)
+      label += " \"" + text + '"';
+    nodes.push_back({std::move(label), depth, node.is_token() ? -1 : node.rule()});
+    const auto children = node.children();
+    for (std::size_t i = children.size(); i-- > 0;) pending.emplace_back(children[i], depth + 1);
+  }
+  return nodes;
+}
+
+inline std::string write_derivation(const syntax_tree& tree) {
+  constexpr std::size_t reach = 40; // The symbols shown on each side of the point of expansion.
+  std::vector<tree_node> left{tree.root()};
+  std::vector<std::string_view> right; // The finished end of the sentence, backwards.
+  text_writer out;
+  out << "   " << printable(tree.root().symbol()) << '\n';
+  for (;;) {
+    for (; !left.empty() && left.back().is_token(); left.pop_back()) right.push_back(left.back().symbol());
+    if (left.empty()) return out.text;
+    const tree_node expanded = left.back();
+    left.pop_back();
+    for (const tree_node child : expanded.children()) left.push_back(child);
+    out << (left.size() > reach ? "=> …" : left.empty() && right.empty() ? "=> ε" : "=>");
+    for (std::size_t i = left.size() - std::min(left.size(), reach); i < left.size(); ++i)
+      out << ' ' << printable(left[i].symbol());
+    for (std::size_t i = 0; i < std::min(right.size(), reach); ++i)
+      out << ' ' << printable(right[right.size() - 1 - i]);
+    out << (right.size() > reach ? " …" : "") << "   (" << expanded.rule() << ")\n";
+  }
+}
+
+/// The stack is followed here step by step, since asking the trace for each one would be quadratic.
+inline std::string write_trace(const report_subject& subject, const parse_trace& trace) {
+  constexpr std::size_t top_entries = 10;
+  constexpr std::size_t input_width = 32;
+  const shown_model& grammar = subject.grammar;
+  const bool strong = subject.is_strong();
+  std::vector<state_id> stack{0};
+  std::vector<std::vector<std::string>> rows{{"Stack", "Input", "Action"}};
+  for (const trace_step step : trace.steps()) {
+    text_writer shown;
+    shown << (stack.size() > top_entries + 1 ? "…" : strong ? "#" : "0");
+    for (std::size_t i = stack.size() - std::min(stack.size() - 1, top_entries); i < stack.size(); ++i) {
+      shown << ' ' << symbol_text(grammar, strong ? stack[i] : subject.states().symbol.at[stack[i]]);
+      if (!strong) shown << ' ' << stack[i];
+    }
+    const std::string input = printable(step.remaining_input().substr(0, 4 * input_width + 4));
+    const parser_action action = step.action();
+    text_writer words;
+    if (action.kind == action_kind::shift) {
+      stack.push_back(checked_number("state", action.number, subject.table().state_count));
+      strong ? words << "shift" : words << "shift " << action.number;
+    } else if (action.kind == action_kind::reduce) {
+      const rule_id rule = checked_number("rule", action.number, grammar.rule_count);
+      stack.resize(
+          1 + checked_number("stack entry", count_of(stack) - 1 - grammar.rule_length(rule), count_of(stack)));
+      const symbol_id lhs = grammar.rule_lhs.at[rule];
+      stack.push_back(strong ? lhs : subject.states().successor(stack.back(), lhs));
+      words << "reduce " << rule << ": " << production_text(grammar, rule);
+    } else {
+      words << (action.kind == action_kind::accept ? "accept" : "error");
+    }
+    if (stack.back() == no_state || (stack.size() > 1 && stack.back() == 0))
+      refuse::saying("the trace was not made with these tables");
+    rows.push_back({std::move(shown.text), clipped(input + (input.empty() ? "$" : " $"), input_width),
+                    std::move(words.text)});
+  }
+  return aligned(rows);
+}
+
+} // namespace lrk::detail

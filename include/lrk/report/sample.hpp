@@ -1,0 +1,158 @@
+// Random sentences of a grammar's language.
+#pragma once
+
+#include "token_speller.hpp"
+
+namespace lrk {
+
+struct sample_options {
+  std::uint64_t seed = 1; ///< A seed gives the same sentences on every platform.
+  int count = 10;
+  int size = 20; ///< The most tokens in a sentence, unless even the shortest has more.
+};
+
+namespace detail {
+
+inline constexpr int max_sample_size = 1'000'000;
+
+/// Derives from the left. Each symbol is handed a *slack*: how many tokens it may have beyond its shortest
+/// yield. It spends some on its rule, shares the rest among its children, and passes on what is left over.
+class sentence_maker {
+public:
+  explicit sentence_maker(const shown_model& grammar) : grammar_(grammar), yields_(grammar, longest_length) {
+    if (shortest() > max_sample_size)
+      refuse::saying("the grammar has no sentence of at most ", max_sample_size, " tokens without `error`");
+    for (rule_id rule = 0; rule < grammar.rule_count; ++rule) least_.push_back(sum(rule, yields_.length.at));
+    find_longest();
+  }
+
+  int shortest() const { return yields_.length.at[grammar_.start]; }
+
+  std::vector<symbol_id> make(int size, random_source& random) const {
+    std::vector<symbol_id> tokens;
+    std::vector<task> pending{{grammar_.start, std::max(size - shortest(), 0)}};
+    long long free_choices = 1'000 + 50LL * size; // Cycles and empty rules could otherwise go on for ever.
+    for (int unspent = 0; !pending.empty();) {
+      const symbol_id symbol = pending.back().symbol;
+      unspent += pending.back().slack;
+      pending.pop_back();
+      if (symbol < grammar_.terminal_count) {
+        tokens.push_back(symbol);
+      } else if (--free_choices > 0 || yields_.length.at[symbol] != 0) {
+        const int budget = yields_.length.at[symbol] + std::exchange(unspent, 0);
+        const rule_id rule = free_choices > 0 ? choose_rule(symbol, budget, random) : yields_.rule.at[symbol];
+        unspent = share(pending, rule, budget - least_[rule], random);
+      }
+    }
+    return tokens;
+  }
+
+private:
+  struct task {
+    symbol_id symbol;
+    int slack;
+  };
+  const shown_model& grammar_;
+  shortest_yields yields_;
+  std::vector<int> least_, most_; ///< By rule: its shortest yield, and a bound on its longest.
+  std::vector<int> longest_;      ///< By symbol; `longest_length` if it reaches a recursion.
+
+  int sum(rule_id rule, const int* lengths) const {
+    int total = 0;
+    for (item_id item = grammar_.rule_start.at[rule]; grammar_.items.at[item] >= 0; ++item)
+      total = add_lengths(total, lengths[grammar_.items.at[item]]);
+    return total;
+  }
+
+  /// A nonterminal is measured once all the symbols of its rules are. Recursive ones never are.
+  void find_longest() {
+    std::vector<int> waiting(grammar_.symbol_count);
+    for (rule_id rule = 0; rule < grammar_.rule_count; ++rule)
+      waiting[grammar_.rule_lhs.at[rule]] += grammar_.rule_length(rule);
+    std::vector<symbol_id> ready;
+    for (symbol_id symbol = 0; symbol < grammar_.symbol_count; ++symbol)
+      if (waiting[symbol] == 0) ready.push_back(symbol);
+    longest_.assign(grammar_.symbol_count, longest_length);
+    while (!ready.empty()) {
+      const symbol_id symbol = ready.back();
+      ready.pop_back();
+      int most = symbol < grammar_.terminal_count ? 1 : 0;
+      for (int i = grammar_.rules_start.at[symbol]; i < grammar_.rules_start.at[symbol + 1]; ++i)
+        most = std::max(most, sum(grammar_.rules_of.at[i], longest_.data()));
+      longest_[symbol] = most;
+      for (item_id item = yields_.uses.last.at[symbol] - 1; item >= 0; item = yields_.uses.earlier.at[item] - 1)
+        if (const symbol_id user = grammar_.rule_lhs.at[grammar_.item_rule.at[item]]; --waiting[user] == 0)
+          ready.push_back(user);
+    }
+    for (rule_id rule = 0; rule < grammar_.rule_count; ++rule) most_.push_back(sum(rule, longest_.data()));
+  }
+
+  /// The larger the budget, the likelier the rules that can use it up.
+  rule_id choose_rule(symbol_id symbol, int budget, random_source& random) const {
+    const rule_id* const rules = grammar_.rules_of.at + grammar_.rules_start.at[symbol];
+    const int count = grammar_.rules_start.at[symbol + 1] - grammar_.rules_start.at[symbol];
+    return rules[random.weighted(count, [&](int i) {
+      return least_[rules[i]] > budget ? 0 : most_[rules[i]] >= budget ? std::clamp(budget, 1, 1'000) : 1;
+    })];
+  }
+
+  /// Pushes the right-hand side, and gives back the slack that it has no room for.
+  int share(std::vector<task>& pending, rule_id rule, int slack, random_source& random) const {
+    const std::size_t first = pending.size();
+    long long total = 0;
+    for (item_id item = grammar_.rule_start.at[rule + 1] - 2; item >= grammar_.rule_start.at[rule]; --item) {
+      const symbol_id symbol = grammar_.items.at[item];
+      const int weight = longest_[symbol] > yields_.length.at[symbol] ? 1 + random.below(100) : 0;
+      pending.push_back({symbol, weight});
+      total += weight;
+    }
+    for (std::size_t i = first; i < pending.size() && total != 0; ++i) {
+      task& child = pending[i];
+      const long long weight = child.slack;
+      child.slack = std::min(static_cast<int>(slack * weight / total),
+                             longest_[child.symbol] - yields_.length.at[child.symbol]);
+      slack -= child.slack;
+      total -= weight;
+    }
+    return slack;
+  }
+};
+
+/// A candidate is kept only if the parser accepts it: precedence and `expect` remove sentences from the
+/// language, and tokens can run together.
+inline std::vector<std::string> draw_samples(const report_subject& subject, sample_options options) {
+  constexpr int attempts = 500;
+  struct token_counter {
+    std::size_t count = 0;
+    void shift(symbol_id, span, state_id) { ++count; }
+    void reduce(rule_id, symbol_id, int, state_id) {}
+  };
+  checked_number("sample size", options.size, max_sample_size + 1);
+  const sentence_maker maker(subject.grammar);
+  const text_reader reader(subject, 2'000 + 60 * std::max(options.size, maker.shortest()));
+  token_speller speller(reader);
+  random_source random(options.seed);
+  const std::string separator = speller.separator(random);
+  std::vector<std::string> sentences;
+  for (int failures = 0, size = options.size; count_of(sentences) < options.count;) {
+    const std::vector<symbol_id> tokens = maker.make(size - random.below(size / 2 + 1), random);
+    std::vector<std::string> words;
+    words.reserve(tokens.size());
+    for (const symbol_id token : tokens) words.push_back(speller.spell(token, random.below(6), random));
+    std::string text = join_words(words, failures % 2 == 0 ? separator : "");
+    if (token_counter read; watch(reader.parser, text, read) && read.count == tokens.size()) {
+      sentences.push_back(std::move(text));
+      failures = 0, size = options.size;
+    } else if (++failures == attempts) {
+      refuse::saying("the parser accepted none of ", attempts,
+                     " random sentences: its conflicts, precedence "
+                     "or lexer leave too little of the language");
+    } else if (size > 20 || failures % 4 == 0) {
+      size = size > 0 ? size * 3 / 4 : std::min(options.size, 20); // Shorter ones are likelier to pass.
+    }
+  }
+  return sentences;
+}
+
+} // namespace detail
+} // namespace lrk

@@ -1,0 +1,70 @@
+// What a report is about: a grammar and its tables on the heap, wherever they were built.
+#pragma once
+
+#include "../declare/tables.hpp"
+#include "../runtime/sources.hpp"
+#include "../table/explain.hpp"
+
+namespace lrk {
+
+/// `lrk::tables<G, M>`, or a `runtime_tables`.
+template <class T>
+concept reportable = requires(const T& tables) { detail::source_of(tables).table(); };
+
+namespace detail {
+
+/// The part of a `declared_model` that the lexer is built from, less the functions that finish tokens.
+template <template <class> class Column>
+struct pattern_columns {
+  Column<int> external;
+  Column<pattern_kind> pattern_kinds;
+  Column<symbol_id> pattern_symbol;
+  Column<int> pattern_end;
+  Column<char> pattern_text;
+
+  template <class From, class Visit>
+  constexpr void pair_columns(const From& from, Visit& visit) {
+    visit(external, from.external), visit(pattern_kinds, from.pattern_kinds);
+    visit(pattern_symbol, from.pattern_symbol), visit(pattern_end, from.pattern_end);
+    visit(pattern_text, from.pattern_text);
+  }
+};
+
+template <class Key>
+struct patterns_origin {
+  using view = pattern_columns<column_view>;
+  static consteval const declared_model<fixed_column>& get() { return model_of<Key>::value; }
+};
+
+/// Reports are not templates: a grammar type's tables are copied, so that the code is compiled once.
+struct report_subject {
+  model<heap_column> grammar;
+  pattern_columns<heap_column> patterns;
+  shared<built_tables> built;
+  spelling style;
+
+  const automaton<heap_column>& states() const { return built->states; }
+  const action_table<heap_column>& table() const { return built->table; }
+  bool is_strong() const { return table().method.family == method_family::strong; }
+};
+
+inline report_subject subject_of(const built_source& source) {
+  return {source.grammar(), copy_to_heap<pattern_columns>(source.grammar()), source.built, spelling::file};
+}
+
+template <class Key, method_id M>
+report_subject subject_of(const stages_source<Key, M>& source) {
+  return {copy_to_heap<model>(source.grammar()), copy_to_heap<pattern_columns>(frozen<patterns_origin<Key>>),
+          shared(built_tables{
+              copy_to_heap<automaton>(source.states()), copy_to_heap<lookahead_rows>(source.rows()),
+              copy_to_heap<lookahead_strings>(source.strings()), copy_to_heap<action_table>(source.table())}),
+          spelling::types};
+}
+
+template <reportable Tables>
+report_subject subject_of(const Tables& tables) {
+  return detail::subject_of(detail::source_of(tables));
+}
+
+} // namespace detail
+} // namespace lrk
