@@ -50,7 +50,7 @@ struct rule_report {
   using text = message_type<rule_text<typename Typing::key, Rule>>;
   using passed =
       decltype(detail::passed_of(static_cast<typename typed_rule<Typing, Rule>::parts::values*>(nullptr)));
-  using lhs = typename type_of<Typing, typed_rule<Typing, Rule>::facts.lhs>::type;
+  using lhs = typename typed_rule<Typing, Rule>::lhs;
   static auto raise() {
     if constexpr (reducer::fault == rule_fault::types_disagree)
       return action_mistake<reducer::fault, text, this_alternative_gives<typename reducer::gives>,

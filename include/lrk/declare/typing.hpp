@@ -5,8 +5,15 @@
 
 namespace lrk::detail {
 
-/// `Text` is the type of a token without a converter. Only class templates take a `typing`, whose name is
-/// long: they are never mangled.
+template <class Key, claim_table Claims>
+struct plan_recipe {
+  using job = value_planner<fixed_column>;
+  static constexpr job start() { return job(model_of<Key>::value, Claims.claim, Claims.first_alike); }
+};
+
+/// `Text` is the type of a token without a converter. A `typing` has a long name and, with lambdas, internal
+/// linkage, so that g++ at -O0 emits every constant of a template that takes it. Those made for each rule
+/// or symbol therefore hold only types.
 template <class G, class Context, class Text, class Declarations = declarations_of<G>>
 struct typing;
 template <class G, class Context, class Text, class... Declarations>
@@ -16,23 +23,21 @@ struct typing<G, Context, Text, type_list<Declarations...>> {
   using text = Text;
   using index =
       indexer<std::make_integer_sequence<int, sizeof...(Declarations)>, semantics_of<Declarations, Context>...>;
-  static constexpr value_claim claims[] = {semantics_of<Declarations, Context>::claim::claim...};
-  static constexpr const void* types[] = {
-      &type_address<typename semantics_of<Declarations, Context>::claim::type>...};
-
-  using job = value_planner<fixed_column>;
-  static constexpr job start() { return job(model_of<key>::value, claims, types); }
+  using plan = finished<
+      plan_recipe<key, claim_table<sizeof...(Declarations)>(
+                           {semantics_of<Declarations, Context>::claim::claim...},
+                           {&type_address<typename semantics_of<Declarations, Context>::claim::type>...})>>;
 };
 
-template <class Typing, symbol_id Symbol, value_origin Origin = finished<Typing>::value.origin.at[Symbol],
-          int Source = finished<Typing>::value.source.at[Symbol]>
+template <class Typing, symbol_id Symbol, value_origin Origin = Typing::plan::value.origin.at[Symbol],
+          int Source = Typing::plan::value.source.at[Symbol]>
 struct symbol_value {
   using type = std::conditional_t<Origin == value_origin::text, typename Typing::text, void>;
 };
 template <class Typing, symbol_id Symbol>
 struct type_of {
   using type = typename symbol_value<Typing, Symbol>::type;
-  static constexpr bool may_drop = std::is_void_v<type> || !finished<Typing>::value.made.at[Symbol];
+  using may_drop = std::bool_constant<std::is_void_v<type> || !Typing::plan::value.made.at[Symbol]>;
 };
 
 template <class Typing, int Declaration>
@@ -65,6 +70,9 @@ constexpr rule_facts facts_of(rule_id rule) {
           grammar.type_declaration.at[lhs] >= 0};
 }
 
+template <class Key, rule_id Rule>
+inline constexpr rule_facts facts = facts_of<Key>(Rule);
+
 template <class Typing, item_id First, class Indices>
 struct right_side;
 template <class Typing, item_id First, int... Index>
@@ -72,7 +80,7 @@ struct right_side<Typing, First, std::integer_sequence<int, Index...>> {
   template <class... Symbols>
   struct of {
     using values = typename valued<type_list<>, typename Symbols::type...>::type;
-    static constexpr bool may_drop = (Symbols::may_drop && ...);
+    using may_drop = std::bool_constant<(Symbols::may_drop::value && ...)>;
   };
   using type = of<type_of<Typing, model_of<typename Typing::key>::value.items.at[First + Index]>...>;
 };
@@ -98,7 +106,7 @@ struct rule_parts<Typing, Shape, Declaration, First, Length> {
   template <class Lhs, bool Declared>
   using reducer =
       std::conditional_t<std::is_void_v<action>,
-                         passing_reducer<Lhs, Declared, Shape == group_rule, side::may_drop, values>,
+                         passing_reducer<Lhs, Declared, Shape == group_rule, side::may_drop::value, values>,
                          action_reducer<action, typename Typing::context, Lhs, Declared, values>>;
 };
 template <class Typing, int Declaration, item_id First, int Length>
@@ -108,14 +116,18 @@ struct rule_parts<Typing, unused_rule, Declaration, First, Length> {
   using reducer = harmless_reducer;
 };
 
+template <class Typing, rule_id Rule, class Key = typename Typing::key>
+using parts_of = rule_parts<Typing, facts<Key, Rule>.shape, facts<Key, Rule>.declaration,
+                            facts<Key, Rule>.first, facts<Key, Rule>.length>;
+
 template <class Typing, rule_id Rule>
 struct typed_rule {
-  static constexpr rule_facts facts = facts_of<typename Typing::key>(Rule);
-  using parts = rule_parts<Typing, facts.shape, facts.declaration, facts.first, facts.length>;
+  using lhs = typename type_of<Typing, facts<typename Typing::key, Rule>.lhs>::type;
+  using parts = parts_of<Typing, Rule>;
+  using reducer = typename parts::template reducer<lhs, facts<typename Typing::key, Rule>.declared>;
 };
-template <class Typing, rule_id Rule, class Typed = typed_rule<Typing, Rule>>
-using reducer_of = typename Typed::parts::template reducer<typename type_of<Typing, Typed::facts.lhs>::type,
-                                                           Typed::facts.declared>;
+template <class Typing, rule_id Rule>
+using reducer_of = typename typed_rule<Typing, Rule>::reducer;
 
 template <class Typing, symbol_id Symbol, int Declaration>
 struct symbol_value<Typing, Symbol, value_origin::declaration, Declaration> {
@@ -130,8 +142,7 @@ template <class Typing, class Parts>
 struct given_by<Typing, Parts>
     : rule_result<typename Parts::action, typename Typing::context, typename Parts::values> {};
 template <class Typing, symbol_id Symbol, rule_id Rule>
-struct symbol_value<Typing, Symbol, value_origin::rule, Rule>
-    : given_by<Typing, typename typed_rule<Typing, Rule>::parts> {};
+struct symbol_value<Typing, Symbol, value_origin::rule, Rule> : given_by<Typing, parts_of<Typing, Rule>> {};
 
 /// The converter of a terminal, as a type, or `void`.
 template <class Typing, symbol_id Terminal>

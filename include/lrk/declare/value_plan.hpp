@@ -13,6 +13,25 @@ enum class value_claim {
   generic, ///< Its action is a template.
 };
 
+/// The claim of each declaration, and the first declaration that claims the same type.
+template <int Count>
+struct claim_table {
+  value_claim claim[Count]{};
+  int first_alike[Count]{};
+
+  /// Equal types have equal addresses.
+  constexpr claim_table(const value_claim (&claims)[Count], const void* const (&types)[Count]) {
+    int distinct[Count]{};
+    for (int next = 0, count = 0; next < Count; ++next)
+      if ((claim[next] = claims[next]) == value_claim::known) {
+        int i = 0;
+        while (i < count && types[distinct[i]] != types[next]) ++i;
+        if (i == count) distinct[count++] = next;
+        first_alike[next] = distinct[i];
+      }
+  }
+};
+
 enum class value_origin { none, text, declaration, rule };
 
 template <template <class> class Column>
@@ -29,10 +48,10 @@ template <template <class> class Column>
 struct value_planner : value_plan<Column> {
   work_meter work;
 
-  /// `claims` and `types` are by declaration; equal types have equal addresses.
+  /// `claims` and `first_alike` are those of a `claim_table`.
   constexpr value_planner(const declared_model<Column>& grammar, const value_claim* claims,
-                          const void* const* types)
-      : grammar_(grammar), claims_(claims), types_(types) {
+                          const int* first_alike)
+      : grammar_(grammar), claims_(claims), first_alike_(first_alike) {
     const int count = grammar.symbol_count;
     this->origin.extend(count), this->source.extend(count), this->made.extend(count);
     settled_.extend(count), shape_.extend(count), acts_.extend(count);
@@ -50,9 +69,9 @@ struct value_planner : value_plan<Column> {
 private:
   const declared_model<Column>& grammar_;
   const value_claim* claims_;
-  const void* const* types_;
+  const int* first_alike_;
   occurrences<Column> uses_;
-  Column<int> settled_, acts_, missing_, distinct_;
+  Column<int> settled_, acts_, missing_;
   Column<symbol_id> order_; ///< Each symbol comes after those that its type is made from.
   Column<word> shape_;      ///< A hash of the type; 0 for none.
   int sweeps_ = 1;
@@ -73,11 +92,7 @@ private:
   /// Names the first declaration of the same type, so that few have to be looked up.
   constexpr void settle_by(symbol_id symbol, int declaration) {
     if (claims_[declaration] == value_claim::nothing) return settle(symbol, value_origin::none, 0);
-    int i = 0;
-    while (i < distinct_.size && types_[distinct_.at[i]] != types_[declaration]) ++i;
-    if (i == distinct_.size) distinct_.push(declaration);
-    work.fuel -= 2 * i;
-    settle(symbol, value_origin::declaration, distinct_.at[i]);
+    settle(symbol, value_origin::declaration, first_alike_[declaration]);
   }
 
   constexpr void take_declared(symbol_id symbol) {
