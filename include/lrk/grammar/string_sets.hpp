@@ -10,15 +10,20 @@ using set_id = int;
 inline constexpr set_id empty_set = 0;
 inline constexpr set_id epsilon_set = 1; ///< Holds only the empty string, which as a lookahead ends the input.
 
-/// A construction may store this many lookahead strings for each state that `max_states` allows.
+/// A construction may store this many lookahead strings for each state that `max_states` allows. The
+/// compiler gets fewer, since it keeps a copy of them all for each link of a job.
+template <template <class> class Column>
 inline constexpr int strings_per_state = 100;
+template <>
+inline constexpr int strings_per_state<fixed_column> = 25;
 
 /// How many strings a construction may store. The compiler's columns end at a fixed capacity.
 template <template <class> class Column>
 constexpr int string_limit(const settings& options) {
   int most = 1 << 28;
   if constexpr (requires { Column<int>::capacity; }) most = Column<int>::capacity / 4 * 3;
-  return options.max_states < most / strings_per_state ? options.max_states * strings_per_state : most;
+  constexpr int each = strings_per_state<Column>;
+  return options.max_states < most / each ? options.max_states * each : most;
 }
 
 constexpr void report_too_many_strings(mistake& problem, int limit) {
@@ -92,14 +97,14 @@ private:
     const int cost = 24 + (concatenation ? push_concatenation(a, b) : push_union(a, b));
     work.fuel -= cost;
     effort_ += cost;
-    if (effort_ > 100LL * limit_) overflow();
+    if (effort_ / strings_per_state<Column> > limit_) overflow();
     results_.push(pool.intern());
     charge(1);
     return results_.at[operation];
   }
 
   /// One operation is one step of a job, so one set must stay small beside the whole.
-  constexpr int largest_set() const { return limit_ / strings_per_state + max_terminals; }
+  constexpr int largest_set() const { return limit_ / strings_per_state<Column> + max_terminals; }
 
   /// This and the next return their cost.
   constexpr int push_union(set_id a, set_id b) {
