@@ -18,7 +18,7 @@ constexpr result<syntax_tree> parse_tree(std::string_view text) {
 template <grammar_type G>
 constexpr parse_trace trace(std::string_view text) {
   return detail::record_trace(detail::compiled_parser<G>{}, detail::source_of(productions<G>).grammar(),
-                              tables<G>.method().k, text);
+                              detail::compiled_parser<G>::syntax_type::lookahead, text);
 }
 
 } // namespace lrk

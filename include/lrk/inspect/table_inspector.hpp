@@ -107,6 +107,7 @@ public:
   /// The table's entry for the terminals that come next, of which max(k, 1) count; if there are fewer, the
   /// input ends after them. Where a conflict remains, this is the winner: the shift, or the earliest rule.
   constexpr parser_action action(int state, const symbol_string& lookahead) const {
+    if (lookahead.empty() && shifts_blindly(checked(state))) return {action_kind::shift};
     const detail::action_code code = cell(checked(state), detail::terminals_named(model(), lookahead));
     if (code == detail::error_action) return {};
     if (code == detail::accept_action) return {action_kind::accept};
@@ -126,6 +127,13 @@ private:
   }
   constexpr int symbol_before(int state) const {
     return is_strong() ? state : source().states().symbol.at[state];
+  }
+
+  /// Strong LR(0) has one entry in a row, for the empty lookahead. The engine repeats it for each terminal.
+  constexpr bool shifts_blindly(int state) const {
+    const auto& strings = source().strings();
+    return is_strong() && method().k == 0 && strings.cell_start.at[state] < strings.cell_start.at[state + 1] &&
+           strings.cell_action.at[strings.cell_start.at[state + 1] - 1] > 0;
   }
 
   /// See `lookahead_rows`.

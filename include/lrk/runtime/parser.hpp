@@ -31,7 +31,8 @@ public:
 
   bool accepts(std::string_view text) const {
     rule_listener ignored;
-    return detail::watch(*parser_, text, ignored).has_value();
+    detail::watching_listener<detail::loaded_syntax, rule_listener> listener{parser_->syntax, ignored};
+    return detail::run_by_machine(*parser_, text, listener) == detail::run_status::accepted;
   }
   result<std::vector<int>> right_parse(std::string_view text) const {
     std::vector<int> rules;
