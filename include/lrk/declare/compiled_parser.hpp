@@ -4,6 +4,7 @@
 #include "../parse/text_run.hpp"
 #include "../table/packer.hpp"
 #include "narrow.hpp"
+#include "precomputed.hpp"
 #include "queries.hpp"
 
 namespace lrk::detail {
@@ -102,13 +103,6 @@ struct finishers_in<Key, Index, skip<Pattern, Finish>> {
   using type = type_list<finisher<finished_lexeme<Key>(Index), Finish>>;
 };
 
-template <class Key>
-constexpr bool has_finishers() {
-  constexpr const auto& finishers = model_of<Key>::value.pattern_finisher;
-  for (int pattern = 0; pattern < finishers.size; ++pattern)
-    if (finishers.at[pattern] >= 0) return true;
-  return false;
-}
 template <class Key, class Declarations, bool Any = has_finishers<Key>(),
           class Indices = std::make_integer_sequence<int, declared<Key>.size>>
 struct finishers_of {
@@ -166,6 +160,8 @@ struct parser_tables {
 /// Whether G makes a parser. If not, its first mistake has been reported.
 template <class G>
 inline constexpr bool parses = makes_parser<G, declared_method<G>::id>();
+template <has_stored_tables G>
+inline constexpr bool parses<G> = makes_stored_parser<G>();
 
 template <class G, class Key = key_of<G>, method_id M = method_of_key<Key>::id>
 struct parser_choice {
@@ -179,6 +175,19 @@ struct parser_choice {
   using type = parser_tables<
       Key, compiled_syntax<Key, (always_exact ? exact : M)>, compiled_syntax<Key, exact>,
       compiled_lexer<Key, compiled_dfa<Key>, typename finishers_of<Key, declarations_of<G>>::type>>;
+};
+
+template <class Key, class Tables, bool Stored = uses_stored_lexer<Key, Tables>>
+struct dfa_beside : compiled_dfa<Key> {};
+template <class Key, class Tables>
+struct dfa_beside<Key, Tables, true> : stored_dfa<typename Tables::lexer> {};
+
+template <has_stored_tables G, class Key, method_id M>
+struct parser_choice<G, Key, M> {
+  using syntax = stored_syntax<Key, stored_tables<G>>;
+  using type = parser_tables<Key, syntax, syntax,
+                             compiled_lexer<Key, dfa_beside<Key, stored_tables<G>>,
+                                            typename finishers_of<Key, declarations_of<G>>::type>>;
 };
 
 /// The parser of G; or, once G's mistake has been reported, that of a harmless grammar.

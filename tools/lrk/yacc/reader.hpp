@@ -216,13 +216,14 @@ private:
 
   void read_alternative(mention lhs) {
     rule added{lhs, {}, {}};
-    std::optional<std::size_t> action, empty;
+    constexpr std::size_t absent = std::string_view::npos;
+    std::size_t action = absent, empty = absent; // Offsets. An action waits to see whether it ends the rule.
     for (;;) {
       if (at_symbol() || at(word_kind::code) || at(word_kind::predicate)) {
-        if (action) added.rhs.push_back(add_mid_rule_action(*action));
+        if (action != absent) added.rhs.push_back(add_mid_rule_action(action));
         if (at(word_kind::predicate))
           warn_once(word_.offset, "semantic predicates are not supported, and count as true");
-        action.reset();
+        action = absent;
         if (at_symbol())
           added.rhs.push_back(read_symbol());
         else
@@ -237,7 +238,8 @@ private:
         break;
       }
     }
-    if (empty && !added.rhs.empty()) throw syntax_error(*empty, "%empty stands in a rule that is not empty");
+    if (empty != absent && !added.rhs.empty())
+      throw syntax_error(empty, "%empty stands in a rule that is not empty");
     file_.rules.push_back(std::move(added));
   }
 

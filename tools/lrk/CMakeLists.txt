@@ -1,0 +1,25 @@
+lrk_find_headers(LRK_CLI11_INCLUDE_DIR CLI/CLI.hpp
+  NAME cli11 REPOSITORY https://github.com/CLIUtils/CLI11.git TAG v2.1.2 FOLDER include)
+lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp
+  NAME json REPOSITORY https://github.com/nlohmann/json.git TAG v3.11.2 FOLDER include)
+find_package(Threads REQUIRED)
+
+set(engine_sources check.cpp convert.cpp grammar_file.cpp precompute.cpp show.cpp token_names.cpp)
+set(shell_sources cpp_text.cpp files.cpp main.cpp terminal.cpp)
+
+add_executable(lrk_tool ${engine_sources} ${shell_sources})
+add_executable(lrk::tool ALIAS lrk_tool)
+set_target_properties(lrk_tool PROPERTIES
+  OUTPUT_NAME lrk EXPORT_NAME tool RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+target_link_libraries(lrk_tool PRIVATE lrk::lrk Threads::Threads)
+target_include_directories(lrk_tool SYSTEM PRIVATE "${LRK_CLI11_INCLUDE_DIR}" "${LRK_JSON_INCLUDE_DIR}")
+lrk_warnings(lrk_tool)
+
+# Without a build type the engine would not be optimised, and large grammars would be slow.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT MSVC AND NOT LRK_SANITIZE)
+  set_source_files_properties(${engine_sources} PROPERTIES COMPILE_OPTIONS -O1)
+endif()
+
+if(LRK_INSTALL)
+  install(TARGETS lrk_tool EXPORT lrk-targets)
+endif()

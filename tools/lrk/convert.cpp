@@ -1,0 +1,133 @@
+// lrk convert: a grammar in lrk's notation, or as a C++ type.
+#include <map>
+
+#include "cpp_text.hpp"
+#include "grammar_file.hpp"
+
+namespace lrk::tool {
+namespace {
+
+using detail::declaration_kind;
+using heap_draft = detail::draft<detail::heap_column>;
+
+std::string method_type(method_id method) {
+  const char* const families[] = {"", "lr0", "slr", "lalr", "ielr", "lr", "strong"};
+  const std::string type = std::string("lrk::") + families[static_cast<int>(method.family)];
+  const bool takes_k = method.family != method_family::lr0 && method.family != method_family::ielr;
+  return takes_k ? type + "<" + std::to_string(method.k) + ">" : type;
+}
+
+/// Writes the declarations in the order of the text, which keeps the numbers of tokens and rules. Each
+/// alternative is a rule of its own, ready for its action.
+class cpp_writer {
+public:
+  explicit cpp_writer(const heap_draft& written) : written_(written) {}
+
+  std::vector<std::string> declarations() && {
+    for (int remark = 0; remark < written_.remark_kind.size; ++remark) add_remark(remark);
+    for (int rule = 0; rule < written_.rule_lhs.size; ++rule)
+      if (written_.rule_shapes.at[rule] == detail::written_rule) add_rule(rule);
+    std::vector<std::string> all = settings();
+    for (const auto& [offset, opened] : by_offset_) all.push_back(opened + ">");
+    return all;
+  }
+
+private:
+  const heap_draft& written_;
+  std::multimap<int, std::string> by_offset_; ///< Each lacks its closing bracket.
+  std::string* level_ = nullptr;
+  int level_number_ = 0;
+
+  std::string name(int number) const {
+    const auto& names = written_.names;
+    return {names.items.at + names.start.at[number], names.items.at + names.start.at[number + 1]};
+  }
+
+  std::vector<std::string> settings() const {
+    const detail::settings& options = written_.options;
+    std::vector<std::string> all;
+    if (options.method.family != method_family::automatic)
+      all.push_back("lrk::method<" + method_type(options.method) + ">");
+    if (options.expects)
+      all.push_back("lrk::expect<" + std::to_string(options.expected_shift_reduce) + ", " +
+                    std::to_string(options.expected_reduce_reduce) + ">");
+    if (options.bytes) all.emplace_back("lrk::bytes");
+    if (options.contextual_lexing) all.emplace_back("lrk::contextual_lexing");
+    if (options.max_depth != detail::settings().max_depth)
+      all.push_back("lrk::max_depth<" + std::to_string(options.max_depth) + ">");
+    if (options.max_states != detail::settings().max_states)
+      all.push_back("lrk::max_states<" + std::to_string(options.max_states) + ">");
+    return all;
+  }
+
+  void add_remark(int remark) {
+    const declaration_kind kind = written_.remark_kind.at[remark];
+    const int offset = written_.remark_place[remark].offset;
+    const char* const texts = written_.texts.at;
+    const std::string text = cpp_string(
+        {texts + (remark == 0 ? 0 : written_.text_end.at[remark - 1]), texts + written_.text_end.at[remark]});
+    if (kind == declaration_kind::skip) {
+      by_offset_.emplace(offset, "lrk::skip<" + text);
+      return;
+    }
+    const std::string subject = cpp_string(name(written_.remark_name.at[remark]));
+    switch (kind) {
+    case declaration_kind::level: add_member(offset, written_.remark_number.at[remark] / 4, subject); break;
+    case declaration_kind::start: by_offset_.emplace(offset, "lrk::start<" + subject); break;
+    case declaration_kind::external_token: by_offset_.emplace(offset, "lrk::token<" + subject); break;
+    case declaration_kind::token: by_offset_.emplace(offset, "lrk::token<" + subject + ", " + text); break;
+    default: by_offset_.emplace(offset, "lrk::display<" + subject + ", " + text);
+    }
+  }
+
+  void add_member(int offset, int level, const std::string& member) {
+    const char* const sides[] = {"lrk::left<", "lrk::right<", "lrk::nonassoc<", "lrk::precedence<"};
+    if (level == level_number_)
+      level_->append(", ");
+    else
+      level_ = &by_offset_.emplace(offset, sides[static_cast<int>(written_.levels.at[level - 1])])->second;
+    level_number_ = level;
+    level_->append(member);
+  }
+
+  void add_rule(int rule) {
+    std::string text = name(written_.rule_lhs.at[rule]) + " ->";
+    const int first = rule == 0 ? 0 : written_.rhs_end.at[rule - 1];
+    for (int i = first; i < written_.rhs_end.at[rule]; ++i) text.append(" ").append(name(written_.rhs.at[i]));
+    if (first == written_.rhs_end.at[rule]) text += " %empty";
+    if (const int prec = written_.rule_prec.at[rule]; prec != detail::no_name) text += " %prec " + name(prec);
+    by_offset_.emplace(written_.rule_place[rule].offset, "lrk::rule<" + cpp_string(text));
+  }
+};
+
+std::string as_cpp(std::string_view notation, const std::string& name) {
+  const detail::declaration whole{declaration_kind::bnf, notation.data(), static_cast<int>(notation.size())};
+  const detail::declaration* const declarations[] = {&whole};
+  const heap_draft written = detail::complete(detail::declaration_reader<detail::heap_column>(declarations, 1));
+  std::string text = "#pragma once\n\n#include <lrk/lrk.hpp>\n\nusing " + name + " = lrk::grammar<";
+  const char* separator = "\n    ";
+  for (const std::string& declaration : cpp_writer(written).declarations())
+    text.append(std::exchange(separator, ",\n    ")).append(declaration);
+  return text + ">;\n";
+}
+
+/// What the result leaves out stays named in it. Both notations take these comments.
+std::string warnings_as_comments(const grammar_file& file) {
+  std::string text;
+  for (const diagnostic& warning : file.warnings()) text += "// Note: " + warning.text + ".\n";
+  return text;
+}
+
+} // namespace
+
+exit_status convert(const request& asked) {
+  const grammar_file file(asked);
+  const std::string_view notation = file.grammar().text();
+  const std::string converted = asked.format == "lrk"
+                                    ? std::string(notation)
+                                    : as_cpp(notation, cpp_name(asked.name, asked.file, "_grammar"));
+  write_output(asked.output, warnings_as_comments(file) + converted);
+  return success;
+}
+
+} // namespace lrk::tool

@@ -1,0 +1,79 @@
+#include "grammar_file.hpp"
+
+#include "yacc/translator.hpp"
+
+namespace lrk::tool {
+namespace {
+
+constexpr std::size_t most_warnings = 100;
+
+bool is_yacc(const source_file& source) {
+  const std::string_view name = source.name;
+  if (name.ends_with(".lrk")) return false;
+  for (const char* const extension : {".y", ".yy", ".ypp", ".yxx", ".y++", ".yacc", ".bison"})
+    if (name.ends_with(extension)) return true;
+  return source.text.starts_with("%%") || source.text.find("\n%%") != std::string::npos;
+}
+
+/// Makes CRLF, and a CR alone, into LF.
+void unify_line_ends(std::string& text) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < text.size(); ++i)
+    if (text[i] != '\r' || text[i + 1] != '\n') text[kept++] = text[i] == '\r' ? '\n' : text[i];
+  text.resize(kept);
+}
+
+} // namespace
+
+grammar_file::grammar_file(const request& asked) : source_(read_source(asked.file)) {
+  unify_line_ends(source_.text);
+  if (is_yacc(source_)) translate();
+  grammar_ = value_of(read_grammar(translation_ ? translation_->text : source_.text, {asked.max_states}));
+  build_lexer();
+  method_ = grammar_->declared_method();
+  if (!asked.method.empty()) detail::read_method(asked.method, method_);
+}
+
+void grammar_file::translate() {
+  plain_grammar plain;
+  try {
+    plain = yacc::translate(source_.text);
+  } catch (const syntax_error& refusal) {
+    throw failure(source_.at(refusal.offset, refusal.what()));
+  }
+  translation_ = write_notation(plain);
+  dropped_ = std::move(plain.dropped);
+  for (const remark& warning : plain.warnings)
+    if (warnings_.size() < most_warnings) warnings_.push_back(source_.at(warning.offset, warning.text));
+  if (const std::size_t more = plain.warnings.size() - warnings_.size(); more != 0)
+    warnings_.push_back({source_.name, std::to_string(more) + " more warnings are not shown", ""});
+  for (const diagnostic& warning : warnings_) print_warning(warning);
+}
+
+void grammar_file::build_lexer() {
+  const progress shown("building the lexer");
+  lexer_ = detail::complete(detail::lexer_builder<detail::heap_column>(model()));
+  if (lexer_.problem) throw failure(describe(lexer_.problem));
+}
+
+runtime_tables grammar_file::tables() const {
+  const progress shown("building the " + method_name(method_) + " tables");
+  return value_of(grammar_->tables(method_));
+}
+
+diagnostic grammar_file::describe(const grammar_error& error) const {
+  if (error.line() == 0) return {source_.name, error.message(), ""};
+  return source_.at(translation_ ? translation_->origin_of(error.offset()) : error.offset(), error.message());
+}
+
+std::string grammar_file::place_of(int rule) const {
+  const auto offset = static_cast<std::size_t>(model().rule_place[rule].offset);
+  return source_.at(translation_ ? translation_->origin_of(offset) : offset, "").place;
+}
+
+std::string method_name(method_id method) {
+  detail::basic_message<32> name;
+  return std::string(detail::write_method(name, method).view());
+}
+
+} // namespace lrk::tool

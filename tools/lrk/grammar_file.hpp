@@ -1,0 +1,59 @@
+// A grammar file in either notation, loaded into the library's run-time engine.
+#pragma once
+
+#include <lrk/runtime.hpp>
+
+#include "commands.hpp"
+#include "files.hpp"
+#include "notation_writer.hpp"
+
+namespace lrk::tool {
+
+/// Whatever fails here is thrown as a `failure`, with its place in the file as it was written.
+class grammar_file {
+public:
+  /// Prints the warnings about a yacc file.
+  explicit grammar_file(const request& asked);
+
+  const source_file& source() const { return source_; }
+  const runtime_grammar& grammar() const { return *grammar_; }
+  const detail::declared_model<detail::heap_column>& model() const {
+    return detail::source_of(*grammar_).grammar();
+  }
+  const detail::lexer_dfa<detail::heap_column>& lexer() const { return lexer_; }
+  /// The useless nonterminals of a yacc file, which the grammar no longer has, and the warnings about it.
+  const std::vector<std::string>& dropped() const { return dropped_; }
+  const std::vector<diagnostic>& warnings() const { return warnings_; }
+
+  /// The method that was asked for, or else the grammar's own.
+  method_id method() const { return method_; }
+  runtime_tables tables() const;
+
+  diagnostic describe(const grammar_error& error) const;
+  diagnostic describe(const detail::mistake& problem) const { return describe({problem, grammar_->text()}); }
+  /// Where a rule is written, as `file:line:column`.
+  std::string place_of(int rule) const;
+
+  template <class T>
+  T value_of(const grammar_result<T>& result) const {
+    if (!result.has_value()) throw failure(describe(result.error()));
+    return *result;
+  }
+
+private:
+  source_file source_;
+  std::optional<mapped_text> translation_;
+  std::optional<runtime_grammar> grammar_;
+  std::vector<std::string> dropped_;
+  std::vector<diagnostic> warnings_;
+  method_id method_;
+  detail::lexer_dfa<detail::heap_column> lexer_;
+
+  void translate();
+  void build_lexer();
+};
+
+/// As textbooks write it: `LALR(1)`.
+std::string method_name(method_id method);
+
+} // namespace lrk::tool

@@ -1,0 +1,134 @@
+// lrk report, parse and sample: the library's reports, on a file.
+#include <set>
+
+#include <lrk/report.hpp>
+
+#include "grammar_file.hpp"
+
+namespace lrk::tool {
+namespace {
+
+using heap_model = detail::declared_model<detail::heap_column>;
+
+/// Bounds the memory of `sample`, whose output is written whole.
+constexpr long long most_sampled_tokens = 50'000'000;
+
+source_file input_of(const request& asked) {
+  if (asked.text) return {"<text>", *asked.text};
+  if (!asked.input.empty()) return read_source(asked.input);
+  if (asked.file == "-") throw failure("lrk", "the grammar is standard input, so give an INPUT file or --text");
+  return read_source("-");
+}
+
+/// Where tokens are typed by name, a literal may also keep its quotes, and an alias of one word will do.
+void add_other_spellings(heap_model& named, const heap_model& original) {
+  std::set<std::string> taken;
+  for (int p = 0, first = 0; p < named.pattern_end.size; first = named.pattern_end.at[p++]) {
+    const std::string pattern(named.pattern_text.at + first, named.pattern_text.at + named.pattern_end.at[p]);
+    if (named.pattern_kinds.at[p] == detail::pattern_kind::token || pattern.ends_with("'i")) return;
+    taken.insert(pattern);
+  }
+  const char* label = original.labels.at;
+  for (detail::symbol_id token = 0; token < original.terminal_count; ++token) {
+    const std::string alias = label, name(detail::name_of(original, token));
+    label += alias.size() + 1;
+    const bool literal = name.starts_with('\'');
+    const bool aliased = original.external.at[token] && !alias.empty() && alias.find(' ') == std::string::npos;
+    if (!original.reachable.at[token] || (!literal && !aliased)) continue;
+    std::string pattern = "'";
+    for (const char c : literal ? name : alias) pattern.append(c == '\'' || c == '\\' ? 1 : 0, '\\') += c;
+    if (!taken.insert(pattern += '\'').second) continue;
+    for (const char c : pattern) named.pattern_text.push(c);
+    named.pattern_kinds.push(detail::pattern_kind::literal), named.pattern_symbol.push(token);
+    named.pattern_finisher.push(-1), named.pattern_end.push(named.pattern_text.size),
+        named.pattern_place.push({});
+  }
+}
+
+/// A parser for any tables: a token without a pattern matches its name, and every conflict is settled.
+runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& tables) {
+  const heap_model& original = file.model();
+  if (!original.options.allows(tables.shift_reduce_conflicts(), tables.reduce_reduce_conflicts()))
+    print_warning({file.source().name,
+                   "the conflicts are not as expected (see lrk check); a shift wins, and then the earlier rule",
+                   ""});
+  heap_model named = detail::with_named_tokens(detail::subject_of(tables), original.options.max_depth);
+  if (named.pattern_end.size != original.pattern_end.size) add_other_spellings(named, original);
+  const auto lexer = detail::complete(detail::lexer_builder<detail::heap_column>(named));
+  if (lexer.problem) throw failure(file.describe(lexer.problem));
+  return {detail::source_of(tables), lexer};
+}
+
+exit_status reject(const error& problem, const source_file& input) {
+  const std::string rendered = to_string(problem, input.text);
+  const std::size_t first = rendered.find("error: ") + std::string_view("error: ").size();
+  const std::size_t last = rendered.find('\n');
+  print_error(
+      {input.at(problem.offset(), "").place, rendered.substr(first, last - first), rendered.substr(last + 1)});
+  return negative_answer;
+}
+
+std::string right_parse_text(const syntax_tree& tree) {
+  std::string text;
+  for (const tree_node node : tree.nodes())
+    if (!node.is_token()) text.append(text.empty() ? "" : " ").append(std::to_string(node.rule()));
+  return text + '\n';
+}
+
+std::string report_text(const request& asked, const grammar_file& file, const runtime_tables& tables) {
+  html_options options;
+  options.title = file.source().name.substr(file.source().name.find_last_of("/\\") + 1);
+  if (asked.text || !asked.input.empty()) options.input = input_of(asked).text;
+  const progress shown("writing the report");
+  return asked.format == "html"  ? html_report(tables, options)
+         : asked.format == "dot" ? to_dot(tables)
+                                 : text_report(tables);
+}
+
+} // namespace
+
+exit_status report(const request& asked) {
+  if (asked.format != "html" && (asked.text || !asked.input.empty()))
+    throw failure("lrk", "only --format html steps through an input; for text, see lrk parse --format trace");
+  const grammar_file file(asked);
+  write_output(asked.output, report_text(asked, file, file.tables()));
+  return success;
+}
+
+exit_status parse(const request& asked) {
+  const grammar_file file(asked);
+  const runtime_tables tables = file.tables();
+  const runtime_parser parser = lenient_parser(file, tables);
+  const source_file input = input_of(asked);
+  if (asked.format == "trace") {
+    const parse_trace steps = parser.trace(input.text);
+    write_output(asked.output, trace_text(tables, steps));
+    return steps.accepted() ? success : reject(steps.error(), input);
+  }
+  const result<syntax_tree> tree = parser.parse_tree(input.text);
+  if (!tree) return reject(tree.error(), input);
+  write_output(asked.output, asked.format == "dot"           ? to_dot(*tree)
+                             : asked.format == "right-parse" ? right_parse_text(*tree)
+                             : asked.format == "derivation"  ? derivation_text(*tree)
+                                                             : to_string(*tree));
+  return success;
+}
+
+exit_status sample(const request& asked) {
+  if (static_cast<long long>(asked.count) * asked.size > most_sampled_tokens)
+    throw failure("lrk", "--count times --size can be at most " + std::to_string(most_sampled_tokens));
+  const grammar_file file(asked);
+  const runtime_tables tables = file.tables();
+  std::vector<std::string> sentences;
+  {
+    const progress shown("drawing sentences");
+    sentences = lrk::sample(tables, {asked.seed, asked.count, asked.size});
+  }
+  std::string text;
+  for (const std::string& sentence : sentences)
+    text += asked.json ? (text.empty() ? "\n  " : ",\n  ") + detail::json_quoted(sentence) : sentence + '\n';
+  write_output(asked.output, asked.json ? '[' + text + "\n]\n" : text);
+  return success;
+}
+
+} // namespace lrk::tool
