@@ -53,7 +53,7 @@ struct match_completer<Lexer, Fixed, true> {
   constexpr bool takes_over() const { return general_.has_doomed_threads(); }
   LRK_DETAIL_COLD constexpr lexeme_end scan(const char* at) {
     any_token allowed;
-    general_.restart_at(static_cast<std::size_t>(at - text_.data()));
+    general_.skip_to(text_, 0, static_cast<std::size_t>(at - text_.data()));
     const token found = general_.next_lexeme(text_, 0, true, allowed);
     return {found.kind, text_.data() + found.where.end};
   }
