@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "../parse/error.hpp"
+#include "../parse/result.hpp"
 
 namespace lrk {
 namespace detail {
@@ -84,6 +84,12 @@ inline std::string to_string(const error& problem, std::string_view text, std::s
                                        ? text.substr(problem.offset(), problem.where().size())
                                        : std::string_view();
   return detail::headline(problem, spelled, file_name) + detail::excerpt(text, problem.where());
+}
+
+/// The same for a fault that the caller found after the parse: `lrk::fail("why").at(where)`.
+inline std::string to_string(const fail& why, std::string_view text, std::string_view file_name = {}) {
+  const error problem({why.kind, why.where, locate(text, why.where.begin), "", {}, why.message});
+  return to_string(problem, text, file_name);
 }
 
 /// The first line alone, for when the text is no longer at hand.
