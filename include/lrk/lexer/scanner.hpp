@@ -46,7 +46,7 @@ struct any_token {
 template <class Lexer, bool Fixed>
 class scanner {
 public:
-  constexpr explicit scanner(const Lexer& lexer) : lexer_(lexer) {}
+  constexpr explicit scanner(const Lexer& lexer) : lexer_(&lexer) {}
 
   /// Where the next token or skip begins; the text before it is no longer needed.
   constexpr std::size_t offset() const { return begin_; }
@@ -57,9 +57,10 @@ public:
     best_ = fallback_ = {};
     retry_at_ = 0;
     stopped_ = false;
-    probes_.pop(probes_.size());
-    for (const state* thread = doomed_.first; thread != doomed_.top; ++thread) probes_.push(state(*thread));
+    if (lexer_->backs_up_far) probes_ = doomed_;
   }
+  /// Has the next call ask a finishing function again, however little text has come since it last did.
+  constexpr void retry_now() { retry_at_ = 0; }
 
   /// The next token of `text`, which begins at offset `base` of the whole. Unless `last`, the kind may be
   /// `needs_more_text`; the scan then resumes where it was.
@@ -67,7 +68,7 @@ public:
   constexpr token next(std::string_view text, std::size_t base, bool last, Allowed&& allowed = {}) {
     for (;;) {
       const token found = next_lexeme(text, base, last, allowed);
-      if (found.kind <= lexer_.terminal_count) return found;
+      if (found.kind <= lexer_->terminal_count) return found;
     }
   }
 
@@ -82,20 +83,20 @@ public:
     const match winner = best_.lexeme != 0 ? best_ : fallback_;
     token found{winner.lexeme, {begin_, winner.end}};
     if (winner.lexeme == 0) {
-      found = {lexer_.terminal_count, {begin_, cursor_}};
-    } else if (lexer_.finishes(winner.lexeme)) {
+      found = {lexer_->terminal_count, {begin_, cursor_}};
+    } else if (lexer_->finishes(winner.lexeme)) {
       if (!last && end < retry_at_) return {needs_more_text, {begin_, end}};
       const std::string_view rest = text.substr(winner.end - base);
       const std::size_t taken =
-          lexer_.finish(winner.lexeme, text.substr(begin_ - base, winner.end - begin_), rest);
+          lexer_->finish(winner.lexeme, text.substr(begin_ - base, winner.end - begin_), rest);
       if (taken >= rest.size() && !last) {
         retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
         return {needs_more_text, {begin_, end}};
       }
-      found = taken > rest.size() ? token{lexer_.terminal_count, {begin_, end}}
+      found = taken > rest.size() ? token{lexer_->terminal_count, {begin_, end}}
                                   : token{found.kind, {begin_, winner.end + taken}};
     }
-    if (lexer_.backs_up_far) {
+    if (lexer_->backs_up_far) {
       run_doomed(text, base, begin_, found.where.end);
       if (found.where.end == winner.end && cursor_ - winner.end > short_backup)
         doomed_.push(state(winner.dfa_state));
@@ -117,9 +118,18 @@ private:
     state dfa_state = 0;
     std::size_t end = 0;
   };
-  using threads = stack<state, Lexer::inline_states, Fixed>;
+  struct threads : stack<state, Lexer::inline_states, Fixed> {
+    constexpr threads() {}
+    constexpr threads(const threads& other) : threads() { *this = other; }
+    constexpr threads& operator=(const threads& other) {
+      if (this == &other) return *this;
+      this->pop(this->size());
+      for (const state* thread = other.first; thread != other.top; ++thread) this->push(state(*thread));
+      return *this;
+    }
+  };
 
-  const Lexer& lexer_;
+  const Lexer* lexer_;
   std::size_t begin_ = 0, cursor_ = 0, retry_at_ = 0;
   state state_ = start_state;
   bool stopped_ = false;
@@ -132,11 +142,11 @@ private:
       passed_; ///< Matched, but not allowed then.
 
   constexpr state after(state from, char c) const {
-    return lexer_.next.at[from * lexer_.class_count + lexer_.class_of.at[byte_of(c)]];
+    return lexer_->next.at[from * lexer_->class_count + lexer_->class_of.at[byte_of(c)]];
   }
   constexpr bool is_dead_end() const {
-    for (int i = 0; i < lexer_.class_count; ++i)
-      if (lexer_.next.at[state_ * lexer_.class_count + i] != dead_state) return false;
+    for (int i = 0; i < lexer_->class_count; ++i)
+      if (lexer_->next.at[state_ * lexer_->class_count + i] != dead_state) return false;
     return true;
   }
 
@@ -145,8 +155,8 @@ private:
     state_ = after(state_, c);
     if ((stopped_ = state_ == dead_state)) return;
     ++cursor_;
-    if (const int lexeme = lexer_.accept.at[state_]; lexeme != 0) accept(lexeme, allowed);
-    if (lexer_.backs_up_far)
+    if (const int lexeme = lexer_->accept.at[state_]; lexeme != 0) accept(lexeme, allowed);
+    if (lexer_->backs_up_far)
       for (state* probe = probes_.first; probe != probes_.top; ++probe)
         if ((*probe = after(*probe, c)) == state_) return join_doomed(allowed);
   }
@@ -154,23 +164,24 @@ private:
   template <class Allowed>
   constexpr void accept(int lexeme, Allowed& allowed) {
     if constexpr (Lexer::may_be_contextual)
-      if (lexer_.contextual) {
+      if (lexer_->contextual) {
         if (best_.lexeme == 0) fallback_ = {lexeme, state_, cursor_};
-        int i = lexer_.candidate_start.at[state_];
-        for (; (lexeme = lexer_.candidates.at[i]) < lexer_.terminal_count && !allowed(lexeme);) {
+        int i = lexer_->candidate_start.at[state_];
+        for (; (lexeme = lexer_->candidates.at[i]) < lexer_->terminal_count && !allowed(lexeme);) {
           passed_.insert(lexeme);
-          if (++i == lexer_.candidate_start.at[state_ + 1]) return;
+          if (++i == lexer_->candidate_start.at[state_ + 1]) return;
         }
       }
     best_ = {lexeme, state_, cursor_};
   }
 
   /// A thread was doomed for the tokens that were allowed in its time; it tells nothing of the others.
+  /// A scan without a match goes on: all that it reads is consumed, as one error.
   template <class Allowed>
   constexpr void join_doomed(Allowed& allowed) {
-    stopped_ = true;
+    stopped_ = best_.lexeme != 0 || fallback_.lexeme != 0;
     if constexpr (Lexer::may_be_contextual)
-      for (int terminal = 0; terminal < lexer_.terminal_count && stopped_ && lexer_.contextual; ++terminal)
+      for (int terminal = 0; terminal < lexer_->terminal_count && stopped_ && lexer_->contextual; ++terminal)
         stopped_ = !passed_.contains(terminal) || !allowed(terminal);
     probes_.pop(probes_.size());
   }

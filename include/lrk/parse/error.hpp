@@ -10,12 +10,14 @@
 namespace lrk {
 
 enum class error_kind {
-  lexical,  ///< No token begins here, or the one that does is never finished.
-  syntax,   ///< A token that cannot come next.
-  encoding, ///< The text is not UTF-8.
-  too_deep, ///< The stack reached its limit.
-  number,   ///< `as<T>` cannot hold the number.
-  action,   ///< An action or a converter returned `lrk::fail`.
+  lexical,   ///< No token begins here, or the one that does is never finished.
+  syntax,    ///< A token that cannot come next.
+  encoding,  ///< The text is not UTF-8.
+  too_deep,  ///< The stack reached its limit.
+  number,    ///< `as<T>` cannot hold the number.
+  action,    ///< An action or a converter returned `lrk::fail`.
+  too_long,  ///< A token does not fit the fixed buffer of a push parser.
+  bad_token, ///< The user's own lexer gave an unknown kind, or a value of the wrong type.
 };
 
 /// Tokens by the names that errors give them: `')'`, `NUMBER`, `end of input`, which comes last.

@@ -73,6 +73,13 @@ public:
     }
   }
 
+  /// Puts a new machine where `other` is, so that tokens can be tried on it.
+  constexpr void catch_up_with(const machine& other) {
+    for (const auto* state = other.states_.first + 1; state != other.states_.top; ++state)
+      states_.enter(*state);
+    for (; waiting_ < other.waiting_; ++waiting_) queue_[waiting_] = other.queue_[waiting_];
+  }
+
   constexpr void forget_waiting() { waiting_ = 0; }
 
   /// Pops states until one can take `error`; false if none can.

@@ -22,6 +22,11 @@ constexpr bool looks_like_utf16(std::string_view text) {
          (text[1] == 0) == (text[3] == 0);
 }
 
+constexpr void describe_utf16(error_fields& fields) {
+  fields = {error_kind::encoding, {0, 2}, {}, "", {}, {}};
+  fields.message << "the text is UTF-16; save it as UTF-8, or read it with lrk::read_file";
+}
+
 /// Says why the DFA found no token in `fields.where`. `text` begins at offset `base`.
 constexpr void describe_bad_text(error_fields& fields, std::string_view text, std::size_t base, bool bytes,
                                  bool begun) {
@@ -106,8 +111,7 @@ struct reporting_listener : text_listener<Handler> {
 
   constexpr void report(const token& culprit, error_fields& fields) {
     if (!bytes && fields.where.begin < 4 && looks_like_utf16(this->text)) {
-      fields = {error_kind::encoding, {0, 2}, {}, "", {}, {}};
-      fields.message << "the text is UTF-16; save it as UTF-8, or read it with lrk::read_file";
+      describe_utf16(fields);
     } else if (fields.kind == error_kind::lexical) {
       describe_bad_text(fields, this->text, 0, bytes, culprit.slot != 0);
     }

@@ -1,0 +1,79 @@
+// lrk's lexer on its own.
+#pragma once
+
+#include "lexeme.hpp"
+
+namespace lrk::detail {
+
+/// With no parser to ask, every token competes.
+struct open_mind {
+  static constexpr bool can_take(symbol_id) { return true; }
+};
+
+/// What `read_token` needs of a parser.
+template <class Key, class Finishers>
+struct lexer_tables {
+  using lexer_type = compiled_lexer<Key, compiled_dfa<Key>, Finishers>;
+  static constexpr lexer_type lexer{};
+  static constexpr bool fixed = model_of<Key>::value.options.fixed_stack;
+};
+
+/// The tokens of a text, found as they are asked for. Its iterators need the text, but not the range.
+template <class Tables>
+class token_range {
+public:
+  struct sentinel {};
+
+  class iterator {
+  public:
+    using value_type = lexeme<>;
+    using difference_type = std::ptrdiff_t;
+
+    constexpr iterator() = default;
+    constexpr explicit iterator(std::string_view text) : text_(text) {
+      const std::size_t first = first_offset(Tables{}, text);
+      current_.where = {first, first};
+      scanner_.restart_at(first);
+      ++*this;
+    }
+
+    constexpr lexeme<> operator*() const { return current_; }
+    constexpr const lexeme<>* operator->() const { return &current_; }
+    constexpr iterator& operator++() {
+      open_mind anything;
+      const token next = read_token(Tables{}, scanner_, anything, text_, 0, true);
+      tracker_.pass(text_.data() + current_.where.begin, text_.data() + next.where.begin);
+      current_ = {next.kind == Tables::lexer_type::terminal_count ? no_token : next.kind,
+                  text_.substr(next.where.begin, next.where.size()), next.where, tracker_.where};
+      return *this;
+    }
+    constexpr iterator operator++(int) {
+      iterator before = *this;
+      ++*this;
+      return before;
+    }
+    friend constexpr bool operator==(const iterator& a, const iterator& b) {
+      return a.current_.where == b.current_.where;
+    }
+    friend constexpr bool operator==(const iterator& a, sentinel) { return a.current_.kind == end_of_input; }
+
+    /// Of an iterator that has reached the end: where the text ends.
+    constexpr input_end ending() const { return {current_.where.begin, current_.start}; }
+
+  private:
+    std::string_view text_;
+    scanner<typename Tables::lexer_type, Tables::fixed> scanner_{Tables::lexer};
+    position_tracker tracker_;
+    lexeme<> current_;
+  };
+
+  constexpr explicit token_range(std::string_view text) : text_(text) {}
+
+  constexpr iterator begin() const { return iterator(text_); }
+  constexpr sentinel end() const { return {}; }
+
+private:
+  std::string_view text_;
+};
+
+} // namespace lrk::detail

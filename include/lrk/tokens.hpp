@@ -1,0 +1,78 @@
+// Tokens without a parser, and a parser without lrk's lexer. See docs/own-lexer.md.
+#pragma once
+
+#include "lrk.hpp"
+#include "stream/dangling.hpp"
+#include "stream/token_feed.hpp"
+#include "stream/token_range.hpp"
+
+namespace lrk {
+namespace detail {
+
+template <class Range>
+using token_of = decltype(*std::begin(some<Range&>()));
+
+/// Whether G has a lexer. If not, its first mistake has been reported.
+template <class G>
+constexpr bool lexes() {
+  if constexpr (well_formed<G>)
+    return report<key_of<G>, lexer_stage<key_of<G>>>::ok;
+  else
+    return false;
+}
+
+template <class Parser, class Typing, class Range, class Context>
+constexpr auto parse_token_range(Range& tokens, Context& context) {
+  stream_parse<Parser, stream_actions<Typing>, Parser::recovers> parse(context);
+  token_feed<Parser> feed;
+  auto next = std::begin(tokens);
+  for (const auto end = std::end(tokens); next != end; ++next) {
+    feed.feed(*next, parse);
+    if (!parse.running()) return parse.result();
+  }
+  if constexpr (requires { input_end(next.ending()); })
+    feed.finish(next.ending(), parse);
+  else
+    feed.finish(feed.end(), parse);
+  return parse.result();
+}
+
+} // namespace detail
+
+/// Anything with `begin()` and `end()` that gives tokens. It is gone through once.
+template <class Range>
+concept token_sequence =
+    token_like<detail::token_of<Range>> && requires(Range& range) { std::begin(range) != std::end(range); };
+
+/// The tokens of `text` by G's patterns, as a range of `lexeme<>`. Skips are left out, and text that is no
+/// token has the kind `no_token`. G's conflicts do not matter.
+template <grammar_type G>
+constexpr auto tokenize(std::string_view text) {
+  using namespace detail;
+  using usable = std::conditional_t<lexes<G>(), G, grammar<rule<"S ->">>>;
+  using finishers = typename finishers_of<key_of<usable>, declarations_of<usable>>::type;
+  return token_range<lexer_tables<key_of<usable>, finishers>>(text);
+}
+
+/// Parses tokens as `parse` does text. No token is read after the one that ends the parse.
+template <grammar_type G, token_sequence Range, class Context>
+constexpr auto parse_tokens(Range&& tokens, Context&& context) {
+  using namespace detail;
+  using plain = std::remove_reference_t<Context>;
+  using parser = compiled_parser<G>;
+  using value = std::remove_cvref_t<decltype(some<token_of<Range>>().value)>;
+  using text =
+      std::conditional_t<owns_text<value>, owned_text<parser::fixed_capacity != 0 ? default_token_buffer : 0>,
+                         std::string_view>;
+  if constexpr (streams_values<G, plain, text>())
+    return parse_token_range<parser, typing<G, plain, text>>(tokens, context);
+  else
+    return after_compile_error{};
+}
+
+template <grammar_type G, token_sequence Range>
+constexpr auto parse_tokens(Range&& tokens) {
+  return lrk::parse_tokens<G>(tokens, detail::no_context{});
+}
+
+} // namespace lrk
