@@ -26,7 +26,7 @@ using settings_file = lrk::grammar<
     lrk::skip<"[ \t\r\n]+">,
     lrk::rule<"file -> section*">,
     lrk::rule<"section -> NAME ':' entry*",
-              [](std::string_view name, std::vector<entry> entries) { return section{name, std::move(entries)}; }>,
+              [](std::string_view name, std::vector<entry>&& all) { return section{name, std::move(all)}; }>,
     lrk::rule<"entry -> NAME '=' NUMBER", [](std::string_view name, int value) { return entry{name, value}; }>>;
 // clang-format on
 

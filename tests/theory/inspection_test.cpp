@@ -62,9 +62,10 @@ TEST_CASE("FIRST, EFF and FOLLOW") {
           t.follow("'+'", 2) ==
               string_set{
                   {"'('", "'('"}, {"'('", "'a'"}, {"'a'"}, {"'a'", "')'"}, {"'a'", "'*'"}, {"'a'", "'+'"}} &&
-          t.first({"E"}, 0) == string_set{symbol_string{}} &&
-          t.before("F") == symbol_string{"#", "'('", "'*'", "'+'"});
+          t.first({"E"}, 0) == string_set{{}} && t.before("F") == symbol_string{"#", "'('", "'*'", "'+'"});
 }
+
+static_assert(lrk::productions<expressions::type>.first({"T"}) == string_set{{"'('"}, {"'a'"}});
 
 TEST_CASE("item sets and viable prefixes") {
   CHECK_TABLES(expressions, lrk::slr<>,
@@ -90,7 +91,7 @@ TEST_CASE("states and actions") {
 TEST_CASE("lookaheads differ by method") {
   CHECK_TABLES(assignments, lrk::slr<>, t.lookaheads(*t.go(0, "L"), {5, 1}) == string_set{{}, {"'='"}});
   CHECK_TABLES(assignments, lrk::lalr<>,
-               t.lookaheads(*t.go(0, "L"), {5, 1}) == string_set{symbol_string{}} &&
+               t.lookaheads(*t.go(0, "L"), {5, 1}) == string_set{{}} &&
                    t.lookaheads(0, {4, 0}) == string_set{{}, {"'='"}});
   CHECK_TABLES(sections, lrk::lalr<2>,
                t.lookaheads(t.state_named("I"), {3, 3}) == string_set{{}, {"'n'", "':'"}} &&

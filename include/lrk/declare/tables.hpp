@@ -64,14 +64,13 @@ struct checked_tables {
 
 template <class Key, int K, method_id Tried = first_class>
 consteval std::optional<method_id> smallest_class_from() {
-  if constexpr (Tried.k > K)
-    return std::nullopt;
-  else if constexpr (class_stage<Key, Tried>::value)
-    return Tried;
-  else if constexpr (!report<Key, class_stage<Key, Tried>>::ok)
-    return std::nullopt;
-  else
-    return smallest_class_from<Key, K, class_after(Tried)>();
+  if constexpr (Tried.k <= K) {
+    if constexpr (class_stage<Key, Tried>::value)
+      return Tried;
+    else if constexpr (report<Key, class_stage<Key, Tried>>::ok)
+      return smallest_class_from<Key, K, class_after(Tried)>();
+  }
+  return std::nullopt;
 }
 
 } // namespace detail

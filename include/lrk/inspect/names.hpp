@@ -55,10 +55,10 @@ constexpr item_set items_numbered(const Model& grammar, const id_list& numbers) 
   return items;
 }
 
-template <class T>
-constexpr std::vector<T> sorted(std::vector<T> values) {
+template <class Vector>
+constexpr Vector sorted(Vector values) {
   struct {
-    T* at;
+    typename Vector::value_type* at;
   } column{values.data()};
   sort_range(column, 0, count_of(values));
   return values;

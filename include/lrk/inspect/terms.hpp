@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <cstddef>
+#include <initializer_list>
 #include <string_view>
 #include <vector>
 
@@ -11,7 +12,13 @@ namespace lrk {
 /// Symbols by name, as the notation spells them: `expr`, `NUMBER`, `'+'`.
 using symbol_string = std::vector<std::string_view>;
 /// Strings of terminals, sorted by name. One that is shorter than k ends where the input ends.
-using string_set = std::vector<symbol_string>;
+struct string_set : std::vector<symbol_string> {
+  constexpr string_set() = default;
+  /// Not a list of vectors, which g++ 12 cannot read directly inside a `static_assert`.
+  constexpr string_set(std::initializer_list<std::initializer_list<std::string_view>> strings) {
+    for (const auto terminals : strings) emplace_back(terminals);
+  }
+};
 
 struct production {
   std::string_view lhs;
