@@ -17,9 +17,14 @@ class ambiguity_search {
 public:
   using tree_pair = std::array<partial_tree, 2>;
 
-  /// `first` holds FIRST_1 by symbol, without the empty string.
-  ambiguity_search(item_graph& graph, const lookahead_chart& chart, const bit_rows<heap_column>& first)
-      : graph_(graph), grammar_(graph.grammar), chart_(chart), first_(first) {}
+  /// `first` holds FIRST_1 by symbol, without the empty string. `guide` is a stack on which the lookahead can
+  /// follow the reduction; its states are tried first.
+  ambiguity_search(item_graph& graph, const lookahead_chart& chart, const bit_rows<heap_column>& first,
+                   const std::vector<state_id>& guide)
+      : graph_(graph), grammar_(graph.grammar), chart_(chart), first_(first),
+        guided_(graph.states.state_count) {
+    for (const state_id state : guide) guided_[state] = true;
+  }
 
   std::optional<tree_pair> run(const std::vector<state_item>& ones, const std::vector<state_item>& others,
                                int steps) {
@@ -66,6 +71,7 @@ private:
   const shown_model& grammar_;
   const lookahead_chart& chart_;
   const bit_rows<heap_column>& first_;
+  std::vector<bool> guided_;
   sequence_pool<heap_column> seen_; ///< The configurations, numbered as `visits_` is.
   std::vector<visit> visits_;
   cheapest_first open_;
@@ -142,7 +148,7 @@ private:
     for (std::size_t i = 0; i < predecessors.size(); ++i) {
       next.state = predecessors[i];
       // Most predecessors are alike, so try a few of them deeply before trying all.
-      offer(next, {}, static_cast<int>(std::bit_width(i)) * 2 + 1);
+      offer(next, {}, guided_[next.state] ? 1 : 3 * static_cast<int>(std::bit_width(i + 1)));
     }
   }
 

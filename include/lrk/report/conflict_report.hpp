@@ -28,6 +28,7 @@ struct conflict_choice {
 
 struct conflict_report {
   int state = 0;
+  std::string state_name;             ///< `State 4`; for strong LR, whose states are symbols, `Top expr`.
   bool shifts = false;                ///< Whether it is shift/reduce.
   std::vector<std::string> lookahead; ///< `$` is the end of input.
   std::vector<std::string> input;     ///< A shortest input that leads to the state: its last 1,000 tokens.
@@ -84,7 +85,7 @@ inline std::string choice_example(const conflict_report& conflict, std::size_t i
 
 inline std::string to_string(const conflict_report& conflict) {
   detail::text_writer out;
-  out << "State " << conflict.state << ": " << detail::conflict_heading(conflict) << '\n';
+  out << conflict.state_name << ": " << detail::conflict_heading(conflict) << '\n';
   out << (conflict.input.empty() ? "  At the start of the input." : "  After the input: ")
       << detail::join_words(conflict.input) << '\n';
   if (conflict.ambiguous) out << "  " << detail::conflict_verdict(conflict) << '\n';

@@ -85,6 +85,11 @@ public:
 
 private:
   using places = std::vector<state_item>;
+  struct example {
+    partial_tree tree;
+    std::vector<state_id> stack;
+  };
+
   const report_subject& subject_;
   const shown_model& grammar_;
   conflict_options options_;
@@ -97,6 +102,7 @@ private:
     const method_id method = subject_.table().method;
     conflict_report report;
     report.state = cell.state;
+    report.state_name = state_title(subject_, cell.state);
     report.shifts = cell.shifts;
     std::vector<symbol_id> lookahead(cell.lookahead.at, cell.lookahead.at + cell.lookahead.size);
     report.lookahead = names(lookahead);
@@ -129,25 +135,50 @@ private:
 
   void add_examples(conflict_report& report, const std::vector<places>& starts, const lookahead_chart& chart) {
     // The last choice is a reduction, which few contexts allow. The others take its stack if they can.
+    std::vector<std::optional<example>> examples(starts.size());
     std::vector<state_id> stack;
     for (std::size_t i = starts.size(); i-- > 0;) {
-      std::optional<derivation_context> context;
-      if (!stack.empty()) context = context_search(graph_, chart, stack).around_item(starts[i]);
-      if (!context) context = context_search(graph_, chart).around_item(starts[i]);
-      const bool follows = context.has_value();
-      if (!follows) context = context_search(graph_, no_lookahead_).around_item(starts[i]);
-      if (!context) continue;
-      if (follows && stack.empty()) stack = context->stack;
-      partial_tree tree(grammar_);
-      context->enclose(tree, follows ? chart : no_lookahead_);
-      report.choices[i] = choice_of(tree, follows);
+      if (!stack.empty()) examples[i] = find_example(starts[i], chart, stack);
+      if (!examples[i]) examples[i] = find_example(starts[i], chart);
+      if (examples[i]) {
+        if (stack.empty()) stack = examples[i]->stack;
+        report.choices[i] = choice_of(examples[i]->tree, true);
+      } else if (const std::optional<example> other = find_example(starts[i], no_lookahead_)) {
+        report.choices[i] = choice_of(other->tree, false);
+      }
     }
-    if (!report.choices[0].lookahead_follows || !report.choices[1].lookahead_follows) return;
-    if (const auto trees =
-            ambiguity_search(graph_, chart, first_).run(starts[0], starts[1], options_.search_steps)) {
+    if (!examples[0] || !examples[1] || options_.search_steps <= 0) return;
+    ambiguity_search search(graph_, chart, first_, examples[1]->stack);
+    if (const auto trees = search.run(starts[0], starts[1], options_.search_steps)) {
       report.ambiguous = true;
       for (std::size_t i = 0; i < 2; ++i) report.choices[i] = choice_of((*trees)[i], true);
     }
+    for (std::size_t i = 0; i < 2 && !report.ambiguous; ++i)
+      if (const std::optional<example> other = second_reading(*examples[1 - i], starts[i])) {
+        report.ambiguous = true;
+        report.choices[i] = choice_of(other->tree, true);
+      }
+  }
+
+  std::optional<example> find_example(const places& starts, const lookahead_chart& chart,
+                                      const std::vector<state_id>& stack = {}) {
+    std::optional<derivation_context> context = context_search(graph_, chart, stack).around_item(starts);
+    if (!context) return std::nullopt;
+    partial_tree tree(grammar_);
+    context->enclose(tree, chart);
+    return example{std::move(tree), std::move(context->stack)};
+  }
+
+  /// Another tree for the sentence of `known`: one with the same stack at the conflict, and all the rest of
+  /// the sentence as its lookahead. This finds ambiguities that span more rules than the search can reach.
+  std::optional<example> second_reading(const example& known, const places& starts) {
+    constexpr std::size_t longest_rest = 16; // The chart is cubic in it.
+    const partial_tree::sentence whole = known.tree.completed(graph_.yields);
+    if (whole.right_parse.empty() || whole.tokens.size() - whole.position > longest_rest) return std::nullopt;
+    std::vector<symbol_id> rest(whole.tokens.begin() + static_cast<std::ptrdiff_t>(whole.position),
+                                whole.tokens.end());
+    rest.push_back(end_of_input);
+    return find_example(starts, lookahead_chart(grammar_, std::move(rest)), known.stack);
   }
 
   conflict_choice choice_of(item_id dotted) const {

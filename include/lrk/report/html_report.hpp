@@ -72,18 +72,15 @@ private:
     if (symbol < grammar_.terminal_count) return html_escaped(view_.name(symbol));
     return link('r', grammar_.rules_of.at[grammar_.rules_start.at[symbol]], view_.name(symbol));
   }
-  std::string state_title(state_id state) const {
-    return (view_.subject.is_strong() ? "Top " : "State ") + view_.row_name(state);
-  }
 
   void write_conflicts() {
     const std::vector<conflict_report> conflicts = find_counterexamples(view_.subject, options_.conflicts);
     for (const conflict_report& conflict : conflicts) {
       out_ << "<details class=\"conflict\"" << (&conflict - conflicts.data() < 3 ? " open" : "") << "><summary>"
-           << link('s', conflict.state, state_title(conflict.state)) << ": "
-           << html_escaped(conflict_heading(conflict)) << (conflict.ambiguous ? " (ambiguous)" : "")
-           << "</summary>\n<p>" << (conflict.input.empty() ? "At the start of the input." : "After the input")
-           << " <code>" << html_escaped(join_words(conflict.input)) << "</code></p><p>"
+           << link('s', conflict.state, conflict.state_name) << ": " << html_escaped(conflict_heading(conflict))
+           << (conflict.ambiguous ? " (ambiguous)" : "") << "</summary>\n<p>"
+           << (conflict.input.empty() ? "At the start of the input." : "After the input") << " <code>"
+           << html_escaped(join_words(conflict.input)) << "</code></p><p>"
            << html_escaped(conflict_verdict(conflict)) << "</p>\n<div class=\"choices\">";
       for (std::size_t i = 0; i < conflict.choices.size(); ++i) {
         const conflict_choice& choice = conflict.choices[i];
@@ -120,7 +117,7 @@ private:
     out_ << "<tbody>\n";
     for (const state_id state : view_.rows()) {
       auto cells = view_.cells(state);
-      out_ << "<tr data-row=\"" << state << "\"><th>" << link('s', state, view_.row_name(state));
+      out_ << "<tr data-row=\"" << state << "\"><th>" << link('s', state, row_name(view_.subject, state));
       for (const lookahead_code column : view_.columns()) {
         std::vector<std::string> links;
         for (const action_code action : cells[column])
@@ -178,7 +175,7 @@ private:
               sources[target].size() == most_sources ? "…" : link('s', state, std::to_string(state)));
     for (const state_id state : view_.rows()) {
       out_ << "<section class=\"state" << (view_.has_conflict(state) ? " clash" : "") << "\" id=\"s" << state
-           << "\"><h3>" << html_escaped(state_title(state));
+           << "\"><h3>" << html_escaped(state_title(view_.subject, state));
       if (!sources[state].empty()) out_ << " <small>from " << join_words(sources[state]) << "</small>";
       out_ << "</h3>\n<ul class=\"items\">";
       for (const table_view::shown_item& each : view_.items(state)) {

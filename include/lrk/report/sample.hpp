@@ -139,7 +139,8 @@ inline std::vector<std::string> draw_samples(const report_subject& subject, samp
     std::vector<std::string> words;
     words.reserve(tokens.size());
     for (const symbol_id token : tokens) words.push_back(speller.spell(token, random.below(6), random));
-    std::string text = join_words(words, failures % 2 == 0 ? separator : "");
+    // The separator can be the trouble: a comment that runs to the end of the line, say.
+    std::string text = join_words(words, failures < attempts / 2 ? separator : "");
     if (token_counter read; watch(reader.parser, text, read) && read.count == tokens.size()) {
       sentences.push_back(std::move(text));
       failures = 0, size = options.size;

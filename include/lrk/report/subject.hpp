@@ -4,6 +4,7 @@
 #include "../declare/tables.hpp"
 #include "../runtime/sources.hpp"
 #include "../table/explain.hpp"
+#include "text_writer.hpp"
 
 namespace lrk {
 
@@ -47,6 +48,14 @@ struct report_subject {
   const action_table<heap_column>& table() const { return built->table; }
   bool is_strong() const { return table().method.family == method_family::strong; }
 };
+
+/// A state's number; for strong LR, the symbol on top of the stack.
+inline std::string row_name(const report_subject& subject, state_id state) {
+  return !subject.is_strong() ? std::to_string(state) : state == 0 ? "#" : symbol_text(subject.grammar, state);
+}
+inline std::string state_title(const report_subject& subject, state_id state) {
+  return (subject.is_strong() ? "Top " : "State ") + row_name(subject, state);
+}
 
 inline report_subject subject_of(const built_source& source) {
   return {source.grammar(), copy_to_heap<pattern_columns>(source.grammar()), source.built, spelling::file};

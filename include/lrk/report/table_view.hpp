@@ -57,10 +57,6 @@ public:
   int digits() const { return digits_; }
   bool has_conflict(state_id state) const { return conflicts_.contains(state); }
 
-  /// A state's number; for strong LR, the symbol on top of the stack.
-  std::string row_name(state_id state) const {
-    return !subject.is_strong() ? std::to_string(state) : state == 0 ? "#" : name(state);
-  }
   std::string lookahead_text(lookahead_code code) const {
     std::vector<std::string> words;
     for (int i = 0; i < digits_; ++i) {
@@ -121,8 +117,11 @@ public:
         if (is_new) lines.push_back({actions[i], i > 0, ""});
         (lines[entry->second].lookaheads += is_new ? "" : separator()) += lookahead_text(lookahead);
       }
-    std::stable_partition(lines.begin(), lines.end(), [](const action_line& line) { return line.action > 0; });
-    return lines;
+    std::vector<action_line> shifts_first;
+    for (const bool shifts : {true, false})
+      for (const action_line& line : lines)
+        if ((line.action > 0) == shifts) shifts_first.push_back(line);
+    return shifts_first;
   }
 
   /// The states that `state` leads to, by nonterminals and, if asked, by terminals.
@@ -174,7 +173,7 @@ public:
       std::vector<std::string> before;
       const id_list found = before_of(grammar, symbol);
       before.reserve(found.size);
-      for (int i = 0; i < found.size; ++i) before.push_back(row_name(found.at[i]));
+      for (int i = 0; i < found.size; ++i) before.push_back(row_name(subject, found.at[i]));
       rows.back().insert(rows.back().end(), {set_text(sets.eff({own}), k, false), join_words(before)});
     }
     return rows;

@@ -21,7 +21,7 @@ inline std::string action_grid(const table_view& view) {
   for (const symbol_id symbol : view.goto_columns()) rows[0].push_back(view.name(symbol));
   for (const state_id state : view.rows()) {
     auto cells = view.cells(state);
-    std::vector<std::string> row{view.row_name(state), "|"};
+    std::vector<std::string> row{row_name(view.subject, state), "|"};
     row.reserve(actions + view.goto_columns().size() + 3);
     for (const lookahead_code column : view.columns()) {
       std::vector<std::string> words;
@@ -56,8 +56,7 @@ inline std::string state_text(const table_view& view, state_id state) {
                        "on " + line.lookaheads + (line.loses ? "  (loses a conflict)" : "")});
   for (const state_id target : view.successors(state, false))
     actions.push_back({"goto " + std::to_string(target), "on " + view.entering_name(target)});
-  return (view.subject.is_strong() ? "  Top " : "  State ") + view.row_name(state) + '\n' +
-         aligned(items, "  ") + aligned(actions, "      ");
+  return "  " + state_title(view.subject, state) + '\n' + aligned(items, "  ") + aligned(actions, "      ");
 }
 
 /// Says how many conflicts were left unexplained, if any.
