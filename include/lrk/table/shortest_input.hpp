@@ -145,9 +145,11 @@ template <class Model, class States>
 constexpr heap_column<symbol_id> shortest_input(const Model& grammar, const States& states,
                                                 const shortest_yields& yields, method_id method, state_id state,
                                                 int limit) {
-  const heap_column<symbol_id> prefix = method.family == method_family::strong
-                                            ? prefix_to_symbol(grammar, yields, state)
-                                            : prefix_to_state(states, yields, state);
+  heap_column<symbol_id> prefix; // With `?:`, the evaluator of g++ 12 frees the first operand too early.
+  if (method.family == method_family::strong)
+    prefix = prefix_to_symbol(grammar, yields, state);
+  else
+    prefix = prefix_to_state(states, yields, state);
   heap_column<symbol_id> pending;
   heap_column<symbol_id> input;
   for (int i = prefix.size - 1; i >= 0; --i) pending.push(prefix.at[i]);
