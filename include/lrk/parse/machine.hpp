@@ -65,6 +65,7 @@ public:
       if (action == accept_action) return machine_status::accepted;
       const int length = syntax_.rule_length.at[-1 - action];
       states_.top -= length;
+      trial_.stack_fell_to(syntax_, states_.size());
       state = goto_of(syntax_, states_.top[-1], -1 - action);
       if (syntax_.cyclic && guard.repeats(states_.size(), state))
         return states_.top += length, machine_status::refused;
@@ -91,6 +92,7 @@ public:
     while (action_of(syntax_, states_.top[-1], error_token) <= 0 || !can_take(error_token)) {
       if (states_.size() == 1) return false;
       listener.discard(syntax_.symbol.at[*--states_.top]);
+      trial_.stack_fell_to(syntax_, states_.size());
     }
     return true;
   }

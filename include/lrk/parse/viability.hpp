@@ -1,7 +1,7 @@
 // Whether a parser would shift some tokens, found without touching its stack.
 #pragma once
 
-#include "lookup.hpp"
+#include "trial_memo.hpp"
 
 namespace lrk::detail {
 
@@ -18,11 +18,22 @@ public:
 
   /// Whether the stack [first, top) can shift the first `count` tokens, or accept among them.
   constexpr bool shifts(const Syntax& syntax, const state* first, const state* top, int count) {
-    return shifts_knowing(syntax, first, top, count, count);
+    if constexpr (!Fixed) memo_.begin_trial(static_cast<std::size_t>(top - first));
+    const bool answer = shifts_knowing(syntax, first, top, count, count);
+    if constexpr (!Fixed) memo_.end_trial(answer, tokens[0], syntax.terminal_count);
+    return answer;
+  }
+
+  /// Call it whenever the real stack is popped.
+  constexpr void stack_fell_to([[maybe_unused]] const Syntax& syntax, [[maybe_unused]] std::size_t height) {
+    if constexpr (!Fixed) memo_.stack_fell_to(height, syntax.terminal_count);
   }
 
 private:
+  struct no_memo {};
+
   stack<state, Syntax::inline_trial, Fixed> overlay_;
+  std::conditional_t<Fixed, no_memo, trial_memo> memo_; ///< A fixed stack bounds the cost of a trial itself.
 
   constexpr bool shifts_knowing(const Syntax& syntax, const state* first, const state* top, int count,
                                 int known) {
@@ -50,8 +61,13 @@ private:
         overlay_.top -= laid;
         bottom -= length - laid;
         action = goto_of(syntax, current(), -1 - action);
-        if (syntax.cyclic && guard.repeats(static_cast<std::size_t>(bottom - first) + overlay_.size(), action))
-          return false;
+        const auto height = static_cast<std::size_t>(bottom - first);
+        if (syntax.cyclic && guard.repeats(height + overlay_.size(), action)) return false;
+        if constexpr (!Fixed)
+          if (known == 1 && memo_.enters_band(height))
+            if (const auto verdict = memo_.enter(height, action, tokens[0], syntax.terminal_count);
+                verdict != trial_memo::verdict::pending)
+              return verdict == trial_memo::verdict::shifts;
       }
       // More states than there are, pushed for one token, means that empty rules are piling up for ever.
       if (static_cast<int>(overlay_.size()) >= syntax.lookahead * (syntax.state_count + 1)) return false;
