@@ -124,7 +124,7 @@ void check_sets(const heap_model& grammar, int k, naive::grammar& judge) {
     return decode(found.sets.pool.items, found.sets.pool.start.at[set], found.sets.pool.start.at[set + 1], k,
                   grammar);
   };
-  for (char symbol = 1; symbol < grammar.symbol_count; ++symbol) {
+  for (char symbol = 1; symbol < static_cast<char>(grammar.symbol_count); ++symbol) {
     REQUIRE((members(found.first(symbol)) == judge.firsts[symbol]));
     REQUIRE((members(found.follow(symbol)) == judge.follows[symbol]));
     REQUIRE((members(found.eff(symbol)) == judge.effs[symbol]));

@@ -55,12 +55,10 @@ using split_stages = row_stages<Key, splitter_recipe<Key, WithPrecedence>, metho
 
 template <class Key>
 constexpr bool prefers_split() {
-  if constexpr (!worth_splitting(model_of<Key>::value.options, lalr_stages<Key>::table))
-    return false;
-  else if constexpr (!splits_states<Key, true>())
-    return false;
-  else
-    return has_fewer_conflicts(split_stages<Key, true>::table, lalr_stages<Key>::table);
+  if constexpr (worth_splitting(model_of<Key>::value.options, lalr_stages<Key>::table))
+    if constexpr (splits_states<Key, true>())
+      return has_fewer_conflicts(split_stages<Key, true>::table, lalr_stages<Key>::table);
+  return false;
 }
 
 /// Only the type of the result matters. A branch that is not taken costs the compiler nothing.
