@@ -1,0 +1,168 @@
+// Checks that time is linear in the input, and that a stream needs little memory. Exits with 1 if not.
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <ctime>
+#include <string>
+
+#include <sys/resource.h>
+
+#include <lrk/push.hpp>
+
+namespace {
+
+constexpr double most_growth = 12;
+constexpr double most_megabytes = 10;
+constexpr std::size_t chunk_size = 64;
+
+struct close_bracket {
+  constexpr std::size_t operator()(std::string_view, std::string_view rest) const {
+    const std::size_t closer = rest.find("]]");
+    return closer == std::string_view::npos ? lrk::unclosed : closer + 2;
+  }
+};
+
+// clang-format off
+using statement = lrk::grammar<
+    lrk::token<"NUMBER", "[0-9]+">,
+    lrk::token<"STRING", R"("[^"]*")">,
+    lrk::token<"LONG", R"(\[\[)">,
+    lrk::finish<"LONG", close_bracket{}>,
+    lrk::skip<"[ \n]+">,
+    lrk::max_depth<10'000'000>,
+    lrk::type<"expr", void>,
+    lrk::type<"term", void>,
+    lrk::rule<"statement -> expr ';' | error ';'">,
+    lrk::rule<"expr -> expr '+' term | term">,
+    lrk::rule<"term -> NUMBER | STRING | LONG | '(' expr ')'">>;
+
+// The value of each grammar is a count, which shows that all of the input was read.
+constexpr auto zero = [] { return std::size_t{0}; };
+constexpr auto one_more = [](std::size_t count) { return count + 1; };
+
+using statements = lrk::grammar<
+    lrk::rule<"list ->", zero>, lrk::rule<"list -> list statement", one_more>, statement>;
+using stacked_statements = lrk::grammar<
+    lrk::rule<"list ->", zero>, lrk::rule<"list -> statement list", one_more>, statement>;
+/// In a run of a's, each one could begin a RUN.
+using runs = lrk::grammar<
+    lrk::token<"RUN", "a+b">, lrk::type<"item", void>,
+    lrk::rule<"list ->", zero>, lrk::rule<"list -> list item", one_more>, lrk::rule<"item -> 'a' | RUN">>;
+// clang-format on
+
+std::string repeated(std::string_view piece, std::size_t count) {
+  std::string text;
+  for (; count != 0; --count) text += piece;
+  return text;
+}
+
+struct input {
+  std::string text;
+  std::size_t count;
+};
+
+template <class Result>
+void require_count(const Result& result, std::size_t count) {
+  if constexpr (requires { result.recovered(); }) {
+    if (result.recovered() == count) return;
+  } else if (result.has_value() && *result == count) {
+    return;
+  }
+  std::puts("FAILED: a parse gave the wrong result");
+  std::exit(1);
+}
+
+template <class Work>
+double processor_seconds(const Work& work) {
+  const std::clock_t before = std::clock();
+  work();
+  return static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC;
+}
+
+/// Compares one large input with ten small ones, in turns, so that both meet the same noise.
+template <class Parse>
+bool grows_linearly(const char* name, const char* how, const input& small, const input& large,
+                    const Parse& parse) {
+  double small_time = 1e9;
+  double large_time = 1e9;
+  for (int round = 0; round < 5; ++round) {
+    small_time = std::min(small_time, processor_seconds([&] {
+                                        for (int i = 0; i < 10; ++i)
+                                          require_count(parse(small.text), small.count);
+                                      }) / 10);
+    large_time =
+        std::min(large_time, processor_seconds([&] { require_count(parse(large.text), large.count); }));
+  }
+  const double growth = large_time / small_time;
+  std::printf("%-26s %-6s %7.1f %9.2f %9.2f %6.1f%s\n", name, how, static_cast<double>(large.text.size()) / 1e6,
+              small_time * 1e3, large_time * 1e3, growth, growth <= most_growth ? "" : "  FAILED");
+  std::fflush(stdout);
+  return growth <= most_growth;
+}
+
+template <class G, class Make>
+bool scales(const char* name, std::size_t size, const Make& make) {
+  const input small = make(size / 10);
+  const input large = make(size);
+  const bool whole =
+      grows_linearly(name, "parse", small, large, [](std::string_view text) { return lrk::parse<G>(text); });
+  return grows_linearly(name, "push", small, large,
+                        [](std::string_view text) {
+                          lrk::push_parser<G> parser;
+                          for (std::size_t at = 0; at < text.size(); at += chunk_size)
+                            parser.feed(text.substr(at, chunk_size));
+                          return parser.finish();
+                        }) &&
+         whole;
+}
+
+double peak_megabytes() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  return static_cast<double>(usage.ru_maxrss) / 1e6;
+#else
+  return static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
+#endif
+}
+
+/// It must run first, for the peak is that of the whole process.
+bool streams_a_gigabyte() {
+  const std::string chunk = repeated("12345 + (\"some text, of no great length\" + 678);\n", 1000);
+  const std::size_t chunks = 1'000'000'000 / chunk.size() + 1;
+  const double seconds = processor_seconds([&] {
+    lrk::push_parser<statements> parser;
+    for (std::size_t i = 0; i < chunks; ++i) parser.feed(chunk);
+    require_count(parser.finish(), chunks * 1000);
+  });
+  const double peak = peak_megabytes();
+  std::printf("1 GB pushed in %.1f s; the process peaked at %.1f MB%s\n\n", seconds, peak,
+              peak < most_megabytes ? "" : "  FAILED");
+  return peak < most_megabytes;
+}
+
+} // namespace
+
+int main() {
+  const bool passed[] = {
+      streams_a_gigabyte(),
+      std::printf("%-33s %7s %9s %9s %6s\n", "input", "MB", "tenth, ms", "all, ms", "growth") > 0,
+      scales<statements>("flat", 500'000,
+                         [](std::size_t n) { return input{repeated("1 + (23 + 4);\n", n), n}; }),
+      scales<statements>(
+          "nested", 2'000'000,
+          [](std::size_t n) { return input{repeated("(", n) + '1' + repeated(")", n) + ';', 1}; }),
+      scales<statements>(
+          "error-ridden", 20'000,
+          [](std::size_t n) { return input{repeated(repeated("1 + 2;", 20) + "1 + + @ 2;\n", n), 21 * n}; }),
+      scales<stacked_statements>(
+          "error-ridden, deep stack", 20'000,
+          [](std::size_t n) { return input{repeated(repeated("1 + 2;", 20) + "+ @ 2;\n", n), 21 * n}; }),
+      scales<runs>("back-up-heavy", 3'000'000, [](std::size_t n) { return input{repeated("a", n), n}; }),
+      scales<statements>("one string", 10'000'000,
+                         [](std::size_t n) { return input{'"' + repeated("x", n) + "\";", 1}; }),
+      scales<statements>("one finished token", 10'000'000,
+                         [](std::size_t n) { return input{"[[" + repeated("x]", n / 2) + "];", 1}; }),
+  };
+  return std::ranges::count(passed, false) == 0 ? 0 : 1;
+}
