@@ -21,7 +21,17 @@ struct tuned_recipe {
 };
 template <class Key, method_id M>
 struct compiled_program : finished<tuned_recipe<Key, M>> {
-  static constexpr auto jumps = LRK_DETAIL_NARROW((finished<tuned_recipe<Key, M>>::value.jumps));
+private:
+  using planned = finished<tuned_recipe<Key, M>>;
+
+public:
+  static constexpr auto jumps = LRK_DETAIL_NARROW(planned::value.jumps);
+  static constexpr auto keyword_slots = LRK_DETAIL_NARROW(planned::value.keywords.slots);
+  static constexpr auto keyword_lexeme = LRK_DETAIL_NARROW(planned::value.keywords.lexeme);
+  static constexpr auto keyword_low =
+      copy_of<word, planned::value.keywords.low.size>(planned::value.keywords.low);
+  static constexpr auto keyword_high =
+      copy_of<word, planned::value.keywords.high.size>(planned::value.keywords.high);
 };
 
 /// The program for some syntax tables; `void` for precomputed ones, which are there to save the work.

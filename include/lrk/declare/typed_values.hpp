@@ -156,18 +156,16 @@ struct typed_values<Typing, std::integer_sequence<int, Terminal...>, std::intege
   using values = std::remove_pointer_t<decltype(stacks_for(std::make_integer_sequence<int, distinct.count>()))>;
   using on = operations<values>;
 
-  static constexpr typename on::shift shifts[] = {
+  static constexpr typename on::shift shifts[sizeof...(Terminal)] = {
       shift_operation<converter_of<Typing, Terminal>, typename type_of<Typing, Terminal>::type,
                       typename Typing::text, values>()...};
-  static constexpr typename on::reduce reductions[] = {reducer_of<Typing, Rule>::template operation<values>...};
-  static constexpr
-      typename on::discard discards[] = {&on::template discard_one<typename type_of<Typing, Symbol>::type>...};
+  static constexpr typename on::reduce reductions[sizeof...(Rule)] = {
+      reducer_of<Typing, Rule>::template operation<values>...};
+  static constexpr typename on::discard discards[sizeof...(Symbol)] = {
+      &on::template discard_one<typename type_of<Typing, Symbol>::type>...};
 
-  LRK_DETAIL_INLINE static constexpr acting_handler<values> handler(values& stacks, const char* origin) {
-    if constexpr (model_of<key>::value.recovers)
-      return {stacks, origin, shifts, reductions, discards};
-    else
-      return {stacks, origin, shifts, reductions, nullptr};
+  static constexpr acting_handler<values, typed_values> handler(values& stacks, const char* origin) {
+    return {stacks, origin};
   }
 
   /// The value of an accepted text.

@@ -28,7 +28,17 @@ using signed_vector [[gnu::vector_size(LRK_VECTOR_WIDTH)]] = signed char;
 /// `lane_bits` bits for each lane, set where the lane is.
 #if defined(__SSE2__)
 inline constexpr int lane_bits = 1;
-LRK_DETAIL_INLINE word lane_mask(signed_vector lanes) {
+using lane_word = unsigned;
+LRK_DETAIL_INLINE std::size_t first_lane(lane_word mask) {
+#if defined(__clang__)
+  return static_cast<std::size_t>(__builtin_ctz(mask));
+#else
+  std::size_t lane = 0; // g++ would extend the builtin's sign, and the next token waits for each such step.
+  asm("rep bsf{l %1, %k0| %k0, %1}" : "=r"(lane) : "r"(mask) : "cc");
+  return lane;
+#endif
+}
+LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
   using plain_vector [[gnu::vector_size(LRK_VECTOR_WIDTH)]] = char;
 #if LRK_VECTOR_WIDTH == 32
   return static_cast<unsigned>(__builtin_ia32_pmovmskb256(reinterpret_cast<plain_vector>(lanes)));
@@ -38,32 +48,39 @@ LRK_DETAIL_INLINE word lane_mask(signed_vector lanes) {
 }
 #else
 inline constexpr int lane_bits = 4;
-LRK_DETAIL_INLINE word lane_mask(signed_vector lanes) {
+using lane_word = word;
+LRK_DETAIL_INLINE unsigned first_lane(lane_word mask) {
+  return static_cast<unsigned>(__builtin_ctzll(mask)) / lane_bits;
+}
+LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
   using pairs [[gnu::vector_size(16)]] = unsigned short;
   using nibbles [[gnu::vector_size(8)]] = unsigned char;
   return reinterpret_cast<word>(__builtin_convertvector(reinterpret_cast<pairs>(lanes) >> 4, nibbles));
 }
 #endif
 
-/// The lanes that lie in a run. Moving the run to begin at -128 makes that one signed comparison.
+/// The lanes that lie in a run. One signed comparison tells, once the run begins at -128 or ends at 127.
 template <int First, int Length>
 LRK_DETAIL_INLINE signed_vector lanes_in_run(byte_vector bytes) {
-  if constexpr (Length == 1)
-    return reinterpret_cast<signed_vector>(bytes == static_cast<unsigned char>(First));
-  else
-    return reinterpret_cast<signed_vector>(
-        reinterpret_cast<signed_vector>(bytes + static_cast<unsigned char>(128 - First)) <
-        static_cast<signed char>(Length - 128));
+  if constexpr (Length == 1) return reinterpret_cast<signed_vector>(bytes == static_cast<unsigned char>(First));
+  signed_vector bound = signed_vector{} + static_cast<signed char>(First == 128 ? Length - 128 : 127 - Length);
+#if defined(__SSE2__) && !defined(__clang__)
+  asm("" : "+x"(bound)); // Against a constant, g++ compares the other way round and then negates.
+#endif
+  if constexpr (First == 128)
+    return reinterpret_cast<signed_vector>(bound > reinterpret_cast<signed_vector>(bytes));
+  return reinterpret_cast<signed_vector>(
+      reinterpret_cast<signed_vector>(bytes + static_cast<unsigned char>(128 - First - Length)) > bound);
 }
 template <class Set, int... Run>
-LRK_DETAIL_INLINE word lanes_in(byte_vector bytes, std::integer_sequence<int, Run...>) {
+LRK_DETAIL_INLINE lane_word lanes_in(byte_vector bytes, std::integer_sequence<int, Run...>) {
   return lane_mask((lanes_in_run<Set::runs.first[Run], Set::runs.length[Run]>(bytes) | ...));
 }
 
 /// A mask of the bytes at `at` that are not in `Set`, testing whichever of it and its complement is cheaper.
 template <class Set>
-LRK_DETAIL_INLINE word lanes_outside(const char* at) {
-  constexpr word all_lanes = ~word{0} >> (64 - lane_bits * LRK_VECTOR_WIDTH);
+LRK_DETAIL_INLINE lane_word lanes_outside(const char* at) {
+  constexpr auto all_lanes = static_cast<lane_word>(~word{0} >> (64 - lane_bits * LRK_VECTOR_WIDTH));
   constexpr std::make_integer_sequence<int, Set::runs.count> runs;
   byte_vector bytes;
   __builtin_memcpy(&bytes, at, sizeof bytes);
@@ -75,18 +92,21 @@ LRK_DETAIL_INLINE word lanes_outside(const char* at) {
 
 #endif
 
-/// The first byte of [at, end) that is not in `Set`. No byte outside that range is read. A `Short` run is
-/// often over at once, so its first byte is tried alone.
-template <class Set, bool Short>
+/// The first byte of [at, end) that is not in `Set`. No byte outside that range is read. A vector takes
+/// as long as a dozen bytes that the processor predicts, so the first `Singly` bytes are tried one by one.
+template <class Set, int Singly>
 LRK_DETAIL_INLINE constexpr const char* pass_over(const char* at, const char* end) {
 #if LRK_VECTOR_WIDTH != 0
   if constexpr (Set::runs.count != 0 && Set::runs.count <= byte_runs::kept)
-    if (!std::is_constant_evaluated())
-      for (; !LRK_DETAIL_UNLIKELY(end - at < LRK_VECTOR_WIDTH); at += LRK_VECTOR_WIDTH) {
-        if (Short && !Set::has(static_cast<unsigned char>(*at))) return at;
-        if (const word stops = lanes_outside<Set>(at); !LRK_DETAIL_UNLIKELY(stops == 0))
-          return at + static_cast<unsigned>(LRK_DETAIL_LOWEST_BIT(stops)) / lane_bits;
-      }
+    if (!std::is_constant_evaluated() && !LRK_DETAIL_UNLIKELY(end - at < LRK_VECTOR_WIDTH)) {
+      if (Singly > 0 && !Set::has(static_cast<unsigned char>(at[0]))) return at;
+      if (Singly > 1 && !Set::has(static_cast<unsigned char>(at[1]))) return at + 1;
+      do {
+        if (const lane_word stops = lanes_outside<Set>(at); !LRK_DETAIL_UNLIKELY(stops == 0))
+          return at + first_lane(stops);
+        at += LRK_VECTOR_WIDTH;
+      } while (end - at >= LRK_VECTOR_WIDTH);
+    }
 #endif
   while (at != end && Set::has(static_cast<unsigned char>(*at))) ++at;
   return at;

@@ -95,18 +95,15 @@ struct operations {
   }
 };
 
-/// The handler that runs actions. It holds the tables as pointers, so that its type has a short name;
-/// where a driver indexes them by a constant, the optimiser makes the call direct.
-template <class Values>
+/// The handler that runs actions. `Tables` has the arrays of `operations`: `shifts`, `reductions` and
+/// `discards`. Where a driver indexes them by a constant, the optimiser makes the call direct.
+template <class Values, class Tables>
 struct acting_handler {
   Values& values;
   const char* origin; ///< The text that offsets count from.
-  const typename operations<Values>::shift* shifts;
-  const typename operations<Values>::reduce* reductions;
-  const typename operations<Values>::discard* discards;
 
   LRK_DETAIL_INLINE constexpr bool shift(int terminal, const char* begin, const char* end) const {
-    return shifted(shifts[terminal](values, {begin, static_cast<std::size_t>(end - begin)}),
+    return shifted(Tables::shifts[terminal](values, {begin, static_cast<std::size_t>(end - begin)}),
                    {static_cast<std::size_t>(begin - origin), static_cast<std::size_t>(end - origin)});
   }
   /// Finishes the shift of a token whose value, if any, has been pushed or has failed.
@@ -120,17 +117,17 @@ struct acting_handler {
     if constexpr (Values::tracks_spans) {
       const auto count = values.rule_length = static_cast<std::size_t>(length);
       span whole = locations({}, values.spans.top - count, count).rule();
-      if (LRK_DETAIL_UNLIKELY(!reductions[rule](values))) return values.place_failure(whole), false;
+      if (LRK_DETAIL_UNLIKELY(!Tables::reductions[rule](values))) return values.place_failure(whole), false;
       values.spans.pop(count);
       values.spans.push(std::move(whole));
       return true;
     } else {
-      return reductions[rule](values);
+      return Tables::reductions[rule](values);
     }
   }
 
   constexpr void discard(int symbol) const {
-    discards[symbol](values);
+    Tables::discards[symbol](values);
     if constexpr (Values::tracks_spans) values.spans.pop();
   }
 };

@@ -116,7 +116,7 @@ private:
   std::conditional_t<values::tracks_spans, position_stack<capacity>, nothing> positions_;
   position failed_token_;
 
-  constexpr acting_handler<values> handler() { return typed::handler(values_, nullptr); }
+  constexpr auto handler() { return typed::handler(values_, nullptr); }
 };
 
 /// The same interface, for recognition.

@@ -1,4 +1,4 @@
-// The tuned back end: the blocks of a program as code, inlined into one loop.
+// The tuned back end: the blocks of a program as code.
 #pragma once
 
 #include "../lexer/byte_vector.hpp"
@@ -8,36 +8,38 @@
 
 namespace lrk::detail {
 
-/// What the blocks work on. Once they are inlined, each member is a local variable.
+/// What a run keeps in memory.
 template <class Parser, class Handler>
-struct tuned_registers {
+struct tuned_frame {
   using lexer = typename Parser::lexer_type;
   using state = typename Parser::syntax_type::state;
-  using states_type = state_stack<state, Parser::fixed_capacity>;
-  using completer_type = match_completer<lexer, Parser::fixed_capacity != 0>;
+  /// How many metered hubs may pass before the run returns to its loop.
+  static constexpr unsigned fuel = Parser::fixed_capacity != 0 ? 16 : 256;
 
-  const char* at;
-  const char* end;
-  state* top;
-  states_type& states; ///< Its own `top` is brought up to date only when it grows.
-  completer_type& completer;
   Handler handler;
-  const char* begin = nullptr; ///< Of the current token.
+  match_completer<lexer, Parser::fixed_capacity != 0> completer;
+  state_stack<state, Parser::fixed_capacity> states{Parser::max_depth}; ///< Its `top` is stale while hubs run.
+  const char* begin = nullptr;                                          ///< Of the current token.
   const char* match_end = nullptr;
   int match = 0; ///< The last lexeme that the current scan passed.
-  unsigned token = 0;
-  unsigned row = 0; ///< Of the state that waits for the general lexer.
 
-  LRK_DETAIL_COLD static constexpr state* deepen(states_type& states) {
-    states.top = states.limit;
-    return states.deepen() ? states.top : nullptr;
-  }
-  LRK_DETAIL_INLINE constexpr bool has_room() {
-    return !LRK_DETAIL_UNLIKELY(top == states.limit) || (top = deepen(states)) != nullptr;
-  }
+  // The registers, during a pause.
+  const char* at = nullptr;
+  unsigned token = 0;
 };
 
-/// A block returns the next hub, or else one of these.
+/// What a run keeps in registers: the arguments of each hub.
+template <class Frame>
+struct tuned_registers {
+  const char* at;
+  const char* end;
+  typename Frame::state* top;
+  Frame& frame;
+  unsigned token; ///< The token that is held; while the general lexer runs, the row that waits for one.
+  unsigned fuel;
+};
+
+/// A hub returns the hub to go on from, or else one of these.
 constexpr int exit_with(run_status status) { return -1 - static_cast<int>(status); }
 
 template <class Program, int Set>
@@ -46,58 +48,114 @@ using set_in =
               Program::value.byte_sets.items.at[4 * Set + 2], Program::value.byte_sets.items.at[4 * Set + 3]>;
 
 /// `Program::value` is a `tuned_program`, and `Program::jumps` its rows as an array.
-template <class Program, class Registers>
+///
+/// Templates cannot write `goto`, so each hub is a function that ends by calling the next, which optimisers
+/// make a jump. Nothing relies on that: every cycle passes a *metered* hub, and when its fuel is spent the
+/// run *pauses*, returning all the way to its loop. So the call stack is bounded whatever the input.
+template <class Program, class Frame>
 struct tuned_code {
-  using lexer = typename Registers::lexer;
+  using lexer = typename Frame::lexer;
+  using state = typename Frame::state;
+  using registers = tuned_registers<Frame>;
+  using hub_function = int (*)(const char*, const char*, state*, Frame&, unsigned, unsigned);
   static constexpr int refused = exit_with(run_status::refused);
   static constexpr int action_failed = exit_with(run_status::action_failed);
 
   template <int Block>
-  LRK_DETAIL_INLINE static constexpr int go(Registers& r) {
-    if constexpr (constexpr int hub = Program::value.hub_of.at[Block]; hub >= 0)
-      return hub;
+  LRK_DETAIL_NOINLINE static constexpr int hub(const char* at, const char* end, state* top, Frame& frame,
+                                               unsigned token, unsigned fuel) {
+    if constexpr (Program::value.metered.at[Block] != 0)
+      if (LRK_DETAIL_UNLIKELY(--fuel == 0))
+        return pause(at, end, top, frame, token,
+                     std::integral_constant<unsigned, Program::value.hub_of.at[Block]>::value);
+    return run<Block>({at, end, top, frame, token, fuel});
+  }
+
+  template <class Hubs>
+  struct hub_table;
+  template <int... Hub>
+  struct hub_table<std::integer_sequence<int, Hub...>> {
+    static constexpr hub_function at[sizeof...(Hub)] = {&hub<Program::value.hub_block.at[Hub]>...};
+  };
+  using hubs = hub_table<std::make_integer_sequence<int, Program::value.hub_block.size>>;
+
+private:
+  LRK_DETAIL_NOINLINE static constexpr int pause(const char* at, const char*, state* top, Frame& frame,
+                                                 unsigned token, unsigned next) {
+    frame.at = at, frame.states.top = top, frame.token = token;
+    return static_cast<int>(next);
+  }
+  /// Where calls would certainly stay calls, every jump is a pause.
+  LRK_DETAIL_INLINE static constexpr int jump(const registers& r, unsigned next) {
+#if defined(__OPTIMIZE__)
+    if (!std::is_constant_evaluated()) return hubs::at[next](r.at, r.end, r.top, r.frame, r.token, r.fuel);
+#endif
+    return pause(r.at, r.end, r.top, r.frame, r.token, next);
+  }
+  template <int Block, int Hub = Program::value.hub_of.at[Block]>
+  LRK_DETAIL_INLINE static constexpr int go(const registers& r) {
+    if constexpr (Hub >= 0)
+      return jump(r, Hub);
     else
       return run<Block>(r);
   }
 
-  /// Tries some cases against a byte, or else against a token or a state. If one holds, `hub` is where it led.
-  template <bool Bytes, int First, int... Case>
-  LRK_DETAIL_INLINE static constexpr bool choose([[maybe_unused]] Registers& r, [[maybe_unused]] int& hub,
-                                                 [[maybe_unused]] unsigned value,
-                                                 std::integer_sequence<int, Case...>) {
-    if constexpr (Bytes)
-      return (
-          (set_in<Program, Program::value.case_test.at[First + Case]>::has(static_cast<unsigned char>(value)) &&
-           (hub = go<Program::value.case_block.at[First + Case]>(r), true)) ||
-          ...);
-    else
-      return ((value == std::integral_constant<unsigned, Program::value.case_test.at[First + Case]>::value &&
-               (hub = go<Program::value.case_block.at[First + Case]>(r), true)) ||
-              ...);
+  /// Tries the cases from `Case` on: against a byte, or else against a token or a state.
+  template <bool Bytes, int Case, int Last, int Otherwise>
+  LRK_DETAIL_INLINE static constexpr int choose(const registers& r, [[maybe_unused]] unsigned value) {
+    if constexpr (Case == Last) {
+      return go<Otherwise>(r);
+    } else {
+      constexpr int test = Program::value.case_test.at[Case];
+      if constexpr (Bytes) {
+        if (set_in<Program, test>::has(static_cast<unsigned char>(value)))
+          return go<Program::value.case_block.at[Case]>(r);
+      } else if (value == test) {
+        return go<Program::value.case_block.at[Case]>(r);
+      }
+      return choose<Bytes, Case + 1, Last, Otherwise>(r, value);
+    }
   }
 
-  /// Moves to the first byte of a token or a skip that is not a blank; false at the end of the text.
-  LRK_DETAIL_INLINE static constexpr bool begin_token(Registers& r) {
+  /// Moves to the first byte of a token, or of a skip that is not a blank; false at the end of the text.
+  LRK_DETAIL_INLINE static constexpr bool begin_token(registers& r) {
     if (LRK_DETAIL_UNLIKELY(r.at == r.end)) return false;
     if constexpr (constexpr int blanks = Program::value.blanks; blanks >= 0)
       if (set_in<Program, blanks>::has(static_cast<unsigned char>(*r.at))) {
-        r.at = pass_over<set_in<Program, blanks>, true>(r.at + 1, r.end);
+        r.at = pass_over<set_in<Program, blanks>, 1>(r.at + 1, r.end);
         if (LRK_DETAIL_UNLIKELY(r.at == r.end)) return false;
       }
-    r.begin = r.match_end = r.at;
-    r.match = lexer::terminal_count;
+    r.frame.begin = r.at;
     return true;
   }
 
   /// Goes on from a match of the general lexer that is known only now.
-  LRK_DETAIL_INLINE static constexpr int deliver(Registers& r, lexeme_end found, int start_hub) {
+  LRK_DETAIL_INLINE static constexpr int deliver(registers r, lexeme_end found, unsigned start_hub) {
     r.at = found.end;
+    if (found.lexeme > lexer::terminal_count) return jump(r, start_hub);
+    const unsigned next = Program::jumps.at[r.token + static_cast<unsigned>(found.lexeme)];
     r.token = static_cast<unsigned>(found.lexeme);
-    return found.lexeme > lexer::terminal_count ? start_hub : Program::jumps.at[r.row + r.token];
+    return jump(r, next);
+  }
+
+  LRK_DETAIL_COLD static constexpr int scan_slowly(const char* at, const char* end, state* top, Frame& frame,
+                                                   unsigned row, unsigned start_hub) {
+    const lexeme_end found = frame.completer.scan(at);
+    const auto lexeme = static_cast<unsigned>(found.lexeme);
+    return found.lexeme > lexer::terminal_count
+               ? pause(found.end, end, top, frame, row, start_hub)
+               : pause(found.end, end, top, frame, lexeme, Program::jumps.at[row + lexeme]);
+  }
+
+  /// The stack is full on the way into `Block`. It is made deeper, and the run pauses to try again.
+  LRK_DETAIL_COLD static constexpr int deepen(const char* at, const char* end, state* top, Frame& frame,
+                                              unsigned token, unsigned retry) {
+    pause(at, end, top, frame, token, retry);
+    return frame.states.deepen() ? static_cast<int>(retry) : refused;
   }
 
   template <int Block>
-  LRK_DETAIL_INLINE static constexpr int run([[maybe_unused]] Registers& r) {
+  LRK_DETAIL_INLINE static constexpr int run([[maybe_unused]] registers r) {
     using enum block_kind;
     constexpr auto kind = static_cast<block_kind>(Program::value.blocks.items.at[3 * Block]);
     [[maybe_unused]] constexpr int subject = Program::value.blocks.items.at[3 * Block + 1];
@@ -107,8 +165,10 @@ struct tuned_code {
     [[maybe_unused]] constexpr int row = Program::value.row.at[Block];
     [[maybe_unused]] constexpr int first = Program::value.case_start.at[Block];
     [[maybe_unused]] constexpr int last = Program::value.case_start.at[Block + 1];
-    [[maybe_unused]] constexpr std::make_integer_sequence<int, last - first> cases;
-    [[maybe_unused]] int hub = 0;
+    [[maybe_unused]] constexpr int own_hub = Program::value.hub_of.at[Block];
+    if constexpr (kind == shift || (kind == reduce && operand == 0))
+      if (LRK_DETAIL_UNLIKELY(r.top == r.frame.states.limit))
+        return deepen(r.at, r.end, r.top, r.frame, r.token, own_hub);
     if constexpr (kind == enter) {
       if (std::is_constant_evaluated()) std::construct_at(r.top);
       if constexpr (operand != 0) *r.top = subject;
@@ -116,89 +176,86 @@ struct tuned_code {
       return go<next>(r);
     } else if constexpr (kind == peek) {
       if (!begin_token(r)) return go<at_end>(r);
-      return choose<true, first>(r, hub, static_cast<unsigned char>(*r.at), cases) ? hub : go<next>(r);
+      return choose<true, first, last, next>(r, static_cast<unsigned char>(*r.at));
     } else if constexpr (kind == read) {
-      r.row = operand;
+      r.token = operand;
       return go<next>(r);
+    } else if constexpr ((kind == decide || kind == go_to) && row >= 0) {
+      return jump(r, Program::jumps.at[row + (kind == decide ? r.token : r.top[-1])]);
     } else if constexpr (kind == decide || kind == go_to) {
-      if constexpr (row >= 0)
-        return Program::jumps.at[row + (kind == decide ? r.token : r.top[-1])];
-      else
-        return choose<false, first>(r, hub, kind == decide ? r.token : r.top[-1], cases) ? hub : go<next>(r);
+      return choose<false, first, last, next>(r, kind == decide ? r.token : r.top[-1]);
     } else if constexpr (kind == shift) {
-      if (!r.has_room()) return refused;
-      if (LRK_DETAIL_UNLIKELY(!r.handler.shift(operand, r.begin, r.at))) return action_failed;
+      if (LRK_DETAIL_UNLIKELY(!r.frame.handler.shift(operand, r.frame.begin, r.at))) return action_failed;
       return go<next>(r);
     } else if constexpr (kind == reduce) {
       r.top -= operand;
-      if (operand == 0 && !r.has_room()) return refused;
-      if (LRK_DETAIL_UNLIKELY(!r.handler.reduce(subject, operand))) return action_failed;
+      if (LRK_DETAIL_UNLIKELY(!r.frame.handler.reduce(subject, operand))) return action_failed;
       return go<next>(r);
     } else if constexpr (kind == start) {
       if (!begin_token(r)) return go<at_end>(r);
-      if (LRK_DETAIL_UNLIKELY(r.completer.takes_over()))
-        return deliver(r, r.completer.scan(r.at),
-                       std::integral_constant<int, Program::value.hub_of.at[Block]>::value);
-      return Program::jumps.at[row + static_cast<unsigned char>(*r.at)];
+      if (LRK_DETAIL_UNLIKELY(r.frame.completer.takes_over()))
+        return scan_slowly(r.at, r.end, r.top, r.frame, r.token, own_hub);
+      return jump(r, Program::jumps.at[row + static_cast<unsigned char>(*r.at)]);
     } else if constexpr (kind == lex) {
       ++r.at;
-      if constexpr (operand >= 0) r.at = pass_over<set_in<Program, operand>, false>(r.at, r.end);
-      if constexpr (at_end != no_block) r.match = at_end, r.match_end = r.at;
+      if constexpr (operand >= 0)
+        r.at = pass_over<set_in<Program, operand>, (set_in<Program, operand>::size <= 16 ? 2 : 1)>(r.at, r.end);
+      if constexpr (at_end != no_block) r.frame.match = at_end, r.frame.match_end = r.at;
       if constexpr (first != last)
-        if (!LRK_DETAIL_UNLIKELY(r.at == r.end) &&
-            choose<true, first>(r, hub, static_cast<unsigned char>(*r.at), cases))
-          return hub;
-      return go<next>(r);
-    } else if constexpr (kind == back_up && subject != any_goal) {
-      if (r.match_end == r.begin) return refused;
-      r.at = r.match_end;
-      return go<next>(r);
+        if (LRK_DETAIL_UNLIKELY(r.at == r.end)) return go<next>(r);
+      return choose<true, first, last, next>(r, first != last ? static_cast<unsigned char>(*r.at) : 0);
+    } else if constexpr (kind == name) {
+      const char* const begin = r.at;
+      r.at = pass_over<set_in<Program, operand>, 0>(r.at + 1, r.end);
+      const word_bytes spelled = load_word(begin, r.at, r.end);
+      constexpr word multiplier = Program::value.keywords.multiplier;
+      constexpr int bits = Program::value.keywords.bits;
+      const unsigned keyword = Program::keyword_slots.at[spelled.hash(multiplier, bits)];
+      const bool same = ((Program::keyword_low.at[keyword] ^ spelled.low) |
+                         (Program::keyword_high.at[keyword] ^ spelled.high)) == 0;
+      const unsigned lexeme = Program::keyword_lexeme.at[keyword];
+      const unsigned waiting_row = r.token;
+      r.token = same ? lexeme : at_end;
+      return jump(r, Program::jumps.at[waiting_row + r.token]);
     } else if constexpr (kind == back_up) {
-      const bool far = lexer::backs_up_far && static_cast<std::size_t>(r.at - r.match_end) > short_backup;
-      return deliver(r, r.completer.complete({far ? far_backup : r.match, r.match_end}, r.begin, r.end),
-                     go<next>(r));
+      // A match of an earlier token ends no later than this one begins.
+      const bool matched = r.frame.match != 0 && r.frame.match_end > r.frame.begin;
+      const bool far =
+          lexer::backs_up_far && matched && static_cast<std::size_t>(r.at - r.frame.match_end) > short_backup;
+      r.at = matched ? r.frame.match_end : r.at;
+      if constexpr (subject != any_goal)
+        return matched ? go<next>(r) : refused;
+      else
+        return deliver(r,
+                       r.frame.completer.complete({far       ? far_backup
+                                                   : matched ? r.frame.match
+                                                             : lexer::terminal_count,
+                                                   r.at},
+                                                  r.frame.begin, r.end),
+                       std::integral_constant<unsigned, Program::value.hub_of.at[next]>::value);
     } else if constexpr (kind == found && next != no_block) {
-      return deliver(r, r.completer.complete({subject, r.at}, r.begin, r.end), go<next>(r));
+      return deliver(r, r.frame.completer.complete({subject, r.at}, r.frame.begin, r.end),
+                     std::integral_constant<unsigned, Program::value.hub_of.at[next]>::value);
     } else if constexpr (kind == found) {
-      r.token = subject;
-      return Program::jumps.at[r.row + subject];
+      return deliver(r, {subject, r.at}, 0);
     } else {
       return kind == accept ? exit_with(run_status::accepted) : refused;
     }
   }
-
-  /// Runs hub `hub`. Optimisers turn the comparisons into a jump table, and most jumps into direct ones.
-  template <int Base, int... Hub>
-  LRK_DETAIL_INLINE static constexpr bool dispatch(Registers& r, int& hub, std::integer_sequence<int, Hub...>) {
-    const int wanted = hub;
-    if (((wanted == Base + Hub && (hub = run<Program::value.hub_block.at[Base + Hub]>(r), true)) || ...))
-      return true;
-    if constexpr (constexpr int rest = Base + sizeof...(Hub); rest < Program::value.hub_block.size)
-      return dispatch<rest>(r, hub, hubs_from<rest>());
-    else
-      return false;
-  }
-
-#if defined(__clang__)
-  static constexpr int longest_fold = 200;
-#else
-  static constexpr int longest_fold = 1 << 20;
-#endif
-  template <int Base, int Rest = Program::value.hub_block.size - Base>
-  using hubs_from = std::make_integer_sequence<int, (Rest < longest_fold ? Rest : longest_fold)>;
 };
 
 /// Parses `text` from byte `first`, and stops at the first error.
 template <class Parser, class Program, class Handler>
-LRK_DETAIL_INLINE constexpr run_status run_tuned(std::string_view text, std::size_t first, Handler handler) {
-  using registers = tuned_registers<Parser, Handler>;
-  using code = tuned_code<Program, registers>;
-  typename registers::states_type states(Parser::max_depth);
-  typename registers::completer_type completer(text);
-  registers r{text.data() + first, text.data() + text.size(), states.first, states, completer, handler};
+constexpr run_status run_tuned(std::string_view text, std::size_t first, Handler handler) {
+  using frame_type = tuned_frame<Parser, Handler>;
+  frame_type frame{handler, decltype(frame_type::completer)(text)};
+  frame.at = text.data() + first;
+  frame.states.top = frame.states.first;
   int hub = 0;
-  while (code::template dispatch<0>(r, hub, typename code::template hubs_from<0>())) {
-  }
+  do
+    hub = tuned_code<Program, frame_type>::hubs::at[hub](frame.at, text.data() + text.size(), frame.states.top,
+                                                         frame, frame.token, frame_type::fuel);
+  while (hub >= 0);
   return static_cast<run_status>(-1 - hub);
 }
 

@@ -28,6 +28,8 @@ struct tuned_planner : tuned_program<Column> {
     while (work.step(first_edges_))
       work.fuel -= 10 * first_.follow(dfa_, first_edge_ + work.index, grammar_.terminal_count);
     if (work.once() && first_.blank_edge >= 0) this->blanks = set_of(first_.blank_edge);
+    this->keywords.find(dfa_, grammar_.terminal_count, work);
+    while (work.step(states_.state_count)) find_alike(work.index);
     while (work.step(this->blocks.count)) plan(work.index);
     while (work.step(this->blocks.count))
       if (uses_.at[work.index] > 1 && !is_tiny(work.index)) make_hub(work.index);
@@ -46,6 +48,8 @@ private:
   first_bytes<Column> first_;
   sequence_pool<Column> rows_;
   Column<int> uses_, depth_;
+  sequence_pool<Column> distinct_rows_;
+  Column<state_id> first_with_row_, alike_; ///< States with equal actions share the blocks that pick them.
   int current_depth_ = 0;
 
   /// The block of that description, counted as used once more.
@@ -54,8 +58,14 @@ private:
     const int number = this->blocks.intern();
     if (number == uses_.size) {
       uses_.push(0), this->hub_of.push(-1), depth_.push(current_depth_ + 1);
-      if (current_depth_ >= deepest_inlining) make_hub(number);
+      this->metered.push(kind == block_kind::start);
+      // A block that may find the stack full is tried again once that has grown.
+      const bool pushes =
+          kind == block_kind::shift || (kind == block_kind::reduce && packed_.rule_length.at[a] == 0);
+      if (pushes || current_depth_ >= deepest_inlining) make_hub(number);
     }
+    if (number <= work.index && !is_tiny(number))
+      this->metered.at[number] = 1; // No cycle can only go forwards.
     ++uses_.at[number];
     work.fuel -= 16;
     return number;
@@ -68,9 +78,24 @@ private:
   constexpr block_kind kind_of(int number) const {
     return static_cast<block_kind>(this->blocks.items.at[3 * number]);
   }
-  /// Whether a block is cheaper to repeat than to jump to. These all end in a jump, so none closes a cycle.
+  /// Whether a block is cheaper to repeat than to jump to: an exit, or a DFA state with no match and one
+  /// edge, into a state with several, such as the last byte of a character. That state is then a metered hub.
   constexpr bool is_tiny(int number) const {
-    return kind_of(number) == block_kind::refuse || kind_of(number) == block_kind::accept;
+    const block_kind kind = kind_of(number);
+    if (kind != block_kind::lex) return kind == block_kind::refuse || kind == block_kind::accept;
+    const int state = this->blocks.items.at[3 * number + 1];
+    const int edge = dfa_.edge_start.at[state];
+    return dfa_.accept.at[state] == 0 && dfa_.edge_start.at[state + 1] == edge + 1 &&
+           dfa_.edge_start.at[dfa_.edge_target.at[edge] + 1] >
+               dfa_.edge_start.at[dfa_.edge_target.at[edge]] + 1;
+  }
+
+  constexpr void find_alike(state_id state) {
+    distinct_rows_.items.push(packed_.base.at[state]), distinct_rows_.items.push(packed_.fallback.at[state]);
+    const int row = distinct_rows_.intern();
+    if (row == first_with_row_.size) first_with_row_.push(state);
+    alike_.push(first_with_row_.at[row]);
+    work.fuel -= 12;
   }
 
   constexpr int set_of(int edge) {
@@ -101,7 +126,7 @@ private:
                                      : block(b             ? decide
                                              : can_peek(a) ? peek
                                                            : read,
-                                             a);
+                                             alike_.at[a]);
       break;
     case peek: next = plan_peek(number, a); break;
     case read: operand = action_row(a), next = block(start); break;
@@ -109,8 +134,16 @@ private:
     case shift: operand = states_.symbol.at[a], next = block(enter, a, false); break;
     case reduce: operand = packed_.rule_length.at[a], next = block(go_to, packed_.rule_goto.at[a], b); break;
     case go_to: next = plan_goto(number, a, b); break;
-    case start: next = plan_start(number); break;
-    case lex: next = plan_lex(number, a, b, operand); break;
+    case start: make_hub(number), next = plan_start(number); break;
+    case lex:
+      next = plan_lex(number, a, b, operand);
+      // The driver goes there from two places, if the state has edges.
+      if (this->case_test.size != this->case_start.at[number] && !is_tiny(next)) make_hub(next);
+      break;
+    case name:
+      operand = set_of(dfa_.edge_start.at[a]);
+      this->at_end.at[number] = dfa_.accept.at[a];
+      break;
     case back_up: next = a == any_goal ? hub(block(start)) : block(shift, a); break;
     case found:
       next = a > grammar_.terminal_count || dfa_.finisher.at[a] >= 0 ? hub(block(start)) : no_block;
@@ -208,7 +241,9 @@ private:
     for (int byte = 0; byte < 256; ++byte) rows_.items.push(no_token);
     for (int edge = first_edge_; edge < first_edge_ + first_edges_; ++edge) {
       if (edge == first_.blank_edge) continue;
-      const int target = make_hub(block(block_kind::lex, dfa_.edge_target.at[edge], any_goal));
+      const int target = make_hub(this->keywords.begins_word.at[edge - first_edge_]
+                                      ? block(block_kind::name, this->keywords.name_state)
+                                      : block(block_kind::lex, dfa_.edge_target.at[edge], any_goal));
       for (int i = 0; i < 4; ++i)
         for (word rest = dfa_.edge_bytes.at[4 * edge + i]; rest != 0; rest &= rest - 1)
           rows_.items.at[first + 64 * i + LRK_DETAIL_LOWEST_BIT(rest)] = target;
@@ -230,6 +265,7 @@ private:
           continue;
         }
         add_case(set_of(edge), block(block_kind::lex, target, goal));
+        if (is_tiny(number)) this->metered.at[hub(this->case_block.at[this->case_block.size - 1])] = 1;
         if (lexeme != 0 && pass == 1) this->at_end.at[number] = lexeme;
       }
     if (lexeme != 0)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../support/sequence_pool.hpp"
+#include "keywords.hpp"
 
 namespace lrk::detail {
 
@@ -16,6 +17,7 @@ enum class block_kind : int {
   go_to,   ///< (nonterminal, held) Picks the next state by the one that a reduction uncovered.
   start,   ///< The general lexer's start.
   lex,     ///< (DFA state, goal) Takes a byte. `operand` is the set that the state loops on, or -1.
+  name,    ///< Takes a name or a keyword, of the bytes in the set `operand`. `at_end` is the name's lexeme.
   back_up, ///< (goal) Returns to the last match.
   found,   ///< (lexeme) The general lexer has a match.
   accept,
@@ -37,10 +39,12 @@ struct tuned_program {
   Column<int> row; ///< Where its row of `jumps` begins, or -1.
   Column<int> case_start, case_test, case_block;
   sequence_pool<Column, word> byte_sets; ///< Four words each.
-  int blanks = -1;                       ///< The set of a skip that is only a run of its bytes, or -1.
+  keyword_table<Column> keywords;
+  int blanks = -1; ///< The set of a skip that is only a run of its bytes, or -1.
 
   /// A *hub* is a block that is jumped to by number; any other is inlined where it is used.
   Column<int> hub_of;    ///< By block: its number as a hub, or -1.
+  Column<int> metered;   ///< By block. Every cycle holds a metered hub.
   Column<int> hub_block; ///< By hub.
   Column<int> jumps;     ///< Rows of hubs.
 };

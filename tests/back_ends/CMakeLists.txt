@@ -1,0 +1,41 @@
+# Hubs jump to each other only in an optimised build, so the lexer tests are built that way too.
+if(NOT UNIX)
+  return()
+endif()
+option(LRK_TEST_ALL_WIDTHS "Test the back ends with every vector width, NEON through qemu" OFF)
+
+lrk_add_test(back_ends random_grammars_test.cpp)
+target_compile_definitions(test_back_ends PRIVATE LRK_RANDOM_GRAMMARS=$<IF:$<BOOL:${LRK_TEST_ALL_WIDTHS}>,40,10>)
+
+lrk_add_test(back_ends_optimised languages_test.cpp)
+target_compile_options(test_back_ends_optimised PRIVATE -O2)
+
+if(NOT LRK_TEST_ALL_WIDTHS)
+  return()
+endif()
+
+lrk_add_test(back_ends_no_vectors languages_test.cpp)
+target_compile_definitions(test_back_ends_no_vectors PRIVATE LRK_VECTOR_WIDTH=0)
+
+include(CheckCXXSourceRuns)
+check_cxx_source_runs([[int main() { return __builtin_cpu_supports("avx2") ? 0 : 1; }]] LRK_HAS_AVX2)
+if(LRK_HAS_AVX2)
+  lrk_add_test(back_ends_avx2 languages_test.cpp)
+  target_compile_options(test_back_ends_avx2 PRIVATE -O1 -mavx2)
+else()
+  message(STATUS "lrk: skipping the AVX2 test: this processor has none")
+endif()
+
+find_program(LRK_AARCH64_CXX aarch64-linux-gnu-g++)
+find_program(LRK_AARCH64_QEMU qemu-aarch64)
+if(LRK_AARCH64_CXX AND LRK_AARCH64_QEMU)
+  add_test(NAME back_ends_neon_build
+    COMMAND "${LRK_AARCH64_CXX}" -std=c++20 -O1 -static -Wall -Wextra -Wpedantic -Werror
+      "-I${PROJECT_SOURCE_DIR}/include" -idirafter "${LRK_HANA_INCLUDE_DIR}" -idirafter "${LRK_DOCTEST_INCLUDE_DIR}"
+      "${CMAKE_CURRENT_SOURCE_DIR}/languages_test.cpp" "${PROJECT_SOURCE_DIR}/tests/main.cpp" -o neon)
+  add_test(NAME back_ends_neon COMMAND "${LRK_AARCH64_QEMU}" ./neon)
+  set_tests_properties(back_ends_neon_build PROPERTIES FIXTURES_SETUP neon LABELS unit)
+  set_tests_properties(back_ends_neon PROPERTIES FIXTURES_REQUIRED neon LABELS unit)
+else()
+  message(STATUS "lrk: skipping the NEON test: it needs g++-aarch64-linux-gnu and qemu-user")
+endif()

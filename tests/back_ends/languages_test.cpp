@@ -1,0 +1,150 @@
+// Lexers that reach every kind of tuned block, on seeded texts cut at every offset.
+#include <random>
+
+#include "agreement.hpp"
+
+namespace {
+
+using json = lrk::grammar<lrk::max_depth<40>, lrk::bnf<R"re(
+  %skip /[ \t\r\n]+/
+  %token STRING /"([^"\\\x00-\x1F]|\\["\\\/bfnrt]|\\u[0-9a-fA-F]{4})*"/
+  %token NUMBER /-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+\-]?[0-9]+)?/
+  value -> STRING | NUMBER | 'true' | 'null' | '[' (value % ',')? ']' | '{' ((STRING ':' value) % ',')? '}'
+)re">>;
+
+constexpr std::size_t up_to_backquote(std::string_view, std::string_view rest) {
+  return rest.find('`') == std::string_view::npos ? lrk::unclosed : rest.find('`') + 1;
+}
+
+// Keywords of every length, operators that share bytes, comments that back up far, and a finished token.
+using statements =
+    lrk::grammar<lrk::finish<"RAW", up_to_backquote>, lrk::skip<"#`", up_to_backquote>, lrk::bnf<R"re(
+  %skip /[ \n]+/
+  %skip /\/\*(?s).*?\*\//
+  %token NAME /[a-zA-Z_][a-zA-Z0-9_]*/
+  %token NUMBER /[0-9]+(\.[0-9]+)?/
+  %token RAW /`/
+  %left '<' '<='
+  %left '..'
+  %left '*' '/'
+  %right 'not'
+  program -> statement*
+  statement -> 'if' e 'then' program 'end' | 'function' NAME ';' | 'fifteen_letters' ';' | NAME '=' e ';'
+             | 'sixteen_letters_' ';' | 'Do'i ';' | error ';'
+  e -> e '<' e | e '<=' e | e '..' e | e '*' e | e '/' e | 'not' e | '*' e | '(' e ')' | NAME | NUMBER | RAW
+)re">>;
+
+/// A text of `pieces` is made by growing a sentence: a piece is kept, mostly, only if it can come next.
+template <class G>
+void check_texts(const std::vector<std::string>& pieces, const std::string& blank) {
+  std::mt19937 engine(7);
+  int accepted = 0;
+  int refused = 0;
+  for (int round = 0; round < 60; ++round) {
+    std::string text = round % 9 == 0 ? "\xEF\xBB\xBF" : "";
+    for (int step = 0; step < 120 && text.size() < 300; ++step) {
+      const std::string longer = text + pieces[engine() % pieces.size()] + (engine() % 3 != 0 ? blank : "");
+      const auto error = lrk::detail::diagnose(lrk::detail::compiled_parser<G>{}, longer);
+      if (lrk::testing::check_agreement<G>(longer) || error.offset() == longer.size() || engine() % 200 == 0)
+        text = longer;
+    }
+    for (std::size_t cut = 0; cut <= text.size(); ++cut)
+      ++(lrk::testing::check_agreement<G>(text.substr(0, cut)) ? accepted : refused);
+    for (int change = 0; change < 20 && !text.empty(); ++change) {
+      std::string changed = text;
+      changed[engine() % text.size()] = static_cast<char>(engine());
+      lrk::testing::check_agreement<G>(changed);
+    }
+  }
+  CHECK(accepted > 50);
+  CHECK(refused > 50);
+}
+
+} // namespace
+
+TEST_CASE("the back ends agree on JSON") {
+  check_texts<json>({"[",
+                     "[",
+                     "[[[[[[[[[[[[",
+                     "]",
+                     "{",
+                     "}",
+                     ",",
+                     ":",
+                     "true",
+                     "nul",
+                     "null",
+                     "0",
+                     "-1.",
+                     "1e",
+                     "2.5E+3",
+                     "12345678901234567890123456789012345.678901234567890123",
+                     "\"\"",
+                     R"("a\n\u00e9")",
+                     "\"a string that is longer than any vector, é € 😀, and then some more\"",
+                     "\"\xED\xA0\x80\"",
+                     std::string(37, ' '),
+                     "\n\t"},
+                    " ");
+}
+
+TEST_CASE("the back ends agree on a language with keywords") {
+  check_texts<statements>({"if",
+                           "i",
+                           "iff",
+                           "then",
+                           "end",
+                           "function",
+                           "functions",
+                           "fifteen_letters",
+                           "fifteen_letters_",
+                           "sixteen_letters_",
+                           "sixteen_letters",
+                           "a_name_that_is_longer_than_any_vector_is",
+                           "do",
+                           "dO",
+                           "not",
+                           "=",
+                           ";",
+                           ";",
+                           "<",
+                           "<=",
+                           "..",
+                           "1..2",
+                           "1.5",
+                           "1.",
+                           "*",
+                           "/",
+                           "(",
+                           ")",
+                           "`raw`",
+                           "`",
+                           "#`skipped`",
+                           "/* a comment */",
+                           "/* an opener that is followed by more than a short back-up",
+                           "/ *",
+                           "\n"},
+                          " ");
+}
+
+TEST_CASE("deep nesting grows the stack of states and not the call stack") {
+  using nested = lrk::grammar<lrk::back_end<lrk::tuned>, lrk::rule<"S -> '(' S ')' | 'x' S | %empty">>;
+  const std::size_t depth = 900'000;
+  CHECK(lrk::accepts<nested>(std::string(depth, '(') + std::string(depth, ')')));
+  CHECK(lrk::accepts<nested>(std::string(depth, 'x')));
+  CHECK_FALSE(lrk::accepts<nested>(std::string(2 * depth, 'x')));
+}
+
+TEST_CASE("compile time and run time agree") {
+  constexpr std::string_view texts[] = {"", "x = 1..2 /* */ ;", "if not a <= `b` then DO; end", "iff = 1.;",
+                                        "function end;"};
+  constexpr unsigned at_compile_time = [&] {
+    unsigned answers = 0;
+    for (const auto text : texts) answers = 2 * answers + lrk::accepts<statements>(text);
+    return answers;
+  }();
+  unsigned at_run_time = 0;
+  for (const auto text : texts) at_run_time = 2 * at_run_time + lrk::testing::check_agreement<statements>(text);
+  CHECK(at_compile_time == 0b11100);
+  CHECK(at_run_time == at_compile_time);
+}

@@ -1,0 +1,59 @@
+// Grammars that the compiler draws from a seed, with whatever conflicts they have, on all short texts.
+#include "agreement.hpp"
+
+namespace {
+
+struct generator {
+  std::uint32_t state;
+  constexpr int below(int bound) {
+    return static_cast<int>((state = state * 1664525U + 1013904223U) >> 16) % bound;
+  }
+};
+
+/// Each nonterminal's first rule has only terminals, so all derive something. A rule that has a
+/// nonterminal has a terminal too, so none derives itself, which the quick drivers leave to the machine.
+constexpr lrk::fixed_string<300> random_rules(std::uint32_t seed) {
+  const std::string_view terminals[] = {" 'a'", " 'b'", " 'c'", " 'ab'", " 'abc'", " 'bbb'", " RUN"};
+  generator random{seed * 2654435761U};
+  lrk::detail::basic_message<299> text;
+  text << "%token RUN /d+(cd+)*/\n%max_depth " << 5 + random.below(6) << '\n';
+  for (char lhs = 'A'; lhs <= 'C'; ++lhs)
+    for (int rule = 0; rule < 3; ++rule) {
+      text << lhs << " ->";
+      const int length = rule == 0 ? random.below(2) : 1 + random.below(3);
+      const int fixed = random.below(length + (length == 0 ? 1 : 0));
+      for (int i = 0; i < length; ++i)
+        if (i == fixed || random.below(3) == 0)
+          text << terminals[random.below(3 + random.below(5))];
+        else
+          text << ' ' << static_cast<char>('A' + random.below(3));
+      text << '\n';
+    }
+  lrk::fixed_string<300> padded;
+  for (int i = 0; i < 299; ++i) padded.text[i] = i < text.size ? text.text[i] : ' ';
+  return padded;
+}
+
+template <std::uint32_t Seed>
+int accepted_texts() {
+  using rules = lrk::grammar<lrk::bnf<random_rules(Seed)>, lrk::method<lrk::lalr<1>>>;
+  using grammar = lrk::grammar<rules, lrk::expect<lrk::tables<rules>.shift_reduce_conflicts(),
+                                                  lrk::tables<rules>.reduce_reduce_conflicts()>>;
+  INFO("seed ", Seed);
+  int accepted = 0;
+  for (int code = 0; code < 5461; ++code) { // Every text of up to six of the letters a to d.
+    std::string text;
+    for (int rest = code; rest != 0; rest = (rest - 1) / 4) text += static_cast<char>('a' + (rest - 1) % 4);
+    accepted += lrk::testing::check_agreement<grammar>(text);
+  }
+  return accepted;
+}
+
+} // namespace
+
+TEST_CASE("the back ends agree on random grammars") {
+  const int accepted = []<std::uint32_t... Seed>(std::integer_sequence<std::uint32_t, Seed...>) {
+    return (accepted_texts<Seed + 1>() + ...);
+  }(std::make_integer_sequence<std::uint32_t, LRK_RANDOM_GRAMMARS>());
+  CHECK(accepted > 3 * LRK_RANDOM_GRAMMARS);
+}
