@@ -26,7 +26,7 @@ constexpr fixed_string<Size + 1> piece_of() {
   fixed_string<Size + 1> piece;
   for (int i = 0; i < Size; ++i) {
     const char c = Source::text.text[First + i];
-    piece.text[i] = c == '"' ? '`' : (c & 0x80) != 0 ? '?' : c < ' ' ? ' ' : c;
+    piece.text[i] = (c & 0x80) != 0 ? '?' : c < ' ' ? ' ' : c;
   }
   return piece;
 }
@@ -83,21 +83,47 @@ auto not_a_declaration() {
       "lrk: this is not a declaration; a grammar holds lrk::rule, lrk::token, lrk::method<M> and the like, or other grammars");
 }
 
-/// What a parse gives after a compile error. It fits most uses, so that they raise no further errors.
-struct after_compile_error {
-  template <class T>
-  constexpr operator T() const {
-    return T();
-  }
-  constexpr explicit operator bool() const { return true; }
-  constexpr bool has_value() const { return true; }
-  constexpr after_compile_error value() const { return {}; }
-  constexpr after_compile_error error() const { return {}; }
-  constexpr after_compile_error operator*() const { return {}; }
-  template <class T>
-  constexpr bool operator==(const T&) const {
-    return true;
-  }
+template <class Culprit>
+auto finisher_mistake() {
+  static_assert(
+      sizeof(Culprit*) == 0,
+      "lrk: a function that finishes a token takes (std::string_view opener, std::string_view rest) and returns std::size_t");
+}
+
+enum class rule_fault { none, types_disagree, action_misfit, several_values };
+
+// These name the parts of an error about types.
+template <class... Arguments>
+struct would_be_passed {};
+template <class T>
+struct this_alternative_gives {};
+template <class T>
+struct but_the_nonterminal_is {};
+
+template <rule_fault Fault, class Rule, class... Types>
+auto action_mistake() {
+  static_assert(
+      Fault != rule_fault::action_misfit,
+      "lrk: an action's parameters do not fit; it is passed an rvalue for each symbol that has a value (literals have none), after Context& if parse was given one");
+  static_assert(
+      Fault != rule_fault::types_disagree,
+      "lrk: the alternatives of a nonterminal disagree on its value type; make each give the same, or declare lrk::type<name, T>");
+  static_assert(
+      Fault != rule_fault::several_values,
+      "lrk: a rule has several values and no action; give it one, or drop them with lrk::type<name, void>");
+}
+
+// A *report* is a class whose instantiation raises an error, unless it is `no_mistake`. Compilers list the
+// templates that led to an error, and a grammar's name can fill pages; so reports are chosen without being
+// instantiated, and are instantiated as near to the user's call as can be.
+struct no_mistake {
+  static constexpr bool ok = true;
+};
+
+template <rule_fault Fault, class Rule, class... Types>
+struct action_report {
+  using raised = decltype(action_mistake<Fault, Rule, Types...>());
+  static constexpr bool ok = false;
 };
 
 } // namespace lrk::detail

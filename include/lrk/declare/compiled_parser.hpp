@@ -70,9 +70,6 @@ public:
 /// A user's function, and the lexeme that it finishes.
 template <int Lexeme, auto Finish>
 struct finisher {
-  static_assert(
-      std::is_invocable_r_v<std::size_t, const decltype(Finish)&, std::string_view, std::string_view>,
-      "lrk: a function that finishes a token takes (std::string_view opener, std::string_view rest) and returns std::size_t");
   static constexpr int lexeme = Lexeme;
   static constexpr auto function = Finish;
 };
@@ -157,11 +154,15 @@ struct parser_tables {
   static constexpr const char* labels() { return compiled_labels<Key>.at; }
 };
 
+/// `type` is the report of the first mistake that keeps G from making a parser.
+template <class G, class Key = key_of<G>>
+struct parser_report : method_report<Key, method_of_key<Key>::id> {};
+template <has_stored_tables G, class Key>
+struct parser_report<G, Key> : stored_report<Key, stored_tables<G>> {};
+
 /// Whether G makes a parser. If not, its first mistake has been reported.
 template <class G>
-inline constexpr bool parses = makes_parser<G, declared_method<G>::id>();
-template <has_stored_tables G>
-inline constexpr bool parses<G> = makes_stored_parser<G>();
+inline constexpr bool parses = parser_report<G>::type::ok;
 
 template <class G, class Key = key_of<G>, method_id M = method_of_key<Key>::id>
 struct parser_choice {
@@ -192,6 +193,7 @@ struct parser_choice<G, Key, M> {
 
 /// The parser of G; or, once G's mistake has been reported, that of a harmless grammar.
 template <class G>
-using compiled_parser = typename parser_choice<std::conditional_t<parses<G>, G, grammar<rule<"S ->">>>>::type;
+using compiled_parser =
+    typename parser_choice<std::conditional_t<parser_report<G>::type::ok, G, grammar<rule<"S ->">>>>::type;
 
 } // namespace lrk::detail

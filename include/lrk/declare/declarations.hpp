@@ -6,6 +6,7 @@
 #include "../grammar/declaration.hpp"
 #include "../support/column.hpp"
 #include "../support/fixed_string.hpp"
+#include "compile_error.hpp"
 
 namespace lrk {
 namespace detail {
@@ -41,6 +42,24 @@ constexpr auto join_members() {
 template <associativity Side, fixed_string... Members>
 struct level {
   using source = source_text<declaration_kind::level, join_members<Members...>(), "", static_cast<int>(Side)>;
+};
+
+template <back_end_choice Choice>
+struct back_end_tag {
+  static constexpr back_end_choice choice = Choice;
+};
+
+/// `Source`; or, once it is reported that `Finish` cannot finish a token, a stand-in.
+template <class Source, class Finish>
+struct with_finisher {
+  using reported = decltype(finisher_mistake<the_type<Finish>>());
+  using source = source_text<declaration_kind::invalid>;
+};
+template <class Source, class Finish>
+  requires(std::is_same_v<Finish, const no_action> ||
+           std::is_invocable_r_v<std::size_t, Finish&, std::string_view, std::string_view>)
+struct with_finisher<Source, Finish> {
+  using source = Source;
 };
 
 /// The pattern of a token that has none.
@@ -81,17 +100,16 @@ struct token {
 
 /// Text between tokens. With `Finish`, the pattern is only its opener; see `finish`.
 template <fixed_string Pattern, auto Finish = detail::no_action{}>
-struct skip {
-  using source = detail::source_text<detail::declaration_kind::skip, "", Pattern,
-                                     std::is_same_v<const decltype(Finish), const detail::no_action> ? 0 : 1>;
-};
+struct skip : detail::with_finisher<
+                  detail::source_text<detail::declaration_kind::skip, "", Pattern,
+                                      std::is_same_v<const decltype(Finish), const detail::no_action> ? 0 : 1>,
+                  const decltype(Finish)> {};
 
 /// The pattern of token `Name` is only its opener. `Finish(opener, rest)` returns how many bytes of
 /// `rest` belong to the token, or `lrk::unclosed`.
 template <fixed_string Name, auto Finish>
-struct finish {
-  using source = detail::source_text<detail::declaration_kind::finish, Name>;
-};
+struct finish : detail::with_finisher<detail::source_text<detail::declaration_kind::finish, Name>,
+                                      const decltype(Finish)> {};
 
 /// How errors show a token, or a literal named with its quotes.
 template <fixed_string Name, fixed_string Label>
@@ -143,16 +161,15 @@ template <int N>
 struct max_states : detail::setting<detail::declaration_kind::max_states, N> {};
 
 /// The back end with code for each state.
-struct tuned {};
+using tuned = detail::back_end_tag<detail::back_end_choice::tuned>;
 /// The back end that walks the packed tables.
-struct table_driven {};
+using table_driven = detail::back_end_tag<detail::back_end_choice::table_driven>;
+/// The back end with the least code: one slower pass, which also finds the exact error.
+using compact = detail::back_end_tag<detail::back_end_choice::compact>;
 template <class Choice>
-  requires(std::is_same_v<Choice, tuned> || std::is_same_v<Choice, table_driven>)
-struct back_end
-    : detail::setting<detail::declaration_kind::back_end,
-                      static_cast<int>(std::is_same_v<Choice, tuned> ? detail::back_end_choice::tuned
-                                                                     : detail::back_end_choice::table_driven)> {
-};
+  requires(std::is_same_v<Choice, tuned> || std::is_same_v<Choice, table_driven> ||
+           std::is_same_v<Choice, compact>)
+struct back_end : detail::setting<detail::declaration_kind::back_end, static_cast<int>(Choice::choice)> {};
 
 namespace detail {
 template <fixed_string Name>

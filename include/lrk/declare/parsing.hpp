@@ -1,6 +1,7 @@
 // `parse`, `accepts` and `right_parse`.
 #pragma once
 
+#include "../parse/compact_driver.hpp"
 #include "../parse/error_list.hpp"
 #include "back_end.hpp"
 #include "typed_values.hpp"
@@ -24,30 +25,72 @@ LRK_DETAIL_COLD constexpr auto finish_carefully(std::string_view text, typename 
   }
   if (status == run_status::action_failed)
     errors(failure_fields(*values.failure, locate(text, values.failure->where.begin)));
-  return status == run_status::accepted ? errors.with_value(Typed::take(values)) : errors.without_value();
+  // Not `?:`, whose result g++ 12 destroys twice in a constant expression.
+  if (status != run_status::accepted) return errors.without_value();
+  return errors.with_value(Typed::take(values));
 }
+
+/// Whether `parse` takes one pass. Where it cannot, `compact` means `table_driven`.
+template <class Parser>
+inline constexpr bool is_compact =
+    model_of<typename Parser::key>::value.options.back_end == back_end_choice::compact && Parser::quick &&
+    !Parser::recovers && !Parser::lexer_type::backs_up_far && !has_finishers<typename Parser::key>();
 
 template <class Parser, class Typed, class Context>
 constexpr auto parse_values(std::string_view text, Context& context) {
   using result_type = typename error_list<typename Typed::value_type, Parser::recovers,
                                           Parser::fixed_capacity != 0>::result_type;
   typename Typed::values values(context, first_offset(Parser{}, text));
-  run_status status = run_status::refused;
-  // With more lookahead, a first pass could run actions that recovery would not have.
-  if constexpr (!Parser::recovers || Parser::syntax_type::lookahead == 1)
-    status = run_quickly<Parser>(text, Typed::handler(values, text.data()));
-  if (status == run_status::accepted) return result_type(Typed::take(values));
-  return finish_carefully<Parser, Typed>(text, values, status);
+  if constexpr (is_compact<Parser>) {
+    error_fields fields;
+    const run_status status = compact_driver<Parser>(text, fields).run(Typed::handler(values, text.data()));
+    if (status == run_status::accepted) return result_type(Typed::take(values));
+    if (status == run_status::action_failed) fields = failure_fields(*values.failure, {});
+    fields.start = locate(text, fields.where.begin);
+    return result_type(error(fields));
+  } else {
+    run_status status = run_status::refused;
+    // With more lookahead, a first pass could run actions that recovery would not have.
+    if constexpr (!Parser::recovers || Parser::syntax_type::lookahead == 1)
+      status = run_quickly<Parser>(text, Typed::handler(values, text.data()));
+    if (status == run_status::accepted) return result_type(Typed::take(values));
+    return finish_carefully<Parser, Typed>(text, values, status);
+  }
 }
+
+template <class G, class Context, class Text>
+struct action_check_of : action_check<typing<G, Context, Text>> {};
+
+/// `type` is the report of the first mistake in G or in its actions.
+template <class G, class Context, class Text = std::string_view>
+struct values_report : std::conditional_t<std::is_same_v<typename parser_report<G>::type, no_mistake>,
+                                          action_check_of<G, Context, Text>, parser_report<G>> {};
 
 /// Whether G makes a parser whose actions fit. If not, the first mistake has been reported.
 template <class G, class Context, class Text = std::string_view>
 constexpr bool parses_values() {
-  if constexpr (parses<G>)
-    return actions_fit<typing<G, Context, Text>>;
-  else
-    return false;
+  return values_report<G, Context, Text>::type::ok;
 }
+
+template <class G>
+concept sound_grammar = std::is_same_v<typename parser_report<G>::type, no_mistake>;
+template <class G, class Context>
+concept sound_actions =
+    std::is_same_v<typename values_report<G, std::remove_reference_t<Context>>::type, no_mistake>;
+
+/// The type of the start symbol, or `void` where a mistake hides it.
+template <class G, class Context, bool Hidden = bool(model_of<key_of<G>>::problem)>
+struct start_value {
+  using type = void;
+};
+template <class G, class Context>
+struct start_value<G, Context, false> {
+  using found = typename type_of<typing<G, Context, std::string_view>, model_of<key_of<G>>::value.start>::type;
+  using type = std::conditional_t<is_unknown<found>, void, found>;
+};
+
+template <class G, class Context>
+using refused_parse = refused<typename values_report<G, Context>::type, typename start_value<G, Context>::type>;
 
 struct rule_recorder : no_handler {
   std::vector<int>& rules;
@@ -70,34 +113,45 @@ constexpr result<std::vector<int>> record_rules(std::string_view text) {
 
 /// Parses `text` and runs the actions, which may take `context` first.
 template <grammar_type G, class Context>
+  requires detail::sound_actions<G, Context>
 constexpr auto parse(std::string_view text, Context&& context) {
-  using plain = std::remove_reference_t<Context>;
-  if constexpr (detail::parses_values<G, plain>())
-    return detail::parse_values<detail::compiled_parser<G>,
-                                detail::typed_values<detail::typing<G, plain, std::string_view>>>(text,
-                                                                                                  context);
-  else
-    return detail::after_compile_error{};
+  using typing = detail::typing<G, std::remove_reference_t<Context>, std::string_view>;
+  return detail::parse_values<detail::compiled_parser<G>, detail::typed_values<typing>>(text, context);
 }
-
 template <grammar_type G>
+  requires detail::sound_actions<G, detail::no_context>
 constexpr auto parse(std::string_view text) {
   return lrk::parse<G>(text, detail::no_context{});
 }
 
 /// Whether `text` is a sentence. No action or converter runs, and nothing is recovered.
 template <grammar_type G>
+  requires detail::sound_grammar<G>
 constexpr bool accepts(std::string_view text) {
-  if constexpr (detail::parses<G>)
-    return detail::recognize<detail::compiled_parser<G>>(text);
-  else
-    return true;
+  return detail::recognize<detail::compiled_parser<G>>(text);
 }
 
 /// The numbers of the rules, in the order reduced.
 template <grammar_type G>
 constexpr result<std::vector<int>> right_parse(std::string_view text) {
   return detail::record_rules<detail::compiled_parser<G>>(text);
+}
+
+// A grammar with a mistake gets these, whose return types raise its error.
+template <grammar_type G, class Context>
+  requires(!detail::sound_actions<G, Context>)
+constexpr detail::refused_parse<G, std::remove_reference_t<Context>> parse(std::string_view, Context&&) {
+  return {};
+}
+template <grammar_type G>
+  requires(!detail::sound_actions<G, detail::no_context>)
+constexpr detail::refused_parse<G, detail::no_context> parse(std::string_view) {
+  return {};
+}
+template <grammar_type G>
+  requires(!detail::sound_grammar<G>)
+constexpr detail::refused<typename detail::parser_report<G>::type> accepts(std::string_view) {
+  return {};
 }
 
 } // namespace lrk

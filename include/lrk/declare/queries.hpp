@@ -60,17 +60,9 @@ struct lexer_stage : finished<lexer_recipe<Key>> {
   static constexpr mistake problem = finished<lexer_recipe<Key>>::value.problem;
 };
 
-/// Whether G makes a parser under method M. If not, its first mistake has been reported.
-template <class G, method_id M>
-constexpr bool makes_parser() {
-  using key = key_of<G>;
-  if constexpr (!report<key, model_of<key>>::ok)
-    return false;
-  else if constexpr (!report<key, lexer_stage<key>>::ok)
-    return false;
-  else
-    return report<key, conflict_stage<key, M>>::ok;
-}
+/// `type` is the report of the first mistake that keeps a grammar from making a parser under method M.
+template <class Key, method_id M>
+struct method_report : first_report<Key, model_of<Key>, lexer_stage<Key>, conflict_stage<Key, M>> {};
 
 } // namespace detail
 
@@ -98,6 +90,6 @@ inline constexpr bool conflict_free =
 
 /// True; or a compile error that explains why G makes no parser under M.
 template <grammar_type G, lr_method M = detail::declared_method<G>>
-inline constexpr bool require = (detail::makes_parser<G, M::id>(), true);
+inline constexpr bool require = detail::method_report<detail::key_of<G>, M::id>::type::ok || true;
 
 } // namespace lrk

@@ -9,8 +9,6 @@
 
 namespace lrk::detail {
 
-enum class rule_fault { none, types_disagree, action_misfit, several_values };
-
 /// The types of a right-hand side, less the symbols that have no value.
 template <class Kept, class... Symbols>
 struct valued {

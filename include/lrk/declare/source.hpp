@@ -5,6 +5,7 @@
 #include "../grammar/model_builder.hpp"
 #include "compile_error.hpp"
 #include "declarations.hpp"
+#include "stand_in.hpp"
 
 namespace lrk::detail {
 
@@ -177,13 +178,24 @@ struct report<Key, Stage, mistake_kind::none> {
   static constexpr bool ok = true;
 };
 
+/// `type` is the report of the first stage that has a problem. Later stages are not computed.
+template <class Key, class... Stages>
+struct first_report {
+  using type = no_mistake;
+};
+template <class Key, class Stage, class... Later>
+struct first_report<Key, Stage, Later...>
+    : std::conditional_t<bool(Stage::problem), std::type_identity<report<Key, Stage>>,
+                         first_report<Key, Later...>> {};
+
 /// Whether G's declarations are sound. If not, that has been reported.
 template <class G>
 inline constexpr bool well_formed = report<key_of<G>, model_of<key_of<G>>>::ok;
 
 /// The key of G; or, once G's mistake has been reported, that of a harmless grammar.
 template <class G>
-using checked_key = std::conditional_t<well_formed<G>, key_of<G>, key_of<grammar<rule<"S ->">>>>;
+using checked_key =
+    std::conditional_t<report<key_of<G>, model_of<key_of<G>>>::ok, key_of<G>, key_of<grammar<rule<"S ->">>>>;
 
 template <class Key>
 struct method_of_key {

@@ -5,27 +5,6 @@
 
 namespace lrk::detail {
 
-// These name the parts of an error about types.
-template <class... Arguments>
-struct would_be_passed {};
-template <class T>
-struct this_alternative_gives {};
-template <class T>
-struct but_the_nonterminal_is {};
-
-template <rule_fault Fault, class Rule, class... Types>
-auto action_mistake() {
-  static_assert(
-      Fault != rule_fault::action_misfit,
-      "lrk: an action's parameters do not fit; it is passed an rvalue for each symbol that has a value (literals have none), after Context& if parse was given one");
-  static_assert(
-      Fault != rule_fault::types_disagree,
-      "lrk: the alternatives of a nonterminal disagree on its value type; make each give the same, or declare lrk::type<name, T>");
-  static_assert(
-      Fault != rule_fault::several_values,
-      "lrk: a rule has several values and no action; give it one, or drop them with lrk::type<name, void>");
-}
-
 template <class Key, rule_id Rule>
 struct rule_text {
   static constexpr message text = [] {
@@ -50,14 +29,21 @@ struct rule_report {
   using text = message_type<rule_text<typename Typing::key, Rule>>;
   using passed =
       decltype(detail::passed_of(static_cast<typename typed_rule<Typing, Rule>::parts::values*>(nullptr)));
-  using lhs = typename typed_rule<Typing, Rule>::lhs;
-  static auto raise() {
-    if constexpr (reducer::fault == rule_fault::types_disagree)
-      return action_mistake<reducer::fault, text, this_alternative_gives<typename reducer::gives>,
-                            but_the_nonterminal_is<lhs>>();
-    else
-      return action_mistake<reducer::fault, text, passed>();
-  }
+  using type =
+      std::conditional_t<reducer::fault == rule_fault::types_disagree,
+                         action_report<reducer::fault, text, this_alternative_gives<typename reducer::gives>,
+                                       but_the_nonterminal_is<typename typed_rule<Typing, Rule>::lhs>>,
+                         action_report<reducer::fault, text, passed>>;
+};
+template <class Typing>
+struct rule_report<Typing, 0> {
+  using type = no_mistake;
+};
+
+template <class Key, symbol_id Terminal>
+struct token_report {
+  using type = action_report<rule_fault::action_misfit, message_type<token_text<Key, Terminal>>,
+                             would_be_passed<std::string_view>>;
 };
 
 /// The rule to blame, or 0. A rule with several values has no type to agree with, and a type that is not
@@ -109,22 +95,14 @@ struct action_check<Typing, std::integer_sequence<int, Terminal...>, std::intege
   static constexpr symbol_id bad_token = first_set({is_unknown<typename type_of<Typing, Terminal>::type>...});
   static constexpr rule_id bad_rule = faulty_rule({reducer_of<Typing, Rule>::fault...});
   static constexpr bool needs_spans = first_set({reducer_of<Typing, Rule>::needs_spans...}) != 0;
-  static constexpr bool ok = bad_token == 0 && bad_rule == 0;
-
-  static auto raise() {
-    if constexpr (bad_token != 0)
-      return action_mistake<rule_fault::action_misfit,
-                            message_type<token_text<typename Typing::key, bad_token>>,
-                            would_be_passed<std::string_view>>();
-    else if constexpr (bad_rule != 0)
-      return rule_report<Typing, bad_rule>::raise();
-  }
+  /// The report of the first mistake.
+  using type = typename std::conditional_t<bad_token != 0, token_report<typename Typing::key, bad_token>,
+                                           rule_report<Typing, bad_rule>>::type;
 };
 
 /// Whether the actions fit. If not, that has been reported.
 template <class Typing>
-inline constexpr bool actions_fit =
-    std::is_void_v<decltype(action_check<Typing>::raise())> && action_check<Typing>::ok;
+inline constexpr bool actions_fit = action_check<Typing>::type::ok;
 
 template <class Convert, class T, class Text, class Values>
 constexpr typename operations<Values>::shift shift_operation() {

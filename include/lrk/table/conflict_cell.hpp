@@ -86,8 +86,11 @@ constexpr conflict_cell read_conflict(const Model& grammar, const States& states
 
   const bool strong = table.method.family == method_family::strong;
   const symbol_id terminal = strong && table.method.k == 0 ? no_symbol : cell.lookahead.at[0];
-  const heap_column<item_id> items = strong ? strong_shifting_items(grammar, uses, cell.state, terminal)
-                                            : items_of_state(grammar, states, cell.state);
+  heap_column<item_id> items; // Not `?:`, whose result g++ 12 destroys twice in a constant expression.
+  if (strong)
+    items = strong_shifting_items(grammar, uses, cell.state, terminal);
+  else
+    items = items_of_state(grammar, states, cell.state);
   for (int wanted = cell.lookahead.size; wanted >= (terminal == no_symbol ? -1 : strong ? 0 : 1); --wanted)
     for (int i = 0; i < items.size; ++i)
       if (agreement(grammar, items.at[i], cell.lookahead) == wanted) cell.shifting.push(items.at[i]);
