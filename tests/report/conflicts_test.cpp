@@ -126,7 +126,8 @@ TEST_CASE("one line gives the kind, the input, the lookahead, the items and a re
   CHECK(contains(one_line("S -> S | 'x'"), "accept [S' -> S .] or reduce [S -> S .]"));
   CHECK(contains(one_line(two_tokens_ahead, lalr<1>::id, "lalr<2>"), "declare method<lalr<2>>"));
   CHECK(contains(one_line("E -> E '+' E | 'x'", lr<2>::id), "with lookahead '+' 'x', the parser can shift"));
-  CHECK(contains(one_line("S -> E ';'\nE -> E '+' E | 'x'", strong<1>::id), "shift [E -> E . '+' E]"));
+  CHECK(contains(one_line("S -> E ';'\nE -> E '+' E | 'x'", strong<1>::id),
+                 "shift [S -> E . ';'] or reduce [E -> E '+' E .]"));
   CHECK(one_line("%expect 1\nE -> E '+' E | 'x'").empty());
   CHECK(one_line("%expect 2 1\nE -> E '+' E | 'x'") ==
         "the grammar expects 2 shift/reduce and 1 reduce/reduce conflicts, but LALR(1) has 1 shift/reduce "
