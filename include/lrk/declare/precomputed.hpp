@@ -3,6 +3,7 @@
 #pragma once
 
 #include "../table/fingerprint.hpp"
+#include "action_call.hpp"
 #include "narrow.hpp"
 #include "queries.hpp"
 
@@ -30,24 +31,16 @@ constexpr int precomputed_index() {
 template <class G>
 concept has_stored_tables = precomputed_index<key_of<G>>() >= 0;
 
-/// Deduces the argument after as many as there are `Skipped`, without recursion.
-template <class Indices>
-struct argument_after;
-template <int... Skipped>
-struct argument_after<std::integer_sequence<int, Skipped...>> {
-  template <int>
-  using any = const void*;
-  template <class Wanted>
-  static Wanted pick(any<Skipped>..., Wanted*, ...);
+template <class Declarations>
+struct declaration_indexer;
+template <class... Declarations>
+struct declaration_indexer<type_list<Declarations...>> {
+  using type = indexer<std::make_integer_sequence<int, sizeof...(Declarations)>, Declarations...>;
 };
-template <int Index, class... Declarations>
-auto stored_tables_in(const type_list<Declarations...>*) ->
-    typename decltype(argument_after<std::make_integer_sequence<int, Index>>::pick(
-        static_cast<Declarations*>(nullptr)...))::tables*;
 
 template <class G>
-using stored_tables = std::remove_pointer_t<decltype(detail::stored_tables_in<precomputed_index<key_of<G>>()>(
-    static_cast<declarations_of<G>*>(nullptr)))>;
+using stored_tables = typename pack_element<precomputed_index<key_of<G>>(),
+                                            typename declaration_indexer<declarations_of<G>>::type>::tables;
 
 template <class Key>
 struct fingerprint_recipe {
@@ -117,16 +110,19 @@ struct stored_stage {
   static constexpr mistake problem = stored_problem<Key, Tables>();
 };
 
-/// Stands for the lexer's stage where the tables hold a lexer.
-template <class Key, class Tables, bool Stored = uses_stored_lexer<Key, Tables>>
-struct own_lexer_stage : lexer_stage<Key> {};
-template <class Key, class Tables>
-struct own_lexer_stage<Key, Tables, true> {
-  static constexpr mistake problem{};
-};
-
-template <class Key, class Tables>
-using stored_report = first_report<Key, model_of<Key>, stored_stage<Key, Tables>, own_lexer_stage<Key, Tables>>;
+/// Whether G makes a parser with its stored tables. If not, its first mistake has been reported.
+template <class G>
+constexpr bool makes_stored_parser() {
+  using key = key_of<G>;
+  if constexpr (!report<key, model_of<key>>::ok)
+    return false;
+  else if constexpr (!report<key, stored_stage<key, stored_tables<G>>>::ok)
+    return false;
+  else if constexpr (uses_stored_lexer<key, stored_tables<G>>)
+    return true;
+  else
+    return report<key, lexer_stage<key>>::ok;
+}
 
 template <class T, std::size_t Size>
 constexpr column_view<T> view_of(const T (&array)[Size]) {
