@@ -7,3 +7,7 @@ foreach(source IN LISTS sources)
   target_link_libraries(example_${name} PRIVATE lrk::lrk)
   lrk_warnings(example_${name})
 endforeach()
+
+if(NOT MSVC)
+  target_compile_options(example_commands PRIVATE -fno-exceptions -fno-rtti)
+endif()

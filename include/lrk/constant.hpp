@@ -82,9 +82,9 @@ constexpr auto constant_value() {
                   "lrk: lrk::constant needs a start symbol with a value; to check a text, use lrk::accepts");
     constexpr survey found = surveyed<G, Text>;
     if constexpr (found.problem.has_value()) {
-      static_assert(
-          std::is_void_v<decltype(text_mistake<in_line<found.problem->line()>, in_column<found.problem->column()>,
-                                               message_type<text_complaint<G, Text>>>())>);
+      static_assert(std::is_void_v<
+                    decltype(text_mistake<in_line<found.problem->line()>, in_column<found.problem->column()>,
+                                          message_type<text_complaint<G, Text>>>())>);
       if constexpr (is_vector<value_type>)
         return std::array<typename value_type::value_type, 0>{};
       else

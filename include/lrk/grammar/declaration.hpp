@@ -41,7 +41,7 @@ struct declaration {
   int second_number = 0;
 };
 
-enum class back_end_choice { automatic, tuned, table_driven };
+enum class back_end_choice { automatic, tuned, table_driven, compact };
 
 inline constexpr int default_max_depth = 1'000'000;
 inline constexpr int compile_time_max_states = 3'000;

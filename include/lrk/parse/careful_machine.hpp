@@ -6,6 +6,8 @@
 
 namespace lrk::detail {
 
+inline constexpr char too_deep_message[] = "the text is nested too deeply";
+
 /// Its listener also has `report(token, error_fields&)`, which adds what only the source of the tokens
 /// knows (the position, and why some text is no token), and `resume()`, called when the reductions that a
 /// quick driver would have made before the error are done.
@@ -51,7 +53,7 @@ private:
     fields.kind = kind;
     fields.where = at.where;
     if (kind == error_kind::too_deep) {
-      fields.message << "the text is nested too deeply";
+      fields.message << too_deep_message;
     } else {
       fields.expected = expected_names();
       if (at.kind < terminal_count_) fields.found = label_of(labels_, at.kind);

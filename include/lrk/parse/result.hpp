@@ -22,6 +22,8 @@ namespace detail {
 [[noreturn]] inline void result_holds_something_else() {
 #if defined(__cpp_exceptions)
   throw bad_result_access();
+#elif defined(_NEWLIB_VERSION)
+  __builtin_trap(); // newlib's abort links signals, and with them malloc.
 #else
   std::abort();
 #endif

@@ -27,6 +27,10 @@ constexpr void describe_utf16(error_fields& fields) {
   fields.message << "the text is UTF-16; save it as UTF-8, or read it with lrk::read_file";
 }
 
+constexpr std::string_view bad_text_message(bool begun) {
+  return begun ? "unclosed or malformed token" : "unexpected character";
+}
+
 /// Says why the DFA found no token in `fields.where`. `text` begins at offset `base`.
 constexpr void describe_bad_text(error_fields& fields, std::string_view text, std::size_t base, bool bytes,
                                  bool begun) {
@@ -41,7 +45,7 @@ constexpr void describe_bad_text(error_fields& fields, std::string_view text, st
     }
     at += static_cast<std::size_t>(character.length);
   }
-  fields.message << (begun ? "unclosed or malformed token" : "unexpected character");
+  fields.message << bad_text_message(begun);
 }
 
 /// The scanner's next token, where text that is no token is made whole characters and at least one. Its
