@@ -1,0 +1,115 @@
+"""The C++ that convert and precompute write, compiled."""
+
+import json
+import random
+import re
+
+from harness import CALCULATOR, HERE, ToolTest
+
+STATEMENTS = """\
+%contextual_lexing
+%method lalr2
+%max_depth 500
+%skip / +/
+program -> ('let'i NAME | call | label)+ '."é??/'?
+call -> head ':' (NAME % ',') ';'
+label -> tag ':' '!'
+head -> NAME
+tag -> NAME
+%token NAME /[a-z]+/
+%display NAME "a name"
+"""
+
+RIGHT_PARSES = """
+#include <iostream>
+#include "grammar.hpp"
+#include "tables.hpp"
+
+using stored = lrk::grammar<converted, lrk::precomputed<tables>>;
+
+int main() {
+  for (std::string line; std::getline(std::cin, line); std::cout << "\\n")
+    if (const auto rules = lrk::right_parse<stored>(line))
+      for (const int rule : *rules) std::cout << rule << " ";
+}
+"""
+
+CALCULATOR_DECLARATIONS = """
+#include <lrk/lrk.hpp>
+#include "tables.hpp"
+
+using number = lrk::token<"NUMBER", "[0-9]+", lrk::as<int>>;
+using blanks = lrk::skip<"[ \\\\t\\\\r\\\\n]+">;
+using levels = lrk::grammar<lrk::left<"+">, lrk::left<"*">>;
+using rules = lrk::grammar<lrk::rule<"expr -> expr '+' expr", [](int a, int b) { return a + b; }>,
+                           lrk::rule<"expr -> expr '*' expr", [](int a, int b) { return a * b; }>,
+                           lrk::rule<"expr -> '(' expr ')' | NUMBER">>;
+using stored = lrk::precomputed<tables>;
+"""
+
+
+class Convert(ToolTest):
+    def test_cpp_has_the_same_tables(self) -> None:
+        source = HERE / "features.y"
+        self.lrk("convert", source, "-o", self.folder / "grammar.hpp")
+        report = self.build_and_run("""
+            #include <iostream>
+            #include <lrk/report.hpp>
+            #include "grammar.hpp"
+            int main() { std::cout << lrk::text_report(lrk::tables<features_grammar>); }""")
+        expected = self.lrk("report", source).stdout
+        self.assertIn("State 40", expected)
+        # Only the remedies differ: each is in the notation of its grammar.
+        self.assertEqual(*(re.sub(r"Remedy: .*", "", text) for text in (report, expected)))
+
+    def test_notation_has_the_same_tables(self) -> None:
+        converted = self.folder / "features.lrk"
+        self.lrk("convert", HERE / "features.y", "--to", "lrk", "-o", converted)
+        self.assertEqual(self.lrk("report", converted).stdout, self.lrk("report", HERE / "features.y").stdout)
+
+
+class Precompute(ToolTest):
+    def precompute(self, name: str, text: str) -> None:
+        self.lrk("precompute", self.write(name, text), "--name", "tables", "-o", self.folder / "tables.hpp")
+
+    def test_parses_as_the_engine_does(self) -> None:
+        self.precompute("a.lrk", STATEMENTS)
+        path = self.folder / "a.lrk"
+        self.lrk("convert", path, "--name", "converted", "-o", self.folder / "grammar.hpp")
+        dice = random.Random(1)
+        texts = json.loads(self.lrk("sample", path, "--count", "20", "--json").stdout)
+        texts += [" ".join(word for word in text.split() if dice.random() < 0.8) for text in texts]
+        printed = self.build_and_run(RIGHT_PARSES, "\n".join(texts) + "\n")
+        parses = [line.split() for line in printed.splitlines()]
+        self.assertEqual(len(parses), len(texts))
+        self.assertIn([], parses)
+        for text, rules in zip(texts, parses):
+            done = self.lrk("parse", path, "-f", "right-parse", stdin=text, status=0 if rules else 1)
+            self.assertEqual(done.stdout.split(), rules)
+
+    def test_yacc_file_leaves_the_lexer_to_the_compiler(self) -> None:
+        self.precompute("a.y", "%token NUMBER\n%left '+'\n%left '*'\n%%\n"
+                               "expr: expr '+' expr | expr '*' expr | '(' expr ')' | NUMBER;")
+        # The limit would refuse the parser's 10 states, but not the lexer's.
+        built = self.compile(CALCULATOR_DECLARATIONS + """
+            using calculator = lrk::grammar<stored, number, blanks, levels, rules, lrk::max_states<9>>;
+            static_assert(lrk::parse<calculator>("(1 + 2) * 3 + 4").value() == 13);""", "-fsyntax-only")
+        self.assertEqual(built.returncode, 0, built.stderr[:4000])
+
+    def test_each_mismatch_is_one_error(self) -> None:
+        self.precompute("a.lrk", CALCULATOR)
+        mismatches = [
+            'number, blanks, levels, rules, lrk::rule<"expr -> \'x\'">',
+            'number, blanks, levels, rules, lrk::rule<"expr -> NUMBER NUMBER">',
+            'number, blanks, lrk::left<"+", "*">, rules',
+            'number, lrk::skip<" ">, levels, rules',
+            "number, blanks, levels, rules, lrk::method<lrk::lr<1>>",
+            "number, blanks, levels, rules, lrk::precomputed<future>",
+        ]
+        source = CALCULATOR_DECLARATIONS + "struct future { static constexpr int format_version = 2; };\n"
+        for index, parts in enumerate(["number, blanks, levels, rules", *mismatches]):
+            source += f'bool parses_{index} = lrk::accepts<lrk::grammar<stored, {parts}>>("1");\n'
+        errors = re.findall(r"error: .*", self.compile(source, "-fsyntax-only").stderr)
+        self.assertEqual(len(errors), len(mismatches), errors)
+        for error in errors:
+            self.assertIn("the precomputed tables do not match the grammar", error)
