@@ -4,7 +4,7 @@ lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp
   NAME json REPOSITORY https://github.com/nlohmann/json.git TAG v3.11.2 FOLDER include)
 find_package(Threads REQUIRED)
 
-set(engine_sources check.cpp convert.cpp grammar_file.cpp precompute.cpp show.cpp token_names.cpp)
+set(engine_sources check.cpp convert.cpp grammar_file.cpp precompute.cpp show.cpp)
 set(shell_sources cpp_text.cpp files.cpp main.cpp terminal.cpp)
 
 add_executable(lrk_tool ${engine_sources} ${shell_sources})
