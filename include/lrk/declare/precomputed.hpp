@@ -110,19 +110,16 @@ struct stored_stage {
   static constexpr mistake problem = stored_problem<Key, Tables>();
 };
 
-/// Whether G makes a parser with its stored tables. If not, its first mistake has been reported.
-template <class G>
-constexpr bool makes_stored_parser() {
-  using key = key_of<G>;
-  if constexpr (!report<key, model_of<key>>::ok)
-    return false;
-  else if constexpr (!report<key, stored_stage<key, stored_tables<G>>>::ok)
-    return false;
-  else if constexpr (uses_stored_lexer<key, stored_tables<G>>)
-    return true;
-  else
-    return report<key, lexer_stage<key>>::ok;
-}
+/// Stands for the lexer's stage where the tables hold a lexer.
+template <class Key, class Tables, bool Stored = uses_stored_lexer<Key, Tables>>
+struct own_lexer_stage : lexer_stage<Key> {};
+template <class Key, class Tables>
+struct own_lexer_stage<Key, Tables, true> {
+  static constexpr mistake problem{};
+};
+
+template <class Key, class Tables>
+using stored_report = first_report<Key, model_of<Key>, stored_stage<Key, Tables>, own_lexer_stage<Key, Tables>>;
 
 template <class T, std::size_t Size>
 constexpr column_view<T> view_of(const T (&array)[Size]) {
