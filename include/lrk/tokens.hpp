@@ -1,6 +1,7 @@
 // Tokens without a parser, and a parser without lrk's lexer. See docs/own-lexer.md.
 #pragma once
 
+#include "declare/stand_in.hpp"
 #include "lrk.hpp"
 #include "stream/dangling.hpp"
 #include "stream/token_feed.hpp"

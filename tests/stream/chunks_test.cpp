@@ -23,10 +23,10 @@ void feed_copy(Parser& parser, std::string_view chunk) {
 }
 
 /// Cuts each text at every offset, and into single bytes. Returns the kinds of error that were met.
-template <class G>
+template <class G, std::size_t BufferSize = lrk::default_token_buffer>
 kinds check_cuts(const std::vector<std::string>& texts) {
   kinds met;
-  lrk::push_parser<G> parser;
+  lrk::push_parser<G, lrk::no_context, BufferSize> parser;
   for (const std::string_view text : texts) {
     CAPTURE(text);
     const auto whole = lrk::parse<G>(text);
@@ -67,7 +67,9 @@ TEST_CASE("a text cut anywhere gives the result of the whole") {
 
 TEST_CASE("a token that waits for more lookahead keeps its text") {
   CHECK(lrk::parse<two_ahead>("ab cd.ef\ngh!").value() == "[[ [ab cd]] [ef2 gh]]");
-  check_cuts<two_ahead>(mutations({"ab   cd.ef\n  gh  !x y.", "a b c. d e!"}, {".", "!", " q ", "@"}, 40));
+  const auto texts = mutations({"ab   cd.ef\n  gh  !x y.", "a b c. d e!"}, {".", "!", " q ", "@"}, 40);
+  check_cuts<two_ahead>(texts);
+  check_cuts<lrk::grammar<two_ahead, lrk::fixed_stack<8>>, 12>(texts); // The window slides under the tokens.
 }
 
 TEST_CASE("contextual lexing in chunks") {

@@ -66,6 +66,14 @@ TEST_CASE("a token and the character after it must fit the fixed buffer, however
   CHECK(parser.finish().error().kind() == lrk::error_kind::too_long);
 }
 
+constexpr int pushed_by_the_compiler() {
+  lrk::push_parser<fixed, lrk::no_context, 8> parser;
+  parser.feed("abc = d");
+  parser.feed("e; f = g;");
+  return parser.status() == lrk::push_status::done ? parser.finish().value() : -1;
+}
+static_assert(pushed_by_the_compiler() == 7);
+
 TEST_CASE("memory follows neither the stream nor the chunk") {
   std::string text;
   while (text.size() < 600'000) text += "abc = def; ";

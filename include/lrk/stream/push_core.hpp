@@ -1,6 +1,7 @@
 // What `push_parser` and `push_recognizer` share, which is all but their constructors.
 #pragma once
 
+#include "../declare/stand_in.hpp"
 #include "text_feed.hpp"
 #include "token_feed.hpp"
 

@@ -105,12 +105,14 @@ public:
 
 private:
   static constexpr int capacity = typed::options.fixed_stack ? typed::options.max_depth : 0;
-  static constexpr bool reads_text_[] = {(!has_supplied_value<typename Typing::key, Terminal> &&
-                                          (!std::is_void_v<converter_of<Typing, Terminal>> ||
-                                           !std::is_void_v<typename type_of<Typing, Terminal>::type>))...};
+  static constexpr bool reads_text_[sizeof...(Terminal)] = {
+      (!has_supplied_value<typename Typing::key, Terminal> &&
+       (!std::is_void_v<converter_of<Typing, Terminal>> ||
+        !std::is_void_v<typename type_of<Typing, Terminal>::type>))...};
   template <class Value>
-  static constexpr bool (*packers_[])(Value&&, parcel&) = {&supplied<Terminal>::template pack<Value>...};
-  static constexpr void (*unpackers_[])(parcel&, values&) = {&supplied<Terminal>::unpack...};
+  static constexpr bool (*packers_[sizeof...(Terminal)])(Value&&, parcel&) = {
+      &supplied<Terminal>::template pack<Value>...};
+  static constexpr void (*unpackers_[sizeof...(Terminal)])(parcel&, values&) = {&supplied<Terminal>::unpack...};
 
   values values_;
   std::conditional_t<values::tracks_spans, position_stack<capacity>, nothing> positions_;
