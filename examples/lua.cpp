@@ -96,6 +96,7 @@ node* leaf(tree& out, std::string_view token) {
 /// The condition goes into the block, because the block's locals are visible there.
 node* make_repeat(tree& out, lrk::locations where, node* block, node* condition) {
   adopt(*block, condition);
+  block->where.end = condition->where.end;
   return make<kind::repeat>{}(out, where, block);
 }
 
@@ -146,12 +147,13 @@ using levels = lrk::grammar<
     lrk::left<"*", "/", "//", "%">,
     lrk::precedence<"UNARY">,
     lrk::right<"^">,
-    // A parenthesis continues a call if it can, rather than begin a statement (manual, 3.3.1).
+    // A parenthesis continues a call if it can, rather than begin a statement (manual, 3.3.1), and an
+    // error stands for a statement if it can, rather than follow a block.
     lrk::precedence<"COMPLETE">,
-    lrk::precedence<"(">>;
+    lrk::precedence<"(", "error">>;
 
 using statements = lrk::grammar<
-    lrk::rule<"block -> statements | statements return", extend{}>,
+    lrk::rule<"block -> statements %prec COMPLETE | statements return", extend{}>,
     lrk::rule<"statements -> %empty", make<kind::block>{}>,
     lrk::rule<"statements -> statements ';' | statements statement", extend{}>,
     lrk::rule<"return -> 'return' (expr % ',')? ';'?", make<kind::return_>{}>,
@@ -220,7 +222,7 @@ using expressions = lrk::grammar<
 // that its closer is not a second error.
 using recovery = lrk::grammar<
     lrk::rule<"statement -> error | 'for' error 'do' block 'end'", make<kind::error>{}>,
-    lrk::rule<"return -> 'return' error", make<kind::error>{}>,
+    lrk::rule<"statements -> block error">,
     lrk::rule<"condition -> error", make<kind::error>{}>,
     lrk::rule<"function_name -> error", make<kind::error>{}>,
     lrk::rule<"parameters -> error", make<kind::error>{}>,
@@ -308,24 +310,17 @@ private:
       then({{&checker::leave_scope, &here}});
       break;
     case kind::numeric_for:
-    case kind::generic_for:
-      return then({{&checker::visit, part[1]}, {&checker::enter_for, &here}});
-    case kind::local:
-      then({{&checker::declare_locals, part[0]}});
-      break;
-    case kind::local_function:
-      declare(*part[0]);
-      break;
+    case kind::generic_for: return then({{&checker::visit, part[1]}, {&checker::enter_for, &here}});
+    case kind::local: then({{&checker::declare_locals, part[0]}}); break;
+    case kind::local_function: declare(*part[0]); break;
     case kind::function_statement:
       check_target(*part[0]);
       return enter_function(*part[1], part[0]->what == kind::method_name);
-    case kind::function:
-      return enter_function(here, false);
+    case kind::function: return enter_function(here, false);
     case kind::assign:
       for (const node* target : part[0]->children) check_target(*target);
       break;
-    case kind::label:
-      return place_label(*part[0]);
+    case kind::label: return place_label(*part[0]);
     case kind::goto_:
       if (!functions_.back().labels.contains(part[0]->spelling))
         innermost().forward_jumps.emplace(part[0]->spelling, jump{here.where, locals_.size()});
@@ -336,10 +331,8 @@ private:
     case kind::vararg:
       if (!functions_.back().takes_varargs) complain(here.where, "'...' outside a vararg function");
       break;
-    case kind::string:
-      return check_escapes(here);
-    default:
-      break;
+    case kind::string: return check_escapes(here);
+    default: break;
     }
     for (auto child = part.rbegin(); child != part.rend(); ++child) then({{&checker::visit, *child}});
   }
@@ -420,7 +413,8 @@ private:
     block.labels.push_back(name.spelling);
     const auto [first, last] = block.forward_jumps.equal_range(name.spelling);
     for (auto pending = first; pending != last; ++pending)
-      if (const jump& from = pending->second; name.where.begin < block.last_labels && from.locals < locals_.size())
+      if (const jump& from = pending->second;
+          name.where.begin < block.last_labels && from.locals < locals_.size())
         complain(from.where, "goto jumps into the scope of the local '", locals_[from.locals].name, "'");
     block.forward_jumps.erase(first, last);
   }
@@ -490,10 +484,13 @@ reading read(tree& out, std::string_view file_name) {
     if (++count <= most_shown) errors += lrk::to_string(problem, out.text, file_name);
   };
   const auto parsed = lrk::parse<grammar>(out.text, out);
-  // A second syntax error in a line is usually an echo of the first.
-  std::size_t last_line = 0;
-  for (const lrk::error& problem : parsed.errors())
-    if (std::exchange(last_line, problem.line()) != problem.line()) show(problem);
+  // Up to the first token after its line, further syntax errors are usually echoes of one.
+  std::size_t echoes_end = 0;
+  for (const lrk::error& problem : parsed.errors()) {
+    if (count != 0 && problem.offset() <= echoes_end) continue;
+    show(problem);
+    echoes_end = out.text.find_first_not_of(" \t\r\n", out.text.find_first_of("\r\n", problem.offset()));
+  }
   if (parsed) {
     std::vector<lrk::fail> problems = checker::check(**parsed);
     std::sort(problems.begin(), problems.end(),

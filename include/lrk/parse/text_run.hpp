@@ -27,7 +27,7 @@ constexpr void describe_utf16(error_fields& fields) {
   fields.message << "the text is UTF-16; save it as UTF-8, or read it with lrk::read_file";
 }
 
-constexpr std::string_view bad_text_message(bool begun) {
+constexpr const char* bad_text_message(bool begun) {
   return begun ? "unclosed or malformed token" : "unexpected character";
 }
 

@@ -26,6 +26,11 @@ struct basic_message {
     for (const char c : piece) *this << c;
     return *this;
   }
+  /// Spares small programs the C library's `strlen`.
+  constexpr basic_message& operator<<(const char* piece) {
+    while (*piece != '\0') *this << *piece++;
+    return *this;
+  }
   constexpr basic_message& operator<<(int number) {
     if (number < 0) *this << '-';
     if (number / 10 != 0) *this << (number < 0 ? -(number / 10) : number / 10);
