@@ -41,10 +41,11 @@ struct refuse {
 struct close_comment {
   constexpr std::size_t operator()(std::string_view, std::string_view rest) const {
     for (std::size_t at = 0, depth = 1; at + 1 < rest.size(); ++at) {
-      if (rest.substr(at, 2) == "(*")
-        ++depth, ++at;
-      else if (rest.substr(at, 2) == "*)" && (++at, --depth == 0))
-        return at + 1;
+      const std::string_view pair = rest.substr(at, 2);
+      if (pair != "(*" && pair != "*)") continue;
+      ++at;
+      depth = pair == "(*" ? depth + 1 : depth - 1;
+      if (depth == 0) return at + 1;
     }
     return unclosed;
   }

@@ -56,12 +56,9 @@ inline constexpr bool owns_values =
 /// Whether G makes a parser whose tokens' text is a `Text`. If not, the first mistake has been reported.
 template <class G, class Context, class Text>
 constexpr bool streams_values() {
-  if constexpr (!parses<G>)
-    return false;
-  else if constexpr (!owns_values<typing<G, Context, Text>>)
-    return false;
-  else
-    return actions_fit<typing<G, Context, Text>>;
+  if constexpr (parses<G>)
+    if constexpr (owns_values<typing<G, Context, Text>>) return actions_fit<typing<G, Context, Text>>;
+  return false;
 }
 
 /// The typing of G; or, once its mistake has been reported, that of a harmless grammar.
