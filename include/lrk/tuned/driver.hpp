@@ -13,6 +13,7 @@ template <class Parser, class Handler>
 struct tuned_frame {
   using lexer = typename Parser::lexer_type;
   using state = typename Parser::syntax_type::state;
+  static constexpr int state_count = Parser::syntax_type::state_count;
   /// How many metered hubs may pass before the run returns to its loop.
   static constexpr unsigned fuel = Parser::fixed_capacity != 0 ? 16 : 256;
 
@@ -100,6 +101,11 @@ private:
       return run<Block>(r);
   }
 
+  LRK_DETAIL_INLINE static constexpr void push(registers& r, state entered) {
+    if (std::is_constant_evaluated()) std::construct_at(r.top);
+    *r.top++ = entered;
+  }
+
   /// Tries the cases from `Case` on: against a byte, or else against a token or a state.
   template <bool Bytes, int Case, int Last, int Otherwise>
   LRK_DETAIL_INLINE static constexpr int choose(const registers& r, [[maybe_unused]] unsigned value) {
@@ -170,9 +176,10 @@ private:
       if (LRK_DETAIL_UNLIKELY(r.top == r.frame.states.limit))
         return deepen(r.at, r.end, r.top, r.frame, r.token, own_hub);
     if constexpr (kind == enter) {
-      if (std::is_constant_evaluated()) std::construct_at(r.top);
-      if constexpr (operand != 0) *r.top = subject;
-      ++r.top;
+      if (operand != 0 || std::is_constant_evaluated())
+        push(r, subject);
+      else
+        ++r.top;
       return go<next>(r);
     } else if constexpr (kind == peek) {
       if (!begin_token(r)) return go<at_end>(r);
@@ -180,8 +187,18 @@ private:
     } else if constexpr (kind == read) {
       r.token = operand;
       return go<next>(r);
-    } else if constexpr ((kind == decide || kind == go_to) && row >= 0) {
-      return jump(r, Program::jumps.at[row + (kind == decide ? r.token : r.top[-1])]);
+    } else if constexpr (kind == decide && row >= 0) {
+      return jump(r, Program::jumps.at[row + r.token]);
+    } else if constexpr (kind == go_to && row >= 0) {
+      const unsigned uncovered = r.top[-1];
+      const unsigned actions = Program::jumps.at[row + Frame::state_count + uncovered];
+      push(r, static_cast<state>(Program::jumps.at[row + uncovered]));
+      if constexpr (next == no_block) {
+        return jump(r, Program::jumps.at[actions + r.token]);
+      } else {
+        r.token = actions;
+        return go<next>(r);
+      }
     } else if constexpr (kind == decide || kind == go_to) {
       return choose<false, first, last, next>(r, kind == decide ? r.token : r.top[-1]);
     } else if constexpr (kind == shift) {

@@ -47,7 +47,7 @@ private:
   int first_edge_, first_edges_;
   first_bytes<Column> first_;
   sequence_pool<Column> rows_;
-  Column<int> uses_, depth_;
+  Column<int> uses_, depth_, targets_, row_of_;
   sequence_pool<Column> distinct_rows_;
   Column<state_id> first_with_row_, alike_; ///< States with equal actions share the blocks that pick them.
   int current_depth_ = 0;
@@ -95,6 +95,7 @@ private:
     const int row = distinct_rows_.intern();
     if (row == first_with_row_.size) first_with_row_.push(state);
     alike_.push(first_with_row_.at[row]);
+    row_of_.push(-1);
     work.fuel -= 12;
   }
 
@@ -130,10 +131,17 @@ private:
       break;
     case peek: next = plan_peek(number, a); break;
     case read: operand = action_row(a), next = block(start); break;
-    case decide: next = plan_decide(number, a); break;
+    case decide:
+      next = plan_decide(number, a);
+      if (next == no_block) this->metered.at[hub(number)] = 1;
+      break;
     case shift: operand = states_.symbol.at[a], next = block(enter, a, false); break;
     case reduce: operand = packed_.rule_length.at[a], next = block(go_to, packed_.rule_goto.at[a], b); break;
-    case go_to: next = plan_goto(number, a, b); break;
+    case go_to:
+      next = plan_goto(number, a, b);
+      // A jump through a row can lead anywhere, so it is not known to go forwards.
+      if (next == no_block) this->metered.at[hub(number)] = 1;
+      break;
     case start: make_hub(number), next = plan_start(number); break;
     case lex:
       next = plan_lex(number, a, b, operand);
@@ -164,12 +172,14 @@ private:
 
   /// The hub for each token in `state`, and lastly for text that is no token.
   constexpr int action_row(state_id state) {
+    int& known = row_of_.at[alike_.at[state]];
+    if (known >= 0) return known;
     const int fallback = make_hub(act(packed_.fallback.at[state], true));
     for (symbol_id terminal = 0; terminal <= grammar_.terminal_count; ++terminal, work.fuel -= 4) {
       const int i = terminal == error_token ? -1 : tooth(packed_.base.at[state], terminal);
       rows_.items.push(i < 0 ? fallback : make_hub(act(packed_.entry.at[i], true)));
     }
-    return rows_.start.at[rows_.intern()];
+    return known = rows_.start.at[rows_.intern()];
   }
 
   constexpr int plan_decide(int number, state_id state) {
@@ -183,20 +193,33 @@ private:
     return act(packed_.fallback.at[state], true);
   }
 
+  /// Where there are several gotos, the state is looked up and not jumped to: the processor would often
+  /// guess the state wrongly, even when the action that follows is the same.
   constexpr int plan_goto(int number, int column, bool held) {
     const int base = packed_.goto_base.at[column];
-    const int first_case = this->case_test.size;
-    for (state_id state = 0; state < states_.state_count && base != 0; ++state, work.fuel -= 3)
-      if (const int i = tooth(base, state); i >= 0)
-        add_case(state, block(block_kind::enter, packed_.entry.at[i], held));
-    const int fallback = block(block_kind::enter, packed_.goto_fallback.at[column], held);
-    if (this->case_test.size - first_case <= longest_chain) return fallback;
-    for (int state = 0, i = first_case; state < states_.state_count; ++state, work.fuel -= 3)
-      rows_.items.push(make_hub(
-          i < this->case_test.size && this->case_test.at[i] == state ? this->case_block.at[i++] : fallback));
-    this->case_test.size = this->case_block.size = first_case;
+    const state_id commonest = packed_.goto_fallback.at[column];
+    targets_.size = 0;
+    int exceptions = 0;
+    bool reads = held;
+    for (state_id state = 0; state < states_.state_count && base != 0; ++state, work.fuel -= 4) {
+      const int i = tooth(base, state);
+      targets_.push(i < 0 ? commonest : packed_.entry.at[i]);
+      exceptions += i < 0 ? 0 : 1;
+      reads = reads || (i >= 0 && packed_.base.at[targets_.at[state]] != 0 && !can_peek(targets_.at[state]));
+    }
+    if (exceptions <= (reads ? 1 : longest_chain)) {
+      for (state_id state = 0; state < targets_.size; ++state)
+        if (targets_.at[state] != commonest)
+          add_case(state, block(block_kind::enter, targets_.at[state], held));
+      return block(block_kind::enter, commonest, held);
+    }
+    const int common_row = action_row(commonest);
+    for (state_id state = 0; state < states_.state_count; ++state)
+      targets_.push(targets_.at[state] == commonest ? common_row : action_row(targets_.at[state]));
+    for (int i = 0; i < targets_.size; ++i) rows_.items.push(targets_.at[i]);
+    work.fuel -= 3 * targets_.size;
     this->row.at[number] = rows_.start.at[rows_.intern()];
-    return no_block;
+    return held ? no_block : block(block_kind::start);
   }
 
   /// Whether the next byte is enough to choose the action of `state`. Anything but a shift must not depend

@@ -46,7 +46,7 @@ struct tuned_program {
   Column<int> hub_of;    ///< By block: its number as a hub, or -1.
   Column<int> metered;   ///< By block. Every cycle holds a metered hub.
   Column<int> hub_block; ///< By hub.
-  Column<int> jumps;     ///< Rows of hubs.
+  Column<int> jumps; ///< Rows of hubs. The row of a `go_to` has each state's goto, and then that goto's row.
 };
 
 } // namespace lrk::detail
