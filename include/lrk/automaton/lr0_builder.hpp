@@ -28,6 +28,11 @@ struct lr0_builder : automaton<Column> {
         report_too_many_states(this->problem, grammar_.options.max_states);
         return work.abandon();
       }
+      if (outgrows_columns()) {
+        this->problem.report(mistake_kind::too_large)
+            << "the automaton has more transitions than the compiler can hold, whatever max_states allows";
+        return work.abandon();
+      }
       close(work.index);
       add_transitions();
     }
@@ -49,6 +54,21 @@ private:
   // No such item is 0, which ends a list.
   Column<item_id> last_moved_, earlier_moved_;
   Column<word> moved_symbols_;
+
+  long long closed_items_ = 0; ///< In all the closures so far.
+
+  /// Whether a later job could overflow a column of fixed capacity. The longest are the lookaheads' edges,
+  /// at most two for each item and each goto, and their rows. The rest is room for the last state.
+  constexpr bool outgrows_columns() const {
+    if constexpr (requires { Column<int>::capacity; }) {
+      constexpr int room = Column<int>::capacity / 8 * 7;
+      const int gotos = this->goto_target.size;
+      const int rows = kernels_.items.size + gotos + kernels_.count;
+      return 2 * (closed_items_ + gotos) > room || rows * ((grammar_.terminal_count + 63) / 64) > room;
+    } else {
+      return false;
+    }
+  }
 
   /// Finds the closure of a state's kernel, its reductions, and the items that each symbol moves.
   constexpr void close(state_id state) {
@@ -76,6 +96,7 @@ private:
     if (this->reduction_rule.size > this->reduction_start.at[state] + 1)
       sort_range(this->reduction_rule, this->reduction_start.at[state], this->reduction_rule.size);
     this->reduction_start.push(this->reduction_rule.size);
+    closed_items_ += closure_.size;
     work.fuel -= 3 * closure_.size + moved_symbols_.size;
   }
 

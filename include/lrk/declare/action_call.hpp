@@ -102,7 +102,9 @@ template <fixed_string Name, fixed_string Pattern, auto Convert, class Context>
   requires(!std::is_same_v<const decltype(Convert), const no_action>)
 struct semantics_of<lrk::token<Name, Pattern, Convert>, Context> {
   using action = action_constant<Convert>;
-  using claim = claim_of_type<typename call<decltype(Convert), Context, std::string_view>::type>;
+  using how = call<decltype(Convert), Context, std::string_view>;
+  using claim =
+      claim_of_type<std::conditional_t<(how::form & with_locations) != 0, unknown_type, typename how::type>>;
 };
 template <fixed_string Name, class T, class Context>
 struct semantics_of<type<Name, T>, Context> {

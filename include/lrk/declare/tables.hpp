@@ -52,14 +52,23 @@ struct stages_source : productions_source<Key> {
   static constexpr const action_table<column_view>& table() { return frozen<table_origin>; }
 };
 
-/// Once a limit has been reported, a harmless grammar stands in, so that no other error follows.
+/// The tables of a harmless grammar, whose counts equal any number.
+template <class Key>
+struct tables_stand_in : table_inspector<stages_source<Key, lr0::id>> {
+  constexpr after_compile_error state_count() const { return {}; }
+  constexpr after_compile_error shift_reduce_conflicts() const { return {}; }
+  constexpr after_compile_error reduce_reduce_conflicts() const { return {}; }
+};
+
+/// Once a mistake or a limit has been reported, a stand-in takes over, so that no other error follows.
 template <class Key, method_id M>
 struct checked_tables {
   struct stage {
     static constexpr const mistake& problem = method_stages<Key, M>::table.problem;
   };
-  using type = std::conditional_t<report<Key, stage>::ok, table_inspector<stages_source<Key, M>>,
-                                  table_inspector<stages_source<key_of<grammar<rule<"S ->">>>, lr0::id>>>;
+  using type = std::conditional_t<first_report<Key, model_of<Key>, stage>::type::ok,
+                                  table_inspector<stages_source<Key, M>>,
+                                  tables_stand_in<key_of<grammar<rule<"S ->">>>>>;
 };
 
 template <class Key, int K, method_id Tried = first_class>
@@ -81,7 +90,7 @@ inline constexpr grammar_inspector<detail::productions_source<detail::checked_ke
 
 /// All of `productions<G>`, and the states, actions and conflicts of method M. Conflicts are no error here.
 template <grammar_type G, lr_method M = detail::declared_method<G>>
-inline constexpr typename detail::checked_tables<detail::checked_key<G>, M::id>::type tables{};
+inline constexpr typename detail::checked_tables<detail::key_of<G>, M::id>::type tables{};
 
 /// The class with the least lookahead, up to K, that G's productions belong to; and for that lookahead the
 /// first of strong LR, SLR, LALR and LR.

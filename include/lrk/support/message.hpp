@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include <type_traits>
 
 namespace lrk::detail {
 
@@ -31,10 +32,17 @@ struct basic_message {
     while (*piece != '\0') *this << *piece++;
     return *this;
   }
-  constexpr basic_message& operator<<(int number) {
-    if (number < 0) *this << '-';
-    if (number / 10 != 0) *this << (number < 0 ? -(number / 10) : number / 10);
-    return *this << static_cast<char>('0' + (number < 0 ? -(number % 10) : number % 10));
+  /// Without this overload, an enumerator or a floating-point number would pass as a character.
+  constexpr basic_message& operator<<(int number) { return *this << static_cast<long long>(number); }
+  template <class Integer>
+    requires(std::is_integral_v<Integer> && !std::is_same_v<Integer, bool>)
+  constexpr basic_message& operator<<(Integer number) {
+    const int last = static_cast<int>(number % 10);
+    if (number / 10 != 0)
+      *this << number / 10;
+    else if (last < 0)
+      *this << '-';
+    return *this << static_cast<char>('0' + (last < 0 ? -last : last));
   }
   constexpr std::string_view view() const { return {text, static_cast<std::size_t>(size)}; }
 };
