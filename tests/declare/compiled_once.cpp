@@ -1,0 +1,3 @@
+#include "design.hpp"
+
+lrk::result<int> calculate(std::string_view text) { return lrk::parse<calculator>(text); }
