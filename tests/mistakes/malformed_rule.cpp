@@ -9,4 +9,4 @@ using culprit = lrk::rule<"S -> 'a' ('b' 'c')">;
 #endif
 using language = lrk::grammar<culprit>;
 
-static_assert(lrk::tables<language>.state_count() == 5);
+static_assert(lrk::tables<language>.state_count() == 6);
