@@ -1,0 +1,130 @@
+#!/usr/bin/env python3
+"""Measures what real grammars cost to compile, and prints a Markdown table.
+
+Times are CPU times, as multiples of the yardstick: g++ -O2 on a file with one std::regex_match.
+  counts      the LALR(1) tables, checked against Bison's state and conflict counts (-fsyntax-only)
+  recogniser  a lexer and lrk::accepts (-O2 -c)
+  parser      a lexer, an action on every rule and lrk::parse (-O2 -c)
+"""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import sources
+
+ROOT = Path(__file__).resolve().parents[2]
+KINDS = {"counts": sources.counts_source, "recogniser": sources.recogniser_source,
+         "parser": sources.parser_source}
+MOST_RULES = 1000  # Larger grammars are for `lrk precompute`, and are measured only when named.
+LRK_TABLES = r"compiled_syntax<.*>::\w+$"
+BISON_TABLES = r"^yy(pact|defact|pgoto|defgoto|table|check|stos|r1|r2)$"
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def run_once(command: list[str]) -> Cost:
+    process = subprocess.Popen(command)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode != 0:
+        sys.exit(f"this failed: {' '.join(command)}")
+    units_per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / units_per_megabyte)
+
+
+def compile_cost(compiler: str, source: Path, flags: list[str], repeats: int) -> Cost:
+    """The quickest of several runs: other work on the machine only ever adds time."""
+    command = [compiler, "-std=c++20", f"-I{ROOT / 'include'}", *flags, str(source)]
+    return min((run_once(command) for _ in range(repeats)), key=lambda cost: cost.seconds)
+
+
+def optimised(source: Path) -> list[str]:
+    return ["-O2", "-c", "-o", str(source.with_suffix(".o"))]
+
+
+def symbol_bytes(object_file: Path, names: str) -> int:
+    listing = subprocess.run(["nm", "-SC", object_file], capture_output=True, text=True, check=True).stdout
+    fields = (line.split(maxsplit=3) for line in listing.splitlines())
+    return sum(int(field[1], 16) for field in fields if len(field) == 4 and re.search(names, field[3]))
+
+
+def bison_table_bytes(grammar: sources.Grammar, folder: Path) -> str:
+    if not shutil.which("bison"):
+        return "no Bison"
+    source = folder / f"{grammar.name}.y"
+    source.write_text(sources.bison_source(grammar), encoding="utf-8")
+    code, object_file = source.with_suffix(".c"), source.with_suffix(".o")
+    run_once(["bison", "-Wnone", "-o", str(code), str(source)])
+    run_once(["cc", "-c", "-o", str(object_file), str(code)])
+    return f"{symbol_bytes(object_file, BISON_TABLES):,}"
+
+
+def measure(grammar: sources.Grammar, kind: str, options: argparse.Namespace, folder: Path,
+            yardstick: float) -> list[str]:
+    source = folder / f"{grammar.name}_{kind}.cpp"
+    source.write_text(KINDS[kind](grammar), encoding="utf-8")
+    flags = ["-fsyntax-only"] if kind == "counts" else optimised(source)
+    cost = compile_cost(options.compiler, source, flags, options.repeats)
+    row = [grammar.name, str(len(grammar.rules)), str(grammar.states), kind, f"{cost.seconds:.1f}",
+           f"{cost.seconds / yardstick:.2f}", f"{cost.megabytes:.0f}"]
+    if kind == "counts":
+        return [*row, "", "", ""]
+    object_file = source.with_suffix(".o")
+    return [*row, f"{object_file.stat().st_size / 1024:.0f}", f"{symbol_bytes(object_file, LRK_TABLES):,}",
+            bison_table_bytes(grammar, folder)]
+
+
+def read_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("grammars", nargs="*", help=f"by default, all of up to {MOST_RULES} rules")
+    parser.add_argument("--compiler", default="g++")
+    parser.add_argument("--kind", action="append", choices=list(KINDS), help="by default, all three")
+    parser.add_argument("--repeats", type=int, default=1, help="compile each file this often and keep the best")
+    parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
+    parser.add_argument("--keep", type=Path, help="leave the generated files in this folder")
+    options = parser.parse_args()
+    if options.repeats < 1:
+        parser.error("--repeats must be at least 1")
+    for tool in ("g++", "nm", options.compiler):
+        if not shutil.which(tool):
+            parser.error(f"{tool} is not installed")
+    return options
+
+
+def main() -> int:
+    options = read_options()
+    known = {path.stem: sources.read_grammar(path) for path in (options.data / "grammars").glob("*.json")}
+    if not known:
+        print(f"skipped: there are no grammars in {options.data}")
+        return 0
+    if unknown := set(options.grammars) - set(known):
+        sys.exit(f"unknown: {', '.join(sorted(unknown))}; the grammars are {', '.join(sorted(known))}")
+    names = options.grammars or [name for name in known if len(known[name].rules) <= MOST_RULES]
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = options.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
+        source = folder / "yardstick.cpp"
+        source.write_text(sources.YARDSTICK, encoding="utf-8")
+        yardstick = compile_cost("g++", source, optimised(source), options.repeats).seconds
+        print(f"{options.compiler}; the yardstick takes {yardstick:.1f} s.\n")
+        print("| Grammar | Rules | States | Kind | Seconds | Yardsticks | Peak MB | Object KB | Table bytes "
+              "| Bison's |\n|---|--:|--:|---|--:|--:|--:|--:|--:|--:|")
+        for kind in options.kind or KINDS:
+            for grammar in sorted((known[name] for name in names), key=lambda grammar: len(grammar.rules)):
+                print("| " + " | ".join(measure(grammar, kind, options, folder, yardstick)) + " |", flush=True)
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
