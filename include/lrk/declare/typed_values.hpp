@@ -112,17 +112,12 @@ constexpr typename operations<Values>::shift shift_operation() {
     return &shift_value<Convert, T, Values>;
 }
 
-/// The stacks for a grammar's values, and the operations on them.
-template <class Typing, class Terminals = typename index_lists<typename Typing::key>::terminals,
-          class Symbols = typename index_lists<typename Typing::key>::symbols,
-          class Rules = typename index_lists<typename Typing::key>::rules>
-struct typed_values;
-template <class Typing, int... Terminal, int... Symbol, int... Rule>
-struct typed_values<Typing, std::integer_sequence<int, Terminal...>, std::integer_sequence<int, Symbol...>,
-                    std::integer_sequence<int, Rule...>> {
-  using key = typename Typing::key;
-  using value_type = typename type_of<Typing, model_of<key>::value.start>::type;
-  static constexpr settings options = model_of<key>::value.options;
+/// The stacks for a grammar's values: one for each type.
+template <class Typing, class Symbols = typename index_lists<typename Typing::key>::symbols>
+struct stacks_of;
+template <class Typing, int... Symbol>
+struct stacks_of<Typing, std::integer_sequence<int, Symbol...>> {
+  static constexpr settings options = model_of<typename Typing::key>::value.options;
   static constexpr distinct_types<sizeof...(Symbol)> distinct{
       {&type_address<typename type_of<Typing, Symbol>::type>...}};
 
@@ -131,16 +126,32 @@ struct typed_values<Typing, std::integer_sequence<int, Terminal...>, std::intege
                       options.fixed_stack ? options.max_depth : 0,
                       typename type_of<Typing, distinct.symbol[Index]>::type...>*
       stacks_for(std::integer_sequence<int, Index...>);
-  using values = std::remove_pointer_t<decltype(stacks_for(std::make_integer_sequence<int, distinct.count>()))>;
+  using type = std::remove_pointer_t<decltype(stacks_for(std::make_integer_sequence<int, distinct.count>()))>;
+};
+
+/// The operations on those stacks. The pack expansions name no member of this class: for each element, g++
+/// would substitute all of the packs again.
+template <class Typing, class Values = typename stacks_of<Typing>::type,
+          class Terminals = typename index_lists<typename Typing::key>::terminals,
+          class Symbols = typename index_lists<typename Typing::key>::symbols,
+          class Rules = typename index_lists<typename Typing::key>::rules>
+struct typed_values;
+template <class Typing, class Values, int... Terminal, int... Symbol, int... Rule>
+struct typed_values<Typing, Values, std::integer_sequence<int, Terminal...>,
+                    std::integer_sequence<int, Symbol...>, std::integer_sequence<int, Rule...>> {
+  using key = typename Typing::key;
+  using value_type = typename type_of<Typing, model_of<key>::value.start>::type;
+  static constexpr settings options = model_of<key>::value.options;
+  using values = Values;
   using on = operations<values>;
 
   static constexpr typename on::shift shifts[sizeof...(Terminal)] = {
       shift_operation<converter_of<Typing, Terminal>, typename type_of<Typing, Terminal>::type,
-                      typename Typing::text, values>()...};
+                      typename Typing::text, Values>()...};
   static constexpr typename on::reduce reductions[sizeof...(Rule)] = {
-      reducer_of<Typing, Rule>::template operation<values>...};
+      reducer_of<Typing, Rule>::template operation<Values>...};
   static constexpr typename on::discard discards[sizeof...(Symbol)] = {
-      &on::template discard_one<typename type_of<Typing, Symbol>::type>...};
+      &operations<Values>::template discard_one<typename type_of<Typing, Symbol>::type>...};
 
   static constexpr acting_handler<values, typed_values> handler(values& stacks, const char* origin) {
     return {stacks, origin};

@@ -14,10 +14,10 @@ struct plan_recipe {
 /// `Text` is the type of a token without a converter. A `typing` has a long name and, with lambdas, internal
 /// linkage, so that g++ at -O0 emits every constant of a template that takes it. Those made for each rule
 /// or symbol therefore hold only types.
-template <class G, class Context, class Text, class Declarations = declarations_of<G>>
-struct typing;
+template <class G, class Context, class Text, class Declarations>
+struct typing_of;
 template <class G, class Context, class Text, class... Declarations>
-struct typing<G, Context, Text, type_list<Declarations...>> {
+struct typing_of<G, Context, Text, type_list<Declarations...>> {
   using key = key_of<G>;
   using context = Context;
   using text = Text;
@@ -28,6 +28,10 @@ struct typing<G, Context, Text, type_list<Declarations...>> {
                            {semantics_of<Declarations, Context>::claim::claim...},
                            {&type_address<typename semantics_of<Declarations, Context>::claim::type>...})>>;
 };
+/// Without the declarations in its name, which is thus short for a grammar declared as a `struct`. g++
+/// mangles a name in time quadratic in its length.
+template <class G, class Context, class Text>
+struct typing : typing_of<G, Context, Text, declarations_of<G>> {};
 
 template <class Typing, symbol_id Symbol, value_origin Origin = Typing::plan::value.origin.at[Symbol],
           int Source = Typing::plan::value.source.at[Symbol]>
