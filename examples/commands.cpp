@@ -114,7 +114,8 @@ void serve() {
   }
 }
 
-#if !defined(__ARM_ARCH_PROFILE) || __ARM_ARCH_PROFILE != 'M'
+// The host's side; left out for a Cortex-M, or with -DON_BOARD.
+#if !defined(ON_BOARD) && !(defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M')
 #include <cstdio>
 
 int serial_read() { return std::getchar(); }

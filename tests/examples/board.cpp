@@ -1,4 +1,5 @@
 // The least that makes examples/commands.cpp a whole program for a Cortex-M4: a serial port and a start.
+#define ON_BOARD
 #include "../../examples/commands.cpp" // NOLINT(bugprone-suspicious-include)
 
 namespace {

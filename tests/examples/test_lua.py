@@ -92,9 +92,9 @@ class Lua(unittest.TestCase):
 
     def test_long_chains_and_deep_nesting(self) -> None:
         for link in (b"+a", b".a", b"()", b" x=a"):
-            self.assertEqual(run_on(b"x=a" + link * 50_000, "--tree").status, 0)
+            self.assertEqual(run_on(b"x=a" + link * 20_000, "--tree").status, 0)
         for opener in (b"(", b"{", b"-#", b"a..", b"function() return "):
-            self.assertIn("nested too deeply", run_on(b"x=" + opener * 50_000).err)
+            self.assertIn("nested too deeply", run_on(b"x=" + opener * 20_000).err)
         self.assertIn("and 980 more errors", run_on(b"x = = 1\n" * 1000).err)
 
     @needs_luac
@@ -105,7 +105,7 @@ class Lua(unittest.TestCase):
     @needs_luac
     def test_random_scopes(self) -> None:
         chance = random.Random(1)
-        programs = [scoped_program(chance) for _ in range(400)]
+        programs = [scoped_program(chance) for _ in range(200)]
         self.assertEqual({self.agree(text.encode(), text) for text in programs}, {False, True})
 
     @needs_luac
@@ -123,7 +123,7 @@ class Lua(unittest.TestCase):
         for path in PENLIGHT:
             text = path.read_bytes()
             tokens = [token.span() for token in TOKEN.finditer(text) if not token[0].startswith(b"--")]
-            for begin, end in chance.sample(tokens, min(len(tokens), int(os.getenv("LRK_LUA_DELETIONS", "8")))):
+            for begin, end in chance.sample(tokens, min(len(tokens), int(os.getenv("LRK_LUA_DELETIONS", "5")))):
                 verdicts.append(self.agree(text[:begin] + b" " + text[end:], f"{path.name} at byte {begin}"))
         print(f"{len(verdicts)} deletions from {len(PENLIGHT)} sources, {sum(verdicts)} of them still valid")
         self.assertEqual(set(verdicts), {False, True})

@@ -6,9 +6,9 @@
 #include <lrk/constant.hpp>
 #include <lrk/lrk.hpp>
 
-using numbers =
-    lrk::grammar<lrk::skip<R"(\s+)">, lrk::token<"NUMBER", "[0-9]+", lrk::as<int>>,
-                 lrk::rule<"list -> NUMBER % ',' ';'?", [](std::vector<int> all, bool) { return all; }>>;
+using numbers = lrk::grammar<
+    lrk::skip<R"(\s+)">, lrk::token<"NUMBER", "[0-9]+", lrk::as<int>>,
+    lrk::rule<"list -> NUMBER % ',' ';'?", [](std::vector<int>&& all, bool) { return std::move(all); }>>;
 
 #ifdef MISTAKE
 constexpr auto primes = lrk::constant<numbers, "2,\n3, ; 5">;
