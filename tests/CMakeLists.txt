@@ -7,6 +7,8 @@
 
 lrk_find_headers(LRK_DOCTEST_INCLUDE_DIR doctest/doctest.h
   NAME doctest REPOSITORY https://github.com/doctest/doctest.git TAG v2.4.11)
+lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp
+  NAME json REPOSITORY https://github.com/nlohmann/json.git TAG v3.11.2 FOLDER include)
 find_package(Threads REQUIRED)
 find_package(Python3 3.9 COMPONENTS Interpreter)
 
@@ -18,7 +20,7 @@ endif()
 add_library(lrk_test_settings INTERFACE)
 target_link_libraries(lrk_test_settings INTERFACE lrk::lrk Threads::Threads)
 target_include_directories(lrk_test_settings INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
-target_include_directories(lrk_test_settings SYSTEM INTERFACE "${LRK_DOCTEST_INCLUDE_DIR}")
+target_include_directories(lrk_test_settings SYSTEM INTERFACE "${LRK_DOCTEST_INCLUDE_DIR}" "${LRK_JSON_INCLUDE_DIR}")
 target_compile_definitions(lrk_test_settings INTERFACE LRK_DATA_DIR="${LRK_DATA_DIR}")
 
 add_library(lrk_test_main STATIC main.cpp)
@@ -64,6 +66,10 @@ lrk_add_test(top_level ${sources})
 file(GLOB mistakes CONFIGURE_DEPENDS mistakes/*.cpp)
 if(Python3_Interpreter_FOUND AND NOT MSVC)
   lrk_add_compile_test(headers headers check_headers.py "${PROJECT_SOURCE_DIR}/include")
+
+  add_test(NAME layers COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/scripts/check_layers.py"
+    "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/docs/architecture.md")
+  set_tests_properties(layers PROPERTIES LABELS headers)
 
   file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
   foreach(page IN LISTS pages)

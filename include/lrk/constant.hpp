@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "declare/parsing.hpp"
+#include <lrk/declare/parsing.hpp>
 
 namespace lrk {
 namespace detail {

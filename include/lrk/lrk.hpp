@@ -1,11 +1,11 @@
 // lrk: LR parsers that the compiler builds from a grammar declared as a type.
 #pragma once
 
-#include "declare/compile_error.hpp" // First, so that a compile error lists few includes.
-#include "declare/declarations.hpp"
-#include "declare/parsing.hpp"
-#include "declare/queries.hpp"
-#include "declare/tables.hpp"
-#include "declare/watching.hpp"
-#include "parse/as.hpp"
-#include "report/error_text.hpp"
+#include <lrk/declare/compile_error.hpp> // First, so that a compile error lists few includes.
+#include <lrk/declare/declarations.hpp>
+#include <lrk/declare/parsing.hpp>
+#include <lrk/declare/queries.hpp>
+#include <lrk/declare/tables.hpp>
+#include <lrk/declare/watching.hpp>
+#include <lrk/parse/as.hpp>
+#include <lrk/parse/error_text.hpp>

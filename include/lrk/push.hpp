@@ -1,9 +1,9 @@
 // Parsers that are given their input piece by piece. See docs/streaming.md.
 #pragma once
 
-#include "lrk.hpp"
-#include "stream/dangling.hpp"
-#include "stream/push_core.hpp"
+#include <lrk/lrk.hpp>
+#include <lrk/stream/dangling.hpp>
+#include <lrk/stream/push_core.hpp>
 
 namespace lrk {
 

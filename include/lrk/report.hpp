@@ -2,9 +2,9 @@
 // random sentences. All of it runs at run time. A limit that is reached throws `inspection_error`.
 #pragma once
 
-#include "report/html_report.hpp"
-#include "report/parse_text.hpp"
-#include "report/sample.hpp"
+#include <lrk/report/html_report.hpp>
+#include <lrk/report/parse_text.hpp>
+#include <lrk/report/sample.hpp>
 
 namespace lrk {
 

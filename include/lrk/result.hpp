@@ -1,8 +1,8 @@
 // Results and errors alone: all that the callers of a parser compiled in another file need.
 #pragma once
 
-#include "parse/error_list.hpp"
-#include "report/error_text.hpp"
+#include <lrk/parse/error_list.hpp>
+#include <lrk/parse/error_text.hpp>
 
 namespace lrk {
 

@@ -1,4 +1,4 @@
 // Grammars read at run time: `lrk::read_grammar(text)`, and from there tables, class queries and parsers.
 #pragma once
 
-#include "runtime/grammar.hpp"
+#include <lrk/runtime/grammar.hpp>

@@ -1,11 +1,11 @@
 // Tokens without a parser, and a parser without lrk's lexer. See docs/own-lexer.md.
 #pragma once
 
-#include "declare/stand_in.hpp"
-#include "lrk.hpp"
-#include "stream/dangling.hpp"
-#include "stream/token_feed.hpp"
-#include "stream/token_range.hpp"
+#include <lrk/declare/stand_in.hpp>
+#include <lrk/lrk.hpp>
+#include <lrk/stream/dangling.hpp>
+#include <lrk/stream/token_feed.hpp>
+#include <lrk/stream/token_range.hpp>
 
 namespace lrk {
 namespace detail {

@@ -1,8 +1,8 @@
 // The characteristic automaton, and the lookaheads of its items.
 #pragma once
 
-#include "../grammar/model.hpp"
-#include "../support/bit_rows.hpp"
+#include <lrk/grammar/model.hpp>
+#include <lrk/support/bit_rows.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // The job that builds the canonical collection of LR(k) item sets.
 #pragma once
 
-#include "split_automaton.hpp"
-#include "string_lookaheads.hpp"
+#include <lrk/automaton/split_automaton.hpp>
+#include <lrk/automaton/string_lookaheads.hpp>
 
 namespace lrk::detail {
 

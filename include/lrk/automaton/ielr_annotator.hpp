@@ -1,9 +1,9 @@
 // The job that marks the LALR(1) states whose lookaheads can change how a conflict comes out.
 #pragma once
 
-#include "../grammar/string_sets.hpp"
-#include "../table/precedence.hpp"
-#include "ielr_follows.hpp"
+#include <lrk/automaton/ielr_follows.hpp>
+#include <lrk/automaton/precedence.hpp>
+#include <lrk/grammar/string_sets.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // The job that finds how the lookahead of each goto depends on the kernel of its own state.
 #pragma once
 
-#include "../support/set_solver.hpp"
-#include "item_flow.hpp"
+#include <lrk/automaton/item_flow.hpp>
+#include <lrk/support/set_solver.hpp>
 
 namespace lrk::detail {
 

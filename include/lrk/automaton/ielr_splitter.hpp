@@ -1,8 +1,8 @@
 // The job that splits LALR(1) states wherever canonical LR(1) would act differently.
 #pragma once
 
-#include "ielr_annotator.hpp"
-#include "split_automaton.hpp"
+#include <lrk/automaton/ielr_annotator.hpp>
+#include <lrk/automaton/split_automaton.hpp>
 
 namespace lrk::detail {
 

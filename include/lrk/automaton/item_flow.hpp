@@ -1,8 +1,8 @@
 // The job that finds, for every transition, where each kernel item of its target came from.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "automaton.hpp"
+#include <lrk/automaton/automaton.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // The job that finds one token of lookahead for every item: LR(0), SLR(1) or LALR(1).
 #pragma once
 
-#include "../support/set_solver.hpp"
-#include "automaton.hpp"
+#include <lrk/automaton/automaton.hpp>
+#include <lrk/support/set_solver.hpp>
 
 namespace lrk::detail {
 

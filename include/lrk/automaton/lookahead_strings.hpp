@@ -1,7 +1,9 @@
 // Lookaheads as strings of terminals: for k above 1, and for strong LR.
 #pragma once
 
-#include "../table/action_table.hpp"
+#include <lrk/automaton/action_code.hpp>
+#include <lrk/automaton/automaton.hpp>
+#include <lrk/grammar/lookahead_code.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // The job that builds the collection of LR(0) item sets.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "automaton.hpp"
+#include <lrk/automaton/automaton.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

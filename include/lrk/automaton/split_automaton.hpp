@@ -1,7 +1,7 @@
 // An automaton whose states are copies of LR(0) states, their cores.
 #pragma once
 
-#include "automaton.hpp"
+#include <lrk/automaton/automaton.hpp>
 
 namespace lrk::detail {
 

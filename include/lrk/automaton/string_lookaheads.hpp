@@ -1,8 +1,8 @@
 // The job that finds k tokens of lookahead for every item of the LR(0) automaton: SLR(k) or LALR(k).
 #pragma once
 
-#include "../grammar/lookahead_sets.hpp"
-#include "item_flow.hpp"
+#include <lrk/automaton/item_flow.hpp>
+#include <lrk/grammar/lookahead_sets.hpp>
 
 namespace lrk::detail {
 

@@ -1,9 +1,9 @@
 // How an action or a converter is called, and what it gives.
 #pragma once
 
-#include "../parse/values.hpp"
-#include "source.hpp"
-#include "value_plan.hpp"
+#include <lrk/declare/source.hpp>
+#include <lrk/declare/value_plan.hpp>
+#include <lrk/parse/values.hpp>
 
 namespace lrk::detail {
 

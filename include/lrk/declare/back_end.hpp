@@ -1,10 +1,10 @@
 // Chooses the driver for the first pass over a text.
 #pragma once
 
-#include "../parse/table_driver.hpp"
-#include "../tuned/driver.hpp"
-#include "../tuned/planner.hpp"
-#include "compiled_parser.hpp"
+#include <lrk/declare/compiled_parser.hpp>
+#include <lrk/parse/table_driver.hpp>
+#include <lrk/tuned/driver.hpp>
+#include <lrk/tuned/planner.hpp>
 
 namespace lrk::detail {
 

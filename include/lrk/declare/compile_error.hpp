@@ -3,8 +3,8 @@
 
 #include <utility>
 
-#include "../grammar/mistake.hpp"
-#include "../support/fixed_string.hpp"
+#include <lrk/grammar/mistake.hpp>
+#include <lrk/support/fixed_string.hpp>
 
 namespace lrk::detail {
 

@@ -1,11 +1,11 @@
 // The tables of a parser whose grammar is a type: empty structures with constant members.
 #pragma once
 
-#include "../parse/text_run.hpp"
-#include "../table/packer.hpp"
-#include "narrow.hpp"
-#include "precomputed.hpp"
-#include "queries.hpp"
+#include <lrk/declare/narrow.hpp>
+#include <lrk/declare/precomputed.hpp>
+#include <lrk/declare/queries.hpp>
+#include <lrk/parse/text_run.hpp>
+#include <lrk/table/packer.hpp>
 
 namespace lrk::detail {
 

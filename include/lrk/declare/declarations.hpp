@@ -3,10 +3,10 @@
 
 #include <boost/hana/basic_tuple.hpp>
 
-#include "../grammar/declaration.hpp"
-#include "../support/column.hpp"
-#include "../support/fixed_string.hpp"
-#include "compile_error.hpp"
+#include <lrk/declare/compile_error.hpp>
+#include <lrk/grammar/declaration.hpp>
+#include <lrk/support/column.hpp>
+#include <lrk/support/fixed_string.hpp>
 
 namespace lrk {
 namespace detail {

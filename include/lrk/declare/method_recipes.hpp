@@ -1,8 +1,8 @@
 // How each job of the table constructions starts in the compiler. A job's inputs are other recipes.
 #pragma once
 
-#include "../table/build_tables.hpp"
-#include "source.hpp"
+#include <lrk/declare/source.hpp>
+#include <lrk/table/build_tables.hpp>
 
 namespace lrk::detail {
 

@@ -3,7 +3,7 @@
 
 #include <type_traits>
 
-#include "method_recipes.hpp"
+#include <lrk/declare/method_recipes.hpp>
 
 namespace lrk::detail {
 

@@ -1,10 +1,10 @@
 // `parse`, `accepts` and `right_parse`.
 #pragma once
 
-#include "../parse/compact_driver.hpp"
-#include "../parse/error_list.hpp"
-#include "back_end.hpp"
-#include "typed_values.hpp"
+#include <lrk/declare/back_end.hpp>
+#include <lrk/declare/typed_values.hpp>
+#include <lrk/parse/compact_driver.hpp>
+#include <lrk/parse/error_list.hpp>
 
 namespace lrk {
 namespace detail {
@@ -92,8 +92,9 @@ struct start_value<G, Context, false> {
 template <class G, class Context>
 using refused_parse = refused<typename values_report<G, Context>::type, typename start_value<G, Context>::type>;
 
+template <class Rules>
 struct rule_recorder : no_handler {
-  std::vector<int>& rules;
+  Rules& rules;
   constexpr bool reduce(rule_id rule, int) const { return rules.push_back(rule), true; }
 };
 
@@ -105,7 +106,8 @@ constexpr bool recognize(std::string_view text) {
 template <class Parser>
 constexpr result<std::vector<int>> record_rules(std::string_view text) {
   std::vector<int> rules;
-  if (run_quickly<Parser>(text, rule_recorder{{}, rules}) == run_status::accepted) return rules;
+  if (run_quickly<Parser>(text, rule_recorder<std::vector<int>>{{}, rules}) == run_status::accepted)
+    return rules;
   return diagnose(Parser{}, text);
 }
 

@@ -2,10 +2,10 @@
 // docs/tool.md describes the stored format.
 #pragma once
 
-#include "../table/fingerprint.hpp"
-#include "action_call.hpp"
-#include "narrow.hpp"
-#include "queries.hpp"
+#include <lrk/declare/action_call.hpp>
+#include <lrk/declare/narrow.hpp>
+#include <lrk/declare/queries.hpp>
+#include <lrk/table/fingerprint.hpp>
 
 namespace lrk {
 

@@ -1,9 +1,9 @@
 // Questions about a grammar that `static_assert` can ask.
 #pragma once
 
-#include "../lexer/lexer_builder.hpp"
-#include "../table/explain.hpp"
-#include "method_stages.hpp"
+#include <lrk/declare/method_stages.hpp>
+#include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/table/explain.hpp>
 
 namespace lrk {
 namespace detail {

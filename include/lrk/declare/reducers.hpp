@@ -5,7 +5,7 @@
 #include <tuple>
 #include <vector>
 
-#include "action_call.hpp"
+#include <lrk/declare/action_call.hpp>
 
 namespace lrk::detail {
 

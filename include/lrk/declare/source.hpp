@@ -1,11 +1,11 @@
 // From a grammar type to its model, by way of a short key.
 #pragma once
 
-#include "../grammar/declaration_reader.hpp"
-#include "../grammar/model_builder.hpp"
-#include "compile_error.hpp"
-#include "declarations.hpp"
-#include "stand_in.hpp"
+#include <lrk/declare/compile_error.hpp>
+#include <lrk/declare/declarations.hpp>
+#include <lrk/declare/stand_in.hpp>
+#include <lrk/grammar/declaration_reader.hpp>
+#include <lrk/grammar/model_builder.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // What a call gives after a compile error. It fits most uses, so that they raise no further errors.
 #pragma once
 
-#include "../parse/error_list.hpp"
+#include <lrk/parse/error_list.hpp>
 
 namespace lrk::detail {
 

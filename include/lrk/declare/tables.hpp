@@ -1,10 +1,10 @@
 // A grammar type's productions and tables, open to inspection.
 #pragma once
 
-#include "../inspect/class_order.hpp"
-#include "../inspect/frozen.hpp"
-#include "../inspect/table_inspector.hpp"
-#include "method_stages.hpp"
+#include <lrk/declare/method_stages.hpp>
+#include <lrk/inspect/class_order.hpp>
+#include <lrk/inspect/frozen.hpp>
+#include <lrk/inspect/table_inspector.hpp>
 
 namespace lrk {
 namespace detail {

@@ -1,7 +1,7 @@
 // Checks a grammar's actions, and gathers them into the tables that a driver calls.
 #pragma once
 
-#include "typing.hpp"
+#include <lrk/declare/typing.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // Gives every symbol of a grammar its type, and every rule its reducer.
 #pragma once
 
-#include "reducers.hpp"
+#include <lrk/declare/reducers.hpp>
 
 namespace lrk::detail {
 

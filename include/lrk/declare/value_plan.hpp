@@ -1,7 +1,7 @@
 // The job that decides where each symbol's value type comes from, so that templates only have to follow.
 #pragma once
 
-#include "../grammar/model_builder.hpp"
+#include <lrk/grammar/model_builder.hpp>
 
 namespace lrk::detail {
 

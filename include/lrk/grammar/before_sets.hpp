@@ -1,8 +1,8 @@
 // The job that finds BEFORE: the symbols that stand directly before each in a rightmost sentential form.
 #pragma once
 
-#include "../support/set_solver.hpp"
-#include "model.hpp"
+#include <lrk/grammar/model.hpp>
+#include <lrk/support/set_solver.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // Declarations as plain data: what the engine reads, from templates or from a file.
 #pragma once
 
-#include "method.hpp"
+#include <lrk/grammar/method.hpp>
 
 namespace lrk::detail {
 

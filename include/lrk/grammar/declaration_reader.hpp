@@ -1,8 +1,8 @@
 // The job that reads declarations, and the `%` lines of a grammar file, into a draft.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "rule_reader.hpp"
+#include <lrk/grammar/rule_reader.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 
@@ -58,7 +58,7 @@ private:
       break;
     case bnf:
       this->cursor_ =
-          static_cast<int>(byte_order_mark(source.text, static_cast<std::size_t>(source.text_size)));
+          static_cast<int>(byte_order_mark({source.text, static_cast<std::size_t>(source.text_size)}));
       return this->scan_word();
     case level: return read_level(static_cast<associativity>(source.number));
     case skip: return add_remark(skip, no_name, this->here(), source.number, source.extra, source.extra_size);

@@ -1,7 +1,7 @@
 // What symbols can derive: the empty string, any string, themselves; and what the start symbol reaches.
 #pragma once
 
-#include "model.hpp"
+#include <lrk/grammar/model.hpp>
 
 namespace lrk::detail {
 

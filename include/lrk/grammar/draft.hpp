@@ -1,9 +1,9 @@
 // A grammar as it was written: lowered to plain rules, but with its names not yet resolved.
 #pragma once
 
-#include "../support/sequence_pool.hpp"
-#include "declaration.hpp"
-#include "mistake.hpp"
+#include <lrk/grammar/declaration.hpp>
+#include <lrk/grammar/mistake.hpp>
+#include <lrk/support/sequence_pool.hpp>
 
 namespace lrk::detail {
 

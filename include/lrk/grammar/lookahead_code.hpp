@@ -1,7 +1,7 @@
 // A short string of terminals as one integer.
 #pragma once
 
-#include "model.hpp"
+#include <lrk/grammar/model.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // The job that finds FIRST_k, FOLLOW_k and EFF_k.
 #pragma once
 
-#include "string_solver.hpp"
+#include <lrk/grammar/string_solver.hpp>
 
 namespace lrk::detail {
 

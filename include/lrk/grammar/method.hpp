@@ -4,7 +4,7 @@
 #include <concepts>
 #include <string_view>
 
-#include "../support/utf8.hpp"
+#include <lrk/support/utf8.hpp>
 
 namespace lrk {
 

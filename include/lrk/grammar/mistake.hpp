@@ -1,7 +1,7 @@
 // What can be wrong with a grammar.
 #pragma once
 
-#include "../support/message.hpp"
+#include <lrk/support/message.hpp>
 
 namespace lrk {
 

@@ -1,7 +1,7 @@
 // The plain model of an augmented grammar, which every later stage reads.
 #pragma once
 
-#include "draft.hpp"
+#include <lrk/grammar/draft.hpp>
 
 namespace lrk::detail {
 

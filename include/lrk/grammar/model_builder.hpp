@@ -1,8 +1,8 @@
 // The job that turns a draft into a model: numbering, augmentation and the checks on the rules.
 #pragma once
 
-#include "derivations.hpp"
-#include "name_resolver.hpp"
+#include <lrk/grammar/derivations.hpp>
+#include <lrk/grammar/name_resolver.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // Decides what each name of a draft is, and finds the names that are nothing or two things.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "model.hpp"
+#include <lrk/grammar/model.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

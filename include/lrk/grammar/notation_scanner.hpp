@@ -1,8 +1,8 @@
 // Splits the rule notation into its words, and gives each name its one spelling.
 #pragma once
 
-#include "../support/utf8.hpp"
-#include "draft.hpp"
+#include <lrk/grammar/draft.hpp>
+#include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // Reads `A -> α | β`, and lowers `? * + %` and groups to plain rules.
 #pragma once
 
-#include "notation_scanner.hpp"
+#include <lrk/grammar/notation_scanner.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // Sets of strings of up to k terminals, with union and k-concatenation.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "lookahead_code.hpp"
+#include <lrk/grammar/lookahead_code.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

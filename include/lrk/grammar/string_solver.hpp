@@ -1,7 +1,7 @@
 // The least solution of "set x includes set y followed by set z" constraints.
 #pragma once
 
-#include "string_sets.hpp"
+#include <lrk/grammar/string_sets.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // The classes in the order in which `smallest_class` tries them.
 #pragma once
 
-#include "../grammar/method.hpp"
+#include <lrk/grammar/method.hpp>
 
 namespace lrk::detail {
 

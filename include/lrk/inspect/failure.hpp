@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <exception>
 
-#include "../support/message.hpp"
+#include <lrk/support/message.hpp>
 
 namespace lrk {
 

@@ -3,7 +3,7 @@
 
 #include <type_traits>
 
-#include "../support/column.hpp"
+#include <lrk/support/column.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // What can be asked of the productions alone, whether they are a type or were read at run time.
 #pragma once
 
-#include "grammar_sets.hpp"
+#include <lrk/inspect/grammar_sets.hpp>
 
 namespace lrk {
 

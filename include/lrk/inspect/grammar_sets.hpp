@@ -2,8 +2,8 @@
 // Theory of Parsing, Translation, and Compiling", 1972, chapter 5).
 #pragma once
 
-#include "../table/action_table.hpp"
-#include "names.hpp"
+#include <lrk/inspect/names.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk {
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "failure.hpp"
+#include <lrk/inspect/failure.hpp>
 
 namespace lrk::detail {
 

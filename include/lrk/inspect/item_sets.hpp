@@ -1,7 +1,7 @@
 // Closure, goto and BEFORE, straight from their definitions, for questions about any item set or symbol.
 #pragma once
 
-#include "../grammar/model.hpp"
+#include <lrk/grammar/model.hpp>
 
 namespace lrk::detail {
 

@@ -1,9 +1,9 @@
 // Between the engine's numbers and the terms of inspection. Whatever comes in is checked.
 #pragma once
 
-#include "failure.hpp"
-#include "item_sets.hpp"
-#include "terms.hpp"
+#include <lrk/inspect/failure.hpp>
+#include <lrk/inspect/item_sets.hpp>
+#include <lrk/inspect/terms.hpp>
 
 namespace lrk::detail {
 

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "grammar_inspector.hpp"
+#include <lrk/inspect/grammar_inspector.hpp>
 
 namespace lrk {
 

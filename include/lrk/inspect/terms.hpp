@@ -2,6 +2,7 @@
 #pragma once
 
 #include <compare>
+#include <concepts>
 #include <cstddef>
 #include <initializer_list>
 #include <string_view>
@@ -15,6 +16,7 @@ using symbol_string = std::vector<std::string_view>;
 struct string_set : std::vector<symbol_string> {
   constexpr string_set() = default;
   /// Not a list of vectors, which g++ 12 cannot read directly inside a `static_assert`.
+  template <class = void> // Compiled only if it is used.
   constexpr string_set(std::initializer_list<std::initializer_list<std::string_view>> strings) {
     for (const auto terminals : strings) emplace_back(terminals);
   }
@@ -59,10 +61,12 @@ struct table_conflict {
 /// Text that was put together on request. Unlike `std::string`, it is a literal type on every compiler.
 class spelled_text {
 public:
-  constexpr spelled_text& operator<<(char c) {
+  template <std::same_as<char> Char>
+  constexpr spelled_text& operator<<(Char c) {
     text_.push_back(c);
     return *this;
   }
+  template <class = void> // Compiled only if it is used.
   constexpr spelled_text& operator<<(std::string_view piece) {
     for (const char c : piece) *this << c;
     return *this;

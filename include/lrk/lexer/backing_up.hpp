@@ -1,8 +1,8 @@
 // Whether a scanner can read arbitrarily far past the match that it ends up with.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "dfa.hpp"
+#include <lrk/lexer/dfa.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

@@ -3,8 +3,8 @@
 
 #include <type_traits>
 
-#include "../support/column.hpp"
-#include "../support/config.hpp"
+#include <lrk/support/column.hpp>
+#include <lrk/support/config.hpp>
 
 namespace lrk::detail {
 

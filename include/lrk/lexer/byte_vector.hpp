@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "byte_test.hpp"
+#include <lrk/lexer/byte_test.hpp>
 
 // The bytes in a vector. Defining it as 0 turns vectors off.
 #if !defined(LRK_VECTOR_WIDTH)

@@ -1,8 +1,8 @@
 // Sets of characters, and the terms that match their encodings.
 #pragma once
 
-#include "../support/utf8.hpp"
-#include "terms.hpp"
+#include <lrk/lexer/terms.hpp>
+#include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
 

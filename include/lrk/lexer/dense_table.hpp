@@ -1,11 +1,11 @@
 // From the edges of a DFA to its byte classes and its table.
 #pragma once
 
-#include "../support/config.hpp"
-#include "../support/sequence_pool.hpp"
-#include "../support/work_meter.hpp"
-#include "dfa.hpp"
-#include "partition_of_bytes.hpp"
+#include <lrk/lexer/dfa.hpp>
+#include <lrk/lexer/partition_of_bytes.hpp>
+#include <lrk/support/config.hpp>
+#include <lrk/support/sequence_pool.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

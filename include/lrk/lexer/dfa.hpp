@@ -1,8 +1,8 @@
 // The lexer's minimal DFA.
 #pragma once
 
-#include "../grammar/mistake.hpp"
-#include "../support/column.hpp"
+#include <lrk/grammar/mistake.hpp>
+#include <lrk/support/column.hpp>
 
 namespace lrk::detail {
 

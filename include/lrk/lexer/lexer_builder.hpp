@@ -1,10 +1,10 @@
 // The job that turns a grammar's patterns and literals into one minimal DFA.
 #pragma once
 
-#include "backing_up.hpp"
-#include "dense_table.hpp"
-#include "minimiser.hpp"
-#include "nfa_builder.hpp"
+#include <lrk/lexer/backing_up.hpp>
+#include <lrk/lexer/dense_table.hpp>
+#include <lrk/lexer/minimiser.hpp>
+#include <lrk/lexer/nfa_builder.hpp>
 
 namespace lrk::detail {
 

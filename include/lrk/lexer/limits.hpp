@@ -1,7 +1,7 @@
 // The bounds that keep any pattern from exhausting time or memory.
 #pragma once
 
-#include "../support/column.hpp"
+#include <lrk/support/column.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // Finds the states of a DFA that no input tells apart.
 #pragma once
 
-#include "subsets.hpp"
+#include <lrk/lexer/subsets.hpp>
 
 namespace lrk::detail {
 

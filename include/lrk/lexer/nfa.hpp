@@ -1,7 +1,7 @@
 // One NFA for all the patterns.
 #pragma once
 
-#include "terms.hpp"
+#include <lrk/lexer/terms.hpp>
 
 namespace lrk::detail {
 

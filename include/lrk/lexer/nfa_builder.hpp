@@ -1,9 +1,9 @@
 // Turns a grammar's patterns and literals into one NFA, and says what is wrong with any of them.
 #pragma once
 
-#include "../grammar/model_builder.hpp"
-#include "nfa.hpp"
-#include "pattern_reader.hpp"
+#include <lrk/grammar/model_builder.hpp>
+#include <lrk/lexer/nfa.hpp>
+#include <lrk/lexer/pattern_reader.hpp>
 
 namespace lrk::detail {
 

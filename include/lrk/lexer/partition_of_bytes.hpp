@@ -1,7 +1,7 @@
 // Splits the bytes into blocks that some sets of bytes cannot tell apart.
 #pragma once
 
-#include "../support/column.hpp"
+#include <lrk/support/column.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // Reads the characters and escapes of a pattern.
 #pragma once
 
-#include "../support/utf8.hpp"
+#include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
 

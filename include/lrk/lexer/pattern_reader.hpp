@@ -1,9 +1,9 @@
 // Parses a pattern into a term.
 #pragma once
 
-#include "character_set.hpp"
-#include "limits.hpp"
-#include "pattern_cursor.hpp"
+#include <lrk/lexer/character_set.hpp>
+#include <lrk/lexer/limits.hpp>
+#include <lrk/lexer/pattern_cursor.hpp>
 
 namespace lrk::detail {
 

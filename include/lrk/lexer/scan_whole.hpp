@@ -1,7 +1,7 @@
 // Scanning when the whole text is at hand and every token is allowed: the quick drivers' way.
 #pragma once
 
-#include "scanner.hpp"
+#include <lrk/lexer/scanner.hpp>
 
 namespace lrk::detail {
 

@@ -3,9 +3,9 @@
 
 #include <string_view>
 
-#include "../parse/span.hpp"
-#include "../support/stack.hpp"
-#include "../support/token_set.hpp"
+#include <lrk/support/span.hpp>
+#include <lrk/support/stack.hpp>
+#include <lrk/support/token_set.hpp>
 
 namespace lrk {
 
@@ -153,12 +153,15 @@ private:
   template <class Allowed>
   constexpr void step(char c, Allowed& allowed) {
     state_ = after(state_, c);
-    if ((stopped_ = state_ == dead_state)) return;
+    stopped_ = state_ == dead_state;
+    if (stopped_) return;
     ++cursor_;
     if (const int lexeme = lexer_->accept.at[state_]; lexeme != 0) accept(lexeme, allowed);
     if (lexer_->backs_up_far)
-      for (state* probe = probes_.first; probe != probes_.top; ++probe)
-        if ((*probe = after(*probe, c)) == state_) return join_doomed(allowed);
+      for (state* probe = probes_.first; probe != probes_.top; ++probe) {
+        *probe = after(*probe, c);
+        if (*probe == state_) return join_doomed(allowed);
+      }
   }
 
   template <class Allowed>

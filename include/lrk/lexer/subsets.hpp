@@ -1,11 +1,11 @@
 // The subset construction: from the NFA to a DFA.
 #pragma once
 
-#include "../support/sequence_pool.hpp"
-#include "../support/work_meter.hpp"
-#include "limits.hpp"
-#include "nfa.hpp"
-#include "partition_of_bytes.hpp"
+#include <lrk/lexer/limits.hpp>
+#include <lrk/lexer/nfa.hpp>
+#include <lrk/lexer/partition_of_bytes.hpp>
+#include <lrk/support/sequence_pool.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

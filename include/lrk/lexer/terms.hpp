@@ -1,7 +1,7 @@
 // Regular expressions over bytes: what patterns are parsed into.
 #pragma once
 
-#include "../support/column.hpp"
+#include <lrk/support/column.hpp>
 
 namespace lrk::detail {
 

@@ -1,9 +1,9 @@
 // `lrk::as<T>`: the converter for numbers.
 #pragma once
 
-#include "../support/config.hpp"
-#include "numbers.hpp"
-#include "result.hpp"
+#include <lrk/parse/numbers.hpp>
+#include <lrk/parse/result.hpp>
+#include <lrk/support/config.hpp>
 
 namespace lrk {
 namespace detail {

@@ -1,8 +1,8 @@
 // A machine that tries each token before it takes it: exact errors, and recovery from them.
 #pragma once
 
-#include "error.hpp"
-#include "machine.hpp"
+#include <lrk/parse/error.hpp>
+#include <lrk/parse/machine.hpp>
 
 namespace lrk::detail {
 

@@ -2,7 +2,7 @@
 // machine; this one tries each token before it takes it, so that neither is linked.
 #pragma once
 
-#include "text_run.hpp"
+#include <lrk/parse/text_run.hpp>
 
 namespace lrk::detail {
 

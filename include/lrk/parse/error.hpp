@@ -1,11 +1,11 @@
-// Why a text was refused. An error is plain data; report/error_text.hpp renders it.
+// Why a text was refused. An error is plain data; parse/error_text.hpp renders it.
 #pragma once
 
 #include <string> // For the iterator tags, at a fraction of the cost of <iterator>.
 
-#include "../support/message.hpp"
-#include "../support/token_set.hpp"
-#include "span.hpp"
+#include <lrk/support/message.hpp>
+#include <lrk/support/span.hpp>
+#include <lrk/support/token_set.hpp>
 
 namespace lrk {
 

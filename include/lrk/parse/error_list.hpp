@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "result.hpp"
+#include <lrk/parse/result.hpp>
 
 namespace lrk::detail {
 

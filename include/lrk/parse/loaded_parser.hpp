@@ -1,11 +1,11 @@
 // The tables of a parser whose grammar was read at run time.
 #pragma once
 
-#include "../grammar/model_builder.hpp"
-#include "../lexer/dfa.hpp"
-#include "../table/build_tables.hpp"
-#include "../table/packer.hpp"
-#include "text_run.hpp"
+#include <lrk/grammar/model_builder.hpp>
+#include <lrk/lexer/dfa.hpp>
+#include <lrk/parse/text_run.hpp>
+#include <lrk/table/build_tables.hpp>
+#include <lrk/table/packer.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // Reading packed tables, and the stack of states that every driver keeps.
 #pragma once
 
-#include "../support/stack.hpp"
-#include "../table/action_table.hpp"
+#include <lrk/support/stack.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

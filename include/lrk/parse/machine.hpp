@@ -1,8 +1,8 @@
 // The general shift/reduce driver. It is given one token at a time, and serves every method.
 #pragma once
 
-#include "../lexer/scanner.hpp"
-#include "viability.hpp"
+#include <lrk/lexer/scanner.hpp>
+#include <lrk/parse/viability.hpp>
 
 namespace lrk::detail {
 

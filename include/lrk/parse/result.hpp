@@ -8,7 +8,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "error.hpp"
+#include <lrk/parse/error.hpp>
 
 namespace lrk {
 

@@ -1,8 +1,8 @@
 // The back end that walks the packed tables.
 #pragma once
 
-#include "../lexer/scan_whole.hpp"
-#include "lookup.hpp"
+#include <lrk/lexer/scan_whole.hpp>
+#include <lrk/parse/lookup.hpp>
 
 namespace lrk::detail {
 

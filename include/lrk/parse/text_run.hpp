@@ -1,7 +1,7 @@
 // Running a machine over a whole text.
 #pragma once
 
-#include "careful_machine.hpp"
+#include <lrk/parse/careful_machine.hpp>
 
 namespace lrk::detail {
 
@@ -11,7 +11,7 @@ namespace lrk::detail {
 
 template <class Parser>
 constexpr std::size_t first_offset(const Parser& parser, std::string_view text) {
-  return parser.lexer.bytes ? 0 : byte_order_mark(text.data(), text.size());
+  return parser.lexer.bytes ? 0 : byte_order_mark(text);
 }
 
 /// Whether `text` begins as UTF-16 does: with its byte-order mark, or with zeros in every other byte.

@@ -1,17 +1,18 @@
 // Remembers the trials of tokens that went deep into a parser's stack.
 #pragma once
 
-#include "lookup.hpp"
+#include <lrk/parse/lookup.hpp>
 
 namespace lrk::detail {
+
+enum class trial_verdict : unsigned char { none, pending, shifts, fails };
 
 /// Under a right-recursive list, trying the token that would end it reduces the whole list; doing so at
 /// every error would take quadratic time. So the stack is cut into bands, and each band keeps, for each
 /// terminal, where a trial last entered it and how that trial ended.
+template <class State>
 class trial_memo {
 public:
-  enum class verdict : unsigned char { none, pending, shifts, fails };
-
   /// Call it whenever states are popped.
   constexpr void stack_fell_to(std::size_t height, int terminal_count) {
     if (height >= bands_ * band_height) return;
@@ -26,30 +27,30 @@ public:
   constexpr bool enters_band(std::size_t height) const { return height < lowest_ * band_height; }
 
   /// The trial has come to `state`, laid over `height` real ones. Gives `pending` unless one came here before.
-  LRK_DETAIL_COLD constexpr verdict enter(std::size_t height, state_id state, symbol_id terminal,
-                                          int terminal_count) {
+  LRK_DETAIL_COLD constexpr trial_verdict enter(std::size_t height, state_id state, symbol_id terminal,
+                                                int terminal_count) {
     lowest_ = height / band_height;
     for (; bands_ < highest_; ++bands_)
       for (int i = 0; i < terminal_count; ++i) entries_.push({});
     entry& known = entry_of(lowest_, terminal, terminal_count);
     const auto place = static_cast<unsigned char>(height % band_height);
-    if (known.outcome == verdict::none || known.place != place || known.state != state)
-      known = {state, place, verdict::pending};
+    if (known.outcome == trial_verdict::none || known.place != place || known.state != state)
+      known = {static_cast<State>(state), place, trial_verdict::pending};
     return known.outcome;
   }
 
   constexpr void end_trial(bool shifts, symbol_id terminal, int terminal_count) {
     for (std::size_t band = lowest_; band < highest_; ++band)
-      if (entry& known = entry_of(band, terminal, terminal_count); known.outcome == verdict::pending)
-        known.outcome = shifts ? verdict::shifts : verdict::fails;
+      if (entry& known = entry_of(band, terminal, terminal_count); known.outcome == trial_verdict::pending)
+        known.outcome = shifts ? trial_verdict::shifts : trial_verdict::fails;
   }
 
 private:
   static constexpr std::size_t band_height = 128;
   struct entry {
-    state_id state = 0;
+    State state = 0;
     unsigned char place = 0; ///< The height within the band.
-    verdict outcome = verdict::none;
+    trial_verdict outcome = trial_verdict::none;
   };
 
   stack<entry, 1> entries_;

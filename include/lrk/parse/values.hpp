@@ -3,8 +3,8 @@
 
 #include <boost/hana/basic_tuple.hpp>
 
-#include "../support/stack.hpp"
-#include "result.hpp"
+#include <lrk/parse/result.hpp>
+#include <lrk/support/stack.hpp>
 
 namespace lrk {
 namespace detail {

@@ -1,7 +1,7 @@
 // Whether a parser would shift some tokens, found without touching its stack.
 #pragma once
 
-#include "trial_memo.hpp"
+#include <lrk/parse/trial_memo.hpp>
 
 namespace lrk::detail {
 
@@ -33,7 +33,8 @@ private:
   struct no_memo {};
 
   stack<state, Syntax::inline_trial, Fixed> overlay_;
-  std::conditional_t<Fixed, no_memo, trial_memo> memo_; ///< A fixed stack bounds the cost of a trial itself.
+  std::conditional_t<Fixed, no_memo, trial_memo<state>>
+      memo_; ///< A fixed stack bounds the cost of a trial itself.
 
   constexpr bool shifts_knowing(const Syntax& syntax, const state* first, const state* top, int count,
                                 int known) {
@@ -66,8 +67,8 @@ private:
         if constexpr (!Fixed)
           if (known == 1 && memo_.enters_band(height))
             if (const auto verdict = memo_.enter(height, action, tokens[0], syntax.terminal_count);
-                verdict != trial_memo::verdict::pending)
-              return verdict == trial_memo::verdict::shifts;
+                verdict != trial_verdict::pending)
+              return verdict == trial_verdict::shifts;
       }
       // More states than there are, pushed for one token, means that empty rules are piling up for ever.
       if (static_cast<int>(overlay_.size()) >= syntax.lookahead * (syntax.state_count + 1)) return false;

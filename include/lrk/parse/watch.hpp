@@ -1,8 +1,8 @@
 // A parse that tells an observer of every move.
 #pragma once
 
-#include "result.hpp"
-#include "text_run.hpp"
+#include <lrk/parse/result.hpp>
+#include <lrk/parse/text_run.hpp>
 
 namespace lrk::detail {
 

@@ -4,8 +4,8 @@
 #include <array>
 #include <bit>
 
-#include "../support/bit_rows.hpp"
-#include "context_search.hpp"
+#include <lrk/report/context_search.hpp>
+#include <lrk/support/bit_rows.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // Draws a small automaton without Graphviz.
 #pragma once
 
-#include "table_view.hpp"
+#include <lrk/report/table_view.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // A conflict with its counterexamples, as data and as text.
 #pragma once
 
-#include "../inspect/terms.hpp"
-#include "outline.hpp"
+#include <lrk/inspect/terms.hpp>
+#include <lrk/report/outline.hpp>
 
 namespace lrk {
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <unordered_set>
 
-#include "item_graph.hpp"
-#include "lookahead_chart.hpp"
+#include <lrk/report/item_graph.hpp>
+#include <lrk/report/lookahead_chart.hpp>
 
 namespace lrk::detail {
 

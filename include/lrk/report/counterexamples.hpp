@@ -1,9 +1,9 @@
 // Explains each conflict of a table by derivations.
 #pragma once
 
-#include "ambiguity_search.hpp"
-#include "conflict_report.hpp"
-#include "subject.hpp"
+#include <lrk/report/ambiguity_search.hpp>
+#include <lrk/report/conflict_report.hpp>
+#include <lrk/report/subject.hpp>
 
 namespace lrk::detail {
 

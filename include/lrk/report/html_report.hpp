@@ -1,11 +1,11 @@
 // The report as one HTML page that needs nothing else.
 #pragma once
 
-#include "automaton_svg.hpp"
-#include "page_parse.hpp"
-#include "page_script.hpp"
-#include "page_style.hpp"
-#include "text_report.hpp"
+#include <lrk/report/automaton_svg.hpp>
+#include <lrk/report/page_parse.hpp>
+#include <lrk/report/page_script.hpp>
+#include <lrk/report/page_style.hpp>
+#include <lrk/report/text_report.hpp>
 
 namespace lrk {
 

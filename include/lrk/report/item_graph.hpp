@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <span>
 
-#include "../table/conflict_cell.hpp"
-#include "../table/shortest_input.hpp"
-#include "text_writer.hpp"
+#include <lrk/report/text_writer.hpp>
+#include <lrk/table/conflict_cell.hpp>
+#include <lrk/table/shortest_input.hpp>
 
 namespace lrk::detail {
 

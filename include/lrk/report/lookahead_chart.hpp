@@ -1,7 +1,7 @@
 // Which symbols can supply which part of one lookahead, and how.
 #pragma once
 
-#include "partial_tree.hpp"
+#include <lrk/report/partial_tree.hpp>
 
 namespace lrk::detail {
 

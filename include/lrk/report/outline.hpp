@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "text_writer.hpp"
+#include <lrk/report/text_writer.hpp>
 
 namespace lrk {
 

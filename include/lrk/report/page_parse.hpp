@@ -1,9 +1,9 @@
 // A parse as the JSON that the page's script steps through.
 #pragma once
 
-#include "error_text.hpp"
-#include "table_view.hpp"
-#include "text_reader.hpp"
+#include <lrk/parse/error_text.hpp>
+#include <lrk/report/table_view.hpp>
+#include <lrk/report/text_reader.hpp>
 
 namespace lrk::detail {
 

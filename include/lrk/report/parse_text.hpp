@@ -1,10 +1,10 @@
 // A parse as text: its tree, its derivation and its trace. Each is linear in the size of the parse.
 #pragma once
 
-#include "../parse/trace.hpp"
-#include "../parse/tree.hpp"
-#include "outline.hpp"
-#include "subject.hpp"
+#include <lrk/inspect/trace.hpp>
+#include <lrk/inspect/tree.hpp>
+#include <lrk/report/outline.hpp>
+#include <lrk/report/subject.hpp>
 
 namespace lrk::detail {
 

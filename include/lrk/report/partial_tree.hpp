@@ -3,8 +3,8 @@
 
 #include <utility>
 
-#include "../table/shortest_input.hpp"
-#include "outline.hpp"
+#include <lrk/report/outline.hpp>
+#include <lrk/table/shortest_input.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // Random sentences of a grammar's language.
 #pragma once
 
-#include "token_speller.hpp"
+#include <lrk/report/token_speller.hpp>
 
 namespace lrk {
 

@@ -1,10 +1,10 @@
 // What a report is about: a grammar and its tables on the heap, wherever they were built.
 #pragma once
 
-#include "../declare/tables.hpp"
-#include "../runtime/sources.hpp"
-#include "../table/explain.hpp"
-#include "text_writer.hpp"
+#include <lrk/declare/tables.hpp>
+#include <lrk/report/text_writer.hpp>
+#include <lrk/runtime/sources.hpp>
+#include <lrk/table/explain.hpp>
 
 namespace lrk {
 

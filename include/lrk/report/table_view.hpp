@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <map>
 
-#include "subject.hpp"
-#include "text_writer.hpp"
+#include <lrk/report/subject.hpp>
+#include <lrk/report/text_writer.hpp>
 
 namespace lrk::detail {
 

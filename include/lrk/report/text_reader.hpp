@@ -1,11 +1,11 @@
 // The parser behind samples and the page's parse: the ordinary one, for any tables at all.
 #pragma once
 
-#include "../lexer/lexer_builder.hpp"
-#include "../parse/loaded_parser.hpp"
-#include "../parse/watch.hpp"
-#include "subject.hpp"
-#include "text_writer.hpp"
+#include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/parse/watch.hpp>
+#include <lrk/report/subject.hpp>
+#include <lrk/report/text_writer.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // The report as plain text, and the automaton in Graphviz's DOT.
 #pragma once
 
-#include "counterexamples.hpp"
-#include "table_view.hpp"
+#include <lrk/report/counterexamples.hpp>
+#include <lrk/report/table_view.hpp>
 
 namespace lrk::detail {
 

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "../grammar/model.hpp"
-#include "../support/utf8.hpp"
+#include <lrk/grammar/model.hpp>
+#include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
 

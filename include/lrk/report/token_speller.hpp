@@ -4,7 +4,7 @@
 #include <map>
 #include <random>
 
-#include "text_reader.hpp"
+#include <lrk/report/text_reader.hpp>
 
 namespace lrk::detail {
 

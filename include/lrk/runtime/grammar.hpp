@@ -1,9 +1,9 @@
 // A grammar read at run time, by the engine that the compiler runs.
 #pragma once
 
-#include "../grammar/declaration_reader.hpp"
-#include "../inspect/class_order.hpp"
-#include "tables.hpp"
+#include <lrk/grammar/declaration_reader.hpp>
+#include <lrk/inspect/class_order.hpp>
+#include <lrk/runtime/tables.hpp>
 
 namespace lrk {
 

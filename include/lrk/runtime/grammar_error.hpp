@@ -6,9 +6,9 @@
 #include <type_traits>
 #include <utility>
 
-#include "../grammar/mistake.hpp"
-#include "../inspect/failure.hpp"
-#include "../report/error_text.hpp"
+#include <lrk/grammar/mistake.hpp>
+#include <lrk/inspect/failure.hpp>
+#include <lrk/parse/error_text.hpp>
 
 namespace lrk {
 

@@ -1,10 +1,10 @@
 // The parser of a grammar that was read at run time.
 #pragma once
 
-#include "../parse/loaded_parser.hpp"
-#include "../parse/trace.hpp"
-#include "../parse/tree.hpp"
-#include "sources.hpp"
+#include <lrk/inspect/trace.hpp>
+#include <lrk/inspect/tree.hpp>
+#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/runtime/sources.hpp>
 
 namespace lrk {
 namespace detail {

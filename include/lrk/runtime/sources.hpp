@@ -5,8 +5,8 @@
 #include <string>
 #include <utility>
 
-#include "../grammar/model_builder.hpp"
-#include "../table/build_tables.hpp"
+#include <lrk/grammar/model_builder.hpp>
+#include <lrk/table/build_tables.hpp>
 
 namespace lrk::detail {
 

@@ -1,11 +1,11 @@
 // One method's tables for a grammar that was read at run time.
 #pragma once
 
-#include "../inspect/table_inspector.hpp"
-#include "../lexer/lexer_builder.hpp"
-#include "../table/explain.hpp"
-#include "grammar_error.hpp"
-#include "parser.hpp"
+#include <lrk/inspect/table_inspector.hpp>
+#include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/runtime/grammar_error.hpp>
+#include <lrk/runtime/parser.hpp>
+#include <lrk/table/explain.hpp>
 
 namespace lrk {
 

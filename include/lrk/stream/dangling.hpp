@@ -1,7 +1,7 @@
 // Refuses a grammar whose values would view text that is not kept.
 #pragma once
 
-#include "../declare/parsing.hpp"
+#include <lrk/declare/parsing.hpp>
 
 namespace lrk::detail {
 

@@ -3,7 +3,7 @@
 
 #include <concepts>
 
-#include "../declare/compiled_parser.hpp"
+#include <lrk/declare/compiled_parser.hpp>
 
 namespace lrk {
 

@@ -1,8 +1,8 @@
 // The lines and columns of the symbols on the stack, for when the text is no longer there to count them in.
 #pragma once
 
-#include "../parse/span.hpp"
-#include "../support/stack.hpp"
+#include <lrk/support/span.hpp>
+#include <lrk/support/stack.hpp>
 
 namespace lrk::detail {
 

@@ -1,9 +1,9 @@
 // What `push_parser` and `push_recognizer` share, which is all but their constructors.
 #pragma once
 
-#include "../declare/stand_in.hpp"
-#include "text_feed.hpp"
-#include "token_feed.hpp"
+#include <lrk/declare/stand_in.hpp>
+#include <lrk/stream/text_feed.hpp>
+#include <lrk/stream/token_feed.hpp>
 
 namespace lrk {
 

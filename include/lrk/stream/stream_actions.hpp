@@ -1,9 +1,9 @@
 // Runs a grammar's actions on tokens that arrive one at a time.
 #pragma once
 
-#include "../declare/parsing.hpp"
-#include "position_stack.hpp"
-#include "token_value.hpp"
+#include <lrk/declare/parsing.hpp>
+#include <lrk/stream/position_stack.hpp>
+#include <lrk/stream/token_value.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // One parse that is given its tokens: the machine, the values and the errors, but no text.
 #pragma once
 
-#include "stream_actions.hpp"
+#include <lrk/stream/stream_actions.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // Cuts text that comes in chunks into the tokens that the whole text has.
 #pragma once
 
-#include "fixed_text.hpp"
-#include "stream_parse.hpp"
+#include <lrk/stream/fixed_text.hpp>
+#include <lrk/stream/stream_parse.hpp>
 
 namespace lrk::detail {
 

@@ -1,9 +1,9 @@
 // Checks the tokens of the user's own lexer, and passes them on.
 #pragma once
 
-#include "fixed_text.hpp"
-#include "lexeme.hpp"
-#include "stream_parse.hpp"
+#include <lrk/stream/fixed_text.hpp>
+#include <lrk/stream/lexeme.hpp>
+#include <lrk/stream/stream_parse.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // lrk's lexer on its own.
 #pragma once
 
-#include "lexeme.hpp"
+#include <lrk/stream/lexeme.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // Many bit sets of one width.
 #pragma once
 
-#include "column.hpp"
-#include "config.hpp"
+#include <lrk/support/column.hpp>
+#include <lrk/support/config.hpp>
 
 namespace lrk::detail {
 

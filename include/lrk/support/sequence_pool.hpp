@@ -1,7 +1,7 @@
 // Gives each distinct sequence a number: names, kernels, lookahead sets, states of the lexer.
 #pragma once
 
-#include "column.hpp"
+#include <lrk/support/column.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // The least solution of "set x includes set y" constraints.
 #pragma once
 
-#include "bit_rows.hpp"
-#include "work_meter.hpp"
+#include <lrk/support/bit_rows.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

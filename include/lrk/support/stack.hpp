@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector> // For std::allocator and std::construct_at, at a fraction of the cost of <memory>.
 
-#include "config.hpp"
+#include <lrk/support/config.hpp>
 
 namespace lrk::detail {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 
 namespace lrk::detail {
 
@@ -49,8 +50,8 @@ constexpr int utf8_byte(int code, int index) {
 }
 
 /// The length of the byte-order mark that `text` begins with: 3 or 0.
-constexpr std::size_t byte_order_mark(const char* text, std::size_t size) {
-  return size >= 3 && text[0] == '\xEF' && text[1] == '\xBB' && text[2] == '\xBF' ? 3 : 0;
+constexpr std::size_t byte_order_mark(std::string_view text) {
+  return text.size() >= 3 && text[0] == '\xEF' && text[1] == '\xBB' && text[2] == '\xBF' ? 3 : 0;
 }
 
 } // namespace lrk::detail

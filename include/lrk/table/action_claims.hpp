@@ -1,8 +1,8 @@
 // What each action claims before conflicts are settled, and the job that finds it for an automaton.
 #pragma once
 
-#include "../automaton/string_lookaheads.hpp"
-#include "action_table.hpp"
+#include <lrk/automaton/string_lookaheads.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

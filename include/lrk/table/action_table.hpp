@@ -1,16 +1,11 @@
 // The action table after precedence, and its conflicts, whatever method made them.
 #pragma once
 
-#include "../automaton/automaton.hpp"
-#include "../grammar/lookahead_code.hpp"
+#include <lrk/automaton/action_code.hpp>
+#include <lrk/automaton/automaton.hpp>
+#include <lrk/grammar/lookahead_code.hpp>
 
 namespace lrk::detail {
-
-/// An action is one integer: 0 is an error, a positive number names the next row, and `-1 - r` reduces by
-/// rule r. Reducing by rule 0 accepts.
-using action_code = int;
-inline constexpr action_code error_action = 0;
-inline constexpr action_code accept_action = -1;
 
 struct table_counts {
   method_id method;

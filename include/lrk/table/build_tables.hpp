@@ -1,14 +1,14 @@
 // Any method's tables, and the class queries, for a grammar on the heap.
 #pragma once
 
-#include "../automaton/canonical_builder.hpp"
-#include "../automaton/ielr_splitter.hpp"
-#include "../automaton/lookahead_builder.hpp"
-#include "../automaton/lr0_builder.hpp"
-#include "method_choice.hpp"
-#include "string_table_builder.hpp"
-#include "strong_claims.hpp"
-#include "table_builder.hpp"
+#include <lrk/automaton/canonical_builder.hpp>
+#include <lrk/automaton/ielr_splitter.hpp>
+#include <lrk/automaton/lookahead_builder.hpp>
+#include <lrk/automaton/lr0_builder.hpp>
+#include <lrk/table/method_choice.hpp>
+#include <lrk/table/string_table_builder.hpp>
+#include <lrk/table/strong_claims.hpp>
+#include <lrk/table/table_builder.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // One conflict of an action table: its lookahead, and the items that meet in it.
 #pragma once
 
-#include "../grammar/derivations.hpp"
-#include "action_table.hpp"
+#include <lrk/grammar/derivations.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // Says in one line why a table's conflicts are a mistake, and what to do about it.
 #pragma once
 
-#include "conflict_cell.hpp"
-#include "shortest_input.hpp"
+#include <lrk/table/conflict_cell.hpp>
+#include <lrk/table/shortest_input.hpp>
 
 namespace lrk::detail {
 

@@ -1,7 +1,7 @@
 // The job that sums up all that a grammar's tables depend on, so that stored tables can be checked.
 #pragma once
 
-#include "../grammar/model_builder.hpp"
+#include <lrk/grammar/model_builder.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // What one table says about other methods: the decisions that the compiler and the run time share.
 #pragma once
 
-#include "../grammar/lookahead_sets.hpp"
-#include "action_table.hpp"
+#include <lrk/grammar/lookahead_sets.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

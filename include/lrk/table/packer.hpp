@@ -1,8 +1,8 @@
 // The job that packs an action table and the goto function into the arrays that a driver reads.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "action_table.hpp"
+#include <lrk/support/work_meter.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

@@ -1,8 +1,8 @@
 // The shortest strings that symbols derive, and the shortest inputs that lead to a state.
 #pragma once
 
-#include "../grammar/derivations.hpp"
-#include "action_table.hpp"
+#include <lrk/grammar/derivations.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

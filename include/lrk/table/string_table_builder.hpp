@@ -1,9 +1,10 @@
 // The job that makes an action table from claims on strings of lookahead.
 #pragma once
 
-#include "../automaton/lookahead_strings.hpp"
-#include "action_claims.hpp"
-#include "precedence.hpp"
+#include <lrk/automaton/lookahead_strings.hpp>
+#include <lrk/automaton/precedence.hpp>
+#include <lrk/table/action_claims.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

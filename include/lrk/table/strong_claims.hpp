@@ -1,8 +1,8 @@
 // The job that finds the entries of a strong LR(k) table.
 #pragma once
 
-#include "../grammar/before_sets.hpp"
-#include "action_claims.hpp"
+#include <lrk/grammar/before_sets.hpp>
+#include <lrk/table/action_claims.hpp>
 
 namespace lrk::detail {
 

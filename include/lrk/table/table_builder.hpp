@@ -1,8 +1,9 @@
 // The job that makes an action table from an automaton and one token of lookahead.
 #pragma once
 
-#include "../support/work_meter.hpp"
-#include "precedence.hpp"
+#include <lrk/automaton/precedence.hpp>
+#include <lrk/support/work_meter.hpp>
+#include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
 

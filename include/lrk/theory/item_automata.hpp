@@ -1,8 +1,8 @@
 // The characteristic automaton from items: as the collection of item sets, and as an NFA.
 #pragma once
 
-#include "../inspect/table_inspector.hpp"
-#include "prefix_automaton.hpp"
+#include <lrk/inspect/table_inspector.hpp>
+#include <lrk/theory/prefix_automaton.hpp>
 
 namespace lrk {
 

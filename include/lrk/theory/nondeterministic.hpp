@@ -1,7 +1,7 @@
 // The nondeterministic shift/reduce automaton: every right parse of a short input, for any grammar.
 #pragma once
 
-#include "../inspect/grammar_inspector.hpp"
+#include <lrk/inspect/grammar_inspector.hpp>
 
 namespace lrk {
 

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "../inspect/grammar_inspector.hpp"
-#include "../support/bit_rows.hpp"
+#include <lrk/inspect/grammar_inspector.hpp>
+#include <lrk/support/bit_rows.hpp>
 
 namespace lrk {
 

@@ -1,7 +1,7 @@
 // The characteristic automaton from regular equations.
 #pragma once
 
-#include "regular_expressions.hpp"
+#include <lrk/theory/regular_expressions.hpp>
 
 namespace lrk {
 

@@ -1,7 +1,7 @@
 // Regular expressions over a grammar's symbols, with equal parts shared.
 #pragma once
 
-#include "prefix_automaton.hpp"
+#include <lrk/theory/prefix_automaton.hpp>
 
 namespace lrk::detail {
 

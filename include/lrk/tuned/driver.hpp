@@ -1,10 +1,10 @@
 // The tuned back end: the blocks of a program as code.
 #pragma once
 
-#include "../lexer/byte_vector.hpp"
-#include "../lexer/scan_whole.hpp"
-#include "../parse/lookup.hpp"
-#include "program.hpp"
+#include <lrk/lexer/byte_vector.hpp>
+#include <lrk/lexer/scan_whole.hpp>
+#include <lrk/parse/lookup.hpp>
+#include <lrk/tuned/program.hpp>
 
 namespace lrk::detail {
 
@@ -69,7 +69,7 @@ struct tuned_code {
       if (LRK_DETAIL_UNLIKELY(--fuel == 0))
         return pause(at, end, top, frame, token,
                      std::integral_constant<unsigned, Program::value.hub_of.at[Block]>::value);
-    return run<Block>({at, end, top, frame, token, fuel});
+    return go<Block, false>({at, end, top, frame, token, fuel});
   }
 
   template <class Hubs>
@@ -93,34 +93,31 @@ private:
 #endif
     return pause(r.at, r.end, r.top, r.frame, r.token, next);
   }
-  template <int Block, int Hub = Program::value.hub_of.at[Block]>
-  LRK_DETAIL_INLINE static constexpr int go(const registers& r) {
-    if constexpr (Hub >= 0)
-      return jump(r, Hub);
-    else
-      return run<Block>(r);
-  }
-
   LRK_DETAIL_INLINE static constexpr void push(registers& r, state entered) {
     if (std::is_constant_evaluated()) std::construct_at(r.top);
     *r.top++ = entered;
   }
 
-  /// Tries the cases from `Case` on: against a byte, or else against a token or a state.
+  /// Tries the cases from `Case` on: against a byte, or else against a token or a state. It takes two at a
+  /// time, since the optimiser goes over the inlined code once more at each level.
   template <bool Bytes, int Case, int Last, int Otherwise>
-  LRK_DETAIL_INLINE static constexpr int choose(const registers& r, [[maybe_unused]] unsigned value) {
-    if constexpr (Case == Last) {
-      return go<Otherwise>(r);
+  LRK_DETAIL_INLINE static constexpr int choose(const registers& r, unsigned value) {
+    constexpr int second = Case + 1 < Last ? Case + 1 : Case;
+    constexpr unsigned tests[] = {Program::value.case_test.at[Case], Program::value.case_test.at[second]};
+    if constexpr (Bytes) {
+      const auto byte = static_cast<unsigned char>(value);
+      if (set_in<Program, tests[0]>::has(byte)) return go<Program::value.case_block.at[Case]>(r);
+      if constexpr (second != Case)
+        if (set_in<Program, tests[1]>::has(byte)) return go<Program::value.case_block.at[second]>(r);
     } else {
-      constexpr int test = Program::value.case_test.at[Case];
-      if constexpr (Bytes) {
-        if (set_in<Program, test>::has(static_cast<unsigned char>(value)))
-          return go<Program::value.case_block.at[Case]>(r);
-      } else if (value == test) {
-        return go<Program::value.case_block.at[Case]>(r);
-      }
-      return choose<Bytes, Case + 1, Last, Otherwise>(r, value);
+      if (value == tests[0]) return go<Program::value.case_block.at[Case]>(r);
+      if constexpr (second != Case)
+        if (value == tests[1]) return go<Program::value.case_block.at[second]>(r);
     }
+    if constexpr (second + 1 == Last)
+      return go<Otherwise>(r);
+    else
+      return choose<Bytes, second + 1, Last, Otherwise>(r, value);
   }
 
   /// Moves to the first byte of a token, or of a skip that is not a blank; false at the end of the text.
@@ -160,8 +157,16 @@ private:
     return frame.states.deepen() ? static_cast<int>(retry) : refused;
   }
 
-  template <int Block>
-  LRK_DETAIL_INLINE static constexpr int run([[maybe_unused]] registers r) {
+  template <int Block, bool Jumps = (Program::value.hub_of.at[Block] >= 0)>
+    requires Jumps
+  LRK_DETAIL_INLINE static constexpr int go(const registers& r) {
+    return jump(r, std::integral_constant<unsigned, Program::value.hub_of.at[Block]>::value);
+  }
+
+  /// The code of a block.
+  template <int Block, bool Jumps = (Program::value.hub_of.at[Block] >= 0)>
+    requires(!Jumps)
+  LRK_DETAIL_INLINE static constexpr int go([[maybe_unused]] registers r) {
     using enum block_kind;
     constexpr auto kind = static_cast<block_kind>(Program::value.blocks.items.at[3 * Block]);
     [[maybe_unused]] constexpr int subject = Program::value.blocks.items.at[3 * Block + 1];
@@ -183,7 +188,10 @@ private:
       return go<next>(r);
     } else if constexpr (kind == peek) {
       if (!begin_token(r)) return go<at_end>(r);
-      return choose<true, first, last, next>(r, static_cast<unsigned char>(*r.at));
+      if constexpr (first == last)
+        return go<next>(r);
+      else
+        return choose<true, first, last, next>(r, static_cast<unsigned char>(*r.at));
     } else if constexpr (kind == read) {
       r.token = operand;
       return go<next>(r);
@@ -199,6 +207,8 @@ private:
         r.token = actions;
         return go<next>(r);
       }
+    } else if constexpr ((kind == decide || kind == go_to) && first == last) {
+      return go<next>(r);
     } else if constexpr (kind == decide || kind == go_to) {
       return choose<false, first, last, next>(r, kind == decide ? r.token : r.top[-1]);
     } else if constexpr (kind == shift) {
@@ -218,9 +228,12 @@ private:
       if constexpr (operand >= 0)
         r.at = pass_over<set_in<Program, operand>, (set_in<Program, operand>::size <= 16 ? 2 : 1)>(r.at, r.end);
       if constexpr (at_end != no_block) r.frame.match = at_end, r.frame.match_end = r.at;
-      if constexpr (first != last)
-        if (LRK_DETAIL_UNLIKELY(r.at == r.end)) return go<next>(r);
-      return choose<true, first, last, next>(r, first != last ? static_cast<unsigned char>(*r.at) : 0);
+      if constexpr (first == last)
+        return go<next>(r);
+      else
+        return LRK_DETAIL_UNLIKELY(r.at == r.end)
+                   ? go<next>(r)
+                   : choose<true, first, last, next>(r, static_cast<unsigned char>(*r.at));
     } else if constexpr (kind == name) {
       const char* const begin = r.at;
       r.at = pass_over<set_in<Program, operand>, 0>(r.at + 1, r.end);

@@ -1,8 +1,8 @@
 // What the first byte of a token tells of it.
 #pragma once
 
-#include "../lexer/dfa.hpp"
-#include "../lexer/scanner.hpp"
+#include <lrk/lexer/dfa.hpp>
+#include <lrk/lexer/scanner.hpp>
 
 namespace lrk::detail {
 

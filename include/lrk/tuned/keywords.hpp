@@ -1,9 +1,9 @@
 // Keywords, found in the DFA and then told from names by a perfect hash instead of a branch for each letter.
 #pragma once
 
-#include "../lexer/dfa.hpp"
-#include "../lexer/scanner.hpp"
-#include "../support/work_meter.hpp"
+#include <lrk/lexer/dfa.hpp>
+#include <lrk/lexer/scanner.hpp>
+#include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
 

@@ -1,9 +1,9 @@
 // The job that derives a tuned program from a parser's tables and its lexer's DFA.
 #pragma once
 
-#include "../table/packer.hpp"
-#include "first_bytes.hpp"
-#include "program.hpp"
+#include <lrk/table/packer.hpp>
+#include <lrk/tuned/first_bytes.hpp>
+#include <lrk/tuned/program.hpp>
 
 namespace lrk::detail {
 

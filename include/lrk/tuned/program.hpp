@@ -1,8 +1,8 @@
 // A parser and its lexer as one graph of small blocks, which templates then turn into code.
 #pragma once
 
-#include "../support/sequence_pool.hpp"
-#include "keywords.hpp"
+#include <lrk/support/sequence_pool.hpp>
+#include <lrk/tuned/keywords.hpp>
 
 namespace lrk::detail {
 

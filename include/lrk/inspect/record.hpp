@@ -1,9 +1,9 @@
 // The record of a parse, from which its tree, its trace and its derivation are all read.
 #pragma once
 
-#include "../grammar/model.hpp"
-#include "../inspect/terms.hpp"
-#include "span.hpp"
+#include <lrk/grammar/model.hpp>
+#include <lrk/inspect/terms.hpp>
+#include <lrk/support/span.hpp>
 
 namespace lrk::detail {
 
@@ -23,15 +23,16 @@ struct record_entry {
 
 /// An observer for `watch`. Entry n is made by step n, so the entries are the tree in post-order, and the
 /// stack before step n is entry n - 1, the one below that, and so on: all stacks share linear memory.
-struct parse_record {
+template <class Entry>
+struct basic_parse_record {
   std::string_view text;
   heap_column<char> names; ///< A copy, since a grammar read at run time may not live as long.
   heap_column<int> name_start;
-  std::vector<record_entry> entries;
+  std::vector<Entry> entries;
   std::vector<std::size_t> children;
 
   template <class Model>
-  constexpr parse_record(const Model& grammar, std::string_view input) : text(input) {
+  constexpr basic_parse_record(const Model& grammar, std::string_view input) : text(input) {
     for (int i = 0; i < grammar.names.size; ++i) names.push(grammar.names.at[i]);
     for (int i = 0; i < grammar.name_start.size; ++i) name_start.push(grammar.name_start.at[i]);
   }
@@ -43,8 +44,7 @@ struct parse_record {
   }
 
   constexpr void reduce(rule_id rule, symbol_id lhs, int length, state_id target) {
-    record_entry made{lhs, rule, target, length, children.size(), entries.size() - 1, {consumed_, consumed_},
-                      0};
+    Entry made{lhs, rule, target, length, children.size(), entries.size() - 1, {consumed_, consumed_}, 0};
     for (int i = 0; i < length; ++i) children.push_back(0);
     for (std::size_t i = children.size(); i-- > made.first_child; made.below = entries[made.below].below) {
       children[i] = made.below;
@@ -79,5 +79,8 @@ private:
   std::size_t consumed_ = 0;
   std::size_t noted_ = 0;
 };
+
+/// This and the classes over it are templates so that a program which watches no parse compiles none of them.
+using parse_record = basic_parse_record<record_entry>;
 
 } // namespace lrk::detail

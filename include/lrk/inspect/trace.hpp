@@ -1,25 +1,28 @@
 // A parse, step by step.
 #pragma once
 
-#include "../inspect/indexed_range.hpp"
-#include "record.hpp"
-#include "watch.hpp"
+#include <lrk/inspect/indexed_range.hpp>
+#include <lrk/inspect/record.hpp>
+#include <lrk/parse/watch.hpp>
 
 namespace lrk {
+namespace detail {
 
-class trace_step;
+template <class Record>
+class basic_trace_step;
 
 /// Every configuration of a parse, up to accepting or to the first error, in memory linear in their number.
-class parse_trace {
+template <class Record>
+class basic_parse_trace {
   struct step_maker {
-    const parse_trace* trace;
-    constexpr trace_step operator()(std::size_t index) const;
+    const basic_parse_trace* trace;
+    constexpr basic_trace_step<Record> operator()(std::size_t index) const { return {*trace, index}; }
   };
 
 public:
   /// `k` is how many tokens the parser may look at.
-  constexpr parse_trace(detail::parse_record&& record, const result<void>& outcome, int k)
-      : record_(static_cast<detail::parse_record&&>(record)), outcome_(outcome) {
+  constexpr basic_parse_trace(Record&& record, const result<void>& outcome, int k)
+      : record_(static_cast<Record&&>(record)), outcome_(outcome) {
     // With more lookahead, the error may lie beyond the next token.
     stopped_at_ = outcome ? record_.text.size() : k > 1 ? record_.consumed() : outcome.error().offset();
     record_.note_next_token(stopped_at_);
@@ -29,20 +32,22 @@ public:
   /// Why the input was not accepted.
   constexpr const lrk::error& error() const { return outcome_.error(); }
   /// The last step's action is to accept, or is the error.
-  constexpr auto steps() const;
+  constexpr auto steps() const { return indexed_range(step_maker{this}, record_.entries.size() + 1); }
 
 private:
-  friend class trace_step;
+  friend basic_trace_step<Record>;
 
-  detail::parse_record record_;
+  Record record_;
   result<void> outcome_;
   std::size_t stopped_at_ = 0;
 };
 
 /// A configuration and the action taken in it. It is valid until its trace is moved or destroyed.
-class trace_step {
+template <class Record>
+class basic_trace_step {
 public:
-  constexpr trace_step(const parse_trace& trace, std::size_t index) : trace_(&trace), index_(index) {}
+  constexpr basic_trace_step(const basic_parse_trace<Record>& trace, std::size_t index)
+      : trace_(&trace), index_(index) {}
 
   /// The stack of states, from the bottom, where state 0 lies.
   constexpr std::vector<int> states() const {
@@ -61,7 +66,7 @@ public:
 
   constexpr parser_action action() const {
     if (is_last()) return {trace_->accepted() ? action_kind::accept : action_kind::error};
-    const detail::record_entry& made = record().entries[index_];
+    const record_entry& made = record().entries[index_];
     if (made.rule == 0) return {action_kind::shift, made.state};
     return {action_kind::reduce, made.rule};
   }
@@ -75,25 +80,26 @@ public:
   }
 
 private:
-  const parse_trace* trace_;
+  const basic_parse_trace<Record>* trace_;
   std::size_t index_;
 
-  constexpr const detail::parse_record& record() const { return trace_->record_; }
+  constexpr const Record& record() const { return trace_->record_; }
   constexpr bool is_last() const { return index_ == record().entries.size(); }
 };
 
-constexpr trace_step parse_trace::step_maker::operator()(std::size_t index) const { return {*trace, index}; }
-constexpr auto parse_trace::steps() const {
-  return detail::indexed_range(step_maker{this}, record_.entries.size() + 1);
-}
+} // namespace detail
+
+using parse_trace = detail::basic_parse_trace<detail::parse_record>;
+using trace_step = detail::basic_trace_step<detail::parse_record>;
 
 namespace detail {
 
-template <class Parser, class Model>
-constexpr parse_trace record_trace(const Parser& parser, const Model& grammar, int k, std::string_view text) {
-  parse_record record(grammar, text);
-  const result<void> outcome = watch(parser, text, record);
-  return {static_cast<parse_record&&>(record), outcome, k};
+template <class Parser, class Model, class Record = parse_record>
+constexpr basic_parse_trace<Record> record_trace(const Parser& parser, const Model& grammar, int k,
+                                                 std::string_view text) {
+  Record record(grammar, text);
+  const auto outcome = watch(parser, text, record);
+  return {static_cast<Record&&>(record), outcome, k};
 }
 
 } // namespace detail

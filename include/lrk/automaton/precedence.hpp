@@ -1,7 +1,9 @@
 // Settles one cell of the table by precedence, as Bison does.
 #pragma once
 
-#include "action_table.hpp"
+#include <lrk/automaton/action_code.hpp>
+#include <lrk/automaton/automaton.hpp>
+#include <lrk/grammar/lookahead_code.hpp>
 
 namespace lrk::detail {
 

@@ -1,25 +1,37 @@
 // The parse tree, and the rightmost derivation that it stands for.
 #pragma once
 
-#include "../inspect/indexed_range.hpp"
-#include "record.hpp"
-#include "watch.hpp"
+#include <lrk/inspect/indexed_range.hpp>
+#include <lrk/inspect/record.hpp>
+#include <lrk/parse/watch.hpp>
 
 namespace lrk {
 
-/// A node of a `syntax_tree`. It is valid until the tree is moved or destroyed.
-class tree_node {
+/// One step of a rightmost derivation: the form that applying `rule` gives, and where its handle lies.
+struct sentential_form {
+  symbol_string symbols;
+  int rule = 0;
+  std::size_t handle_begin = 0; ///< The handle is `symbols[handle_begin, handle_end)`.
+  std::size_t handle_end = 0;
+
+  friend constexpr bool operator==(const sentential_form&, const sentential_form&) = default;
+};
+
+namespace detail {
+
+/// A node of a `basic_syntax_tree`. It is valid until the tree is moved or destroyed.
+template <class Record>
+class basic_tree_node {
   struct child_maker {
-    const detail::parse_record* record;
+    const Record* record;
     std::size_t first;
-    constexpr tree_node operator()(std::size_t index) const {
+    constexpr basic_tree_node operator()(std::size_t index) const {
       return {*record, record->children[first + index]};
     }
   };
 
 public:
-  constexpr tree_node(const detail::parse_record& record, std::size_t entry)
-      : record_(&record), entry_(entry) {}
+  constexpr basic_tree_node(const Record& record, std::size_t entry) : record_(&record), entry_(entry) {}
 
   constexpr std::string_view symbol() const { return record_->symbol(entry_); }
   constexpr bool is_token() const { return entry().rule == 0; }
@@ -32,43 +44,33 @@ public:
     return record_->text.substr(span().begin, span().end - span().begin);
   }
   constexpr auto children() const {
-    return detail::indexed_range(child_maker{record_, entry().first_child},
-                                 static_cast<std::size_t>(entry().child_count));
+    return indexed_range(child_maker{record_, entry().first_child},
+                         static_cast<std::size_t>(entry().child_count));
   }
 
 private:
-  const detail::parse_record* record_;
+  const Record* record_;
   std::size_t entry_;
 
-  constexpr const detail::record_entry& entry() const { return record_->entries[entry_]; }
-};
-
-/// One step of a rightmost derivation: the form that applying `rule` gives, and where its handle lies.
-struct sentential_form {
-  symbol_string symbols;
-  int rule = 0;
-  std::size_t handle_begin = 0; ///< The handle is `symbols[handle_begin, handle_end)`.
-  std::size_t handle_end = 0;
-
-  friend constexpr bool operator==(const sentential_form&, const sentential_form&) = default;
+  constexpr const record_entry& entry() const { return record_->entries[entry_]; }
 };
 
 /// The nodes lie in one array, so a tree of any depth is copied and destroyed without recursion.
-class syntax_tree {
+template <class Record>
+class basic_syntax_tree {
   struct node_maker {
-    const detail::parse_record* record;
-    constexpr tree_node operator()(std::size_t index) const { return {*record, index}; }
+    const Record* record;
+    constexpr basic_tree_node<Record> operator()(std::size_t index) const { return {*record, index}; }
   };
   struct form_maker {
-    const syntax_tree* tree;
+    const basic_syntax_tree* tree;
     constexpr sentential_form operator()(std::size_t index) const {
       return tree->form(tree->expansions_[index]);
     }
   };
 
 public:
-  constexpr explicit syntax_tree(detail::parse_record&& record)
-      : record_(static_cast<detail::parse_record&&>(record)) {
+  constexpr explicit basic_syntax_tree(Record&& record) : record_(static_cast<Record&&>(record)) {
     for (std::size_t entry = record_.entries.size(); entry-- > 0;) {
       if (record_.entries[entry].rule != 0) expansions_.push_back(entry);
       enclose_children(record_.entries[entry]);
@@ -76,17 +78,17 @@ public:
   }
 
   /// Every node, each after its children.
-  constexpr auto nodes() const { return detail::indexed_range(node_maker{&record_}, record_.entries.size()); }
-  constexpr tree_node root() const { return nodes().back(); }
+  constexpr auto nodes() const { return indexed_range(node_maker{&record_}, record_.entries.size()); }
+  constexpr basic_tree_node<Record> root() const { return nodes().back(); }
   /// The forms that follow the start symbol, ending with the sentence. Each is made when it is asked for.
-  constexpr auto derivation() const { return detail::indexed_range(form_maker{this}, expansions_.size()); }
+  constexpr auto derivation() const { return indexed_range(form_maker{this}, expansions_.size()); }
 
 private:
-  detail::parse_record record_;
+  Record record_;
   std::vector<std::size_t> expansions_; ///< The nonterminal nodes, in the order of the derivation.
 
   /// An empty node was placed after the token before it, which may lie outside its parent.
-  constexpr void enclose_children(const detail::record_entry& parent) {
+  constexpr void enclose_children(const record_entry& parent) {
     for (int i = 0; i < parent.child_count; ++i) {
       span& child = record_.entries[record_.children[parent.first_child + static_cast<std::size_t>(i)]].where;
       if (child.begin < parent.where.begin) child = {parent.where.begin, parent.where.begin};
@@ -104,14 +106,20 @@ private:
   }
 };
 
+} // namespace detail
+
+using tree_node = detail::basic_tree_node<detail::parse_record>;
+using syntax_tree = detail::basic_syntax_tree<detail::parse_record>;
+
 namespace detail {
 
-template <class Parser, class Model>
-constexpr result<syntax_tree> grow_tree(const Parser& parser, const Model& grammar, std::string_view text) {
-  parse_record record(grammar, text);
-  const result<void> outcome = watch(parser, text, record);
+template <class Parser, class Model, class Record = parse_record>
+constexpr result<basic_syntax_tree<Record>> grow_tree(const Parser& parser, const Model& grammar,
+                                                      std::string_view text) {
+  Record record(grammar, text);
+  const auto outcome = watch(parser, text, record);
   if (!outcome) return outcome.error();
-  return syntax_tree(static_cast<parse_record&&>(record));
+  return basic_syntax_tree<Record>(static_cast<Record&&>(record));
 }
 
 } // namespace detail

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "../parse/result.hpp"
+#include <lrk/parse/result.hpp>
 
 namespace lrk {
 namespace detail {
@@ -38,7 +38,7 @@ inline std::string excerpt(std::string_view text, span where) {
   constexpr std::size_t reach = 60;
   const auto ends_line = [&](std::size_t at) { return text[at] == '\n' || text[at] == '\r'; };
   const std::size_t begin = where.begin < text.size() ? where.begin : text.size();
-  const std::size_t origin = byte_order_mark(text.data(), begin);
+  const std::size_t origin = byte_order_mark(text.substr(0, begin));
   std::size_t at = begin;
   while (at > origin && !ends_line(at - 1) && begin - at < reach) --at;
   const bool cut = at > origin && !ends_line(at - 1);

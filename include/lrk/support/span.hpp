@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "../support/utf8.hpp"
+#include <lrk/support/utf8.hpp>
 
 namespace lrk {
 
@@ -51,7 +51,7 @@ struct position_tracker {
 constexpr position locate(std::string_view text, std::size_t offset) {
   if (offset > text.size()) offset = text.size();
   detail::position_tracker tracker;
-  tracker.pass(text.data() + detail::byte_order_mark(text.data(), offset), text.data() + offset);
+  tracker.pass(text.data() + detail::byte_order_mark(text.substr(0, offset)), text.data() + offset);
   return tracker.where;
 }
 
