@@ -9,7 +9,7 @@ import sys
 MEMORY_TARGET_MB = 200
 
 
-def measure(command):
+def measure(command: list[str]) -> tuple[float, float]:
     """Runs a command, and returns its CPU seconds and its peak memory in MB.
 
     The kernel counts the forked interpreter too, so a peak as small as Python's own is an upper bound.
@@ -22,7 +22,7 @@ def measure(command):
     return usage.ru_utime + usage.ru_stime, peak_bytes / 1e6
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables_build", help="the program made from build.cpp")
     parser.add_argument("bison")
@@ -37,7 +37,7 @@ def main():
         "Bison": [arguments.bison, "-fsyntax-only", "-Wnone", f"{arguments.name}.y"],
     }
     subprocess.run(commands["lrk"], check=True)
-    runs = {who: [] for who in commands}
+    runs: dict[str, list[tuple[float, float]]] = {who: [] for who in commands}
     for _ in range(arguments.runs):
         for who, command in commands.items():
             runs[who].append(measure(command))

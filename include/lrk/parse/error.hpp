@@ -113,7 +113,9 @@ public:
   /// The token that a syntax error met; otherwise empty.
   constexpr std::string_view found() const { return fields_.found; }
   /// Every token that could have come here, and no other.
-  constexpr const token_names& expected() const { return fields_.expected; }
+  constexpr const token_names& expected() const& { return fields_.expected; }
+  /// By value, so that a loop over `parse<G>(text).error().expected()` is safe.
+  constexpr token_names expected() && { return fields_.expected; }
   /// What went wrong, for the kinds other than `syntax`.
   constexpr std::string_view message() const { return fields_.message.view(); }
 

@@ -73,10 +73,11 @@ public:
   constexpr stored value_or(stored other) && { return std::move(has_value() ? *value_ : other); }
 
   /// The first error.
-  constexpr const lrk::error& error() const {
+  constexpr const lrk::error& error() const& {
     if (has_value()) detail::result_holds_something_else();
     return *error_;
   }
+  constexpr lrk::error error() && { return error(); }
 
 protected:
   std::optional<stored> value_;
