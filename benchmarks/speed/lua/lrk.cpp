@@ -16,7 +16,6 @@ std::size_t close_long_bracket(std::string_view opener, std::string_view rest) {
 
 // clang-format off
 using grammar = lrk::grammar<
-    lrk::back_end<lrk::tuned>,
     lrk::bytes,
     lrk::skip<R"([ \t-\r]+)">,
     lrk::skip<R"(--(([^\[\r\n]|\[=*[^\[=\r\n])[^\r\n]*|\[=*)?)">,

@@ -9,7 +9,7 @@
 namespace lrk::detail {
 
 /// The most states, of the parser and its lexer together, for which the tuned back end is the default.
-inline constexpr int tuned_state_limit = 200;
+inline constexpr int tuned_state_limit = 500;
 
 template <class Key, method_id M>
 struct tuned_recipe {

@@ -21,7 +21,9 @@ LRK_DETAIL_INLINE constexpr lexeme_end match_by_table(const char* at, const char
   for (int state = start_state; at != end;) {
     state = Lexer::next.at[state * Lexer::class_count + Lexer::class_of.at[byte_of(*at)]];
     if (state == dead_state) break;
-    ++at;
+    // While a state loops, no lookup has to wait for the one before it.
+    const int row = state * Lexer::class_count;
+    for (++at; at != end && Lexer::next.at[row + Lexer::class_of.at[byte_of(*at)]] == state;) ++at;
     if (Lexer::accept.at[state] != 0) best = {Lexer::accept.at[state], at};
   }
   if (Lexer::backs_up_far && static_cast<std::size_t>(at - best.end) > short_backup) best.lexeme = far_backup;
