@@ -23,7 +23,7 @@ ROOT = Path(__file__).resolve().parents[2]
 KINDS = {"counts": sources.counts_source, "recogniser": sources.recogniser_source,
          "parser": sources.parser_source}
 MOST_RULES = 1000  # Larger grammars are for `lrk precompute`, and are measured only when named.
-LRK_TABLES = r"compiled_syntax<.*>::\w+$"
+LRK_TABLES = r"^lrk::detail::compiled_syntax<.*>::\w+$"
 BISON_TABLES = r"^yy(pact|defact|pgoto|defgoto|table|check|stos|r1|r2)$"
 
 
@@ -66,7 +66,7 @@ def bison_table_bytes(grammar: sources.Grammar, folder: Path) -> str:
     source.write_text(sources.bison_source(grammar), encoding="utf-8")
     code, object_file = source.with_suffix(".c"), source.with_suffix(".o")
     run_once(["bison", "-Wnone", "-o", str(code), str(source)])
-    run_once(["cc", "-c", "-o", str(object_file), str(code)])
+    run_once(["cc", "-O2", "-c", "-o", str(object_file), str(code)])
     return f"{symbol_bytes(object_file, BISON_TABLES):,}"
 
 
