@@ -31,12 +31,12 @@ PARSER = """
 #include "grammar.hpp"
 #include "tables.hpp"
 
-using stored = lrk::grammar<converted, lrk::precomputed<tables>>;
+struct stored : lrk::grammar<converted, lrk::precomputed<tables>> {};
 
 int main() {
   for (static char line[1 << 16]; std::fgets(line, sizeof line, stdin) != nullptr; std::puts(""))
-    if (const auto rules = lrk::right_parse<stored>(line))
-      for (const int rule : *rules) std::printf("%d ", rule);
+    if (lrk::parse<stored>(line))
+      for (const auto rules = lrk::right_parse<stored>(line); const int rule : *rules) std::printf("%d ", rule);
 }
 """
 

@@ -37,7 +37,8 @@ void add_other_spellings(heap_model& named, const heap_model& original) {
     if (!original.reachable.at[token] || (!literal && !aliased)) continue;
     std::string pattern = "'";
     for (const char c : literal ? name : alias) pattern.append(c == '\'' || c == '\\' ? 1 : 0, '\\') += c;
-    if (!taken.insert(pattern += '\'').second) continue;
+    pattern += '\'';
+    if (!taken.insert(pattern).second) continue;
     for (const char c : pattern) named.pattern_text.push(c);
     named.pattern_kinds.push(detail::pattern_kind::literal), named.pattern_symbol.push(token);
     named.pattern_finisher.push(-1), named.pattern_end.push(named.pattern_text.size),
