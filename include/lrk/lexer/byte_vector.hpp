@@ -112,4 +112,30 @@ LRK_DETAIL_INLINE constexpr const char* pass_over(const char* at, const char* en
   return at;
 }
 
+/// The same for blanks. Their long runs are indentation, and a word of spaces is passed in half the time
+/// that a vector takes to answer.
+template <class Set>
+LRK_DETAIL_INLINE constexpr const char* pass_over_blanks(const char* at, const char* end) {
+#if LRK_VECTOR_WIDTH != 0
+  if constexpr (Set::size <= 8 && Set::has(' ')) {
+    while (at != end && Set::has(static_cast<unsigned char>(*at))) {
+      if (std::is_constant_evaluated() || *at != ' ' || LRK_DETAIL_UNLIKELY(end - at < 8)) {
+        ++at;
+        continue;
+      }
+      for (word others = 0; end - at >= 8; at += 8) {
+        __builtin_memcpy(&others, at, sizeof others);
+        others ^= 0x2020202020202020U;
+        if (others != 0) {
+          at += static_cast<unsigned>(LRK_DETAIL_LOWEST_BIT(others)) / 8;
+          break;
+        }
+      }
+    }
+    return at;
+  }
+#endif
+  return pass_over<Set, 1>(at, end);
+}
+
 } // namespace lrk::detail

@@ -125,7 +125,7 @@ private:
     if (LRK_DETAIL_UNLIKELY(r.at == r.end)) return false;
     if constexpr (constexpr int blanks = Program::value.blanks; blanks >= 0)
       if (set_in<Program, blanks>::has(static_cast<unsigned char>(*r.at))) {
-        r.at = pass_over<set_in<Program, blanks>, 1>(r.at + 1, r.end);
+        r.at = pass_over_blanks<set_in<Program, blanks>>(r.at + 1, r.end);
         if (LRK_DETAIL_UNLIKELY(r.at == r.end)) return false;
       }
     r.frame.begin = r.at;

@@ -78,16 +78,23 @@ private:
   constexpr block_kind kind_of(int number) const {
     return static_cast<block_kind>(this->blocks.items.at[3 * number]);
   }
-  /// Whether a block is cheaper to repeat than to jump to: an exit, or a DFA state with no match and one
-  /// edge, into a state with several, such as the last byte of a character. That state is then a metered hub.
+  /// Whether a block is cheaper to repeat than to jump to: an exit, or one of the last two DFA states of a
+  /// chain without choices or matches, such as the tail of a character. What follows those is a metered hub.
   constexpr bool is_tiny(int number) const {
     const block_kind kind = kind_of(number);
     if (kind != block_kind::lex) return kind == block_kind::refuse || kind == block_kind::accept;
-    const int state = this->blocks.items.at[3 * number + 1];
-    const int edge = dfa_.edge_start.at[state];
-    return dfa_.accept.at[state] == 0 && dfa_.edge_start.at[state + 1] == edge + 1 &&
-           dfa_.edge_start.at[dfa_.edge_target.at[edge] + 1] >
-               dfa_.edge_start.at[dfa_.edge_target.at[edge]] + 1;
+    int state = this->blocks.items.at[3 * number + 1];
+    for (int step = 0; step < 2 && dfa_.accept.at[state] == 0 && edges_of(state) == 1; ++step) {
+      state = dfa_.edge_target.at[dfa_.edge_start.at[state]];
+      if (edges_of(state) > 1) return true;
+    }
+    return false;
+  }
+  constexpr int edges_of(int state) const { return dfa_.edge_start.at[state + 1] - dfa_.edge_start.at[state]; }
+  constexpr int bytes_of(int edge) const {
+    int count = 0;
+    for (int i = 0; i < 4; ++i) count += LRK_DETAIL_BIT_COUNT(dfa_.edge_bytes.at[4 * edge + i]);
+    return count;
   }
 
   constexpr void find_alike(state_id state) {
@@ -278,18 +285,20 @@ private:
 
   constexpr int plan_lex(int number, int state, int goal, int& loop) {
     const int lexeme = dfa_.accept.at[state];
-    // Edges that end a token go first: they are taken once for each, and the others may not be at all.
-    for (int pass = 0; pass < 2; ++pass)
+    // Edges that end a token go first, since each token takes one; then those with many bytes.
+    for (int pass = 0; pass < 3; ++pass)
       for (int edge = dfa_.edge_start.at[state]; edge < dfa_.edge_start.at[state + 1]; ++edge) {
         const int target = dfa_.edge_target.at[edge];
-        if ((dfa_.accept.at[target] == 0) != (pass == 1)) continue;
+        if (pass != (dfa_.accept.at[target] != 0 ? 0 : bytes_of(edge) > 8 ? 1 : 2)) continue;
         if (target == state) {
           loop = set_of(edge);
           continue;
         }
         add_case(set_of(edge), block(block_kind::lex, target, goal));
-        if (is_tiny(number)) this->metered.at[hub(this->case_block.at[this->case_block.size - 1])] = 1;
-        if (lexeme != 0 && pass == 1) this->at_end.at[number] = lexeme;
+        if (const int after = this->case_block.at[this->case_block.size - 1];
+            is_tiny(number) && !is_tiny(after))
+          this->metered.at[hub(after)] = 1;
+        if (lexeme != 0 && pass != 0) this->at_end.at[number] = lexeme;
       }
     if (lexeme != 0)
       return goal == any_goal ? block(block_kind::found, lexeme) : block(block_kind::shift, goal);
