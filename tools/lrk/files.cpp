@@ -6,7 +6,7 @@
 #include <system_error>
 
 #include <lrk/file.hpp>
-#include <lrk/report/error_text.hpp>
+#include <lrk/parse/error_text.hpp>
 
 namespace lrk::tool {
 namespace {
