@@ -28,6 +28,7 @@ constexpr fixed_string<Size + 1> piece_of() {
     const char c = Source::text.text[First + i];
     piece.text[i] = (c & 0x80) != 0 ? '?' : c < ' ' ? ' ' : c;
   }
+  piece.text[Size] = '\0'; // Unless this is written, clang prints a piece of 8 or 16 characters as numbers.
   return piece;
 }
 template <class Source, int... Index>

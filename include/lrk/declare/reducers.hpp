@@ -104,8 +104,10 @@ inline constexpr bool is_unknown = std::is_same_v<T, unknown_type>;
 
 /// An inferred type must be matched exactly; a `Declared` one may be wider, or `void`.
 template <class Made, class Lhs, bool Declared>
-inline constexpr bool fits = std::is_same_v<Made, Lhs> || is_unknown<Lhs> || is_unknown<Made> ||
+inline constexpr bool fits = is_unknown<Lhs> || is_unknown<Made> ||
                              (Declared && (std::is_void_v<Lhs> || std::is_convertible_v<Made, Lhs>));
+template <class T, bool Declared>
+inline constexpr bool fits<T, T, Declared> = true;
 
 struct harmless_reducer {
   static constexpr rule_fault fault = rule_fault::none;

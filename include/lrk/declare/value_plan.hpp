@@ -22,13 +22,14 @@ struct claim_table {
   /// Equal types have equal addresses.
   constexpr claim_table(const value_claim (&claims)[Count], const void* const (&types)[Count]) {
     int distinct[Count]{};
-    for (int next = 0, count = 0; next < Count; ++next)
-      if ((claim[next] = claims[next]) == value_claim::known) {
-        int i = 0;
-        while (i < count && types[distinct[i]] != types[next]) ++i;
-        if (i == count) distinct[count++] = next;
-        first_alike[next] = distinct[i];
-      }
+    for (int next = 0, count = 0; next < Count; ++next) {
+      claim[next] = claims[next];
+      if (claim[next] != value_claim::known) continue;
+      int i = 0;
+      while (i < count && types[distinct[i]] != types[next]) ++i;
+      if (i == count) distinct[count++] = next;
+      first_alike[next] = distinct[i];
+    }
   }
 };
 
