@@ -21,3 +21,17 @@ if(CMAKE_NM AND NOT lrk_sanitizer_flags)
   add_test(NAME declare/object COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}"
     "-DOBJECT=$<TARGET_OBJECTS:lrk_compiled_once>" -P "${CMAKE_CURRENT_SOURCE_DIR}/check_object.cmake")
 endif()
+
+# Optimising brings warnings of its own, and with either of the other flags g++ evaluates less at compile time.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set(strict_optimised -O2)
+  set(strict_checked -D_GLIBCXX_DEBUG -fno-delete-null-pointer-checks)
+endif()
+foreach(mode IN ITEMS optimised checked)
+  add_executable(strict_${mode} strict_modes.cpp)
+  target_link_libraries(strict_${mode} PRIVATE lrk::lrk)
+  target_compile_options(strict_${mode} PRIVATE ${strict_${mode}})
+  lrk_warnings(strict_${mode})
+  add_test(NAME strict_${mode} COMMAND strict_${mode})
+  set_tests_properties(strict_${mode} PROPERTIES LABELS unit)
+endforeach()

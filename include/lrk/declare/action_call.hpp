@@ -35,17 +35,19 @@ T&& some();
 // `locations` is passed in braces, which an `auto` parameter cannot take by mistake.
 template <class F, class Context, class... Args>
 constexpr auto find_call() {
-  constexpr bool has_context = !std::is_same_v<Context, no_context>;
   using C = Context&;
   using A = const F&;
   if constexpr (requires { some<A>()(some<Args>()...); })
     return call_of<plain_call, decltype(some<A>()(some<Args>()...))>{};
+  else if constexpr (requires {
+                       requires !std::is_same_v<Context, no_context>;
+                       some<A>()(some<C>(), some<Args>()...);
+                     })
+    return call_of<with_context, decltype(some<A>()(some<C>(), some<Args>()...))>{};
   else if constexpr (requires { some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...); })
     return call_of<with_locations, decltype(some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...))>{};
-  else if constexpr (!has_context)
+  else if constexpr (std::is_same_v<Context, no_context>)
     return call_of<no_call, unknown_type>{};
-  else if constexpr (requires { some<A>()(some<C>(), some<Args>()...); })
-    return call_of<with_context, decltype(some<A>()(some<C>(), some<Args>()...))>{};
   else if constexpr (requires { some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...); })
     return call_of<with_context | with_locations,
                    decltype(some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...))>{};

@@ -10,6 +10,9 @@ namespace lrk::detail {
 
 /// The most states, of the parser and its lexer together, for which the tuned back end is the default.
 inline constexpr int tuned_state_limit = 500;
+/// The most states of a parser whose actions are inlined. That puts the whole grammar's name into each hub's,
+/// at a cost that grows with the square of its size.
+inline constexpr int inlined_actions_limit = 100;
 
 template <class Key, method_id M>
 struct tuned_recipe {
@@ -57,8 +60,11 @@ template <class Parser, class Handler>
 LRK_DETAIL_INLINE constexpr run_status run_quickly(std::string_view text, Handler handler) {
   constexpr Parser parser;
   if constexpr (is_tuned<Parser>()) {
-    return run_tuned<Parser, typename program_for<typename Parser::syntax_type>::type>(
-        text, first_offset(parser, text), handler);
+    using program = typename program_for<typename Parser::syntax_type>::type;
+    if constexpr (Parser::syntax_type::state_count > inlined_actions_limit && requires { handler.indirect(); })
+      return run_tuned<Parser, program>(text, first_offset(parser, text), handler.indirect());
+    else
+      return run_tuned<Parser, program>(text, first_offset(parser, text), handler);
   } else if constexpr (Parser::quick) {
     return run_by_table<Parser>(text, first_offset(parser, text), handler);
   } else {

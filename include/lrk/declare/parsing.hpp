@@ -17,7 +17,7 @@ LRK_DETAIL_COLD constexpr auto finish_carefully(std::string_view text, typename 
   constexpr Parser parser;
   if (status == run_status::refused) {
     if constexpr (Parser::recovers) {
-      auto handler = Typed::handler(values, text.data());
+      auto handler = Typed::handler(values, text);
       status = run_carefully<true>(parser, text, handler, Parser::syntax_type::lookahead == 1, errors);
     } else {
       return typename decltype(errors)::result_type(diagnose(parser, text));
@@ -43,7 +43,7 @@ constexpr auto parse_values(std::string_view text, Context& context) {
   typename Typed::values values(context, first_offset(Parser{}, text));
   if constexpr (is_compact<Parser>) {
     error_fields fields;
-    const run_status status = compact_driver<Parser>(text, fields).run(Typed::handler(values, text.data()));
+    const run_status status = compact_driver<Parser>(text, fields).run(Typed::handler(values, text));
     if (status == run_status::accepted) return result_type(Typed::take(values));
     if (status == run_status::action_failed) fields = failure_fields(*values.failure, {});
     fields.start = locate(text, fields.where.begin);
@@ -52,7 +52,7 @@ constexpr auto parse_values(std::string_view text, Context& context) {
     run_status status = run_status::refused;
     // With more lookahead, a first pass could run actions that recovery would not have.
     if constexpr (!Parser::recovers || Parser::syntax_type::lookahead == 1)
-      status = run_quickly<Parser>(text, Typed::handler(values, text.data()));
+      status = run_quickly<Parser>(text, Typed::handler(values, text));
     if (status == run_status::accepted) return result_type(Typed::take(values));
     return finish_carefully<Parser, Typed>(text, values, status);
   }

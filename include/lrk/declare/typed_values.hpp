@@ -74,8 +74,8 @@ struct distinct_types {
   constexpr distinct_types(const void* const (&types)[Count]) {
     for (int next = 0; next < Count; ++next) {
       int i = 0;
-      while (i < count && types[symbol[i]] != types[next]) ++i;
-      if (i == count && types[next] != &type_address<void>) symbol[count++] = next;
+      while (i < count && !same_address(types[symbol[i]], types[next])) ++i;
+      if (i == count && !same_address(types[next], &type_address<void>)) symbol[count++] = next;
     }
   }
 };
@@ -153,8 +153,8 @@ struct typed_values<Typing, Values, std::integer_sequence<int, Terminal...>,
   static constexpr typename on::discard discards[sizeof...(Symbol)] = {
       &operations<Values>::template discard_one<typename type_of<Typing, Symbol>::type>...};
 
-  static constexpr acting_handler<values, typed_values> handler(values& stacks, const char* origin) {
-    return {stacks, origin};
+  static constexpr acting_handler<values, typed_values> handler(values& stacks, std::string_view text) {
+    return {stacks, text.data()};
   }
 
   /// The value of an accepted text.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/model_builder.hpp>
+#include <lrk/support/same_address.hpp>
 
 namespace lrk::detail {
 

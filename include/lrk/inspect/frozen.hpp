@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include <lrk/support/column.hpp>
+#include <lrk/support/same_address.hpp>
 
 namespace lrk::detail {
 
@@ -53,15 +54,16 @@ struct element_finder {
   struct {
     const void* array;
     int used;
+    bool taken;
   } arrays[8]{};
 
   template <class T, class From>
   constexpr void operator()(column_view<T>& to, const From& from) {
     const T* const array = frozen_elements<Origin, T>::value.at;
     auto* entry = arrays;
-    while (entry->array != nullptr && entry->array != array) ++entry;
+    while (entry->taken && !same_address(entry->array, array)) ++entry;
     to = {array + entry->used, from.size};
-    *entry = {array, entry->used + from.size};
+    *entry = {array, entry->used + from.size, true};
   }
 };
 

@@ -19,6 +19,14 @@ LRK_DETAIL_INLINE constexpr action_code action_of(const Syntax& syntax, int row,
              : syntax.fallback.at[row];
 }
 
+/// Whether some action may name a further row. If an array has none, g++ would warn of the code that reads one.
+template <class Syntax>
+inline constexpr bool looks_further = Syntax::max_lookahead > 1;
+template <class Syntax>
+  requires std::is_array_v<decltype(Syntax::base.at)>
+inline constexpr bool looks_further<Syntax> = std::extent_v<decltype(Syntax::base.at)> >
+                                              static_cast<std::size_t>(Syntax::state_count);
+
 /// The state after reducing by `rule`, when that uncovers `state`.
 template <class Syntax>
 LRK_DETAIL_INLINE constexpr state_id goto_of(const Syntax& syntax, state_id state, rule_id rule) {

@@ -48,7 +48,7 @@ public:
       if (waiting_ == 0 && (syntax_.base.at[state] != 0 || syntax_.fallback.at[state] == error_action))
         return machine_status::wants_token;
       action_code action = action_of(syntax_, state, queue_[0].kind);
-      if constexpr (Syntax::max_lookahead > 1)
+      if constexpr (looks_further<Syntax>)
         for (int ahead = 1; action >= syntax_.state_count; ++ahead) {
           if (ahead == waiting_) return machine_status::wants_token;
           action = action_of(syntax_, action, queue_[ahead].kind);

@@ -99,11 +99,13 @@ public:
       : result<T>(*errors.begin()), errors_(std::move(errors)), count_(count) {}
 
   /// The errors, in order. With `fixed_stack` only the first few are kept.
-  constexpr const Errors& errors() const { return errors_; }
+  constexpr const Errors& errors() const& { return errors_; }
+  constexpr Errors errors() && { return std::move(errors_); }
   constexpr std::size_t error_count() const { return count_; }
   /// The value of the parse, clean or not; empty if the parser could not recover.
-  constexpr std::optional<detail::stored<T>>& recovered() { return this->value_; }
-  constexpr const std::optional<detail::stored<T>>& recovered() const { return this->value_; }
+  constexpr std::optional<detail::stored<T>>& recovered() & { return this->value_; }
+  constexpr const std::optional<detail::stored<T>>& recovered() const& { return this->value_; }
+  constexpr std::optional<detail::stored<T>> recovered() && { return std::move(this->value_); }
 
 private:
   Errors errors_;

@@ -26,14 +26,16 @@ constexpr run_status run_by_table(std::string_view text, std::size_t first, Hand
       } while (next.lexeme > lexer::terminal_count);
     const action_code action = action_of(syntax, state, next.lexeme);
     if (action > 0) {
-      if (!states.enter(state = action)) return run_status::refused;
+      state = action;
+      if (!states.enter(state)) return run_status::refused;
       if (!handler.shift(next.lexeme, begin, next.end)) return run_status::action_failed;
       next.lexeme = unread;
     } else if (action < accept_action) {
       const rule_id rule = -1 - action;
       const int length = syntax.rule_length.at[rule];
       states.top -= length;
-      if (!states.enter(state = goto_of(syntax, states.top[-1], rule))) return run_status::refused;
+      state = goto_of(syntax, states.top[-1], rule);
+      if (!states.enter(state)) return run_status::refused;
       if (!handler.reduce(rule, length)) return run_status::action_failed;
     } else {
       return action == accept_action ? run_status::accepted : run_status::refused;

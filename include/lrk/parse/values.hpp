@@ -95,15 +95,29 @@ struct operations {
   }
 };
 
+/// Tables of operations that are reached through pointers.
+template <class Values>
+struct operation_pointers {
+  const typename operations<Values>::shift* shifts;
+  const typename operations<Values>::reduce* reductions;
+};
+
 /// The handler that runs actions. `Tables` has the arrays of `operations`: `shifts`, `reductions` and
 /// `discards`. Where a driver indexes them by a constant, the optimiser makes the call direct.
 template <class Values, class Tables>
 struct acting_handler {
   Values& values;
   const char* origin; ///< The text that offsets count from.
+  Tables tables{};
+
+  /// The same for a quick driver, but with indirect calls, and so with a type that does not name the grammar.
+  constexpr auto indirect() const {
+    return acting_handler<Values, operation_pointers<Values>>{
+        values, origin, {tables.shifts, tables.reductions}};
+  }
 
   LRK_DETAIL_INLINE constexpr bool shift(int terminal, const char* begin, const char* end) const {
-    return shifted(Tables::shifts[terminal](values, {begin, static_cast<std::size_t>(end - begin)}),
+    return shifted(tables.shifts[terminal](values, {begin, static_cast<std::size_t>(end - begin)}),
                    {static_cast<std::size_t>(begin - origin), static_cast<std::size_t>(end - origin)});
   }
   /// Finishes the shift of a token whose value, if any, has been pushed or has failed.
@@ -117,17 +131,17 @@ struct acting_handler {
     if constexpr (Values::tracks_spans) {
       const auto count = values.rule_length = static_cast<std::size_t>(length);
       span whole = locations({}, values.spans.top - count, count).rule();
-      if (LRK_DETAIL_UNLIKELY(!Tables::reductions[rule](values))) return values.place_failure(whole), false;
+      if (LRK_DETAIL_UNLIKELY(!tables.reductions[rule](values))) return values.place_failure(whole), false;
       values.spans.pop(count);
       values.spans.push(std::move(whole));
       return true;
     } else {
-      return Tables::reductions[rule](values);
+      return tables.reductions[rule](values);
     }
   }
 
   constexpr void discard(int symbol) const {
-    Tables::discards[symbol](values);
+    tables.discards[symbol](values);
     if constexpr (Values::tracks_spans) values.spans.pop();
   }
 };

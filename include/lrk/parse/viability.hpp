@@ -44,7 +44,7 @@ private:
     loop_guard guard;
     for (int shifted = 0; shifted < count;) {
       action_code action = action_of(syntax, current(), tokens[shifted]);
-      if constexpr (Syntax::max_lookahead > 1)
+      if constexpr (looks_further<Syntax>)
         for (int ahead = shifted + 1; action >= syntax.state_count; ++ahead) {
           if (ahead == known) return shifts_guessing(syntax, first, top, count, known);
           action = action_of(syntax, action, tokens[ahead]);

@@ -118,7 +118,7 @@ private:
   std::conditional_t<values::tracks_spans, position_stack<capacity>, nothing> positions_;
   position failed_token_;
 
-  constexpr auto handler() { return typed::handler(values_, nullptr); }
+  constexpr auto handler() { return typed::handler(values_, {}); }
 };
 
 /// The same interface, for recognition.

@@ -1,0 +1,15 @@
+// Comparing the addresses of constants, in a constant expression.
+#pragma once
+
+namespace lrk::detail {
+
+/// With -fsanitize=undefined, g++ still knows that an address equals itself, but not that two differ.
+constexpr bool same_address(const void* a, const void* b) {
+#if defined(__GNUC__) && !defined(__clang__)
+  return __builtin_constant_p(a == b) && a == b;
+#else
+  return a == b;
+#endif
+}
+
+} // namespace lrk::detail
