@@ -5,7 +5,7 @@
 namespace {
 
 using sum =
-    lrk::grammar<lrk::token<"N", "[0-9]+", lrk::as<int>>, lrk::token<"NAME", "[a-z]+">,
+    lrk::grammar<lrk::token<"N", "[0-9]+", lrk::as<short>>, lrk::token<"NAME", "[a-z]+">,
                  lrk::rule<"sum -> sum '+' N", [](int a, int b) { return a + b; }>,
                  lrk::rule<"sum -> NAME", [](std::string_view name) { return static_cast<int>(name.size()); }>>;
 

@@ -27,7 +27,7 @@ struct claim_table {
       claim[next] = claims[next];
       if (claim[next] != value_claim::known) continue;
       int i = 0;
-      while (i < count && types[distinct[i]] != types[next]) ++i;
+      while (i < count && !same_address(types[distinct[i]], types[next])) ++i;
       if (i == count) distinct[count++] = next;
       first_alike[next] = distinct[i];
     }
