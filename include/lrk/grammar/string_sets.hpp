@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/lookahead_code.hpp>
+#include <lrk/support/config.hpp>
 #include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {

@@ -1,6 +1,8 @@
 // Random sentences of a grammar's language.
 #pragma once
 
+#include <algorithm>
+
 #include <lrk/report/token_speller.hpp>
 
 namespace lrk {

@@ -1,6 +1,7 @@
 // Random text for a token: a walk through the lexer's DFA.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <random>
 
