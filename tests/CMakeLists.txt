@@ -66,6 +66,7 @@ lrk_add_test(top_level ${sources})
 file(GLOB mistakes CONFIGURE_DEPENDS mistakes/*.cpp)
 if(Python3_Interpreter_FOUND AND NOT MSVC)
   lrk_add_compile_test(headers headers check_headers.py "${PROJECT_SOURCE_DIR}/include")
+  set_tests_properties(headers PROPERTIES COST 100) # The longest test starts first.
 
   add_test(NAME layers COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/scripts/check_layers.py"
     "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/docs/architecture.md")

@@ -106,8 +106,7 @@ def main() -> int:
     options = read_options()
     known = {path.stem: sources.read_grammar(path) for path in (options.data / "grammars").glob("*.json")}
     if not known:
-        print(f"skipped: there are no grammars in {options.data}")
-        return 0
+        print(f"skipping the real grammars: there are none in {options.data}")
     if unknown := set(options.grammars) - set(known):
         sys.exit(f"unknown: {', '.join(sorted(unknown))}; the grammars are {', '.join(sorted(known))}")
     names = options.grammars or [name for name in known if len(known[name].rules) <= MOST_RULES]
@@ -118,6 +117,11 @@ def main() -> int:
         source.write_text(sources.YARDSTICK, encoding="utf-8")
         yardstick = compile_cost("g++", source, optimised(source), options.repeats).seconds
         print(f"{options.compiler}; the yardstick takes {yardstick:.1f} s.\n")
+        for label, text in sources.SMALL_FILES.items():
+            source = folder / "small.cpp"
+            source.write_text(text, encoding="utf-8")
+            seconds = compile_cost(options.compiler, source, optimised(source), options.repeats).seconds
+            print(f"{label}, at -O2: {seconds:.2f} s, {seconds / yardstick:.2f} yardsticks.\n")
         print("| Grammar | Rules | States | Kind | Seconds | Yardsticks | Peak MB | Object KB | Table bytes "
               "| Bison's |\n|---|--:|--:|---|--:|--:|--:|--:|--:|--:|")
         for kind in options.kind or KINDS:

@@ -10,6 +10,21 @@ YARDSTICK = """#include <regex>
 bool matches(const std::string& s, const std::string& p) { return std::regex_match(s, std::regex(p)); }
 """
 
+# Files that need no data: what every user pays, and a small grammar on the tuned back end.
+SMALL_FILES = {
+    "Including lrk.hpp": "#include <lrk/lrk.hpp>\n",
+    "A JSON recogniser": r"""#include <lrk/lrk.hpp>
+using json = lrk::grammar<lrk::back_end<lrk::tuned>, lrk::skip<R"([ \t\r\n]+)">,
+  lrk::token<"STRING", R"re("([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*")re">,
+  lrk::token<"NUMBER", R"(-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+\-]?[0-9]+)?)">,
+  lrk::rule<"value -> STRING | NUMBER | 'true' | 'false' | 'null'">,
+  lrk::rule<"value -> '[' ']' | '[' elements ']' | '{' '}' | '{' members '}'">,
+  lrk::rule<"elements -> value | elements ',' value">,
+  lrk::rule<"members -> STRING ':' value | members ',' STRING ':' value">>;
+bool is_json(std::string_view text) { return lrk::accepts<json>(text); }
+""",
+}
+
 # The first terminal whose name fits gets the pattern; the others become keywords.
 PATTERNS = {
     r"IDENT|NAME$|^VAR|^T_STRING$|^TSTRING$": "[A-Za-z_][A-Za-z0-9_]*",

@@ -1,4 +1,4 @@
-// Renders a parse error for people.
+// Renders a parse error for people. These are templates so that a program which calls none compiles none.
 #pragma once
 
 #include <string>
@@ -10,7 +10,8 @@ namespace detail {
 
 /// Appends the character at `text[at]`, escaped if a terminal could misread it, and steps over it.
 /// Returns the columns that it took.
-inline std::size_t append_visible(std::string& out, std::string_view text, std::size_t& at) {
+template <class = void>
+std::size_t append_visible(std::string& out, std::string_view text, std::size_t& at) {
   const auto [code, length] = decode_utf8(text.data() + at, text.size() - at);
   const std::size_t first = at;
   const std::size_t before = out.size();
@@ -26,7 +27,8 @@ inline std::size_t append_visible(std::string& out, std::string_view text, std::
 }
 
 /// `text` with its control characters escaped, cut after `limit` bytes.
-inline std::string visible(std::string_view text, std::size_t limit = std::string_view::npos) {
+template <class = void>
+std::string visible(std::string_view text, std::size_t limit = std::string_view::npos) {
   std::string out;
   std::size_t at = 0;
   while (at < text.size() && at < limit) append_visible(out, text, at);
@@ -34,7 +36,8 @@ inline std::string visible(std::string_view text, std::size_t limit = std::strin
 }
 
 /// The line of `text` where `where` begins, or a window of it, and under that a line that marks the span.
-inline std::string excerpt(std::string_view text, span where) {
+template <class = void>
+std::string excerpt(std::string_view text, span where) {
   constexpr std::size_t reach = 60;
   const auto ends_line = [&](std::size_t at) { return text[at] == '\n' || text[at] == '\r'; };
   const std::size_t begin = where.begin < text.size() ? where.begin : text.size();
@@ -58,7 +61,8 @@ inline std::string excerpt(std::string_view text, span where) {
   return line + '\n' + marks + (marked ? "\n" : "^\n");
 }
 
-inline std::string headline(const error& problem, std::string_view spelled, std::string_view file_name) {
+template <class = void>
+std::string headline(const error& problem, std::string_view spelled, std::string_view file_name) {
   std::string out = visible(file_name);
   if (!out.empty()) out += ':';
   out += std::to_string(problem.line()) + ':' + std::to_string(problem.column()) + ": error: ";
@@ -79,7 +83,8 @@ inline std::string headline(const error& problem, std::string_view spelled, std:
 } // namespace detail
 
 /// `file:line:column: error: ...`, the source line, and a caret under the span. Ends with a newline.
-inline std::string to_string(const error& problem, std::string_view text, std::string_view file_name = {}) {
+template <class = void>
+std::string to_string(const error& problem, std::string_view text, std::string_view file_name = {}) {
   const std::string_view spelled = problem.offset() < text.size()
                                        ? text.substr(problem.offset(), problem.where().size())
                                        : std::string_view();
@@ -87,12 +92,16 @@ inline std::string to_string(const error& problem, std::string_view text, std::s
 }
 
 /// The same for a fault that the caller found after the parse: `lrk::fail("why").at(where)`.
-inline std::string to_string(const fail& why, std::string_view text, std::string_view file_name = {}) {
+template <class = void>
+std::string to_string(const fail& why, std::string_view text, std::string_view file_name = {}) {
   const error problem({why.kind, why.where, locate(text, why.where.begin), "", {}, why.message});
   return to_string(problem, text, file_name);
 }
 
 /// The first line alone, for when the text is no longer at hand.
-inline std::string to_string(const error& problem) { return detail::headline(problem, {}, {}); }
+template <class = void>
+std::string to_string(const error& problem) {
+  return detail::headline(problem, {}, {});
+}
 
 } // namespace lrk
