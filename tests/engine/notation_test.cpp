@@ -98,6 +98,7 @@ TEST_CASE("malformed text") {
   check("S -> 'a' @$", "means nothing");
   check("S -> 'a' @/* b", "never closed");
   check("S -> @('a' 'b'", "never closed");
+  check("error -> @('a'", "never closed");
   check("S -> 'a'@)", "closes no group");
   check("S -> @* 'a'", "follows no symbol");
   check("S -> 'a' % @| 'b'", "expected a separator");

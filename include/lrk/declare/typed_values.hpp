@@ -154,7 +154,8 @@ struct typed_values<Typing, Values, std::integer_sequence<int, Terminal...>,
       &operations<Values>::template discard_one<typename type_of<Typing, Symbol>::type>...};
 
   static constexpr acting_handler<values, typed_values> handler(values& stacks, std::string_view text) {
-    return {stacks, text.data()};
+    const char* const origin = text.data();
+    return {stacks, origin};
   }
 
   /// The value of an accepted text.

@@ -40,7 +40,7 @@ struct model_builder : declared_model<Column> {
   }
 
   constexpr void run() {
-    names_.resolve(source_, this->problem, work);
+    if (!this->problem) names_.resolve(source_, this->problem, work);
     if (this->problem) return work.abandon();
     if (work.once()) number_symbols();
     if (this->problem) return work.abandon();
