@@ -56,13 +56,13 @@ bool check_agreement(std::string_view original) {
   static guarded_page page;
   const std::string_view text = page.hold(original);
   const std::size_t first = detail::first_offset(parser{}, text);
+  const char* const origin = text.data();
   std::vector<long> by_table;
   std::vector<long> tuned;
   std::vector<long> by_machine;
-  const auto status = detail::run_by_table<parser>(text, first, move_recorder{{}, by_table, text.data()});
-  const auto tuned_status =
-      detail::run_tuned<parser, program>(text, first, move_recorder{{}, tuned, text.data()});
-  move_recorder recorder{{}, by_machine, text.data()};
+  const auto status = detail::run_by_table<parser>(text, first, move_recorder{{}, by_table, origin});
+  const auto tuned_status = detail::run_tuned<parser, program>(text, first, move_recorder{{}, tuned, origin});
+  move_recorder recorder{{}, by_machine, origin};
   detail::text_listener<move_recorder> listener{recorder, text};
   const auto machine_status = detail::run_by_machine(parser{}, text, listener);
   if (tuned_status != status || machine_status != status || tuned != by_table || by_machine != by_table)

@@ -18,6 +18,7 @@ TEST_CASE("a parser compiled in another file gives values and errors") {
 TEST_CASE("threads share one grammar") {
   int wrong[4]{};
   std::vector<std::thread> threads;
+  threads.reserve(4);
   for (int factor = 0; factor < 4; ++factor)
     threads.emplace_back([factor, &wrong] {
       for (int i = 0; i < 500; ++i) {

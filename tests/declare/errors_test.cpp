@@ -16,7 +16,7 @@ using statements = lrk::grammar<
     number, blanks, lrk::token<"STRING", R"("[^"]*")">, lrk::display<"NUMBER", "a number">,
     lrk::display<"';'", "a semicolon">, lrk::rule<"all ->", [] { return std::vector<int>(); }>,
     lrk::rule<"all -> all value ';'",
-              [](std::vector<int> all, int value) { return all.push_back(value), std::move(all); }>,
+              [](std::vector<int>&& all, int value) { return all.push_back(value), std::move(all); }>,
     lrk::rule<"all -> all error ';'">, lrk::rule<"value -> NUMBER | '[' value ']'">,
     lrk::rule<"value -> STRING", [](std::string_view text) { return static_cast<int>(text.size()); }>>;
 
@@ -104,6 +104,6 @@ TEST_CASE("two million brackets are a depth error, and a token of 10 MB is a val
   const auto deep = lrk::parse<statements>(exact_text(std::string(2'000'000, '[')));
   CHECK(deep.error().kind() == lrk::error_kind::too_deep);
   CHECK(deep.error().offset() <= 1'000'000);
-  const exact_text large('"' + std::string(10'000'000, 'x') + "\";");
+  const exact_text large('"' + std::string().append(10'000'000, 'x') + "\";");
   CHECK(*lrk::parse<statements>(large) == std::vector{10'000'002});
 }
