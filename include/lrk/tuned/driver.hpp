@@ -25,8 +25,14 @@ struct tuned_frame {
   int match = 0; ///< The last lexeme that the current scan passed.
 
   // The registers, during a pause.
-  const char* at = nullptr;
+  const char* at;
   unsigned token = 0;
+
+  // As an aggregate, g++ would clear all of it first, the stack's storage too.
+  constexpr tuned_frame(Handler given, std::string_view text, std::size_t first)
+      : handler(given), completer(text), at(text.data() + first) {
+    states.top = states.first; // The first block pushes state 0.
+  }
 };
 
 /// What a run keeps in registers: the arguments of each hub.
@@ -278,9 +284,7 @@ private:
 template <class Parser, class Program, class Handler>
 constexpr run_status run_tuned(std::string_view text, std::size_t first, Handler handler) {
   using frame_type = tuned_frame<Parser, Handler>;
-  frame_type frame{handler, decltype(frame_type::completer)(text)};
-  frame.at = text.data() + first;
-  frame.states.top = frame.states.first;
+  frame_type frame(handler, text, first);
   int hub = 0;
   do
     hub = tuned_code<Program, frame_type>::hubs::at[hub](frame.at, text.data() + text.size(), frame.states.top,
