@@ -1,6 +1,8 @@
 // `lrk::constant<G, "text">`: a text parsed by the compiler. Optional: lrk.hpp does not include this header.
 #pragma once
 
+#include <lrk/support/hide_macros.hpp>
+
 #include <array>
 #include <optional>
 #include <utility>
@@ -18,7 +20,7 @@ constexpr message describe(const error& problem, std::string_view text) {
   const std::string_view rest = text.substr(problem.offset(), 40);
   if (const std::string_view shown = rest.substr(0, rest.find_first_of("\r\n")); !shown.empty())
     out << ", at `" << shown << '`';
-  out << ": " << (problem.kind() == error_kind::syntax ? "unexpected " : "") << problem.found()
+  out << ": " << (problem.kind() == error_kind::syntax ? "unexpected " : "") << without_article(problem.found())
       << problem.message();
   std::string_view separator = "; expected ";
   for (const std::string_view name : problem.expected()) out << std::exchange(separator, ", ") << name;
@@ -105,3 +107,5 @@ template <grammar_type G, fixed_string Text>
 inline constexpr auto constant = detail::constant_value<G, Text>();
 
 } // namespace lrk
+
+#include <lrk/support/restore_macros.hpp>

@@ -1,15 +1,19 @@
 // Files as people save them, read into UTF-8. Optional: lrk.hpp does not include this header.
 #pragma once
 
+#include <lrk/support/hide_macros.hpp>
+
 #include <cerrno>
 #include <cstddef>
 #include <cstdio>
-#include <cstdlib>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <system_error>
 #include <utility>
+
+#include <lrk/support/any_text.hpp>
+#include <lrk/support/raise.hpp>
 
 namespace lrk {
 
@@ -47,11 +51,8 @@ private:
 
   void require_value() const {
     if (has_value()) return;
-#if defined(__cpp_exceptions)
-    throw std::runtime_error(error_);
-#else
-    std::abort();
-#endif
+    detail::try_to_throw<std::runtime_error>(error_);
+    detail::end_program();
   }
 };
 
@@ -179,7 +180,9 @@ private:
 
 /// Decodes UTF-16, known by its byte-order mark or by its zero bytes, and removes a mark. UTF-32 and
 /// ill-formed UTF-16 are errors. Other bytes pass unchanged, for the lexer to judge.
-inline file_text decode_text(std::string_view bytes) { return detail::decode_owned_bytes(std::string(bytes)); }
+inline file_text decode_text(const detail::any_text& bytes) {
+  return detail::decode_owned_bytes(std::string(bytes.view()));
+}
 
 /// Reads a file of at most `max_size` bytes and decodes it as `decode_text` does. "-" is an ordinary name.
 inline file_text read_file(std::string_view path, std::size_t max_size = any_size) {
@@ -196,3 +199,5 @@ file_text read_file(const Path& path, std::size_t max_size = any_size) {
 }
 
 } // namespace lrk
+
+#include <lrk/support/restore_macros.hpp>

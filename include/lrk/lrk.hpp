@@ -1,6 +1,8 @@
 // lrk: LR parsers that the compiler builds from a grammar declared as a type.
 #pragma once
 
+#include <lrk/support/hide_macros.hpp>
+
 #include <lrk/declare/compile_error.hpp> // First, so that a compile error lists few includes.
 #include <lrk/declare/declarations.hpp>
 #include <lrk/declare/parsing.hpp>
@@ -9,3 +11,5 @@
 #include <lrk/declare/watching.hpp>
 #include <lrk/parse/as.hpp>
 #include <lrk/parse/error_text.hpp>
+
+#include <lrk/support/restore_macros.hpp>

@@ -1,6 +1,8 @@
 // Parsers that are given their input piece by piece. See docs/streaming.md.
 #pragma once
 
+#include <lrk/support/hide_macros.hpp>
+
 #include <lrk/lrk.hpp>
 #include <lrk/stream/dangling.hpp>
 #include <lrk/stream/push_core.hpp>
@@ -43,3 +45,5 @@ class push_recognizer
     : public detail::push_core<detail::compiled_parser<G>, detail::no_stream_actions, false, BufferSize> {};
 
 } // namespace lrk
+
+#include <lrk/support/restore_macros.hpp>

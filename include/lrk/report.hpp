@@ -2,6 +2,8 @@
 // random sentences. All of it runs at run time. A limit that is reached throws `inspection_error`.
 #pragma once
 
+#include <lrk/support/hide_macros.hpp>
+
 #include <lrk/report/html_report.hpp>
 #include <lrk/report/parse_text.hpp>
 #include <lrk/report/sample.hpp>
@@ -55,3 +57,5 @@ inline std::string to_dot(const syntax_tree& tree) { return detail::draw_dot(det
 inline std::string derivation_text(const syntax_tree& tree) { return detail::write_derivation(tree); }
 
 } // namespace lrk
+
+#include <lrk/support/restore_macros.hpp>

@@ -1,6 +1,8 @@
 // Results and errors alone: all that the callers of a parser compiled in another file need.
 #pragma once
 
+#include <lrk/support/hide_macros.hpp>
+
 #include <lrk/parse/error_list.hpp>
 #include <lrk/parse/error_text.hpp>
 
@@ -11,3 +13,5 @@ template <class T>
 using result_with_errors = recovery_result<T, std::vector<error>>;
 
 } // namespace lrk
+
+#include <lrk/support/restore_macros.hpp>

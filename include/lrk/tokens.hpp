@@ -1,6 +1,8 @@
 // Tokens without a parser, and a parser without lrk's lexer. See docs/own-lexer.md.
 #pragma once
 
+#include <lrk/support/hide_macros.hpp>
+
 #include <lrk/declare/stand_in.hpp>
 #include <lrk/lrk.hpp>
 #include <lrk/stream/dangling.hpp>
@@ -21,6 +23,16 @@ constexpr bool lexes() {
   else
     return false;
 }
+
+template <class G, class Text>
+constexpr auto tokens_of(Text text) {
+  using usable = std::conditional_t<lexes<G>(), G, grammar<rule<"S ->">>>;
+  using finishers = typename finishers_of<key_of<usable>, declarations_of<usable>>::type;
+  return token_range<lexer_tables<key_of<usable>, finishers>, Text>(static_cast<Text&&>(text));
+}
+
+template <class G, class Context, class Range>
+concept outlives_tokens = keeps_its_text<Range> && outlives_text<G, Context, std::string>;
 
 template <class Parser, class Typing, class Range, class Context>
 constexpr auto parse_token_range(Range& tokens, Context& context) {
@@ -49,10 +61,20 @@ concept token_sequence =
 /// token has the kind `no_token`. G's conflicts do not matter.
 template <grammar_type G>
 constexpr auto tokenize(std::string_view text) {
-  using namespace detail;
-  using usable = std::conditional_t<lexes<G>(), G, grammar<rule<"S ->">>>;
-  using finishers = typename finishers_of<key_of<usable>, declarations_of<usable>>::type;
-  return token_range<lexer_tables<key_of<usable>, finishers>>(text);
+  return detail::tokens_of<G>(text);
+}
+
+/// The same for other bytes, and for a temporary, which the range then keeps.
+template <grammar_type G, detail::needs_any_text Text>
+constexpr auto tokenize(Text&& text) {
+  if constexpr (std::is_same_v<Text, std::string>) {
+    return detail::tokens_of<G>(static_cast<Text&&>(text));
+  } else if constexpr (detail::temporary_text<Text>) {
+    const detail::any_text bytes = static_cast<Text&&>(text);
+    return detail::tokens_of<G>(std::vector<char>(bytes.view().begin(), bytes.view().end()));
+  } else {
+    return detail::tokens_of<G>(detail::any_text(text).view());
+  }
 }
 
 /// Parses tokens as `parse` does text. No token is read after the one that ends the parse.
@@ -76,4 +98,18 @@ constexpr auto parse_tokens(Range&& tokens) {
   return lrk::parse_tokens<G>(tokens, detail::no_context{});
 }
 
+template <grammar_type G, token_sequence Range, class Context>
+  requires detail::outlives_tokens<G, Context, Range>
+LRK_DETAIL_VIEWS_TEMPORARY constexpr auto parse_tokens(Range&& tokens, Context&& context) {
+  return lrk::parse_tokens<G>(tokens, context);
+}
+
+template <grammar_type G, token_sequence Range>
+  requires detail::outlives_tokens<G, detail::no_context, Range>
+LRK_DETAIL_VIEWS_TEMPORARY constexpr auto parse_tokens(Range&& tokens) {
+  return lrk::parse_tokens<G>(tokens);
+}
+
 } // namespace lrk
+
+#include <lrk/support/restore_macros.hpp>

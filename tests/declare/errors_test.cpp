@@ -74,7 +74,7 @@ TEST_CASE("recovery gives the values and all the errors") {
 }
 
 TEST_CASE("to_string shows the place, what was found and what was expected") {
-  CHECK(first_error("1;\n2 345;") == "in.txt:2:3: error: unexpected a number `345`; expected a semicolon\n"
+  CHECK(first_error("1;\n2 345;") == "in.txt:2:3: error: unexpected number `345`; expected a semicolon\n"
                                      "  2 345;\n"
                                      "    ^~~\n");
   CHECK(first_error("\"é\" ]") == "in.txt:1:5: error: unexpected ']'; expected a semicolon\n"
@@ -87,6 +87,38 @@ TEST_CASE("to_string shows the place, what was found and what was expected") {
   const std::string window = first_error(std::string(5000, ' ') + ']' + std::string(5000, ' '));
   CHECK(window.starts_with("in.txt:1:5001: "));
   CHECK(window.size() < 400);
+}
+
+TEST_CASE("the caret follows the cells that characters take") {
+  CHECK(first_error("\"東京\" ]").ends_with("\n  \"東京\" ]\n         ^\n"));
+  CHECK(first_error("\"e\u0301\" ]").ends_with("\n      ^\n"));
+  CHECK(first_error("1 \"\U0001F600\"").ends_with("\n    ^~~~\n"));
+  CHECK(first_error("1\u0301").ends_with("\n   ^\n"));
+}
+
+TEST_CASE("a character that cannot be seen, or looks like another, is named by its code point") {
+  CHECK(first_error("1\u200B;") ==
+        "in.txt:1:2: error: unexpected character `\\u200B` (U+200B); expected a semicolon\n"
+        "  1\\u200B;\n"
+        "   ^~~~~~\n");
+  CHECK(first_error("1\u037E").starts_with("in.txt:1:2: error: unexpected character `\u037E` (U+037E);"));
+  CHECK(first_error("1\U000E0041").find("`\\U000E0041` (U+E0041)") != std::string::npos);
+  CHECK(first_error("1 \"c\u0430t\"").find("(U+0430)") != std::string::npos);
+  CHECK(first_error("1 \"th\u00E9\"").find("U+") == std::string::npos);
+}
+
+TEST_CASE("a failure of any length and bytes is cut within its buffer") {
+  for (const std::string_view unit : {"a", "\xB0", "é", "東", "\U0001F600"})
+    for (std::size_t lead = 0; lead < 4; ++lead) {
+      std::string text(lead, 'x');
+      while (text.size() < 200) text += unit;
+      const lrk::fail why(text);
+      const std::string_view kept = why.message.view().substr(0, why.message.view().find('.'));
+      CHECK(why.message.view().ends_with("..."));
+      CHECK(kept.size() >= 114);
+      CHECK(text.starts_with(kept));
+      CHECK((kept.size() - lead) % unit.size() == 0);
+    }
 }
 
 TEST_CASE("a byte-order mark is skipped, and other encodings are named") {

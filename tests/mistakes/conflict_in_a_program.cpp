@@ -4,6 +4,8 @@
 
 #ifdef MISTAKE
 using culprit = lrk::grammar<>;
+#elif defined(REMEDY_2)
+using culprit = lrk::expect<1>;
 #else
 using culprit = lrk::left<".">;
 #endif

@@ -4,6 +4,8 @@
 
 #ifdef MISTAKE
 using culprit = lrk::token<"item", "b">;
+#elif defined(REMEDY_2)
+using culprit = lrk::grammar<>;
 #else
 using culprit = lrk::token<"ITEM", "b">;
 #endif

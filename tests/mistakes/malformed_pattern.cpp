@@ -5,6 +5,8 @@
 
 #ifdef MISTAKE
 using culprit = lrk::token<"NAME", "a[b-z">;
+#elif defined(REMEDY_2)
+using culprit = lrk::token<"NAME", R"(a\[b-z)">;
 #else
 using culprit = lrk::token<"NAME", "a[b-z]">;
 #endif

@@ -6,6 +6,8 @@
 
 #ifdef MISTAKE
 using culprit = lrk::grammar<>;
+#elif defined(REMEDY_2)
+using culprit = lrk::expect<0, 1>;
 #else
 using culprit = lrk::method<lrk::lalr<2>>;
 #endif

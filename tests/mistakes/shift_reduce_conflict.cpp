@@ -6,6 +6,10 @@
 
 #ifdef MISTAKE
 using culprit = lrk::grammar<>;
+#elif defined(REMEDY_2)
+using culprit = lrk::right<"+">;
+#elif defined(REMEDY_3)
+using culprit = lrk::expect<1>;
 #else
 using culprit = lrk::left<"+">;
 #endif

@@ -5,6 +5,9 @@
 
 #ifdef MISTAKE
 using culprit = lrk::grammar<lrk::token<"NAME", "[a-z]+">, lrk::token<"KEYWORD", "if|do">>;
+#elif defined(REMEDY_2)
+using culprit =
+    lrk::grammar<lrk::token<"NAME", "[a-z]+">, lrk::token<"KEYWORD", "if|do">, lrk::contextual_lexing>;
 #else
 using culprit = lrk::grammar<lrk::token<"KEYWORD", "if|do">, lrk::token<"NAME", "[a-z]+">>;
 #endif

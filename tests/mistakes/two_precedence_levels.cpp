@@ -4,6 +4,8 @@
 
 #ifdef MISTAKE
 using culprit = lrk::left<"*", "+">;
+#elif defined(REMEDY_2)
+using culprit = lrk::grammar<lrk::left<"*", "SIGN">, lrk::start<"E">, lrk::rule<"E -> '+' E %prec SIGN">>;
 #else
 using culprit = lrk::left<"*">;
 #endif

@@ -5,6 +5,11 @@
 
 #ifdef MISTAKE
 using culprit = lrk::rule<"sum -> NUMBRE">;
+#elif defined(REMEDY_2)
+using culprit = lrk::grammar<lrk::rule<"sum -> NUMBRE">, lrk::rule<"NUMBRE -> NUMBER">>;
+#elif defined(REMEDY_3)
+using culprit =
+    lrk::grammar<lrk::rule<"sum -> NUMBER | NUMBRE">, lrk::token<"NUMBRE", "#[0-9]+", lrk::as<int>>>;
 #else
 using culprit = lrk::rule<"sum -> NUMBER">;
 #endif

@@ -3,7 +3,8 @@
 Usage: check_mistake.py SOURCE COMPILER_ID COMPILER_VERSION -- COMPILER FLAGS...
 
 The diagnostics must contain the TEXT of each `// always: TEXT` line of the source, and that of each
-`// message: TEXT` line unless the compiler prints string template arguments as numbers.
+`// message: TEXT` line unless the compiler prints string template arguments as numbers. As it is,
+the source applies the first remedy that the error gives; -DREMEDY_2 and so on apply the others.
 """
 
 import re
@@ -52,12 +53,16 @@ def main() -> int:
     (source, compiler_id, version), compiler = split_arguments()
     clang = "Clang" in compiler_id
     prints_numbers = clang and int(version.split(".")[0]) < FIRST_CLANG_TO_PRINT_STRINGS
-    marks = re.findall(r"// (always|message): (.*\S)", Path(source).read_text(encoding="utf-8"))
+    code = Path(source).read_text(encoding="utf-8")
+    marks = re.findall(r"// (always|message): (.*\S)", code)
     if not marks:
         sys.exit(f"{source} has no `// message:` or `// always:` line, so any error would pass")
 
     command = [*compiler, "-fsyntax-only", source]
     if not succeeds("compiling without the mistake", command):
+        return 1
+    if not all(succeeds(f"compiling with {remedy}", [*command, f"-D{remedy}"])
+               for remedy in re.findall(r"REMEDY_\d+", code)):
         return 1
     # Echoed source lines neither count against the limit nor may supply a wanted text.
     no_echo = "-fno-caret-diagnostics" if clang else "-fno-diagnostics-show-caret"

@@ -22,7 +22,7 @@ loaded_lexer lexer_of(const std::string& declarations, bool contextual) {
   const lexer_dfa<heap_column> dfa = complete(lexer_builder<heap_column>(grammar));
   REQUIRE_FALSE(bool(dfa.problem));
   REQUIRE(dfa.backs_up_far);
-  return {dfa, grammar.terminal_count, contextual, true};
+  return {dfa, grammar.terminal_count, contextual, true, {}};
 }
 
 /// Stands for a parser: all tokens but one are allowed, and which that is changes along the text.

@@ -54,9 +54,10 @@ private:
 
   /// The solver's number for a node of the current core.
   constexpr int local(int node) const {
-    const int kernel = cores_.kernel_start.at[core_];
-    if (node < cores_.kernel.size) return node - kernel;
-    return cores_.kernel_start.at[core_ + 1] - kernel + node - cores_.kernel.size - cores_.goto_start.at[core_];
+    const int first_slot = cores_.kernel_start.at[core_];
+    if (node < cores_.kernel.size) return node - first_slot;
+    return cores_.kernel_start.at[core_ + 1] - first_slot + node - cores_.kernel.size -
+           cores_.goto_start.at[core_];
   }
 
   constexpr void begin_closure() {

@@ -177,25 +177,26 @@ private:
   /// Drops the annotation just pushed if its dominant contribution is *split-stable*: the same whichever
   /// reductions take part. Sets that come to the same do so together too, so one at a time is enough to try.
   constexpr void keep_if_unstable() {
-    auto& pool = this->pool;
-    const int first = pool.start.at[pool.count];
-    const int last = pool.items.size;
+    auto& interned = this->pool;
+    const int first = interned.start.at[interned.count];
+    const int last = interned.items.size;
     const int fixed = this->dominant(grammar_, first, last, rules_, [](int) { return false; });
     bool stable = true;
     for (int place = first + this->header + 1; place < last && stable; ++place, work.fuel -= 2)
-      if (pool.items.at[place] >= 0 && pool.items.at[place - 1] < 0) {
+      if (interned.items.at[place] >= 0 && interned.items.at[place - 1] < 0) {
         stable = fixed == this->dominant(grammar_, first, last, rules_, [place](int i) { return i == place; });
         work.fuel -= 6 + 2 * (last - first);
       }
     work.fuel -= 12 + 5 * (last - first);
-    if (stable) return pool.discard();
-    if (pool.intern() < this->earlier.size) return;
-    const state_id state = pool.items.at[first];
+    if (stable) return interned.discard();
+    if (interned.intern() < this->earlier.size) return;
+    const state_id state = interned.items.at[first];
     this->earlier.push(this->last_of_state.at[state]);
-    this->last_of_state.at[state] = pool.count;
+    this->last_of_state.at[state] = interned.count;
     for (int i = first + this->header; i < last; ++i)
-      if (pool.items.at[i] >= 0)
-        this->relevant.insert(states_.kernel_start.at[state] + pool.items.at[i], pool.items.at[first + 1]);
+      if (interned.items.at[i] >= 0)
+        this->relevant.insert(states_.kernel_start.at[state] + interned.items.at[i],
+                              interned.items.at[first + 1]);
     if (last > string_limit<Column>(grammar_.options))
       problem.report(mistake_kind::too_large)
           << "IELR(1) has too many conflicts to trace; raise max_states, or choose LALR(1)";

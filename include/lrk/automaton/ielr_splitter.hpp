@@ -96,16 +96,17 @@ private:
   /// The relevant lookaheads that `edge` brings from `source_` to each kernel item of its target.
   constexpr void find_arriving(int edge) {
     const int own = lookahead_start_.at[source_];
-    const int kernel = cores_.kernel_start.at[core_.at[source_]];
+    const int first_slot = cores_.kernel_start.at[core_.at[source_]];
     int relevant = cores_.kernel_start.at[flow_.edge_target.at[edge]] * width_;
     arriving_.size = 0;
     for (int i = flow_.origin_start.at[edge], end = flow_.origin_start.at[edge + 1]; i < end; ++i)
       for (int w = 0; w < width_; ++w) {
         const word wanted = annotations_.relevant.at[relevant++];
         const int node = flow_.origin.at[i];
-        arriving_.push(wanted == 0                 ? 0
-                       : node < cores_.kernel.size ? wanted & lookaheads_.at[own + (node - kernel) * width_ + w]
-                                                   : wanted & goto_follows(node - cores_.kernel.size, own, w));
+        arriving_.push(wanted == 0 ? 0
+                       : node < cores_.kernel.size
+                           ? wanted & lookaheads_.at[own + (node - first_slot) * width_ + w]
+                           : wanted & goto_follows(node - cores_.kernel.size, own, w));
       }
     work.fuel -= 8 + 5 * arriving_.size;
   }

@@ -24,13 +24,44 @@ struct unwrapped<outcome<T>> {
 /// The optional parameters before the values.
 enum call_form { plain_call = 0, with_context = 1, with_locations = 2, no_call = 4 };
 
-template <int Form, class Returned>
+template <int Form, class Returned, class WantedContext = void>
 struct call_of : unwrapped<std::remove_cvref_t<Returned>> {
   static constexpr int form = Form;
+  using wanted_context = WantedContext; ///< With `no_call`: the context that would make the call fit, if any.
 };
 
 template <class T>
 T&& some();
+
+template <class R, class First, class... Rest>
+std::type_identity<First> first_parameter(R (*)(First, Rest...));
+template <class R, class C, class First, class... Rest>
+std::type_identity<First> first_parameter(R (C::*)(First, Rest...) const);
+template <class F>
+auto first_parameter(F) -> decltype(detail::first_parameter(&F::operator()));
+std::type_identity<void> first_parameter(...);
+
+/// Whether a first parameter that the values leave over reads as a context, and not as one value too many.
+template <class First, class... Args>
+concept like_a_context = (std::is_lvalue_reference_v<First> || std::is_pointer_v<First>) &&
+                         (std::is_same_v<First, std::remove_cvref_t<First>&> ||
+                          (!std::is_constructible_v<std::remove_cvref_t<First>, const char*> &&
+                           !(std::is_convertible_v<Args, First> || ...)));
+
+/// The `call_of` an action that cannot be called. The parameters of a generic one cannot be seen.
+template <class F, class... Args>
+constexpr auto failed_call() {
+  using A = const F&;
+  using First = typename decltype(detail::first_parameter(some<std::decay_t<F>>()))::type;
+  if constexpr (!like_a_context<First, Args...>)
+    return call_of<no_call, unknown_type>{};
+  else if constexpr (
+      requires { some<A>()(some<First>(), some<Args>()...); } ||
+      requires { some<A>()(some<First>(), {locations_key{}, nullptr, 0U}, some<Args>()...); })
+    return call_of<no_call, unknown_type, First>{};
+  else
+    return call_of<no_call, unknown_type>{};
+}
 
 // `locations` is passed in braces, which an `auto` parameter cannot take by mistake.
 template <class F, class Context, class... Args>
@@ -47,12 +78,12 @@ constexpr auto find_call() {
   else if constexpr (requires { some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...); })
     return call_of<with_locations, decltype(some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...))>{};
   else if constexpr (std::is_same_v<Context, no_context>)
-    return call_of<no_call, unknown_type>{};
+    return failed_call<F, Args...>();
   else if constexpr (requires { some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...); })
     return call_of<with_context | with_locations,
                    decltype(some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...))>{};
   else
-    return call_of<no_call, unknown_type>{};
+    return failed_call<F, Args...>();
 }
 
 /// Has `form`, `can_fail`, and the `type` of the value made.

@@ -29,7 +29,7 @@ private:
 
 public:
   static constexpr auto jumps = LRK_DETAIL_NARROW(planned::value.jumps);
-  static constexpr auto keyword_slots = LRK_DETAIL_NARROW(planned::value.keywords.slots);
+  static constexpr auto keyword_slots = LRK_DETAIL_NARROW(planned::value.keywords.by_hash);
   static constexpr auto keyword_lexeme = LRK_DETAIL_NARROW(planned::value.keywords.lexeme);
   static constexpr auto keyword_low =
       copy_of<word, planned::value.keywords.low.size>(planned::value.keywords.low);

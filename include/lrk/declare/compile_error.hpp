@@ -4,6 +4,7 @@
 #include <utility>
 
 #include <lrk/grammar/mistake.hpp>
+#include <lrk/support/appearance.hpp>
 #include <lrk/support/fixed_string.hpp>
 
 namespace lrk::detail {
@@ -17,27 +18,43 @@ struct because {};
 #if defined(__clang__)
 inline constexpr int piece_size = 30;
 #else
-inline constexpr int piece_size = sizeof(message::text);
+inline constexpr int piece_size = 4'096;
 #endif
 
-template <class Source, int First,
-          int Size = (Source::text.size - First < piece_size ? Source::text.size - First : piece_size)>
+/// The message `Source::text` in printable ASCII, with any other character named: `<U+00D7>`.
+template <class Source>
+inline constexpr basic_message<4'096> printable_text = [] {
+  basic_message<4'096> out;
+  for (std::string_view rest = Source::text.view(); !rest.empty();) {
+    const auto [code, length] = decode_utf8(rest.data(), rest.size());
+    if (code < 0)
+      out << "<0x" << hex_digits[byte_of(rest[0]) >> 4] << hex_digits[rest[0] & 15] << '>';
+    else if (code >= 0x7F)
+      out << '<' << code_point_name(code).view() << '>';
+    else
+      out << (code < ' ' ? ' ' : rest[0]);
+    rest.remove_prefix(static_cast<std::size_t>(length));
+  }
+  return out;
+}();
+
+template <class Source, int First, int Left = printable_text<Source>.size - First,
+          std::size_t Size = static_cast<std::size_t>(Left < piece_size ? Left : piece_size)>
 constexpr fixed_string<Size + 1> piece_of() {
   fixed_string<Size + 1> piece;
-  for (int i = 0; i < Size; ++i) {
-    const char c = Source::text.text[First + i];
-    piece.text[i] = (c & 0x80) != 0 ? '?' : c < ' ' ? ' ' : c;
-  }
+  for (std::size_t i = 0; i < Size; ++i)
+    piece.text[i] = printable_text<Source>.text[First + static_cast<int>(i)];
   piece.text[Size] = '\0'; // Unless this is written, clang prints a piece of 8 or 16 characters as numbers.
   return piece;
 }
+
 template <class Source, int... Index>
 because<piece_of<Source, Index * piece_size>()...> pieces_of(std::integer_sequence<int, Index...>);
 
 /// The message `Source::text` as a type.
 template <class Source>
 using message_type = decltype(pieces_of<Source>(
-    std::make_integer_sequence<int, (Source::text.size + piece_size - 1) / piece_size>()));
+    std::make_integer_sequence<int, (printable_text<Source>.size + piece_size - 1) / piece_size>()));
 
 /// Naming its return type raises the error, once for each message. No value depends on the body, so no
 /// second error follows. Each sentence stands alone, for compilers that print the message as numbers.
@@ -91,7 +108,7 @@ auto finisher_mistake() {
       "lrk: a function that finishes a token takes (std::string_view opener, std::string_view rest) and returns std::size_t");
 }
 
-enum class rule_fault { none, types_disagree, action_misfit, several_values };
+enum class rule_fault { none, types_disagree, action_misfit, several_values, dangling_view, missing_context };
 
 // These name the parts of an error about types.
 template <class... Arguments>
@@ -100,6 +117,8 @@ template <class T>
 struct this_alternative_gives {};
 template <class T>
 struct but_the_nonterminal_is {};
+template <class T>
+struct needs_the_context {};
 
 template <rule_fault Fault, class Rule, class... Types>
 auto action_mistake() {
@@ -112,6 +131,12 @@ auto action_mistake() {
   static_assert(
       Fault != rule_fault::several_values,
       "lrk: a rule has several values and no action; give it one, or drop them with lrk::type<name, void>");
+  static_assert(
+      Fault != rule_fault::dangling_view,
+      "lrk: a declared type would view a value that is about to be destroyed; declare a type that owns it, as std::string does");
+  static_assert(
+      Fault != rule_fault::missing_context,
+      "lrk: the actions take a context, and none that fits was given; pass one, as in lrk::parse<G>(text, context)");
 }
 
 // A *report* is a class whose instantiation raises an error, unless it is `no_mistake`. Compilers list the

@@ -117,6 +117,7 @@ struct compiled_lexer<Key, Dfa, type_list<Finishers...>> : Dfa {
   static constexpr int terminal_count = model_of<Key>::value.terminal_count;
   static constexpr bool contextual = model_of<Key>::value.options.contextual_lexing;
   static constexpr bool may_be_contextual = contextual;
+  static constexpr token_set keywords = keywords_of(model_of<Key>::value);
   static constexpr bool bytes = model_of<Key>::value.options.bytes;
   static constexpr std::size_t inline_states = !Dfa::backs_up_far                         ? 1
                                                : model_of<Key>::value.options.fixed_stack ? Dfa::state_count + 1
@@ -130,13 +131,14 @@ struct compiled_lexer<Key, Dfa, type_list<Finishers...>> : Dfa {
   }
 };
 
+/// With one more zero, or else g++ warns that the last label has none.
 template <class Key>
 inline constexpr auto compiled_labels =
-    copy_of<char, model_of<Key>::value.labels.size>(model_of<Key>::value.labels);
+    copy_of<char, model_of<Key>::value.labels.size + 1>(model_of<Key>::value.labels);
 
 /// See parse/text_run.hpp.
 template <class Key, class Syntax, class Exact, class Lexer>
-struct parser_tables {
+struct LRK_DETAIL_PER_BUILD parser_tables {
   using key = Key;
   using syntax_type = Syntax;
   using exact_type = Exact;

@@ -13,8 +13,6 @@ namespace detail {
 
 struct no_action {};
 
-constexpr word mix(word hash, word value) { return (hash + (hash >> 29) + value + 1) * 0x9E3779B97F4A7C15U; }
-
 /// The part of a declaration that the engine reads. Declarations that differ only in actions share it.
 template <declaration_kind Kind, fixed_string Text = "", fixed_string Extra = "", int Number = 0,
           int Second = 0>
@@ -132,7 +130,7 @@ struct start {
   using source = detail::source_text<detail::declaration_kind::start, Name>;
 };
 
-/// The value type of a nonterminal, or of a token from the user's own lexer. `void` drops values.
+/// The value type of a nonterminal or of a named token. `void` drops values.
 template <fixed_string Name, class T>
 struct type {
   using source = detail::source_text<detail::declaration_kind::type, Name>;

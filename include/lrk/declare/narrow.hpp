@@ -8,7 +8,7 @@ namespace lrk::detail {
 
 template <class T, int Size>
 struct exact_array {
-  T at[Size == 0 ? 1 : Size];
+  T at[std::size_t{Size == 0 ? 1 : Size}];
 };
 
 /// The bits that the numbers from `low` to `high` need, negative if they need a sign.

@@ -92,6 +92,16 @@ struct start_value<G, Context, false> {
 template <class G, class Context>
 using refused_parse = refused<typename values_report<G, Context>::type, typename start_value<G, Context>::type>;
 
+template <class Context = no_context, class...>
+struct first_context : std::type_identity<Context> {};
+template <class... Context>
+using context_among = typename first_context<Context...>::type;
+
+/// Whether the value of a parse would view a `Text` that does not outlive the call's statement.
+template <class G, class Context, class Text>
+concept outlives_text =
+    temporary_text<Text> && holds_view<typename start_value<G, std::remove_reference_t<Context>>::type>;
+
 template <class Rules>
 struct rule_recorder : no_handler {
   Rules& rules;
@@ -116,27 +126,50 @@ constexpr result<std::vector<int>> record_rules(std::string_view text) {
 /// Parses `text` and runs the actions, which may take `context` first.
 template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
-constexpr auto parse(std::string_view text, Context&& context) {
+LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text, Context&& context) {
   using typing = detail::typing<G, std::remove_reference_t<Context>, std::string_view>;
   return detail::parse_values<detail::compiled_parser<G>, detail::typed_values<typing>>(text, context);
 }
 template <grammar_type G>
   requires detail::sound_actions<G, detail::no_context>
-constexpr auto parse(std::string_view text) {
+LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text) {
   return lrk::parse<G>(text, detail::no_context{});
 }
 
 /// Whether `text` is a sentence. No action or converter runs, and nothing is recovered.
 template <grammar_type G>
   requires detail::sound_grammar<G>
-constexpr bool accepts(std::string_view text) {
+LRK_DETAIL_PER_BUILD constexpr bool accepts(std::string_view text) {
   return detail::recognize<detail::compiled_parser<G>>(text);
 }
 
 /// The numbers of the rules, in the order reduced.
 template <grammar_type G>
-constexpr result<std::vector<int>> right_parse(std::string_view text) {
+LRK_DETAIL_PER_BUILD constexpr result<std::vector<int>> right_parse(std::string_view text) {
   return detail::record_rules<detail::compiled_parser<G>>(text);
+}
+
+// The same for other bytes.
+template <grammar_type G, byte_text Text, class... Context>
+  requires(sizeof...(Context) <= 1 && !detail::outlives_text<G, detail::context_among<Context...>, Text>)
+LRK_DETAIL_PER_BUILD constexpr auto parse(Text&& text, Context&&... context) {
+  return lrk::parse<G>(detail::any_text(text).view(), context...);
+}
+
+template <grammar_type G, class Text, class... Context>
+  requires(sizeof...(Context) <= 1 && detail::outlives_text<G, detail::context_among<Context...>, Text>)
+LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_PER_BUILD constexpr auto parse(Text&& text, Context&&... context) {
+  return lrk::parse<G>(detail::any_text(static_cast<Text&&>(text)).view(), context...);
+}
+
+template <grammar_type G, byte_text Text>
+LRK_DETAIL_PER_BUILD constexpr bool accepts(Text&& text) {
+  return static_cast<bool>(lrk::accepts<G>(detail::any_text(text).view()));
+}
+
+template <grammar_type G, byte_text Text>
+LRK_DETAIL_PER_BUILD constexpr result<std::vector<int>> right_parse(Text&& text) {
+  return lrk::right_parse<G>(detail::any_text(text).view());
 }
 
 // A grammar with a mistake gets these, whose return types raise its error.

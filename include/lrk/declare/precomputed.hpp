@@ -67,6 +67,18 @@ constexpr method_id stored_method() {
   return method;
 }
 
+/// What the tables say of each rule is compared outright, and not only by its fingerprint.
+template <class Key, class Tables>
+constexpr bool has_rules_of() {
+  constexpr const auto& grammar = model_of<Key>::value;
+  if (std::extent_v<decltype(Tables::rule_length)> != grammar.rule_count) return false;
+  for (rule_id rule = 0; rule < grammar.rule_count; ++rule)
+    if (Tables::rule_goto[rule] + grammar.terminal_count != grammar.rule_lhs.at[rule] ||
+        Tables::rule_length[rule] != grammar.rule_start.at[rule + 1] - grammar.rule_start.at[rule] - 1)
+      return false;
+  return true;
+}
+
 template <class Key, class Tables>
 constexpr mistake compare_with_stored() {
   constexpr fingerprint own = finished<fingerprint_recipe<Key>>::value;
@@ -75,7 +87,8 @@ constexpr mistake compare_with_stored() {
   if constexpr (uses_stored_lexer<Key, Tables>)
     if (own.patterns != Tables::lexer::patterns_fingerprint) different = "other patterns or lexer settings";
   if (own.precedence != Tables::precedence_fingerprint) different = "other precedence levels";
-  if (own.rules != Tables::rules_fingerprint) different = "other rules, or another order of them";
+  if (own.rules != Tables::rules_fingerprint || !has_rules_of<Key, Tables>())
+    different = "other rules, or another order of them";
   if (own.symbols != Tables::symbols_fingerprint)
     different = "other symbols, or another order of first mention";
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <lrk/declare/action_call.hpp>
+#include <lrk/declare/conversion.hpp>
 
 namespace lrk::detail {
 
@@ -53,6 +54,16 @@ struct arguments<std::index_sequence<Index...>, Args...> {
     return (values.template of<Args>().pop(), ..., true);
   }
 
+  template <class Lhs, class Made, class Values>
+  LRK_DETAIL_INLINE static constexpr void put(Made&& made, Values& values) {
+    if constexpr (std::is_same_v<Made, Lhs>) {
+      drop(values);
+      values.template of<Lhs>().push(static_cast<Made&&>(made));
+    } else {
+      put<Lhs>(detail::converted<Lhs>(static_cast<Made&&>(made)), values); // It may view the arguments.
+    }
+  }
+
   /// Replaces the arguments by what the action makes of them. If it throws they stay, and are destroyed
   /// with the stacks.
   template <class Lhs, class Call, class F, class Values>
@@ -60,15 +71,15 @@ struct arguments<std::index_sequence<Index...>, Args...> {
     if constexpr (Call::can_fail) {
       auto made = pass<Call::form>(action, values);
       if (LRK_DETAIL_UNLIKELY(made.failure.has_value())) return values.record(*made.failure), false;
-      drop(values);
-      if constexpr (!std::is_void_v<Lhs>) values.template of<Lhs>().push(std::move(*made.value));
+      if constexpr (std::is_void_v<Lhs>)
+        drop(values);
+      else
+        put<Lhs>(std::move(*made.value), values);
     } else if constexpr (std::is_void_v<Lhs>) {
       (void)pass<Call::form>(action, values);
       drop(values);
     } else {
-      Lhs made = pass<Call::form>(action, values);
-      drop(values);
-      values.template of<Lhs>().push(std::move(made));
+      put<Lhs>(pass<Call::form>(action, values), values);
     }
     return true;
   }
@@ -99,16 +110,6 @@ struct rule_result<Action, Context, type_list<Args...>> {
 template <class Context, class... Args>
 struct rule_result<void, Context, type_list<Args...>> : passed_on<Args...> {};
 
-template <class T>
-inline constexpr bool is_unknown = std::is_same_v<T, unknown_type>;
-
-/// An inferred type must be matched exactly; a `Declared` one may be wider, or `void`.
-template <class Made, class Lhs, bool Declared>
-inline constexpr bool fits = is_unknown<Lhs> || is_unknown<Made> ||
-                             (Declared && (std::is_void_v<Lhs> || std::is_convertible_v<Made, Lhs>));
-template <class T, bool Declared>
-inline constexpr bool fits<T, T, Declared> = true;
-
 struct harmless_reducer {
   static constexpr rule_fault fault = rule_fault::none;
   static constexpr bool needs_spans = false;
@@ -123,10 +124,11 @@ template <class Action, class Context, class Lhs, bool Declared, class... Args>
 struct action_reducer<Action, Context, Lhs, Declared, type_list<Args...>> {
   using how = call<decltype(Action::value), Context, Args...>;
   using gives = typename how::type;
-  static constexpr rule_fault fault = how::form == no_call && !(is_unknown<Args> || ...)
-                                          ? rule_fault::action_misfit
-                                      : fits<gives, Lhs, Declared> ? rule_fault::none
-                                                                   : rule_fault::types_disagree;
+  using wanted_context = typename how::wanted_context;
+  static constexpr rule_fault fault = how::form != no_call || (is_unknown<Args> || ...)
+                                          ? fault_in_converting<gives, Lhs, Declared>
+                                      : std::is_void_v<wanted_context> ? rule_fault::action_misfit
+                                                                       : rule_fault::missing_context;
   static constexpr bool needs_spans = how::can_fail || (how::form & with_locations) != 0;
 
   template <class Values>
@@ -143,18 +145,19 @@ struct passing_reducer;
 template <class Lhs, bool Declared, bool Group, bool MayDrop, class... Args>
 struct passing_reducer<Lhs, Declared, Group, MayDrop, type_list<Args...>> {
   using gives = typename passed_on<Args...>::type;
+  using wanted_context = void;
   static constexpr bool drops = std::is_void_v<Lhs> && (MayDrop || Declared);
   static constexpr rule_fault fault = drops || (is_unknown<Args> || ...) ? rule_fault::none
-                                      : sizeof...(Args) > 1 && !Group    ? rule_fault::several_values
-                                      : fits<gives, Lhs, Declared>       ? rule_fault::none
-                                                                         : rule_fault::types_disagree;
+                                      : sizeof...(Args) > 1 && !Group
+                                          ? rule_fault::several_values
+                                          : fault_in_converting<gives, Lhs, Declared>;
   static constexpr bool needs_spans = false;
 
   static constexpr Lhs make(Args&&... args) {
     if constexpr (sizeof...(Args) > 1)
       return Lhs(std::move(args)...);
     else
-      return (std::move(args), ...);
+      return detail::converted<Lhs>(std::move(args)...);
   }
   template <class Values>
   static constexpr bool apply(Values& values) {
@@ -208,15 +211,17 @@ struct repeat_reducer : harmless_reducer {
   static constexpr typename operations<Values>::reduce operation = &apply<Values>;
 };
 
-/// Pushes the value of a token of type T: its text, or what `Convert` makes of that.
-template <class Convert, class T, class Values>
-constexpr bool shift_value(Values& values, std::string_view text) {
-  if constexpr (std::is_void_v<Convert>) {
-    values.template of<T>().push(T(text));
-    return true;
-  } else {
-    using how =
-        call<decltype(Convert::value), std::remove_reference_t<decltype(values.context)>, std::string_view>;
+/// Makes the value of a token of type T with `Convert`.
+template <class Convert, class Context, class T, class Text>
+struct shifter {
+  using how = call<decltype(Convert::value), Context, std::string_view>;
+  using gives = typename how::type;
+  using wanted_context = typename how::wanted_context;
+  static constexpr rule_fault fault = !std::is_void_v<wanted_context>    ? rule_fault::missing_context
+                                      : (how::form & ~with_context) != 0 ? rule_fault::action_misfit
+                                                                         : fault_in_converting<gives, T, true>;
+  template <class Values>
+  static constexpr bool apply(Values& values, std::string_view text) {
     const auto convert = [&]() -> decltype(auto) {
       if constexpr (how::form == plain_call)
         return Convert::value(std::string_view(text));
@@ -225,6 +230,33 @@ constexpr bool shift_value(Values& values, std::string_view text) {
     };
     return arguments_for<>::replace<T, call_of<plain_call, decltype(convert())>>(convert, values);
   }
-}
+  template <class Values>
+  static constexpr typename operations<Values>::shift operation = &apply<Values>;
+};
+
+/// Without a converter, the value is the token's `Text`.
+template <class Context, class T, class Text>
+struct shifter<void, Context, T, Text> {
+  using gives = Text;
+  using wanted_context = void;
+  static constexpr rule_fault fault = fault_in_converting<Text, T, true>;
+  template <class Values>
+  static constexpr bool apply(Values& values, std::string_view text) {
+    arguments_for<>::put<T>(Text(text), values);
+    return true;
+  }
+  template <class Values>
+  static constexpr typename operations<Values>::shift operation = &apply<Values>;
+};
+
+/// The token has no value, or the user's own lexer supplies that.
+template <class Context, class Text>
+struct shifter<void, Context, void, Text> {
+  using gives = void;
+  using wanted_context = void;
+  static constexpr rule_fault fault = rule_fault::none;
+  template <class Values>
+  static constexpr typename operations<Values>::shift operation = &operations<Values>::shift_nothing;
+};
 
 } // namespace lrk::detail

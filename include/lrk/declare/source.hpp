@@ -6,6 +6,7 @@
 #include <lrk/declare/stand_in.hpp>
 #include <lrk/grammar/declaration_reader.hpp>
 #include <lrk/grammar/model_builder.hpp>
+#include <lrk/support/hash.hpp>
 
 namespace lrk::detail {
 
@@ -58,6 +59,7 @@ using declarations_of = typename flattened<G>::type;
 // A grammar's type spells out all of its text, and compilers pay for that length in every name that
 // holds it. So all later templates take a *key*, named by a hash of the text, and a friend function
 // leads back from the key to the text. Grammars that differ only in their actions share one key.
+// Should two texts in one file ever have one hash, the friend is defined twice, and nothing compiles.
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wnon-template-friend"
@@ -73,19 +75,18 @@ struct key {
 template <class Source>
 constexpr word hash_source() {
   constexpr const declaration& data = Source::data;
-  word hash = mix(mix(mix(static_cast<word>(data.kind), data.number), data.second_number), data.text_size);
-  const char* text = data.text;
-  for (int i = 0; i < data.text_size; ++i)
-    hash = (hash + (hash >> 29) + static_cast<word>(text[i])) * 0x9E3779B97F4A7C15U;
-  for (int i = 0; i < data.extra_size; ++i) hash = mix(hash, static_cast<word>(data.extra[i]));
-  return hash;
+  word hash = hash_seed;
+  for (const int field :
+       {static_cast<int>(data.kind), data.number, data.second_number, data.text_size, data.extra_size})
+    hash = mix(hash, static_cast<word>(field));
+  return mix_bytes(mix_bytes(hash, data.text, data.text_size), data.extra, data.extra_size);
 }
 template <class Source>
 inline constexpr word source_hash = hash_source<Source>();
 
-template <int Count>
+template <std::size_t Count>
 constexpr word mix_all(const word (&hashes)[Count]) {
-  word hash = 0;
+  word hash = hash_seed;
   for (const word next : hashes) hash = mix(hash, next);
   return hash;
 }
@@ -93,7 +94,7 @@ constexpr word mix_all(const word (&hashes)[Count]) {
 /// The declarations of a grammar as the reader takes them.
 template <int Count>
 struct declaration_array {
-  const declaration* at[Count + 1];
+  const declaration* at[std::size_t{Count + 1}];
   int size = Count;
 };
 

@@ -12,13 +12,22 @@ struct rule_text {
     return write_rule(written << "in the rule ", model_of<Key>::value, Rule);
   }();
 };
-template <class Key, symbol_id Terminal>
+template <class Key, symbol_id Terminal, bool Converts>
 struct token_text {
   static constexpr message text = [] {
     message written;
-    return write_symbol(written << "in the converter of ", model_of<Key>::value, Terminal);
+    return write_symbol(written << (Converts ? "in the converter of " : "in the token "), model_of<Key>::value,
+                        Terminal);
   }();
 };
+
+/// The report of a fault in the rule or token that `Place` names. A missing context is no fault of that place.
+template <rule_fault Fault, class Place, class Passed, class Gives, class Lhs, class WantedContext>
+using fault_report = std::conditional_t<
+    Fault == rule_fault::missing_context, action_report<Fault, needs_the_context<WantedContext>>,
+    std::conditional_t<Fault == rule_fault::types_disagree || Fault == rule_fault::dangling_view,
+                       action_report<Fault, Place, this_alternative_gives<Gives>, but_the_nonterminal_is<Lhs>>,
+                       action_report<Fault, Place, Passed>>>;
 
 template <class... Args>
 would_be_passed<Args...> passed_of(type_list<Args...>*);
@@ -29,50 +38,51 @@ struct rule_report {
   using text = message_type<rule_text<typename Typing::key, Rule>>;
   using passed =
       decltype(detail::passed_of(static_cast<typename typed_rule<Typing, Rule>::parts::values*>(nullptr)));
-  using type =
-      std::conditional_t<reducer::fault == rule_fault::types_disagree,
-                         action_report<reducer::fault, text, this_alternative_gives<typename reducer::gives>,
-                                       but_the_nonterminal_is<typename typed_rule<Typing, Rule>::lhs>>,
-                         action_report<reducer::fault, text, passed>>;
+  using type = fault_report<reducer::fault, text, passed, typename reducer::gives,
+                            typename typed_rule<Typing, Rule>::lhs, typename reducer::wanted_context>;
 };
 template <class Typing>
 struct rule_report<Typing, 0> {
   using type = no_mistake;
 };
 
-template <class Key, symbol_id Terminal>
+template <class Typing, symbol_id Terminal>
 struct token_report {
-  using type = action_report<rule_fault::action_misfit, message_type<token_text<Key, Terminal>>,
-                             would_be_passed<std::string_view>>;
+  using shifter = shifter_of<Typing, Terminal>;
+  using text =
+      message_type<token_text<typename Typing::key, Terminal, !std::is_void_v<converter_of<Typing, Terminal>>>>;
+  using type = fault_report<shifter::fault, text, would_be_passed<std::string_view>, typename shifter::gives,
+                            typename type_of<Typing, Terminal>::type, typename shifter::wanted_context>;
 };
 
 /// The rule to blame, or 0. A rule with several values has no type to agree with, and a type that is not
 /// what its author meant makes actions misfit, so the faults are taken in that order.
-template <int Count>
+template <std::size_t Count>
 constexpr rule_id faulty_rule(const rule_fault (&faults)[Count]) {
   for (const rule_fault wanted :
-       {rule_fault::several_values, rule_fault::types_disagree, rule_fault::action_misfit})
-    for (rule_id rule = 0; rule < Count; ++rule)
+       {rule_fault::missing_context, rule_fault::several_values, rule_fault::types_disagree,
+        rule_fault::dangling_view, rule_fault::action_misfit})
+    for (rule_id rule = 0; rule < int{Count}; ++rule)
       if (faults[rule] == wanted) return rule;
   return 0;
 }
 
 /// The index of the first flag that is set, or 0.
-template <int Count>
+template <std::size_t Count>
 constexpr int first_set(const bool (&flags)[Count]) {
-  for (int i = 0; i < Count; ++i)
+  for (int i = 0; i < int{Count}; ++i)
     if (flags[i]) return i;
   return 0;
 }
 
 /// The first symbol of each type other than `void`.
-template <int Count>
+template <std::size_t Count>
 struct distinct_types {
   symbol_id symbol[Count]{};
   int count = 0;
 
   constexpr distinct_types(const void* const (&types)[Count]) {
-    for (int next = 0; next < Count; ++next) {
+    for (int next = 0; next < int{Count}; ++next) {
       int i = 0;
       while (i < count && !same_address(types[symbol[i]], types[next])) ++i;
       if (i == count && !same_address(types[next], &type_address<void>)) symbol[count++] = next;
@@ -92,25 +102,18 @@ template <class Typing, class Terminals = typename index_lists<typename Typing::
 struct action_check;
 template <class Typing, int... Terminal, int... Rule>
 struct action_check<Typing, std::integer_sequence<int, Terminal...>, std::integer_sequence<int, Rule...>> {
-  static constexpr symbol_id bad_token = first_set({is_unknown<typename type_of<Typing, Terminal>::type>...});
+  static constexpr symbol_id bad_token =
+      first_set({shifter_of<Typing, Terminal>::fault != rule_fault::none...});
   static constexpr rule_id bad_rule = faulty_rule({reducer_of<Typing, Rule>::fault...});
   static constexpr bool needs_spans = first_set({reducer_of<Typing, Rule>::needs_spans...}) != 0;
   /// The report of the first mistake.
-  using type = typename std::conditional_t<bad_token != 0, token_report<typename Typing::key, bad_token>,
+  using type = typename std::conditional_t<bad_token != 0, token_report<Typing, bad_token>,
                                            rule_report<Typing, bad_rule>>::type;
 };
 
 /// Whether the actions fit. If not, that has been reported.
 template <class Typing>
 inline constexpr bool actions_fit = action_check<Typing>::type::ok;
-
-template <class Convert, class T, class Text, class Values>
-constexpr typename operations<Values>::shift shift_operation() {
-  if constexpr (std::is_void_v<Convert> && !std::is_same_v<T, Text>)
-    return &operations<Values>::shift_nothing; // It has no value, or the user's own lexer supplies that.
-  else
-    return &shift_value<Convert, T, Values>;
-}
 
 /// The stacks for a grammar's values: one for each type.
 template <class Typing, class Symbols = typename index_lists<typename Typing::key>::symbols>
@@ -146,8 +149,7 @@ struct typed_values<Typing, Values, std::integer_sequence<int, Terminal...>,
   using on = operations<values>;
 
   static constexpr typename on::shift shifts[sizeof...(Terminal)] = {
-      shift_operation<converter_of<Typing, Terminal>, typename type_of<Typing, Terminal>::type,
-                      typename Typing::text, Values>()...};
+      shifter_of<Typing, Terminal>::template operation<Values>...};
   static constexpr typename on::reduce reductions[sizeof...(Rule)] = {
       reducer_of<Typing, Rule>::template operation<Values>...};
   static constexpr typename on::discard discards[sizeof...(Symbol)] = {

@@ -154,4 +154,15 @@ using converter_of =
     typename declaration_at<Typing,
                             model_of<typename Typing::key>::value.token_declaration.at[Terminal]>::type::action;
 
+/// Whether the user's own lexer gives a terminal's value, and not its text.
+template <class Key, symbol_id Terminal>
+inline constexpr bool has_supplied_value =
+    model_of<Key>::value.external.at[Terminal] != 0 && model_of<Key>::value.type_declaration.at[Terminal] >= 0;
+
+template <class Typing, symbol_id Terminal>
+using shifter_of = shifter<converter_of<Typing, Terminal>, typename Typing::context,
+                           std::conditional_t<has_supplied_value<typename Typing::key, Terminal>, void,
+                                              typename type_of<Typing, Terminal>::type>,
+                           typename Typing::text>;
+
 } // namespace lrk::detail

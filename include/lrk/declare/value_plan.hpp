@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/model_builder.hpp>
+#include <lrk/support/hash.hpp>
 #include <lrk/support/same_address.hpp>
 
 namespace lrk::detail {
@@ -15,7 +16,7 @@ enum class value_claim {
 };
 
 /// The claim of each declaration, and the first declaration that claims the same type.
-template <int Count>
+template <std::size_t Count>
 struct claim_table {
   value_claim claim[Count]{};
   int first_alike[Count]{};
@@ -23,7 +24,7 @@ struct claim_table {
   /// Equal types have equal addresses.
   constexpr claim_table(const value_claim (&claims)[Count], const void* const (&types)[Count]) {
     int distinct[Count]{};
-    for (int next = 0, count = 0; next < Count; ++next) {
+    for (int next = 0, count = 0; next < int{Count}; ++next) {
       claim[next] = claims[next];
       if (claim[next] != value_claim::known) continue;
       int i = 0;
@@ -84,9 +85,9 @@ private:
                                                            : claims_[grammar_.rule_place.declaration.at[rule]];
   }
 
-  constexpr void settle(symbol_id symbol, value_origin origin, int source) {
-    this->origin.at[symbol] = origin;
-    this->source.at[symbol] = source;
+  constexpr void settle(symbol_id symbol, value_origin from, int which) {
+    this->origin.at[symbol] = from;
+    this->source.at[symbol] = which;
     settled_.at[symbol] = 1;
     order_.push(symbol);
   }
@@ -146,16 +147,19 @@ private:
   };
   constexpr contents contents_of(rule_id rule) {
     contents found;
+    word tuple = hash_seed;
     const int shape = grammar_.rule_shapes.at[rule];
     item_id item =
         shape == next_item_rule ? grammar_.rule_start.at[rule + 1] - 2 : grammar_.rule_start.at[rule];
     for (; grammar_.items.at[item] >= 0; ++item, work.fuel -= 3)
       if (const word part = shape_.at[grammar_.items.at[item]]; part != 0) {
-        found.shape = found.values++ == 0 ? part : found.shape * 0x9E3779B97F4A7C15U + part;
+        found.shape = part, tuple = mix(tuple, part), ++found.values;
         found.made = found.made || this->made.at[grammar_.items.at[item]];
       }
-    if (shape == present_rule) found.shape = found.shape * 0xC2B2AE3D27D4EB4FU + 0x165667B19E3779F9U;
-    if (shape == one_item_rule || shape == next_item_rule) found.shape *= 0x27D4EB2F165667C5U;
+    if (found.values > 1) found.shape = tuple;
+    if (shape == present_rule) found.shape = mix(hash_seed + present_rule, found.shape);
+    if ((shape == one_item_rule || shape == next_item_rule) && found.values != 0)
+      found.shape = mix(hash_seed + one_item_rule, found.shape);
     work.fuel -= 6;
     return found;
   }
@@ -164,12 +168,12 @@ private:
   /// disagree, and go on for as long as that changes something.
   constexpr void revise(int place, int sweep) {
     const symbol_id symbol = order_.at[place];
-    const value_origin origin = this->origin.at[symbol];
-    contents found{origin == value_origin::none ? word{0} : word{1}};
-    if (origin == value_origin::declaration)
+    const value_origin from = this->origin.at[symbol];
+    contents found{from == value_origin::none ? word{0} : word{1}};
+    if (from == value_origin::declaration)
       found = {static_cast<word>(this->source.at[symbol]) + 2, 1, has_actions_};
-    if (origin == value_origin::rule && acts_.at[symbol]) found = {~word{0}, 1, true};
-    if (origin == value_origin::rule && !acts_.at[symbol]) {
+    if (from == value_origin::rule && acts_.at[symbol]) found = {~word{0}, 1, true};
+    if (from == value_origin::rule && !acts_.at[symbol]) {
       found = contents_of(this->source.at[symbol]);
       if (sweep == 0) sweeps_ = 2;
       if (sweep != 0 && loses_value(symbol, found.shape))

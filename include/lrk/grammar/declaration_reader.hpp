@@ -47,7 +47,7 @@ private:
 
   constexpr void read_declaration(const declaration& source) {
     using enum declaration_kind;
-    settings& options = this->options;
+    settings& chosen = this->options;
     this->open(source.text, source.text_size);
     switch (source.kind) {
     case rule:
@@ -62,14 +62,14 @@ private:
       return this->scan_word();
     case level: return read_level(static_cast<associativity>(source.number));
     case skip: return add_remark(skip, no_name, this->here(), source.number, source.extra, source.extra_size);
-    case method: options.method = {static_cast<method_family>(source.number), source.second_number}; break;
+    case method: chosen.method = {static_cast<method_family>(source.number), source.second_number}; break;
     case expect: set_expected(source.number, source.second_number); break;
-    case bytes: options.bytes = true; break;
-    case contextual_lexing: options.contextual_lexing = true; break;
-    case fixed_stack: options.fixed_stack = true; [[fallthrough]];
-    case max_depth: options.max_depth = source.number; break;
-    case max_states: options.max_states = source.number; break;
-    case back_end: options.back_end = static_cast<back_end_choice>(source.number); break;
+    case bytes: chosen.bytes = true; break;
+    case contextual_lexing: chosen.contextual_lexing = true; break;
+    case fixed_stack: chosen.fixed_stack = true; [[fallthrough]];
+    case max_depth: chosen.max_depth = source.number; break;
+    case max_states: chosen.max_states = source.number; break;
+    case back_end: chosen.back_end = static_cast<back_end_choice>(source.number); break;
     case precomputed: break;
     case invalid: this->problem.report(mistake_kind::not_a_declaration); break;
     default: return read_named(source);
@@ -121,7 +121,7 @@ private:
     this->read_rule();
   }
 
-  constexpr bool on_line(notation_word word) const { return this->word_ == word && !this->begins_line_; }
+  constexpr bool on_line(notation_word wanted) const { return this->word_ == wanted && !this->begins_line_; }
 
   constexpr void read_directive() {
     const std::string_view directive = this->spelling();

@@ -148,13 +148,13 @@ private:
   }
 
   constexpr void index_rules() {
-    auto& start = this->rules_start;
-    start.extend(this->symbol_count + 1);
+    auto& first = this->rules_start;
+    first.extend(this->symbol_count + 1);
     this->rules_of.extend(this->rule_count);
-    for (rule_id rule = 0; rule < this->rule_count; ++rule) ++start.at[this->rule_lhs.at[rule]];
-    for (symbol_id symbol = 0; symbol < this->symbol_count; ++symbol) start.at[symbol + 1] += start.at[symbol];
+    for (rule_id rule = 0; rule < this->rule_count; ++rule) ++first.at[this->rule_lhs.at[rule]];
+    for (symbol_id symbol = 0; symbol < this->symbol_count; ++symbol) first.at[symbol + 1] += first.at[symbol];
     for (rule_id rule = this->rule_count - 1; rule >= 0; --rule)
-      this->rules_of.at[--start.at[this->rule_lhs.at[rule]]] = rule;
+      this->rules_of.at[--first.at[this->rule_lhs.at[rule]]] = rule;
   }
 
   constexpr void check_productive() {

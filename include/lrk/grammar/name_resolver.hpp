@@ -88,8 +88,8 @@ private:
                 : kind == finish ? " is finished twice"
                                  : " has two display names");
       earlier.at[name] = remark + 1;
-      if (kind == type && !nonterminal && declared != external_token)
-        wrong = " is neither a nonterminal nor a token of your own lexer; a pattern's converter gives its type";
+      if (kind == type && !nonterminal && declared == rule)
+        wrong = " is neither a nonterminal nor a named token, and so has no value to give a type";
       if (kind == finish && declared != token)
         wrong = " is not a token with a pattern, so nothing can finish it";
       if (kind == display && nonterminal) wrong = " is not a token, and only tokens have display names";

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/draft.hpp>
+#include <lrk/support/appearance.hpp>
 #include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
@@ -29,9 +30,16 @@ protected:
     return {text_ + word_start_, static_cast<std::size_t>(cursor_ - word_start_)};
   }
 
+  /// A no-break space or a curly quote that was pasted into a grammar looks like what it is not.
+  constexpr void name_odd_character(message& text) const {
+    if (word_start_ >= size_) return;
+    const int code = decode_utf8(text_ + word_start_, static_cast<std::size_t>(size_ - word_start_)).code;
+    if (code > 0x7F) text << " (found " << code_point_name(code).view() << ')';
+  }
+
   /// Reports a malformed rule, unless something is wrong already, and ends the text.
   constexpr void fail(std::string_view why) {
-    if (!this->problem) this->problem.report(mistake_kind::malformed_rule, here()) << why;
+    if (!this->problem) name_odd_character(this->problem.report(mistake_kind::malformed_rule, here()) << why);
     word_ = notation_word::end;
     punctuation_ = 0;
     cursor_ = size_;

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <cstdio>
-#include <cstdlib>
 #include <exception>
 
 #include <lrk/support/message.hpp>
+#include <lrk/support/raise.hpp>
 
 namespace lrk {
 
@@ -25,12 +25,9 @@ template <class... Pieces>
 [[noreturn]] void saying(const Pieces&... pieces) {
   message why;
   (why << ... << pieces);
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-  throw inspection_error(why.view());
-#else
+  try_to_throw<inspection_error>(why.view());
   std::fprintf(stderr, "lrk: %.*s\n", why.size, why.text);
-  std::abort();
-#endif
+  end_program();
 }
 
 [[noreturn]] inline void no_symbol_has_this_name(std::string_view name) {

@@ -22,7 +22,7 @@ struct element_counter {
 
 template <class T, int Count>
 struct element_copier {
-  T at[Count + 1]{};
+  T at[std::size_t{Count + 1}]{};
   int size = 0;
 
   template <class U, class From>

@@ -25,16 +25,23 @@ struct record_entry {
 /// stack before step n is entry n - 1, the one below that, and so on: all stacks share linear memory.
 template <class Entry>
 struct basic_parse_record {
-  std::string_view text;
   heap_column<char> names; ///< A copy, since a grammar read at run time may not live as long.
   heap_column<int> name_start;
   std::vector<Entry> entries;
   std::vector<std::size_t> children;
 
   template <class Model>
-  constexpr basic_parse_record(const Model& grammar, std::string_view input) : text(input) {
+  constexpr basic_parse_record(const Model& grammar, const any_text& input) {
+    if (input.is_temporary())
+      kept_text_.assign(input.view().begin(), input.view().end());
+    else
+      viewed_text_ = input.view();
     for (int i = 0; i < grammar.names.size; ++i) names.push(grammar.names.at[i]);
     for (int i = 0; i < grammar.name_start.size; ++i) name_start.push(grammar.name_start.at[i]);
+  }
+
+  constexpr std::string_view text() const {
+    return kept_text_.empty() ? viewed_text_ : std::string_view(kept_text_.data(), kept_text_.size());
   }
 
   constexpr void shift(symbol_id terminal, span where, state_id target) {
@@ -76,6 +83,8 @@ struct basic_parse_record {
   }
 
 private:
+  std::string_view viewed_text_;
+  std::vector<char> kept_text_; ///< A copy of a temporary text.
   std::size_t consumed_ = 0;
   std::size_t noted_ = 0;
 };

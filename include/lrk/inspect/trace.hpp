@@ -24,7 +24,7 @@ public:
   constexpr basic_parse_trace(Record&& record, const result<void>& outcome, int k)
       : record_(static_cast<Record&&>(record)), outcome_(outcome) {
     // With more lookahead, the error may lie beyond the next token.
-    stopped_at_ = outcome ? record_.text.size() : k > 1 ? record_.consumed() : outcome.error().offset();
+    stopped_at_ = outcome ? record_.text().size() : k > 1 ? record_.consumed() : outcome.error().offset();
     record_.note_next_token(stopped_at_);
   }
 
@@ -59,9 +59,9 @@ public:
   /// The symbols between those states.
   constexpr symbol_string symbols() const { return record().stack_symbols(index_ - 1); }
 
-  /// The text from the next token on. The text that was parsed must still exist.
+  /// The text from the next token on. The text that was parsed must still exist, unless it was a temporary.
   constexpr std::string_view remaining_input() const {
-    return record().text.substr(is_last() ? trace_->stopped_at_ : record().entries[index_].next_token);
+    return record().text().substr(is_last() ? trace_->stopped_at_ : record().entries[index_].next_token);
   }
 
   constexpr parser_action action() const {
@@ -96,9 +96,9 @@ namespace detail {
 
 template <class Parser, class Model, class Record = parse_record>
 constexpr basic_parse_trace<Record> record_trace(const Parser& parser, const Model& grammar, int k,
-                                                 std::string_view text) {
+                                                 const any_text& text) {
   Record record(grammar, text);
-  const auto outcome = watch(parser, text, record);
+  const auto outcome = watch(parser, text.view(), record);
   return {static_cast<Record&&>(record), outcome, k};
 }
 

@@ -39,9 +39,9 @@ public:
   constexpr int rule() const { return entry().rule; }
   /// From the node's first token to its last. A node without tokens has an empty span within its parent's.
   constexpr lrk::span span() const { return entry().where; }
-  /// The node's part of the text that was parsed, which must still exist.
+  /// The node's part of the text that was parsed, which must still exist unless it was a temporary.
   constexpr std::string_view text() const {
-    return record_->text.substr(span().begin, span().end - span().begin);
+    return record_->text().substr(span().begin, span().end - span().begin);
   }
   constexpr auto children() const {
     return indexed_range(child_maker{record_, entry().first_child},
@@ -115,9 +115,9 @@ namespace detail {
 
 template <class Parser, class Model, class Record = parse_record>
 constexpr result<basic_syntax_tree<Record>> grow_tree(const Parser& parser, const Model& grammar,
-                                                      std::string_view text) {
+                                                      const any_text& text) {
   Record record(grammar, text);
-  const auto outcome = watch(parser, text, record);
+  const auto outcome = watch(parser, text.view(), record);
   if (!outcome) return outcome.error();
   return basic_syntax_tree<Record>(static_cast<Record&&>(record));
 }

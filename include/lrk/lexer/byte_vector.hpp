@@ -6,17 +6,6 @@
 
 #include <lrk/lexer/byte_test.hpp>
 
-// The bytes in a vector. Defining it as 0 turns vectors off.
-#if !defined(LRK_VECTOR_WIDTH)
-#if defined(__GNUC__) && defined(__AVX2__)
-#define LRK_VECTOR_WIDTH 32
-#elif defined(__GNUC__) && (defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__)))
-#define LRK_VECTOR_WIDTH 16
-#else
-#define LRK_VECTOR_WIDTH 0
-#endif
-#endif
-
 namespace lrk::detail {
 
 #if LRK_VECTOR_WIDTH != 0
@@ -29,7 +18,7 @@ using signed_vector [[gnu::vector_size(LRK_VECTOR_WIDTH)]] = signed char;
 #if defined(__SSE2__)
 inline constexpr int lane_bits = 1;
 using lane_word = unsigned;
-LRK_DETAIL_INLINE std::size_t first_lane(lane_word mask) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE std::size_t first_lane(lane_word mask) {
 #if defined(__clang__)
   return static_cast<std::size_t>(__builtin_ctz(mask));
 #else
@@ -38,7 +27,7 @@ LRK_DETAIL_INLINE std::size_t first_lane(lane_word mask) {
   return lane;
 #endif
 }
-LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
   using plain_vector [[gnu::vector_size(LRK_VECTOR_WIDTH)]] = char;
 #if LRK_VECTOR_WIDTH == 32
   return static_cast<unsigned>(__builtin_ia32_pmovmskb256(reinterpret_cast<plain_vector>(lanes)));
@@ -49,10 +38,10 @@ LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
 #else
 inline constexpr int lane_bits = 4;
 using lane_word = word;
-LRK_DETAIL_INLINE unsigned first_lane(lane_word mask) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE unsigned first_lane(lane_word mask) {
   return static_cast<unsigned>(__builtin_ctzll(mask)) / lane_bits;
 }
-LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
   using pairs [[gnu::vector_size(16)]] = unsigned short;
   using nibbles [[gnu::vector_size(8)]] = unsigned char;
   return reinterpret_cast<word>(__builtin_convertvector(reinterpret_cast<pairs>(lanes) >> 4, nibbles));
@@ -61,7 +50,7 @@ LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) {
 
 /// The lanes that lie in a run. One signed comparison tells, once the run begins at -128 or ends at 127.
 template <int First, int Length>
-LRK_DETAIL_INLINE signed_vector lanes_in_run(byte_vector bytes) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE signed_vector lanes_in_run(byte_vector bytes) {
   if constexpr (Length == 1) return reinterpret_cast<signed_vector>(bytes == static_cast<unsigned char>(First));
   signed_vector bound = signed_vector{} + static_cast<signed char>(First == 128 ? Length - 128 : 127 - Length);
 #if defined(__SSE2__) && !defined(__clang__)
@@ -73,13 +62,14 @@ LRK_DETAIL_INLINE signed_vector lanes_in_run(byte_vector bytes) {
       reinterpret_cast<signed_vector>(bytes + static_cast<unsigned char>(128 - First - Length)) > bound);
 }
 template <class Set, int... Run>
-LRK_DETAIL_INLINE lane_word lanes_in(byte_vector bytes, std::integer_sequence<int, Run...>) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lanes_in(byte_vector bytes,
+                                                          std::integer_sequence<int, Run...>) {
   return lane_mask((lanes_in_run<Set::runs.first[Run], Set::runs.length[Run]>(bytes) | ...));
 }
 
 /// A mask of the bytes at `at` that are not in `Set`, testing whichever of it and its complement is cheaper.
 template <class Set>
-LRK_DETAIL_INLINE lane_word lanes_outside(const char* at) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lanes_outside(const char* at) {
   constexpr auto all_lanes = static_cast<lane_word>(~word{0} >> (64 - lane_bits * LRK_VECTOR_WIDTH));
   constexpr std::make_integer_sequence<int, Set::runs.count> runs;
   byte_vector bytes;
@@ -95,7 +85,7 @@ LRK_DETAIL_INLINE lane_word lanes_outside(const char* at) {
 /// The first byte of [at, end) that is not in `Set`. No byte outside that range is read. A vector takes
 /// as long as a dozen bytes that the processor predicts, so the first `Singly` bytes are tried one by one.
 template <class Set, int Singly>
-LRK_DETAIL_INLINE constexpr const char* pass_over(const char* at, const char* end) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE constexpr const char* pass_over(const char* at, const char* end) {
 #if LRK_VECTOR_WIDTH != 0
   if constexpr (Set::runs.count != 0 && Set::runs.count <= byte_runs::kept)
     if (!std::is_constant_evaluated() && !LRK_DETAIL_UNLIKELY(end - at < LRK_VECTOR_WIDTH)) {
@@ -115,7 +105,7 @@ LRK_DETAIL_INLINE constexpr const char* pass_over(const char* at, const char* en
 /// The same for blanks. Their long runs are indentation, and a word of spaces is passed in half the time
 /// that a vector takes to answer.
 template <class Set>
-LRK_DETAIL_INLINE constexpr const char* pass_over_blanks(const char* at, const char* end) {
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE constexpr const char* pass_over_blanks(const char* at, const char* end) {
 #if LRK_VECTOR_WIDTH != 0
   if constexpr (Set::size <= 8 && Set::has(' ')) {
     while (at != end && Set::has(static_cast<unsigned char>(*at))) {

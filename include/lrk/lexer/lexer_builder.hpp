@@ -90,11 +90,11 @@ private:
     fill(this->finisher, plain_skip + 1, -1);
     for (int rank = 0; rank < nfa_.pattern_count; ++rank) {
       const int pattern = nfa_.pattern_of.at[rank];
-      const int finisher = grammar_.pattern_finisher.at[pattern];
+      const int function = grammar_.pattern_finisher.at[pattern];
       int lexeme = grammar_.pattern_symbol.at[pattern];
-      if (lexeme == no_symbol) lexeme = finisher < 0 ? plain_skip : this->finisher.size;
-      if (lexeme == this->finisher.size) this->finisher.push(finisher);
-      this->finisher.at[lexeme] = finisher;
+      if (lexeme == no_symbol) lexeme = function < 0 ? plain_skip : this->finisher.size;
+      if (lexeme == this->finisher.size) this->finisher.push(function);
+      this->finisher.at[lexeme] = function;
       lexeme_of_.push(lexeme);
     }
     winner_.extend(nfa_.pattern_count);

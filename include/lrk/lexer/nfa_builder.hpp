@@ -31,20 +31,20 @@ struct nfa_builder : nfa<Column> {
     }
   }
 
-  constexpr message& write_name(message& out, int rank) const {
+  constexpr message& write_name(message& text, int rank) const {
     const int pattern = pattern_of.at[rank];
     if (grammar_.pattern_kinds.at[pattern] != pattern_kind::skip)
-      return write_symbol(out << "the token ", grammar_, grammar_.pattern_symbol.at[pattern]);
+      return write_symbol(text << "the token ", grammar_, grammar_.pattern_symbol.at[pattern]);
     const int first = text_start(pattern);
     const int end = grammar_.pattern_end.at[pattern];
     int cut = end - first > 60 ? first + 60 : end;
     while (cut < end && cut > first && (grammar_.pattern_text.at[cut] & 0xC0) == 0x80) --cut;
-    out << "the skip \"";
+    text << "the skip \"";
     for (int i = first; i < cut; ++i) {
       const char c = grammar_.pattern_text.at[i];
-      (c & 0xE0) == 0 ? out << "\\x" << hex_digits[c >> 4] << hex_digits[c & 15] : out << c;
+      (c & 0xE0) == 0 ? text << "\\x" << hex_digits[c >> 4] << hex_digits[c & 15] : text << c;
     }
-    return out << (cut < end ? "...\"" : "\"");
+    return text << (cut < end ? "...\"" : "\"");
   }
 
   /// Starts the description of a mistake with the name of its pattern.

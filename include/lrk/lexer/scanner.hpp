@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include <lrk/lexer/keyword_set.hpp>
 #include <lrk/support/span.hpp>
 #include <lrk/support/stack.hpp>
 #include <lrk/support/token_set.hpp>
@@ -19,6 +20,7 @@ namespace lrk::detail {
 // Lexer tables have the members of `lexer_dfa` from `state_count` to `candidates`, and:
 //   terminal_count                    also the lexeme of text that is no token; skips are the lexemes above it
 //   contextual, bytes                 as declared
+//   keywords                          a `token_set`; see keyword_set.hpp
 //   may_be_contextual, inline_states  constants, for the code to compile and the room to reserve
 //   finishes(lexeme), finish(lexeme, opener, rest)
 
@@ -54,7 +56,7 @@ public:
   constexpr void restart_at(std::size_t offset) {
     begin_ = cursor_ = offset;
     state_ = start_state;
-    best_ = fallback_ = {};
+    best_ = earlier_best_ = keyword_ = fallback_ = {};
     retry_at_ = 0;
     stopped_ = false;
     if (lexer_->backs_up_far) probes_ = doomed_;
@@ -80,7 +82,7 @@ public:
     if (begin_ == end) return {last ? 0 : needs_more_text, {end, end}};
     while (!stopped_ && cursor_ != end) step(text[cursor_ - base], allowed);
     if (!stopped_ && !last && !is_dead_end()) return {needs_more_text, {begin_, end}};
-    const match winner = best_.lexeme != 0 ? best_ : fallback_;
+    const match winner = keyword_.end > best_.end ? keyword_ : best_.lexeme != 0 ? best_ : fallback_;
     token found{winner.lexeme, {begin_, winner.end}};
     if (winner.lexeme == 0) {
       found = {lexer_->terminal_count, {begin_, cursor_}};
@@ -134,6 +136,8 @@ private:
   state state_ = start_state;
   bool stopped_ = false;
   match best_;
+  match earlier_best_;
+  match keyword_; ///< A keyword that a letter follows. It stands unless a pattern that matched it matches more.
   match fallback_; ///< The longest match of a token that is not allowed: it is what the error will name.
   threads doomed_; ///< Their states at `begin_`.
   threads probes_; ///< Their states at `cursor_`.
@@ -150,17 +154,38 @@ private:
     return true;
   }
 
+  constexpr bool is_keyword(int lexeme) const {
+    return lexeme < lexer_->terminal_count && lexer_->keywords.contains(lexeme);
+  }
+
+  /// The doubt lasts only so far, which keeps the time linear.
+  constexpr bool keyword_in_doubt() const {
+    return keyword_.lexeme != 0 && cursor_ - keyword_.end <= short_backup;
+  }
+
+  /// Whether something other than a keyword matches both in `earlier` and here.
+  constexpr bool shares_pattern(state earlier) const {
+    for (int i = lexer_->candidate_start.at[earlier]; i < lexer_->candidate_start.at[earlier + 1]; ++i)
+      for (int j = lexer_->candidate_start.at[state_]; j < lexer_->candidate_start.at[state_ + 1]; ++j)
+        if (lexer_->candidates.at[i] == lexer_->candidates.at[j] && !is_keyword(lexer_->candidates.at[i]))
+          return true;
+    return false;
+  }
+
   template <class Allowed>
   constexpr void step(char c, Allowed& allowed) {
     state_ = after(state_, c);
     stopped_ = state_ == dead_state;
     if (stopped_) return;
+    if constexpr (Lexer::may_be_contextual)
+      if (best_.end == cursor_ && (is_letter_byte(c) || c == '_') && is_keyword(best_.lexeme))
+        keyword_ = best_, best_ = earlier_best_;
     ++cursor_;
     if (const int lexeme = lexer_->accept.at[state_]; lexeme != 0) accept(lexeme, allowed);
     if (lexer_->backs_up_far)
       for (state* probe = probes_.first; probe != probes_.top; ++probe) {
         *probe = after(*probe, c);
-        if (*probe == state_) return join_doomed(allowed);
+        if (*probe == state_ && !keyword_in_doubt()) return join_doomed(allowed);
       }
   }
 
@@ -168,12 +193,14 @@ private:
   constexpr void accept(int lexeme, Allowed& allowed) {
     if constexpr (Lexer::may_be_contextual)
       if (lexer_->contextual) {
+        if (keyword_in_doubt() && shares_pattern(keyword_.dfa_state)) keyword_ = {};
         if (best_.lexeme == 0) fallback_ = {lexeme, state_, cursor_};
         int i = lexer_->candidate_start.at[state_];
         for (; (lexeme = lexer_->candidates.at[i]) < lexer_->terminal_count && !allowed(lexeme);) {
           passed_.insert(lexeme);
           if (++i == lexer_->candidate_start.at[state_ + 1]) return;
         }
+        earlier_best_ = best_;
       }
     best_ = {lexeme, state_, cursor_};
   }
@@ -182,7 +209,7 @@ private:
   /// A scan without a match goes on: all that it reads is consumed, as one error.
   template <class Allowed>
   constexpr void join_doomed(Allowed& allowed) {
-    stopped_ = best_.lexeme != 0 || fallback_.lexeme != 0;
+    stopped_ = best_.lexeme != 0 || keyword_.lexeme != 0 || fallback_.lexeme != 0;
     if constexpr (Lexer::may_be_contextual)
       for (int terminal = 0; terminal < lexer_->terminal_count && stopped_ && lexer_->contextual; ++terminal)
         stopped_ = !passed_.contains(terminal) || !allowed(terminal);

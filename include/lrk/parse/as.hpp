@@ -28,7 +28,7 @@ private:
 } // namespace detail
 
 template <class T>
-  requires(std::is_arithmetic_v<T> && !std::is_same_v<T, bool>)
+  requires(std::is_arithmetic_v<T> && !std::is_same_v<T, bool> && std::numeric_limits<T>::is_specialized)
 inline constexpr detail::number_converter<T> as{};
 
 } // namespace lrk

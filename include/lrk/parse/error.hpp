@@ -65,7 +65,7 @@ public:
   constexpr bool empty() const { return begin() == end(); }
   constexpr std::size_t size() const {
     std::size_t count = 0;
-    for (int terminal = 0; terminal < count_; ++terminal) count += members_.contains(terminal) ? 1 : 0;
+    for (int terminal = 0; terminal < count_; ++terminal) count += members_.contains(terminal) ? 1U : 0U;
     return count;
   }
   constexpr bool contains(std::string_view name) const {
@@ -92,6 +92,13 @@ struct error_fields {
   token_names expected;
   error_message message;
 };
+
+/// A display name as it reads after "unexpected": `a number` becomes `number`.
+constexpr std::string_view without_article(std::string_view name) {
+  for (const std::string_view article : {"a ", "an ", "the ", "A ", "An ", "The "})
+    if (name.size() > article.size() && name.starts_with(article)) return name.substr(article.size());
+  return name;
+}
 
 constexpr const char* label_of(const char* labels, int terminal) {
   for (; terminal > 0; ++labels) terminal -= *labels == '\0' ? 1 : 0;

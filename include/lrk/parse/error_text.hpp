@@ -4,24 +4,24 @@
 #include <string>
 
 #include <lrk/parse/result.hpp>
+#include <lrk/support/appearance.hpp>
 
 namespace lrk {
 namespace detail {
 
 /// Appends the character at `text[at]`, escaped if a terminal could misread it, and steps over it.
-/// Returns the columns that it took.
+/// Returns the cells that it took.
 template <class = void>
 std::size_t append_visible(std::string& out, std::string_view text, std::size_t& at) {
   const auto [code, length] = decode_utf8(text.data() + at, text.size() - at);
   const std::size_t first = at;
   const std::size_t before = out.size();
   at += static_cast<std::size_t>(length);
-  const bool reorders = (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-  if (code >= ' ' && (code < 0x7F || code > 0x9F) && !reorders) return out += text.substr(first, at - first), 1;
+  if (!is_invisible(code)) return out += text.substr(first, at - first), cells_of(code);
   if (code == '\t' || code == '\n' || code == '\r')
     return out += code == '\t' ? "\\t" : code == '\n' ? "\\n" : "\\r", 2;
-  out += code > 0x7F ? "\\u" : "\\x";
-  for (int shift = code > 0x7F ? 12 : 4; shift >= 0; shift -= 4)
+  out += code > 0xFFFF ? "\\U" : code > 0x7F ? "\\u" : "\\x";
+  for (int shift = code > 0xFFFF ? 28 : code > 0x7F ? 12 : 4; shift >= 0; shift -= 4)
     out += hex_digits[(code < 0 ? byte_of(text[first]) : code) >> shift & 15];
   return out.size() - before;
 }
@@ -54,11 +54,25 @@ std::string excerpt(std::string_view text, span where) {
     const std::size_t width = text[at] == '\t' ? (line += ' ', ++at, 1) : append_visible(line, text, at);
     if (at <= begin) marks.append(width, ' ');
     if (at <= begin || (marked && first >= where.end)) continue;
-    marks.append(1, marked ? '~' : '^').append(width - 1, '~');
+    marks += marked ? std::string(width, '~') : '^' + std::string(width > 1 ? width - 1 : 0, '~');
     marked = true;
   }
   if (at < text.size() && !ends_line(at)) line += "...";
   return line + '\n' + marks + (marked ? "\n" : "^\n");
+}
+
+/// ` (U+0430)` for the first character of `text` that cannot be seen or looks like ASCII. A character that
+/// stands alone is named whenever it is not ASCII.
+template <class = void>
+std::string code_point_note(std::string_view text) {
+  for (std::size_t at = 0; at < text.size();) {
+    const auto [code, length] = decode_utf8(text.data() + at, text.size() - at);
+    at += static_cast<std::size_t>(length);
+    const bool alone = static_cast<std::size_t>(length) == text.size();
+    if (code > 0x7F && (alone || is_invisible(code) || is_among(ascii_lookalikes, code)))
+      return " (" + std::string(code_point_name(code).view()) + ')';
+  }
+  return {};
 }
 
 template <class = void>
@@ -66,11 +80,12 @@ std::string headline(const error& problem, std::string_view spelled, std::string
   std::string out = visible(file_name);
   if (!out.empty()) out += ':';
   out += std::to_string(problem.line()) + ':' + std::to_string(problem.column()) + ": error: ";
-  if (problem.kind() == error_kind::syntax) out += "unexpected " + visible(problem.found());
+  if (problem.kind() == error_kind::syntax) out += "unexpected " + visible(without_article(problem.found()));
   out += visible(problem.message());
   const bool quoted = problem.kind() == error_kind::syntax ? !problem.found().starts_with('\'')
                                                            : problem.kind() == error_kind::lexical;
-  if (quoted && !spelled.empty()) out += " `" + visible(spelled, 40) + '`';
+  if (quoted && !spelled.empty())
+    out += " `" + visible(spelled, 40) + '`' + code_point_note(spelled.substr(0, 40));
   std::size_t index = 0;
   for (const std::string_view name : problem.expected()) {
     ++index;
@@ -84,7 +99,8 @@ std::string headline(const error& problem, std::string_view spelled, std::string
 
 /// `file:line:column: error: ...`, the source line, and a caret under the span. Ends with a newline.
 template <class = void>
-std::string to_string(const error& problem, std::string_view text, std::string_view file_name = {}) {
+std::string to_string(const error& problem, const detail::any_text& whole, std::string_view file_name = {}) {
+  const std::string_view text = whole.view();
   const std::string_view spelled = problem.offset() < text.size()
                                        ? text.substr(problem.offset(), problem.where().size())
                                        : std::string_view();
@@ -93,7 +109,7 @@ std::string to_string(const error& problem, std::string_view text, std::string_v
 
 /// The same for a fault that the caller found after the parse: `lrk::fail("why").at(where)`.
 template <class = void>
-std::string to_string(const fail& why, std::string_view text, std::string_view file_name = {}) {
+std::string to_string(const fail& why, const detail::any_text& text, std::string_view file_name = {}) {
   const error problem({why.kind, why.where, locate(text, why.where.begin), "", {}, why.message});
   return to_string(problem, text, file_name);
 }

@@ -31,6 +31,7 @@ struct loaded_lexer : lexer_dfa<heap_column> {
   static constexpr std::size_t inline_states = 8;
   int terminal_count;
   bool contextual, bytes;
+  token_set keywords;
 
   static constexpr bool finishes(int) { return false; }
   static constexpr std::size_t finish(int, std::string_view, std::string_view) { return 0; }
@@ -48,7 +49,8 @@ struct loaded_parser {
   constexpr loaded_parser(const declared_model<heap_column>& grammar, const built_tables& built,
                           const lexer_dfa<heap_column>& dfa)
       : syntax(grammar, built), exact(exact_for(grammar, built, syntax)),
-        lexer{dfa, grammar.terminal_count, grammar.options.contextual_lexing, grammar.options.bytes},
+        lexer{dfa, grammar.terminal_count, grammar.options.contextual_lexing, grammar.options.bytes,
+              keywords_of(grammar)},
         max_depth(grammar.options.max_depth), labels_(grammar.labels) {
     if (lexer.contextual) syntax = exact;
   }

@@ -39,7 +39,7 @@ LRK_DETAIL_INLINE constexpr state_id goto_of(const Syntax& syntax, state_id stat
 
 /// Holds at most `max_depth` states, the first state among them. `Capacity` is 0 unless it is fixed.
 template <class State, int Capacity>
-struct state_stack : stack<State, Capacity != 0 ? Capacity : 256, Capacity != 0> {
+struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, Capacity != 0> {
   constexpr explicit state_stack(int max_depth) : max_depth_(static_cast<std::size_t>(max_depth)) {
     // Only the inner storage can be too large, and its limit is not needed to release it.
     if (static_cast<std::size_t>(this->limit - this->first) > max_depth_)

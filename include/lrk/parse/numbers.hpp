@@ -110,7 +110,7 @@ private:
 /// not. Each inner loop is a single statement, because statements are what clang's budget counts.
 template <int Capacity>
 struct big_natural {
-  std::uint32_t limb[Capacity]{};
+  std::uint32_t limb[std::size_t{Capacity}]{};
   int size = 0;
 
   constexpr int bit_width() const {

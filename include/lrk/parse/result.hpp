@@ -2,13 +2,14 @@
 #pragma once
 
 #include <concepts>
-#include <cstdlib>
 #include <exception>
 #include <optional>
 #include <type_traits>
 #include <utility>
 
 #include <lrk/parse/error.hpp>
+#include <lrk/support/ownership.hpp>
+#include <lrk/support/raise.hpp>
 
 namespace lrk {
 
@@ -20,13 +21,8 @@ struct bad_result_access : std::exception {
 namespace detail {
 
 [[noreturn]] inline void result_holds_something_else() {
-#if defined(__cpp_exceptions)
-  throw bad_result_access();
-#elif defined(_NEWLIB_VERSION)
-  __builtin_trap(); // newlib's abort links signals, and with them malloc.
-#else
-  std::abort();
-#endif
+  try_to_throw<bad_result_access>();
+  end_program();
 }
 
 template <class Piece>
@@ -144,7 +140,11 @@ struct [[nodiscard]] outcome {
   template <std::convertible_to<T> U = detail::stored<T>>
     requires(!std::same_as<std::remove_cvref_t<U>, fail> && !std::same_as<std::remove_cvref_t<U>, outcome>)
   constexpr outcome(U&& made)
-      : value(std::in_place, std::forward<U>(made)) {} // NOLINT(*-forwarding-reference-*)
+      : value(std::in_place, std::forward<U>(made)) { // NOLINT(*-forwarding-reference-*)
+    static_assert(
+        std::is_reference_v<U> || !detail::would_dangle<U, T>,
+        "lrk: this outcome would view a value that is about to be destroyed; make its type own the value, as std::string does");
+  }
   constexpr outcome(const fail& why) : failure(why) {}
 };
 

@@ -5,6 +5,7 @@
 #include <bit>
 
 #include <lrk/report/context_search.hpp>
+#include <lrk/report/numbered.hpp>
 #include <lrk/support/bit_rows.hpp>
 
 namespace lrk::detail {
@@ -58,7 +59,7 @@ private:
   enum class move_kind { left, up, expand, cancel };
   struct move {
     move_kind kind = move_kind::left;
-    int side = 0;
+    std::size_t side = 0;
     int argument = 0; ///< The item above, or the rule.
   };
   struct visit {
@@ -71,9 +72,9 @@ private:
   const shown_model& grammar_;
   const lookahead_chart& chart_;
   const bit_rows<heap_column>& first_;
-  std::vector<bool> guided_;
+  numbered<bool> guided_;
   sequence_pool<heap_column> seen_; ///< The configurations, numbered as `visits_` is.
-  std::vector<visit> visits_;
+  numbered<visit> visits_;
   cheapest_first open_;
   int current_ = -1;
   long long steps_ = 0;
@@ -136,7 +137,7 @@ private:
     // A side has run out, so either the other's symbols vanish or this one must grow.
     const std::array at_start{graph_.at_start(here.item[0]), graph_.at_start(here.item[1])};
     if (!at_start[0] && !at_start[1]) return go_left(here);
-    for (int side = 0; side < 2; ++side) {
+    for (std::size_t side = 0; side < 2; ++side) {
       if (!here.pending[side].empty()) expand(here, side, true);
       if (at_start[side] && (here.pending[side].empty() || !at_start[1 - side])) go_up(here, side);
     }
@@ -152,7 +153,7 @@ private:
     }
   }
 
-  void go_up(const configuration& here, int side) {
+  void go_up(const configuration& here, std::size_t side) {
     for (const item_id above : graph_.items_before(here.state, graph_.lhs(here.item[side]))) {
       configuration next = here;
       next.item[side] = above;
@@ -161,7 +162,7 @@ private:
     }
   }
 
-  void expand(const configuration& here, int side, bool to_nothing) {
+  void expand(const configuration& here, std::size_t side, bool to_nothing) {
     const symbol_id symbol = here.pending[side][0];
     for (int i = grammar_.rules_start.at[symbol]; i < grammar_.rules_start.at[symbol + 1]; ++i) {
       const rule_id rule = grammar_.rules_of.at[i];
@@ -187,7 +188,7 @@ private:
     for (int index = current_; index >= 0; index = visits_[index].parent) path.push_back(index);
     std::reverse(path.begin(), path.end());
     tree_pair trees{partial_tree(grammar_), partial_tree(grammar_)};
-    for (int side = 0; side < 2; ++side) {
+    for (std::size_t side = 0; side < 2; ++side) {
       partial_tree& tree = trees[side];
       std::vector<int> pending;
       const auto insert = [&pending](std::size_t at, partial_tree::siblings leaves) {

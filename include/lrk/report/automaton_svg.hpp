@@ -1,6 +1,7 @@
 // Draws a small automaton without Graphviz.
 #pragma once
 
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/table_view.hpp>
 
 namespace lrk::detail {
@@ -16,7 +17,7 @@ public:
            states.shift_target.size + states.goto_target.size <= 160;
   }
 
-  explicit automaton_drawing(const table_view& view) : view_(view), boxes_(view.rows().size()) {
+  explicit automaton_drawing(const table_view& view) : view_(view), boxes_(count_of(view.rows())) {
     stack_boxes();
     assign_tracks();
     int x = 0;
@@ -53,8 +54,8 @@ private:
     std::vector<state_id> tracks; ///< In the gap before it.
   };
   const table_view& view_;
-  std::vector<box> boxes_;
-  std::vector<column> columns_;
+  numbered<box> boxes_;
+  numbered<column> columns_;
   std::vector<state_id> lanes_;
   int width_ = 0, height_ = 0;
 

@@ -6,6 +6,7 @@
 
 #include <lrk/report/item_graph.hpp>
 #include <lrk/report/lookahead_chart.hpp>
+#include <lrk/report/numbered.hpp>
 
 namespace lrk::detail {
 
@@ -23,7 +24,7 @@ struct derivation_context {
     int to;
   };
   std::vector<level> levels;
-  std::vector<state_id> stack; ///< The parser's states at that point, the top first.
+  numbered<state_id> stack; ///< The parser's states at that point, the top first.
 
   void enclose(partial_tree& tree, const lookahead_chart& chart) const {
     for (const level& each : levels)
@@ -37,7 +38,7 @@ struct derivation_context {
 class context_search {
 public:
   /// With a `stack`, only derivations that put the parser through those states count.
-  context_search(item_graph& graph, const lookahead_chart& chart, std::vector<state_id> stack = {})
+  context_search(item_graph& graph, const lookahead_chart& chart, numbered<state_id> stack = {})
       : graph_(graph), chart_(chart), stack_(std::move(stack)) {}
 
   /// A context for any of `starts`. The first level is that item itself.
@@ -65,14 +66,15 @@ private:
   };
   item_graph& graph_;
   const lookahead_chart& chart_;
-  std::vector<state_id> stack_;
-  std::vector<visit> visits_;
+  numbered<state_id> stack_;
+  numbered<visit> visits_;
   cheapest_first open_;
   std::unordered_set<word> closed_;
 
   word key(const visit& here) const {
-    const auto place = static_cast<word>(stack_.empty() ? here.state : here.popped);
-    return (place * graph_.grammar.items.size + here.item) * (chart_.k() + 1) + here.supplied;
+    const long long position = stack_.empty() ? here.state : here.popped;
+    return static_cast<word>((position * graph_.grammar.items.size + here.item) * (chart_.k() + 1) +
+                             here.supplied);
   }
 
   void offer(const visit& next) {

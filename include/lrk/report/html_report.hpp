@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/report/automaton_svg.hpp>
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/page_parse.hpp>
 #include <lrk/report/page_script.hpp>
 #include <lrk/report/page_style.hpp>
@@ -135,7 +136,7 @@ private:
   }
 
   void write_rules() {
-    std::vector<std::vector<std::string>> reduced_in(grammar_.rule_count);
+    numbered<std::vector<std::string>> reduced_in(grammar_.rule_count);
     const automaton<heap_column>& states = view_.subject.states();
     for (state_id state = 0; state < states.state_count; ++state)
       for (int i = states.reduction_start.at[state]; i < states.reduction_start.at[state + 1]; ++i)
@@ -167,7 +168,7 @@ private:
 
   void write_states() {
     constexpr std::size_t most_sources = 12;
-    std::vector<std::vector<std::string>> sources(view_.table.state_count);
+    numbered<std::vector<std::string>> sources(view_.table.state_count);
     for (const state_id state : view_.rows())
       for (const state_id target : view_.successors(state, true))
         if (sources[target].size() <= most_sources)

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <span>
 
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/text_writer.hpp>
 #include <lrk/table/conflict_cell.hpp>
 #include <lrk/table/shortest_input.hpp>
@@ -66,9 +67,9 @@ public:
   }
 
 private:
-  std::vector<std::vector<state_id>> predecessors_;
-  std::vector<std::vector<item_id>> items_; ///< By state, once asked for: its closure, sorted by entry.
-  std::vector<int> distance_;
+  numbered<std::vector<state_id>> predecessors_;
+  numbered<std::vector<item_id>> items_; ///< By state, once asked for: its closure, sorted by entry.
+  numbered<int> distance_;
 };
 
 } // namespace lrk::detail

@@ -1,6 +1,7 @@
 // Which symbols can supply which part of one lookahead, and how.
 #pragma once
 
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/partial_tree.hpp>
 
 namespace lrk::detail {
@@ -23,7 +24,7 @@ public:
   }
 
   int k() const { return k_; }
-  const std::vector<symbol_id>& lookahead() const { return lookahead_; }
+  const numbered<symbol_id>& lookahead() const { return lookahead_; }
   /// Whether a sentence may end when `supplied` terminals of the lookahead have been seen.
   bool may_end(int supplied) const { return supplied == k_ || lookahead_[supplied] == end_of_input; }
 
@@ -49,12 +50,12 @@ private:
     int j;
   };
   const shown_model& grammar_;
-  std::vector<symbol_id> lookahead_;
+  numbered<symbol_id> lookahead_;
   int k_;
   std::vector<int> symbols_, rests_;
 
   std::size_t cell(int row, int i, int j) const {
-    return (static_cast<std::size_t>(row) * (k_ + 1) + i) * (k_ + 1) + j;
+    return static_cast<std::size_t>((static_cast<long long>(row) * (k_ + 1) + i) * (k_ + 1) + j);
   }
 
   bool improve(rule_id rule) {

@@ -70,8 +70,8 @@ inline std::string write_trace(const report_subject& subject, const parse_trace&
       strong ? words << "shift" : words << "shift " << action.number;
     } else if (action.kind == action_kind::reduce) {
       const rule_id rule = checked_number("rule", action.number, grammar.rule_count);
-      stack.resize(
-          1 + checked_number("stack entry", count_of(stack) - 1 - grammar.rule_length(rule), count_of(stack)));
+      stack.resize(1 + static_cast<std::size_t>(checked_number(
+                           "stack entry", count_of(stack) - 1 - grammar.rule_length(rule), count_of(stack))));
       const symbol_id lhs = grammar.rule_lhs.at[rule];
       stack.push_back(strong ? lhs : subject.states().successor(stack.back(), lhs));
       words << "reduce " << rule << ": " << production_text(grammar, rule);

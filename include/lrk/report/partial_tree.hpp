@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/outline.hpp>
 #include <lrk/table/shortest_input.hpp>
 
@@ -118,7 +119,7 @@ public:
 private:
   static constexpr int mark = -1;
   const shown_model* grammar_;
-  std::vector<node> nodes_;
+  numbered<node> nodes_;
   int root_ = -1;
   item_id conflict_item_ = -1;
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/token_speller.hpp>
 
 namespace lrk {
@@ -56,8 +57,8 @@ private:
   };
   const shown_model& grammar_;
   shortest_yields yields_;
-  std::vector<int> least_, most_; ///< By rule: its shortest yield, and a bound on its longest.
-  std::vector<int> longest_;      ///< By symbol; `longest_length` if it reaches a recursion.
+  numbered<int> least_, most_; ///< By rule: its shortest yield, and a bound on its longest.
+  numbered<int> longest_;      ///< By symbol; `longest_length` if it reaches a recursion.
 
   int sum(rule_id rule, const int* lengths) const {
     int total = 0;
@@ -68,13 +69,13 @@ private:
 
   /// A nonterminal is measured once all the symbols of its rules are. Recursive ones never are.
   void find_longest() {
-    std::vector<int> waiting(grammar_.symbol_count);
+    numbered<int> waiting(grammar_.symbol_count);
     for (rule_id rule = 0; rule < grammar_.rule_count; ++rule)
       waiting[grammar_.rule_lhs.at[rule]] += grammar_.rule_length(rule);
     std::vector<symbol_id> ready;
     for (symbol_id symbol = 0; symbol < grammar_.symbol_count; ++symbol)
       if (waiting[symbol] == 0) ready.push_back(symbol);
-    longest_.assign(grammar_.symbol_count, longest_length);
+    longest_ = numbered<int>(grammar_.symbol_count, longest_length);
     while (!ready.empty()) {
       const symbol_id symbol = ready.back();
       ready.pop_back();

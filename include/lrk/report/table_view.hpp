@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/report/text_writer.hpp>
 
@@ -36,7 +37,8 @@ public:
       names_.push_back(symbol_text(grammar, symbol));
     columns_.assign(strings_.cell_lookahead.at, strings_.cell_lookahead.at + strings_.cell_lookahead.size);
     for (symbol_id terminal = 0; terminal < grammar.terminal_count && strings_.digits == 0; ++terminal)
-      if (terminal == end_of_input || grammar.reachable.at[terminal]) columns_.push_back(terminal);
+      if (terminal == end_of_input || grammar.reachable.at[terminal])
+        columns_.push_back(static_cast<lookahead_code>(terminal));
     // Textbooks put the end of input last; it is code 0, which wraps round.
     std::sort(columns_.begin(), columns_.end(),
               [](lookahead_code a, lookahead_code b) { return a - 1 < b - 1; });
@@ -92,11 +94,11 @@ public:
         row[strings_.cell_lookahead.at[i]] = {strings_.cell_action.at[i]};
     } else {
       for (int i = table.entry_start.at[state]; i < table.entry_start.at[state + 1]; ++i)
-        row[table.entry_terminal.at[i]] = {table.entry_action.at[i]};
+        row[static_cast<lookahead_code>(table.entry_terminal.at[i])] = {table.entry_action.at[i]};
       const bit_rows<heap_column>& sets = table.reduction_terminals;
       for (int i = table.reduction_start.at[state]; i < table.reduction_start.at[state + 1]; ++i)
         for (symbol_id terminal = sets.next(i, 0); terminal >= 0; terminal = sets.next(i, terminal + 1))
-          row[terminal] = {-1 - table.reduction_rule.at[i]};
+          row[static_cast<lookahead_code>(terminal)] = {-1 - table.reduction_rule.at[i]};
     }
     for (auto [entry, end] = conflicts_.equal_range(state); entry != end; ++entry) {
       cell& actions = row[table.conflict_lookahead.at[entry->second]];
@@ -172,7 +174,7 @@ public:
       if (!subject.is_strong()) continue;
       std::vector<std::string> before;
       const id_list found = before_of(grammar, symbol);
-      before.reserve(found.size);
+      before.reserve(static_cast<std::size_t>(found.size));
       for (int i = 0; i < found.size; ++i) before.push_back(row_name(subject, found.at[i]));
       rows.back().insert(rows.back().end(), {set_text(sets.eff({own}), k, false), join_words(before)});
     }
@@ -182,7 +184,7 @@ public:
 private:
   const lookahead_strings<heap_column>& strings_;
   int digits_, bits_;
-  std::vector<std::string> names_;
+  numbered<std::string> names_;
   std::vector<state_id> rows_;
   std::vector<lookahead_code> columns_;
   std::vector<symbol_id> goto_columns_;

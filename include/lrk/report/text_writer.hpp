@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <lrk/grammar/model.hpp>
+#include <lrk/support/appearance.hpp>
 #include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
@@ -30,7 +31,7 @@ inline std::string printable(std::string_view text) {
     i += bytes.size();
     if (code == '\n' || code == '\t' || code == '\r')
       out << '\\' << (code == '\n' ? 'n' : code == '\t' ? 't' : 'r');
-    else if (code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0xFFFE || code == 0xFFFF)
+    else if (is_invisible(code) || code == 0xFFFE || code == 0xFFFF)
       for (const char c : bytes) out << "\\x" << hex_digits[byte_of(c) >> 4] << hex_digits[c & 15];
     else
       out << bytes;

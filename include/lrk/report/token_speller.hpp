@@ -5,6 +5,7 @@
 #include <map>
 #include <random>
 
+#include <lrk/report/numbered.hpp>
 #include <lrk/report/text_reader.hpp>
 
 namespace lrk::detail {
@@ -76,12 +77,12 @@ private:
     bool printable;
   };
   struct route {
-    bool printable = true;     ///< Whether it keeps to printable bytes.
-    std::vector<int> distance; ///< By state: the bytes to the nearest match, or -1.
+    bool printable = true;  ///< Whether it keeps to printable bytes.
+    numbered<int> distance; ///< By state: the bytes to the nearest match, or -1.
   };
   const text_reader& reader_;
   const lexer_dfa<heap_column>& lexer_;
-  std::vector<std::vector<entry>> entries_; ///< By state: the edges into it.
+  numbered<std::vector<entry>> entries_; ///< By state: the edges into it.
   std::map<int, route> routes_;
 
   static bool is_printable(int byte) { return byte >= ' ' && byte <= '~'; }
@@ -101,7 +102,7 @@ private:
   }
 
   void measure(route& way, int lexeme) const {
-    way.distance.assign(lexer_.state_count, -1);
+    way.distance = numbered<int>(lexer_.state_count, -1);
     std::vector<int> queue;
     for (int state = 1; state < lexer_.state_count; ++state)
       if (matches(state, lexeme)) way.distance[state] = 0, queue.push_back(state);

@@ -72,8 +72,10 @@ private:
 };
 
 /// Reads the notation of a grammar file. The text is copied. Patterns are checked when a parser is made.
-inline grammar_result<runtime_grammar> read_grammar(std::string_view text, grammar_options options = {}) {
+inline grammar_result<runtime_grammar> read_grammar(const detail::any_text& source,
+                                                    grammar_options options = {}) {
   using namespace detail;
+  const std::string_view text = source.view();
   if (text.size() > max_grammar_size) {
     mistake problem;
     problem.report(mistake_kind::too_large) << "a grammar can be at most " << max_grammar_size << " bytes long";

@@ -29,21 +29,22 @@ public:
   runtime_parser(const detail::built_source& source, const detail::lexer_dfa<detail::heap_column>& lexer)
       : source_(source), parser_(std::in_place, source, lexer) {}
 
-  bool accepts(std::string_view text) const {
+  bool accepts(const detail::any_text& text) const {
     rule_listener ignored;
     detail::watching_listener<detail::loaded_syntax, rule_listener> listener{parser_->syntax, ignored};
-    return detail::run_by_machine(*parser_, text, listener) == detail::run_status::accepted;
+    return detail::run_by_machine(*parser_, text.view(), listener) == detail::run_status::accepted;
   }
-  result<std::vector<int>> right_parse(std::string_view text) const {
+  result<std::vector<int>> right_parse(const detail::any_text& text) const {
     std::vector<int> rules;
     rule_listener listener{&rules};
-    if (const result<void> outcome = detail::watch(*parser_, text, listener); !outcome) return outcome.error();
+    if (const result<void> outcome = detail::watch(*parser_, text.view(), listener); !outcome)
+      return outcome.error();
     return rules;
   }
-  result<syntax_tree> parse_tree(std::string_view text) const {
+  result<syntax_tree> parse_tree(const detail::any_text& text) const {
     return detail::grow_tree(*parser_, source_.grammar(), text);
   }
-  parse_trace trace(std::string_view text) const {
+  parse_trace trace(const detail::any_text& text) const {
     return detail::record_trace(*parser_, source_.grammar(), source_.counts().method.k, text);
   }
 

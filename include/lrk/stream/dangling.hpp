@@ -2,26 +2,12 @@
 #pragma once
 
 #include <lrk/declare/parsing.hpp>
+#include <lrk/support/ownership.hpp>
 
 namespace lrk::detail {
 
-/// Such as a comparison or a hash, which names a view but has none.
-template <class T>
-concept stateless = requires { sizeof(T); } && std::is_empty_v<T>;
-
-/// Whether T is `std::string_view`, or is made from it by templates. The members of a class cannot be seen.
-template <class T>
-inline constexpr bool holds_view = std::is_same_v<T, std::string_view>;
-template <class T>
-inline constexpr bool holds_view<const T> = holds_view<T>;
-template <template <class...> class Holder, class... Parts>
-inline constexpr bool holds_view<Holder<Parts...>> =
-    std::is_same_v<Holder<Parts...>, std::string_view> || ((holds_view<Parts> && !stateless<Parts>) || ...);
-template <template <class, std::size_t> class Holder, class Part, std::size_t Size>
-inline constexpr bool holds_view<Holder<Part, Size>> = holds_view<Part>;
-
 template <class Key, symbol_id Symbol>
-struct symbol_text {
+struct value_text {
   static constexpr message text = [] {
     message written;
     return write_symbol(written << "in the value of ", model_of<Key>::value, Symbol);
@@ -44,7 +30,7 @@ struct view_check<Typing, std::integer_sequence<int, Symbol...>> {
                                           : first_set({holds_view<typename type_of<Typing, Symbol>::type>...});
   static auto raise() {
     if constexpr (viewer != 0)
-      return dangling_mistake<message_type<symbol_text<typename Typing::key, viewer>>,
+      return dangling_mistake<message_type<value_text<typename Typing::key, viewer>>,
                               the_type<typename type_of<Typing, viewer>::type>>();
   }
 };

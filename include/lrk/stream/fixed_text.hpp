@@ -12,6 +12,8 @@ namespace lrk {
 template <std::size_t Capacity>
 class fixed_text {
 public:
+  using owns_its_text = void; ///< See `detail::owner`.
+
   constexpr fixed_text() = default;
   /// What does not fit is dropped; a parser reports such a token before it comes to that.
   constexpr explicit fixed_text(std::string_view text) { append(text); }

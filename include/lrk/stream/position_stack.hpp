@@ -42,7 +42,7 @@ public:
   }
 
 private:
-  stack<extent, Capacity != 0 ? Capacity : 16, Capacity != 0> symbols_;
+  stack<extent, std::size_t{Capacity != 0 ? Capacity : 16}, Capacity != 0> symbols_;
 };
 
 } // namespace lrk::detail

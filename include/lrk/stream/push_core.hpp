@@ -41,7 +41,8 @@ public:
   }
 
   /// Takes the next bytes, which need not outlive the call. Returns false once the parser has given up.
-  constexpr bool feed(std::string_view chunk) {
+  constexpr bool feed(const any_text& bytes) {
+    const std::string_view chunk = bytes.view();
     if (input_->tokens.is_used() && !chunk.empty()) refuse_mixture({}, {});
     input_->text.feed(chunk, input_->parse);
     return input_->parse.running();

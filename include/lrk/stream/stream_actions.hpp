@@ -38,10 +38,6 @@ struct supplied_value {
   }
 };
 
-template <class Key, symbol_id Terminal>
-inline constexpr bool has_supplied_value =
-    model_of<Key>::value.external.at[Terminal] != 0 && model_of<Key>::value.type_declaration.at[Terminal] >= 0;
-
 template <class Typing, class Terminals = typename index_lists<typename Typing::key>::terminals>
 class stream_actions;
 template <class Typing, int... Terminal>

@@ -114,7 +114,7 @@ private:
   Actions actions_;
   errors errors_;
   std::optional<error_fields> first_error_; ///< Void if an action fails in the default reductions before it.
-  slot slots_[lookahead]{};
+  slot slots_[std::size_t{lookahead}]{};
   int current_ = 0;
   machine_status status_ = machine_status::wants_token;
   bool begun_ = false;

@@ -18,8 +18,8 @@ struct lexer_tables {
   static constexpr bool fixed = model_of<Key>::value.options.fixed_stack;
 };
 
-/// The tokens of a text, found as they are asked for. Its iterators need the text, but not the range.
-template <class Tables>
+/// The tokens of a text, found as they are asked for. If `Text` is a view, the iterators do not need the range.
+template <class Tables, class Text = std::string_view>
 class token_range {
 public:
   struct sentinel {};
@@ -67,13 +67,18 @@ public:
     lexeme<> current_;
   };
 
-  constexpr explicit token_range(std::string_view text) : text_(text) {}
+  constexpr explicit token_range(Text text) : text_(static_cast<Text&&>(text)) {}
 
-  constexpr iterator begin() const { return iterator(text_); }
+  constexpr iterator begin() const { return iterator({text_.data(), text_.size()}); }
   constexpr sentinel end() const { return {}; }
 
 private:
-  std::string_view text_;
+  Text text_;
 };
+
+template <class Range>
+inline constexpr bool keeps_its_text = false;
+template <class Tables, class Text>
+inline constexpr bool keeps_its_text<token_range<Tables, Text>> = owner<Text>;
 
 } // namespace lrk::detail

@@ -23,6 +23,36 @@
 #define LRK_DETAIL_UNREACHABLE() __assume(false)
 #endif
 
+// The bytes in a vector. Defining it as 0 turns vectors off.
+#if !defined(LRK_VECTOR_WIDTH)
+#if defined(__GNUC__) && defined(__AVX2__)
+#define LRK_VECTOR_WIDTH 32
+#elif defined(__GNUC__) && (defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__)))
+#define LRK_VECTOR_WIDTH 16
+#else
+#define LRK_VECTOR_WIDTH 0
+#endif
+#endif
+
+// Marks a function whose code depends on the vector width or on optimisation, or a type that all such templates
+// take. Each build then has its own symbols, and the linker cannot mix them.
+#if LRK_VECTOR_WIDTH == 32
+#define LRK_DETAIL_WIDTH_NAME "v32"
+#elif LRK_VECTOR_WIDTH == 16
+#define LRK_DETAIL_WIDTH_NAME "v16"
+#elif LRK_VECTOR_WIDTH == 0
+#define LRK_DETAIL_WIDTH_NAME "v0"
+#else
+#error "lrk: LRK_VECTOR_WIDTH must be 0, 16 or 32"
+#endif
+#if !defined(__GNUC__)
+#define LRK_DETAIL_PER_BUILD
+#elif defined(__OPTIMIZE__)
+#define LRK_DETAIL_PER_BUILD [[gnu::abi_tag(LRK_DETAIL_WIDTH_NAME "o")]]
+#else
+#define LRK_DETAIL_PER_BUILD [[gnu::abi_tag(LRK_DETAIL_WIDTH_NAME)]]
+#endif
+
 // Without optimisation, forced inlining only gives one huge stack frame.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define LRK_DETAIL_INLINE [[gnu::always_inline]] inline

@@ -9,8 +9,9 @@ namespace lrk::detail {
 
 /// What does not fit is dropped, and the text then ends in "...".
 template <int Capacity>
+  requires(Capacity >= 6)
 struct basic_message {
-  char text[Capacity]{};
+  char text[std::size_t{Capacity}]{};
   int size = 0;
 
   constexpr basic_message& operator<<(char c) {
@@ -18,8 +19,9 @@ struct basic_message {
       text[size++] = c;
       return *this;
     }
+    // Never leave half a character. One has at most three bytes after its first, whatever the text holds.
     int cut = Capacity - 3;
-    while ((text[cut] & 0xC0) == 0x80) --cut; // Never leave half a character.
+    while (cut > Capacity - 6 && (text[cut] & 0xC0) == 0x80) --cut;
     while (cut < Capacity) text[cut++] = '.';
     return *this;
   }

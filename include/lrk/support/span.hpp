@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string_view>
 
+#include <lrk/support/any_text.hpp>
 #include <lrk/support/utf8.hpp>
 
 namespace lrk {
@@ -48,7 +49,8 @@ struct position_tracker {
 } // namespace detail
 
 /// The position of byte `offset` of `text`. A byte-order mark takes no column.
-constexpr position locate(std::string_view text, std::size_t offset) {
+constexpr position locate(const detail::any_text& whole, std::size_t offset) {
+  const std::string_view text = whole.view();
   if (offset > text.size()) offset = text.size();
   detail::position_tracker tracker;
   tracker.pass(text.data() + detail::byte_order_mark(text.substr(0, offset)), text.data() + offset);

@@ -39,7 +39,7 @@ struct stack {
     if constexpr (std::is_trivially_destructible_v<T>)
       top -= count;
     else
-      for (; count != 0; --count) (--top)->~T();
+      for (; count != 0; --count) std::destroy_at(--top);
   }
 
   /// Makes room for twice the elements, but for no more than `most`.
@@ -61,7 +61,8 @@ private:
     T *first, *top, *limit;
     bool owned = true;
     constexpr ~block() {
-      while (top != first) (--top)->~T();
+      // Not `(--top)->~T()`: for a scalar T, the evaluator of g++ 12 drops the decrement.
+      while (top != first) std::destroy_at(--top);
       if (owned) release(first, limit);
     }
   };

@@ -86,15 +86,15 @@ private:
 
   constexpr void add_row(int row) {
     const action_table<Column>& table = table_;
-    const int fallback = commonest_reduction(row);
-    this->fallback.push(fallback < 0 ? error_action : -1 - table.reduction_rule.at[fallback]);
+    const int commonest = commonest_reduction(row);
+    this->fallback.push(commonest < 0 ? error_action : -1 - table.reduction_rule.at[commonest]);
     for (int i = table.entry_start.at[row], end = table.entry_start.at[row + 1]; i < end; ++i) {
       const symbol_id terminal = table.entry_terminal.at[i];
       cell_.at[terminal] = table.entry_action.at[i];
       cells_.at[terminal >> 6] |= word{1} << (terminal & 63);
     }
     for (int i = table.reduction_start.at[row]; i < table.reduction_start.at[row + 1]; ++i)
-      for (int w = 0; w < cells_.size && i != fallback; ++w) {
+      for (int w = 0; w < cells_.size && i != commonest; ++w) {
         cells_.at[w] |= table.reduction_terminals.at[i * cells_.size + w];
         for (word rest = table.reduction_terminals.at[i * cells_.size + w]; rest != 0; rest &= rest - 1)
           cell_.at[64 * w + LRK_DETAIL_LOWEST_BIT(rest)] = -1 - table.reduction_rule.at[i];
@@ -158,12 +158,12 @@ private:
       }
       if (free != 0) break;
     }
-    const int base = comb_base_.at[comb] = 64 * block + LRK_DETAIL_LOWEST_BIT(free);
-    based_.at[block] |= word{1} << (base & 63);
-    while (this->check.size <= base + teeth.at[last - 2] - this->bias)
+    const int chosen = comb_base_.at[comb] = 64 * block + LRK_DETAIL_LOWEST_BIT(free);
+    based_.at[block] |= word{1} << (chosen & 63);
+    while (this->check.size <= chosen + teeth.at[last - 2] - this->bias)
       this->check.push(this->bias), this->entry.push(0);
     for (int i = first; i < last; i += 2) {
-      const int bit = base + teeth.at[i];
+      const int bit = chosen + teeth.at[i];
       occupied_.at[bit >> 6] |= word{1} << (bit & 63);
       this->check.at[bit - this->bias] = teeth.at[i], this->entry.at[bit - this->bias] = teeth.at[i + 1];
     }

@@ -41,10 +41,10 @@ private:
     const symbol_id top = item == 0 ? end_of_input : grammar_.items.at[item - 1];
     const symbol_id next = grammar_.items.at[item];
     if (top < 0 || next < 0) return;
-    auto& sets = this->sets;
+    auto& strings = this->sets;
     const set_id follow = known_.follow(grammar_.rule_lhs.at[grammar_.item_rule.at[item]]);
-    const set_id rest = sets.concatenate(known_.first_of_rest(item + 1), follow, work);
-    shifts_.at[top] = sets.unite(shifts_.at[top], sets.concatenate(known_.eff(next), rest, work), work);
+    const set_id rest = strings.concatenate(known_.first_of_rest(item + 1), follow, work);
+    shifts_.at[top] = strings.unite(shifts_.at[top], strings.concatenate(known_.eff(next), rest, work), work);
     work.fuel -= 8;
   }
 

@@ -256,14 +256,14 @@ private:
     } else if constexpr (kind == back_up) {
       // A match of an earlier token ends no later than this one begins.
       const bool matched = r.frame.match != 0 && r.frame.match_end > r.frame.begin;
-      const bool far =
+      const bool far_back =
           lexer::backs_up_far && matched && static_cast<std::size_t>(r.at - r.frame.match_end) > short_backup;
       r.at = matched ? r.frame.match_end : r.at;
       if constexpr (subject != any_goal)
         return matched ? go<next>(r) : refused;
       else
         return deliver(r,
-                       r.frame.completer.complete({far       ? far_backup
+                       r.frame.completer.complete({far_back  ? far_backup
                                                    : matched ? r.frame.match
                                                              : lexer::terminal_count,
                                                    r.at},

@@ -29,7 +29,7 @@ struct keyword_table {
   Column<int> begins_word;           ///< By edge out of the start.
   Column<word> low, high;            ///< By keyword. Keyword 0 is no word: it goes on after a zero byte.
   Column<int> lexeme;
-  Column<int> slots; ///< By hash: the only keyword that has it, or 0.
+  Column<int> by_hash; ///< By hash: the only keyword that has it, or 0.
   word multiplier = 0;
   int bits = 0;
 
@@ -47,10 +47,10 @@ struct keyword_table {
       if (!is_word) low.size = high.size = lexeme.size = known, name_state = known_state;
       work.fuel -= 30 * steps_;
     }
-    while (work.step(lexeme.size > 1 && slots.size == 0 ? 200 : 0))
+    while (work.step(lexeme.size > 1 && by_hash.size == 0 ? 200 : 0))
       try_multiplier(work.index), work.fuel -= 5 * lexeme.size;
     if (!work.once()) return;
-    if (slots.size == 0) name_state = 0;
+    if (by_hash.size == 0) name_state = 0;
     for (int i = 0; i < count; ++i)
       begins_word.at[i] = name_state != 0 && (begins_word.at[i] || dfa.edge_target.at[first + i] == name_state);
   }
@@ -106,9 +106,9 @@ private:
       if (last_attempt == attempt + 1) return;
       last_attempt = attempt + 1;
     }
-    slots.extend(1 << bits);
+    by_hash.extend(1 << bits);
     for (int i = 1; i < lexeme.size; ++i)
-      slots.at[word_bytes{low.at[i], high.at[i]}.hash(multiplier, bits)] = i;
+      by_hash.at[word_bytes{low.at[i], high.at[i]}.hash(multiplier, bits)] = i;
   }
 };
 

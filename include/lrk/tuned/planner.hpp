@@ -99,9 +99,9 @@ private:
 
   constexpr void find_alike(state_id state) {
     distinct_rows_.items.push(packed_.base.at[state]), distinct_rows_.items.push(packed_.fallback.at[state]);
-    const int row = distinct_rows_.intern();
-    if (row == first_with_row_.size) first_with_row_.push(state);
-    alike_.push(first_with_row_.at[row]);
+    const int distinct = distinct_rows_.intern();
+    if (distinct == first_with_row_.size) first_with_row_.push(state);
+    alike_.push(first_with_row_.at[distinct]);
     row_of_.push(-1);
     work.fuel -= 12;
   }
@@ -125,11 +125,11 @@ private:
     const int b = this->blocks.items.at[3 * number + 2];
     current_depth_ = this->hub_of.at[number] >= 0 ? 0 : depth_.at[number];
     this->operand.push(-1), this->otherwise.push(no_block), this->at_end.push(no_block), this->row.push(-1);
-    int operand = -1;
+    int given = -1;
     int next = no_block;
     switch (kind_of(number)) {
     case enter:
-      operand = states_.goto_start.at[a] != states_.goto_start.at[a + 1];
+      given = states_.goto_start.at[a] != states_.goto_start.at[a + 1];
       next = packed_.base.at[a] == 0 ? act(packed_.fallback.at[a], b)
                                      : block(b             ? decide
                                              : can_peek(a) ? peek
@@ -137,13 +137,13 @@ private:
                                              alike_.at[a]);
       break;
     case peek: next = plan_peek(number, a); break;
-    case read: operand = action_row(a), next = block(start); break;
+    case read: given = action_row(a), next = block(start); break;
     case decide:
       next = plan_decide(number, a);
       if (next == no_block) this->metered.at[hub(number)] = 1;
       break;
-    case shift: operand = states_.symbol.at[a], next = block(enter, a, false); break;
-    case reduce: operand = packed_.rule_length.at[a], next = block(go_to, packed_.rule_goto.at[a], b); break;
+    case shift: given = states_.symbol.at[a], next = block(enter, a, false); break;
+    case reduce: given = packed_.rule_length.at[a], next = block(go_to, packed_.rule_goto.at[a], b); break;
     case go_to:
       next = plan_goto(number, a, b);
       // A jump through a row can lead anywhere, so it is not known to go forwards.
@@ -151,12 +151,12 @@ private:
       break;
     case start: make_hub(number), next = plan_start(number); break;
     case lex:
-      next = plan_lex(number, a, b, operand);
+      next = plan_lex(number, a, b, given);
       // The driver goes there from two places, if the state has edges.
       if (this->case_test.size != this->case_start.at[number] && !is_tiny(next)) make_hub(next);
       break;
     case name:
-      operand = set_of(dfa_.edge_start.at[a]);
+      given = set_of(dfa_.edge_start.at[a]);
       this->at_end.at[number] = dfa_.accept.at[a];
       break;
     case back_up: next = a == any_goal ? hub(block(start)) : block(shift, a); break;
@@ -165,7 +165,7 @@ private:
       break;
     default: break;
     }
-    this->operand.at[number] = operand;
+    this->operand.at[number] = given;
     this->otherwise.at[number] = next;
     this->case_start.push(this->case_test.size);
   }
