@@ -2,6 +2,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# Without these, configuring the tests would fetch a library or leave tests out.
+test_packages=(doctest-dev nlohmann-json3-dev python3)
+
 # Installs those of the given Debian packages that are missing, and says which.
 install_packages() {
   if ! command -v apt-get >/dev/null; then
@@ -13,7 +16,13 @@ install_packages() {
     [[ $(dpkg-query -W -f='${Status}' "$package" 2>/dev/null) == *"ok installed"* ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  ((EUID == 0)) || as_root=(sudo)
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "There is no sudo. As root, run: apt-get update && apt-get install ${missing[*]}" >&2
+      exit 2
+    fi
+    as_root=(sudo)
+  fi
   echo "Installing with apt-get: ${missing[*]}" >&2
   # A stale index may still serve, so only the installation decides.
   "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
