@@ -16,12 +16,12 @@ struct symbol {
   symbol_form form = symbol_form::name;
   std::string text;
   std::size_t first_seen = 0;
-  bool token = false;       ///< By any declaration, or by its form.
-  bool listed = false;      ///< By `%token`.
-  bool nonterminal = false; ///< By `%nterm`, or by having rules.
-  bool ends_input = false;  ///< It is numbered 0.
-  int alias_of = -1;        ///< For a string: the token that it stands for.
-  std::string alias;        ///< For a token: the string that stands for it.
+  bool token = false;               ///< By any declaration, or by its form.
+  bool listed = false;              ///< By `%token`.
+  bool nonterminal = false;         ///< By `%nterm`, or by having rules.
+  bool ends_input = false;          ///< It is numbered 0.
+  int alias_of = -1;                ///< For a string: the token that it stands for.
+  std::optional<std::string> alias; ///< For a token: the string that stands for it.
 };
 
 /// A symbol, where it is written.

@@ -64,8 +64,11 @@ private:
     if (warned_.insert(text).second) file_.warnings.push_back({offset, text});
   }
 
-  mention intern(symbol_form form, const std::string& text, std::size_t offset) {
-    const auto [entry, fresh] = numbers_.try_emplace({form, text}, static_cast<int>(file_.symbols.size()));
+  /// As in Bison, `'\x61'` is `'a'`, but a string is known by its spelling: `"\x61"` is not `"a"`.
+  mention intern(symbol_form form, const std::string& text, std::size_t offset,
+                 std::string_view spelling = {}) {
+    const std::string key(form == symbol_form::string ? spelling : text);
+    const auto [entry, fresh] = numbers_.try_emplace({form, key}, static_cast<int>(file_.symbols.size()));
     if (fresh) {
       symbol& added = file_.symbols.emplace_back();
       added.form = form, added.text = text, added.first_seen = offset;
@@ -81,7 +84,7 @@ private:
     const mention named = intern(at(word_kind::name)     ? symbol_form::name
                                  : at(word_kind::string) ? symbol_form::string
                                                          : symbol_form::character,
-                                 word_.text, word_.offset);
+                                 word_.text, word_.offset, word_.spelling);
     advance();
     return named;
   }
@@ -128,9 +131,20 @@ private:
       const mention token = read_symbol();
       file_[token].token = file_[token].listed = true;
       if (at(word_kind::number)) file_[token].ends_input = read_number() == 0;
-      if (!at(word_kind::string) || file_[token].form == symbol_form::string) continue;
-      const mention alias = read_symbol();
-      if (file_[alias].alias_of >= 0) continue; // As in Bison, a string stays with its first token.
+      if (at(word_kind::string) && file_[token].form != symbol_form::string) read_alias(token);
+    }
+  }
+
+  /// As in Bison, a string keeps its first token and a token its first string, and two have one built in.
+  void read_alias(mention token) {
+    const std::string spelling(word_.spelling);
+    const mention alias = read_symbol();
+    if (file_[alias].alias_of == token.symbol) return;
+    if (file_[alias].alias_of >= 0) {
+      warn_once(alias.offset, spelling + " already stands for another token, and stays with it");
+    } else if (file_[token].alias || token.symbol == error_symbol || file_[token].text == "YYUNDEF") {
+      warn_once(alias.offset, "a token has only one alias, so " + spelling + " is a token of its own");
+    } else {
       file_[alias].alias_of = token.symbol;
       file_[token].alias = file_[alias].text;
     }

@@ -7,7 +7,7 @@
 
 #include <lrk/support/utf8.hpp>
 
-#include "../remark.hpp"
+#include "host_code.hpp"
 
 namespace lrk::tool::yacc {
 
@@ -34,6 +34,7 @@ struct word {
   word_kind kind = word_kind::end;
   std::size_t offset = 0;
   std::string text;
+  std::string_view spelling; ///< As it is written; for `_("+")`, only the string.
 };
 
 class scanner {
@@ -42,8 +43,10 @@ public:
 
   word next() {
     skip_blanks();
-    word found{word_kind::end, cursor_, {}};
+    word found{word_kind::end, cursor_, {}, {}};
     if (cursor_ < text_.size()) found.kind = scan(found.text);
+    found.spelling = text_.substr(found.offset, cursor_ - found.offset);
+    if (found.spelling.starts_with("_(")) found.spelling = found.spelling.substr(2, found.spelling.size() - 3);
     return found;
   }
 
@@ -68,14 +71,6 @@ private:
     cursor_ += piece.size();
     return true;
   }
-  void skip_past(std::string_view closer, std::size_t opener, const char* what) {
-    const std::size_t found = text_.find(closer, cursor_);
-    if (found == std::string_view::npos) throw never_closed(opener, what);
-    cursor_ = found + closer.size();
-  }
-  static syntax_error never_closed(std::size_t opener, const char* what) {
-    return {opener, std::string("this ") + what + " is never closed"};
-  }
 
   static bool begins_name(char c) { return detail::is_letter(c) || c == '_' || c == '.'; }
   static bool continues_name(char c) { return begins_name(c) || detail::is_digit(c) || c == '-'; }
@@ -86,12 +81,16 @@ private:
   }
 
   void skip_line() { cursor_ = std::min(text_.find('\n', cursor_), text_.size()); }
+  /// Between the words of the grammar, unlike in code, a backslash joins no lines.
   bool skip_comment() {
     const std::size_t opener = cursor_;
-    if (take("/*"))
-      skip_past("*/", opener, "comment");
-    else if (at("//"))
+    if (take("/*")) {
+      const std::size_t closer = text_.find("*/", cursor_);
+      if (closer == std::string_view::npos) throw never_closed(opener, "comment");
+      cursor_ = closer + 2;
+    } else if (at("//")) {
       skip_line();
+    }
     return cursor_ != opener;
   }
   void skip_blanks() {
@@ -135,7 +134,7 @@ private:
   word_kind scan_percent(std::size_t start, std::string& text) {
     if (take("%")) return word_kind::separator;
     if (take("{")) {
-      while (!take("%}")) skip_piece_of_code(start, "'%{'");
+      cursor_ = host_code(text_, start, cursor_).end_of_prologue();
       return word_kind::prologue;
     }
     if (take("?")) {
@@ -169,39 +168,8 @@ private:
   /// Skips to the brace that closes the one just read, and gives what lies between.
   std::string_view skip_braces(std::size_t opener) {
     const std::size_t first = cursor_;
-    for (int depth = 1; depth > 0; skip_piece_of_code(opener, "'{'"))
-      depth += peek() == '{' ? 1 : peek() == '}' ? -1 : 0;
+    cursor_ = host_code(text_, opener, first).end_of_braces();
     return text_.substr(first, cursor_ - 1 - first);
-  }
-
-  /// Skips a comment, a string, a word or a character of the host language.
-  void skip_piece_of_code(std::size_t opener, const char* what) {
-    if (cursor_ == text_.size()) throw never_closed(opener, what);
-    if (skip_comment()) return;
-    const std::size_t start = cursor_;
-    const char c = text_[cursor_++];
-    if (c == '"' || c == '\'') {
-      // A quote that its line leaves open, as in `#error can't`, hides only the rest of that line.
-      while (cursor_ < text_.size() && peek() != '\n' && !take({&c, 1}))
-        cursor_ = std::min(cursor_ + (peek() == '\\' ? 2 : 1), text_.size());
-    } else if (detail::is_digit(c)) {
-      while (detail::hex_value(peek()) >= 0 || peek() == 'x' ||
-             (peek() == '\'' && detail::hex_value(peek(1)) >= 0))
-        ++cursor_;
-    } else if (detail::is_letter(c) || c == '_') {
-      while (detail::is_letter(peek()) || detail::is_digit(peek()) || peek() == '_') ++cursor_;
-      const std::string_view prefix = text_.substr(start, cursor_ - start);
-      if (peek() == '"' &&
-          (prefix == "R" || prefix == "LR" || prefix == "uR" || prefix == "UR" || prefix == "u8R"))
-        skip_raw_string(start);
-    }
-  }
-
-  void skip_raw_string(std::size_t opener) {
-    const std::string_view head = text_.substr(cursor_ + 1, 17);
-    const std::size_t length = head.find_first_of("( \"\n");
-    if (length == std::string_view::npos || head[length] != '(') return;
-    skip_past(std::string(")").append(head.substr(0, length)).append("\""), opener, "raw string");
   }
 
   std::string scan_quoted() {

@@ -133,8 +133,9 @@ private:
   void add_tokens() {
     for (std::size_t s = 0; s < spellings_.size(); ++s) {
       const symbol& each = source_.symbols[s];
+      const std::string alias = each.alias.value_or("");
       if (is_declared(s))
-        result_.tokens.push_back({{spellings_[s], each.first_seen}, can_display(each.alias) ? each.alias : ""});
+        result_.tokens.push_back({{spellings_[s], each.first_seen}, can_display(alias) ? alias : ""});
       else if (in_rule_[s] && !is_utf8(each.text))
         result_.bytes = true;
     }
