@@ -67,6 +67,40 @@ class Convert(ToolTest):
         self.lrk("convert", HERE / "features.y", "--to", "lrk", "-o", converted)
         self.assertEqual(self.lrk("report", converted).stdout, self.lrk("report", HERE / "features.y").stdout)
 
+    def test_conflicts_are_stated_so_that_the_result_compiles(self) -> None:
+        dangling_else = "%%\ns: 'i' s | 'i' s 'e' s | 'x';"
+        source = ""
+        for index, (name, text, stated) in enumerate([
+            ("unstated.y", dangling_else, (1, 0)),
+            ("stale.y", "%expect 3\n" + dangling_else, (1, 0)),
+            ("half.y", "%expect 1\n" + dangling_else + " s: t; t: 'x';", (1, 2)),
+            ("on_a_rule.y", "%glr-parser\n%%\ns: s s %expect 1 | 'x';", (1, 0)),
+            ("gone.y", "%expect 1\n%%\ns: 'x';", (0, 0)),
+            ("unstated.lrk", "S -> S S | 'x' // No line end", (1, 0)),
+            ("stale.lrk", "%expect 0 2\nS -> S S | 'x'", (1, 0)),
+        ]):
+            with self.subTest(name):
+                path = self.write(name, text)
+                done = self.lrk("convert", path, "--name", f"g{index}")
+                self.assertIn("{} shift/reduce and {} reduce/reduce".format(*stated), done.stderr)
+                self.assertRegex(done.stdout, r"// .*\n *lrk::expect<{}, {}>".format(*stated))
+                self.write(f"g{index}.hpp", done.stdout)
+                source += f'#include "g{index}.hpp"\nstatic_assert(lrk::accepts<g{index}>("x"));\n'
+                notation = self.lrk("convert", path, "--to", "lrk").stdout
+                self.assertRegex(notation, r"// .*\n%expect {} {}\n".format(*stated))
+                self.lrk("check", self.write("converted.lrk", notation))
+        built = self.compile(source, "-fsyntax-only")
+        self.assertEqual(built.returncode, 0, built.stderr[:4000])
+
+    def test_a_true_expectation_is_left_alone(self) -> None:
+        for text, count in ("%expect 1\n%%\ns: s s | 'x';", 1), ("%%\ns: 'x';", 0):
+            done = self.lrk("convert", self.write("a.y", text))
+            self.assertEqual((done.stderr, done.stdout.count("expect"), done.stdout.count("//")), ("", count, 0))
+
+    def test_tables_past_a_limit_do_not_stop_it(self) -> None:
+        done = self.lrk("convert", self.write("a.lrk", "%max_states 4\nS -> 'x' 'x' 'x' 'x' 'x'"))
+        self.assertIn("// Note: the conflicts are not counted", done.stdout)
+
 
 class Precompute(ToolTest):
     def precompute(self, name: str, text: str) -> None:

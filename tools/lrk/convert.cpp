@@ -17,11 +17,60 @@ std::string method_type(method_id method) {
   return takes_k ? type + "<" + std::to_string(method.k) + ">" : type;
 }
 
+std::string expect_type(int shift_reduce, int reduce_reduce) {
+  return "lrk::expect<" + std::to_string(shift_reduce) + ", " + std::to_string(reduce_reduce) + ">";
+}
+
+/// The conflicts that a grammar has, where they are not those that it declares.
+struct restatement {
+  int shift_reduce = 0;
+  int reduce_reduce = 0;
+  std::vector<std::string> comment; ///< By line.
+};
+
+std::string conflict_counts(int shift_reduce, int reduce_reduce) {
+  return std::to_string(shift_reduce) + " shift/reduce and " + std::to_string(reduce_reduce) +
+         " reduce/reduce conflicts";
+}
+
+/// A grammar whose tables reach a limit is still converted, with a warning.
+std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::vector<diagnostic>& warnings) {
+  const auto warn = [&](const std::string& text) {
+    print_warning(warnings.emplace_back(diagnostic{file.source().name, text, ""}));
+  };
+  const grammar_result<runtime_tables> tables = file.try_tables();
+  if (!tables) {
+    warn("the conflicts are not counted: " + tables.error().message());
+    return std::nullopt;
+  }
+  const detail::settings& declared = file.model().options;
+  const int shift_reduce = tables->shift_reduce_conflicts(), reduce_reduce = tables->reduce_reduce_conflicts();
+  if (declared.allows(shift_reduce, reduce_reduce)) return std::nullopt;
+  const std::string found = "has " + conflict_counts(shift_reduce, reduce_reduce);
+  if (declared.expects)
+    warn("the original expects " +
+         conflict_counts(declared.expected_shift_reduce, declared.expected_reduce_reduce) + " but " + found +
+         "; the result expects those that it has");
+  else
+    print_warning({file.source().name, "the grammar " + found + "; the result expects them", ""});
+  return restatement{shift_reduce,
+                     reduce_reduce,
+                     {"// Stated by `lrk convert`: the grammar " + found + ".",
+                      "// At a conflict a shift wins, and then the earlier rule. `lrk check` explains each."}};
+}
+
+std::string lines(const std::vector<std::string>& each, std::string_view line_end) {
+  std::string text;
+  for (const std::string& line : each) text.append(line).append(line_end);
+  return text;
+}
+
 /// Writes the declarations in the order of the text, which keeps the numbers of tokens and rules. Each
 /// alternative is a rule of its own, ready for its action.
 class cpp_writer {
 public:
-  explicit cpp_writer(const heap_draft& written) : written_(written) {}
+  cpp_writer(const heap_draft& written, std::optional<restatement> restated)
+      : written_(written), restated_(std::move(restated)) {}
 
   std::vector<std::string> declarations() && {
     for (int remark = 0; remark < written_.remark_kind.size; ++remark) add_remark(remark);
@@ -34,6 +83,7 @@ public:
 
 private:
   const heap_draft& written_;
+  std::optional<restatement> restated_;
   std::multimap<int, std::string> by_offset_; ///< Each lacks its closing bracket.
   std::string* level_ = nullptr;
   int level_number_ = 0;
@@ -48,9 +98,11 @@ private:
     std::vector<std::string> all;
     if (options.method.family != method_family::automatic)
       all.push_back("lrk::method<" + method_type(options.method) + ">");
-    if (options.expects)
-      all.push_back("lrk::expect<" + std::to_string(options.expected_shift_reduce) + ", " +
-                    std::to_string(options.expected_reduce_reduce) + ">");
+    if (restated_)
+      all.push_back(lines(restated_->comment, "\n    ") +
+                    expect_type(restated_->shift_reduce, restated_->reduce_reduce));
+    else if (options.expects)
+      all.push_back(expect_type(options.expected_shift_reduce, options.expected_reduce_reduce));
     if (options.bytes) all.emplace_back("lrk::bytes");
     if (options.contextual_lexing) all.emplace_back("lrk::contextual_lexing");
     if (options.max_depth != detail::settings().max_depth)
@@ -100,21 +152,37 @@ private:
   }
 };
 
-std::string as_cpp(std::string_view notation, const std::string& name) {
+std::string as_cpp(std::string_view notation, const std::string& name,
+                   const std::optional<restatement>& restated) {
   const detail::declaration whole{declaration_kind::bnf, notation.data(), static_cast<int>(notation.size())};
   const detail::declaration* const declarations[] = {&whole};
   const heap_draft written = detail::complete(detail::declaration_reader<detail::heap_column>(declarations, 1));
   std::string text = "#pragma once\n\n#include <lrk/lrk.hpp>\n\nusing " + name + " = lrk::grammar<";
   const char* separator = "\n    ";
-  for (const std::string& declaration : cpp_writer(written).declarations())
+  for (const std::string& declaration : cpp_writer(written, restated).declarations())
     text.append(std::exchange(separator, ",\n    ")).append(declaration);
   return text + ">;\n";
 }
 
+std::string as_notation(const grammar_file& file, const std::optional<restatement>& restated) {
+  std::string notation(file.grammar().text());
+  if (!restated) return notation;
+  const std::string directive = lines(restated->comment, "\n") + "%expect " +
+                                std::to_string(restated->shift_reduce) + " " +
+                                std::to_string(restated->reduce_reduce) + "\n";
+  if (file.translated() != nullptr) {
+    plain_grammar plain = *file.translated();
+    plain.expects = false;
+    return directive + write_notation(plain).text;
+  }
+  // A text in lrk's notation stays as its author wrote it, and the last %expect holds.
+  return notation + "\n" + directive;
+}
+
 /// What the result leaves out stays named in it. Both notations take these comments.
-std::string warnings_as_comments(const grammar_file& file) {
+std::string as_comments(const std::vector<diagnostic>& warnings) {
   std::string text;
-  for (const diagnostic& warning : file.warnings()) text += "// Note: " + warning.text + ".\n";
+  for (const diagnostic& warning : warnings) text += "// Note: " + warning.text + ".\n";
   return text;
 }
 
@@ -122,11 +190,13 @@ std::string warnings_as_comments(const grammar_file& file) {
 
 exit_status convert(const request& asked) {
   const grammar_file file(asked);
-  const std::string_view notation = file.grammar().text();
-  const std::string converted = asked.format == "lrk"
-                                    ? std::string(notation)
-                                    : as_cpp(notation, cpp_name(asked.name, asked.file, "_grammar"));
-  write_output(asked.output, warnings_as_comments(file) + converted);
+  std::vector<diagnostic> warnings = file.warnings();
+  const std::optional<restatement> restated = unexpected_conflicts(file, warnings);
+  const std::string converted =
+      asked.format == "lrk"
+          ? as_notation(file, restated)
+          : as_cpp(file.grammar().text(), cpp_name(asked.name, asked.file, "_grammar"), restated);
+  write_output(asked.output, as_comments(warnings) + converted);
   return success;
 }
 

@@ -35,17 +35,15 @@ grammar_file::grammar_file(const request& asked) : source_(read_source(asked.fil
 }
 
 void grammar_file::translate() {
-  plain_grammar plain;
   try {
-    plain = yacc::translate(source_.text);
+    plain_ = yacc::translate(source_.text);
   } catch (const syntax_error& refusal) {
     throw failure(source_.at(refusal.offset, refusal.what()));
   }
-  translation_ = write_notation(plain);
-  dropped_ = std::move(plain.dropped);
-  for (const remark& warning : plain.warnings)
+  translation_ = write_notation(plain_);
+  for (const remark& warning : plain_.warnings)
     if (warnings_.size() < most_warnings) warnings_.push_back(source_.at(warning.offset, warning.text));
-  if (const std::size_t more = plain.warnings.size() - warnings_.size(); more != 0)
+  if (const std::size_t more = plain_.warnings.size() - warnings_.size(); more != 0)
     warnings_.push_back({source_.name, std::to_string(more) + " more warnings are not shown", ""});
   for (const diagnostic& warning : warnings_) print_warning(warning);
 }
@@ -56,9 +54,9 @@ void grammar_file::build_lexer() {
   if (lexer_.problem) throw failure(describe(lexer_.problem));
 }
 
-runtime_tables grammar_file::tables() const {
+grammar_result<runtime_tables> grammar_file::try_tables() const {
   const progress shown("building the " + method_name(method_) + " tables");
-  return value_of(grammar_->tables(method_));
+  return grammar_->tables(method_);
 }
 
 diagnostic grammar_file::describe(const grammar_error& error) const {

@@ -21,13 +21,16 @@ public:
     return detail::source_of(*grammar_).grammar();
   }
   const detail::lexer_dfa<detail::heap_column>& lexer() const { return lexer_; }
+  /// What a yacc file says, in lrk's terms; null for a file in lrk's notation.
+  const plain_grammar* translated() const { return translation_ ? &plain_ : nullptr; }
   /// The useless nonterminals of a yacc file, which the grammar no longer has, and the warnings about it.
-  const std::vector<std::string>& dropped() const { return dropped_; }
+  const std::vector<std::string>& dropped() const { return plain_.dropped; }
   const std::vector<diagnostic>& warnings() const { return warnings_; }
 
   /// The method that was asked for, or else the grammar's own.
   method_id method() const { return method_; }
-  runtime_tables tables() const;
+  grammar_result<runtime_tables> try_tables() const;
+  runtime_tables tables() const { return value_of(try_tables()); }
 
   diagnostic describe(const grammar_error& error) const;
   diagnostic describe(const detail::mistake& problem) const { return describe({problem, grammar_->text()}); }
@@ -42,9 +45,9 @@ public:
 
 private:
   source_file source_;
+  plain_grammar plain_; ///< Empty unless the file is yacc's.
   std::optional<mapped_text> translation_;
   std::optional<runtime_grammar> grammar_;
-  std::vector<std::string> dropped_;
   std::vector<diagnostic> warnings_;
   method_id method_;
   detail::lexer_dfa<detail::heap_column> lexer_;
