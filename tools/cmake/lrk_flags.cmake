@@ -3,10 +3,17 @@
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
-function(lrk_warnings target)
-  if(NOT MSVC)
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Werror)
+# Another project builds the tool with its own compiler and warnings, so LRK_WERROR is never on there.
+set(lrk_warning_flags "")
+if(NOT MSVC)
+  set(lrk_warning_flags -Wall -Wextra -Wpedantic)
+  if(LRK_WERROR)
+    list(APPEND lrk_warning_flags -Werror)
   endif()
+endif()
+
+function(lrk_warnings target)
+  target_compile_options(${target} PRIVATE ${lrk_warning_flags})
 endfunction()
 
 set(lrk_sanitizer_flags "")

@@ -1,7 +1,5 @@
-lrk_find_headers(LRK_CLI11_INCLUDE_DIR CLI/CLI.hpp
-  NAME cli11 REPOSITORY https://github.com/CLIUtils/CLI11.git TAG v2.1.2 FOLDER include)
-lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp
-  NAME json REPOSITORY https://github.com/nlohmann/json.git TAG v3.11.2 FOLDER include)
+lrk_find_headers(LRK_CLI11_INCLUDE_DIR CLI/CLI.hpp NAME cli11 FOLDER include)
+lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp NAME json FOLDER include)
 find_package(Threads REQUIRED)
 
 set(engine_sources check.cpp convert.cpp grammar_file.cpp precompute.cpp show.cpp)
