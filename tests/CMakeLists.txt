@@ -5,10 +5,8 @@
 #   fuzz/NAME_fuzzer.cpp    libFuzzer targets, seeded from fuzz/corpus/NAME
 # Every header, and the C++ blocks of README.md and docs/, are compiled too.
 
-lrk_find_headers(LRK_DOCTEST_INCLUDE_DIR doctest/doctest.h
-  NAME doctest REPOSITORY https://github.com/doctest/doctest.git TAG v2.4.11)
-lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp
-  NAME json REPOSITORY https://github.com/nlohmann/json.git TAG v3.11.2 FOLDER include)
+lrk_find_headers(LRK_DOCTEST_INCLUDE_DIR doctest/doctest.h NAME doctest)
+lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp NAME json FOLDER include)
 find_package(Threads REQUIRED)
 find_package(Python3 3.9 COMPONENTS Interpreter)
 
@@ -21,33 +19,19 @@ add_library(lrk_test_settings INTERFACE)
 target_link_libraries(lrk_test_settings INTERFACE lrk::lrk Threads::Threads)
 target_include_directories(lrk_test_settings INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_include_directories(lrk_test_settings SYSTEM INTERFACE "${LRK_DOCTEST_INCLUDE_DIR}" "${LRK_JSON_INCLUDE_DIR}")
-target_compile_definitions(lrk_test_settings INTERFACE LRK_DATA_DIR="${LRK_DATA_DIR}")
+target_compile_definitions(lrk_test_settings INTERFACE
+  LRK_DATA_DIR="${LRK_DATA_DIR}" LRK_OWN_DATA_DIR="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 add_library(lrk_test_main STATIC main.cpp)
 target_link_libraries(lrk_test_main PUBLIC lrk_test_settings)
 lrk_warnings(lrk_test_main)
 
-# Adds the doctest program test_<name>, made of the remaining arguments, as the test <name>.
-function(lrk_add_test name)
-  add_executable(test_${name} ${ARGN})
-  target_link_libraries(test_${name} PRIVATE lrk_test_main)
-  lrk_warnings(test_${name})
-  add_test(NAME ${name} COMMAND test_${name})
-  set_tests_properties(${name} PROPERTIES LABELS unit)
-endfunction()
+include(scripts/add_tests.cmake)
 
-# Adds a test that runs a script on the remaining arguments, then `--` and the compiler's command line.
-function(lrk_add_compile_test name label script)
-  separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
-  if(NOT LRK_HANA_INCLUDE_DIR IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
-    list(APPEND flags -isystem "${LRK_HANA_INCLUDE_DIR}")
-  endif()
-  add_test(NAME ${name}
-    COMMAND "${Python3_EXECUTABLE}" -B "${PROJECT_SOURCE_DIR}/tests/scripts/${script}" ${ARGN}
-      -- "${CMAKE_CXX_COMPILER}" -std=c++20 -Wall -Wextra -Wpedantic -Werror ${flags} ${lrk_sanitizer_flags}
-      "-I${PROJECT_SOURCE_DIR}/include" "-I${PROJECT_SOURCE_DIR}/tests")
-  set_tests_properties(${name} PROPERTIES LABELS ${label})
-endfunction()
+# The suites that need something optional.
+set(lrk_suites_of_engine shared_data)
+set(lrk_suites_of_report shared_data graphviz chromium chromium_and_shared_data)
+set(lrk_suites_of_top_level shared_data)
 
 file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" * */CMakeLists.txt)
 foreach(entry IN LISTS entries)
@@ -73,9 +57,13 @@ if(Python3_Interpreter_FOUND AND NOT MSVC)
   set_tests_properties(layers PROPERTIES LABELS headers)
 
   file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
   foreach(page IN LISTS pages)
     file(RELATIVE_PATH name "${PROJECT_SOURCE_DIR}" "${page}")
-    lrk_add_compile_test(${name} docs check_page.py "${page}")
+    file(STRINGS "${page}" fences REGEX "^[ \t]*```+[ \t]*cpp")
+    if(fences)
+      lrk_add_compile_test(${name} docs check_page.py "${page}")
+    endif()
   endforeach()
 
   foreach(source IN LISTS mistakes)
@@ -84,7 +72,7 @@ if(Python3_Interpreter_FOUND AND NOT MSVC)
       "${source}" ${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION})
   endforeach()
 else()
-  message(STATUS "lrk: skipping the checks of headers, pages and mistakes: they need Python 3 and g++ or clang")
+  lrk_skip_test(compile_checks "headers;docs;mistakes" "these checks need Python 3 and g++ or clang")
 endif()
 
 # Never built: it enters these sources in the compile database, for editors and clang-tidy.

@@ -7,6 +7,8 @@
 #include <iterator>
 #include <random>
 
+#include "skip.hpp"
+
 using namespace std::literals;
 namespace fs = std::filesystem;
 
@@ -92,17 +94,24 @@ TEST_CASE("what cannot be read is an error") {
   CHECK_THROWS_AS(lrk::read_file("").value(), std::runtime_error);
 }
 
-TEST_CASE("no ill-formed JSON file is mistaken for UTF-16") {
+TEST_CASE("a stray zero or high byte does not make a file UTF-16") {
+  const scratch_folder folder;
+  for (const auto bytes :
+       {"[1,\0]"sv, "{\"k\":\0}"sv, "[\"\\\0\"]"sv, "true\0\0"sv, "[\xFF]"sv, "\xFE[]"sv, "[1]\xFF\xFE"sv})
+    CHECK(lrk::read_file(folder.write("stray.json", bytes)).value() == bytes);
+}
+
+TEST_CASE("no ill-formed JSON file is mistaken for UTF-16" * doctest::test_suite("shared_data")) {
   const fs::path folder = LRK_DATA_DIR "/json/conformance";
-  if (!fs::exists(folder)) {
-    MESSAGE("skipped: the JSON conformance files are absent");
-    return;
-  }
+  if (!fs::exists(folder)) return lrk::testing::skip_test("the JSON conformance files are absent");
+  int read = 0;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
     const fs::path& path = entry.path();
     if (!path.filename().string().starts_with("n_")) continue;
     std::ifstream stream(path, std::ios::binary);
     const std::string bytes(std::istreambuf_iterator<char>(stream), {});
     CHECK(lrk::read_file(path).value() == bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+    ++read;
   }
+  CHECK(read > 0);
 }

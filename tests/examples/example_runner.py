@@ -2,13 +2,9 @@
 
 import os
 import subprocess
-import sys
 import tempfile
-import unittest
 from dataclasses import dataclass
 from pathlib import Path
-
-SKIPPED = 77
 
 
 @dataclass
@@ -38,8 +34,3 @@ def run_on(content: bytes, *options: str) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "input").write_bytes(content)
         return run(*options, "input", folder=folder)
-
-
-def main() -> None:
-    result = unittest.main(exit=False, verbosity=2).result
-    sys.exit(1 if not result.wasSuccessful() else SKIPPED if len(result.skipped) >= result.testsRun else 0)

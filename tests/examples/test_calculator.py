@@ -4,7 +4,7 @@ import itertools
 import unittest
 from typing import Optional
 
-from example_runner import Run, main, run
+from example_runner import Run, run
 
 LEAST, MOST = -2**63, 2**63 - 1
 
@@ -44,7 +44,3 @@ class Calculator(unittest.TestCase):
         values = [exact(*case) for case in cases]
         self.assertEqual(result.out.split(), [str(value) for value in values if value is not None])
         self.assertEqual(len(result.headlines), values.count(None))
-
-
-if __name__ == "__main__":
-    main()

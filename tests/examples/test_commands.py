@@ -2,7 +2,7 @@
 
 import unittest
 
-from example_runner import main, run
+from example_runner import run
 
 
 class Commands(unittest.TestCase):
@@ -20,7 +20,3 @@ class Commands(unittest.TestCase):
             "reset".rjust(65): "error: the line is too long",
             "reset".rjust(64): "ok reset"}
         self.assertEqual(run(stdin="\n".join(answers)).out.splitlines(), list(answers.values()))
-
-
-if __name__ == "__main__":
-    main()

@@ -2,7 +2,7 @@
 
 import unittest
 
-from example_runner import main, run
+from example_runner import run
 
 
 class Configuration(unittest.TestCase):
@@ -12,7 +12,3 @@ class Configuration(unittest.TestCase):
             "web: tcp port 443, timeout 30000 ms",
             "names: udp port 53, timeout 250 ms",
             "metrics: tcp port 9100, timeout 1000 ms"])
-
-
-if __name__ == "__main__":
-    main()

@@ -9,8 +9,6 @@ import unittest
 from dataclasses import dataclass
 from pathlib import Path
 
-from example_runner import main
-
 HERE = Path(__file__).resolve().parent
 COMPILER = "arm-none-eabi-g++"
 TARGET = ["-mcpu=cortex-m4", "-mthumb", "--specs=nano.specs"]
@@ -69,7 +67,3 @@ class CortexM4(unittest.TestCase):
         print(f"parser, tables and actions: {image.flash} bytes, {image.own} without {', '.join(C_LIBRARY)}")
         self.assertTrue(any("compiled_dfa" in name for name in image.sizes), "the linker dropped the parser")
         self.assertLess(image.flash, 4096)
-
-
-if __name__ == "__main__":
-    main()

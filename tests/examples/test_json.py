@@ -5,10 +5,9 @@ import os
 import unittest
 from pathlib import Path
 
-from example_runner import main, run, run_on
+from example_runner import run, run_on
 
 DATA = Path(os.environ.get("LRK_DATA_DIR", ""), "json")
-needs_data = unittest.skipUnless(DATA.is_dir(), "the shared JSON files are absent")
 
 
 def document(text: str) -> object:
@@ -17,11 +16,6 @@ def document(text: str) -> object:
 
 
 class Json(unittest.TestCase):
-    def files(self, pattern: str) -> list[Path]:
-        found = sorted(DATA.glob(pattern))
-        self.assertTrue(found)
-        return found
-
     def test_escapes_and_numbers(self) -> None:
         result = run_on(rb'{"a\u00e9\/": ["\ud83d\ude00\n\u0000", 9007199254740993, -0, 1E2, {}], "b": null}')
         self.assertEqual(result.out, '{"aé/":["😀\\n\\u0000",9007199254740993,-0.0,100.0,{}],"b":null}\n')
@@ -50,7 +44,14 @@ class Json(unittest.TestCase):
             self.assertEqual(run_on(text).out.encode(), text + b"\n")
         self.assertIn("nested too deeply", run_on(b"[" * 2_000_000).err)
 
-    @needs_data
+
+@unittest.skipUnless(DATA.is_dir(), "the shared JSON files are absent")
+class SharedData(unittest.TestCase):
+    def files(self, pattern: str) -> list[Path]:
+        found = sorted(DATA.glob(pattern))
+        self.assertTrue(found)
+        return found
+
     def test_valid_files_give_their_documents(self) -> None:
         for path in self.files("conformance/y_*") + self.files("large/*.json"):
             with self.subTest(path.name):
@@ -58,18 +59,12 @@ class Json(unittest.TestCase):
                 self.assertEqual(result.status, 0, result.err)
                 self.assertTrue(document(result.out) == document(path.read_text(encoding="utf-8")))
 
-    @needs_data
     def test_invalid_files_are_refused(self) -> None:
         for path in self.files("conformance/n_*"):
             result = run(str(path))
             self.assertEqual((result.status, len(result.headlines)), (1, 1), path.name)
 
-    @needs_data
     def test_doubtful_files_get_a_verdict(self) -> None:
         for path in self.files("conformance/i_*"):
             result = run(str(path))
             self.assertEqual(len(result.headlines), result.status, path.name)
-
-
-if __name__ == "__main__":
-    main()

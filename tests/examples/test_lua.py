@@ -8,7 +8,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from example_runner import main, run, run_on
+from example_runner import run, run_on
 
 PENLIGHT = sorted(Path("/usr/share/lua/5.1/pl").glob("*.lua"))
 needs_luac = unittest.skipUnless(shutil.which("luac5.4"), "needs lua5.4")
@@ -59,15 +59,16 @@ def scoped_program(chance: random.Random, depth: int = 0) -> str:
                     for _ in range(chance.randint(1, 4)))
 
 
-class Lua(unittest.TestCase):
-    def agree(self, text: bytes, label: str) -> bool:
-        valid = luac_accepts(text)
-        result = run_on(text)
-        with self.subTest(label):
-            self.assertEqual(result.status, 0 if valid else 1, result.err)
-            self.assertRegex(result.err, "^$" if valid else r"^input:\d+:\d+: error: ")
-        return valid
+def agree(test: unittest.TestCase, text: bytes, label: str) -> bool:
+    valid = luac_accepts(text)
+    result = run_on(text)
+    with test.subTest(label):
+        test.assertEqual(result.status, 0 if valid else 1, result.err)
+        test.assertRegex(result.err, "^$" if valid else r"^input:\d+:\d+: error: ")
+    return valid
 
+
+class Lua(unittest.TestCase):
     def test_tree(self) -> None:
         text = b"local x <const> = -2 ^ 3 .. 'a' .. b or c\nrepeat t:f{1, k = ...} until x\nreturn a\n(b).c"
         self.assertEqual(run_on(text, "--tree").out.splitlines(), [
@@ -97,26 +98,27 @@ class Lua(unittest.TestCase):
             self.assertIn("nested too deeply", run_on(b"x=" + opener * 20_000).err)
         self.assertIn("and 980 more errors", run_on(b"x = = 1\n" * 1000).err)
 
-    @needs_luac
+
+@needs_luac
+class AgainstLuac(unittest.TestCase):
     def test_corners(self) -> None:
         for text in CORNERS:
-            self.agree(text.encode("latin-1"), text)
+            agree(self, text.encode("latin-1"), text)
 
-    @needs_luac
     def test_random_scopes(self) -> None:
         chance = random.Random(1)
         programs = [scoped_program(chance) for _ in range(200)]
-        self.assertEqual({self.agree(text.encode(), text) for text in programs}, {False, True})
+        self.assertEqual({agree(self, text.encode(), text) for text in programs}, {False, True})
 
-    @needs_luac
-    @needs_penlight
+
+@needs_luac
+@needs_penlight
+class Penlight(unittest.TestCase):
     def test_penlight(self) -> None:
         for path in PENLIGHT:
             self.assertTrue(luac_accepts(path.read_bytes()))
             self.assertEqual(run(str(path)).err, "")
 
-    @needs_luac
-    @needs_penlight
     def test_penlight_less_a_token(self) -> None:
         chance = random.Random(2)
         verdicts = []
@@ -124,10 +126,6 @@ class Lua(unittest.TestCase):
             text = path.read_bytes()
             tokens = [token.span() for token in TOKEN.finditer(text) if not token[0].startswith(b"--")]
             for begin, end in chance.sample(tokens, min(len(tokens), int(os.getenv("LRK_LUA_DELETIONS", "5")))):
-                verdicts.append(self.agree(text[:begin] + b" " + text[end:], f"{path.name} at byte {begin}"))
+                verdicts.append(agree(self, text[:begin] + b" " + text[end:], f"{path.name} at byte {begin}"))
         print(f"{len(verdicts)} deletions from {len(PENLIGHT)} sources, {sum(verdicts)} of them still valid")
         self.assertEqual(set(verdicts), {False, True})
-
-
-if __name__ == "__main__":
-    main()

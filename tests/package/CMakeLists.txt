@@ -7,3 +7,14 @@ foreach(way find_package add_subdirectory FetchContent)
       -P "${CMAKE_CURRENT_SOURCE_DIR}/consume.cmake")
   set_tests_properties(package/${way} PROPERTIES LABELS package)
 endforeach()
+
+if(NOT Python3_Interpreter_FOUND OR NOT UNIX)
+  lrk_skip_test(package/scripts package "the other tests of packaging need Python 3 and POSIX")
+  return()
+endif()
+
+list(JOIN lrk_compile_command "|" compile)
+foreach(part cmake single_header)
+  lrk_add_python_tests(package/${part} package test_${part}.py
+    "LRK_CMAKE=${CMAKE_COMMAND}" "CMAKE_GENERATOR=${CMAKE_GENERATOR}" "LRK_COMPILE=${compile}")
+endforeach()

@@ -2,7 +2,9 @@
 #include <regex>
 #include <set>
 
+#include "data/own_grammars.hpp"
 #include "report_fixtures.hpp"
+#include "skip.hpp"
 #include "support/random_grammar.hpp"
 #include "support/shared_grammars.hpp"
 
@@ -76,6 +78,18 @@ void verify_all(const runtime_tables& tables, conflict_options options, tally& s
     ++seen.ambiguous;
     CHECK(conflict.choices[0].sentence == conflict.choices[1].sentence);
     CHECK(conflict.choices[0].right_parse != conflict.choices[1].right_parse);
+  }
+}
+
+void verify_conflicts_and_samples(const std::string& grammar, int least_ambiguous) {
+  const runtime_tables tables = tables_of(grammar, lalr<1>::id);
+  tally seen;
+  verify_all(tables, {}, seen);
+  CHECK(seen.conflicts == static_cast<int>(tables.conflicts().size()));
+  CHECK(seen.ambiguous >= least_ambiguous);
+  for (const std::string& sentence : sample(tables, {.count = 20, .size = 40})) {
+    CHECK(split(sentence).size() <= 40);
+    CHECK(run_table(tables, split(sentence), [](const auto&...) {}));
   }
 }
 
@@ -198,25 +212,20 @@ TEST_CASE("an exponentially long shortest sentence is left out") {
   CHECK_THROWS_WITH_AS(sample(tables_of(text)), doctest::Contains("no sentence of at most"), inspection_error);
 }
 
-TEST_CASE("real grammars: counterexamples and samples") {
+TEST_CASE("our own grammars: counterexamples and samples") {
+  verify_conflicts_and_samples(read_own_grammar("statements"), 1);
+  verify_conflicts_and_samples(read_own_grammar("declarations"), 1);
+  verify_conflicts_and_samples(read_own_grammar("messages"), 0);
+}
+
+TEST_CASE("real grammars: counterexamples and samples" * doctest::test_suite("shared_data")) {
   for (const auto& [name, ambiguous] :
        {std::pair{"lua", 4}, {"c11", 3}, {"php8", 2}, {"awk", 127}, {"go", 0}}) {
     const auto grammar = read_shared_grammar(name);
-    if (!grammar) {
-      MESSAGE("skipped: the shared grammars are absent");
-      return;
-    }
+    if (!grammar) return skip_test("the shared grammars are absent");
     const std::string_view shown = name; // A lambda cannot capture a binding in clang 14.
     INFO(shown);
-    const runtime_tables tables = tables_of(to_notation(*grammar), lalr<1>::id);
-    tally seen;
-    verify_all(tables, {}, seen);
-    CHECK(seen.conflicts == static_cast<int>(tables.conflicts().size()));
-    CHECK(seen.ambiguous >= ambiguous);
-    for (const std::string& sentence : sample(tables, {.count = 20, .size = 40})) {
-      CHECK(split(sentence).size() <= 40);
-      CHECK(run_table(tables, split(sentence), [](const auto&...) {}));
-    }
+    verify_conflicts_and_samples(to_notation(*grammar), ambiguous);
   }
 }
 

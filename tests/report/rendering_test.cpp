@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "report_fixtures.hpp"
+#include "skip.hpp"
 #include "support/shared_grammars.hpp"
 
 using namespace lrk;
@@ -36,7 +37,7 @@ public:
 
   bool has(const std::string& program) const {
     const bool found = run("command -v " + program).has_value();
-    if (!found) MESSAGE("skipped: " << program << " is not installed");
+    if (!found) skip_test(program + " is not installed");
     return found;
   }
 
@@ -135,7 +136,8 @@ void compare_steps(const json& seen, const runtime_tables& tables, const std::ve
 
 } // namespace
 
-TEST_CASE("Graphviz draws every item and transition, with names and input as they are") {
+TEST_CASE("Graphviz draws every item and transition, with names and input as they are" *
+          doctest::test_suite("graphviz")) {
   const workshop shop;
   if (!shop.has("dot")) return;
   for (const std::string_view grammar : {expression_grammar, markup_grammar}) {
@@ -157,7 +159,8 @@ TEST_CASE("Graphviz draws every item and transition, with names and input as the
   CHECK(edges == 7);
 }
 
-TEST_CASE("the page steps through a textbook parse, and through one that fails") {
+TEST_CASE("the page steps through a textbook parse, and through one that fails" *
+          doctest::test_suite("chromium")) {
   const workshop shop;
   if (!shop.has("chromium")) return;
   const runtime_tables tables = tables_of(expression_grammar);
@@ -168,7 +171,8 @@ TEST_CASE("the page steps through a textbook parse, and through one that fails")
                 split("id '+' id '('"));
 }
 
-TEST_CASE("the page puts conflicts first, and keeps names and input as text") {
+TEST_CASE("the page puts conflicts first, and keeps names and input as text" *
+          doctest::test_suite("chromium")) {
   const workshop shop;
   if (!shop.has("chromium")) return;
   const runtime_tables tables = tables_of(markup_grammar);
@@ -183,11 +187,11 @@ TEST_CASE("the page puts conflicts first, and keeps names and input as text") {
   CHECK(seen["steps"].back()["action"] == "accept");
 }
 
-TEST_CASE("the page steps through a parse of Go") {
+TEST_CASE("the page steps through a parse of Go" * doctest::test_suite("chromium_and_shared_data")) {
   const workshop shop;
   const auto grammar = read_shared_grammar("go");
-  if (!grammar) MESSAGE("skipped: the shared grammars are absent");
-  if (!grammar || !shop.has("chromium")) return;
+  if (!grammar) return skip_test("the shared grammars are absent");
+  if (!shop.has("chromium")) return;
   const runtime_tables tables = tables_of(to_notation(*grammar));
   const std::string sentence = sample(tables, {.count = 1, .size = 36})[0];
   compare_steps(read_in_browser(shop, html_report(tables, {.input = sentence})), tables, split(sentence));

@@ -63,7 +63,7 @@ def main() -> int:
             path.write_text(f'#line {block.line} "{Path(page).name}"\n{block.code}', encoding="utf-8")
         results = [check_program(program, compiler, folder) for program in programs]
     print(f"{sum(results)} of {len(results)} programs pass")
-    return 0 if all(results) else 1
+    return 0 if results and all(results) else 1
 
 
 if __name__ == "__main__":

@@ -91,7 +91,9 @@ class Show(ToolTest):
         self.assertIn("&lt;img&gt;.lrk", page)
         self.assertIn("'\"\\\\'", self.check(path)["conflicts"][0]["choices"][0]["item"])
 
-    @unittest.skipUnless(shutil.which("dot"), "Graphviz is not installed")
+
+@unittest.skipUnless(shutil.which("dot"), "Graphviz is not installed")
+class Graphviz(ToolTest):
     def test_graphviz_renders(self) -> None:
         path = self.write("a.lrk", "S -> '\"' '\\\\' '<' '{' '|'")
         for command in "report", "parse":

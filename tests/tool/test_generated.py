@@ -95,7 +95,8 @@ class Convert(ToolTest):
     def test_a_true_expectation_is_left_alone(self) -> None:
         for text, count in ("%expect 1\n%%\ns: s s | 'x';", 1), ("%%\ns: 'x';", 0):
             done = self.lrk("convert", self.write("a.y", text))
-            self.assertEqual((done.stderr, done.stdout.count("expect"), done.stdout.count("//")), ("", count, 0))
+            self.assertEqual((done.stderr, done.stdout.count("expect")), ("", count))
+            self.assertNotIn("//", done.stdout)
 
     def test_tables_past_a_limit_do_not_stop_it(self) -> None:
         done = self.lrk("convert", self.write("a.lrk", "%max_states 4\nS -> 'x' 'x' 'x' 'x' 'x'"))

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 import unittest
 from pathlib import Path
 
@@ -9,6 +10,31 @@ from harness import DATA, HERE, ToolTest, needs_bison
 from shared_grammars import as_yacc
 
 EXAMPLES = Path("/usr/share/doc/bison/examples")
+OWN_GRAMMARS = HERE.parent / "data"
+
+# Actions that Bison accepts, each of which ends elsewhere to a reader that knows less of C.
+ACTIONS = [
+    "{ <% } }", "{ { %> }", "{ %> { }", "{ a <<% b }", "{ a <<<% } }", "{ <\\\n% } }", "{ { %\\\n> }",
+    "{ a <\\\n<% b }", "{ // \\\n }\n}", "{ // \\ \t\n }\n}", "{ /\\\n/ }\n}", "{ /\\\n* } *\\\n\\\n/ }",
+    '{ "\\\n}" }', '{ "\\ \n}" }', '{ "\\\\\n"}" }', "{ '\\\n}' }", "{\\\n}", "{ /*/ } */ }", "%?{ <% } }"]
+PROLOGUES = ["%{ // \\\n %}\n%}", "%{ /\\\n* %} */ %}", "%{ %\\\n} <% %}", "%code { <% } }"]
+
+# Declarations, two symbols, and whether those are one token to Bison.
+ALIASES = [
+    ('%token A "a" A "b"', 'A | "a"', True), ('%token A "a" A "b"', 'A | "b"', False),
+    ('%token A "a" A "a"', 'A | "a"', True), ('%token A "" A "b"', 'A | "b"', False),
+    ('%token A "a" B "a"', 'A | "a"', True), ('%token A "a" B "a"', 'B | "a"', False),
+    ('%token A "a" A "b" B "b"', 'B | "b"', True), ('%token A "a" B "a" B "b"', 'B | "b"', True),
+    ('%token error "x"', 'error | "x"', False), ('%token YYUNDEF "x"', 'YYUNDEF | "x"', False),
+    ('%token A _("a")', 'A | "a"', True), ('%token A "\\x61"', 'A | "a"', False),
+    ("", '"\\x61" | "a"', False), ("", "'\\x61' | 'a'", True)]
+
+
+def around_host_code() -> list[str]:
+    """Files of two rules each."""
+    return ([f"%%\ns: 'a' {action} | 'b';\n" for action in ACTIONS]
+            + [f"{prologue}\n%%\ns: 'a' | 'b';\n" for prologue in PROLOGUES]
+            + ["%%\ns: 'a' // Outside code, no lines are joined. \\\n | 'b';\n"])
 
 
 def random_yacc(seed: int) -> str:
@@ -18,6 +44,7 @@ def random_yacc(seed: int) -> str:
     nonterminals = ["s", "t", "u-v"]
     ranked = dice.sample(['"a"', "b.c", "'+'", '"+"', "HIGH"], dice.randrange(6))
     lines = ['%token A "a" b.c', "%no-default-prec" if dice.random() < 0.15 else ""]
+    lines += dice.choices(['%token A "+"', '%token b.c "a"', '%token b.c "+"'], k=dice.randrange(3))
     lines += [f"%{dice.choice(['left', 'right', 'nonassoc', 'precedence'])} {token}" for token in ranked]
     lines.append("%%")
     for name in nonterminals:
@@ -31,20 +58,47 @@ def random_yacc(seed: int) -> str:
     return "\n".join(lines) + "\n"
 
 
-class AgainstBison(ToolTest):
-    @needs_bison
-    @unittest.skipUnless(list(EXAMPLES.rglob("*.y")), "Bison's examples are not installed")
+@needs_bison
+@unittest.skipUnless(list(EXAMPLES.rglob("*.y")), "Bison's examples are not installed")
+class BisonExamples(ToolTest):
     def test_examples(self) -> None:
         for path in sorted([*EXAMPLES.rglob("*.y"), *EXAMPLES.rglob("*.yy")]):
             with self.subTest(path=path):
                 self.assertEqual(self.counts(path), self.bison_counts(path))
                 self.lrk("check", path)
 
-    @needs_bison
+
+@needs_bison
+class AgainstBison(ToolTest):
+    def test_host_code_and_aliases(self) -> None:
+        for text in around_host_code() + [f"{tokens}\n%%\ns: {rules};" for tokens, rules, _ in ALIASES]:
+            with self.subTest(text=text):
+                path = self.write("a.y", text)
+                self.assertEqual(self.counts(path), self.bison_counts(path))
+
+    def test_the_recorded_figures_are_bisons(self) -> None:
+        """engine/bison_test.cpp trusts them."""
+        def figures(text: str) -> dict[str, int]:
+            counts = self.bison_counts(self.write("own.y", text))
+            assert counts is not None
+            return {"states": counts.states + 1, "shift_reduce": counts.shift_reduce,
+                    "reduce_reduce": counts.reduce_reduce}
+
+        found = {}
+        for path in OWN_GRAMMARS.glob("*.y"):
+            text = path.read_text()
+            bare = re.sub(r"%(left|right|nonassoc|precedence) .*|%prec \w+", "", text)
+            found[path.stem] = {
+                "lalr": figures(text),
+                "ielr": figures("%define lr.type ielr\n" + text),
+                "canonical": figures("%define lr.type canonical-lr\n" + text),
+                "lalr_without_precedence": figures(bare)}
+        self.maxDiff = None
+        self.assertEqual(found, json.loads((OWN_GRAMMARS / "bison.json").read_text()))
+
     def test_every_feature(self) -> None:
         self.assertEqual(self.counts(HERE / "features.y"), self.bison_counts(HERE / "features.y"))
 
-    @needs_bison
     def test_random_files(self) -> None:
         for seed in range(40):
             path = self.write("random.y", random_yacc(seed))
@@ -55,7 +109,9 @@ class AgainstBison(ToolTest):
                 else:
                     self.assertEqual(self.counts(path), expected)
 
-    @unittest.skipUnless((DATA / "grammars").is_dir(), "the shared data is absent")
+
+@unittest.skipUnless((DATA / "grammars").is_dir(), "the shared data is absent")
+class SharedData(ToolTest):
     def test_real_grammars(self) -> None:
         for source in sorted((DATA / "grammars").glob("*.json")):
             with self.subTest(grammar=source.stem):
@@ -95,6 +151,21 @@ class Reading(ToolTest):
         path = self.write("a.y", "%%\ns: 'a' { f(R\"x(\" })x\", 1'000); } 'b' {\n#error can't\n};")
         self.assertEqual(self.counts(path).rules, 2)
 
+    def test_host_code_has_digraphs_and_joined_lines(self) -> None:
+        for text in around_host_code():
+            with self.subTest(text=text):
+                self.assertEqual(self.counts(self.write("a.y", text)).rules, 2)
+
+    def test_a_token_and_an_alias_pair_once(self) -> None:
+        for tokens, rules, same in ALIASES:
+            with self.subTest(tokens=tokens, rules=rules):
+                path = self.write("a.y", f"{tokens}\n%%\ns: {rules};")
+                self.assertEqual(self.counts(path).reduce_reduce, same)
+        path = self.write("a.y", '%token A "a" A "b"\n%token B "a"\n%%\ns: A B;')
+        first, second = self.check(path)["warnings"]
+        self.assertIn('1:16: a token has only one alias, so "b"', first)
+        self.assertIn('2:10: "a" already stands for another token', second)
+
     def test_mistakes_have_a_place(self) -> None:
         for text, place, words in [
             ("%token A\n", "2:1", "'%%'"),
@@ -104,6 +175,9 @@ class Reading(ToolTest):
             ("%%\ns: 'a' { {};", "2:8", "never closed"),
             ("%%\ns: /* é */ 'a;", "2:12", "not closed"),
             ("%{\n", "1:1", "never closed"),
+            ("%%\ns: { <% };", "2:4", "never closed"),
+            ("%%\ns: { // \\\n };", "2:4", "never closed"),
+            ("%%\ns: { /* *\\", "2:6", "never closed"),
             ("%%\ns: '\\q';", "2:5", "escape"),
             ("%%\ns: 'a' %empty;", "2:8", "%empty"),
             ("%%\ns: s;", "2:1", "derives nothing"),
