@@ -10,17 +10,19 @@ import textwrap
 from pathlib import Path
 
 # Letters and signs that fonts draw as an ASCII character, although no decomposition says so. Model-labelled.
-DRAWN_ALIKE = ("\u0391\u0392\u0395\u0396\u0397\u0399\u039a\u039c\u039d\u039f\u03a1\u03a4\u03a5\u03a7\u03bd\u03bf"
-               "\u03f2\u03f3\u0405\u0406\u0408\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0423"
-               "\u0425\u0430\u0435\u043e\u0440\u0441\u0443\u0445\u0455\u0456\u0458\u04bb\u04cf\u0501\u051b\u051d"
-               "\u00b4\u00d7\u0131\u01c0\u01c3\u0251\u0261\u02b9\u02ba\u02bb\u02bc\u02c6\u02dc\u201a\u201e\u2032"
-               "\u2033\u2044\u2212\u2215\u2216\u2217\u2223\u2236\u223c")
+DRAWN_ALIKE = (
+    "\u0391\u0392\u0395\u0396\u0397\u0399\u039a\u039c\u039d\u039f\u03a1\u03a4\u03a5\u03a7\u03bd\u03bf"
+    "\u03f2\u03f3\u0405\u0406\u0408\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0423"
+    "\u0425\u0430\u0435\u043e\u0440\u0441\u0443\u0445\u0455\u0456\u0458\u04bb\u04cf\u0501\u051b\u051d"
+    "\u00b4\u00d7\u0131\u01c0\u01c3\u0251\u0261\u02b9\u02ba\u02bb\u02bc\u02c6\u02dc\u201a\u201e\u2032"
+    "\u2033\u2044\u2212\u2215\u2216\u2217\u2223\u2236\u223c")
 
 
 def having(path: Path, *values: str) -> set[int]:
     """The code points to which a property file gives one of the values."""
     found: set[int] = set()
-    for first, last, value in re.findall(r"^(\w+)(?:\.\.(\w+))? *; *(\w+)", path.read_text("utf-8"), re.MULTILINE):
+    text = path.read_text("utf-8")
+    for first, last, value in re.findall(r"^(\w+)(?:\.\.(\w+))? *; *(\w+)", text, re.MULTILINE):
         if value in values:
             found.update(range(int(first, 16), int(last or first, 16) + 1))
     return found
@@ -52,10 +54,12 @@ def main() -> None:
     combining = having(categories, "Mn", "Me") | having(folder / "HangulSyllableType.txt", "V", "T")
     alike = (decomposing_to_ascii(folder / "UnicodeData.txt") | having(categories, "Pd", "Pi", "Pf")
              | {ord(c) for c in DRAWN_ALIKE}) - set(range(128)) - invisible
-    print(f"// Written by tools/unicode_ranges.py from the Unicode Character Database {version}, (c) Unicode, Inc.\n"
+    print(f"// Written by tools/unicode_ranges.py from the Unicode Character Database {version}, "
+          "(c) Unicode, Inc.\n"
           "// Each set is the code points at which membership changes, in order.\n"
           "#pragma once\n\nnamespace lrk::detail {\n\n// clang-format off")
-    print(array("invisible_characters", "Controls, format characters, and blanks other than the space.", invisible))
+    print(array("invisible_characters", "Controls, format characters, and blanks other than the space.",
+                invisible))
     print(array("combining_characters", "They take no cell of their own.", combining - invisible))
     print(array("wide_characters", "They take two cells.", having(widths, "W", "F")))
     print(array("ascii_lookalikes", "They are easily taken for ASCII.", alike), end="")

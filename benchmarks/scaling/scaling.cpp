@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <ctime>
 #include <string>
+#include <vector>
 
 #include <sys/resource.h>
 
@@ -79,16 +80,18 @@ double processor_seconds(const Work& work) {
   return static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC;
 }
 
-/// Compares one large input with ten small ones, in turns, so that both meet the same noise.
+/// Compares one large input with ten small ones, in turns, so that both meet the same noise. The small ones are
+/// copies, so that both also meet the same caches.
 template <class Parse>
 bool grows_linearly(const char* name, const char* how, const input& small, const input& large,
                     const Parse& parse) {
+  const std::vector<std::string> copies(10, small.text);
   double small_time = 1e9;
   double large_time = 1e9;
   for (int round = 0; round < 5; ++round) {
     small_time = std::min(small_time, processor_seconds([&] {
-                                        for (int i = 0; i < 10; ++i)
-                                          require_count(parse(small.text), small.count);
+                                        for (const std::string& copy : copies)
+                                          require_count(parse(copy), small.count);
                                       }) / 10);
     large_time =
         std::min(large_time, processor_seconds([&] { require_count(parse(large.text), large.count); }));

@@ -9,7 +9,11 @@ using culprit = lrk::grammar<lrk::rule<"pair -> NUMBER ',' NUMBER">, lrk::type<"
 #else
 using culprit = lrk::rule<"pair -> NUMBER ',' NUMBER", [](int a, int b) { return a + b; }>;
 #endif
-using language = lrk::grammar<lrk::token<"NUMBER", "[0-9]+", lrk::as<int>>,
-                              lrk::rule<"S -> pair", [](auto... sum) { return (0 + ... + sum); }>, culprit>;
+#ifdef REMEDY_2
+using user = lrk::rule<"S -> pair", [] { return 0; }>;
+#else
+using user = lrk::rule<"S -> pair", [](int sum) { return sum; }>;
+#endif
+using language = lrk::grammar<lrk::token<"NUMBER", "[0-9]+", lrk::as<int>>, user, culprit>;
 
 int sum(std::string_view text) { return *lrk::parse<language>(text); }

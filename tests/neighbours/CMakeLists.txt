@@ -5,10 +5,11 @@ endif()
 option(LRK_TEST_NEIGHBOURS "Test at every -O level, and after the headers of Windows, Qt and X11" OFF)
 
 set(source "${CMAKE_CURRENT_SOURCE_DIR}/every_header.cpp")
-set(strict -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Werror)
+set(strict -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion)
 
 add_executable(test_every_header every_header.cpp)
 target_link_libraries(test_every_header PRIVATE lrk::lrk)
+lrk_warnings(test_every_header)
 target_compile_options(test_every_header PRIVATE ${strict} -include "${CMAKE_CURRENT_SOURCE_DIR}/common_macros.hpp")
 add_test(NAME neighbours/every_header COMMAND test_every_header)
 
@@ -26,7 +27,7 @@ if(NOT LRK_TEST_NEIGHBOURS)
 endif()
 
 function(lrk_add_neighbour name compiler)
-  add_test(NAME neighbours/${name} COMMAND "${compiler}" -std=c++20 ${strict} "-I${PROJECT_SOURCE_DIR}/include"
+  add_test(NAME neighbours/${name} COMMAND "${compiler}" -std=c++20 ${strict} -Werror "-I${PROJECT_SOURCE_DIR}/include"
     -idirafter "${LRK_HANA_INCLUDE_DIR}" ${ARGN} "${source}")
   set_tests_properties(neighbours/${name} PROPERTIES LABELS neighbours)
 endfunction()

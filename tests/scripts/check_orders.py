@@ -14,7 +14,8 @@ def main() -> int:
     headers = sorted((Path(folder) / "lrk").glob("*.hpp"))
     orders = [headers[first:] + headers[:first] for first in range(len(headers))]
     results = [succeeds(f"compiling the headers from {order[0].name} on",
-                        [*compiler, "-fsyntax-only", *(f"--include={header}" for header in order), "-x", "c++", "-"])
+                        [*compiler, "-fsyntax-only", *(f"--include={header}" for header in order),
+                         "-x", "c++", "-"])
                for order in orders]
     print(f"{sum(results)} of {len(results)} orders compile")
     return 0 if results and all(results) else 1

@@ -74,7 +74,7 @@ private:
     if (found == fault::unknown_kind)
       fields.message << "the grammar has no token of kind " << kind;
     else
-      fields.message << "the value of " << std::string_view(label_of(Parser::labels(), kind))
+      fields.message << "the value of " << label_of(Parser::labels(), kind)
                      << std::string_view(found == fault::no_text       ? " is not text"
                                          : found == fault::wrong_value ? " is not of its declared type"
                                                                        : " does not fit the buffer");
