@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <lrk/declare/parsing.hpp>
+#include <lrk/calls/parsing.hpp>
 
 namespace lrk {
 namespace detail {

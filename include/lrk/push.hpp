@@ -20,8 +20,8 @@ inline constexpr std::size_t least_token_buffer = 8;
 template <class G, class Context, std::size_t BufferSize>
 struct push_choice {
   using text = owned_text<buffer_capacity<compiled_parser<G>, BufferSize>>;
-  using type = push_core<compiled_parser<G>, stream_actions<stream_typing<G, Context, text>>,
-                         compiled_parser<G>::recovers, BufferSize, streams_values<G, Context, text>()>;
+  using type = push_core<compiled_parser<G>, stream_typing<G, Context, text>, BufferSize,
+                         streams_values<G, Context, text>()>;
 };
 
 } // namespace detail
@@ -41,8 +41,7 @@ public:
 /// A push parser that runs no action or converter and recovers from nothing. It finishes with `result<void>`.
 template <grammar_type G, std::size_t BufferSize = default_token_buffer>
   requires(BufferSize >= detail::least_token_buffer)
-class push_recognizer
-    : public detail::push_core<detail::compiled_parser<G>, detail::no_stream_actions, false, BufferSize> {};
+class push_recognizer : public detail::push_core<detail::compiled_parser<G>, void, BufferSize> {};
 
 } // namespace lrk
 

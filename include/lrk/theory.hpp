@@ -3,7 +3,7 @@
 
 #include <lrk/support/hide_macros.hpp>
 
-#include <lrk/declare/tables.hpp>
+#include <lrk/calls/tables.hpp>
 #include <lrk/theory/item_automata.hpp>
 #include <lrk/theory/nondeterministic.hpp>
 #include <lrk/theory/prefix_equations.hpp>

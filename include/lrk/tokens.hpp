@@ -6,8 +6,8 @@
 #include <lrk/declare/stand_in.hpp>
 #include <lrk/lrk.hpp>
 #include <lrk/stream/dangling.hpp>
-#include <lrk/stream/token_feed.hpp>
-#include <lrk/stream/token_range.hpp>
+#include <lrk/stream/range_source.hpp>
+#include <lrk/tokenize/token_range.hpp>
 
 namespace lrk {
 namespace detail {
@@ -36,18 +36,21 @@ concept outlives_tokens = keeps_its_text<Range> && outlives_text<G, Context, std
 
 template <class Parser, class Typing, class Range, class Context>
 constexpr auto parse_token_range(Range& tokens, Context& context) {
-  stream_parse<Parser, stream_actions<Typing>, Parser::recovers> parse(context);
-  token_feed<Parser> feed;
-  auto next = std::begin(tokens);
-  for (const auto end = std::end(tokens); next != end; ++next) {
-    feed.feed(*next, parse);
-    if (!parse.running()) return parse.result();
-  }
-  if constexpr (requires { input_end(next.ending()); })
-    feed.finish(next.ending(), parse);
+  using typed = typed_values<Typing>;
+  using tables = intake_tables<Typing>;
+  using source_type =
+      range_source<Parser, typename tables::intake, decltype(std::begin(tokens)), decltype(std::end(tokens))>;
+  core_for<Parser, streaming_sink<typename typed::values>, mode_of<Parser>, source_type*> parse(
+      Parser{}, context, typed::tables());
+  auto first = std::begin(tokens);
+  source_type source(std::move(first), std::end(tokens), tables::tables(),
+                     tables::template packers<value_in<token_of<Range>>>);
+  source.open(parse.sink);
+  if constexpr (is_tuned<Parser> && builds_tuned_code)
+    parse.run(source, [&] { return run_tuned<range_reading, tuning::lazy, typed>(parse, source); });
   else
-    feed.finish(feed.end(), parse);
-  return parse.result();
+    parse.run(source);
+  return parse.template result<typename typed::value_type>();
 }
 
 } // namespace detail

@@ -1,4 +1,5 @@
-// Runs one text through both back ends and the general machine, and compares every move that they make.
+// Runs one text by the tables and by tuned code, whole, in chunks and as tokens, and compares every move and
+// error.
 #pragma once
 
 #include <doctest/doctest.h>
@@ -6,9 +7,13 @@
 #include <unistd.h>
 
 #include <cstring>
-#include <lrk/lrk.hpp>
+#include <lrk/push.hpp>
+#include <lrk/tokens.hpp>
 #include <string>
 #include <vector>
+
+#include "stream/transcript.hpp"
+#include "support/move_log.hpp"
 
 namespace lrk::testing {
 
@@ -32,42 +37,92 @@ private:
       static_cast<char*>(mmap(nullptr, 2 * size_, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0));
 };
 
-struct move_recorder : detail::no_handler {
-  std::vector<long>& moves;
-  const char* origin;
+using detail::tuning;
 
-  bool shift(int terminal, const char* begin, const char* end) const;
-  bool reduce(int rule, int length) const;
+/// `back_end<compact>` would make the compiler build the tables again.
+template <class Parser>
+struct without_trail : Parser {
+  static constexpr bool compact = true;
 };
-[[gnu::noinline]] inline bool move_recorder::shift(int terminal, const char* begin, const char* end) const {
-  moves.insert(moves.end(), {terminal, begin - origin, end - origin});
-  return true;
-}
-[[gnu::noinline]] inline bool move_recorder::reduce(int rule, int length) const {
-  moves.insert(moves.end(), {-rule, length});
-  return true;
+
+/// One way to run a text. Tuned code is called outright, so it also runs in a build that would not choose it.
+template <class Parser, class Cursor = const char*, class Sink = detail::action_sink<logged_values>>
+struct logged_parse {
+  move_log log;
+  detail::tuned_core<detail::core<Parser, Sink, detail::mode_of<Parser>>, Cursor> core{
+      Parser{}, log, logged_operations::tables};
+
+  explicit logged_parse(int reject_every) : log{{}, reject_every} {}
+
+  template <class Reading, tuning Tuning, class Source>
+  void run_tuned(Source& source) {
+    core.run(source, [&] { return detail::run_tuned<Reading, Tuning, logged_operations>(core, source); });
+  }
+  std::string outcome() { return log.moves + transcript(core.template result<void>()); }
+};
+
+template <class Parser, bool Whole>
+using reading =
+    detail::text_reading<detail::compiled_lexer_plan<typename Parser::key, typename Parser::lexer_type::dfa>,
+                         Whole>;
+
+/// By the tables alone, unless a tuning is given.
+template <class Parser, tuning... Tuning>
+std::string whole(std::string_view text, int reject_every) {
+  logged_parse<Parser> parse(reject_every);
+  constexpr Parser parser;
+  detail::text_source<Parser, detail::whole_text, Parser::recovers> source(parser, text);
+  parse.core.sink.begin(source.scan.offset());
+  if constexpr (sizeof...(Tuning) == 0)
+    parse.core.run(source);
+  else
+    parse.template run_tuned<reading<Parser, true>, Tuning...>(source);
+  return parse.outcome();
 }
 
-/// Returns whether the text was accepted.
-template <class G>
-bool check_agreement(std::string_view original) {
-  using parser = detail::compiled_parser<G>;
-  using program = typename detail::program_for<typename parser::syntax_type>::type;
-  static guarded_page page;
-  const std::string_view text = page.hold(original);
-  const std::size_t first = detail::first_offset(parser{}, text);
-  const char* const origin = text.data();
-  std::vector<long> by_table;
-  std::vector<long> tuned;
-  std::vector<long> by_machine;
-  const auto status = detail::run_by_table<parser>(text, first, move_recorder{{}, by_table, origin});
-  const auto tuned_status = detail::run_tuned<parser, program>(text, first, move_recorder{{}, tuned, origin});
-  move_recorder recorder{{}, by_machine, origin};
-  detail::text_listener<move_recorder> listener{recorder, text};
-  const auto machine_status = detail::run_by_machine(parser{}, text, listener);
-  if (tuned_status != status || machine_status != status || tuned != by_table || by_machine != by_table)
-    FAIL("the drivers disagree on: ", original, "; tuned moves alike: ", tuned == by_table);
-  return status == detail::run_status::accepted;
+template <class Parser, tuning Tuning>
+std::string in_chunks(std::string_view text, int reject_every, std::size_t size) {
+  logged_parse<Parser, const char*, detail::streaming_sink<logged_values>> parse(reject_every);
+  detail::chunk_source<Parser, 0> source;
+  const auto run = [&] { parse.template run_tuned<reading<Parser, false>, Tuning>(source); };
+  for (std::size_t at = 0; at < text.size(); at += size) source.feed(text.substr(at, size), parse.core, run);
+  source.advance(parse.core, run, true);
+  return parse.outcome();
 }
+
+/// The text must be all tokens.
+template <class G>
+std::string as_tokens(std::string_view text, int reject_every) {
+  using parser = detail::compiled_parser<G>;
+  using intake = detail::token_intake<logged_values, std::string_view, false>;
+  const auto tokens = tokenize<G>(text);
+  using source_type = detail::range_source<parser, intake, decltype(tokens.begin()), decltype(tokens.end())>;
+  logged_parse<parser, source_type*, detail::streaming_sink<logged_values>> parse(reject_every);
+  source_type source(tokens.begin(), tokens.end(), {}, nullptr);
+  source.open(parse.core.sink);
+  parse.template run_tuned<detail::range_reading, tuning::lazy>(source);
+  return parse.outcome();
+}
+
+/// Gives the moves and errors on which they all agree.
+template <class G, tuning ForWhole, tuning ForChunks>
+std::string agreed_outcome(std::string_view original, int reject_every = 0) {
+  using parser = detail::compiled_parser<G>;
+  static guarded_page page;
+  static std::size_t chunk_size = 0;
+  const std::string_view text = page.hold(original);
+  std::string walked = whole<parser>(text, reject_every);
+  const auto compare = [&](const char* how, const std::string& other) {
+    if (other != walked)
+      FAIL(std::string(how), " disagrees on: ", original, "\n", walked, "\nagainst\n", other);
+  };
+  compare("compact", whole<without_trail<parser>>(text, reject_every));
+  compare("tuned", whole<parser, ForWhole>(text, reject_every));
+  chunk_size = chunk_size % (text.size() + 1) + 1;
+  compare("pushed", in_chunks<parser, ForChunks>(text, reject_every, chunk_size));
+  return walked;
+}
+
+inline bool is_acceptance(const std::string& outcome) { return outcome.find(" kind ") == std::string::npos; }
 
 } // namespace lrk::testing

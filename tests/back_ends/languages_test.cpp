@@ -1,9 +1,11 @@
-// Lexers that reach every kind of tuned block, on seeded texts cut at every offset.
+// Lexers that reach every kind of hub, on seeded texts cut at every offset.
 #include <random>
 
 #include "agreement.hpp"
 
 namespace {
+
+using namespace lrk::testing;
 
 using json = lrk::grammar<lrk::max_depth<40>, lrk::bnf<R"re(
   %skip /[ \t\r\n]+/
@@ -34,9 +36,34 @@ using statements =
   e -> e '<' e | e '<=' e | e '..' e | e '*' e | e '/' e | 'not' e | '*' e | '(' e ')' | NAME | NUMBER | RAW
 )re">>;
 
+// Few keywords of one case, and names that may go on beyond ASCII: words are read by vectors.
+using assignments = lrk::grammar<lrk::bnf<R"re(
+  %skip /[ \n]+/
+  %token NAME /[a-zé_][a-z0-9é_]*/
+  %token NUMBER /[0-9]+/
+  %token BYTES /b'[a-z ]*'/
+  %left '<' '<=' '<<='
+  program -> ('let' NAME '=' e ';' | 'functions' ';' | 'function_with_a_long_name' ';' | error ';')*
+  e -> e '<' e | e '<=' e | e '<<=' e | NAME | NUMBER | BYTES
+)re">>;
+
+// More keywords than a hash without buckets takes, some of them twins in another case.
+using commands = lrk::grammar<lrk::contextual_lexing, lrk::bnf<R"re(
+  %skip / +/
+  %token NAME /[a-zA-Z]+/
+  all -> (verb object ';')*
+  verb -> 'add'i | 'alter'i | 'begin'i | 'call'i | 'close'i | 'copy'i | 'drop'i | 'end'i | 'fetch'i | 'grant'i
+        | 'list'i | 'load'i | 'lock'i | 'merge'i | 'move'i | 'open'i | 'reset'i | 'set'i | 'show'i | 'start'i
+        | 'stop'i | 'use'i | 'Up' | 'UP' | 'up' NAME | 'tab'i '>' '>' | '>>'
+  object -> NAME | 'table'i NAME | object 'and'i NAME
+)re">>;
+
 /// A text of `pieces` is made by growing a sentence: a piece is kept, mostly, only if it can come next.
-template <class G>
+template <class G, tuning ForWhole, tuning ForChunks>
 void check_texts(const std::vector<std::string>& pieces, const std::string& blank) {
+  const auto check_agreement = [](std::string_view text, int reject_every = 0) {
+    return is_acceptance(agreed_outcome<G, ForWhole, ForChunks>(text, reject_every));
+  };
   std::mt19937 engine(7);
   int accepted = 0;
   int refused = 0;
@@ -44,16 +71,16 @@ void check_texts(const std::vector<std::string>& pieces, const std::string& blan
     std::string text = round % 9 == 0 ? "\xEF\xBB\xBF" : "";
     for (int step = 0; step < 120 && text.size() < 300; ++step) {
       const std::string longer = text + pieces[engine() % pieces.size()] + (engine() % 3 != 0 ? blank : "");
-      const auto error = lrk::detail::diagnose(lrk::detail::compiled_parser<G>{}, longer);
-      if (lrk::testing::check_agreement<G>(longer) || error.offset() == longer.size() || engine() % 200 == 0)
+      if (check_agreement(longer) || lrk::right_parse<G>(longer).error().offset() == longer.size() ||
+          engine() % 200 == 0)
         text = longer;
     }
     for (std::size_t cut = 0; cut <= text.size(); ++cut)
-      ++(lrk::testing::check_agreement<G>(text.substr(0, cut)) ? accepted : refused);
+      ++(check_agreement(text.substr(0, cut)) ? accepted : refused);
     for (int change = 0; change < 20 && !text.empty(); ++change) {
       std::string changed = text;
       changed[engine() % text.size()] = static_cast<char>(engine());
-      lrk::testing::check_agreement<G>(changed);
+      check_agreement(changed, change % 2 == 0 ? 0 : 10 + change);
     }
   }
   CHECK(accepted > 50);
@@ -63,68 +90,106 @@ void check_texts(const std::vector<std::string>& pieces, const std::string& blan
 } // namespace
 
 TEST_CASE("the back ends agree on JSON") {
-  check_texts<json>({"[",
-                     "[",
-                     "[[[[[[[[[[[[",
-                     "]",
-                     "{",
-                     "}",
-                     ",",
-                     ":",
-                     "true",
-                     "nul",
-                     "null",
-                     "0",
-                     "-1.",
-                     "1e",
-                     "2.5E+3",
-                     "12345678901234567890123456789012345.678901234567890123",
-                     "\"\"",
-                     R"("a\n\u00e9")",
-                     "\"a string that is longer than any vector, é € 😀, and then some more\"",
-                     "\"\xED\xA0\x80\"",
-                     std::string(37, ' '),
-                     "\n\t"},
-                    " ");
+  check_texts<json, tuning::by_state, tuning::by_state>(
+      {"[",
+       "[",
+       "[[[[[[[[[[[[",
+       "]",
+       "{",
+       "}",
+       ",",
+       ":",
+       "true",
+       "nul",
+       "null",
+       "0",
+       "-1.",
+       "1e",
+       "2.5E+3",
+       "12345678901234567890123456789012345.678901234567890123",
+       "\"\"",
+       R"("a\n\u00e9")",
+       "\"a string that is longer than any vector, é € 😀, and then some more\"",
+       "\"\xED\xA0\x80\"",
+       std::string(37, ' '),
+       "\n\t"},
+      " ");
 }
 
 TEST_CASE("the back ends agree on a language with keywords") {
-  check_texts<statements>({"if",
-                           "i",
-                           "iff",
-                           "then",
-                           "end",
-                           "function",
-                           "functions",
-                           "fifteen_letters",
-                           "fifteen_letters_",
-                           "sixteen_letters_",
-                           "sixteen_letters",
-                           "a_name_that_is_longer_than_any_vector_is",
-                           "do",
-                           "dO",
-                           "not",
-                           "=",
-                           ";",
-                           ";",
-                           "<",
-                           "<=",
-                           "..",
-                           "1..2",
-                           "1.5",
-                           "1.",
-                           "*",
-                           "/",
-                           "(",
-                           ")",
-                           "`raw`",
-                           "`",
-                           "#`skipped`",
-                           "/* a comment */",
-                           "/* an opener that is followed by more than a short back-up",
-                           "/ *",
-                           "\n"},
-                          " ");
+  check_texts<statements, tuning::ahead, tuning::lazy>(
+      {"if",
+       "i",
+       "iff",
+       "then",
+       "end",
+       "function",
+       "functions",
+       "fifteen_letters",
+       "fifteen_letters_",
+       "sixteen_letters_",
+       "sixteen_letters",
+       "a_name_that_is_longer_than_any_vector_is",
+       "do",
+       "dO",
+       "not",
+       "=",
+       ";",
+       ";",
+       "<",
+       "<=",
+       "..",
+       "1..2",
+       "1.5",
+       "1.",
+       "*",
+       "/",
+       "(",
+       ")",
+       "`raw`",
+       "`",
+       "#`skipped`",
+       "/* a comment */",
+       "/* an opener that is followed by more than a short back-up",
+       "/ *",
+       "\n"},
+      " ");
+}
+
+TEST_CASE("the back ends agree where words are read by vectors") {
+  check_texts<assignments, tuning::ahead, tuning::ahead>({"let",
+                                                          "let",
+                                                          "lets",
+                                                          "leté",
+                                                          "é",
+                                                          "x",
+                                                          "b",
+                                                          "b'a b'",
+                                                          "b'",
+                                                          "=",
+                                                          ";",
+                                                          ";",
+                                                          "<",
+                                                          "<=",
+                                                          "<<=",
+                                                          "<<",
+                                                          "7",
+                                                          "123",
+                                                          "functions",
+                                                          "function",
+                                                          "function_with_a_long_name",
+                                                          "function_with_a_long_nam",
+                                                          "a_name_that_is_longer_than_any_vector_is",
+                                                          std::string(15, ' '),
+                                                          std::string(33, '\n')},
+                                                         " ");
+}
+
+TEST_CASE("the back ends agree on contextual keywords of any case") {
+  check_texts<commands, tuning::lazy, tuning::lazy>({"add", "ADD", "aLter", "Show",  "shows",  "up",  "Up",
+                                                     "UP",  "uP",  "tab",   "table", "tables", "and", "AND",
+                                                     "x",   ">",   ">>",    ";",     ";",      ";"},
+                                                    " ");
 }
 
 TEST_CASE("deep nesting grows the stack of states and not the call stack") {
@@ -144,7 +209,7 @@ TEST_CASE("compile time and run time agree") {
     return answers;
   }();
   unsigned at_run_time = 0;
-  for (const auto text : texts) at_run_time = 2 * at_run_time + lrk::testing::check_agreement<statements>(text);
+  for (const auto text : texts) at_run_time = 2 * at_run_time + lrk::accepts<statements>(text);
   CHECK(at_compile_time == 0b11100);
   CHECK(at_run_time == at_compile_time);
 }

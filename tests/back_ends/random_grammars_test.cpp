@@ -3,6 +3,8 @@
 
 namespace {
 
+using namespace lrk::testing;
+
 struct generator {
   std::uint32_t state;
   constexpr int below(int bound) {
@@ -11,7 +13,8 @@ struct generator {
 };
 
 /// Each nonterminal's first rule has only terminals, so all derive something. A rule that has a
-/// nonterminal has a terminal too, so none derives itself, which the quick drivers leave to the machine.
+/// nonterminal has a terminal too, so none derives itself, which tuned code leaves to the tables.
+/// Three grammars in four have `error` rules.
 constexpr lrk::fixed_string<300> random_rules(std::uint32_t seed) {
   const std::string_view terminals[] = {" 'a'", " 'b'", " 'c'", " 'ab'", " 'abc'", " 'bbb'", " RUN"};
   generator random{seed * 2654435761U};
@@ -29,14 +32,27 @@ constexpr lrk::fixed_string<300> random_rules(std::uint32_t seed) {
           text << ' ' << static_cast<char>('A' + random.below(3));
       text << '\n';
     }
+  for (std::uint32_t i = 0; i < seed % 4; ++i)
+    text << static_cast<char>('A' + random.below(3)) << " ->"
+         << (random.below(3) == 0 ? terminals[random.below(3)] : "") << " error"
+         << (random.below(3) != 0 ? terminals[random.below(3)] : "") << '\n';
   lrk::fixed_string<300> padded;
   for (int i = 0; i < 299; ++i) padded.text[i] = i < text.size ? text.text[i] : ' ';
   return padded;
 }
 
+constexpr tuning tunings[] = {tuning::ahead, tuning::lazy, tuning::by_state};
+
+template <class G>
+bool is_all_tokens(std::string_view text) {
+  for (const auto token : lrk::tokenize<G>(text))
+    if (token.kind == lrk::no_token) return false;
+  return true;
+}
+
 template <std::uint32_t Seed>
 int accepted_texts() {
-  using rules = lrk::grammar<lrk::bnf<random_rules(Seed)>, lrk::method<lrk::lalr<1>>>;
+  using rules = lrk::grammar<lrk::bnf<random_rules(Seed)>, lrk::method<lrk::lalr<Seed % 3 == 0 ? 2 : 1>>>;
   using grammar = lrk::grammar<rules, lrk::expect<lrk::tables<rules>.shift_reduce_conflicts(),
                                                   lrk::tables<rules>.reduce_reduce_conflicts()>>;
   INFO("seed ", Seed);
@@ -44,7 +60,12 @@ int accepted_texts() {
   for (int code = 0; code < 5461; ++code) { // Every text of up to six of the letters a to d.
     std::string text;
     for (int rest = code; rest != 0; rest = (rest - 1) / 4) text += static_cast<char>('a' + (rest - 1) % 4);
-    accepted += lrk::testing::check_agreement<grammar>(text);
+    const int reject_every = code % 3 == 0 ? 2 + code % 7 : 0;
+    const std::string outcome =
+        agreed_outcome<grammar, tunings[Seed % 3], tunings[Seed / 2 % 3]>(text, reject_every);
+    if (reject_every == 0) REQUIRE(lrk::accepts<grammar>(text) == is_acceptance(outcome));
+    if (is_all_tokens<grammar>(text)) REQUIRE_MESSAGE(as_tokens<grammar>(text, reject_every) == outcome, text);
+    accepted += is_acceptance(outcome);
   }
   return accepted;
 }

@@ -69,7 +69,7 @@ TEST_CASE("a temporary text is safe wherever the result does not view it") {
   const auto loaded = lrk::read_grammar("%token W /w+/\nS -> W")->parser()->parse_tree(long_word());
   auto tokens = lrk::tokenize<words>(long_word());
   const auto byte_tokens = lrk::tokenize<words>(bytes_of<unsigned char>(long_word()));
-  const std::string overwriting(40, '#');
+  [[maybe_unused]] const std::string overwriting(40, '#');
   CHECK(tree->root().text() == long_word());
   CHECK(steps.steps()[0].remaining_input() == long_word());
   CHECK(loaded->root().text() == long_word());

@@ -1,7 +1,8 @@
 // The compiler, which stops and resumes each job, builds the tables that the run time builds in one go.
 #include <doctest/doctest.h>
 
-#include <lrk/declare/method_stages.hpp>
+#include <lrk/compile/method_stages.hpp>
+#include <lrk/table/build_tables.hpp>
 
 #include "support/read_model.hpp"
 

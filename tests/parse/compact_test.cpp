@@ -1,4 +1,4 @@
-// The compact back end finds errors in its only pass; it must say just what the others say in their second.
+// The compact back end tries each token in place of keeping a trail; it must say just what the others say.
 #include <random>
 #include <string>
 #include <vector>

@@ -1,4 +1,4 @@
-#include <lrk/parse/numbers.hpp>
+#include <lrk/number/numbers.hpp>
 
 #include <doctest/doctest.h>
 

@@ -6,6 +6,7 @@
 
 #include <doctest/doctest.h>
 #include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/lexer/scanner.hpp>
 #include <lrk/parse/loaded_parser.hpp>
 
 #include "support/read_model.hpp"
@@ -54,16 +55,16 @@ std::vector<cut> naive_cuts(const loaded_lexer& lexer, std::string_view text) {
 /// Lets the scanner see `step` more bytes whenever it asks.
 std::vector<cut> scanned_cuts(const loaded_lexer& lexer, std::string_view text, std::size_t step, int& doomed) {
   std::vector<cut> cuts;
-  scanner<loaded_lexer, false> source(lexer);
+  scanner<loaded_lexer, false> source(lexer, 0);
   for (std::size_t seen = 0;;) {
     all_but allowed = opinion_at(lexer, source.offset());
-    token next = source.next_lexeme(text.substr(0, seen), 0, seen >= text.size(), allowed);
+    const scanned_token next =
+        source.next_lexeme(partial_text{text.substr(0, seen), 0, seen >= text.size()}, allowed);
     if (next.kind == end_of_input) return cuts;
     if (next.kind == needs_more_text) {
       seen += step;
       continue;
     }
-    if (next.where.empty()) source.skip_to(text, 0, ++next.where.end);
     cuts.emplace_back(next.kind, next.where.begin, next.where.end);
     doomed += source.has_doomed_threads() ? 1 : 0;
   }

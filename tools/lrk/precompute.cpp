@@ -1,6 +1,6 @@
 // lrk precompute: a header of finished tables. docs/tool.md describes the format, and
-// <lrk/declare/precomputed.hpp> reads it.
-#include <lrk/declare/narrow.hpp>
+// <lrk/compile/precomputed.hpp> reads it.
+#include <lrk/compile/narrow.hpp>
 #include <lrk/table/fingerprint.hpp>
 #include <lrk/table/packer.hpp>
 

@@ -55,7 +55,7 @@ struct ielr_annotator : ielr_annotations<Column> {
       : grammar_(grammar), states_(states), lalr_(lalr), flow_(flow), follows_(follows) {
     this->with_precedence = precedence;
     this->last_of_state.extend(states.state_count);
-    this->relevant.shape(states.kernel.size, grammar.terminal_count);
+    this->relevant.resize(states.kernel.size, grammar.terminal_count);
     last_entry_.extend(states.state_count);
     earlier_entry_.extend(flow.edge_target.size), edge_source_.extend(flow.edge_target.size);
     shifted_.extend(lalr.sets.width);

@@ -24,8 +24,8 @@ struct ielr_follows {
     for (state_id state = 0; state < states.state_count; ++state)
       if (const int size = states.kernel_start.at[state + 1] - states.kernel_start.at[state]; size > widest)
         widest = size;
-    sets.shape(states.goto_target.size + states.state_count, 64 * terminal_words + widest);
-    solver_.shape(states.goto_target.size + states.state_count);
+    sets.resize(states.goto_target.size + states.state_count, 64 * terminal_words + widest);
+    solver_.resize(states.goto_target.size + states.state_count);
   }
 
   constexpr void run() {

@@ -1,7 +1,7 @@
 // The job that finds, for every transition, where each kernel item of its target came from.
 #pragma once
 
-#include <lrk/automaton/automaton.hpp>
+#include <lrk/automaton/state_nodes.hpp>
 #include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
@@ -17,10 +17,8 @@ struct item_flow {
   Column<int> reduction_node;
 
   constexpr item_flow(const model<Column>& grammar, const automaton<Column>& states)
-      : grammar_(grammar), states_(states) {
+      : grammar_(grammar), states_(states), nodes_(grammar) {
     edge_start.push(0), origin_start.push(0);
-    node_of_item_.extend(grammar.items.size);
-    node_of_goto_.extend(grammar.symbol_count);
   }
 
   constexpr void run() {
@@ -30,39 +28,23 @@ struct item_flow {
 private:
   const model<Column>& grammar_;
   const automaton<Column>& states_;
-  Column<int> node_of_item_, node_of_goto_; ///< In the current state.
+  state_nodes<Column> nodes_;
 
   constexpr void add_state(state_id state) {
     const automaton<Column>& states = states_;
-    for (int slot = states.kernel_start.at[state]; slot < states.kernel_start.at[state + 1]; ++slot)
-      node_of_item_.at[states.kernel.at[slot]] = slot;
-    for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
-      node_of_goto_.at[states.symbol.at[states.goto_target.at[i]]] = states.kernel.size + i;
+    nodes_.enter(grammar_, states, state, reduction_node);
     for (int i = states.shift_start.at[state]; i < states.shift_start.at[state + 1]; ++i)
       add_edge(states.shift_target.at[i]);
     for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
       add_edge(states.goto_target.at[i]);
     edge_start.push(edge_target.size);
-    for (int i = states.reduction_start.at[state]; i < states.reduction_start.at[state + 1]; ++i) {
-      const rule_id rule = states.reduction_rule.at[i];
-      const item_id completed = grammar_.rule_start.at[rule + 1] - 1;
-      reduction_node.push(completed == grammar_.rule_start.at[rule]
-                              ? node_of_goto_.at[grammar_.rule_lhs.at[rule]]
-                              : node_of_item_.at[completed]);
-    }
   }
 
   constexpr void add_edge(state_id target) {
-    const model<Column>& grammar = grammar_;
     int slot = states_.kernel_start.at[target];
     const int end = states_.kernel_start.at[target + 1];
-    work.fuel -= 3 + 2 * (end - slot);
-    for (; slot < end; ++slot) {
-      const item_id item = states_.kernel.at[slot];
-      origin.push(item > 1 && grammar.items.at[item - 2] < 0
-                      ? node_of_goto_.at[grammar.rule_lhs.at[grammar.item_rule.at[item]]]
-                      : node_of_item_.at[item - 1]);
-    }
+    work.fuel -= 3 + 3 * (end - slot);
+    for (; slot < end; ++slot) origin.push(nodes_.origin_of(grammar_, states_.kernel.at[slot]));
     edge_target.push(target), origin_start.push(origin.size);
   }
 };

@@ -1,7 +1,7 @@
 // The job that finds one token of lookahead for every item: LR(0), SLR(1) or LALR(1).
 #pragma once
 
-#include <lrk/automaton/automaton.hpp>
+#include <lrk/automaton/state_nodes.hpp>
 #include <lrk/support/set_solver.hpp>
 
 namespace lrk::detail {
@@ -19,13 +19,11 @@ struct lookahead_builder : lookahead_rows<Column> {
   constexpr lookahead_builder(const model<Column>& grammar, const automaton<Column>& states,
                               method_family family)
       : grammar_(grammar), states_(states), family_(family),
-        scratch_(states.kernel.size + states.goto_target.size) {
+        scratch_(states.kernel.size + states.goto_target.size), nodes_(grammar) {
     const int nodes =
         scratch_ + (family == method_family::lalr ? states.state_count : 2 * grammar.symbol_count);
-    this->sets.shape(nodes, grammar.terminal_count);
-    solver_.shape(nodes);
-    node_of_item_.extend(grammar.items.size);
-    node_of_goto_.extend(grammar.symbol_count);
+    this->sets.resize(nodes, grammar.terminal_count);
+    solver_.resize(nodes);
   }
 
   constexpr void run() {
@@ -34,7 +32,7 @@ struct lookahead_builder : lookahead_rows<Column> {
     while (work.step(family_ == method_family::slr ? grammar_.rule_count : 0))
       relate_first_and_follow(work.index);
     while (work.step(states_.state_count)) {
-      name_nodes(work.index);
+      nodes_.enter(grammar_, states_, work.index, this->reduction_node);
       family_ == method_family::lalr ? relate_paths(work.index) : relate_to_follow(work.index);
     }
     solver_.solve(this->sets, work);
@@ -46,7 +44,7 @@ private:
   method_family family_;
   int scratch_; ///< From this node on: Read by state, or else FOLLOW and then FIRST by symbol.
   set_solver<Column> solver_;
-  Column<int> node_of_item_, node_of_goto_; ///< In the current state.
+  state_nodes<Column> nodes_;
 
   constexpr int follow(symbol_id symbol) const { return scratch_ + symbol; }
   constexpr int first(symbol_id symbol) const { return scratch_ + grammar_.symbol_count + symbol; }
@@ -75,21 +73,6 @@ private:
       solver_.include(node, first(grammar_.items.at[item]));
       work.fuel -= 8;
       if (!grammar_.nullable.at[grammar_.items.at[item]]) return;
-    }
-  }
-
-  constexpr void name_nodes(state_id state) {
-    const automaton<Column>& states = states_;
-    for (int slot = states.kernel_start.at[state]; slot < states.kernel_start.at[state + 1]; ++slot)
-      node_of_item_.at[states.kernel.at[slot]] = slot;
-    for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
-      node_of_goto_.at[states.symbol.at[states.goto_target.at[i]]] = states.kernel.size + i;
-    for (int i = states.reduction_start.at[state]; i < states.reduction_start.at[state + 1]; ++i) {
-      const rule_id rule = states.reduction_rule.at[i];
-      const item_id completed = grammar_.rule_start.at[rule + 1] - 1;
-      this->reduction_node.push(completed == grammar_.rule_start.at[rule]
-                                    ? node_of_goto_.at[grammar_.rule_lhs.at[rule]]
-                                    : node_of_item_.at[completed]);
     }
   }
 
@@ -128,12 +111,10 @@ private:
     const model<Column>& grammar = grammar_;
     int slot = states_.kernel_start.at[target];
     const int end = states_.kernel_start.at[target + 1];
-    work.fuel -= 4 + 4 * (end - slot);
+    work.fuel -= 4 + 5 * (end - slot);
     for (; slot < end; ++slot) {
       const item_id item = states_.kernel.at[slot];
-      const int origin = item > 1 && grammar.items.at[item - 2] < 0
-                             ? node_of_goto_.at[grammar.rule_lhs.at[grammar.item_rule.at[item]]]
-                             : node_of_item_.at[item - 1];
+      const int origin = nodes_.origin_of(grammar, item);
       solver_.include(slot, origin);
       if (over >= 0 && grammar.rest_nullable.at[item]) solver_.include(over, origin);
     }

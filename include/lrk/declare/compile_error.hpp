@@ -108,7 +108,15 @@ auto finisher_mistake() {
       "lrk: a function that finishes a token takes (std::string_view opener, std::string_view rest) and returns std::size_t");
 }
 
-enum class rule_fault { none, types_disagree, action_misfit, several_values, dangling_view, missing_context };
+enum class rule_fault {
+  none,
+  types_disagree,
+  action_misfit,
+  several_values,
+  dangling_view,
+  missing_context,
+  wrong_final
+};
 
 // These name the parts of an error about types.
 template <class... Arguments>
@@ -119,6 +127,8 @@ template <class T>
 struct but_the_nonterminal_is {};
 template <class T>
 struct needs_the_context {};
+template <class T>
+struct but_the_start_symbol_is {};
 
 template <rule_fault Fault, class Rule, class... Types>
 auto action_mistake() {
@@ -137,6 +147,9 @@ auto action_mistake() {
   static_assert(
       Fault != rule_fault::missing_context,
       "lrk: the actions take a context, and none that fits was given; pass one, as in lrk::parse<G>(text, context)");
+  static_assert(
+      Fault != rule_fault::wrong_final,
+      "lrk: an action that can end the parse must give the start symbol's type; make that the second argument of its lrk::outcome");
 }
 
 // A *report* is a class whose instantiation raises an error, unless it is `no_mistake`. Compilers list the

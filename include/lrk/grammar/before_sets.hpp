@@ -12,8 +12,8 @@ struct before_sets {
   bit_rows<Column> before; ///< A row of symbols for each symbol. The end of input stands for `#`.
 
   constexpr explicit before_sets(const Model& grammar) : grammar_(grammar) {
-    before.shape(grammar.symbol_count, grammar.symbol_count);
-    solver_.shape(grammar.symbol_count);
+    before.resize(grammar.symbol_count, grammar.symbol_count);
+    solver_.resize(grammar.symbol_count);
     before.insert(grammar.terminal_count, end_of_input);
   }
 

@@ -98,7 +98,7 @@ template <class Parser, class Model, class Record = parse_record>
 constexpr basic_parse_trace<Record> record_trace(const Parser& parser, const Model& grammar, int k,
                                                  const any_text& text) {
   Record record(grammar, text);
-  const auto outcome = watch(parser, text.view(), record);
+  const auto outcome = watch_as_declared(parser, text.view(), record);
   return {static_cast<Record&&>(record), outcome, k};
 }
 

@@ -44,6 +44,9 @@ struct byte_test {
       LRK_DETAIL_BIT_COUNT(A) + LRK_DETAIL_BIT_COUNT(B) + LRK_DETAIL_BIT_COUNT(C) + LRK_DETAIL_BIT_COUNT(D);
   static constexpr byte_runs runs{A, B, C, D};
   using complement = byte_test<~A, ~B, ~C, ~D>;
+  static constexpr word letters = 0x07FFFFFE07FFFFFEU; ///< Of ASCII, as bits of B.
+  static constexpr bool has_letters = (B & letters) == letters;
+  using other_than_letters = byte_test<A, B & ~letters, C, D>;
 
   LRK_DETAIL_INLINE static constexpr bool has(unsigned char byte) {
     if constexpr (runs.count == 0)

@@ -62,9 +62,10 @@ LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE signed_vector lanes_in_run(byte_vector by
       reinterpret_cast<signed_vector>(bytes + static_cast<unsigned char>(128 - First - Length)) > bound);
 }
 template <class Set, int... Run>
-LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lanes_in(byte_vector bytes,
-                                                          std::integer_sequence<int, Run...>) {
-  return lane_mask((lanes_in_run<Set::runs.first[Run], Set::runs.length[Run]>(bytes) | ...));
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lanes_in([[maybe_unused]] byte_vector bytes,
+                                                          std::integer_sequence<int, Run...>,
+                                                          signed_vector others = signed_vector{}) {
+  return lane_mask((others | ... | lanes_in_run<Set::runs.first[Run], Set::runs.length[Run]>(bytes)));
 }
 
 /// A mask of the bytes at `at` that are not in `Set`, testing whichever of it and its complement is cheaper.
@@ -74,10 +75,21 @@ LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lanes_outside(const char* at) {
   constexpr std::make_integer_sequence<int, Set::runs.count> runs;
   byte_vector bytes;
   __builtin_memcpy(&bytes, at, sizeof bytes);
-  if constexpr (Set::runs.singles > Set::complement::runs.singles)
+  if constexpr (Set::has_letters && Set::other_than_letters::runs.count + 1 < Set::runs.count)
+    return (lanes_in<typename Set::other_than_letters>(
+               bytes, std::make_integer_sequence<int, Set::other_than_letters::runs.count>(),
+               lanes_in_run<'a', 26>(bytes | 0x20))) ^
+           all_lanes;
+  else if constexpr (Set::runs.singles > Set::complement::runs.singles)
     return lanes_in<Set>(bytes, runs) ^ all_lanes;
   else
     return lanes_in<typename Set::complement>(bytes, runs);
+}
+
+/// How many bytes at `at` are in `Set`, up to one less than a vector has.
+template <class Set>
+LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE std::size_t leading_bytes(const char* at) {
+  return first_lane(lanes_outside<Set>(at) | lane_word{1} << (lane_bits * (LRK_VECTOR_WIDTH - 1)));
 }
 
 #endif

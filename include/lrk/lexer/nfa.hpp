@@ -21,7 +21,7 @@ struct nfa {
   Column<int> lazy_rank; ///< One more than the rank of the node's pattern if that is lazy, or else 0.
   Column<node_id> entries;
 
-  constexpr void shape(int patterns) {
+  constexpr void resize(int patterns) {
     pattern_count = patterns;
     add_nodes(patterns);
   }

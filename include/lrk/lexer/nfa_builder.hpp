@@ -69,7 +69,7 @@ private:
       if (is_exact_literal(pattern)) pattern_of.push(pattern);
     for (int pattern = 0; pattern < count; ++pattern)
       if (!is_exact_literal(pattern)) pattern_of.push(pattern);
-    this->shape(count);
+    this->resize(count);
     work.fuel -= 3 * count;
   }
   constexpr bool is_exact_literal(int pattern) const {

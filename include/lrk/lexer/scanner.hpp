@@ -1,12 +1,10 @@
-// The general scanner: longest match over the DFA's table, on text that may come in pieces.
+// The scanner: cuts a text, which may come in pieces, into tokens.
 #pragma once
 
-#include <string_view>
-
-#include <lrk/lexer/keyword_set.hpp>
+#include <lrk/lexer/contextual_choice.hpp>
+#include <lrk/lexer/doomed_threads.hpp>
+#include <lrk/support/nothing.hpp>
 #include <lrk/support/span.hpp>
-#include <lrk/support/stack.hpp>
-#include <lrk/support/token_set.hpp>
 
 namespace lrk {
 
@@ -17,23 +15,12 @@ inline constexpr std::size_t unclosed = std::string_view::npos;
 
 namespace lrk::detail {
 
-// Lexer tables have the members of `lexer_dfa` from `state_count` to `candidates`, and:
-//   terminal_count                    also the lexeme of text that is no token; skips are the lexemes above it
-//   contextual, bytes                 as declared
-//   keywords                          a `token_set`; see keyword_set.hpp
-//   may_be_contextual, inline_states  constants, for the code to compile and the room to reserve
-//   finishes(lexeme), finish(lexeme, opener, rest)
-
-inline constexpr int dead_state = 0;
-inline constexpr int start_state = 1;
 inline constexpr int needs_more_text = -1;
-/// Backing up no further than this costs a constant for each token, and is not remembered.
-inline constexpr std::size_t short_backup = 32;
 
-struct token {
-  int kind;
-  span where;
-  int slot = 0; ///< Lets a source of tokens find what else it knows of this one.
+struct scanned_token {
+  int kind = 0;
+  int begun = 0; ///< Of text that is no token: whether it is the beginning of one.
+  span where{};
 };
 
 /// Allows every token; the alternative is a parser's opinion, for `contextual_lexing`.
@@ -41,192 +28,192 @@ struct any_token {
   constexpr bool operator()(int) const { return true; }
 };
 
-/// Longest match takes quadratic time if many tokens scan far ahead and back up. Reps ("Maximal-munch"
-/// Tokenization in Linear Time, 1998) remembers each failed pair of state and offset. Here a failed scan
-/// is instead kept running as a *doomed thread*, which needs no memory for each byte: a later scan that
-/// joins one will find nothing more, and stops.
+template <class Lexer>
+constexpr std::size_t first_offset(const Lexer& lexer, std::string_view text) {
+  return lexer.bytes ? 0 : byte_order_mark(text);
+}
+
+/// Each function takes a window of the text that reaches back to `offset()`.
 template <class Lexer, bool Fixed>
 class scanner {
 public:
-  constexpr explicit scanner(const Lexer& lexer) : lexer_(&lexer) {}
+  constexpr scanner(const Lexer& lexer, std::size_t first) : lexer_(&lexer), begin_(first), run_{first} {}
 
+  constexpr const Lexer& lexer() const { return *lexer_; }
   /// Where the next token or skip begins; the text before it is no longer needed.
   constexpr std::size_t offset() const { return begin_; }
-  constexpr bool has_doomed_threads() const { return doomed_.top != doomed_.first; }
+  /// Whether it knows nothing but its offset, so that other code may scan in its place and then `restart_at`.
+  constexpr bool is_idle() const { return run_.at == begin_ && !has_doomed_threads(); }
+  constexpr bool has_doomed_threads() const {
+    if constexpr (Lexer::may_back_up_far) return doomed_.any();
+    return false;
+  }
   constexpr void restart_at(std::size_t offset) {
-    begin_ = cursor_ = offset;
-    state_ = start_state;
-    best_ = earlier_best_ = keyword_ = fallback_ = {};
+    begin_ = offset;
+    run_ = {offset};
     retry_at_ = 0;
-    stopped_ = false;
-    if (lexer_->backs_up_far) probes_ = doomed_;
+    if constexpr (Lexer::may_be_contextual) context_.begin_scan();
+    if constexpr (Lexer::may_back_up_far)
+      if (doomed_.any()) doomed_.begin_scan();
   }
   /// Has the next call ask a finishing function again, however little text has come since it last did.
   constexpr void retry_now() { retry_at_ = 0; }
+  /// Where a comment or the like begins that is still open at the end of the input, and was therefore scanned
+  /// as shorter tokens; or `unclosed`.
+  constexpr std::size_t unclosed_opener() const { return Lexer::may_back_up_far ? opener_ : unclosed; }
 
-  /// The next token of `text`, which begins at offset `base` of the whole. Unless `last`, the kind may be
-  /// `needs_more_text`; the scan then resumes where it was.
-  template <class Allowed = any_token>
-  constexpr token next(std::string_view text, std::size_t base, bool last, Allowed&& allowed = {}) {
+  /// Takes all up to `end`, the end of the input, for part of what that opener began.
+  constexpr void give_up_at(std::size_t end) { opener_ = unclosed, restart_at(end); }
+
+  /// The next token. Unless the window is the last, its kind may be `needs_more_text`; the scan then resumes
+  /// where it was. Such a window must not end inside a character.
+  template <class Window, class Allowed = any_token>
+  LRK_DETAIL_INLINE constexpr scanned_token next(const Window& text, Allowed&& allowed = {}) {
     for (;;) {
-      const token found = next_lexeme(text, base, last, allowed);
+      scanned_token found = next_lexeme(text, allowed);
       if (found.kind <= lexer_->terminal_count) return found;
     }
   }
 
-  /// Likewise, but skips are returned too. Text that is no token is consumed up to where the DFA stopped,
-  /// and may be empty: the caller steps over a character with `restart_at`.
-  template <class Allowed>
-  constexpr token next_lexeme(std::string_view text, std::size_t base, bool last, Allowed& allowed) {
-    const std::size_t end = base + text.size();
-    if (begin_ == end) return {last ? 0 : needs_more_text, {end, end}};
-    while (!stopped_ && cursor_ != end) step(text[cursor_ - base], allowed);
-    if (!stopped_ && !last && !is_dead_end()) return {needs_more_text, {begin_, end}};
-    const match winner = keyword_.end > best_.end ? keyword_ : best_.lexeme != 0 ? best_ : fallback_;
-    token found{winner.lexeme, {begin_, winner.end}};
-    if (winner.lexeme == 0) {
-      found = {lexer_->terminal_count, {begin_, cursor_}};
-    } else if (lexer_->finishes(winner.lexeme)) {
-      if (!last && end < retry_at_) return {needs_more_text, {begin_, end}};
-      const std::string_view rest = text.substr(winner.end - base);
-      const std::size_t taken =
-          lexer_->finish(winner.lexeme, text.substr(begin_ - base, winner.end - begin_), rest);
-      if (taken >= rest.size() && !last) {
-        retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
-        return {needs_more_text, {begin_, end}};
+  /// Likewise, but skips are returned too.
+  template <class Window, class Allowed>
+  LRK_DETAIL_INLINE constexpr scanned_token next_lexeme(const Window& text, Allowed& allowed) {
+    const std::size_t end = end_of(text);
+    if (begin_ == end) return {text.last ? 0 : needs_more_text, false, {end, end}};
+    if constexpr (Lexer::may_be_contextual || Lexer::may_back_up_far)
+      if (is_contextual() || has_doomed_threads()) {
+        while (run_.state != dead_state && run_.at != end) step(*address_in(text, run_.at), allowed);
+        return conclude(text, run_, winner());
       }
-      found = taken > rest.size() ? token{lexer_->terminal_count, {begin_, end}}
-                                  : token{found.kind, {begin_, winner.end + taken}};
-    }
-    if (lexer_->backs_up_far) {
-      run_doomed(text, base, begin_, found.where.end);
-      if (found.where.end == winner.end && cursor_ - winner.end > short_backup)
-        doomed_.push(state(winner.dfa_state));
-    }
+    dfa_run run = longest_match(*lexer_, text, std::is_same_v<Window, whole_text> ? dfa_run{begin_} : run_);
+    if (!text.last) run_ = run;
+    return conclude(text, run, run.best);
+  }
+
+private:
+  const Lexer* lexer_;
+  std::size_t begin_;
+  dfa_run run_;
+  std::size_t retry_at_ = 0;
+  std::size_t opener_ = unclosed;
+  only_if<Lexer::may_back_up_far, doomed_threads<Lexer, Fixed>> doomed_;
+  only_if<Lexer::may_be_contextual, contextual_choice<Lexer>> context_;
+
+  constexpr bool is_contextual() const { return Lexer::may_be_contextual && lexer_->contextual; }
+  constexpr match winner() const {
+    if constexpr (Lexer::may_be_contextual) return context_.winner(run_);
+    return run_.best;
+  }
+  constexpr bool is_dead_end() const {
+    for (int i = 0; i < lexer_->class_count; ++i)
+      if (lexer_->next.at[run_.state * lexer_->class_count + i] != dead_state) return false;
+    return true;
+  }
+
+  /// The run has died, or has come to the end of the window.
+  template <class Window>
+  LRK_DETAIL_INLINE constexpr scanned_token conclude(const Window& text, dfa_run run, match best) {
+    if (!text.last && !is_dead_end()) return {needs_more_text};
+    if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return passed(text, run, best, no_token(text, run.at));
+    if (!lexer_->finishes(best.lexeme))
+      return passed(text, run, best, {best.lexeme, false, {begin_, best.end}});
+    scanned_token found = finished(text, best);
+    return !text.last && found.kind == needs_more_text ? found : passed(text, run, best, found);
+  }
+  template <class Window>
+  LRK_DETAIL_INLINE constexpr scanned_token passed([[maybe_unused]] const Window& text,
+                                                   [[maybe_unused]] dfa_run run, [[maybe_unused]] match best,
+                                                   scanned_token found) {
+    if constexpr (Lexer::may_back_up_far)
+      if (LRK_DETAIL_UNLIKELY(doomed_.any() || run.at > found.where.end))
+        back_up(text, run, best, found.where.end);
     restart_at(found.where.end);
     return found;
   }
 
-  /// Goes on from `offset`, a little ahead, after text that is no token.
-  constexpr void skip_to(std::string_view text, std::size_t base, std::size_t offset) {
-    run_doomed(text, base, begin_, offset);
-    restart_at(offset);
-  }
-
-private:
-  using state = int;
-  struct match {
-    int lexeme = 0;
-    state dfa_state = 0;
-    std::size_t end = 0;
-  };
-  struct threads : stack<state, Lexer::inline_states, Fixed> {
-    constexpr threads() {}
-    constexpr threads(const threads& other) : threads() { *this = other; }
-    constexpr threads& operator=(const threads& other) {
-      if (this == &other) return *this;
-      this->pop(this->size());
-      for (const state* thread = other.first; thread != other.top; ++thread) this->push(state(*thread));
-      return *this;
+  /// One byte of a scan that `longest_match` cannot make alone.
+  template <class Allowed>
+  constexpr void step(char c, [[maybe_unused]] Allowed& allowed) {
+    run_.state = state_after(*lexer_, run_.state, c);
+    if (run_.state == dead_state) return;
+    if constexpr (Lexer::may_be_contextual)
+      if (is_contextual()) context_.take(*lexer_, run_, c, allowed);
+    if (!is_contextual()) {
+      ++run_.at;
+      if (const int lexeme = lexer_->accept.at[run_.state]; lexeme != 0)
+        run_.best = {lexeme, run_.state, run_.at};
     }
-  };
-
-  const Lexer* lexer_;
-  std::size_t begin_ = 0, cursor_ = 0, retry_at_ = 0;
-  state state_ = start_state;
-  bool stopped_ = false;
-  match best_;
-  match earlier_best_;
-  match keyword_; ///< A keyword that a letter follows. It stands unless a pattern that matched it matches more.
-  match fallback_; ///< The longest match of a token that is not allowed: it is what the error will name.
-  threads doomed_; ///< Their states at `begin_`.
-  threads probes_; ///< Their states at `cursor_`.
-  struct no_tokens {};
-  std::conditional_t<Lexer::may_be_contextual, token_set, no_tokens>
-      passed_; ///< Matched, but not allowed then.
-
-  constexpr state after(state from, char c) const {
-    return lexer_->next.at[from * lexer_->class_count + lexer_->class_of.at[byte_of(c)]];
-  }
-  constexpr bool is_dead_end() const {
-    for (int i = 0; i < lexer_->class_count; ++i)
-      if (lexer_->next.at[state_ * lexer_->class_count + i] != dead_state) return false;
-    return true;
+    if constexpr (Lexer::may_back_up_far)
+      if (doomed_.any() && doomed_.joined(*lexer_, c, run_.state)) join_doomed(allowed);
   }
 
-  constexpr bool is_keyword(int lexeme) const {
-    return lexeme < lexer_->terminal_count && lexer_->keywords.contains(lexeme);
-  }
-
-  /// The doubt lasts only so far, which keeps the time linear.
-  constexpr bool keyword_in_doubt() const {
-    return keyword_.lexeme != 0 && cursor_ - keyword_.end <= short_backup;
-  }
-
-  /// Whether something other than a keyword matches both in `earlier` and here.
-  constexpr bool shares_pattern(state earlier) const {
-    for (int i = lexer_->candidate_start.at[earlier]; i < lexer_->candidate_start.at[earlier + 1]; ++i)
-      for (int j = lexer_->candidate_start.at[state_]; j < lexer_->candidate_start.at[state_ + 1]; ++j)
-        if (lexer_->candidates.at[i] == lexer_->candidates.at[j] && !is_keyword(lexer_->candidates.at[i]))
-          return true;
-    return false;
-  }
-
-  template <class Allowed>
-  constexpr void step(char c, Allowed& allowed) {
-    state_ = after(state_, c);
-    stopped_ = state_ == dead_state;
-    if (stopped_) return;
-    if constexpr (Lexer::may_be_contextual)
-      if (best_.end == cursor_ && (is_letter_byte(c) || c == '_') && is_keyword(best_.lexeme))
-        keyword_ = best_, best_ = earlier_best_;
-    ++cursor_;
-    if (const int lexeme = lexer_->accept.at[state_]; lexeme != 0) accept(lexeme, allowed);
-    if (lexer_->backs_up_far)
-      for (state* probe = probes_.first; probe != probes_.top; ++probe) {
-        *probe = after(*probe, c);
-        if (*probe == state_ && !keyword_in_doubt()) return join_doomed(allowed);
-      }
-  }
-
-  template <class Allowed>
-  constexpr void accept(int lexeme, Allowed& allowed) {
-    if constexpr (Lexer::may_be_contextual)
-      if (lexer_->contextual) {
-        if (keyword_in_doubt() && shares_pattern(keyword_.dfa_state)) keyword_ = {};
-        if (best_.lexeme == 0) fallback_ = {lexeme, state_, cursor_};
-        int i = lexer_->candidate_start.at[state_];
-        for (; (lexeme = lexer_->candidates.at[i]) < lexer_->terminal_count && !allowed(lexeme);) {
-          passed_.insert(lexeme);
-          if (++i == lexer_->candidate_start.at[state_ + 1]) return;
-        }
-        earlier_best_ = best_;
-      }
-    best_ = {lexeme, state_, cursor_};
-  }
-
-  /// A thread was doomed for the tokens that were allowed in its time; it tells nothing of the others.
   /// A scan without a match goes on: all that it reads is consumed, as one error.
   template <class Allowed>
-  constexpr void join_doomed(Allowed& allowed) {
-    stopped_ = best_.lexeme != 0 || keyword_.lexeme != 0 || fallback_.lexeme != 0;
-    if constexpr (Lexer::may_be_contextual)
-      for (int terminal = 0; terminal < lexer_->terminal_count && stopped_ && lexer_->contextual; ++terminal)
-        stopped_ = !passed_.contains(terminal) || !allowed(terminal);
-    probes_.pop(probes_.size());
+  constexpr void join_doomed([[maybe_unused]] Allowed& allowed) {
+    bool stops = winner().lexeme != 0;
+    if constexpr (Lexer::may_be_contextual) {
+      if (context_.is_in_doubt(run_)) return;
+      stops = stops && !(is_contextual() && context_.allows_a_passed_token(*lexer_, allowed));
+    }
+    if (stops) run_.state = dead_state;
+    doomed_.leave_scan();
   }
 
-  /// Moves the doomed threads from offset `from` to `to`, dropping those that die or merge.
-  constexpr void run_doomed(std::string_view text, std::size_t base, std::size_t from, std::size_t to) {
-    state* kept = doomed_.first;
-    for (const state* thread = doomed_.first; thread != doomed_.top; ++thread) {
-      state moved = *thread;
-      for (std::size_t at = from; at != to && moved != dead_state; ++at) moved = after(moved, text[at - base]);
-      for (const state* other = doomed_.first; other != kept; ++other)
-        moved = *other == moved ? dead_state : moved;
-      if (moved != dead_state) *kept++ = moved;
+  /// Text that is no token, as far as `stop`: whole characters, and at least one.
+  template <class Window>
+  constexpr scanned_token no_token(const Window& text, std::size_t stop) const {
+    scanned_token bad{lexer_->terminal_count, false, {begin_, begin_}};
+    do {
+      const std::size_t at = bad.where.end;
+      bad.where.end +=
+          lexer_->bytes ? 1
+                        : static_cast<std::size_t>(decode_utf8(address_in(text, at), end_of(text) - at).length);
+      bad.begun = bad.begun || bad.where.end <= stop;
+    } while (bad.where.end < stop);
+    return bad;
+  }
+
+  template <class Window>
+  constexpr scanned_token finished(const Window& text, match opener) {
+    const std::size_t end = end_of(text);
+    if (!text.last && end < retry_at_) return {needs_more_text};
+    const std::string_view rest(address_in(text, opener.end), end - opener.end);
+    const std::size_t taken =
+        lexer_->finish(opener.lexeme, {address_in(text, begin_), opener.end - begin_}, rest);
+    if (taken >= rest.size() && !text.last) {
+      retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
+      return {needs_more_text};
     }
-    doomed_.top = kept;
+    if (taken > rest.size()) return {lexer_->terminal_count, true, {begin_, end}};
+    return {opener.lexeme, false, {begin_, opener.end + taken}};
+  }
+
+  /// The scan went beyond `resume`, or earlier ones did.
+  template <class Window>
+  LRK_DETAIL_NOINLINE constexpr void back_up(const Window& text, dfa_run run, match best, std::size_t resume) {
+    doomed_.advance(*lexer_, address_in(text, begin_), address_in(text, resume));
+    if (!lexer_->backs_up_far || resume != best.end) return;
+    if (run.at - resume > short_backup) doomed_.add(best.state);
+    if (opener_ == unclosed && run.state != dead_state && text.last &&
+        opens_body(best.state, address_in(text, resume), address_in(text, run.at)))
+      opener_ = begin_;
+  }
+
+  /// Whether [first, last), which follows a match in `state`, completes an *opener* and matches nothing: a
+  /// fixed byte comes first, and then a body that takes blanks and letters alike. The `*` of `/*` is one.
+  constexpr bool opens_body(int state, const char* first, const char* last) const {
+    int alike = 0;
+    for (int byte = 0; byte < 256 && first != last; ++byte)
+      alike +=
+          state_after(*lexer_, state, static_cast<char>(byte)) == state_after(*lexer_, state, *first) ? 1 : 0;
+    bool has_body = false;
+    for (; first != last && alike == 1; ++first) {
+      state = state_after(*lexer_, state, *first);
+      if (lexer_->accept.at[state] != 0) return false;
+      has_body =
+          has_body || (state_after(*lexer_, state, ' ') == state && state_after(*lexer_, state, 'a') == state);
+    }
+    return has_body;
   }
 };
 

@@ -26,39 +26,46 @@ private:
   std::size_t size_ = 0;
 };
 
-/// Takes the errors of one parse and makes its result.
-template <class T, bool Recovers, bool Fixed>
+/// Takes the errors of one parse, and makes its result for a value of type T.
+template <bool Recovers, bool Fixed>
 struct error_list {
+  template <class T>
   using result_type = result<T>;
   std::optional<error> first;
 
-  constexpr void operator()(const error_fields& fields) { first.emplace(fields); }
+  constexpr void add(const error_fields& fields) { first.emplace(fields); }
   constexpr bool empty() const { return !first.has_value(); }
-  constexpr result_type without_value() { return *first; }
-  constexpr result_type with_value(stored<T>&& value) { return std::move(value); }
+  template <class T>
+  constexpr result<T> without_value() {
+    return *first;
+  }
+  template <class T>
+  constexpr result<T> with_value(stored<T>&& value) {
+    return std::move(value);
+  }
 };
 
-template <class T, bool Fixed>
-struct error_list<T, true, Fixed> {
+template <bool Fixed>
+struct error_list<true, Fixed> {
   using errors_type = std::conditional_t<Fixed, few_errors, std::vector<error>>;
+  template <class T>
   using result_type = recovery_result<T, errors_type>;
   errors_type errors;
   std::size_t count = 0;
 
-  constexpr void operator()(const error_fields& fields) { errors.push_back(error(fields)), ++count; }
+  constexpr void add(const error_fields& fields) { errors.push_back(error(fields)), ++count; }
   constexpr bool empty() const { return count == 0; }
-  constexpr result_type without_value() { return {std::move(errors), count}; }
-  constexpr result_type with_value(stored<T>&& value) {
+  template <class T>
+  constexpr result_type<T> without_value() {
+    return {std::move(errors), count};
+  }
+  template <class T>
+  constexpr result_type<T> with_value(stored<T>&& value) {
     if (empty()) return std::move(value);
-    result_type recovered = without_value();
+    result_type<T> recovered = without_value<T>();
     recovered.recovered().emplace(std::move(value));
     return recovered;
   }
 };
-
-/// The error that an action's or a converter's failure makes.
-constexpr error_fields failure_fields(const fail& why, position start) {
-  return {why.kind, why.where, start, "", {}, why.message};
-}
 
 } // namespace lrk::detail

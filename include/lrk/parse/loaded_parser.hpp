@@ -1,9 +1,11 @@
 // The tables of a parser whose grammar was read at run time.
 #pragma once
 
+#include <optional>
+
 #include <lrk/grammar/model_builder.hpp>
 #include <lrk/lexer/dfa.hpp>
-#include <lrk/parse/text_run.hpp>
+#include <lrk/lexer/keyword_set.hpp>
 #include <lrk/table/build_tables.hpp>
 #include <lrk/table/packer.hpp>
 
@@ -28,6 +30,7 @@ struct loaded_syntax : packed_table<heap_column> {
 
 struct loaded_lexer : lexer_dfa<heap_column> {
   static constexpr bool may_be_contextual = true;
+  static constexpr bool may_back_up_far = true;
   static constexpr std::size_t inline_states = 8;
   int terminal_count;
   bool contextual, bytes;
@@ -37,36 +40,47 @@ struct loaded_lexer : lexer_dfa<heap_column> {
   static constexpr std::size_t finish(int, std::string_view, std::string_view) { return 0; }
 };
 
+/// See configuration.hpp. It owns none of its tables.
 struct loaded_parser {
   using syntax_type = loaded_syntax;
-  using exact_type = loaded_syntax;
   using lexer_type = loaded_lexer;
   static constexpr int fixed_capacity = 0;
-  loaded_syntax syntax, exact;
-  loaded_lexer lexer;
+  static constexpr bool compact = false;
+  static constexpr bool may_stand_in = true;
+  const loaded_syntax &syntax, &declared;
+  const loaded_lexer& lexer;
   int max_depth;
+  const char* names;
 
-  constexpr loaded_parser(const declared_model<heap_column>& grammar, const built_tables& built,
+  constexpr const char* labels() const { return names; }
+  constexpr bool stands_in() const { return &syntax != &declared && !lexer.contextual; }
+  constexpr loaded_parser as_declared() const { return {declared, declared, lexer, max_depth, names}; }
+};
+
+/// The grammar must outlive it, and the errors of its parser.
+class loaded_tables {
+public:
+  constexpr loaded_tables(const declared_model<heap_column>& grammar, const built_tables& built,
                           const lexer_dfa<heap_column>& dfa)
-      : syntax(grammar, built), exact(exact_for(grammar, built, syntax)),
-        lexer{dfa, grammar.terminal_count, grammar.options.contextual_lexing, grammar.options.bytes,
-              keywords_of(grammar)},
-        max_depth(grammar.options.max_depth), labels_(grammar.labels) {
-    if (lexer.contextual) syntax = exact;
+      : declared_(grammar, built), lexer_{dfa, grammar.terminal_count, grammar.options.contextual_lexing,
+                                          grammar.options.bytes, keywords_of(grammar)},
+        max_depth_(grammar.options.max_depth), labels_(grammar.labels.at) {
+    if (!declared_.strong || !built.table.deterministic) return;
+    // A strong LR(k) grammar is LALR(k), and both tables make the same moves on a sentence.
+    const built_tables lalr = build_tables(grammar, {method_family::lalr, declared_.lookahead});
+    if (!lalr.table.problem) stand_in_.emplace(grammar, lalr);
   }
 
-  constexpr const char* labels() const { return labels_.at; }
+  constexpr loaded_parser parser() const {
+    return {stand_in_ ? *stand_in_ : declared_, declared_, lexer_, max_depth_, labels_};
+  }
 
 private:
-  heap_column<char> labels_;
-
-  /// A strong LR(k) grammar is LALR(k), and both tables make the same moves on a sentence.
-  static constexpr loaded_syntax exact_for(const model<heap_column>& grammar, const built_tables& built,
-                                           const loaded_syntax& syntax) {
-    if (!syntax.strong || !built.table.deterministic) return syntax;
-    const built_tables lalr = build_tables(grammar, {method_family::lalr, syntax.lookahead});
-    return lalr.table.problem ? syntax : loaded_syntax(grammar, lalr);
-  }
+  loaded_syntax declared_;
+  std::optional<loaded_syntax> stand_in_;
+  loaded_lexer lexer_;
+  int max_depth_;
+  const char* labels_;
 };
 
 } // namespace lrk::detail

@@ -1,7 +1,9 @@
-// Reading packed tables, and the stack of states that every driver keeps.
+// Reading packed tables.
 #pragma once
 
-#include <lrk/support/stack.hpp>
+#include <type_traits>
+
+#include <lrk/support/config.hpp>
 #include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
@@ -10,6 +12,7 @@ namespace lrk::detail {
 //   state, the narrowest type for one;  terminal_count, state_count, bias, comb_size, lookahead (k, at least 1)
 //   cyclic, strong                      and for strong tables the model's `items` and `rule_start`
 //   max_lookahead, may_be_strong        constants, for the room to reserve and the code to compile
+//   rule_count, row_count               only where they are constants
 
 template <class Syntax>
 LRK_DETAIL_INLINE constexpr action_code action_of(const Syntax& syntax, int row, symbol_id terminal) {
@@ -19,13 +22,18 @@ LRK_DETAIL_INLINE constexpr action_code action_of(const Syntax& syntax, int row,
              : syntax.fallback.at[row];
 }
 
-/// Whether some action may name a further row. If an array has none, g++ would warn of the code that reads one.
+/// Whether the action of `state` depends on the next token.
+template <class Syntax>
+LRK_DETAIL_INLINE constexpr bool looks_ahead(const Syntax& syntax, state_id state) {
+  return syntax.base.at[state] != 0 || syntax.fallback.at[state] == error_action;
+}
+
+/// Whether some action may name a further row.
 template <class Syntax>
 inline constexpr bool looks_further = Syntax::max_lookahead > 1;
 template <class Syntax>
-  requires std::is_array_v<decltype(Syntax::base.at)>
-inline constexpr bool looks_further<Syntax> = std::extent_v<decltype(Syntax::base.at)> >
-                                              static_cast<std::size_t>(Syntax::state_count);
+  requires requires { std::integral_constant<int, Syntax::row_count>(); }
+inline constexpr bool looks_further<Syntax> = Syntax::row_count > Syntax::state_count;
 
 /// The state after reducing by `rule`, when that uncovers `state`.
 template <class Syntax>
@@ -37,31 +45,21 @@ LRK_DETAIL_INLINE constexpr state_id goto_of(const Syntax& syntax, state_id stat
              : syntax.goto_fallback.at[column];
 }
 
-/// Holds at most `max_depth` states, the first state among them. `Capacity` is 0 unless it is fixed.
-template <class State, int Capacity>
-struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, Capacity != 0> {
-  constexpr explicit state_stack(int max_depth) : max_depth_(static_cast<std::size_t>(max_depth)) {
-    // Only the inner storage can be too large, and its limit is not needed to release it.
-    if (static_cast<std::size_t>(this->limit - this->first) > max_depth_)
-      this->limit = this->first + max_depth_;
-    enter(0);
-  }
-
-  LRK_DETAIL_INLINE constexpr bool enter(state_id state) {
-    if (LRK_DETAIL_UNLIKELY(this->top == this->limit) && !deepen()) return false;
-    if (std::is_constant_evaluated()) std::construct_at(this->top);
-    *this->top++ = static_cast<State>(state);
-    return true;
-  }
-  constexpr bool deepen() {
-    if (this->size() >= max_depth_) return false;
-    this->grow(max_depth_);
-    return true;
-  }
-
-private:
-  std::size_t max_depth_;
-};
+/// A strong table knows only the top symbol, so the rest of a handle must be checked. Its states are symbols;
+/// `below_top(0)` gives the top one of `height`.
+template <class Syntax, class Stack>
+constexpr bool has_handle([[maybe_unused]] const Syntax& syntax, [[maybe_unused]] rule_id rule,
+                          [[maybe_unused]] std::size_t height, [[maybe_unused]] const Stack& below_top) {
+  if constexpr (Syntax::may_be_strong)
+    if (syntax.strong) {
+      const int length = syntax.rule_length.at[rule];
+      if (height <= static_cast<std::size_t>(length)) return false;
+      for (int i = 0; i < length; ++i)
+        if (below_top(i) != syntax.items.at[syntax.rule_start.at[rule] + length - 1 - i]) return false;
+      return rule != 0 || height == 2;
+    }
+  return true;
+}
 
 /// Notices when reductions go round in a circle, which takes a cyclic grammar and an accepted conflict.
 /// It is Brent's method: a configuration is marked, at doubling intervals and whenever the stack falls
@@ -77,16 +75,6 @@ struct loop_guard {
 private:
   std::size_t height_ = 0, steps_ = 0, interval_ = 1;
   state_id state_ = no_state;
-};
-
-/// How a quick driver ended. Only `machine` can say why a text was `refused`.
-enum class run_status { accepted, refused, action_failed };
-
-/// The handler of a parse that makes no values.
-struct no_handler {
-  static constexpr bool shift(symbol_id, const char*, const char*) { return true; }
-  static constexpr bool reduce(rule_id, int) { return true; }
-  static constexpr void discard(symbol_id) {}
 };
 
 } // namespace lrk::detail

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include <lrk/parse/error.hpp>
+#include <lrk/support/nothing.hpp>
 #include <lrk/support/ownership.hpp>
 #include <lrk/support/raise.hpp>
 
@@ -28,10 +29,14 @@ namespace detail {
 template <class Piece>
 concept message_piece = requires(error_message text, const Piece& piece) { text << piece; };
 
-/// Stands for `void` where an object is needed.
-struct nothing {};
+/// The `Final` of an `outcome` that never ends the parse with success.
+struct no_final_value {};
+
+/// What `lrk::succeed` returns.
 template <class T>
-using stored = std::conditional_t<std::is_void_v<T>, nothing, T>;
+struct success {
+  stored<T> value;
+};
 
 } // namespace detail
 
@@ -114,6 +119,7 @@ struct fail {
   detail::error_message message;
   span where;
   bool placed = false;
+  bool recovers = false; ///< See `reject`.
   error_kind kind = error_kind::action;
 
   template <detail::message_piece... Pieces>
@@ -128,11 +134,28 @@ struct fail {
   }
 };
 
-/// The return type of an action or a converter that makes a T or fails.
+/// As `fail`, but the parser then drops the rule or token and recovers, if its grammar has `error` rules.
+template <detail::message_piece... Pieces>
+constexpr fail reject(const Pieces&... pieces) {
+  fail why(pieces...);
+  why.recovers = true;
+  return why;
+}
+
+/// Returned by an action to end the parse at once, with `value` as its result.
 template <class T>
+constexpr detail::success<std::decay_t<T>> succeed(T&& value) {
+  return {std::forward<T>(value)};
+}
+constexpr detail::success<void> succeed() { return {}; }
+
+/// The return type of an action or a converter that makes a T or fails. An action that may also `succeed` gives
+/// the start symbol's type as `Final`.
+template <class T, class Final = detail::no_final_value>
 struct [[nodiscard]] outcome {
   std::optional<detail::stored<T>> value;
   std::optional<fail> failure;
+  std::optional<detail::stored<Final>> final_value;
 
   constexpr outcome()
     requires std::is_void_v<T>
@@ -146,6 +169,12 @@ struct [[nodiscard]] outcome {
         "lrk: this outcome would view a value that is about to be destroyed; make its type own the value, as std::string does");
   }
   constexpr outcome(const fail& why) : failure(why) {}
+  template <std::convertible_to<Final> U>
+  constexpr outcome(detail::success<U> ending) : final_value(std::in_place, std::move(ending.value)) {
+    static_assert(
+        !detail::would_dangle<U, Final>,
+        "lrk: this outcome would view a value that is about to be destroyed; make its type own the value, as std::string does");
+  }
 };
 
 } // namespace lrk

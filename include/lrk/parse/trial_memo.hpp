@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/parse/lookup.hpp>
+#include <lrk/support/stack.hpp>
 
 namespace lrk::detail {
 

@@ -53,96 +53,75 @@ constexpr std::size_t index_of() {
 }
 
 /// One stack for each type. The parser's states say what is on them, so no value needs a tag, a symbol
-/// without a value needs no slot, and whatever is left is destroyed once. `Capacity` is 0 unless fixed.
+/// without a value needs no entry, and whatever is left is destroyed once. `Capacity` is 0 unless fixed.
 template <class Context, bool Spans, int Capacity, class... Types>
 struct value_stacks {
+  using context_type = Context;
   static constexpr bool tracks_spans = Spans;
+  static constexpr int capacity = Capacity;
+  /// Of each stack, on the call stack.
+  static constexpr std::size_t inline_bytes = sizeof...(Types) < 8 ? 512 : 4096 / (sizeof...(Types) + 1);
   template <class T>
-  using stack_of = stack<T, Capacity != 0 ? Capacity : 512 / sizeof(T) + 2, Capacity != 0>;
+  using stack_of = stack<T, Capacity != 0 ? Capacity : inline_bytes / sizeof(T), Capacity != 0>;
 
   Context& context;
   boost::hana::basic_tuple<stack_of<Types>...> stacks;
-  std::conditional_t<Spans, stack_of<span>, nothing> spans; ///< One for each state, the first included.
-  std::size_t rule_length = 0;                              ///< Of the rule being reduced, if `Spans`.
-  std::optional<fail> failure;
+  only_if<Spans, stack_of<span>> spans; ///< One for each state, the first included.
+  std::size_t rule_length = 0;          ///< Of the rule being reduced, if `Spans`.
+  std::optional<fail> failure;          ///< Empty after an action that ends the parse with success.
 
-  constexpr value_stacks(Context& given, std::size_t first_offset) : context(given) {
-    if constexpr (Spans) spans.push({first_offset, first_offset});
-  }
+  void (*make_room)(value_stacks&) = nullptr; ///< Set by an operation that must be tried again after this.
+
+  constexpr explicit value_stacks(Context& given) : context(given) {}
 
   template <class T>
   LRK_DETAIL_INLINE constexpr stack_of<T>& of() {
     return boost::hana::at_c<index_of<T, Types...>()>(stacks);
   }
+  /// An operation asks this before it does anything. It does not grow a stack itself, for then every call of it
+  /// would have to save its registers.
+  template <class T>
+  LRK_DETAIL_INLINE constexpr bool lacks_room_for() {
+    if constexpr (!std::is_void_v<T>)
+      if (of<T>().is_full()) return make_room = &grow<T>, true;
+    return false;
+  }
+  LRK_DETAIL_INLINE constexpr bool lacks_room_for_span() {
+    if constexpr (Spans)
+      if (spans.is_full()) return make_room = &grow_spans, true;
+    return false;
+  }
+  template <class T>
+  static constexpr void grow(value_stacks& values) {
+    values.of<T>().grow();
+  }
+  static constexpr void grow_spans(value_stacks& values) { values.spans.grow(); }
+
   LRK_DETAIL_COLD constexpr void record(const fail& why) { failure = why; }
-  LRK_DETAIL_COLD constexpr void place_failure(span where) {
-    if (!failure->placed) failure->where = where;
+  /// The result is taken from the top of the start symbol's stack.
+  template <class T>
+  constexpr void finish([[maybe_unused]] stored<T>&& result) {
+    failure.reset();
+    if constexpr (!std::is_void_v<T>) of<T>().push(std::move(result));
   }
 };
 
-/// What a parser does to the values: tables by terminal, by rule and by symbol.
+/// What a parser does to the values. A shift or a reduction returns false to stop the parse.
 template <class Values>
 struct operations {
   using shift = bool (*)(Values&, std::string_view text);
   using reduce = bool (*)(Values&);
   using discard = void (*)(Values&);
 
+  const shift* shifts;      ///< By terminal.
+  const reduce* reductions; ///< By rule.
+  const discard* discards;  ///< By symbol.
+
   static constexpr bool shift_nothing(Values&, std::string_view) { return true; }
   static constexpr bool reduce_nothing(Values&) { return true; }
   template <class T>
   static constexpr void discard_one(Values& values) {
     if constexpr (!std::is_void_v<T>) values.template of<T>().pop();
-  }
-};
-
-/// Tables of operations that are reached through pointers.
-template <class Values>
-struct operation_pointers {
-  const typename operations<Values>::shift* shifts;
-  const typename operations<Values>::reduce* reductions;
-};
-
-/// The handler that runs actions. `Tables` has the arrays of `operations`: `shifts`, `reductions` and
-/// `discards`. Where a driver indexes them by a constant, the optimiser makes the call direct.
-template <class Values, class Tables>
-struct acting_handler {
-  Values& values;
-  const char* origin; ///< The text that offsets count from.
-  Tables tables{};
-
-  /// The same for a quick driver, but with indirect calls, and so with a type that does not name the grammar.
-  constexpr auto indirect() const {
-    return acting_handler<Values, operation_pointers<Values>>{
-        values, origin, {tables.shifts, tables.reductions}};
-  }
-
-  LRK_DETAIL_INLINE constexpr bool shift(int terminal, const char* begin, const char* end) const {
-    return shifted(tables.shifts[terminal](values, {begin, static_cast<std::size_t>(end - begin)}),
-                   {static_cast<std::size_t>(begin - origin), static_cast<std::size_t>(end - origin)});
-  }
-  /// Finishes the shift of a token whose value, if any, has been pushed or has failed.
-  LRK_DETAIL_INLINE constexpr bool shifted(bool converted, span where) const {
-    if (LRK_DETAIL_UNLIKELY(!converted)) return values.place_failure(where), false;
-    if constexpr (Values::tracks_spans) values.spans.push(span(where));
-    return true;
-  }
-
-  LRK_DETAIL_INLINE constexpr bool reduce(int rule, int length) const {
-    if constexpr (Values::tracks_spans) {
-      const auto count = values.rule_length = static_cast<std::size_t>(length);
-      span whole = locations({}, values.spans.top - count, count).rule();
-      if (LRK_DETAIL_UNLIKELY(!tables.reductions[rule](values))) return values.place_failure(whole), false;
-      values.spans.pop(count);
-      values.spans.push(std::move(whole));
-      return true;
-    } else {
-      return tables.reductions[rule](values);
-    }
-  }
-
-  constexpr void discard(int symbol) const {
-    tables.discards[symbol](values);
-    if constexpr (Values::tracks_spans) values.spans.pop();
   }
 };
 

@@ -11,8 +11,8 @@ namespace lrk::detail {
 inline bit_rows<heap_column> first_terminals(const shown_model& grammar) {
   bit_rows<heap_column> first;
   set_solver<heap_column> solver;
-  first.shape(grammar.symbol_count, grammar.terminal_count);
-  solver.shape(grammar.symbol_count);
+  first.resize(grammar.symbol_count, grammar.terminal_count);
+  solver.resize(grammar.symbol_count);
   for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal) first.insert(terminal, terminal);
   for (rule_id rule = 0; rule < grammar.rule_count; ++rule)
     for (item_id item = grammar.rule_start.at[rule]; grammar.items.at[item] >= 0; ++item) {

@@ -13,7 +13,7 @@ public:
 
   page_parse(const table_view& view, std::string_view text) : view_(view), text_(text) {
     const text_reader reader(view.subject, default_max_depth);
-    const result<void> outcome = watch(reader.parser, text, *this);
+    const result<void> outcome = watch_as_declared(reader.parser, text, *this);
     accepted_ = outcome.has_value();
     input_ends_ = accepted_ && !truncated_;
     if (accepted_) return;

@@ -1,7 +1,7 @@
 // What a report is about: a grammar and its tables on the heap, wherever they were built.
 #pragma once
 
-#include <lrk/declare/tables.hpp>
+#include <lrk/calls/tables.hpp>
 #include <lrk/report/text_writer.hpp>
 #include <lrk/runtime/sources.hpp>
 #include <lrk/table/explain.hpp>

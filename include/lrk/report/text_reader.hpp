@@ -46,11 +46,13 @@ inline lexer_dfa<heap_column> checked_lexer(const declared_model<heap_column>& g
 struct text_reader {
   declared_model<heap_column> grammar;
   lexer_dfa<heap_column> lexer;
-  loaded_parser parser;
+  loaded_tables tables;
+  loaded_parser parser = tables.parser();
 
   text_reader(const report_subject& subject, int max_depth)
       : grammar(with_named_tokens(subject, max_depth)), lexer(checked_lexer(grammar)),
-        parser(grammar, *subject.built, lexer) {}
+        tables(grammar, *subject.built, lexer) {}
+  text_reader(const text_reader&) = delete;
 
   int next_state(int state, int byte) const {
     return lexer.next.at[state * lexer.class_count + lexer.class_of.at[byte]];

@@ -1,7 +1,7 @@
 // Refuses a grammar whose values would view text that is not kept.
 #pragma once
 
-#include <lrk/declare/parsing.hpp>
+#include <lrk/calls/parsing.hpp>
 #include <lrk/support/ownership.hpp>
 
 namespace lrk::detail {

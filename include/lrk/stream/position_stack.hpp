@@ -1,48 +1,88 @@
-// The lines and columns of the symbols on the stack, for when the text is no longer there to count them in.
+// The lines and columns of the symbols on the stack, for when there is no text to count them in.
 #pragma once
 
-#include <lrk/support/span.hpp>
-#include <lrk/support/stack.hpp>
+#include <lrk/parse/action_sink.hpp>
 
 namespace lrk::detail {
 
-/// A span with the positions of both its ends.
-struct extent {
-  span where;
-  position start, stop;
-};
+/// Exact at either end of `symbol`, and inside it if it is a single line of ASCII. Anywhere else it is the
+/// nearest such place before.
+constexpr position position_within(const extent& symbol, std::size_t offset) {
+  const auto& [where, start, stop] = symbol;
+  if (offset <= where.begin) return start;
+  if (offset >= where.end) return stop;
+  const bool plain = start.line == stop.line && stop.column - start.column == where.size();
+  return {start.line, start.column + (plain ? offset - where.begin : 0)};
+}
 
-/// Has one entry for each state of the parser. `Capacity` is 0 unless it is fixed.
+/// The `Positions` of an `action_sink`: an extent for each of its spans. Tokens bring theirs, so it follows
+/// their every move. A text in chunks brings spans, and it catches up only before some of that text is dropped.
+/// `Capacity` is 0 unless it is fixed.
 template <int Capacity>
-class position_stack {
+class position_stack : public no_positions {
 public:
-  constexpr void push(extent symbol) { symbols_.push(static_cast<extent&&>(symbol)); }
-  constexpr void pop() { symbols_.pop(); }
+  using no_positions::lose, no_positions::push, no_positions::widen_error;
 
+  constexpr void follow_tokens() { follows_ = true, symbols_.push({}); }
+
+  constexpr void push(const extent& symbol) { symbols_.push(extent(symbol)); }
   /// Replaces `count` symbols by one that lies at `whole`.
   constexpr void reduce(std::size_t count, span whole) {
+    if (!follows_) return;
     const extent joined{whole, position_of(whole.begin), position_of(whole.end)};
     symbols_.pop(count);
     push(joined);
   }
+  constexpr void lose(const extent& symbol) {
+    if (!lost_) lost_ = symbol;
+    if (!symbol.where.empty()) lost_->where.begin = symbol.where.begin, lost_->start = symbol.start;
+  }
+  constexpr void discard() {
+    if (follows_) lose(symbols_.top[-1]), symbols_.pop();
+  }
+  constexpr void push_error() {
+    if (!follows_) return;
+    const auto& [where, start, stop] = symbols_.top[-1];
+    push(std::exchange(lost_, std::nullopt).value_or(extent{{where.end, where.end}, stop, stop}));
+  }
+  constexpr void widen_error(const extent& token) {
+    extent& error_symbol = lost_ ? *lost_ : symbols_.top[-1];
+    error_symbol.where.end = token.where.end, error_symbol.stop = token.stop;
+  }
 
-  /// Exact at either end of a symbol, and inside one that is a single line of ASCII. Anywhere else it is
-  /// the nearest such place before.
-  constexpr position position_of(std::size_t offset) const {
-    for (const extent* symbol = symbols_.top; symbol != symbols_.first;) {
-      const auto& [where, start, stop] = *--symbol;
-      if (offset == where.begin) return start;
-      if (offset == where.end) return stop;
-      if (offset < where.begin) continue;
-      if (offset > where.end) return stop;
-      const bool plain = start.line == stop.line && stop.column - start.column == where.size();
-      return {start.line, start.column + (plain ? offset - where.begin : 0)};
+  /// `find(offset)` gives a position, if need be by asking `position_of`: an end of a new symbol is in the
+  /// text, or was the end of an old one.
+  template <class Spans, class Find>
+  constexpr void catch_up(const Spans& spans, const Find& find) {
+    std::size_t same = spans.size() < symbols_.size() ? spans.size() : symbols_.size();
+    while (same != 0 && symbols_.first[same - 1].where != spans.first[same - 1]) --same;
+    for (; same != spans.size(); ++same) {
+      const span where = spans.first[same];
+      const extent found{where, find(where.begin), find(where.end)};
+      if (same == symbols_.size())
+        push(found);
+      else
+        symbols_.first[same] = found;
     }
+    symbols_.pop(symbols_.size() - same);
+  }
+
+  constexpr position position_of(std::size_t offset) const {
+    for (const extent* symbol = symbols_.top; symbol != symbols_.first;)
+      if (offset >= (--symbol)->where.begin) return position_within(*symbol, offset);
     return {};
   }
 
 private:
   stack<extent, std::size_t{Capacity != 0 ? Capacity : 16}, Capacity != 0> symbols_;
+  std::optional<extent> lost_;
+  bool follows_ = false;
 };
+
+template <class Values>
+using streaming_sink = action_sink<Values, position_stack<Values::capacity>>;
+
+template <class Sink>
+concept keeps_positions = requires(const Sink& sink) { sink.positions.position_of(0U); };
 
 } // namespace lrk::detail

@@ -11,7 +11,7 @@ template <template <class> class Column>
 struct bit_rows : Column<word> {
   int width = 0;
 
-  constexpr void shape(int rows, int bits) {
+  constexpr void resize(int rows, int bits) {
     width = (bits + 63) / 64;
     this->extend(rows * width);
   }

@@ -3,6 +3,10 @@
 
 namespace lrk::detail {
 
+/// Gives a type an address, by which constant expressions can tell types apart.
+template <class T>
+inline constexpr char type_address = 0;
+
 /// With -fsanitize=undefined, g++ still knows that an address equals itself, but not that two differ.
 constexpr bool same_address(const void* a, const void* b) {
 #if defined(__GNUC__) && !defined(__clang__)

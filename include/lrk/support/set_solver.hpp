@@ -11,7 +11,7 @@ namespace lrk::detail {
 /// that it can stop anywhere and no grammar can overflow the call stack.
 template <template <class> class Column>
 struct set_solver {
-  constexpr void shape(int nodes) {
+  constexpr void resize(int nodes) {
     last_edge_.extend(nodes);
     depth_.extend(nodes);
     edge_target_.push(0); // Edge 0 ends every list.

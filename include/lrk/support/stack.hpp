@@ -19,7 +19,8 @@ struct stack {
   T* limit = nullptr;
 
   constexpr stack() {
-    if (!std::is_constant_evaluated()) first = top = slots_.at, limit = slots_.at + Inline;
+    if constexpr (Inline != 0)
+      if (!std::is_constant_evaluated()) first = top = inner_.at, limit = inner_.at + Inline;
   }
   stack(const stack&) = delete;
   stack& operator=(const stack&) = delete;
@@ -30,8 +31,15 @@ struct stack {
 
   constexpr std::size_t size() const { return static_cast<std::size_t>(top - first); }
 
+  LRK_DETAIL_INLINE constexpr bool is_full() const {
+    return (!Fixed || std::is_constant_evaluated()) && LRK_DETAIL_UNLIKELY(top == limit);
+  }
+
   LRK_DETAIL_INLINE constexpr void push(T&& value) {
-    if ((!Fixed || std::is_constant_evaluated()) && LRK_DETAIL_UNLIKELY(top == limit)) grow();
+    if (is_full()) grow();
+    push_into_room(std::move(value));
+  }
+  LRK_DETAIL_INLINE constexpr void push_into_room(T&& value) {
     std::construct_at(top, std::move(value));
     ++top;
   }
@@ -69,11 +77,13 @@ private:
   union storage {
     constexpr storage() {}
     constexpr ~storage() {}
-    T at[Inline];
-  } slots_;
+    std::conditional_t<Inline == 0, char, T> at[Inline == 0 ? 1 : Inline];
+  } inner_;
 
   constexpr bool on_heap() const {
-    return std::is_constant_evaluated() ? first != nullptr : !Fixed && first != slots_.at;
+    if constexpr (Inline != 0)
+      if (!std::is_constant_evaluated()) return !Fixed && first != inner_.at;
+    return first != nullptr;
   }
   static constexpr void release(T* from, T* to) {
     std::allocator<T>().deallocate(from, static_cast<std::size_t>(to - from));

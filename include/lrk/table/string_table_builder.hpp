@@ -21,7 +21,7 @@ struct string_table_builder : action_table<Column> {
         limit_(string_limit<Column>(grammar.options)) {
     this->method = id;
     this->problem = claims.problem;
-    this->reduction_terminals.shape(0, grammar.terminal_count);
+    this->reduction_terminals.resize(0, grammar.terminal_count);
     this->entry_start.push(0), this->reduction_start.push(0), this->conflict_start.push(0);
     strings.digits = id.k == 0 ? 1 : id.k;
     strings.cell_start.push(0), strings.set_start.push(0);

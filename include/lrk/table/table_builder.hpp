@@ -19,7 +19,7 @@ struct table_builder : action_table<Column> {
     this->state_count = this->row_count = states.state_count;
     this->reduction_start = states.reduction_start;
     this->reduction_rule = states.reduction_rule;
-    this->reduction_terminals.shape(states.reduction_rule.size, grammar.terminal_count);
+    this->reduction_terminals.resize(states.reduction_rule.size, grammar.terminal_count);
     taken_.extend(this->reduction_terminals.width);
     contested_.extend(this->reduction_terminals.width);
     this->entry_start.push(0);

@@ -92,7 +92,7 @@ private:
   /// The ε-closure, sorted.
   constexpr detail::id_list closed(const detail::id_list& states) const {
     detail::bit_rows<detail::heap_column> seen;
-    seen.shape(1, state_count());
+    seen.resize(1, state_count());
     detail::id_list closure, pending = states;
     while (pending.size != 0) {
       const int state = pending.at[--pending.size];

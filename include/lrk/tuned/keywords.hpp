@@ -1,137 +1,187 @@
-// Keywords, found in the DFA and then told from names by a perfect hash instead of a branch for each letter.
+// Tells keywords from names by a perfect hash.
 #pragma once
 
-#include <lrk/lexer/dfa.hpp>
-#include <lrk/lexer/scanner.hpp>
+#include <cstddef>
+#include <type_traits>
+
+#include <lrk/support/config.hpp>
+#include <lrk/support/sequence_pool.hpp>
 #include <lrk/support/work_meter.hpp>
+#include <lrk/tuned/processor.hpp>
 
 namespace lrk::detail {
 
-/// Up to 16 bytes of a word, the first lowest, padded with zeros.
+/// The bytes of a word that are hashed and compared.
+inline constexpr int word_size = 16;
+inline constexpr int case_bit = 0x20;
+/// In place of a lexeme: the word is too long, or has a twin in another case, and the DFA must decide.
+inline constexpr int undecided_word = 1;
+
+/// The first bytes of a word, the first lowest, padded with zeros.
 struct word_bytes {
   word low = 0, high = 0;
 
-  constexpr void set(int index, int byte) {
-    (index < 8 ? low : high) |= static_cast<word>(byte) << 8 * (index & 7);
-  }
-  constexpr unsigned hash(word multiplier, int bits) const {
-    return static_cast<unsigned>((low + 3 * high) * multiplier >> (64 - bits));
+  constexpr word_bytes folded() const { return {low | 0x2020202020202020U, high | 0x2020202020202020U}; }
+};
+
+/// A word is spelled so if it equals `bytes` once the bits of `either_case` are set in it.
+struct keyword_spelling {
+  word_bytes bytes, either_case;
+
+  constexpr keyword_spelling with(int index, int byte, bool caseless) const {
+    keyword_spelling longer = *this;
+    (index < 8 ? longer.bytes.low : longer.bytes.high) |= static_cast<word>(byte) << 8 * (index & 7);
+    if (caseless)
+      (index < 8 ? longer.either_case.low : longer.either_case.high) |= word{case_bit} << 8 * (index & 7);
+    return longer;
   }
 };
 
-/// A *name state* accepts and has one edge, a loop. Some first bytes lead only to states that accept, go on
-/// with just the bytes of that loop, and end in the name state. A token that begins so is a *word*: it ends
-/// where those bytes do, and is a name unless it is one of the few keywords.
+/// Hash and displace (Pagh, "Hash and Displace", 1999): a word's hash gives a cell and a bucket, and each
+/// bucket has a number that moves its words to free cells. A few keywords need no buckets.
+struct keyword_hash {
+  word multiplier = 0;
+  int cell_bits = 0, bucket_bits = 0;
+  bool folds = false;
+  bool needs_high = false; ///< Some keywords begin with the same eight bytes.
+  bool is_long = false;    ///< Some keyword has eight bytes or more.
+
+  LRK_DETAIL_INLINE constexpr word of(word_bytes bytes) const {
+    if (folds) bytes = bytes.folded();
+    return bytes.low * multiplier + (needs_high ? bytes.high * (multiplier * multiplier + 2) : 0);
+  }
+  LRK_DETAIL_INLINE constexpr unsigned cell(word hash) const {
+    return static_cast<unsigned>(hash >> (64 - cell_bits));
+  }
+  LRK_DETAIL_INLINE constexpr unsigned bucket(word hash) const {
+    return static_cast<unsigned>(hash >> (64 - cell_bits - bucket_bits)) & ((1U << bucket_bits) - 1);
+  }
+};
+
 template <template <class> class Column>
 struct keyword_table {
-  static constexpr int longest = 15; ///< So that a longer word differs from them all in its 16th byte.
-  int name_state = 0;                ///< 0 if there is no table.
-  Column<int> begins_word;           ///< By edge out of the start.
-  Column<word> low, high;            ///< By keyword. Keyword 0 is no word: it goes on after a zero byte.
-  Column<int> lexeme;
-  Column<int> by_hash; ///< By hash: the only keyword that has it, or 0.
-  word multiplier = 0;
-  int bits = 0;
+  keyword_hash hash;
+  Column<int> displacement;      ///< By bucket.
+  Column<word> bytes, case_bits; ///< Two by cell. An empty cell has zeros, which no word has.
+  Column<int> lexemes;           ///< By cell. Empty if there is no keyword, or no hash was found.
+  bool has_undecided = false;
 
-  /// Several passes of a job.
-  constexpr void find(const lexer_dfa<Column>& dfa, int terminal_count, work_meter& work) {
-    const int first = dfa.edge_start.at[start_state];
-    const int count = dfa.edge_start.at[start_state + 1] - first;
-    if (work.once()) low.push(0), high.push(0x100), lexeme.push(0), begins_word.extend(count);
-    while (work.step(count)) {
-      const int known = lexeme.size;
-      const int known_state = name_state;
-      steps_ = 0;
-      const bool is_word = follow(dfa, first + work.index, {}, 0, terminal_count) && lexeme.size < 256;
-      begins_word.at[work.index] = is_word;
-      if (!is_word) low.size = high.size = lexeme.size = known, name_state = known_state;
-      work.fuel -= 30 * steps_;
-    }
-    while (work.step(lexeme.size > 1 && by_hash.size == 0 ? 200 : 0))
-      try_multiplier(work.index), work.fuel -= 5 * lexeme.size;
-    if (!work.once()) return;
-    if (by_hash.size == 0) name_state = 0;
-    for (int i = 0; i < count; ++i)
-      begins_word.at[i] = name_state != 0 && (begins_word.at[i] || dfa.edge_target.at[first + i] == name_state);
+  constexpr void add(const keyword_spelling& text, int lexeme) {
+    hash.folds = hash.folds || (text.either_case.low | text.either_case.high) != 0;
+    listed_.push({text, lexeme});
+  }
+
+  /// Passes of a job, after all are added.
+  constexpr void place(work_meter& work) {
+    while (work.step(listed_.size)) keep_unless_twin(listed_.at[work.index]), work.fuel -= 20;
+    while (work.step(kept_.size != 0 && lexemes.size == 0 ? 200 : 0)) work.fuel -= 12 * try_hash(work.index);
   }
 
 private:
-  int steps_ = 0;
-  Column<int> tried_;
+  struct keyword {
+    keyword_spelling text;
+    int lexeme = 0;
+  };
+  Column<keyword> listed_, kept_;
+  sequence_pool<Column, word> hashed_, lows_;
 
-  static constexpr word bytes_out(const lexer_dfa<Column>& dfa, int state, int part) {
-    word all = 0;
-    for (int edge = dfa.edge_start.at[state]; edge < dfa.edge_start.at[state + 1]; ++edge)
-      all |= dfa.edge_bytes.at[4 * edge + part];
-    return all;
+  constexpr void keep_unless_twin(const keyword& next) {
+    const word_bytes key = hash.folds ? next.text.bytes.folded() : next.text.bytes;
+    hashed_.items.push(key.low), hashed_.items.push(key.high);
+    const int number = hashed_.intern();
+    hash.is_long = hash.is_long || next.text.bytes.low >> 56 != 0;
+    lows_.items.push(key.low);
+    lows_.intern();
+    hash.needs_high = lows_.count != hashed_.count;
+    if (number == kept_.size)
+      kept_.push(next);
+    else
+      kept_.at[number] = {{key, word_bytes{}.folded()}, undecided_word};
+    has_undecided = has_undecided || kept_.at[number].lexeme == undecided_word;
   }
 
-  /// Lists the keywords beyond `edge`, after the `length` bytes of `prefix`; false if the tokens there are not
-  /// words.
-  constexpr bool follow(const lexer_dfa<Column>& dfa, int edge, word_bytes prefix, int length,
-                        int terminal_count) {
-    const int state = dfa.edge_target.at[edge];
-    const int token = dfa.accept.at[state];
-    const int first = dfa.edge_start.at[state];
-    const int last = dfa.edge_start.at[state + 1];
-    if (token == 0 || token > terminal_count || dfa.finisher.at[token] >= 0 || first == last || ++steps_ > 600)
-      return false;
-    if (last - first == 1 && dfa.edge_target.at[first] == state) {
-      if (name_state == 0 && length != 0) name_state = state;
-      return state == name_state;
+  /// Returns the work that it took.
+  constexpr int try_hash(int attempt) {
+    const bool direct = kept_.size <= 24 && attempt < 60;
+    hash.multiplier = (hash.multiplier * 0x5851F42D4C957F2DU + 0x14057B7EF767814FU) | 1;
+    for (hash.cell_bits = 2; 1 << hash.cell_bits < (direct ? 4 : 2) * kept_.size;) ++hash.cell_bits;
+    hash.cell_bits += attempt / 100;
+    hash.bucket_bits = direct ? 0 : hash.cell_bits - 1;
+
+    heap_column<int> cell, latest, earlier, moves, taken; // `latest` and `earlier` list each bucket's words.
+    latest.extend(1 << hash.bucket_bits), moves.extend(latest.size), taken.extend(1 << hash.cell_bits);
+    for (int i = 0; i < kept_.size; ++i) {
+      const word hashed = hash.of(kept_.at[i].text.bytes);
+      cell.push(static_cast<int>(hash.cell(hashed)));
+      earlier.push(latest.at[hash.bucket(hashed)]);
+      latest.at[hash.bucket(hashed)] = i + 1;
+      for (int other = earlier.at[i] - 1; other >= 0; other = earlier.at[other] - 1)
+        if (cell.at[other] == cell.at[i]) return i + taken.size / 8;
     }
-    if (length == longest) return false;
-    for (int part = 0; part < 4; ++part)
-      for (word rest = dfa.edge_bytes.at[4 * edge + part]; rest != 0; rest &= rest - 1) {
-        word_bytes spelled = prefix;
-        spelled.set(length, 64 * part + LRK_DETAIL_LOWEST_BIT(rest));
-        for (int next = first; next < last; ++next)
-          if (!follow(dfa, next, spelled, length + 1, terminal_count)) return false;
-        if (token != dfa.accept.at[name_state])
-          low.push(spelled.low), high.push(spelled.high), lexeme.push(token);
+    for (int bucket = 0; bucket < latest.size; ++bucket) {
+      int& move = moves.at[bucket];
+      for (int i = latest.at[bucket] - 1; i >= 0;) {
+        i = taken.at[cell.at[i] ^ move] == 0 ? earlier.at[i] - 1 : (++move, latest.at[bucket] - 1);
+        if (move == taken.size) return 4 * kept_.size;
       }
-    for (int part = 0; part < 4; ++part)
-      if (bytes_out(dfa, state, part) != bytes_out(dfa, name_state, part)) return false;
-    return ((bytes_out(dfa, state, 0) | dfa.edge_bytes.at[4 * edge]) & 1) ==
-           0; // A zero byte would look like padding.
+      for (int i = latest.at[bucket] - 1; i >= 0; i = earlier.at[i] - 1) taken.at[cell.at[i] ^ move] = i + 1;
+    }
+    fill_cells(moves, taken);
+    return 8 * kept_.size;
   }
 
-  constexpr void try_multiplier(int attempt) {
-    bits = 4 + attempt / 40;
-    while ((1 << bits) < lexeme.size * lexeme.size / 4) ++bits;
-    multiplier = (multiplier * 0x5851F42D4C957F2DU + 0x14057B7EF767814FU) | 1;
-    if (tried_.size < 1 << bits) tried_.extend((1 << bits) - tried_.size);
-    for (int i = 1; i < lexeme.size; ++i) {
-      int& last_attempt = tried_.at[word_bytes{low.at[i], high.at[i]}.hash(multiplier, bits)];
-      if (last_attempt == attempt + 1) return;
-      last_attempt = attempt + 1;
+  constexpr void fill_cells(const heap_column<int>& moves, const heap_column<int>& taken) {
+    for (int bucket = 0; bucket < moves.size; ++bucket) displacement.push(moves.at[bucket]);
+    bytes.extend(2 * taken.size), case_bits.extend(hash.folds ? 2 * taken.size : 0), lexemes.extend(taken.size);
+    for (int i = 0; i < taken.size; ++i) {
+      if (taken.at[i] == 0) continue;
+      const auto& [text, lexeme] = kept_.at[taken.at[i] - 1];
+      bytes.at[2 * i] = text.bytes.low, bytes.at[2 * i + 1] = text.bytes.high, lexemes.at[i] = lexeme;
+      if (hash.folds)
+        case_bits.at[2 * i] = text.either_case.low, case_bits.at[2 * i + 1] = text.either_case.high;
     }
-    by_hash.extend(1 << bits);
-    for (int i = 1; i < lexeme.size; ++i)
-      by_hash.at[word_bytes{low.at[i], high.at[i]}.hash(multiplier, bits)] = i;
   }
 };
 
-/// 16 bytes of ones and 16 of zeros: from `16 - n` on, the mask of n bytes.
-inline constexpr word prefix_masks[4] = {~word{0}, ~word{0}, 0, 0};
+/// From `longest_masked - n` on, the mask of n bytes.
+inline constexpr std::size_t longest_masked = 32;
+inline constexpr word prefix_masks[6] = {~word{0}, ~word{0}, ~word{0}, ~word{0}, 0, 0};
+
+/// The first bytes of the word at `begin`, where 16 can be read.
+LRK_DETAIL_INLINE word_bytes load_padded_word(const char* begin, std::size_t length) {
+  word bytes[2]{};
+  word mask[2]{};
+  const char* const ones = reinterpret_cast<const char*>(prefix_masks) + longest_masked - length;
+  __builtin_memcpy(&bytes[0], begin, 8), __builtin_memcpy(&bytes[1], begin + 8, 8);
+  __builtin_memcpy(&mask[0], ones, 8), __builtin_memcpy(&mask[1], ones + 8, 8);
+  return {bytes[0] & mask[0], bytes[1] & mask[1]};
+}
 
 /// The first bytes of the word [begin, at), in a text that ends at `end`.
-LRK_DETAIL_INLINE constexpr word_bytes load_word(const char* begin, const char* at, const char* end) {
-  const std::ptrdiff_t length = at - begin < 16 ? at - begin : 16;
-  word_bytes loaded;
+LRK_DETAIL_INLINE word_bytes load_word(const char* begin, const char* at, const char* end) {
+  const std::ptrdiff_t length = at - begin < word_size ? at - begin : word_size;
 #if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-  if (!std::is_constant_evaluated() && !LRK_DETAIL_UNLIKELY(end - begin < 16)) {
-    word bytes[2]{};
-    word mask[2]{};
-    const char* const ones = reinterpret_cast<const char*>(prefix_masks) + 16 - length;
-    __builtin_memcpy(&bytes[0], begin, 8), __builtin_memcpy(&bytes[1], begin + 8, 8);
-    __builtin_memcpy(&mask[0], ones, 8), __builtin_memcpy(&mask[1], ones + 8, 8);
-    return {bytes[0] & mask[0], bytes[1] & mask[1]};
-  }
+  if (!LRK_DETAIL_UNLIKELY(end - begin < word_size))
+    return load_padded_word(begin, static_cast<std::size_t>(length));
 #endif
+  word_bytes loaded;
   for (std::ptrdiff_t i = length; i-- > 0;)
-    loaded = {loaded.low << 8 | static_cast<word>(byte_of(begin[i])), loaded.high << 8 | loaded.low >> 56};
+    loaded = {loaded.low << 8 | static_cast<unsigned char>(begin[i]), loaded.high << 8 | loaded.low >> 56};
   return loaded;
+}
+
+/// The lexeme of a word. `Table` has the columns of a `keyword_table` as constants.
+template <class Table>
+LRK_DETAIL_INLINE std::size_t lexeme_of_word(word_bytes spelled, unsigned name) {
+  constexpr keyword_hash hash = Table::hash;
+  const word hashed = hash.of(spelled);
+  std::size_t cell = hash.cell(hashed);
+  if constexpr (hash.bucket_bits != 0) cell ^= Table::displacement.at[hash.bucket(hashed)];
+  if constexpr (hash.folds)
+    spelled = {spelled.low | Table::case_bits.at[2 * cell], spelled.high | Table::case_bits.at[2 * cell + 1]};
+  const word differs = (Table::bytes.at[2 * cell] ^ spelled.low) |
+                       (hash.is_long ? Table::bytes.at[2 * cell + 1] ^ spelled.high : 0);
+  return if_equal(differs, 0, Table::lexemes.at[cell], name);
 }
 
 } // namespace lrk::detail

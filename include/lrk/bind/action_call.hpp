@@ -1,0 +1,148 @@
+// How an action or a converter is called, and what it gives.
+#pragma once
+
+#include <lrk/bind/value_plan.hpp>
+#include <lrk/compile/source.hpp>
+#include <lrk/parse/values.hpp>
+#include <lrk/support/pack_element.hpp>
+
+namespace lrk::detail {
+
+/// The type of a symbol whose action does not fit. Rules that meet it keep quiet, so one error is shown.
+struct unknown_type {};
+
+template <class T>
+struct unwrapped {
+  using type = T;
+  using final_type = no_final_value;
+  static constexpr bool can_fail = false;
+};
+template <class T, class Final>
+struct unwrapped<outcome<T, Final>> {
+  using type = T;
+  using final_type = Final;
+  static constexpr bool can_fail = true;
+};
+
+/// The optional parameters before the values.
+enum call_form { plain_call = 0, with_context = 1, with_locations = 2, no_call = 4 };
+
+template <int Form, class Returned, class WantedContext = void>
+struct call_of : unwrapped<std::remove_cvref_t<Returned>> {
+  static constexpr int form = Form;
+  using wanted_context = WantedContext; ///< With `no_call`: the context that would make the call fit, if any.
+};
+
+template <class T>
+T&& some();
+
+template <class R, class First, class... Rest>
+std::type_identity<First> first_parameter(R (*)(First, Rest...));
+template <class R, class C, class First, class... Rest>
+std::type_identity<First> first_parameter(R (C::*)(First, Rest...) const);
+template <class F>
+auto first_parameter(F) -> decltype(detail::first_parameter(&F::operator()));
+std::type_identity<void> first_parameter(...);
+
+/// Whether a first parameter that the values leave over reads as a context, and not as one value too many.
+template <class First, class... Args>
+concept like_a_context = (std::is_lvalue_reference_v<First> || std::is_pointer_v<First>) &&
+                         (std::is_same_v<First, std::remove_cvref_t<First>&> ||
+                          (!std::is_constructible_v<std::remove_cvref_t<First>, const char*> &&
+                           !(std::is_convertible_v<Args, First> || ...)));
+
+/// The `call_of` an action that cannot be called. The parameters of a generic one cannot be seen.
+template <class F, class... Args>
+constexpr auto failed_call() {
+  using A = const F&;
+  using First = typename decltype(detail::first_parameter(some<std::decay_t<F>>()))::type;
+  if constexpr (requires {
+                  requires like_a_context<First, Args...>;
+                  requires requires { some<A>()(some<First>(), some<Args>()...); } || requires {
+                    some<A>()(some<First>(), {locations_key{}, nullptr, 0U}, some<Args>()...);
+                  };
+                })
+    return call_of<no_call, unknown_type, First>{};
+  else
+    return call_of<no_call, unknown_type>{};
+}
+
+// `locations` is passed in braces, which an `auto` parameter cannot take by mistake.
+template <class F, class Context, class... Args>
+constexpr auto find_call() {
+  using C = Context&;
+  using A = const F&;
+  if constexpr (requires { some<A>()(some<Args>()...); })
+    return call_of<plain_call, decltype(some<A>()(some<Args>()...))>{};
+  else if constexpr (requires {
+                       requires !std::is_same_v<Context, no_context>;
+                       some<A>()(some<C>(), some<Args>()...);
+                     })
+    return call_of<with_context, decltype(some<A>()(some<C>(), some<Args>()...))>{};
+  else if constexpr (requires { some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...); })
+    return call_of<with_locations, decltype(some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...))>{};
+  else if constexpr (std::is_same_v<Context, no_context>)
+    return failed_call<F, Args...>();
+  else if constexpr (requires { some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...); })
+    return call_of<with_context | with_locations,
+                   decltype(some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...))>{};
+  else
+    return failed_call<F, Args...>();
+}
+
+/// Has `form`, `can_fail`, and the `type` of the value made.
+template <class F, class Context, class... Args>
+using call = decltype(find_call<F, Context, Args...>());
+
+template <class T>
+struct claim_of_type {
+  using type = typename unwrapped<std::remove_cvref_t<T>>::type;
+  static constexpr value_claim claim = std::is_void_v<type> ? value_claim::nothing : value_claim::known;
+};
+template <value_claim Claim>
+struct open_claim {
+  using type = void;
+  static constexpr value_claim claim = Claim;
+};
+
+template <class R, class... Ps>
+claim_of_type<R> claim_of_callable(R (*)(Ps...));
+template <class R, class C, class... Ps>
+claim_of_type<R> claim_of_callable(R (C::*)(Ps...) const);
+template <class F>
+auto claim_of_callable(F) -> decltype(detail::claim_of_callable(&F::operator()));
+open_claim<value_claim::none> claim_of_callable(no_action);
+open_claim<value_claim::generic> claim_of_callable(...);
+
+template <auto Action>
+struct action_constant {
+  static constexpr auto value = Action;
+};
+
+/// What a declaration brings to the values: its `action`, as a type, and its `claim`.
+template <class Declaration, class Context>
+struct semantics_of {
+  using action = void;
+  using claim = open_claim<value_claim::none>;
+};
+template <fixed_string Text, auto Action, class Context>
+  requires(!std::is_same_v<const decltype(Action), const no_action>)
+struct semantics_of<rule<Text, Action>, Context> {
+  using action = action_constant<Action>;
+  using claim = decltype(detail::claim_of_callable(Action));
+};
+template <fixed_string Name, fixed_string Pattern, auto Convert, class Context>
+  requires(!std::is_same_v<const decltype(Convert), const no_action>)
+struct semantics_of<lrk::token<Name, Pattern, Convert>, Context> {
+  using action = action_constant<Convert>;
+  using how = call<decltype(Convert), Context, std::string_view>;
+  using claim =
+      claim_of_type<std::conditional_t<(how::form & with_locations) != 0, unknown_type, typename how::type>>;
+};
+template <fixed_string Name, class T, class Context>
+struct semantics_of<type<Name, T>, Context> {
+  using action = void;
+  using claim = claim_of_type<T>;
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,186 @@
+// Tables that `lrk precompute` wrote, in place of those that the compiler would compute.
+// docs/tool.md describes the stored format.
+#pragma once
+
+#include <lrk/compile/narrow.hpp>
+#include <lrk/compile/table_checks.hpp>
+#include <lrk/support/pack_element.hpp>
+#include <lrk/table/fingerprint.hpp>
+
+namespace lrk {
+
+/// The grammar parses with `Tables`, the type in a header that `lrk precompute` wrote.
+template <class Tables>
+  requires requires { int{Tables::format_version}; }
+struct precomputed : detail::setting<detail::declaration_kind::precomputed> {
+  using tables = Tables;
+};
+
+namespace detail {
+
+inline constexpr int stored_format_version = 1;
+
+/// Which declaration is the last `precomputed`, or -1. Another entry point needs tables of its own.
+template <class Key>
+constexpr int precomputed_index() {
+  int index = model_of<Key>::value.options.has_entry ? -1 : declared<Key>.size - 1;
+  while (index >= 0 && declared<Key>.at[index]->kind != declaration_kind::precomputed) --index;
+  return index;
+}
+
+template <class G>
+concept has_stored_tables = precomputed_index<key_of<G>>() >= 0;
+
+template <class Declarations>
+struct declaration_indexer;
+template <class... Declarations>
+struct declaration_indexer<type_list<Declarations...>> {
+  using type = indexer<std::make_integer_sequence<int, sizeof...(Declarations)>, Declarations...>;
+};
+
+template <class G>
+using stored_tables = typename pack_element<precomputed_index<key_of<G>>(),
+                                            typename declaration_indexer<declarations_of<G>>::type>::tables;
+
+template <class Key>
+struct fingerprint_recipe {
+  using job = fingerprinter<fixed_column>;
+  static constexpr job start() { return job(model_of<Key>::value); }
+};
+
+template <class Key>
+constexpr bool has_finishers() {
+  constexpr const auto& finishers = model_of<Key>::value.pattern_finisher;
+  for (int pattern = 0; pattern < finishers.size; ++pattern)
+    if (finishers.at[pattern] >= 0) return true;
+  return false;
+}
+
+/// If not, the compiler builds the lexer. A grammar file cannot say what a function finishes.
+template <class Key, class Tables>
+inline constexpr bool uses_stored_lexer = requires { typename Tables::lexer; } && !has_finishers<Key>();
+
+template <class Tables>
+constexpr method_id stored_method() {
+  method_id method;
+  read_method(Tables::method, method);
+  return method;
+}
+
+/// What the tables say of each rule is compared outright, and not only by its fingerprint.
+template <class Key, class Tables>
+constexpr bool has_rules_of() {
+  constexpr const auto& grammar = model_of<Key>::value;
+  if (std::extent_v<decltype(Tables::rule_length)> != grammar.rule_count) return false;
+  for (rule_id rule = 0; rule < grammar.rule_count; ++rule)
+    if (Tables::rule_goto[rule] + grammar.terminal_count != grammar.rule_lhs.at[rule] ||
+        Tables::rule_length[rule] != grammar.rule_start.at[rule + 1] - grammar.rule_start.at[rule] - 1)
+      return false;
+  return true;
+}
+
+template <class Key, class Tables>
+constexpr mistake compare_with_stored() {
+  constexpr fingerprint own = finished<fingerprint_recipe<Key>>::value;
+  constexpr settings options = model_of<Key>::value.options;
+  const char* different = nullptr;
+  if constexpr (uses_stored_lexer<Key, Tables>)
+    if (own.patterns != Tables::lexer::patterns_fingerprint) different = "other patterns or lexer settings";
+  if (own.precedence != Tables::precedence_fingerprint) different = "other precedence levels";
+  if (own.rules != Tables::rules_fingerprint || !has_rules_of<Key, Tables>())
+    different = "other rules, or another order of them";
+  if (own.symbols != Tables::symbols_fingerprint)
+    different = "other symbols, or another order of first mention";
+
+  mistake problem;
+  if (different != nullptr) {
+    problem.report(mistake_kind::stale_tables) << "the tables were made from a grammar with " << different;
+  } else if (options.method.family != method_family::automatic && options.method != stored_method<Tables>()) {
+    write_method(problem.report(mistake_kind::stale_tables) << "the tables are ", stored_method<Tables>());
+    write_method(problem.text << ", but the grammar declares ", options.method);
+  } else if (!options.allows(Tables::shift_reduce, Tables::reduce_reduce)) {
+    problem.report(options.expects ? mistake_kind::wrong_expect : mistake_kind::conflict)
+        << "the precomputed tables have " << Tables::shift_reduce << " shift/reduce and "
+        << Tables::reduce_reduce << " reduce/reduce conflicts, which lrk check explains";
+  }
+  return problem;
+}
+
+template <class Key, class Tables>
+constexpr mistake stored_problem() {
+  if constexpr (Tables::format_version == stored_format_version) {
+    return compare_with_stored<Key, Tables>();
+  } else {
+    mistake problem;
+    problem.report(mistake_kind::stale_tables)
+        << "the tables have format version " << int{Tables::format_version}
+        << ", and this release of lrk reads version " << stored_format_version;
+    return problem;
+  }
+}
+template <class Key, class Tables>
+struct stored_stage {
+  static constexpr mistake problem = stored_problem<Key, Tables>();
+};
+
+/// Stands for the lexer's stage where the tables hold a lexer.
+template <class Key, class Tables, bool Stored = uses_stored_lexer<Key, Tables>>
+struct own_lexer_stage : lexer_stage<Key> {};
+template <class Key, class Tables>
+struct own_lexer_stage<Key, Tables, true> {
+  static constexpr mistake problem{};
+};
+
+template <class Key, class Tables>
+using stored_report = first_report<Key, model_of<Key>, stored_stage<Key, Tables>, own_lexer_stage<Key, Tables>>;
+
+template <class T, std::size_t Size>
+constexpr column_view<T> view_of(const T (&array)[Size]) {
+  return {array, static_cast<int>(Size)};
+}
+
+/// See parse/lookup.hpp.
+template <class Key, class Tables>
+struct stored_syntax {
+  static constexpr int terminal_count = model_of<Key>::value.terminal_count;
+  static constexpr int rule_count = model_of<Key>::value.rule_count;
+  static constexpr int state_count = Tables::state_count;
+  static constexpr int row_count = std::extent_v<decltype(Tables::base)>;
+  static constexpr int bias = Tables::bias;
+  static constexpr int comb_size = Tables::comb_size;
+  static constexpr int lookahead = stored_method<Tables>().k > 1 ? stored_method<Tables>().k : 1;
+  static constexpr int max_lookahead = lookahead;
+  static constexpr bool cyclic = model_of<Key>::value.cyclic;
+  static constexpr bool strong = false;
+  static constexpr bool may_be_strong = false;
+  static constexpr std::size_t inline_trial =
+      model_of<Key>::value.options.fixed_stack ? lookahead * (state_count + 1) : 32;
+  using state = state_type<state_count>;
+
+  static constexpr auto base = view_of(Tables::base);
+  static constexpr auto fallback = view_of(Tables::fallback);
+  static constexpr auto goto_base = view_of(Tables::goto_base);
+  static constexpr auto goto_fallback = view_of(Tables::goto_fallback);
+  static constexpr auto check = view_of(Tables::check);
+  static constexpr auto entry = view_of(Tables::entry);
+  static constexpr auto rule_goto = view_of(Tables::rule_goto);
+  static constexpr auto rule_length = view_of(Tables::rule_length);
+  static constexpr auto symbol = view_of(Tables::symbol);
+  static constexpr column_view<int> items{}, rule_start{};
+};
+
+/// See lexer/dfa.hpp.
+template <class Lexer>
+struct stored_dfa {
+  static constexpr int state_count = Lexer::state_count;
+  static constexpr int class_count = Lexer::class_count;
+  static constexpr bool backs_up_far = Lexer::backs_up_far;
+  static constexpr auto class_of = view_of(Lexer::class_of);
+  static constexpr auto next = view_of(Lexer::next);
+  static constexpr auto accept = view_of(Lexer::accept);
+  static constexpr auto candidate_start = view_of(Lexer::candidate_start);
+  static constexpr auto candidates = view_of(Lexer::candidates);
+};
+
+} // namespace detail
+} // namespace lrk

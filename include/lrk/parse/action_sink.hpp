@@ -1,0 +1,130 @@
+// The sink that runs actions, and keeps the span of each symbol if they need that.
+#pragma once
+
+#include <lrk/parse/values.hpp>
+
+namespace lrk::detail {
+
+/// A span with the positions of both its ends.
+struct extent {
+  span where;
+  position start, stop;
+};
+
+/// While the text is at hand, positions are found in it.
+struct no_positions {
+  static constexpr void push(span) {}
+  static constexpr void reduce(std::size_t, span) {}
+  static constexpr void lose(span) {}
+  static constexpr void discard() {}
+  static constexpr void push_error() {}
+  static constexpr void widen_error(span) {}
+};
+
+/// Its type does not name the grammar, and so is short. A *place* is a span, or an extent where `Positions`
+/// keeps those.
+template <class Values, class Positions = no_positions>
+class action_sink {
+  static constexpr bool tracks_spans = Values::tracks_spans;
+
+public:
+  static constexpr bool can_stop = true;
+  Values values;
+  std::conditional_t<tracks_spans, Positions, no_positions> positions;
+
+  constexpr action_sink(typename Values::context_type& context, const operations<Values>& tables)
+      : values(context), tables_(tables) {}
+
+  /// The input begins at `offset`.
+  constexpr void begin([[maybe_unused]] std::size_t offset) {
+    if constexpr (tracks_spans) values.spans.push({offset, offset});
+  }
+
+  template <class Place>
+  LRK_DETAIL_INLINE constexpr bool shift(int terminal, std::string_view text, const Place& place, int) {
+    return shift_by(tables_.shifts[terminal], text, place);
+  }
+  LRK_DETAIL_INLINE constexpr bool reduce(int rule, int length, int) {
+    return reduce_by(tables_.reductions[rule], length);
+  }
+
+  // Given a constant operation, the optimiser makes the call direct.
+  template <class Place>
+  LRK_DETAIL_INLINE constexpr bool shift_by(typename operations<Values>::shift operation, std::string_view text,
+                                            const Place& place) {
+    if (values.lacks_room_for_span()) return false;
+    if (LRK_DETAIL_UNLIKELY(!operation(values, text))) return false;
+    if constexpr (tracks_spans) values.spans.push_into_room(span_of(place)), positions.push(place);
+    return true;
+  }
+  LRK_DETAIL_INLINE constexpr bool reduce_by(typename operations<Values>::reduce operation,
+                                             [[maybe_unused]] int length) {
+    if constexpr (tracks_spans) {
+      if (length == 0 && values.lacks_room_for_span()) return false;
+      const auto count = values.rule_length = static_cast<std::size_t>(length);
+      if (LRK_DETAIL_UNLIKELY(!operation(values))) return false;
+      span whole = rule_span();
+      values.spans.pop(count);
+      values.spans.push_into_room(span(whole));
+      positions.reduce(count, whole);
+      return true;
+    } else {
+      return operation(values);
+    }
+  }
+
+  /// Whether the last operation stopped only for want of room, which it now has.
+  constexpr bool made_room() {
+    if ((Values::capacity != 0 && !std::is_constant_evaluated()) || values.make_room == nullptr) return false;
+    std::exchange(values.make_room, nullptr)(values);
+    return true;
+  }
+  /// Of the rule that is being reduced. An action that can stop the parse makes the spans be kept.
+  LRK_DETAIL_INLINE constexpr span rule_span() const {
+    if constexpr (tracks_spans)
+      return locations({}, values.spans.top - values.rule_length, values.rule_length).rule();
+    return {};
+  }
+  constexpr const std::optional<fail>& failure() const { return values.failure; }
+  constexpr std::size_t rule_length() const { return values.rule_length; }
+  template <class T>
+  constexpr T&& take() {
+    return std::move(values.template of<T>().top[-1]);
+  }
+
+  // The span of `error` covers all that recovery throws away, which it tells from last to first.
+  template <class Place>
+  constexpr void lose([[maybe_unused]] const Place& place) {
+    if constexpr (tracks_spans) prepend(span_of(place)), positions.lose(place);
+  }
+  constexpr void discard(int symbol) {
+    tables_.discards[symbol](values);
+    if constexpr (tracks_spans) prepend(values.spans.top[-1]), values.spans.pop(), positions.discard();
+  }
+  constexpr void shift_error() {
+    if constexpr (tracks_spans) {
+      const std::size_t end = values.spans.top[-1].end;
+      values.spans.push(std::exchange(lost_, std::nullopt).value_or(span{end, end}));
+      positions.push_error();
+    }
+  }
+  template <class Place>
+  constexpr void widen_error([[maybe_unused]] const Place& place) {
+    if constexpr (tracks_spans)
+      (lost_ ? *lost_ : values.spans.top[-1]).end = span_of(place).end, positions.widen_error(place);
+  }
+
+private:
+  operations<Values> tables_;
+  only_if<tracks_spans, std::optional<span>> lost_;
+
+  static constexpr span span_of(span where) { return where; }
+  static constexpr span span_of(const extent& place) { return place.where; }
+
+  constexpr void prepend(span where) {
+    if (!lost_) lost_ = where;
+    if (!where.empty()) lost_->begin = where.begin;
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,155 @@
+// A parser's configuration: all that it needs, besides its source and its sink, to stop and resume.
+#pragma once
+
+#include <lrk/lexer/scanner.hpp>
+#include <lrk/parse/state_stack.hpp>
+#include <lrk/parse/viability.hpp>
+
+namespace lrk::detail {
+
+// A *parser* has the tables `syntax` and `lexer`, with their types as `syntax_type` and `lexer_type`;
+// `labels()`; `max_depth`; and the constants `fixed_capacity`, which is 0 unless the stack is fixed, and
+// `compact`.
+//
+// A *source* has `read(seat, allowed)`, which gives the next `scanned_token`, and `shift(token, state, sink)`;
+// error_handler.hpp lists what it is asked after an error.
+//
+// A *sink* has `shift(terminal, text, where, state)` and `reduce(rule, length, state)`, which return false to
+// stop the parse.
+
+enum class on_error { stop, explain, recover };
+
+/// Why a configuration has stopped moving.
+enum class halt {
+  none, ///< It can go on.
+  needs_input,
+  accepted,
+  failed,
+  doubt,    ///< The first token that has not been judged must be, before the next move.
+  refused,  ///< The table has no action.
+  too_deep, ///< The next move would overflow the stack.
+  in_converter,
+  in_action, ///< The sink returned false, and the stack is as it was.
+};
+
+/// A token that has been read and not shifted. Its source keeps whatever else it knows of it in that `seat`.
+struct waiting_token : scanned_token {
+  int seat = 0;
+};
+
+/// One for each token that can wait while another is read.
+template <class Syntax>
+inline constexpr int seat_count = Syntax::max_lookahead;
+
+/// A token is *judged* once a trial has told whether it can come next. As a rule it never is: being shifted
+/// shows as much.
+template <class Parser, on_error Mode>
+struct configuration {
+  using syntax_type = typename Parser::syntax_type;
+  static constexpr bool explains = Mode != on_error::stop;
+  static constexpr bool recovers = Mode == on_error::recover;
+  /// Whether trials are many enough to be worth remembering. A fixed stack bounds the cost of one itself.
+  static constexpr bool remembers =
+      Parser::fixed_capacity == 0 && (recovers || Parser::lexer_type::may_be_contextual);
+  /// Without a trail, every token is judged before it causes a reduction.
+  static constexpr unsigned trail_capacity = !explains || Parser::compact  ? 0
+                                             : Parser::fixed_capacity != 0 ? 8
+                                                                           : 32;
+
+  const syntax_type& syntax;
+  state_stack<typename syntax_type::state, Parser::fixed_capacity, trail_capacity> states;
+  waiting_token queue[syntax_type::max_lookahead + (recovers ? 1 : 0)]; ///< `error` goes before the culprit.
+  int waiting = 0;
+  int judged = 0;          ///< Of those that wait.
+  bool doomed = false;     ///< The last token that was judged cannot come next.
+  bool discarding = false; ///< `error` was taken, and no token has fitted since.
+  bool stalled = false;    ///< `error` was taken, and no token has been shifted since.
+
+  constexpr configuration(const syntax_type& tables, int max_depth) : syntax(tables), states(max_depth) {}
+
+  /// Whether `terminal` can come after the first `before` tokens that wait.
+  constexpr bool can_take(symbol_id terminal, int before) {
+    if constexpr (syntax_type::max_lookahead == 1 && !recovers) before = 0;
+    for (int i = 0; i < before; ++i) trial_.tokens[i] = queue[i].kind;
+    trial_.tokens[before] = terminal;
+    if constexpr (remembers) {
+      trial_.memo.stack_fell_to(static_cast<std::size_t>(states.lowest - states.first), syntax.terminal_count);
+      states.lowest = states.top;
+    }
+    return terminal < syntax.terminal_count && trial_.shifts(syntax, states.first, states.top, before + 1);
+  }
+  constexpr token_set expected(int before) {
+    token_set terminals;
+    for (symbol_id terminal = 0; terminal < syntax.terminal_count; ++terminal)
+      if (terminal != error_token && can_take(terminal, before)) terminals.insert(terminal);
+    return terminals;
+  }
+  constexpr bool recovers_in_place(symbol_id misfit) {
+    return trial_.recovers_in_place(syntax, states.first, states.top, misfit);
+  }
+
+  LRK_DETAIL_INLINE constexpr void pop(int count) {
+    states.top -= count;
+    if (remembers && states.top < states.lowest) states.lowest = states.top;
+  }
+
+  constexpr int free_seat() const {
+    int seat = 0;
+    if constexpr (syntax_type::max_lookahead > 1)
+      for (int i = 0; i < waiting; ++i)
+        if (queue[i].seat == seat && queue[i].kind != error_token) ++seat, i = -1;
+    return seat;
+  }
+  /// Adds the source's next token to those that wait; false if it has none yet.
+  template <class Source>
+  LRK_DETAIL_INLINE constexpr bool read(Source& source) {
+    const int seat = free_seat();
+    auto [kind, begun, where] = source.read(seat, allowed_tokens());
+    if (Source::may_pause && kind == needs_more_text) return false;
+    return hold(kind, where, begun, seat), true;
+  }
+  LRK_DETAIL_INLINE constexpr void hold(int kind, span where, int begun = 0, [[maybe_unused]] int seat = 0) {
+    // Member by member: for one copy, g++ would store the parts and then wait to load the whole.
+    waiting_token& next = queue[syntax_type::max_lookahead == 1 ? 0 : waiting];
+    next.kind = kind, next.begun = begun, next.where.begin = where.begin, next.where.end = where.end;
+    if constexpr (syntax_type::max_lookahead > 1) next.seat = seat;
+    ++waiting;
+  }
+  LRK_DETAIL_INLINE constexpr void remove_waiting(int index) {
+    if constexpr (syntax_type::max_lookahead > 1 || recovers)
+      for (int i = index + 1; i < waiting; ++i) queue[i - 1] = queue[i];
+    --waiting;
+    if (explains && judged > index) --judged;
+  }
+
+  /// Puts a new configuration where `other` is, so that tokens can be tried on it.
+  template <class Other>
+  constexpr void catch_up_with(const Other& other) {
+    for (const auto* state = other.states.first + 1; state != other.states.top && states.make_room(); ++state)
+      *states.top++ = *state;
+    for (; waiting < other.waiting; ++waiting) queue[waiting] = other.queue[waiting];
+  }
+
+private:
+  viability<syntax_type, Parser::fixed_capacity != 0, remembers> trial_;
+
+  /// Lets the scanner ask about tokens, each at most once.
+  struct opinion {
+    configuration& asked_of;
+    token_set asked{}, allowed{};
+
+    constexpr bool operator()(symbol_id terminal) {
+      if (!asked.contains(terminal) && asked_of.can_take(terminal, asked_of.waiting)) allowed.insert(terminal);
+      asked.insert(terminal);
+      return allowed.contains(terminal);
+    }
+  };
+  LRK_DETAIL_INLINE constexpr auto allowed_tokens() {
+    if constexpr (Parser::lexer_type::may_be_contextual)
+      return opinion{*this};
+    else
+      return any_token{};
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,73 @@
+// The stack of states, which can undo the reductions since the last shift.
+#pragma once
+
+#include <lrk/parse/lookup.hpp>
+#include <lrk/support/stack.hpp>
+
+namespace lrk::detail {
+
+/// Holds at most `max_depth` states, the first state among them. `Capacity` is 0 unless it is fixed.
+///
+/// A parser may reduce several times on a wrong token before it notices, and what could have come in that
+/// token's place is told only by the stack before those reductions. Each of them overwrites just one entry, and
+/// leaves the others that it pops in place above the top. So the *trail* of overwritten entries is enough to
+/// go back.
+template <class State, int Capacity, unsigned TrailCapacity>
+struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, Capacity != 0> {
+  struct reduction {
+    State overwritten, length;
+  };
+  static constexpr unsigned trail_capacity = TrailCapacity;
+
+  reduction trail[TrailCapacity == 0 ? 1 : TrailCapacity];
+  std::size_t trail_size = 0;
+  State* lowest = nullptr; ///< For those who track it: no entry below has changed since they last reset it.
+
+  constexpr explicit state_stack(int max_depth) : max_depth_(static_cast<std::size_t>(max_depth)) {
+    // Only the inner storage can be too large, and its limit is not needed to release it.
+    if (static_cast<std::size_t>(this->limit - this->first) > max_depth_)
+      this->limit = this->first + max_depth_;
+    if (std::is_constant_evaluated()) deepen();
+    lowest = this->first;
+    *this->top++ = 0;
+  }
+
+  LRK_DETAIL_INLINE constexpr bool make_room() {
+    return !LRK_DETAIL_UNLIKELY(this->top == this->limit) || deepen();
+  }
+
+  /// Puts the stack back as it was before the reductions on the trail.
+  constexpr void rewind() {
+    if constexpr (TrailCapacity != 0)
+      for (std::size_t i = trail_size; i-- != 0; this->top += trail[i].length)
+        --this->top, exchange_top(trail[i]);
+  }
+  /// Makes them again, and empties the trail.
+  constexpr void replay() {
+    if constexpr (TrailCapacity != 0) {
+      for (std::size_t i = 0; i != trail_size; ++i, ++this->top)
+        this->top -= trail[i].length, exchange_top(trail[i]);
+      trail_size = 0;
+    }
+  }
+
+private:
+  std::size_t max_depth_;
+
+  constexpr void exchange_top(reduction& made) {
+    made.overwritten = std::exchange(*this->top, made.overwritten);
+    if (this->top < lowest) lowest = this->top;
+  }
+
+  constexpr bool deepen() {
+    if (this->size() >= max_depth_ || (Capacity != 0 && !std::is_constant_evaluated())) return false;
+    const std::ptrdiff_t unchanged = lowest - this->first;
+    this->grow(max_depth_);
+    lowest = this->first + unchanged;
+    if (std::is_constant_evaluated())
+      for (State* entry = this->top; entry != this->limit; ++entry) std::construct_at(entry);
+    return true;
+  }
+};
+
+} // namespace lrk::detail

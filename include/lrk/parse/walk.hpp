@@ -1,0 +1,112 @@
+// The shift/reduce loop. It serves every method, source and sink, by their tables.
+#pragma once
+
+#include <lrk/parse/configuration.hpp>
+
+namespace lrk::detail {
+
+/// The sink of a parse that makes nothing.
+struct no_sink {
+  static constexpr bool can_stop = false;
+  static constexpr void begin(std::size_t) {}
+  static constexpr bool shift(symbol_id, std::string_view, const auto&, state_id) { return true; }
+  static constexpr bool reduce(rule_id, int, state_id) { return true; }
+  static constexpr bool shift_by(int, std::string_view, span) { return true; }
+  static constexpr bool reduce_by(int, int) { return true; }
+};
+
+/// Follows `action` through the rows of further lookahead.
+template <class Configuration, class Source>
+constexpr halt look_further(Configuration& now, Source& source, action_code& action) {
+  for (int ahead = 1; action >= now.syntax.state_count; ++ahead) {
+    if (now.doomed) return halt::refused;
+    // A further row has defaults too, and might shift a token that one of those after it makes wrong.
+    if (Configuration::explains && now.judged < ahead) return halt::doubt;
+    if (ahead == now.waiting && !now.read(source)) return halt::needs_input;
+    if (Configuration::explains && now.judged == ahead) return halt::doubt;
+    action = action_of(now.syntax, action, now.queue[ahead].kind);
+  }
+  return halt::none;
+}
+
+template <class Configuration>
+constexpr bool can_reduce(const Configuration& now, rule_id rule) {
+  if constexpr (Configuration::syntax_type::may_be_strong)
+    if (now.syntax.strong && rule == 0 && now.queue[0].kind != end_of_input) return false;
+  return has_handle(now.syntax, rule, now.states.size(), [&](int depth) { return now.states.top[-1 - depth]; });
+}
+
+template <class Configuration, class Source, class Sink>
+LRK_DETAIL_INLINE constexpr halt shift_token(Configuration& now, Source& source, Sink& sink, state_id target) {
+  const symbol_id terminal = now.queue[0].kind;
+  if (Configuration::syntax_type::may_be_strong && terminal == end_of_input) return halt::refused;
+  if (!now.states.make_room()) return halt::too_deep;
+  if constexpr (Configuration::recovers)
+    if (terminal == error_token) sink.shift_error();
+  if (!(Configuration::recovers && terminal == error_token) && !source.shift(now.queue[0], target, sink))
+    return halt::in_converter;
+  if constexpr (Configuration::recovers) now.stalled = terminal == error_token;
+  *now.states.top++ = static_cast<typename Configuration::syntax_type::state>(target);
+  if constexpr (Configuration::trail_capacity != 0) now.states.trail_size = 0;
+  now.remove_waiting(0);
+  return halt::none;
+}
+
+template <class Configuration, class Sink>
+LRK_DETAIL_INLINE constexpr halt reduce_handle(Configuration& now, Sink& sink, rule_id rule,
+                                               loop_guard& guard) {
+  using state = typename Configuration::syntax_type::state;
+  auto& states = now.states;
+  const int length = now.syntax.rule_length.at[rule];
+  if (length == 0 && !states.make_room()) return halt::too_deep;
+  const state_id target = goto_of(now.syntax, states.top[-1 - length], rule);
+  if (now.syntax.cyclic && guard.repeats(states.size() - static_cast<std::size_t>(length), target))
+    return halt::refused;
+  const bool may_be_undone = Configuration::explains && now.waiting != 0 && now.judged == 0;
+  if (may_be_undone &&
+      (Configuration::trail_capacity == 0 || states.trail_size == Configuration::trail_capacity))
+    return halt::doubt;
+  if (!sink.reduce(rule, length, target)) return halt::in_action;
+  now.pop(length);
+  if constexpr (Configuration::trail_capacity != 0) {
+    if (may_be_undone)
+      states.trail[states.trail_size++] = {*states.top, static_cast<state>(length)};
+    else
+      states.trail_size = 0;
+  }
+  *states.top++ = static_cast<state>(target);
+  return halt::none;
+}
+
+/// Moves until something halts it; if `OneToken`, only until a shift leaves no token waiting.
+template <bool OneToken, class Configuration, class Source, class Sink>
+constexpr halt walk(Configuration& now, Source& source, Sink& sink) {
+  const auto& syntax = now.syntax;
+  loop_guard guard;
+  for (state_id state = now.states.top[-1];;) {
+    if (looks_ahead(syntax, state)) {
+      if (now.waiting == 0 && !now.read(source)) return halt::needs_input;
+      if (Configuration::recovers && now.discarding && now.judged == 0) return halt::doubt;
+    }
+    action_code action = action_of(syntax, state, now.queue[0].kind);
+    if constexpr (looks_further<typename Configuration::syntax_type>)
+      if (const halt why = look_further(now, source, action); why != halt::none) return why;
+
+    if (action > 0) {
+      if (const halt why = shift_token(now, source, sink, action); why != halt::none) return why;
+      if (OneToken && now.waiting == 0) return halt::none;
+      if (syntax.cyclic) guard = {};
+      state = action;
+    } else if (action == error_action || !can_reduce(now, -1 - action)) {
+      return halt::refused;
+    } else if (action == accept_action) {
+      return halt::accepted;
+    } else if (const halt why = reduce_handle(now, sink, -1 - action, guard); why != halt::none) {
+      return why;
+    } else {
+      state = now.states.top[-1];
+    }
+  }
+}
+
+} // namespace lrk::detail

@@ -1,0 +1,161 @@
+// The source for text that comes in chunks. It gives the tokens that the whole text has.
+#pragma once
+
+#include <lrk/parse/text_source.hpp>
+#include <lrk/stream/fixed_text.hpp>
+#include <lrk/stream/position_stack.hpp>
+
+namespace lrk::detail {
+
+/// `text` without a last character that has been begun but not finished.
+constexpr std::string_view whole_characters(std::string_view text) {
+  for (std::size_t count = 1; count <= 3 && count <= text.size(); ++count) {
+    const int byte = byte_of(text[text.size() - count]);
+    if ((byte & 0xC0) == 0x80) continue;
+    const std::size_t length = byte > 0xF4 ? 1 : byte >= 0xF0 ? 4 : byte >= 0xE0 ? 3 : byte >= 0xC2 ? 2 : 1;
+    return count < length ? text.substr(0, text.size() - count) : text;
+  }
+  return text;
+}
+
+/// Keeps a window of the text that begins no later than the unfinished token. Its `Capacity` is 0 unless
+/// it is fixed.
+template <class Parser, std::size_t Capacity>
+class chunk_source : public text_source<Parser, partial_text, true> {
+  using base = text_source<Parser, partial_text, true>;
+
+public:
+  using base::scan, base::text;
+
+  constexpr chunk_source() : base(Parser{}, {}) {}
+
+  constexpr bool is_used() const { return head_.size() != 0; }
+  /// With the bytes of an unfinished character, as if the input ended here.
+  constexpr partial_text all_so_far() const { return {window_, text.base, true}; }
+
+  /// `run()` runs `parse` on this source.
+  template <class Core, class Run>
+  constexpr void feed(std::string_view chunk, Core& parse, const Run& run) {
+    while (!chunk.empty() && parse.is_running()) {
+      const std::string_view piece = chunk.substr(0, make_room(parse, run));
+      head_.append(piece);
+      window_.append(piece);
+      chunk.remove_prefix(piece.size());
+      advance(parse, run, false);
+    }
+  }
+
+  template <class Core, class Run>
+  constexpr void advance(Core& parse, const Run& run, bool last) {
+    show_window(last);
+    if (!opened_ && (last || !text.bytes.empty())) {
+      opened_ = true;
+      scan.restart_at(first_offset(Parser::lexer, text.bytes));
+      this->positions_ = position_finder(scan.offset());
+      parse.sink.begin(scan.offset());
+    }
+    if (opened_ && parse.is_running()) run();
+  }
+
+  template <class Sink>
+  LRK_DETAIL_INLINE constexpr bool shift(const waiting_token& token, state_id target, Sink& sink) const {
+    if constexpr (tokens_wait)
+      if (token.where.begin < text.base)
+        return sink.shift(token.kind, seats_[token.seat].copy, token.where, target);
+    return base::shift(token, target, sink);
+  }
+
+  /// Text that has yet to come could show that the error is one of encoding.
+  constexpr bool knows_cause(const waiting_token& culprit) const {
+    if (text.last || Parser::lexer_type::bytes) return true;
+    if (culprit.begun && culprit.where.end == end_of(text)) return false;
+    return head_.size() == head_size || (head_.size() >= 2 && (head_.data()[0] == 0) == (head_.data()[1] == 0));
+  }
+  constexpr void describe(waiting_token& culprit, error_fields& fields) {
+    this->find_cause(culprit, fields, head_);
+    fields.start = position_in(culprit, fields.where.begin);
+  }
+  constexpr position position_in(const waiting_token&, std::size_t offset) {
+    return position_of(offset, nothing{});
+  }
+  template <class Sink>
+  constexpr position position_of(std::size_t offset, [[maybe_unused]] const Sink& sink) {
+    if (offset >= text.base) return this->position_at(offset);
+    if constexpr (tokens_wait)
+      for (const seated_token& kept : seats_)
+        if (!kept.place.where.empty() && offset >= kept.place.where.begin && offset <= kept.place.where.end)
+          return position_within(kept.place, offset);
+    if constexpr (keeps_positions<Sink>) return sink.positions.position_of(offset);
+    return {};
+  }
+
+private:
+  static constexpr std::size_t piece_size = 8192; ///< So that memory does not follow the size of a chunk.
+  static constexpr bool tokens_wait = looks_further<typename Parser::syntax_type>;
+
+  /// A token that waited for further lookahead while its text was dropped.
+  struct seated_token {
+    extent place;
+    owned_text<Capacity> copy;
+  };
+
+  owned_text<Capacity> window_;
+  fixed_text<head_size> head_;
+  only_if<tokens_wait, seated_token[seat_count<typename Parser::syntax_type>]> seats_{};
+  bool opened_ = false;
+
+  constexpr void show_window(bool last) {
+    text.bytes = last || Parser::lexer_type::bytes ? std::string_view(window_) : whole_characters(window_);
+    text.last = last;
+  }
+
+  /// Dropping text only when that halves a window that can grow keeps the copying linear.
+  template <class Core>
+  constexpr void drop_used_text(Core& parse) {
+    const auto& now = parse.now;
+    const std::size_t needed = now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
+    if (needed <= text.base || (Capacity == 0 && 2 * (needed - text.base) < window_.size())) return;
+    if constexpr (keeps_positions<decltype(parse.sink)>)
+      parse.sink.positions.catch_up(parse.sink.values.spans,
+                                    [&](std::size_t at) { return position_of(at, parse.sink); });
+    if constexpr (tokens_wait)
+      for (const waiting_token* token = now.queue; token != now.queue + now.waiting; ++token)
+        if (token->kind != error_token && token->where.begin >= text.base) keep(*token);
+    this->positions_.forget_before(text, needed);
+    window_.erase(0, needed - text.base);
+    text.base = needed;
+    show_window(false);
+  }
+
+  constexpr void keep(const waiting_token& token) {
+    auto& [place, copy] = seats_[token.seat];
+    place = {token.where, this->position_at(token.where.begin), this->position_at(token.where.end)};
+    copy.clear();
+    copy.append(std::string_view(address_in(text, token.where.begin), token.where.size()));
+  }
+
+  /// How many bytes the window can take now. If none, the parse has ended.
+  template <class Core, class Run>
+  constexpr std::size_t make_room(Core& parse, [[maybe_unused]] const Run& run) {
+    if constexpr (Capacity == 0) {
+      return drop_used_text(parse), piece_size;
+    } else {
+      if (window_.size() < Capacity) return Capacity - window_.size();
+      scan.retry_now();
+      advance(parse, run, false);
+      if (!parse.is_running()) return 0;
+      drop_used_text(parse);
+      if (window_.size() == Capacity)
+        parse.abandon({error_kind::too_long,
+                       {text.base, text.base + Capacity},
+                       this->position_at(text.base),
+                       "",
+                       {},
+                       error_message()
+                           << "a token does not fit the buffer of " << static_cast<int>(Capacity) << " bytes"});
+      return Capacity - window_.size();
+    }
+  }
+};
+
+} // namespace lrk::detail

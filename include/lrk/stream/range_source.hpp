@@ -1,0 +1,86 @@
+// The source for a range of the user's own tokens.
+#pragma once
+
+#include <iterator>
+
+#include <lrk/stream/token_source.hpp>
+#include <lrk/tuned/hub.hpp>
+
+namespace lrk::detail {
+
+/// The iterator moves on only when the parser needs another token.
+template <class Parser, class Intake, class Iterator, class Sentinel>
+class range_source : public token_source<Parser, Intake> {
+public:
+  using token = decltype(*some<Iterator&>());
+  using packer = typename Intake::template packer<value_in<token>>;
+  static constexpr bool may_pause = false;
+
+  constexpr range_source(Iterator first, Sentinel last, const Intake& intake, const packer* packers)
+      : token_source<Parser, Intake>(intake), next_(std::move(first)), last_(std::move(last)),
+        packers_(packers) {}
+
+  LRK_DETAIL_INLINE constexpr scanned_token read(int seat, const auto&) {
+    if constexpr (!is_array)
+      if (has_read_ && !has_ended_) ++next_;
+    if (LRK_DETAIL_UNLIKELY((!is_array && has_ended_) || !(next_ != last_))) return read_end(seat);
+    if constexpr (!is_array) has_read_ = true;
+    scanned_token admitted = this->template admit<std::is_reference_v<token>>(
+        *next_, seat, packers_, is_array || knows_end ? nullptr : &end_);
+    if constexpr (is_array) ++next_;
+    return admitted;
+  }
+
+private:
+  /// Then nothing can tell when it moves, and the last token is still there at the end.
+  static constexpr bool is_array = std::contiguous_iterator<Iterator> && !Intake::supplies;
+  static constexpr bool knows_end = requires(Iterator end) { input_end(end.ending()); };
+
+  Iterator next_;
+  Sentinel last_;
+  const packer* packers_;
+  input_end end_;
+  bool has_read_ = false, has_ended_ = false;
+  only_if<is_array, Iterator> first_ = first_of(next_);
+
+  static constexpr auto first_of([[maybe_unused]] const Iterator& first) {
+    if constexpr (is_array)
+      return first;
+    else
+      return nothing{};
+  }
+
+  LRK_DETAIL_NOINLINE constexpr scanned_token read_end(int seat) {
+    has_ended_ = true;
+    if constexpr (knows_end)
+      end_ = next_.ending();
+    else if constexpr (is_array)
+      if (next_ != first_) this->template admit<true>(next_[-1], seat, packers_, &end_);
+    return this->admit_end(end_, seat);
+  }
+};
+
+/// Reads a `range_source`, which is the cursor, for `parser_code`.
+struct range_reading {
+  template <class Code>
+  struct code {
+    using regs = registers<typename Code::frame>;
+
+    LRK_DETAIL_INLINE static void read(regs r) {
+      Code::found(r, static_cast<unsigned>(r.at->read(0, any_token{}).kind));
+    }
+    template <class Operation>
+    LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation) {
+      return r.at->shift_by(operation, static_cast<symbol_id>(r.token), r.frame.sink);
+    }
+    template <class Source>
+    LRK_DETAIL_INLINE static halt run(typename Code::frame& core, Source& source) {
+      core.at = &source;
+      run_hubs(core, &hub_for<typename Code::frame, typename Code::proceed>);
+      if (core.token != Code::unread) core.now.hold(static_cast<int>(core.token), source.span_in(0));
+      return core.why;
+    }
+  };
+};
+
+} // namespace lrk::detail

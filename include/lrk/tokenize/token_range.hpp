@@ -1,0 +1,78 @@
+// lrk's lexer on its own.
+#pragma once
+
+#include <lrk/lexer/scanner.hpp>
+#include <lrk/tokenize/lexeme.hpp>
+
+namespace lrk::detail {
+
+template <class Key, class Finishers>
+struct lexer_tables {
+  using lexer_type = compiled_lexer<Key, compiled_dfa<Key>, Finishers>;
+  static constexpr lexer_type lexer{};
+  static constexpr bool fixed = model_of<Key>::value.options.fixed_stack;
+};
+
+/// The tokens of a text, found as they are asked for. If `Text` is a view, the iterators do not need the range.
+template <class Tables, class Text = std::string_view>
+class token_range {
+public:
+  struct sentinel {};
+
+  class iterator {
+  public:
+    using value_type = lexeme<>;
+    using difference_type = std::ptrdiff_t;
+
+    constexpr iterator() = default;
+    constexpr explicit iterator(std::string_view text) : text_(text) {
+      const std::size_t first = first_offset(Tables::lexer, text);
+      current_.where = {first, first};
+      scanner_.restart_at(first);
+      ++*this;
+    }
+
+    constexpr lexeme<> operator*() const { return current_; }
+    constexpr const lexeme<>* operator->() const { return &current_; }
+    constexpr iterator& operator++() {
+      const scanned_token next = scanner_.next(whole_text{text_});
+      counter_.pass(text_.data() + current_.where.begin, text_.data() + next.where.begin);
+      current_ = {next.kind == Tables::lexer_type::terminal_count ? no_token : next.kind,
+                  text_.substr(next.where.begin, next.where.size()), next.where, counter_.where};
+      return *this;
+    }
+    constexpr iterator operator++(int) {
+      iterator before = *this;
+      ++*this;
+      return before;
+    }
+    friend constexpr bool operator==(const iterator& a, const iterator& b) {
+      return a.current_.where == b.current_.where;
+    }
+    friend constexpr bool operator==(const iterator& a, sentinel) { return a.current_.kind == end_of_input; }
+
+    /// Of an iterator that has reached the end: where the text ends.
+    constexpr input_end ending() const { return {current_.where.begin, current_.start}; }
+
+  private:
+    std::string_view text_;
+    scanner<typename Tables::lexer_type, Tables::fixed> scanner_{Tables::lexer, 0};
+    line_counter counter_;
+    lexeme<> current_;
+  };
+
+  constexpr explicit token_range(Text text) : text_(static_cast<Text&&>(text)) {}
+
+  constexpr iterator begin() const { return iterator({text_.data(), text_.size()}); }
+  constexpr sentinel end() const { return {}; }
+
+private:
+  Text text_;
+};
+
+template <class Range>
+inline constexpr bool keeps_its_text = false;
+template <class Tables, class Text>
+inline constexpr bool keeps_its_text<token_range<Tables, Text>> = owner<Text>;
+
+} // namespace lrk::detail

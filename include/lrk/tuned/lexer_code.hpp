@@ -1,0 +1,328 @@
+// A lexer's plan as code.
+#pragma once
+
+#include <lrk/lexer/byte_vector.hpp>
+#include <lrk/tuned/hub.hpp>
+#include <lrk/tuned/lexer_planner.hpp>
+
+namespace lrk::detail {
+
+/// The *goal* of a scan is the state that its likely token is shifted into, or this.
+inline constexpr int no_goal = 0;
+
+/// `Code` is the `parser_code` that takes the tokens. `Plan::value` is a `lexer_plan`, and `Plan::keywords` its
+/// table as constants. Unless the text is `Whole`, a lexeme that touches its end may be unfinished.
+///
+/// Whatever is unusual is given up: the scanner then reads that one token.
+template <class Code, class Plan, bool Whole>
+struct lexer_code {
+  using frame = typename Code::frame;
+  using lexer = typename frame::parser_type::lexer_type;
+  using regs = registers<frame>;
+  template <class Step>
+  static constexpr typename frame::hub hub = &hub_for<frame, Step>;
+
+  /// Scans the next token, and tells `Code`.
+  LRK_DETAIL_INLINE static void read(regs r) {
+#if LRK_VECTOR_WIDTH != 0
+    if constexpr (Code::reads_ahead && Plan::value.pairs.size != 0) return read_by_vectors(r);
+#endif
+    read_plainly::run(r);
+  }
+  LRK_DETAIL_INLINE static void read_ahead(regs r) {
+    r.frame.waiting_begin = r.frame.token_begin, r.frame.waiting_end = r.at;
+    read(r);
+  }
+
+  /// The same in a known state, where the first byte may show that the token is to be shifted.
+  template <state_id State>
+  LRK_DETAIL_INLINE static void peek(regs r) {
+    if (begin_token(r) &&
+        !take_shifted<State>(r, std::make_integer_sequence<int, shifted_roots<State>.count>()))
+      dispatch(r);
+  }
+
+  template <class Operation>
+  LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation) {
+    std::string_view text = waiting_text(r.frame, r.at);
+    return r.frame.sink.shift_by(operation, text, span_of(r.frame, text));
+  }
+
+  /// Runs the hubs on the window of `source`, and leaves that and the configuration as `walk` would have.
+  template <class Source>
+  LRK_DETAIL_INLINE static halt run(frame& core, Source& source) {
+    if (!source.scan.is_idle()) return halt::none;
+    if (Code::reads_ahead && !read_first(core, source)) return halt::none;
+    core.origin = source.text.bytes.data(), core.base = source.text.base;
+    core.end = core.origin + source.text.bytes.size();
+    core.at = address_in(source.text, source.scan.offset());
+    run_hubs(core, hub<typename Code::proceed>);
+    if (core.token == Code::unread) return source.scan.restart_at(offset_of(core, core.at)), core.why;
+    span where = span_of(core, waiting_text(core, core.at));
+    core.now.hold(static_cast<int>(core.token), where);
+    source.scan.restart_at(where.end);
+    return core.why;
+  }
+
+private:
+  template <int Set>
+  using set =
+      byte_test<Plan::value.byte_sets.items.at[4 * Set], Plan::value.byte_sets.items.at[4 * Set + 1],
+                Plan::value.byte_sets.items.at[4 * Set + 2], Plan::value.byte_sets.items.at[4 * Set + 3]>;
+
+  LRK_DETAIL_INLINE static std::size_t offset_of(const frame& core, const char* at) {
+    return static_cast<std::size_t>(at - core.origin) + (Whole ? 0 : core.base);
+  }
+  LRK_DETAIL_INLINE static unsigned char byte_at(const regs& r) { return static_cast<unsigned char>(*r.at); }
+
+  LRK_DETAIL_INLINE static span span_of(const frame& core, std::string_view text) {
+    return {offset_of(core, text.data()), offset_of(core, text.data() + text.size())};
+  }
+  LRK_DETAIL_INLINE static std::string_view waiting_text(const frame& core, const char* at) {
+    const char* const begin = Code::reads_ahead ? core.waiting_begin : core.token_begin;
+    return {begin, static_cast<std::size_t>((Code::reads_ahead ? core.waiting_end : at) - begin)};
+  }
+
+  /// To be a token ahead, the hubs need one from the scanner. False if that is not an ordinary one.
+  template <class Source>
+  LRK_DETAIL_NOINLINE static bool read_first(frame& core, Source& source) {
+    if (!core.now.read(source) || !source.scan.is_idle() || core.now.queue[0].kind == lexer::terminal_count)
+      return false;
+    core.now.waiting = 0;
+    core.next_token = static_cast<unsigned>(core.now.queue[0].kind);
+    core.token_begin = address_in(source.text, core.now.queue[0].where.begin);
+    return true;
+  }
+
+  struct give_up {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if constexpr (Code::reads_ahead)
+        Code::found(r, Code::unread);
+      else
+        r.at = r.frame.token_begin, r.token = Code::unread, r.leave();
+    }
+  };
+
+  struct read_plainly {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if (begin_token(r)) dispatch(r);
+    }
+  };
+
+#if LRK_VECTOR_WIDTH != 0
+  /// Passes a few blanks, and reads a word or a token of one or two bytes, without a branch on which it is. The
+  /// processor can then be at it while it recovers from a wrong guess of the parser's.
+  LRK_DETAIL_INLINE static void read_by_vectors(regs r) {
+    if (LRK_DETAIL_UNLIKELY(r.frame.end - r.at <= 2 * LRK_VECTOR_WIDTH)) return r.jump(hub<read_plainly>);
+    if constexpr (constexpr int blanks = Plan::value.blanks; blanks >= 0)
+      r.at += leading_bytes<set<blanks>>(r.at);
+    const char* const begin = r.frame.token_begin = r.at;
+    const std::size_t pair =
+        Plan::pairs.at[std::size_t{Plan::pair_row.at[byte_at(r)]} + lexer::class_of.at[byte_of(begin[1])]];
+    if (LRK_DETAIL_UNLIKELY(pair == short_token::none)) return dispatch(r);
+
+    const std::size_t word_length = 1 + leading_bytes<set<Plan::value.name_bytes>>(begin + 1);
+    const std::size_t length = if_equal(pair, short_token::word, word_length, short_token::length(pair));
+    const std::size_t lexeme = if_equal(
+        pair, short_token::word, lexeme_of(load_padded_word(begin, word_length)), short_token::lexeme(pair));
+    bool unusual = length == LRK_VECTOR_WIDTH || is_undecided(lexeme);
+    if constexpr (constexpr int others = Plan::value.other_bytes; others >= 0)
+      unusual =
+          unusual || (set<others>::has(static_cast<unsigned char>(begin[length])) && pair == short_token::word);
+    if (LRK_DETAIL_UNLIKELY(unusual)) return r.jump(hub<any_word>);
+    r.at = begin + length;
+    Code::found(r, lexeme);
+  }
+#endif
+
+  LRK_DETAIL_INLINE static std::size_t lexeme_of(word_bytes spelled) {
+    constexpr unsigned name = lexer::accept.at[Plan::value.words.name_state];
+    return lexeme_of_word<typename Plan::keywords>(spelled, name);
+  }
+  LRK_DETAIL_INLINE static bool is_undecided(std::size_t lexeme) {
+    return std::bool_constant<Plan::value.words.keywords.has_undecided>::value && lexeme == undecided_word;
+  }
+
+  /// The input ends at `token_begin`, or after blanks from there.
+  struct reach_end {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if constexpr (!Whole) return give_up::run(r);
+      r.frame.token_begin = r.at = r.frame.end;
+      Code::found(r, end_of_input);
+    }
+  };
+
+  /// Moves to the first byte of a token, or of a skip that is not a blank. If there is none, it has gone on.
+  LRK_DETAIL_INLINE static bool begin_token(regs& r) {
+    const char* const end = r.frame.end;
+    const char* at = r.at;
+    if constexpr (constexpr int blanks = Plan::value.blanks; blanks >= 0)
+      if (!LRK_DETAIL_UNLIKELY(at == end) && set<blanks>::has(byte_at(r)))
+        at = pass_over_blanks<set<blanks>>(at + 1, end);
+    if (LRK_DETAIL_UNLIKELY(at == end)) return r.frame.token_begin = r.at, r.jump(hub<reach_end>), false;
+    r.frame.token_begin = r.at = at;
+    return true;
+  }
+
+  /// A lexeme ends at `at`. One that a function finishes goes further.
+  template <bool Contested>
+  LRK_DETAIL_INLINE static void deliver(regs r, int lexeme) {
+    if (lexer::finishes(lexeme)) {
+      const char* const begin = r.frame.token_begin;
+      const auto rest = static_cast<std::size_t>(r.frame.end - r.at);
+      const std::size_t taken =
+          lexer::finish(lexeme, {begin, static_cast<std::size_t>(r.at - begin)}, {r.at, rest});
+      if (Whole ? taken > rest : taken >= rest) return give_up::run(r);
+      r.at += taken;
+    }
+    if (lexeme > lexer::terminal_count) return r.jump(hub<typename Code::read>);
+    if (!Code::found(r, static_cast<unsigned>(lexeme), Contested)) give_up::run(r);
+  }
+
+  /// Scans the current lexeme again, by the table.
+  struct by_table {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      const char* const begin = r.frame.token_begin;
+      const whole_text rest{{begin, static_cast<std::size_t>(r.frame.end - begin)}};
+      dfa_run scan = longest_match(lexer{}, rest, {});
+      const std::size_t backup = scan.at - scan.best.end;
+      if (scan.best.lexeme == 0 || backup > short_backup ||
+          (scan.state != dead_state && (!Whole || backup != 0)) ||
+          (lexer::contextual && lexer::finishes(scan.best.lexeme)))
+        return give_up::run(r);
+      r.at = begin + scan.best.end;
+      deliver<lexer::contextual>(r, scan.best.lexeme);
+    }
+  };
+
+  /// A word ends at `at`.
+  LRK_DETAIL_INLINE static void deliver_word(const regs& r, word_bytes spelled) {
+    if constexpr (constexpr int others = Plan::value.other_bytes; others >= 0)
+      if (LRK_DETAIL_UNLIKELY(r.at != r.frame.end && set<others>::has(byte_at(r))))
+        return r.jump(hub<by_table>);
+    const std::size_t lexeme = lexeme_of(spelled);
+    if (LRK_DETAIL_UNLIKELY(is_undecided(lexeme))) return r.jump(hub<by_table>);
+    if (!Code::found(r, lexeme, lexer::contextual)) give_up::run(r);
+  }
+  struct any_word {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      const char* const begin = r.at;
+      r.at = pass_over<set<Plan::value.name_bytes>, 0>(begin + 1, r.frame.end);
+      if (!Whole && LRK_DETAIL_UNLIKELY(r.at == r.frame.end)) return give_up::run(r);
+      deliver_word(r, load_word(begin, r.at, r.frame.end));
+    }
+  };
+  /// One vector finds the end of most words.
+  struct usual_word {
+    LRK_DETAIL_INLINE static void run(regs r) {
+#if LRK_VECTOR_WIDTH != 0
+      using name = set<Plan::value.name_bytes>;
+      if constexpr (name::runs.count <= byte_runs::kept) {
+        const char* const begin = r.at;
+        if (LRK_DETAIL_UNLIKELY(r.frame.end - begin <= LRK_VECTOR_WIDTH)) return r.jump(hub<any_word>);
+        const lane_word stops = lanes_outside<name>(begin + 1);
+        if (LRK_DETAIL_UNLIKELY(stops == 0)) return r.jump(hub<any_word>);
+        const std::size_t length = 1 + first_lane(stops);
+        r.at += length;
+        return deliver_word(r, load_padded_word(begin, length));
+      }
+#endif
+      any_word::run(r);
+    }
+  };
+
+  /// Takes the byte that leads to `Node`, and goes on from there.
+  template <int Node, int Goal>
+  struct take {
+    static constexpr lexer_node node = Plan::value.nodes.at[Node];
+
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if constexpr (node.by_table) return r.jump(hub<by_table>);
+      ++r.at;
+      if constexpr (node.loop >= 0)
+        r.at = pass_over<set<node.loop>, (set<node.loop>::size <= 16 ? 2 : 1)>(r.at, r.frame.end);
+      if constexpr (node.loop >= 0 || node.first_edge != node.last_edge) {
+        if (!LRK_DETAIL_UNLIKELY(r.at == r.frame.end)) {
+          if (follow_edge(r, std::make_integer_sequence<int, node.last_edge - node.first_edge>())) return;
+        } else if (!Whole) {
+          return give_up::run(r);
+        }
+      }
+      if constexpr (node.lexeme == 0 || (node.contested && lexer::finishes(node.lexeme)))
+        r.jump(hub<by_table>);
+      else if constexpr (Goal != no_goal && node.lexeme == Code::syntax::symbol.at[Goal] &&
+                         !lexer::finishes(node.lexeme))
+        r.jump(hub<typename Code::template shift_into<Goal>>);
+      else
+        deliver<node.contested>(r, node.lexeme);
+    }
+
+    template <int... Edge>
+    LRK_DETAIL_INLINE static bool follow_edge([[maybe_unused]] const regs& r,
+                                              std::integer_sequence<int, Edge...>) {
+      return (... || follow<Plan::value.edges.at[node.first_edge + Edge].bytes,
+                            Plan::value.edges.at[node.first_edge + Edge].node, Goal>(r));
+    }
+  };
+
+  template <int Bytes, int Node, int Goal>
+  LRK_DETAIL_INLINE static bool follow(const regs& r) {
+    if (!set<Bytes>::has(byte_at(r))) return false;
+    if constexpr (Plan::value.nodes.at[Node].is_hub)
+      r.jump(hub<take<Node, Goal>>);
+    else
+      take<Node, Goal>::run(r);
+    return true;
+  }
+
+  template <int Begun>
+  using first_step = std::conditional_t<
+      Begun == no_lexeme_begins, give_up,
+      std::conditional_t<Begun == word_begins, usual_word,
+                         std::conditional_t<Begun == blanks_begin, read_plainly, take<Begun, no_goal>>>>;
+  template <class Bytes>
+  struct first_steps;
+  template <int... Byte>
+  struct first_steps<std::integer_sequence<int, Byte...>> {
+    static constexpr typename frame::hub at[] = {hub<first_step<Plan::value.begun_by[Byte]>>...};
+  };
+  LRK_DETAIL_INLINE static void dispatch(const regs& r) {
+    r.jump(first_steps<std::make_integer_sequence<int, 256>>::at[byte_at(r)]);
+  }
+
+  /// The first few edges out of the start whose likely tokens a state shifts.
+  struct root_list {
+    static constexpr int capacity = 8;
+    int count = 0;
+    lexer_edge edge[capacity]{};
+    state_id goal[capacity]{};
+
+    constexpr explicit root_list(state_id state) {
+      for (int i = 0; i < Plan::value.nodes.at[0].last_edge && count < capacity; ++i) {
+        const lexer_edge root = Plan::value.edges.at[i];
+        const int lexeme = Plan::value.nodes.at[root.node].likely_lexeme;
+        if (lexeme == 0 || lexeme > lexer::terminal_count) continue;
+        const action_code action = action_of(typename Code::syntax{}, state, lexeme);
+        if (action > 0 && action < Code::syntax::state_count) edge[count] = root, goal[count++] = action;
+      }
+    }
+  };
+  template <state_id State>
+  static constexpr root_list shifted_roots{State};
+
+  template <state_id State, int... Root>
+  LRK_DETAIL_INLINE static bool take_shifted([[maybe_unused]] const regs& r,
+                                             std::integer_sequence<int, Root...>) {
+    return (... || follow<shifted_roots<State>.edge[Root].bytes, shifted_roots<State>.edge[Root].node,
+                          shifted_roots<State>.goal[Root]>(r));
+  }
+};
+
+/// Reads a text for `parser_code`.
+template <class Plan, bool Whole>
+struct text_reading {
+  template <class Code>
+  using code = lexer_code<Code, Plan, Whole>;
+};
+
+} // namespace lrk::detail

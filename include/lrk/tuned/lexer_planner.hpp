@@ -1,0 +1,235 @@
+// The job that chooses which states of a DFA get code, and how that is laid out.
+#pragma once
+
+#include <lrk/lexer/byte_test.hpp>
+#include <lrk/tuned/word_finder.hpp>
+
+namespace lrk::detail {
+
+/// A DFA state that has code. Its edges are `[first_edge, last_edge)` of the plan's.
+struct lexer_node {
+  int state = 0;
+  int lexeme = 0;
+  int likely_lexeme = 0; ///< One that a scan through here can end with.
+  int first_edge = 0, last_edge = 0;
+  int loop = -1;          ///< The set of bytes on which it stays, if any.
+  int entries = 0;        ///< How many edges enter it.
+  int depth = 0;          ///< Of the shortest way here.
+  bool is_hub = false;    ///< It is a function, and not repeated in each node that leads to it.
+  bool by_table = false;  ///< It has too many edges for code, or lies too deep.
+  bool contested = false; ///< Another lexeme matches here, or on some way here.
+  int earlier_lexeme = 0; ///< One that matches on some way here.
+};
+
+struct lexer_edge {
+  int bytes = 0, node = 0;
+};
+
+// What a first byte begins, if not the node of that number.
+inline constexpr int no_lexeme_begins = 0;
+inline constexpr int word_begins = -1;
+inline constexpr int blanks_begin = -2;
+
+/// What the first two bytes of a token tell of it, as one number.
+struct short_token {
+  static constexpr std::size_t none = 0, word = 3;
+
+  static constexpr int of(int lexeme, int length) { return lexeme << 2 | length; }
+  static constexpr std::size_t lexeme(std::size_t pair) { return pair >> 2; }
+  static constexpr std::size_t length(std::size_t pair) { return pair & 3; }
+};
+
+/// Node 0 is the start.
+template <template <class> class Column>
+struct lexer_plan {
+  Column<lexer_node> nodes;
+  Column<lexer_edge> edges;
+  sequence_pool<Column, word> byte_sets; ///< Four words each.
+  int begun_by[256]{};
+  int blanks = -1; ///< The set of a skip that is only a run of its bytes, if any.
+  word_finder<Column> words;
+  int name_bytes = -1, other_bytes = -1;
+  /// The `short_token` of bytes a and b is `pairs[pair_row[a] + class_of[b]]`. Empty unless there are words.
+  Column<int> pair_row, pairs;
+};
+
+/// The states nearest the start get code, up to a bound; a scan that leaves them is made again by the table.
+template <template <class> class Column, class Dfa>
+struct lexer_planner : lexer_plan<Column> {
+  work_meter work;
+
+  constexpr explicit lexer_planner(const dfa_view<Dfa>& lexer) : lexer_(lexer), spreading_(lexer.contextual) {
+    node_of_.extend(lexer.dfa.state_count);
+    this->nodes.push({start_state});
+  }
+
+  constexpr void run() {
+    this->words.find(lexer_, work);
+    if (work.once() && this->words.name_state != 0) {
+      this->name_bytes = set_of(this->words.name_bytes);
+      if (this->words.other_bytes.size() != 0) this->other_bytes = set_of(this->words.other_bytes);
+    }
+    while (work.step(this->nodes.size)) add_edges(work.index);
+    while (work.step(this->nodes.size)) finish_node(this->nodes.at[work.index]);
+    while (work.step_while(spreading_)) spreading_ = spread_contests(), work.fuel -= 8 * this->edges.size;
+    const int roots = this->nodes.at[0].last_edge;
+    // Pairs are for hashing every token as if it were a word, which pays only if that is cheap.
+    const keyword_hash& hash = this->words.keywords.hash;
+    const bool has_pairs = this->name_bytes >= 0 && !hash.folds && hash.bucket_bits == 0 &&
+                           suits_vectors(this->name_bytes) && (this->blanks < 0 || suits_vectors(this->blanks));
+    while (work.step(has_pairs ? roots + 3 : 0)) add_pairs(work.index - 2);
+    if (work.once())
+      for (int byte = 0; byte < 256 && has_pairs; ++byte)
+        this->pair_row.push((this->begun_by[byte] + 2) * lexer_.dfa.class_count);
+  }
+
+private:
+  static constexpr int most_nodes = 160, most_edges = 12, most_depth = 24;
+  dfa_view<Dfa> lexer_;
+  bool spreading_;
+  Column<int> node_of_; ///< By DFA state.
+
+  struct way {
+    int target = 0;
+    byte_bits bytes{};
+  };
+
+  constexpr int set_of(const byte_bits& bytes) {
+    for (const word part : bytes.at) this->byte_sets.items.push(part);
+    work.fuel -= 20;
+    return this->byte_sets.intern();
+  }
+
+  constexpr heap_column<way> ways_out(int state) {
+    heap_column<way> ways;
+    for (int c = 0; c < lexer_.dfa.class_count; ++c, work.fuel -= 3) {
+      const int target = lexer_.next(state, c);
+      if (target == dead_state) continue;
+      int i = 0;
+      while (i < ways.size && ways.at[i].target != target) ++i, --work.fuel;
+      if (i == ways.size) ways.push({target});
+      ways.at[i].bytes.add(lexer_.bytes_of_class[c]);
+      work.fuel -= 8;
+    }
+    return ways;
+  }
+
+  constexpr int enter(int state, int depth) {
+    if (node_of_.at[state] == 0) {
+      node_of_.at[state] = this->nodes.size;
+      this->nodes.push({.state = state, .lexeme = lexer_.dfa.accept.at[state], .depth = depth});
+    }
+    ++this->nodes.at[node_of_.at[state]].entries;
+    return node_of_.at[state];
+  }
+
+  /// Edges that end a token go first, since each token takes one; then those with many bytes.
+  constexpr int rank_of(const way& out) const {
+    return lexer_.dfa.accept.at[out.target] != 0 ? 0 : out.bytes.size() > 8 ? 1 : 2;
+  }
+
+  constexpr void add_edges(int number) {
+    lexer_node node = this->nodes.at[number];
+    const heap_column<way> ways = ways_out(node.state);
+    const bool by_table = number != 0 && (ways.size > most_edges || node.depth > most_depth ||
+                                          (ways.size != 0 && this->nodes.size > most_nodes));
+    const int first = this->edges.size;
+    for (int rank = 0; rank < 3 && !by_table; ++rank)
+      for (int i = 0; i < ways.size; ++i) {
+        const way& out = ways.at[i];
+        if (rank_of(out) != rank) continue;
+        if (number == 0)
+          add_root(out);
+        else if (out.target == node.state)
+          node.loop = set_of(out.bytes);
+        else
+          this->edges.push({set_of(out.bytes), enter(out.target, node.depth + 1)});
+      }
+    lexer_node& made = this->nodes.at[number];
+    made.by_table = by_table, made.loop = node.loop, made.first_edge = first, made.last_edge = this->edges.size;
+  }
+
+  constexpr void add_root(const way& out) {
+    int begun = word_begins;
+    if (this->blanks < 0 && is_run_of_blanks(out))
+      this->blanks = set_of(out.bytes), begun = blanks_begin;
+    else if (!this->words.begins_word(out.target))
+      this->edges.push({set_of(out.bytes), begun = enter(out.target, 1)});
+    for (int i = 0; i < 4; ++i)
+      for (word rest = out.bytes.at[i]; rest != 0; rest &= rest - 1, work.fuel -= 2)
+        this->begun_by[64 * i + LRK_DETAIL_LOWEST_BIT(rest)] = begun;
+  }
+
+  constexpr bool is_run_of_blanks(const way& first) {
+    if (lexer_.dfa.accept.at[first.target] != lexer_.terminal_count + 1) return false;
+    const heap_column<way> ways = ways_out(first.target);
+    return ways.size == 0 ||
+           (ways.size == 1 && ways.at[0].target == first.target && ways.at[0].bytes == first.bytes);
+  }
+
+  /// A node with one way on and no choice, such as the last byte of a character.
+  static constexpr bool is_link(const lexer_node& node) {
+    return node.lexeme == 0 && node.loop < 0 && node.last_edge - node.first_edge == 1;
+  }
+  constexpr lexer_node& first_after(const lexer_node& node) {
+    return this->nodes.at[this->edges.at[node.first_edge].node];
+  }
+
+  /// Every cycle holds a node with several entries. That is a hub, unless it is cheaper to repeat: then the
+  /// end of its short chain is one.
+  constexpr void finish_node(lexer_node& node) {
+    const lexer_node* likely = &node;
+    for (int step = 0; step < most_depth && likely->lexeme == 0 && likely->first_edge != likely->last_edge;
+         ++step)
+      likely = &first_after(*likely), work.fuel -= 4;
+    node.likely_lexeme = likely->lexeme;
+    work.fuel -= 12;
+    if (node.entries < 2) return;
+    lexer_node* end = &node;
+    for (int step = 0; step < 2 && is_link(*end); ++step) end = &first_after(*end);
+    (is_link(*end) ? node : *end).is_hub = true;
+  }
+
+  constexpr bool suits_vectors(int set) const {
+    const auto& bits = this->byte_sets.items.at;
+    return byte_runs(bits[4 * set], bits[4 * set + 1], bits[4 * set + 2], bits[4 * set + 3]).count <=
+           byte_runs::kept;
+  }
+
+  /// The row for the first bytes that have this in `begun_by`. The roots are the first nodes.
+  constexpr void add_pairs(int begun) {
+    for (int c = 0; c < lexer_.dfa.class_count; ++c, work.fuel -= 6)
+      this->pairs.push(begun == word_begins        ? int{short_token::word}
+                       : begun <= no_lexeme_begins ? 0
+                                                   : pair_of(this->nodes.at[begun], c));
+  }
+  constexpr int pair_of(const lexer_node& root, int byte_class) const {
+    const int target = lexer_.next(root.state, byte_class);
+    if (target == dead_state)
+      return lexer_.accepts_plain_token(root.state) ? short_token::of(root.lexeme, 1) : 0;
+    const lexer_node& second = this->nodes.at[node_of_.at[target]];
+    const bool ends = !second.by_table && second.loop < 0 && second.first_edge == second.last_edge;
+    return !root.by_table && ends && lexer_.accepts_plain_token(target) ? short_token::of(second.lexeme, 2) : 0;
+  }
+
+  /// One sweep; false if it changed nothing.
+  constexpr bool spread_contests() {
+    bool changed = false;
+    for (int number = 1; number < this->nodes.size; ++number) {
+      lexer_node& node = this->nodes.at[number];
+      if (lexer_.dfa.candidate_start.at[node.state + 1] - lexer_.dfa.candidate_start.at[node.state] > 1)
+        changed = changed || !node.contested, node.contested = true;
+      const int passed = node.lexeme != 0 ? node.lexeme : node.earlier_lexeme;
+      for (int edge = node.first_edge; edge < node.last_edge; ++edge) {
+        lexer_node& next = this->nodes.at[this->edges.at[edge].node];
+        const int own = next.lexeme != 0 ? next.lexeme : next.earlier_lexeme;
+        if (!next.contested && (node.contested || (passed != 0 && own != 0 && own != passed)))
+          changed = next.contested = true;
+        if (own == 0 && passed != 0) changed = true, next.earlier_lexeme = passed;
+      }
+    }
+    return changed;
+  }
+};
+
+} // namespace lrk::detail

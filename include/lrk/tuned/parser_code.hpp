@@ -1,0 +1,237 @@
+// A parser's moves as code: a hub for each rule, and one for each way to shift.
+#pragma once
+
+#include <lrk/tuned/hub.hpp>
+#include <lrk/tuned/quick_lookup.hpp>
+
+namespace lrk::detail {
+
+enum class tuning {
+  ahead,    ///< As a token is shifted, the one after the next is read. No action can tell.
+  lazy,     ///< A token is read only in a state that looks at it, as `walk` does.
+  by_state, ///< As `lazy`, and each state has a hub, which looks at a token's first byte.
+};
+
+/// `Reading::code<parser_code>` reads the tokens. `Known` has the sink's `shifts` and `reductions` as constants
+/// for `by_state`, and is otherwise `void`: its name spells out the grammar, and would be part of every hub's.
+///
+/// A hub makes one move as `walk` does, or leaves before it has changed anything.
+template <class Frame, class Reading, tuning Tuning, class Known>
+struct parser_code {
+  using frame = Frame;
+  using configuration = typename Frame::configuration_type;
+  using syntax = typename configuration::syntax_type;
+  using reader = typename Reading::template code<parser_code>;
+  using regs = registers<Frame>;
+  template <class Step>
+  static constexpr typename Frame::hub hub = &hub_for<Frame, Step>;
+
+  using lookup = quick_lookup<syntax>;
+  static constexpr bool reads_ahead = Tuning == tuning::ahead;
+  /// In place of a token.
+  static constexpr std::size_t unread = syntax::terminal_count + 1;
+  // Hubs are numbered: by the negated action, for an error, accepting and the reductions; then a shift for each
+  // terminal; and with `by_state` one for each state.
+  static constexpr std::size_t first_shift = syntax::rule_count + 1;
+  static constexpr std::size_t first_state_hub = first_shift + syntax::terminal_count;
+
+  struct leave {
+    LRK_DETAIL_INLINE static void run(regs r) { r.leave(); }
+  };
+  struct accept {
+    LRK_DETAIL_INLINE static void run(regs r) { r.leave(halt::accepted); }
+  };
+  struct read {
+    LRK_DETAIL_INLINE static void run(regs r) { reader::read(r); }
+  };
+
+  /// Goes on from a state that was just entered. No token waits; or, if it `reads_ahead`, the one just read.
+  struct proceed {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if constexpr (reads_ahead) {
+        r.token = r.frame.next_token;
+        reader::read_ahead(r);
+      } else if constexpr (Tuning == tuning::lazy) {
+        r.token = unread;
+        if (!moves_without_token(r)) reader::read(r);
+      } else {
+        r.token = unread;
+        r.jump(r.frame.hubs[first_state_hub + r.state()]);
+      }
+    }
+  };
+
+  /// Goes on after reading a token. A `contested` one is only right if the parser can take it; if not,
+  /// nothing is done, and the answer is false.
+  LRK_DETAIL_INLINE static bool found(regs r, std::size_t token, bool contested = false) {
+    (reads_ahead ? r.frame.next_token : r.token) = token;
+    const std::ptrdiff_t action = lookup::action(r.state(), r.token);
+    if ((action <= 0 || (looks_further<syntax> && action >= syntax::state_count)) && contested &&
+        !can_take(r.frame, r.top, token))
+      return false;
+    return act(r, action), true;
+  }
+
+  template <auto Operation>
+  struct shift {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      const std::size_t target = lookup::shifted(r.state(), r.token);
+      if (looks_further<syntax> && LRK_DETAIL_UNLIKELY(target >= syntax::state_count)) return r.leave();
+      if (reads_ahead && LRK_DETAIL_UNLIKELY(r.frame.next_token == unread)) return r.leave();
+      if (take_token(r, Operation, target)) proceed::run(r);
+    }
+  };
+
+  template <state_id Target>
+  struct shift_into {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      constexpr symbol_id terminal = syntax::symbol.at[Target];
+      constexpr auto operation = Known::shifts[terminal];
+      r.token = terminal;
+      if (take_token(r, operation, Target)) in_state<Target>::run(r);
+    }
+  };
+
+  /// Rules that differ in nothing else share a hub.
+  template <int Length, int GotoBase, state_id UsualGoto, auto Operation>
+  struct reduce {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if (!pop_handle<Length, configuration::explains>(r, Operation)) return;
+      const std::size_t state = lookup::template go_to<GotoBase, UsualGoto>(r.state());
+      push(r, state);
+      if (Tuning != tuning::lazy || r.token != unread) return act(r, lookup::action(state, r.token));
+      if (!moves_without_token(r)) r.jump(hub<read>);
+    }
+  };
+
+  /// No token waits.
+  template <state_id State>
+  struct in_state {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      constexpr action_code action = syntax::fallback.at[State];
+      if constexpr (syntax::base.at[State] != 0)
+        reader::template peek<State>(r);
+      else if constexpr (action >= accept_action)
+        r.token = unread, r.leave();
+      else
+        reduce_at_once<-1 - action>(r);
+    }
+  };
+
+private:
+  LRK_DETAIL_NOINLINE static bool can_take(Frame& core, typename Frame::state* top, std::size_t token) {
+    core.now.states.top = top;
+    return core.now.can_take(static_cast<symbol_id>(token), 0);
+  }
+
+  /// Processors guess a branch better than a jump through a table, so one parts shifts from reductions.
+  LRK_DETAIL_INLINE static void act(const regs& r, std::ptrdiff_t action) {
+    if (action > 0) return keep_branch(), r.jump(r.frame.hubs[first_shift + r.token]);
+    r.jump(r.frame.hubs[-action]);
+  }
+  LRK_DETAIL_INLINE static bool moves_without_token(const regs& r) {
+    if (syntax::base.at[r.state()] != 0) return false;
+    return r.jump(r.frame.hubs[-syntax::fallback.at[r.state()]]), true;
+  }
+
+  LRK_DETAIL_INLINE static void push(regs& r, std::size_t state) {
+    *r.top++ = static_cast<typename Frame::state>(state);
+  }
+
+  // These return false if they have left.
+  template <class Operation>
+  LRK_DETAIL_INLINE static bool take_token(regs& r, Operation operation, std::size_t target) {
+    if (LRK_DETAIL_UNLIKELY(r.top == r.frame.now.states.limit)) return r.leave(), false;
+    if (LRK_DETAIL_UNLIKELY(!reader::shift(r, operation))) return r.leave(halt::in_converter), false;
+    push(r, target);
+    r.trail_size = 0;
+    return true;
+  }
+
+  template <int Length, bool Undoable, class Operation>
+  LRK_DETAIL_INLINE static bool pop_handle(regs& r, Operation operation) {
+    auto& states = r.frame.now.states;
+    if (LRK_DETAIL_UNLIKELY((Length == 0 && r.top == states.limit) ||
+                            (Undoable && r.trail_size == states.trail_capacity)))
+      return r.leave(), false;
+    if (LRK_DETAIL_UNLIKELY(!r.frame.sink.reduce_by(operation, Length))) return r.leave(halt::in_action), false;
+    r.top -= Length;
+    if constexpr (Undoable) states.trail[r.trail_size++] = {*r.top, Length};
+    if (configuration::remembers && LRK_DETAIL_UNLIKELY(r.top < states.lowest)) states.lowest = r.top;
+    return true;
+  }
+
+  /// The first few states whose goto is not the usual one.
+  struct goto_list {
+    static constexpr int capacity = 4;
+    int count = 0; ///< Of them all.
+    state_id uncovered[capacity]{}, target[capacity]{};
+
+    constexpr explicit goto_list(rule_id rule) {
+      for (state_id state = 0; state < syntax::state_count; ++state)
+        if (const state_id next = goto_of(syntax{}, state, rule);
+            next != syntax::goto_fallback.at[syntax::rule_goto.at[rule]] && count++ < capacity)
+          uncovered[count - 1] = state, target[count - 1] = next;
+    }
+  };
+  template <rule_id Rule>
+  static constexpr goto_list unusual_gotos{Rule};
+
+  template <rule_id Rule>
+  LRK_DETAIL_INLINE static void reduce_at_once(regs r) {
+    constexpr int column = syntax::rule_goto.at[Rule];
+    constexpr state_id usual = syntax::goto_fallback.at[column];
+    constexpr auto operation = Known::reductions[Rule];
+    r.token = unread;
+    if (!pop_handle<syntax::rule_length.at[Rule], false>(r, operation)) return;
+    if constexpr (constexpr int count = unusual_gotos<Rule>.count; count > goto_list::capacity) {
+      push(r, lookup::template go_to<syntax::goto_base.at[column], usual>(r.top[-1]));
+      proceed::run(r);
+    } else if (!enter_unusual<Rule>(r, std::make_integer_sequence<int, count>())) {
+      enter<usual>(r);
+    }
+  }
+  template <rule_id Rule, int... Index>
+  LRK_DETAIL_INLINE static bool enter_unusual([[maybe_unused]] const regs& r,
+                                              std::integer_sequence<int, Index...>) {
+    return (... ||
+            (r.top[-1] == std::integral_constant<state_id, unusual_gotos<Rule>.uncovered[Index]>::value &&
+             (enter<unusual_gotos<Rule>.target[Index]>(r), true)));
+  }
+  template <state_id State>
+  LRK_DETAIL_INLINE static void enter(regs r) {
+    push(r, State);
+    r.jump(hub<in_state<State>>);
+  }
+};
+
+/// The hubs of `Code` by number. `Operations` has the sink's `shifts` and `reductions` as constants.
+template <class Code, class Operations, class Syntax, class Rules, class Terminals, class States>
+struct hub_table;
+template <class Code, class Operations, class Syntax, int... Rule, int... Terminal, int... State>
+struct hub_table<Code, Operations, Syntax, std::integer_sequence<int, Rule...>,
+                 std::integer_sequence<int, Terminal...>, std::integer_sequence<int, State...>> {
+  using frame = typename Code::frame;
+  static constexpr typename frame::hub at[] = {
+      &hub_for<frame, typename Code::leave>, &hub_for<frame, typename Code::accept>,
+      &hub_for<frame, typename Code::template reduce<Syntax::rule_length.at[Rule + 1],
+                                                     Syntax::goto_base.at[Syntax::rule_goto.at[Rule + 1]],
+                                                     Syntax::goto_fallback.at[Syntax::rule_goto.at[Rule + 1]],
+                                                     Operations::reductions[Rule + 1]>>...,
+      &hub_for<frame, typename Code::template shift<Operations::shifts[Terminal]>>...,
+      &hub_for<frame, typename Code::template in_state<State>>...};
+};
+
+/// Makes the moves of `core` for as long as nothing unusual happens.
+template <class Reading, tuning Tuning, class Operations, class Frame, class Source>
+halt run_tuned(Frame& core, Source& source) {
+  constexpr bool by_state = Tuning == tuning::by_state;
+  using code = parser_code<Frame, Reading, Tuning, std::conditional_t<by_state, Operations, void>>;
+  using syntax = typename code::syntax;
+  core.hubs = hub_table<code, Operations, syntax, std::make_integer_sequence<int, syntax::rule_count - 1>,
+                        std::make_integer_sequence<int, syntax::terminal_count>,
+                        std::make_integer_sequence<int, by_state ? syntax::state_count : 0>>::at;
+  return code::reader::run(core, source);
+}
+
+} // namespace lrk::detail

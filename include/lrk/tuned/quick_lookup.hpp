@@ -1,0 +1,92 @@
+// Tuned code's reading of the packed tables.
+#pragma once
+
+#include <lrk/lexer/byte_test.hpp>
+#include <lrk/parse/lookup.hpp>
+#include <lrk/tuned/processor.hpp>
+
+namespace lrk::detail {
+
+template <class Syntax>
+struct quick_lookup {
+  LRK_DETAIL_INLINE static std::ptrdiff_t action(std::size_t state, std::size_t token) {
+    if constexpr (is_small) {
+      return unpacked_actions<>.at[token][state];
+    } else {
+      // These branches go with the one between shifts and reductions that follows, and so cost no wrong guess.
+      const auto base = static_cast<std::size_t>(Syntax::base.at[state]);
+      const std::size_t i = base - Syntax::bias + token;
+      if (base != 0 && i < Syntax::comb_size && static_cast<std::size_t>(Syntax::check.at[i]) == token)
+        return Syntax::entry.at[i];
+      if (Syntax::fallback.at[state] > 0) LRK_DETAIL_UNREACHABLE();
+      return Syntax::fallback.at[state];
+    }
+  }
+
+  /// The same, where it is known not to be the default.
+  LRK_DETAIL_INLINE static std::size_t shifted(std::size_t state, std::size_t token) {
+    if constexpr (is_small)
+      return static_cast<std::size_t>(action(state, token));
+    else
+      return static_cast<std::size_t>(
+          Syntax::entry.at[static_cast<std::size_t>(Syntax::base.at[state]) + token - Syntax::bias]);
+  }
+
+  /// `Base` and `Usual` are a nonterminal's `goto_base` and `goto_fallback`.
+  template <int Base, state_id Usual>
+  LRK_DETAIL_INLINE static std::size_t go_to([[maybe_unused]] std::size_t uncovered) {
+    if constexpr (Base == 0)
+      return Usual;
+    else if constexpr (is_small)
+      return static_cast<std::size_t>(unpacked_gotos<Base, Usual>.at[uncovered]);
+    else
+      return packed_goto<Base - Syntax::bias, Usual>(uncovered);
+  }
+
+private:
+  static constexpr int width = Syntax::terminal_count + 1;
+  /// Then the tables are unpacked, which halves the wait after a jump that was guessed wrongly.
+  static constexpr bool is_small = Syntax::state_count * width <= 20'000;
+
+  template <std::ptrdiff_t First, state_id Usual>
+  LRK_DETAIL_INLINE static std::size_t packed_goto(std::size_t uncovered) {
+    const std::size_t i = static_cast<std::size_t>(First) + uncovered;
+    const bool inside =
+        (First >= 0 && First + Syntax::state_count <= Syntax::comb_size) || i < Syntax::comb_size;
+    return inside && static_cast<std::size_t>(Syntax::check.at[i]) == uncovered
+               ? static_cast<std::size_t>(Syntax::entry.at[i])
+               : std::size_t{Usual};
+  }
+
+  /// A power of two, so that finding a column takes no multiplication.
+  static constexpr std::size_t column_size = std::size_t{2} << highest_bit(Syntax::state_count - 1);
+  struct action_columns {
+    using code = std::conditional_t<
+        (Syntax::rule_count < 128 && Syntax::row_count < 128), std::int8_t,
+        std::conditional_t<(Syntax::rule_count < 32768 && Syntax::row_count < 32768), std::int16_t, int>>;
+    code at[std::size_t{width}][column_size]{};
+
+    constexpr action_columns() {
+      for (int state = 0; state < Syntax::state_count; ++state)
+        for (int token = 0, i = Syntax::base.at[state] - Syntax::bias, fallback = Syntax::fallback.at[state];
+             token < width; ++token, ++i)
+          at[token][state] = static_cast<code>(
+              i >= 0 && i < Syntax::comb_size && Syntax::check.at[i] == token ? Syntax::entry.at[i] : fallback);
+    }
+  };
+  struct goto_column {
+    typename Syntax::state at[std::size_t{Syntax::state_count}]{};
+
+    constexpr goto_column(int base, state_id usual) {
+      for (int state = 0, i = base - Syntax::bias; state < Syntax::state_count; ++state, ++i)
+        at[state] = static_cast<typename Syntax::state>(
+            i >= 0 && i < Syntax::comb_size && Syntax::check.at[i] == state ? Syntax::entry.at[i] : usual);
+    }
+  };
+  template <class Columns = action_columns>
+  static constexpr Columns unpacked_actions{};
+  template <int Base, state_id Usual>
+  static constexpr goto_column unpacked_gotos{Base, Usual};
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,84 @@
+// The call stack that a parse takes, measured by running it on a stack that was painted.
+#include <doctest/doctest.h>
+#include <pthread.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <lrk/push.hpp>
+#include <string>
+#include <vector>
+
+namespace {
+
+constexpr std::size_t most_bytes = std::size_t{16} * 1024;
+constexpr std::size_t large_frame = std::size_t{64} * 1024;
+
+template <class Work>
+std::size_t stack_used_by(Work work) {
+  constexpr unsigned char paint = 0xA5;
+  std::vector<unsigned char> memory(std::size_t{4} << 20, paint);
+  pthread_attr_t settings;
+  pthread_t thread{};
+  REQUIRE(pthread_attr_init(&settings) == 0);
+  REQUIRE(pthread_attr_setstack(&settings, memory.data(), memory.size()) == 0);
+  const auto run = [](void* given) -> void* { return (*static_cast<Work*>(given))(), nullptr; };
+  REQUIRE(pthread_create(&thread, &settings, run, &work) == 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&settings);
+  return static_cast<std::size_t>(memory.end() -
+                                  std::ranges::find_if(memory, [](auto byte) { return byte != paint; }));
+}
+
+/// Without what a thread takes by itself, or the first call of a shared library.
+template <class Work>
+std::size_t stack_needed_by(const Work& work) {
+  work();
+  return stack_used_by(work) - stack_used_by([] {});
+}
+
+std::string repeated(std::string_view piece, int count) {
+  std::string text;
+  for (int i = 0; i < count; ++i) text += piece;
+  return text;
+}
+
+void touch(char* bytes, std::size_t size) { std::fill_n(bytes, size, 1); }
+void (*volatile const use)(char*, std::size_t) = touch;
+
+template <std::size_t Size>
+constexpr auto add = [](int a, int b) {
+  char local[Size];
+  use(local, Size);
+  return a + b;
+};
+
+template <std::size_t Size>
+using sums = lrk::grammar<lrk::token<"N", "[0-9]+", lrk::as<int>>, lrk::token<"TEXT", R"("([^"\\]|\\.)*")">,
+                          lrk::skip<"[ \n]|#[^\n]*">, lrk::rule<"list -> item">,
+                          lrk::rule<"list -> list ';' item", add<Size>>, lrk::rule<"item -> N">,
+                          lrk::rule<"item -> '-' item", [](int n) { return -n; }>,
+                          lrk::rule<"item -> TEXT", [](std::string_view) { return 0; }>,
+                          lrk::rule<"item -> error", [] { return 0; }>>;
+
+const std::string text = "1" + repeated(";1", 2000) + ';' + repeated("-", 2000) + "1;\"" +
+                         repeated("\\n", 2000) + '"' + repeated("# note\n", 2000) + ";@;1";
+
+} // namespace
+
+TEST_CASE("a parse takes a bounded call stack, errors included") {
+  int sum = 0;
+  CHECK(stack_needed_by([&] { sum = lrk::parse<sums<1>>(text).recovered().value_or(0); }) <= most_bytes);
+  CHECK(sum == 2003);
+  CHECK(stack_needed_by([&] {
+          lrk::push_parser<sums<1>> parser;
+          parser.feed(text);
+          sum = parser.finish().recovered().value_or(0);
+        }) <= most_bytes);
+  CHECK(sum == 2003);
+}
+
+TEST_CASE("the frame of an action is taken only once") {
+  const std::size_t needed = stack_needed_by([&] { (void)lrk::parse<sums<large_frame>>(text); });
+  CHECK(needed >= large_frame);
+  CHECK(needed <= large_frame + most_bytes);
+}

@@ -1,0 +1,34 @@
+// Writes the moves and errors of recovering parses, for test_recovery.py. Standard input has a grammar, a line
+// `%%`, and a text on each further line.
+#include <iostream>
+#include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/parse/core.hpp>
+#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/parse/text_source.hpp>
+
+#include "support/move_log.hpp"
+#include "support/read_model.hpp"
+
+int main() {
+  using namespace lrk::detail;
+  using namespace lrk::testing;
+  std::string source;
+  for (std::string line; std::getline(std::cin, line) && line != "%%";) source += line + '\n';
+  const heap_model grammar = read_model(source);
+  if (grammar.problem) return std::cerr << grammar.problem.text.view() << '\n', 1;
+  const loaded_tables tables(grammar, build_tables(grammar, lrk::lalr<1>{}),
+                             complete(lexer_builder<heap_column>(grammar)));
+  const loaded_parser parser = tables.parser();
+
+  for (std::string text; std::getline(std::cin, text);) {
+    move_log log;
+    core<loaded_parser, action_sink<logged_values>, on_error::recover> parse(parser, log,
+                                                                             logged_operations::tables);
+    text_source<loaded_parser, whole_text, true> input(parser, text);
+    parse.sink.begin(0);
+    parse.run(input);
+    std::cout << log.moves;
+    for (const lrk::error& error : parse.errors().errors) std::cout << "error " << error.offset() << '\n';
+    std::cout << (parse.has_accepted() ? "accepted" : "failed") << "\n\n";
+  }
+}
