@@ -19,15 +19,15 @@ include(contestants.cmake)
 
 add_executable(lrk_speed
   harness/allocations.cpp harness/main.cpp harness/workloads.cpp
-  json/document.cpp json/workloads.cpp language/workload.cpp lua/workload.cpp)
+  json/document.cpp json/workloads.cpp language/workload.cpp lua/workload.cpp sql/workload.cpp)
 target_link_libraries(lrk_speed PRIVATE speed_settings benchmark::benchmark)
 target_compile_definitions(lrk_speed PRIVATE
-  SPEED_JSON_DIR="${LRK_DATA_DIR}/json/large" SPEED_LUA_DIR="${LRK_LUA_DIR}")
+  SPEED_JSON_DIR="${LRK_DATA_DIR}/json/large" SPEED_LUA_DIR="${LRK_LUA_DIR}" SPEED_SQL_DIR="${LRK_DATA_DIR}/sql")
 
 # A JSON contestant's source is compiled twice: to recognise, and to build a document.
 function(speed_json_contestant label source)
-  speed_contestant(json_recognition "${label}" json/${source} ${ARGN} DEFINES SPEED_BUILDS_DOCUMENT=0)
-  speed_contestant(json_document "${label}" json/${source} ${ARGN} DEFINES SPEED_BUILDS_DOCUMENT=1)
+  speed_contestant(json_recognition "${label}" json/${source} ${ARGN} DEFINES SPEED_SINK=discard)
+  speed_contestant(json_document "${label}" json/${source} ${ARGN} DEFINES SPEED_SINK=document)
 endfunction()
 
 speed_json_contestant("lrk tuned" lrk.cpp LIBRARY lrk::lrk DEFINES SPEED_BACK_END=tuned)
@@ -41,9 +41,35 @@ speed_json_contestant("Hand-written" hand_written.cpp)
 speed_json_contestant("RapidJSON" rapidjson.cpp LIBRARY speed_rapidjson)
 speed_json_contestant("simdjson" simdjson.cpp LIBRARY simdjson::simdjson)
 
-speed_contestant(language "lrk" language/lrk.cpp LIBRARY lrk::lrk)
+function(speed_json_actions label feeding)
+  speed_contestant(json_actions "${label}" json/lrk.cpp LIBRARY lrk::lrk
+    DEFINES SPEED_SINK=tally SPEED_BACK_END=tuned SPEED_FEEDING=${feeding})
+endfunction()
+speed_json_actions("lrk" whole)
+speed_json_actions("lrk, pushed" pushed)
+speed_json_actions("lrk, last byte wrong" wrong_last_byte)
+speed_contestant(json_actions "Bison + re2c" json/bison_re2c.cpp GENERATE json/parser.y json/lexer.re
+  DEFINES SPEED_SINK=tally)
+
+function(speed_language task label variant feeding)
+  speed_contestant(${task} "${label}" language/lrk.cpp LIBRARY lrk::lrk
+    DEFINES SPEED_VARIANT=${variant} SPEED_FEEDING=${feeding})
+endfunction()
+speed_language(language "lrk" plain whole)
+speed_language(language "lrk, pushed" plain pushed)
+speed_language(language "lrk, contextual" contextual whole)
+speed_language(language "lrk, LALR(2)" two_tokens whole)
 speed_contestant(language "Bison + re2c" language/bison_re2c.cpp GENERATE language/parser.y language/lexer.re)
 speed_contestant(language "Hand-written" language/hand_written.cpp)
+
+speed_contestant(language_tokens "lrk" language/lrk_tokens.cpp LIBRARY lrk::lrk)
+speed_contestant(language_tokens "Bison" language/bison_tokens.cpp LIBRARY lrk::lrk GENERATE language/parser.y)
+
+speed_language(language_errors "lrk" recovering whole)
+speed_language(language_errors "lrk, last byte wrong" recovering wrong_last_byte)
+speed_language(language_errors "lrk, first byte wrong" recovering wrong_first_byte)
+
+include(sql/contestants.cmake)
 
 speed_contestant(lua "lrk" lua/lrk.cpp LIBRARY lrk::lrk)
 speed_contestant(lua "Bison + re2c" lua/bison_re2c.cpp GENERATE lua/parser.y lua/lexer.re)

@@ -23,7 +23,7 @@ def build(folder: Path, compiler: str, peers_only: bool, data: Path | None, jobs
         configure += ["-S", str(HERE)]
     else:
         configure += ["-S", str(HERE.parents[1]), "-DLRK_BUILD_BENCHMARKS=ON", "-DLRK_BUILD_TESTS=OFF",
-                      "-DLRK_BUILD_EXAMPLES=OFF"]
+                      "-DLRK_BUILD_EXAMPLES=OFF", "-DLRK_SPEED_SQL=ON"]
     configure.append(f"-DLRK_DATA_DIR={data.resolve()}" if data else "-ULRK_DATA_DIR")
     subprocess.run(configure, check=True, stdout=sys.stderr)
     subprocess.run(["cmake", "--build", str(folder), "--target", "lrk_speed", "--parallel", str(jobs)],
@@ -55,6 +55,8 @@ def measure(folder: Path, repetitions: int, pattern: str) -> Results:
     sizes = read_sizes(folder)
     results: Results = {}
     for run in sorted(json.loads(output)["benchmarks"], key=lambda run: int(run["family_index"])):
+        if run.get("error_occurred"):
+            sys.exit(f"compare.py: {run['name']}: {run['error_message']}")
         if run["run_type"] != "iteration":
             continue
         workload, sample, contestant = run["name"].split("/")
@@ -72,7 +74,7 @@ def main() -> None:
     parser.add_argument("--repetitions", type=int, default=15, help="runs of each (default: %(default)s)")
     parser.add_argument("--filter", default=".", metavar="REGEX", help="selects by workload/input/contestant")
     parser.add_argument("--svg", type=Path, metavar="FILE", help="also draws a bar chart")
-    parser.add_argument("--data-dir", type=Path, metavar="DIR", help="the folder that holds json/large")
+    parser.add_argument("--data-dir", type=Path, metavar="DIR", help="the folder that holds json/large and sql")
     parser.add_argument("--build-dir", type=Path, metavar="DIR", help="builds there, and keeps the build")
     parser.add_argument("--jobs", type=int, default=1, help="parallel compilations (default: %(default)s)")
     parser.add_argument("--peers-only", action="store_true", help="builds without lrk")

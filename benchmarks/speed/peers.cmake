@@ -36,7 +36,11 @@ function(speed_generate source tool)
   file(MAKE_DIRECTORY "${folder}")
   list(TRANSFORM ARGN REPLACE "<output>" "${output}")
   list(TRANSFORM ARGN REPLACE "<folder>" "${folder}")
-  add_custom_command(OUTPUT "${output}" DEPENDS ${source} COMMAND "${${program}}" ${ARGN}
+  set(input "${source}")
+  if(NOT EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${source}")
+    set(input "${speed_generated}/${source}")
+  endif()
+  add_custom_command(OUTPUT "${output}" DEPENDS "${input}" COMMAND "${${program}}" ${ARGN}
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}" VERBATIM)
   string(MAKE_C_IDENTIFIER speed_${source} target)
   add_custom_target(${target} DEPENDS "${output}")

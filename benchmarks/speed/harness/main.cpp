@@ -67,6 +67,8 @@ void measure(benchmark::State& state, entry_point* run, sample* subject) {
     for (const input text : texts) benchmark::DoNotOptimize(run(text, nullptr));
   };
 
+  for (const input text : texts)
+    if (!run(text, nullptr)) state.SkipWithError("the timed parse went wrong");
   const std::size_t before = allocation_count();
   run_all();
   const std::size_t allocations = allocation_count() - before;
@@ -103,7 +105,8 @@ int main(int argc, char** argv) try {
   speed::keep_freed_memory();
 
   std::vector<speed::workload> workloads = speed::json_workloads();
-  workloads.push_back(speed::language_workload());
+  for (speed::workload& work : speed::language_workloads()) workloads.push_back(std::move(work));
+  for (speed::workload& work : speed::sql_workloads()) workloads.push_back(std::move(work));
   workloads.push_back(speed::lua_workload());
   for (speed::workload& work : workloads) {
     speed::check(work);

@@ -37,7 +37,8 @@ struct workload {
 };
 
 std::vector<workload> json_workloads();
-workload language_workload();
+std::vector<workload> language_workloads();
+std::vector<workload> sql_workloads();
 workload lua_workload();
 
 padded_text read_file(const std::filesystem::path& path);

@@ -27,7 +27,33 @@ struct discard {
   static bool finish(std::uint64_t*) { return true; }
 };
 
-constexpr bool builds_document = SPEED_BUILDS_DOCUMENT;
-using sink = std::conditional_t<builds_document, document, discard>;
+/// A `document` that only keeps a checksum: a cheap action on every rule and on every token with a value.
+struct tally {
+  using value = std::uint64_t;
+  struct lexeme {
+    lexeme() = default;
+    lexeme(std::string_view text) : sum(fold(text.size(), text.front())) {}
+
+    std::uint64_t sum;
+  };
+
+  std::uint64_t sum = 0;
+
+  static value null() { return 1; }
+  static value boolean(bool truth) { return truth ? 2 : 3; }
+  static value number(lexeme text) { return fold(4, text.sum); }
+  static value string(lexeme text) { return fold(5, text.sum); }
+  void open() { push(6); }
+  void push(value child) { sum = fold(sum, child); }
+  value close_array() const { return fold(7, sum >> 7); }
+  value close_object() const { return fold(8, sum >> 7); }
+  bool finish(std::uint64_t* checksum) const {
+    if (checksum != nullptr) *checksum = sum;
+    return true;
+  }
+};
+
+using sink = SPEED_SINK;
+constexpr bool builds_document = std::is_same_v<sink, document>;
 
 } // namespace speed::json

@@ -93,6 +93,7 @@ std::vector<workload> json_workloads() {
                                             std::string("1\0", 2)};
 
   return {{"json_recognition", "json_recognition", large, valid, invalid},
+          {"json_actions", "json_actions", large, valid, invalid},
           {"json_document", "json_document", large, valid, invalid},
           {"json_call", "json_recognition", {{"30 bytes", {padded_text(std::string(short_text))}}}, {}, {}}};
 }

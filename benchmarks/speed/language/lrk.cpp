@@ -1,73 +1,14 @@
-// The small language by lrk, with the productions of parser.y.
-#include "language/actions.hpp"
-
-#include <lrk/lrk.hpp>
-
-#include <concepts>
+// The small language by lrk, in the variant that the build names.
+#include "harness/feeding.hpp"
+#include "language/grammar.hpp"
 
 namespace speed::language {
 namespace {
 
-template <rule Rule>
-struct reducer {
-  constexpr sum operator()(std::same_as<sum> auto... parts) const { return reduce(Rule, parts...); }
-};
-template <rule Rule>
-constexpr reducer<Rule> action{};
-
-// clang-format off
-using grammar = lrk::grammar<
-    lrk::skip<R"([ \t\r\n]+)">,
-    lrk::skip<R"(//[^\n]*)">,
-    lrk::skip<R"(/\*([^*]|\*+[^*/])*\*+/)">,
-    lrk::token<"NAME", "[A-Za-z_][A-Za-z0-9_]*", [](std::string_view text) { return name_value(text); }>,
-    lrk::token<"NUMBER", "[0-9]+", [](std::string_view text) { return number_value(text); }>,
-    lrk::bytes,
-
-    lrk::left<"||">,
-    lrk::left<"&&">,
-    lrk::left<"==", "!=">,
-    lrk::left<"<", "<=", ">", ">=">,
-    lrk::left<"+", "-">,
-    lrk::left<"*", "/", "%">,
-    lrk::precedence<"UNARY">,
-
-    lrk::rule<"statements -> %empty", action<rule::no_statements>>,
-    lrk::rule<"statements -> statements statement", action<rule::statements>>,
-    lrk::rule<"block -> '{' statements '}'", action<rule::block>>,
-    lrk::rule<"statement -> 'let' NAME '=' expr ';'", action<rule::let>>,
-    lrk::rule<"statement -> NAME '=' expr ';'", action<rule::assign>>,
-    lrk::rule<"statement -> call ';'", action<rule::call_statement>>,
-    lrk::rule<"statement -> 'if' '(' expr ')' block", action<rule::if_then>>,
-    lrk::rule<"statement -> 'if' '(' expr ')' block 'else' block", action<rule::if_else>>,
-    lrk::rule<"statement -> 'while' '(' expr ')' block", action<rule::while_loop>>,
-    lrk::rule<"statement -> 'return' expr ';'", action<rule::return_value>>,
-    lrk::rule<"expr -> expr '||' expr", action<rule::logical_or>>,
-    lrk::rule<"expr -> expr '&&' expr", action<rule::logical_and>>,
-    lrk::rule<"expr -> expr '==' expr", action<rule::equal>>,
-    lrk::rule<"expr -> expr '!=' expr", action<rule::unequal>>,
-    lrk::rule<"expr -> expr '<' expr", action<rule::less>>,
-    lrk::rule<"expr -> expr '<=' expr", action<rule::less_equal>>,
-    lrk::rule<"expr -> expr '>' expr", action<rule::greater>>,
-    lrk::rule<"expr -> expr '>=' expr", action<rule::greater_equal>>,
-    lrk::rule<"expr -> expr '+' expr", action<rule::add>>,
-    lrk::rule<"expr -> expr '-' expr", action<rule::subtract>>,
-    lrk::rule<"expr -> expr '*' expr", action<rule::multiply>>,
-    lrk::rule<"expr -> expr '/' expr", action<rule::divide>>,
-    lrk::rule<"expr -> expr '%' expr", action<rule::remainder>>,
-    lrk::rule<"expr -> '-' expr %prec UNARY", action<rule::negate>>,
-    lrk::rule<"expr -> '!' expr %prec UNARY", action<rule::logical_not>>,
-    lrk::rule<"expr -> '(' expr ')'", action<rule::group>>,
-    lrk::rule<"expr -> NUMBER", action<rule::number>>,
-    lrk::rule<"expr -> NAME", action<rule::variable>>,
-    lrk::rule<"expr -> 'true'", action<rule::true_value>>,
-    lrk::rule<"expr -> 'false'", action<rule::false_value>>,
-    lrk::rule<"expr -> call", action<rule::call_value>>,
-    lrk::rule<"call -> NAME '(' ')'", action<rule::call_without>>,
-    lrk::rule<"call -> NAME '(' arguments ')'", action<rule::call_with>>,
-    lrk::rule<"arguments -> expr", action<rule::first_argument>>,
-    lrk::rule<"arguments -> arguments ',' expr", action<rule::arguments>>>;
-// clang-format on
+using plain = grammar;
+using contextual = lrk::grammar<grammar, lrk::contextual_lexing>;
+using two_tokens = lrk::grammar<grammar, lrk::method<lrk::lalr<2>>>;
+using recovering = lrk::grammar<grammar, lrk::rule<"statement -> error ';'", action<rule::no_statements>>>;
 
 } // namespace
 } // namespace speed::language
@@ -75,8 +16,8 @@ using grammar = lrk::grammar<
 namespace speed {
 
 bool SPEED_ENTRY(input text, std::uint64_t* checksum) {
-  const auto program = lrk::parse<language::grammar>(text.view());
-  return program && language::finish(*program, checksum);
+  return feed<language::SPEED_VARIANT>(
+      text, checksum == nullptr, [&](language::sum program) { return language::finish(program, checksum); });
 }
 
 } // namespace speed

@@ -98,13 +98,17 @@ private:
 
 } // namespace
 
-workload language_workload() {
-  return {"language",
-          "language",
-          {{"generated", {padded_text(program_writer().write(1'000'000))}}},
-          {"", "f(); // no line end", "/***/ let lets=-1*2- -3<=!x||y&&z==4%5;", "if (a) {} else {}"},
-          {"let if = 1;", "x = 1", "x = 1 +;", "x = (1;", "f(1,);", "if (a) x = 1;", "else {}", "while (a) {",
-           "x = a & b;", "x = 1; /* open", "}"}};
+std::vector<workload> language_workloads() {
+  const std::vector<sample> program = {{"generated", {padded_text(program_writer().write(1'000'000))}}};
+  const std::vector<std::string> valid = {"", "f(); // no line end", "/***/ let lets=-1*2- -3<=!x||y&&z==4%5;",
+                                          "if (a) {} else {}"};
+  const std::vector<std::string> invalid = {"let 1 = 1;", "x = 1",          "x = 1 +;", "x = (1;",
+                                            "f(1,);",     "if (a) x = 1;",  "else {}",  "while (a) {",
+                                            "x = a & b;", "x = 1; /* open", "}"};
+  std::vector<workload> all;
+  for (const char* task : {"language", "language_tokens", "language_errors"})
+    all.push_back({task, task, program, valid, invalid});
+  return all;
 }
 
 } // namespace speed

@@ -6,8 +6,13 @@ from dataclasses import dataclass, field
 
 TITLES = {
     "json_recognition": "JSON, recognised",
+    "json_actions": "JSON, with an action on every rule",
     "json_document": "JSON, built into a document",
     "language": "A small language, with an action on every rule",
+    "language_tokens": "The small language, from tokens",
+    "language_errors": "The small language, with an error rule",
+    "sql_subset": "SQL of 616 rules, with an action on each",
+    "sql_postgres": "PostgreSQL's 3,401 rules, precomputed, with an action on each",
     "lua": "Lua 5.4, recognised",
     "json_call": "JSON, 30 bytes",
 }
