@@ -55,7 +55,7 @@ std::vector<cut> naive_cuts(const loaded_lexer& lexer, std::string_view text) {
 /// Lets the scanner see `step` more bytes whenever it asks.
 std::vector<cut> scanned_cuts(const loaded_lexer& lexer, std::string_view text, std::size_t step, int& doomed) {
   std::vector<cut> cuts;
-  scanner<loaded_lexer, false> source(lexer, 0);
+  scanner<loaded_lexer, false, partial_text> source(lexer, 0);
   for (std::size_t seen = 0;;) {
     all_but allowed = opinion_at(lexer, source.offset());
     const scanned_token next =

@@ -34,24 +34,30 @@ constexpr std::size_t first_offset(const Lexer& lexer, std::string_view text) {
 }
 
 /// Each function takes a window of the text that reaches back to `offset()`.
-template <class Lexer, bool Fixed>
+template <class Lexer, bool Fixed, class Window>
 class scanner {
+  static constexpr bool resumes = !std::is_same_v<Window, whole_text>;
+  static constexpr bool steps = Lexer::may_be_contextual || Lexer::may_back_up_far;
+
 public:
-  constexpr scanner(const Lexer& lexer, std::size_t first) : lexer_(&lexer), begin_(first), run_{first} {}
+  constexpr scanner(const Lexer& lexer, std::size_t first) : lexer_(&lexer) { restart_at(first); }
 
   constexpr const Lexer& lexer() const { return *lexer_; }
   /// Where the next token or skip begins; the text before it is no longer needed.
   constexpr std::size_t offset() const { return begin_; }
   /// Whether it knows nothing but its offset, so that other code may scan in its place and then `restart_at`.
-  constexpr bool is_idle() const { return run_.at == begin_ && !has_doomed_threads(); }
+  constexpr bool is_idle() const {
+    if constexpr (resumes || steps) return run_.at == begin_ && !has_doomed_threads();
+    return true;
+  }
   constexpr bool has_doomed_threads() const {
     if constexpr (Lexer::may_back_up_far) return doomed_.any();
     return false;
   }
   constexpr void restart_at(std::size_t offset) {
     begin_ = offset;
-    run_ = {offset};
-    retry_at_ = 0;
+    if constexpr (resumes || steps) run_ = {offset};
+    if constexpr (resumes) retry_at_ = 0;
     if constexpr (Lexer::may_be_contextual) context_.begin_scan();
     if constexpr (Lexer::may_back_up_far)
       if (doomed_.any()) doomed_.begin_scan();
@@ -67,7 +73,7 @@ public:
 
   /// The next token. Unless the window is the last, its kind may be `needs_more_text`; the scan then resumes
   /// where it was. Such a window must not end inside a character.
-  template <class Window, class Allowed = any_token>
+  template <class Allowed = any_token>
   LRK_DETAIL_INLINE constexpr scanned_token next(const Window& text, Allowed&& allowed = {}) {
     for (;;) {
       scanned_token found = next_lexeme(text, allowed);
@@ -76,25 +82,28 @@ public:
   }
 
   /// Likewise, but skips are returned too.
-  template <class Window, class Allowed>
+  template <class Allowed>
   LRK_DETAIL_INLINE constexpr scanned_token next_lexeme(const Window& text, Allowed& allowed) {
     const std::size_t end = end_of(text);
     if (begin_ == end) return {text.last ? 0 : needs_more_text, false, {end, end}};
-    if constexpr (Lexer::may_be_contextual || Lexer::may_back_up_far)
+    if constexpr (steps)
       if (is_contextual() || has_doomed_threads()) {
         while (run_.state != dead_state && run_.at != end) step(*address_in(text, run_.at), allowed);
         return conclude(text, run_, winner());
       }
-    dfa_run run = longest_match(*lexer_, text, std::is_same_v<Window, whole_text> ? dfa_run{begin_} : run_);
-    if (!text.last) run_ = run;
+    dfa_run run{begin_};
+    if constexpr (resumes)
+      run = run_ = longest_match(*lexer_, text, run_);
+    else
+      run = longest_match(*lexer_, text, run);
     return conclude(text, run, run.best);
   }
 
 private:
   const Lexer* lexer_;
-  std::size_t begin_;
-  dfa_run run_;
-  std::size_t retry_at_ = 0;
+  std::size_t begin_ = 0;
+  only_if<resumes || steps, dfa_run> run_;
+  only_if<resumes, std::size_t> retry_at_{};
   std::size_t opener_ = unclosed;
   only_if<Lexer::may_back_up_far, doomed_threads<Lexer, Fixed>> doomed_;
   only_if<Lexer::may_be_contextual, contextual_choice<Lexer>> context_;
@@ -111,16 +120,15 @@ private:
   }
 
   /// The run has died, or has come to the end of the window.
-  template <class Window>
   LRK_DETAIL_INLINE constexpr scanned_token conclude(const Window& text, dfa_run run, match best) {
-    if (!text.last && !is_dead_end()) return {needs_more_text};
+    if constexpr (resumes)
+      if (!text.last && !is_dead_end()) return {needs_more_text};
     if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return passed(text, run, best, no_token(text, run.at));
     if (!lexer_->finishes(best.lexeme))
       return passed(text, run, best, {best.lexeme, false, {begin_, best.end}});
     scanned_token found = finished(text, best);
     return !text.last && found.kind == needs_more_text ? found : passed(text, run, best, found);
   }
-  template <class Window>
   LRK_DETAIL_INLINE constexpr scanned_token passed([[maybe_unused]] const Window& text,
                                                    [[maybe_unused]] dfa_run run, [[maybe_unused]] match best,
                                                    scanned_token found) {
@@ -160,7 +168,6 @@ private:
   }
 
   /// Text that is no token, as far as `stop`: whole characters, and at least one.
-  template <class Window>
   constexpr scanned_token no_token(const Window& text, std::size_t stop) const {
     scanned_token bad{lexer_->terminal_count, false, {begin_, begin_}};
     do {
@@ -173,23 +180,23 @@ private:
     return bad;
   }
 
-  template <class Window>
   constexpr scanned_token finished(const Window& text, match opener) {
     const std::size_t end = end_of(text);
-    if (!text.last && end < retry_at_) return {needs_more_text};
+    if constexpr (resumes)
+      if (!text.last && end < retry_at_) return {needs_more_text};
     const std::string_view rest(address_in(text, opener.end), end - opener.end);
     const std::size_t taken =
         lexer_->finish(opener.lexeme, {address_in(text, begin_), opener.end - begin_}, rest);
-    if (taken >= rest.size() && !text.last) {
-      retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
-      return {needs_more_text};
-    }
+    if constexpr (resumes)
+      if (taken >= rest.size() && !text.last) {
+        retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
+        return {needs_more_text};
+      }
     if (taken > rest.size()) return {lexer_->terminal_count, true, {begin_, end}};
     return {opener.lexeme, false, {begin_, opener.end + taken}};
   }
 
   /// The scan went beyond `resume`, or earlier ones did.
-  template <class Window>
   LRK_DETAIL_NOINLINE constexpr void back_up(const Window& text, dfa_run run, match best, std::size_t resume) {
     doomed_.advance(*lexer_, address_in(text, begin_), address_in(text, resume));
     if (!lexer_->backs_up_far || resume != best.end) return;

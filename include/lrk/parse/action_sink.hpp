@@ -80,7 +80,7 @@ public:
     return true;
   }
   /// Of the rule that is being reduced. An action that can stop the parse makes the spans be kept.
-  LRK_DETAIL_INLINE constexpr span rule_span() const {
+  LRK_DETAIL_INLINE_FOR_SPEED constexpr span rule_span() const {
     if constexpr (tracks_spans)
       return locations({}, values.spans.top - values.rule_length, values.rule_length).rule();
     return {};

@@ -78,11 +78,9 @@ struct configuration {
     }
     return terminal < syntax.terminal_count && trial_.shifts(syntax, states.first, states.top, before + 1);
   }
-  constexpr token_set expected(int before) {
-    token_set terminals;
+  constexpr void add_expected(token_set& terminals, int before) {
     for (symbol_id terminal = 0; terminal < syntax.terminal_count; ++terminal)
       if (terminal != error_token && can_take(terminal, before)) terminals.insert(terminal);
-    return terminals;
   }
   constexpr bool recovers_in_place(symbol_id misfit) {
     return trial_.recovers_in_place(syntax, states.first, states.top, misfit);
@@ -103,10 +101,7 @@ struct configuration {
   /// Adds the source's next token to those that wait; false if it has none yet.
   template <class Source>
   LRK_DETAIL_INLINE constexpr bool read(Source& source) {
-    const int seat = free_seat();
-    auto [kind, begun, where] = source.read(seat, allowed_tokens());
-    if (Source::may_pause && kind == needs_more_text) return false;
-    return hold(kind, where, begun, seat), true;
+    return read_if_any(source) || !Source::may_pause;
   }
   LRK_DETAIL_INLINE constexpr void hold(int kind, span where, int begun = 0, [[maybe_unused]] int seat = 0) {
     // Member by member: for one copy, g++ would store the parts and then wait to load the whole.
@@ -132,6 +127,14 @@ struct configuration {
 
 private:
   viability<syntax_type, Parser::fixed_capacity != 0, remembers> trial_;
+
+  template <class Source>
+  LRK_DETAIL_INLINE_FOR_SPEED constexpr bool read_if_any(Source& source) {
+    const int seat = free_seat();
+    auto [kind, begun, where] = source.read(seat, allowed_tokens());
+    if (Source::may_pause && kind == needs_more_text) return false;
+    return hold(kind, where, begun, seat), true;
+  }
 
   /// Lets the scanner ask about tokens, each at most once.
   struct opinion {

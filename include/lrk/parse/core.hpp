@@ -26,8 +26,11 @@ public:
   constexpr bool has_accepted() const { return status_ == halt::accepted; }
   constexpr bool has_errors() const { return !handler_.errors.empty(); }
   constexpr auto& errors() { return handler_.errors; }
-  constexpr const auto& handler() const { return handler_; }
-  constexpr void abandon(const error_fields& why) { errors().add(why), status_ = halt::failed; }
+  /// Of a configuration that is `doomed`.
+  constexpr const token_names& expected() const { return handler_.errors.draft.expected; }
+  constexpr void abandon(const error_fields& why) {
+    errors().draft = why, errors().commit(), status_ = halt::failed;
+  }
 
   /// Moves until the parse ends or `source` has no more for now. If given, `accelerate()` makes the same moves
   /// as `walk` for as long as nothing unusual happens; it is called only between tokens.

@@ -8,6 +8,11 @@
 #include <lrk/support/token_set.hpp>
 
 namespace lrk {
+namespace detail {
+
+struct error_fields;
+
+} // namespace detail
 
 enum class error_kind {
   lexical,   ///< No token begins here, or the one that does is never finished.
@@ -75,6 +80,7 @@ public:
   }
 
 private:
+  friend detail::error_fields;
   const char* labels_ = "";
   int count_ = 0;
   detail::token_set members_;
@@ -91,6 +97,12 @@ struct error_fields {
   const char* found = "";
   token_names expected;
   error_message message;
+
+  /// Gives the members of `expected`, to be filled in place.
+  constexpr token_set& expect_among(const char* labels, int count) {
+    expected.labels_ = labels, expected.count_ = count;
+    return expected.members_;
+  }
 };
 
 /// A display name as it reads after "unexpected": `a number` becomes `number`.

@@ -27,12 +27,10 @@ public:
 
   constexpr explicit error_handler(const char* labels) : labels_(labels) {}
 
-  /// Of a configuration that is `doomed`.
-  constexpr const token_set& expected() const { return *expected_; }
-
   /// Gives `none` if the parse can go on. After `needs_input`, call it again with the same `why`.
   template <class Source, class Sink>
-  LRK_DETAIL_NOINLINE constexpr halt settle(halt why, configuration_type& now, Source& source, Sink& sink) {
+  LRK_DETAIL_NOINLINE_FOR_SPEED constexpr halt settle(halt why, configuration_type& now, Source& source,
+                                                      Sink& sink) {
     if constexpr (Sink::can_stop)
       if (why == halt::in_converter || why == halt::in_action) return obey(why, now, source, sink);
     if (now.waiting == 0 && !now.read(source)) return halt::needs_input;
@@ -47,7 +45,7 @@ public:
     waiting_token& culprit = now.queue[blamed];
     if (!now.doomed) {
       // A token that passed its trial can still be refused where conflicts were accepted; that is final.
-      if (why == halt::refused) expected_ = now.expected(0);
+      if (why == halt::refused) draft_expected(now, 0);
     } else if (!(recovers && now.discarding)) {
       if (!source.knows_cause(culprit)) return halt::needs_input;
       if (!recovers) why = halt::refused;
@@ -61,7 +59,10 @@ public:
 
 private:
   const char* labels_;
-  std::optional<token_set> expected_;
+
+  constexpr void draft_expected(configuration_type& now, int before) {
+    now.add_expected(errors.draft.expect_among(labels_, now.syntax.terminal_count), before);
+  }
 
   /// Tries the first token that has not been, on the stack as it was when that was read. False if the input
   /// ends while tokens are being dropped.
@@ -71,7 +72,7 @@ private:
     const symbol_id terminal = now.queue[index].kind;
     now.states.rewind();
     now.doomed = !now.can_take(terminal, index);
-    if (now.doomed && !(recovers && now.discarding)) expected_ = now.expected(index);
+    if (now.doomed && !(recovers && now.discarding)) draft_expected(now, index);
     now.states.replay();
     if constexpr (recovers) {
       now.discarding = now.discarding && now.doomed;
@@ -89,21 +90,17 @@ private:
   template <class Source>
   constexpr void report(error_kind kind, const configuration_type& now, Source& source,
                         waiting_token& culprit) {
-    const int terminal_count = now.syntax.terminal_count;
-    error_fields fields;
+    error_fields& fields = errors.draft;
     fields.kind = kind;
     fields.where = culprit.where;
-    if (kind == error_kind::too_deep) {
+    if (kind == error_kind::too_deep)
       fields.message << "the text is nested too deeply";
-    } else {
-      fields.expected = {labels_, terminal_count, *expected_};
-      if (culprit.kind < terminal_count)
-        fields.found = label_of(labels_, culprit.kind);
-      else
-        fields.kind = error_kind::lexical;
-    }
+    else if (culprit.kind < now.syntax.terminal_count)
+      fields.found = label_of(labels_, culprit.kind);
+    else
+      fields.kind = error_kind::lexical;
     source.describe(culprit, fields);
-    errors.add(fields);
+    errors.commit();
   }
 
   /// The last token that was judged cannot come next, and the default reductions have been made. It is dropped
@@ -166,13 +163,12 @@ private:
         if (now.queue[i].kind == error_token) now.remove_waiting(i);
       if (drops && now.waiting == 0 && !now.read(source)) return halt::needs_input;
     }
-    errors.add({cause.kind,
-                where,
-                why == halt::in_converter ? source.position_in(now.queue[0], where.begin)
-                                          : source.position_of(where.begin, sink),
-                "",
-                {},
-                cause.message});
+    error_fields& fields = errors.draft;
+    fields.kind = cause.kind, fields.where = where, fields.message = cause.message;
+    fields.expect_among("", 0);
+    fields.start = why == halt::in_converter ? source.position_in(now.queue[0], where.begin)
+                                             : source.position_of(where.begin, sink);
+    errors.commit();
     if constexpr (recovers)
       if (rejects && !(drops && now.queue[0].kind == end_of_input)) {
         now.judged = 0;

@@ -26,18 +26,20 @@ private:
   std::size_t size_ = 0;
 };
 
-/// Takes the errors of one parse, and makes its result for a value of type T.
+/// Takes the errors of one parse, and makes its result for a value of type T. An error is written into `draft`,
+/// which is blank before, and then committed.
 template <bool Recovers, bool Fixed>
 struct error_list {
   template <class T>
   using result_type = result<T>;
-  std::optional<error> first;
+  error_fields draft;
+  bool committed = false;
 
-  constexpr void add(const error_fields& fields) { first.emplace(fields); }
-  constexpr bool empty() const { return !first.has_value(); }
+  constexpr void commit() { committed = true; }
+  constexpr bool empty() const { return !committed; }
   template <class T>
   constexpr result<T> without_value() {
-    return *first;
+    return result<T>(draft);
   }
   template <class T>
   constexpr result<T> with_value(stored<T>&& value) {
@@ -50,10 +52,11 @@ struct error_list<true, Fixed> {
   using errors_type = std::conditional_t<Fixed, few_errors, std::vector<error>>;
   template <class T>
   using result_type = recovery_result<T, errors_type>;
+  error_fields draft;
   errors_type errors;
   std::size_t count = 0;
 
-  constexpr void add(const error_fields& fields) { errors.push_back(error(fields)), ++count; }
+  constexpr void commit() { errors.push_back(error(draft)), ++count, draft = {}; }
   constexpr bool empty() const { return count == 0; }
   template <class T>
   constexpr result_type<T> without_value() {

@@ -15,7 +15,7 @@ namespace lrk::detail {
 //   rule_count, row_count               only where they are constants
 
 template <class Syntax>
-LRK_DETAIL_INLINE constexpr action_code action_of(const Syntax& syntax, int row, symbol_id terminal) {
+LRK_DETAIL_INLINE_FOR_SPEED constexpr action_code action_of(const Syntax& syntax, int row, symbol_id terminal) {
   const int i = syntax.base.at[row] + terminal - syntax.bias;
   return static_cast<unsigned>(i) < static_cast<unsigned>(syntax.comb_size) && syntax.check.at[i] == terminal
              ? syntax.entry.at[i]
@@ -24,7 +24,7 @@ LRK_DETAIL_INLINE constexpr action_code action_of(const Syntax& syntax, int row,
 
 /// Whether the action of `state` depends on the next token.
 template <class Syntax>
-LRK_DETAIL_INLINE constexpr bool looks_ahead(const Syntax& syntax, state_id state) {
+LRK_DETAIL_INLINE_FOR_SPEED constexpr bool looks_ahead(const Syntax& syntax, state_id state) {
   return syntax.base.at[state] != 0 || syntax.fallback.at[state] == error_action;
 }
 
@@ -37,7 +37,7 @@ inline constexpr bool looks_further<Syntax> = Syntax::row_count > Syntax::state_
 
 /// The state after reducing by `rule`, when that uncovers `state`.
 template <class Syntax>
-LRK_DETAIL_INLINE constexpr state_id goto_of(const Syntax& syntax, state_id state, rule_id rule) {
+LRK_DETAIL_INLINE_FOR_SPEED constexpr state_id goto_of(const Syntax& syntax, state_id state, rule_id rule) {
   const int column = syntax.rule_goto.at[rule];
   const int i = syntax.goto_base.at[column] + state - syntax.bias;
   return static_cast<unsigned>(i) < static_cast<unsigned>(syntax.comb_size) && syntax.check.at[i] == state

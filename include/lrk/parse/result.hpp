@@ -53,6 +53,7 @@ public:
       : value_(std::in_place) {}
   constexpr result(stored value) : value_(std::in_place, std::move(value)) {}
   constexpr result(const lrk::error& error) : error_(error) {}
+  constexpr explicit result(const detail::error_fields& fields) : error_(std::in_place, fields) {}
 
   constexpr bool has_value() const { return !error_.has_value(); }
   constexpr explicit operator bool() const { return has_value(); }

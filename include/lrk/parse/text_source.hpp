@@ -56,7 +56,7 @@ public:
   static constexpr bool may_pause = !std::is_same_v<Window, whole_text>;
 
   Window text;
-  scanner<typename Parser::lexer_type, Parser::fixed_capacity != 0> scan;
+  scanner<typename Parser::lexer_type, Parser::fixed_capacity != 0, Window> scan;
 
   /// `start` is the beginning of the input, with at least its first character.
   constexpr text_source(const Parser& parser, std::string_view start)

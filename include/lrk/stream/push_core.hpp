@@ -48,7 +48,7 @@ struct rehearsal {
   static constexpr bool may_pause = true;
   configuration<Parser, on_error::stop> now{Parser::syntax, Parser::max_depth};
   partial_text text;
-  scanner<typename Parser::lexer_type, Parser::fixed_capacity != 0> scan;
+  scanner<typename Parser::lexer_type, Parser::fixed_capacity != 0, partial_text> scan;
   bool took_all = false;
 
   template <class Configuration, class Source>
@@ -123,10 +123,11 @@ public:
   constexpr token_names expected() const {
     const auto& parse = input_->parse;
     if (!parse.is_running()) return {};
-    constexpr int terminal_count = Parser::syntax_type::terminal_count;
-    if (parse.now.doomed) return {Parser::labels(), terminal_count, parse.handler().expected()};
+    if (parse.now.doomed) return parse.expected();
     rehearsal<Parser> trial(parse.now, input_->text);
-    return {Parser::labels(), terminal_count, trial.now.expected(trial.now.waiting)};
+    token_set terminals;
+    trial.now.add_expected(terminals, trial.now.waiting);
+    return {Parser::labels(), Parser::syntax_type::terminal_count, terminals};
   }
 
   /// Ends the input and gives its result. The parser is then ready for another.

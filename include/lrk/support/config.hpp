@@ -59,3 +59,11 @@
 #else
 #define LRK_DETAIL_INLINE inline
 #endif
+// For code that a compact parser has too, where a build for size knows best.
+#if defined(__OPTIMIZE_SIZE__)
+#define LRK_DETAIL_INLINE_FOR_SPEED inline
+#define LRK_DETAIL_NOINLINE_FOR_SPEED
+#else
+#define LRK_DETAIL_INLINE_FOR_SPEED LRK_DETAIL_INLINE
+#define LRK_DETAIL_NOINLINE_FOR_SPEED LRK_DETAIL_NOINLINE
+#endif

@@ -56,7 +56,7 @@ public:
 
   private:
     std::string_view text_;
-    scanner<typename Tables::lexer_type, Tables::fixed> scanner_{Tables::lexer, 0};
+    scanner<typename Tables::lexer_type, Tables::fixed, whole_text> scanner_{Tables::lexer, 0};
     line_counter counter_;
     lexeme<> current_;
   };
