@@ -134,9 +134,14 @@ struct own_lexer_stage<Key, Tables, true> {
 template <class Key, class Tables>
 using stored_report = first_report<Key, model_of<Key>, stored_stage<Key, Tables>, own_lexer_stage<Key, Tables>>;
 
+/// It holds no pointer: for each offset from a pointer to a constant, g++ copies that to see if it is a string.
 template <class T, std::size_t Size>
-constexpr column_view<T> view_of(const T (&array)[Size]) {
-  return {array, static_cast<int>(Size)};
+struct array_view {
+  const T (&at)[Size];
+};
+template <class T, std::size_t Size>
+constexpr array_view<T, Size> view_of(const T (&array)[Size]) {
+  return {array};
 }
 
 /// See parse/lookup.hpp.

@@ -92,17 +92,15 @@ struct parser_code {
     }
   };
 
-  /// Rules that differ in nothing else share a hub.
+  /// Rules that differ in nothing else share a hub. There may be thousands, so it is no `hub_for` a step, which
+  /// would be compiled twice.
   template <int Length, int GotoBase, state_id UsualGoto, auto Operation>
-  struct reduce {
-    LRK_DETAIL_INLINE static void run(regs r) {
-      if (!pop_handle<Length, configuration::explains>(r, Operation)) return;
-      const std::size_t state = lookup::template go_to<GotoBase, UsualGoto>(r.state());
-      push(r, state);
-      if (Tuning != tuning::lazy || r.token != unread) return act(r, lookup::action(state, r.token));
-      if (!moves_without_token(r)) r.jump(hub<read>);
-    }
-  };
+  LRK_DETAIL_NOINLINE static void reduce(typename Frame::cursor at, typename Frame::state* top, Frame& core,
+                                         std::size_t token, std::size_t trail_size) {
+    regs r{at, top, core, token, trail_size};
+    if (pop_handle<Length, configuration::explains>(r, Operation))
+      enter_and_act(r, lookup::template go_to<GotoBase, UsualGoto>(r.state()));
+  }
 
   /// No token waits.
   template <state_id State>
@@ -128,6 +126,11 @@ private:
   LRK_DETAIL_INLINE static void act(const regs& r, std::ptrdiff_t action) {
     if (action > 0) return keep_branch(), r.jump(r.frame.hubs[first_shift + r.token]);
     r.jump(r.frame.hubs[-action]);
+  }
+  LRK_DETAIL_INLINE static void enter_and_act(regs r, std::size_t state) {
+    push(r, state);
+    if (Tuning != tuning::lazy || r.token != unread) return act(r, lookup::action(state, r.token));
+    if (!moves_without_token(r)) r.jump(hub<read>);
   }
   LRK_DETAIL_INLINE static bool moves_without_token(const regs& r) {
     if (syntax::base.at[r.state()] != 0) return false;
@@ -205,21 +208,20 @@ private:
   }
 };
 
-/// The hubs of `Code` by number. `Operations` has the sink's `shifts` and `reductions` as constants.
-template <class Code, class Operations, class Syntax, class Rules, class Terminals, class States>
+/// The hubs of `Code` by number. `Operations` has the sink's `shifts` and `reductions` as constants. The pack
+/// expansions name no member of this class: for each element, g++ would substitute all of the packs again.
+template <class Frame, class Code, class Operations, class Syntax, class Rules, class Terminals, class States>
 struct hub_table;
-template <class Code, class Operations, class Syntax, int... Rule, int... Terminal, int... State>
-struct hub_table<Code, Operations, Syntax, std::integer_sequence<int, Rule...>,
+template <class Frame, class Code, class Operations, class Syntax, int... Rule, int... Terminal, int... State>
+struct hub_table<Frame, Code, Operations, Syntax, std::integer_sequence<int, Rule...>,
                  std::integer_sequence<int, Terminal...>, std::integer_sequence<int, State...>> {
-  using frame = typename Code::frame;
-  static constexpr typename frame::hub at[] = {
-      &hub_for<frame, typename Code::leave>, &hub_for<frame, typename Code::accept>,
-      &hub_for<frame, typename Code::template reduce<Syntax::rule_length.at[Rule + 1],
-                                                     Syntax::goto_base.at[Syntax::rule_goto.at[Rule + 1]],
-                                                     Syntax::goto_fallback.at[Syntax::rule_goto.at[Rule + 1]],
-                                                     Operations::reductions[Rule + 1]>>...,
-      &hub_for<frame, typename Code::template shift<Operations::shifts[Terminal]>>...,
-      &hub_for<frame, typename Code::template in_state<State>>...};
+  static constexpr typename Frame::hub at[] = {
+      &hub_for<Frame, typename Code::leave>, &hub_for<Frame, typename Code::accept>,
+      &Code::template reduce<
+          Syntax::rule_length.at[Rule + 1], Syntax::goto_base.at[Syntax::rule_goto.at[Rule + 1]],
+          Syntax::goto_fallback.at[Syntax::rule_goto.at[Rule + 1]], Operations::reductions[Rule + 1]>...,
+      &hub_for<Frame, typename Code::template shift<Operations::shifts[Terminal]>>...,
+      &hub_for<Frame, typename Code::template in_state<State>>...};
 };
 
 /// Makes the moves of `core` for as long as nothing unusual happens.
@@ -228,9 +230,10 @@ halt run_tuned(Frame& core, Source& source) {
   constexpr bool by_state = Tuning == tuning::by_state;
   using code = parser_code<Frame, Reading, Tuning, std::conditional_t<by_state, Operations, void>>;
   using syntax = typename code::syntax;
-  core.hubs = hub_table<code, Operations, syntax, std::make_integer_sequence<int, syntax::rule_count - 1>,
-                        std::make_integer_sequence<int, syntax::terminal_count>,
-                        std::make_integer_sequence<int, by_state ? syntax::state_count : 0>>::at;
+  core.hubs =
+      hub_table<Frame, code, Operations, syntax, std::make_integer_sequence<int, syntax::rule_count - 1>,
+                std::make_integer_sequence<int, syntax::terminal_count>,
+                std::make_integer_sequence<int, by_state ? syntax::state_count : 0>>::at;
   return code::reader::run(core, source);
 }
 

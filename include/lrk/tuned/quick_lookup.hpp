@@ -40,7 +40,7 @@ struct quick_lookup {
     else if constexpr (is_small)
       return static_cast<std::size_t>(unpacked_gotos<Base, Usual>.at[uncovered]);
     else
-      return packed_goto<Base - Syntax::bias, Usual>(uncovered);
+      return packed_goto(Base - Syntax::bias, Usual, uncovered);
   }
 
 private:
@@ -48,14 +48,14 @@ private:
   /// Then the tables are unpacked, which halves the wait after a jump that was guessed wrongly.
   static constexpr bool is_small = Syntax::state_count * width <= 20'000;
 
-  template <std::ptrdiff_t First, state_id Usual>
-  LRK_DETAIL_INLINE static std::size_t packed_goto(std::size_t uncovered) {
-    const std::size_t i = static_cast<std::size_t>(First) + uncovered;
+  LRK_DETAIL_INLINE static std::size_t packed_goto(std::ptrdiff_t first, std::size_t usual,
+                                                   std::size_t uncovered) {
+    const std::size_t i = static_cast<std::size_t>(first) + uncovered;
     const bool inside =
-        (First >= 0 && First + Syntax::state_count <= Syntax::comb_size) || i < Syntax::comb_size;
+        (first >= 0 && first + Syntax::state_count <= Syntax::comb_size) || i < Syntax::comb_size;
     return inside && static_cast<std::size_t>(Syntax::check.at[i]) == uncovered
                ? static_cast<std::size_t>(Syntax::entry.at[i])
-               : std::size_t{Usual};
+               : usual;
   }
 
   /// A power of two, so that finding a column takes no multiplication.
