@@ -18,6 +18,7 @@ struct tuned_core : Core {
 
   const hub* hubs;
   std::uintptr_t stack_floor;
+  std::size_t target; ///< Of the shift that is about to be made.
 
   // Of a text: the beginning of the latest token, and the window.
   const char *token_begin, *end, *origin;

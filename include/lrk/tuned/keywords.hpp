@@ -43,9 +43,11 @@ struct keyword_hash {
   word multiplier = 0;
   int cell_bits = 0, bucket_bits = 0;
   bool folds = false;
+  bool minds_case = false; ///< Folding can make some other word look like a keyword.
   bool needs_high = false; ///< Some keywords begin with the same eight bytes.
   bool is_long = false;    ///< Some keyword has eight bytes or more.
 
+  constexpr bool has_case_bits() const { return folds && minds_case; }
   LRK_DETAIL_INLINE constexpr word of(word_bytes bytes) const {
     if (folds) bytes = bytes.folded();
     return bytes.low * multiplier + (needs_high ? bytes.high * (multiplier * multiplier + 2) : 0);
@@ -132,12 +134,14 @@ private:
 
   constexpr void fill_cells(const heap_column<int>& moves, const heap_column<int>& taken) {
     for (int bucket = 0; bucket < moves.size; ++bucket) displacement.push(moves.at[bucket]);
-    bytes.extend(2 * taken.size), case_bits.extend(hash.folds ? 2 * taken.size : 0), lexemes.extend(taken.size);
+    bytes.extend(2 * taken.size), case_bits.extend(hash.has_case_bits() ? 2 * taken.size : 0),
+        lexemes.extend(taken.size);
     for (int i = 0; i < taken.size; ++i) {
       if (taken.at[i] == 0) continue;
       const auto& [text, lexeme] = kept_.at[taken.at[i] - 1];
-      bytes.at[2 * i] = text.bytes.low, bytes.at[2 * i + 1] = text.bytes.high, lexemes.at[i] = lexeme;
-      if (hash.folds)
+      const word_bytes kept = hash.folds && !hash.minds_case ? text.bytes.folded() : text.bytes;
+      bytes.at[2 * i] = kept.low, bytes.at[2 * i + 1] = kept.high, lexemes.at[i] = lexeme;
+      if (hash.has_case_bits())
         case_bits.at[2 * i] = text.either_case.low, case_bits.at[2 * i + 1] = text.either_case.high;
     }
   }
@@ -177,8 +181,10 @@ LRK_DETAIL_INLINE std::size_t lexeme_of_word(word_bytes spelled, unsigned name) 
   const word hashed = hash.of(spelled);
   std::size_t cell = hash.cell(hashed);
   if constexpr (hash.bucket_bits != 0) cell ^= Table::displacement.at[hash.bucket(hashed)];
-  if constexpr (hash.folds)
+  if constexpr (hash.has_case_bits())
     spelled = {spelled.low | Table::case_bits.at[2 * cell], spelled.high | Table::case_bits.at[2 * cell + 1]};
+  else if constexpr (hash.folds)
+    spelled = spelled.folded();
   const word differs = (Table::bytes.at[2 * cell] ^ spelled.low) |
                        (hash.is_long ? Table::bytes.at[2 * cell + 1] ^ spelled.high : 0);
   return if_equal(differs, 0, Table::lexemes.at[cell], name);

@@ -105,7 +105,10 @@ private:
 
   struct read_plainly {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if (begin_token(r)) dispatch(r);
+      if (!begin_token(r)) return;
+      if constexpr (constexpr int starts = Plan::value.word_starts; starts >= 0)
+        if (set<starts>::has(byte_at(r))) return r.jump(hub<usual_word>);
+      dispatch(r);
     }
   };
 

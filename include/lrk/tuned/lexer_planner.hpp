@@ -48,7 +48,7 @@ struct lexer_plan {
   int begun_by[256]{};
   int blanks = -1; ///< The set of a skip that is only a run of its bytes, if any.
   word_finder<Column> words;
-  int name_bytes = -1, other_bytes = -1;
+  int name_bytes = -1, other_bytes = -1, word_starts = -1;
   /// The `short_token` of bytes a and b is `pairs[pair_row[a] + class_of[b]]`. Empty unless there are words.
   Column<int> pair_row, pairs;
 };
@@ -70,6 +70,7 @@ struct lexer_planner : lexer_plan<Column> {
       if (this->words.other_bytes.size() != 0) this->other_bytes = set_of(this->words.other_bytes);
     }
     while (work.step(this->nodes.size)) add_edges(work.index);
+    if (work.once() && word_starts_.size() != 0) this->word_starts = set_of(word_starts_);
     while (work.step(this->nodes.size)) finish_node(this->nodes.at[work.index]);
     while (work.step_while(spreading_)) spreading_ = spread_contests(), work.fuel -= 8 * this->edges.size;
     const int roots = this->nodes.at[0].last_edge;
@@ -87,6 +88,7 @@ private:
   static constexpr int most_nodes = 160, most_edges = 12, most_depth = 24;
   dfa_view<Dfa> lexer_;
   bool spreading_;
+  byte_bits word_starts_;
   Column<int> node_of_; ///< By DFA state.
 
   struct way {
@@ -155,6 +157,8 @@ private:
       this->blanks = set_of(out.bytes), begun = blanks_begin;
     else if (!this->words.begins_word(out.target))
       this->edges.push({set_of(out.bytes), begun = enter(out.target, 1)});
+    else
+      word_starts_.add(out.bytes);
     for (int i = 0; i < 4; ++i)
       for (word rest = out.bytes.at[i]; rest != 0; rest &= rest - 1, work.fuel -= 2)
         this->begun_by[64 * i + LRK_DETAIL_LOWEST_BIT(rest)] = begun;

@@ -75,7 +75,7 @@ struct parser_code {
   template <auto Operation>
   struct shift {
     LRK_DETAIL_INLINE static void run(regs r) {
-      const std::size_t target = lookup::shifted(r.state(), r.token);
+      const std::size_t target = r.frame.target;
       if (looks_further<syntax> && LRK_DETAIL_UNLIKELY(target >= syntax::state_count)) return r.leave();
       if (reads_ahead && LRK_DETAIL_UNLIKELY(r.frame.next_token == unread)) return r.leave();
       if (take_token(r, Operation, target)) proceed::run(r);
@@ -124,7 +124,9 @@ private:
 
   /// Processors guess a branch better than a jump through a table, so one parts shifts from reductions.
   LRK_DETAIL_INLINE static void act(const regs& r, std::ptrdiff_t action) {
-    if (action > 0) return keep_branch(), r.jump(r.frame.hubs[first_shift + r.token]);
+    if (action > 0)
+      return keep_branch(), r.frame.target = static_cast<std::size_t>(action),
+                            r.jump(r.frame.hubs[first_shift + r.token]);
     r.jump(r.frame.hubs[-action]);
   }
   LRK_DETAIL_INLINE static void enter_and_act(regs r, std::size_t state) {

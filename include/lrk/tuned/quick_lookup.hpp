@@ -23,15 +23,6 @@ struct quick_lookup {
     }
   }
 
-  /// The same, where it is known not to be the default.
-  LRK_DETAIL_INLINE static std::size_t shifted(std::size_t state, std::size_t token) {
-    if constexpr (is_small)
-      return static_cast<std::size_t>(action(state, token));
-    else
-      return static_cast<std::size_t>(
-          Syntax::entry.at[static_cast<std::size_t>(Syntax::base.at[state]) + token - Syntax::bias]);
-  }
-
   /// `Base` and `Usual` are a nonterminal's `goto_base` and `goto_fallback`.
   template <int Base, state_id Usual>
   LRK_DETAIL_INLINE static std::size_t go_to([[maybe_unused]] std::size_t uncovered) {

@@ -74,7 +74,8 @@ private:
   struct prefix {
     int state = 0, root = 0, length = 0;
     keyword_spelling text{};
-    byte_bits leaving{}; ///< The bytes on which it goes on, other than name bytes.
+    bool minds_case = false; ///< Some byte of it differs from another of a word only in the case bit.
+    byte_bits leaving{};     ///< The bytes on which it goes on, other than name bytes.
   };
 
   Column<prefix> prefixes_;
@@ -122,7 +123,8 @@ private:
         const bool caseless = (byte | case_bit) >= 'a' && (byte | case_bit) <= 'z' &&
                               lexer.next(from.state, other_case) == target;
         if (caseless && (byte & case_bit) == 0) continue;
-        prefixes_.push({target, from.root, from.length + 1, from.text.with(from.length, byte, caseless)});
+        prefixes_.push({target, from.root, from.length + 1, from.text.with(from.length, byte, caseless),
+                        from.minds_case || (!caseless && lexer.next(from.state, other_case) != dead_state)});
       }
   }
 
@@ -144,10 +146,12 @@ private:
   constexpr void collect(const dfa_view<Dfa>& lexer, const prefix& found) {
     if (refused_.at[found.root]) return;
     other_bytes.add(found.leaving);
-    if (found.length == word_size)
-      keywords.add(found.text, undecided_word);
-    else if (const int lexeme = lexer.dfa.accept.at[found.state]; lexeme != lexer.dfa.accept.at[name_state])
-      keywords.add(found.text, lexeme);
+    const int lexeme = found.length == word_size ? undecided_word : lexer.dfa.accept.at[found.state];
+    if (lexeme == lexer.dfa.accept.at[name_state]) return;
+    keywords.add(found.text, lexeme);
+    // Folded padding is blanks.
+    if (found.minds_case || usual_.at[lexer.dfa.class_of.at[' ']] != dead_state)
+      keywords.hash.minds_case = true;
   }
 };
 
