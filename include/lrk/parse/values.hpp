@@ -2,6 +2,7 @@
 #pragma once
 
 #include <boost/hana/basic_tuple.hpp>
+#include <boost/hana/index_if.hpp>
 
 #include <lrk/parse/result.hpp>
 #include <lrk/support/stack.hpp>
@@ -44,13 +45,16 @@ private:
 
 namespace detail {
 
+template <class T>
+struct is_type {
+  template <class Other>
+  constexpr boost::hana::bool_<std::is_same_v<T, Other>> operator()(std::type_identity<Other>) const {
+    return {};
+  }
+};
 template <class T, class... Ts>
-constexpr std::size_t index_of() {
-  const bool same[] = {std::is_same_v<T, Ts>..., true};
-  std::size_t index = 0;
-  while (!same[index]) ++index;
-  return index;
-}
+inline constexpr std::size_t index_of =
+    *boost::hana::index_if(boost::hana::basic_tuple<std::type_identity<Ts>...>{}, is_type<T>{});
 
 /// One stack for each type. The parser's states say what is on them, so no value needs a tag, a symbol
 /// without a value needs no entry, and whatever is left is destroyed once. `Capacity` is 0 unless fixed.
@@ -76,7 +80,7 @@ struct value_stacks {
 
   template <class T>
   LRK_DETAIL_INLINE constexpr stack_of<T>& of() {
-    return boost::hana::at_c<index_of<T, Types...>()>(stacks);
+    return boost::hana::at_c<index_of<T, Types...>>(stacks);
   }
   /// An operation asks this before it does anything. It does not grow a stack itself, for then every call of it
   /// would have to save its registers.

@@ -15,7 +15,7 @@ struct parcel<value_stacks<Context, Spans, Capacity, Types...>> {
 
   template <class T>
   constexpr std::optional<T>& of() {
-    return boost::hana::at_c<index_of<T, Types...>()>(values);
+    return boost::hana::at_c<index_of<T, Types...>>(values);
   }
 };
 
