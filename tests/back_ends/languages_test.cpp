@@ -192,6 +192,28 @@ TEST_CASE("the back ends agree on contextual keywords of any case") {
                                                     " ");
 }
 
+template <lrk::fixed_string Name>
+using one_keyword = lrk::grammar<lrk::token<"NAME", Name>, lrk::rule<"all -> 'a_1'i ';' | NAME ','">>;
+
+TEST_CASE("a byte that is no letter never passes for its other case") {
+  const auto is_name = []<class G>(std::type_identity<G>, const std::string& word) {
+    const bool name = lrk::accepts<G>(word + ',');
+    CHECK(name != lrk::accepts<G>(word + ';'));
+    return name;
+  };
+  constexpr std::type_identity<one_keyword<"[a-zA-Z][a-zA-Z0-9_]*">> plain;
+  CHECK_FALSE(is_name(plain, "A_1"));
+  CHECK_FALSE(is_name(plain, "a_1"));
+  CHECK(is_name(plain, "A_"));
+  CHECK(is_name(plain, "A_11"));
+  constexpr std::type_identity<one_keyword<R"([a-zA-Z][a-zA-Z0-9_\x7F]*)">> with_delete;
+  CHECK_FALSE(is_name(with_delete, "A_1"));
+  CHECK(is_name(with_delete, "A\1771"));
+  constexpr std::type_identity<one_keyword<"[a-zA-Z][a-zA-Z0-9_ ]*">> with_blanks;
+  CHECK_FALSE(is_name(with_blanks, "A_1"));
+  CHECK(is_name(with_blanks, "A_1 "));
+}
+
 TEST_CASE("deep nesting grows the stack of states and not the call stack") {
   using nested = lrk::grammar<lrk::back_end<lrk::tuned>, lrk::rule<"S -> '(' S ')' | 'x' S | %empty">>;
   const std::size_t depth = 900'000;

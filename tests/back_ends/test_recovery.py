@@ -1,8 +1,8 @@
 """Recovery against Bison's, on seeded grammars with `error` rules and all short texts.
 
 docs/errors.md states the differences. lrk reports again after one token, so Bison's count of three is made one
-here. It also leaves out a round of recovery that would end on the same stack; where Bison reduces in such a round,
-only the errors and the verdict are compared.
+here. It also leaves out a round of recovery that would end on the same stack; where Bison reduces in such a
+round, only the errors and the verdict are compared.
 """
 
 import itertools
@@ -76,7 +76,8 @@ def random_grammar(seed: int) -> tuple[str, Rules]:
         before, after = (dice.choices([*tokens, *tokens, *"BC"], k=dice.randrange(2)) for _ in range(2))
         rules.append((dice.choice("ABC"), [*before, "error", *after]))
     used = [token for token in tokens if any(token in symbols for _, symbols in rules)]
-    levels = [f"%{dice.choice(['left', 'right', 'nonassoc'])} {token}\n" for token in used if dice.random() < 0.5]
+    levels = [f"%{dice.choice(['left', 'right', 'nonassoc'])} {token}\n"
+              for token in used if dice.random() < 0.5]
     return "".join(levels), rules
 
 

@@ -61,7 +61,8 @@ def for_lrk(grammar: Grammar) -> str:
     for number, rule in enumerate(grammar.rules, 1):
         parameters = ", ".join(f"sum v{place}" for place in valued(rule))
         values = "".join(f", v{place}" for place in valued(rule))
-        lines.append(f"lrk::rule<{json.dumps(rule.text)}, []({parameters}) {{ return reduce({number}{values}); }}>")
+        action = f"[]({parameters}) {{ return reduce({number}{values}); }}"
+        lines.append(f"lrk::rule<{json.dumps(rule.text)}, {action}>")
     return ",\n".join(lines) + "\n"
 
 
@@ -72,7 +73,8 @@ def name_for_bison(symbol: str) -> str:
 def for_bison(grammar: Grammar) -> str:
     lines = ["%define api.pure full", "%define api.token.raw", "%define api.value.type {sum}",
              "%param {scanner& in}", "%parse-param {sum& result}", "%expect 0",
-             "%code {\ninline int yylex(sum* value, scanner& in);\nvoid yyerror(scanner&, sum&, const char*) {}\n}",
+             "%code {", "inline int yylex(sum* value, scanner& in);",
+             "void yyerror(scanner&, sum&, const char*) {}", "}",
              "%token INVALID " + " ".join(map(name_for_bison, [*grammar.tokens, *grammar.literals]))]
     lines += [f"%{kind} {' '.join(map(name_for_bison, names))}" for kind, *names in grammar.levels]
     lines += ["%%", f"text: {name_for_bison(grammar.rules[0].lhs)} {{ result = $1; }};"]
@@ -100,12 +102,14 @@ def for_re2c(grammar: Grammar) -> str:
     lines += [f"{literal.removesuffix('i')} {{ return in.emit(cursor, {name_for_bison(literal)}); }}"
               for literal in grammar.literals]
     lines += [f"{pattern_for_re2c(pattern)} {{ *value = token_value(between(start, cursor));"
-              f" return in.emit(cursor, {name_for_bison(name)}); }}" for name, pattern in grammar.tokens.items()]
+              f" return in.emit(cursor, {name_for_bison(name)}); }}"
+              for name, pattern in grammar.tokens.items()]
     return "\n".join([
         "inline int yylex(sum* value, scanner& in) {", "const unsigned char* cursor = in.cursor;",
         "const unsigned char* marker;", "for (;;) {", "const unsigned char* const start = cursor;", "/*!re2c",
         "re2c:yyfill:enable = 0;", 're2c:define:YYCTYPE = "unsigned char";', "re2c:define:YYCURSOR = cursor;",
-        "re2c:define:YYMARKER = marker;", *lines, "* { return start == in.end ? YYEOF : INVALID; }", "*/", "}}\n"])
+        "re2c:define:YYMARKER = marker;", *lines, "* { return start == in.end ? YYEOF : INVALID; }",
+        "*/", "}}\n"])
 
 
 def main() -> None:
