@@ -81,7 +81,7 @@ double processor_seconds(const Work& work) {
 }
 
 /// Compares one large input with ten small ones, in turns, so that both meet the same noise. The small ones are
-/// copies, so that both also meet the same caches.
+/// copies, and their results are kept together, so that both also meet the same caches and page faults.
 template <class Parse>
 bool grows_linearly(const char* name, const char* how, const input& small, const input& large,
                     const Parse& parse) {
@@ -90,8 +90,9 @@ bool grows_linearly(const char* name, const char* how, const input& small, const
   double large_time = 1e9;
   for (int round = 0; round < 5; ++round) {
     small_time = std::min(small_time, processor_seconds([&] {
+                                        std::vector<decltype(parse(small.text))> results;
                                         for (const std::string& copy : copies)
-                                          require_count(parse(copy), small.count);
+                                          require_count(results.emplace_back(parse(copy)), small.count);
                                       }) / 10);
     large_time =
         std::min(large_time, processor_seconds([&] { require_count(parse(large.text), large.count); }));

@@ -58,7 +58,8 @@ find_program(LRK_AARCH64_QEMU qemu-aarch64)
 if(LRK_AARCH64_CXX AND LRK_AARCH64_QEMU)
   add_test(NAME back_ends_neon_build
     COMMAND "${LRK_AARCH64_CXX}" -std=c++20 -O1 -static -Wall -Wextra -Wpedantic -Werror
-      "-I${PROJECT_SOURCE_DIR}/include" -idirafter "${LRK_HANA_INCLUDE_DIR}" -idirafter "${LRK_DOCTEST_INCLUDE_DIR}"
+      "-I${PROJECT_SOURCE_DIR}/include" "-I${PROJECT_SOURCE_DIR}/tests"
+      -idirafter "${LRK_HANA_INCLUDE_DIR}" -idirafter "${LRK_DOCTEST_INCLUDE_DIR}"
       "${CMAKE_CURRENT_SOURCE_DIR}/languages_test.cpp" "${PROJECT_SOURCE_DIR}/tests/main.cpp" -o neon)
   add_test(NAME back_ends_neon COMMAND "${LRK_AARCH64_QEMU}" ./neon)
   set_tests_properties(back_ends_neon_build PROPERTIES FIXTURES_SETUP neon LABELS unit)

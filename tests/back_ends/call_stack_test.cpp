@@ -60,8 +60,8 @@ using sums = lrk::grammar<lrk::token<"N", "[0-9]+", lrk::as<int>>, lrk::token<"T
                           lrk::rule<"item -> TEXT", [](std::string_view) { return 0; }>,
                           lrk::rule<"item -> error", [] { return 0; }>>;
 
-const std::string text = "1" + repeated(";1", 2000) + ';' + repeated("-", 2000) + "1;\"" +
-                         repeated("\\n", 2000) + '"' + repeated("# note\n", 2000) + ";@;1";
+const std::string text = repeated("1;", 2001) + repeated("-", 2000) + "1;\"" + repeated("\\n", 2000) + '"' +
+                         repeated("# note\n", 2000) + ";@;1";
 
 } // namespace
 

@@ -81,9 +81,10 @@ constexpr auto find_call() {
     return call_of<with_context, decltype(some<A>()(some<C>(), some<Args>()...))>{};
   else if constexpr (requires { some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...); })
     return call_of<with_locations, decltype(some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...))>{};
-  else if constexpr (std::is_same_v<Context, no_context>)
-    return failed_call<F, Args...>();
-  else if constexpr (requires { some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...); })
+  else if constexpr (requires {
+                       requires !std::is_same_v<Context, no_context>;
+                       some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...);
+                     })
     return call_of<with_context | with_locations,
                    decltype(some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...))>{};
   else

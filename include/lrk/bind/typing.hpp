@@ -101,9 +101,10 @@ struct rule_parts {
                                     ? model_of<typename Typing::key>::value.items.at[First + Length - FromEnd]
                                     : end_of_input)>::type;
   using gives = repeated<Shape, symbol<1>>;
+  /// `void` without one. The list's own type must not be named: it may be what is being found.
+  using separator = symbol<Length == separated_length ? 2 : Length + 1>;
   template <class Lhs, bool>
-  using reducer =
-      repeat_reducer<Shape, Lhs, symbol<1>, std::conditional_t<Length == separated_length, symbol<2>, void>>;
+  using reducer = repeat_reducer<Shape, Lhs, symbol<1>, separator>;
 };
 template <class Typing, int Shape, int Declaration, item_id First, int Length>
   requires(Shape == written_rule || Shape == group_rule)

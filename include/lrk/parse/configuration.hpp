@@ -64,6 +64,7 @@ struct configuration {
   bool doomed = false;     ///< The last token that was judged cannot come next.
   bool discarding = false; ///< `error` was taken, and no token has fitted since.
   bool stalled = false;    ///< `error` was taken, and no token has been shifted since.
+  only_if<may_cycle<syntax_type>, loop_guard> guard;
 
   constexpr configuration(const syntax_type& tables, int max_depth) : syntax(tables), states(max_depth) {}
 
@@ -85,6 +86,9 @@ struct configuration {
   constexpr bool recovers_in_place(symbol_id misfit) {
     return trial_.recovers_in_place(syntax, states.first, states.top, misfit);
   }
+
+  /// The tokens have changed, so the reductions so far begin no circle.
+  LRK_DETAIL_INLINE constexpr void reset_guard() { guard = {}; }
 
   LRK_DETAIL_INLINE constexpr void pop(int count) {
     states.top -= count;
@@ -109,11 +113,13 @@ struct configuration {
     next.kind = kind, next.begun = begun, next.where.begin = where.begin, next.where.end = where.end;
     if constexpr (syntax_type::max_lookahead > 1) next.seat = seat;
     ++waiting;
+    reset_guard();
   }
   LRK_DETAIL_INLINE constexpr void remove_waiting(int index) {
     if constexpr (syntax_type::max_lookahead > 1 || recovers)
       for (int i = index + 1; i < waiting; ++i) queue[i - 1] = queue[i];
     --waiting;
+    reset_guard();
     if (explains && judged > index) --judged;
   }
 

@@ -39,9 +39,10 @@ public:
       if (why == halt::doubt || now.judged == 0) return halt::none;
     }
     int blamed = Parser::syntax_type::max_lookahead > 1 || recovers ? now.judged - 1 : 0;
-    if constexpr (recovers) // `error` is not in the input, so the token after it is blamed.
-      if (now.queue[blamed].kind == error_token && ++blamed == now.waiting && !now.read(source))
-        return halt::needs_input;
+    if constexpr (recovers) {
+      if (now.queue[blamed].kind == error_token) ++blamed; // It is not in the input.
+      if (blamed == now.waiting && !now.read(source)) return halt::needs_input;
+    }
     waiting_token& culprit = now.queue[blamed];
     if (!now.doomed) {
       // A token that passed its trial can still be refused where conflicts were accepted; that is final.
@@ -141,6 +142,7 @@ private:
     for (int i = now.waiting++; i > now.judged; --i) now.queue[i] = now.queue[i - 1];
     now.queue[now.judged++] = {{error_token, false, where}};
     now.states.trail_size = 0;
+    now.reset_guard();
     now.doomed = false;
     now.discarding = now.stalled = true;
     return halt::none;

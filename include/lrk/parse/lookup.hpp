@@ -61,6 +61,12 @@ constexpr bool has_handle([[maybe_unused]] const Syntax& syntax, [[maybe_unused]
   return true;
 }
 
+template <class Syntax>
+inline constexpr bool may_cycle = true;
+template <class Syntax>
+  requires requires { std::bool_constant<Syntax::cyclic>(); }
+inline constexpr bool may_cycle<Syntax> = Syntax::cyclic;
+
 /// Notices when reductions go round in a circle, which takes a cyclic grammar and an accepted conflict.
 /// It is Brent's method: a configuration is marked, at doubling intervals and whenever the stack falls
 /// below the mark, and meeting the marked state at the marked height again closes a circle.

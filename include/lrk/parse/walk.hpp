@@ -53,20 +53,22 @@ LRK_DETAIL_INLINE constexpr halt shift_token(Configuration& now, Source& source,
 }
 
 template <class Configuration, class Sink>
-LRK_DETAIL_INLINE constexpr halt reduce_handle(Configuration& now, Sink& sink, rule_id rule,
-                                               loop_guard& guard) {
+LRK_DETAIL_INLINE constexpr halt reduce_handle(Configuration& now, Sink& sink, rule_id rule) {
   using state = typename Configuration::syntax_type::state;
   auto& states = now.states;
   const int length = now.syntax.rule_length.at[rule];
   if (length == 0 && !states.make_room()) return halt::too_deep;
   const state_id target = goto_of(now.syntax, states.top[-1 - length], rule);
-  if (now.syntax.cyclic && guard.repeats(states.size() - static_cast<std::size_t>(length), target))
-    return halt::refused;
+  auto guard = now.guard; // A reduction that is put off must not count.
+  if constexpr (may_cycle<typename Configuration::syntax_type>)
+    if (now.syntax.cyclic && guard.repeats(states.size() - static_cast<std::size_t>(length), target))
+      return halt::refused;
   const bool may_be_undone = Configuration::explains && now.waiting != 0 && now.judged == 0;
   if (may_be_undone &&
       (Configuration::trail_capacity == 0 || states.trail_size == Configuration::trail_capacity))
     return halt::doubt;
   if (!sink.reduce(rule, length, target)) return halt::in_action;
+  now.guard = guard;
   now.pop(length);
   if constexpr (Configuration::trail_capacity != 0) {
     if (may_be_undone)
@@ -82,7 +84,6 @@ LRK_DETAIL_INLINE constexpr halt reduce_handle(Configuration& now, Sink& sink, r
 template <bool OneToken, class Configuration, class Source, class Sink>
 constexpr halt walk(Configuration& now, Source& source, Sink& sink) {
   const auto& syntax = now.syntax;
-  loop_guard guard;
   for (state_id state = now.states.top[-1];;) {
     if (looks_ahead(syntax, state)) {
       if (now.waiting == 0 && !now.read(source)) return halt::needs_input;
@@ -95,13 +96,12 @@ constexpr halt walk(Configuration& now, Source& source, Sink& sink) {
     if (action > 0) {
       if (const halt why = shift_token(now, source, sink, action); why != halt::none) return why;
       if (OneToken && now.waiting == 0) return halt::none;
-      if (syntax.cyclic) guard = {};
       state = action;
     } else if (action == error_action || !can_reduce(now, -1 - action)) {
       return halt::refused;
     } else if (action == accept_action) {
       return halt::accepted;
-    } else if (const halt why = reduce_handle(now, sink, -1 - action, guard); why != halt::none) {
+    } else if (const halt why = reduce_handle(now, sink, -1 - action); why != halt::none) {
       return why;
     } else {
       state = now.states.top[-1];

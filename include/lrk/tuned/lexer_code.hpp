@@ -76,7 +76,8 @@ private:
   LRK_DETAIL_INLINE static unsigned char byte_at(const regs& r) { return static_cast<unsigned char>(*r.at); }
 
   LRK_DETAIL_INLINE static span span_of(const frame& core, std::string_view text) {
-    return {offset_of(core, text.data()), offset_of(core, text.data() + text.size())};
+    const char* const begin = text.data();
+    return {offset_of(core, begin), offset_of(core, begin + text.size())};
   }
   LRK_DETAIL_INLINE static std::string_view waiting_text(const frame& core, const char* at) {
     const char* const begin = Code::reads_ahead ? core.waiting_begin : core.token_begin;

@@ -95,7 +95,8 @@ private:
       if (!lexer.accepts_plain_token(state) || lexer.next(state, c) != state ||
           lexer.next(state, lexer.dfa.class_of.at[0]) == state) // A zero byte would look like padding.
         continue;
-      if ((votes_.at[state] += lexer.bytes_of_class[c].size()) > votes_.at[name_state]) name_state = state;
+      votes_.at[state] += lexer.bytes_of_class[c].size();
+      if (votes_.at[state] > votes_.at[name_state]) name_state = state;
     }
     if (name_state == 0) return;
     for (int c = 0; c < lexer.dfa.class_count; ++c) {
