@@ -63,7 +63,9 @@ LRK_DETAIL_INLINE constexpr halt reduce_handle(Configuration& now, Sink& sink, r
   if constexpr (may_cycle<typename Configuration::syntax_type>)
     if (now.syntax.cyclic && guard.repeats(states.size() - static_cast<std::size_t>(length), target))
       return halt::refused;
-  const bool may_be_undone = Configuration::explains && now.waiting != 0 && now.judged == 0;
+  // While tokens are dropped, each is judged in the first state that looks at it, and nothing is explained.
+  const bool may_be_undone = Configuration::explains && now.waiting != 0 && now.judged == 0 &&
+                             !(Configuration::recovers && now.discarding);
   if (may_be_undone &&
       (Configuration::trail_capacity == 0 || states.trail_size == Configuration::trail_capacity))
     return halt::doubt;
