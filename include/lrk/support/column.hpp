@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <type_traits>
 
 namespace lrk::detail {
 
@@ -15,6 +16,8 @@ using word = std::uint64_t;
 /// capacity is free; objects that hold these columns are never emitted.
 template <class T>
 struct fixed_column {
+  static_assert(std::is_trivially_default_constructible_v<T>,
+                "clang would run its initialisers for every element");
   static constexpr int capacity = 1 << 19;
   T at[capacity]{};
   int size = 0;

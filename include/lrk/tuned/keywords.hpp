@@ -19,7 +19,7 @@ inline constexpr int undecided_word = 1;
 
 /// The first bytes of a word, the first lowest, padded with zeros.
 struct word_bytes {
-  word low = 0, high = 0;
+  word low, high;
 
   constexpr word_bytes folded() const { return {low | 0x2020202020202020U, high | 0x2020202020202020U}; }
 };
@@ -82,7 +82,7 @@ struct keyword_table {
 private:
   struct keyword {
     keyword_spelling text;
-    int lexeme = 0;
+    int lexeme;
   };
   Column<keyword> listed_, kept_;
   sequence_pool<Column, word> hashed_, lows_;
@@ -168,7 +168,7 @@ LRK_DETAIL_INLINE word_bytes load_word(const char* begin, const char* at, const 
   if (!LRK_DETAIL_UNLIKELY(end - begin < word_size))
     return load_padded_word(begin, static_cast<std::size_t>(length));
 #endif
-  word_bytes loaded;
+  word_bytes loaded{};
   for (std::ptrdiff_t i = length; i-- > 0;)
     loaded = {loaded.low << 8 | static_cast<unsigned char>(begin[i]), loaded.high << 8 | loaded.low >> 56};
   return loaded;

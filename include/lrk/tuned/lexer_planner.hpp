@@ -8,21 +8,21 @@ namespace lrk::detail {
 
 /// A DFA state that has code. Its edges are `[first_edge, last_edge)` of the plan's.
 struct lexer_node {
-  int state = 0;
-  int lexeme = 0;
-  int likely_lexeme = 0; ///< One that a scan through here can end with.
-  int first_edge = 0, last_edge = 0;
-  int loop = -1;          ///< The set of bytes on which it stays, if any.
-  int entries = 0;        ///< How many edges enter it.
-  int depth = 0;          ///< Of the shortest way here.
-  bool is_hub = false;    ///< It is a function, and not repeated in each node that leads to it.
-  bool by_table = false;  ///< It has too many edges for code, or lies too deep.
-  bool contested = false; ///< Another lexeme matches here, or on some way here.
-  int earlier_lexeme = 0; ///< One that matches on some way here.
+  int state;
+  int lexeme;
+  int likely_lexeme; ///< One that a scan through here can end with.
+  int first_edge, last_edge;
+  int loop;           ///< The set of bytes on which it stays, or -1.
+  int entries;        ///< How many edges enter it.
+  int depth;          ///< Of the shortest way here.
+  bool is_hub;        ///< It is a function, and not repeated in each node that leads to it.
+  bool by_table;      ///< It has too many edges for code, or lies too deep.
+  bool contested;     ///< Another lexeme matches here, or on some way here.
+  int earlier_lexeme; ///< One that matches on some way here.
 };
 
 struct lexer_edge {
-  int bytes = 0, node = 0;
+  int bytes, node;
 };
 
 // What a first byte begins, if not the node of that number.
@@ -60,7 +60,7 @@ struct lexer_planner : lexer_plan<Column> {
 
   constexpr explicit lexer_planner(const dfa_view<Dfa>& lexer) : lexer_(lexer), spreading_(lexer.contextual) {
     node_of_.extend(lexer.dfa.state_count);
-    this->nodes.push({start_state});
+    add_node(start_state, 0);
   }
 
   constexpr void run() {
@@ -88,7 +88,7 @@ private:
   static constexpr int most_nodes = 160, most_edges = 12, most_depth = 24;
   dfa_view<Dfa> lexer_;
   bool spreading_;
-  byte_bits word_starts_;
+  byte_bits word_starts_{};
   Column<int> node_of_; ///< By DFA state.
 
   struct way {
@@ -116,10 +116,15 @@ private:
     return ways;
   }
 
+  constexpr void add_node(int state, int depth) {
+    lexer_node node{};
+    node.state = state, node.lexeme = lexer_.dfa.accept.at[state], node.loop = -1, node.depth = depth;
+    this->nodes.push(node);
+  }
   constexpr int enter(int state, int depth) {
     if (node_of_.at[state] == 0) {
       node_of_.at[state] = this->nodes.size;
-      this->nodes.push({.state = state, .lexeme = lexer_.dfa.accept.at[state], .depth = depth});
+      add_node(state, depth);
     }
     ++this->nodes.at[node_of_.at[state]].entries;
     return node_of_.at[state];

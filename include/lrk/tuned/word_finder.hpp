@@ -9,7 +9,7 @@
 namespace lrk::detail {
 
 struct byte_bits {
-  word at[4]{};
+  word at[4];
 
   constexpr void add(const byte_bits& other) {
     at[0] |= other.at[0], at[1] |= other.at[1], at[2] |= other.at[2], at[3] |= other.at[3];
@@ -52,7 +52,7 @@ struct dfa_view {
 template <template <class> class Column>
 struct word_finder {
   int name_state = 0; ///< 0 if there are no keywords.
-  byte_bits name_bytes, other_bytes;
+  byte_bits name_bytes{}, other_bytes{};
   keyword_table<Column> keywords;
 
   constexpr bool begins_word(int root) const {
@@ -72,10 +72,10 @@ struct word_finder {
 private:
   /// A way through the DFA that has not come to the name state.
   struct prefix {
-    int state = 0, root = 0, length = 0;
-    keyword_spelling text{};
-    bool minds_case = false; ///< Some byte of it differs from another of a word only in the case bit.
-    byte_bits leaving{};     ///< The bytes on which it goes on, other than name bytes.
+    int state, root, length;
+    keyword_spelling text;
+    bool minds_case;   ///< Some byte of it differs from another of a word only in the case bit.
+    byte_bits leaving; ///< The bytes on which it goes on, other than name bytes.
   };
 
   Column<prefix> prefixes_;
@@ -106,7 +106,7 @@ private:
     }
     for (int c = 0; c < lexer.dfa.class_count; ++c)
       if (const int root = lexer.next(start_state, c); root != dead_state && root != name_state)
-        add_prefixes(lexer, {start_state, root}, c);
+        add_prefixes(lexer, {start_state, root, 0, {}, false, {}}, c);
     if (const int root = lexer.next(start_state, lexer.dfa.class_of.at[0]); root != dead_state)
       refused_.at[root] = 1;
   }
@@ -124,8 +124,12 @@ private:
         const bool caseless = (byte | case_bit) >= 'a' && (byte | case_bit) <= 'z' &&
                               lexer.next(from.state, other_case) == target;
         if (caseless && (byte & case_bit) == 0) continue;
-        prefixes_.push({target, from.root, from.length + 1, from.text.with(from.length, byte, caseless),
-                        from.minds_case || (!caseless && lexer.next(from.state, other_case) != dead_state)});
+        prefixes_.push({target,
+                        from.root,
+                        from.length + 1,
+                        from.text.with(from.length, byte, caseless),
+                        from.minds_case || (!caseless && lexer.next(from.state, other_case) != dead_state),
+                        {}});
       }
   }
 
