@@ -1,9 +1,10 @@
-"""The results as an SVG bar chart: one panel for each workload, each on its own scale."""
+"""The results as an SVG bar chart: one panel for each of the main workloads, each on its own scale."""
 
 from html import escape
 
-from .results import CALL_WORKLOAD, TITLES, Result, Results, is_lrk
+from .results import TITLES, Result, Results, is_lrk
 
+CHARTED = ("json_recognition", "language", "sql_subset", "sql_postgres", "lua")
 WIDTH, MARGIN, ROW_HEIGHT = 680, 16, 20
 BAR_LEFT, LONGEST_BAR, BAR_HEIGHT = 130, 480, 14
 
@@ -29,9 +30,9 @@ def panel(title: str, contestants: dict[str, Result], top_row: int) -> list[str]
 def draw_chart(results: Results, caption: str) -> str:
     shapes: list[str] = []
     row = 0
-    for workload, title in TITLES.items():
-        if workload in results and workload != CALL_WORKLOAD:
-            shapes += panel(title, results[workload], row)
+    for workload in CHARTED:
+        if workload in results:
+            shapes += panel(TITLES[workload], results[workload], row)
             row += len(results[workload]) + 2
     height = 2 * MARGIN + (row + 1) * ROW_HEIGHT
     return "\n".join([

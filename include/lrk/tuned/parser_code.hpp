@@ -106,7 +106,7 @@ struct parser_code {
   template <state_id State>
   struct in_state {
     LRK_DETAIL_INLINE static void run(regs r) {
-      constexpr action_code action = syntax::fallback.at[State];
+      constexpr action_code action = +syntax::fallback.at[State];
       if constexpr (syntax::base.at[State] != 0)
         reader::template peek<State>(r);
       else if constexpr (action >= accept_action)

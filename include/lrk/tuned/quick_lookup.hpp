@@ -59,7 +59,7 @@ private:
 
     constexpr action_columns() {
       for (int state = 0; state < Syntax::state_count; ++state)
-        for (int token = 0, i = Syntax::base.at[state] - Syntax::bias, fallback = Syntax::fallback.at[state];
+        for (int token = 0, i = Syntax::base.at[state] - Syntax::bias, fallback = +Syntax::fallback.at[state];
              token < width; ++token, ++i)
           at[token][state] = static_cast<code>(
               i >= 0 && i < Syntax::comb_size && Syntax::check.at[i] == token ? Syntax::entry.at[i] : fallback);
