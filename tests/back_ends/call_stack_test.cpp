@@ -77,6 +77,16 @@ TEST_CASE("a parse takes a bounded call stack, errors included") {
   CHECK(sum == 2003);
 }
 
+TEST_CASE("no cycle of the lexer escapes the bound") {
+  // Each cycle passes through the state after a token's first byte.
+  using cycles = lrk::grammar<lrk::token<"RUN", "ab((c|de)ab)*f">, lrk::token<"LONG", "x(yzwvutx)*">,
+                              lrk::rule<"all -> (RUN | LONG)*">>;
+  const std::string runs = repeated("abcabde", 2000) + "abf" + repeated("xyzwvut", 2000) + 'x';
+  bool accepted = false;
+  CHECK(stack_needed_by([&] { accepted = lrk::accepts<cycles>(runs); }) <= most_bytes);
+  CHECK(accepted);
+}
+
 TEST_CASE("the frame of an action is taken only once") {
   const std::size_t needed = stack_needed_by([&] { (void)lrk::parse<sums<large_frame>>(text); });
   CHECK(needed >= large_frame);

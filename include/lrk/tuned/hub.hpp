@@ -57,8 +57,10 @@ struct registers {
   LRK_DETAIL_INLINE std::size_t state() const { return static_cast<std::size_t>(top[-1]); }
   LRK_DETAIL_INLINE void jump(typename Frame::hub next) const {
     if (LRK_DETAIL_UNLIKELY(stack_pointer() < frame.stack_floor)) return frame.resume = next, leave();
-    next(at, top, frame, token, trail_size);
+    hop(next);
   }
+  /// A jump without the check. Only for a hub that runs no action, and jumps after a few more hops at most.
+  LRK_DETAIL_INLINE void hop(typename Frame::hub next) const { next(at, top, frame, token, trail_size); }
   /// Returns to the core, which makes the next move by the tables.
   LRK_DETAIL_INLINE void leave() const { save(at, top, frame, token, trail_size); }
   LRK_DETAIL_INLINE void leave(halt why) const { frame.why = why, leave(); }

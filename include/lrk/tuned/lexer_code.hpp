@@ -65,6 +65,8 @@ struct lexer_code {
   }
 
 private:
+  static constexpr int most_hops = 4;
+
   template <int Set>
   using set =
       byte_test<Plan::value.byte_sets.items.at[4 * Set], Plan::value.byte_sets.items.at[4 * Set + 1],
@@ -108,7 +110,7 @@ private:
     LRK_DETAIL_INLINE static void run(regs r) {
       if (!begin_token(r)) return;
       if constexpr (constexpr int starts = Plan::value.word_starts; starts >= 0)
-        if (set<starts>::has(byte_at(r))) return r.jump(hub<usual_word>);
+        if (set<starts>::has(byte_at(r))) return r.hop(hub<usual_word>);
       dispatch(r);
     }
   };
@@ -235,8 +237,8 @@ private:
     }
   };
 
-  /// Takes the byte that leads to `Node`, and goes on from there.
-  template <int Node, int Goal>
+  /// Takes the byte that leads to `Node`, and goes on from there. `Depth` is that of the hub that this is in.
+  template <int Node, int Goal, int Depth = Plan::value.nodes.at[Node].depth>
   struct take {
     static constexpr lexer_node node = Plan::value.nodes.at[Node];
 
@@ -265,17 +267,21 @@ private:
     LRK_DETAIL_INLINE static bool follow_edge([[maybe_unused]] const regs& r,
                                               std::integer_sequence<int, Edge...>) {
       return (... || follow<Plan::value.edges.at[node.first_edge + Edge].bytes,
-                            Plan::value.edges.at[node.first_edge + Edge].node, Goal>(r));
+                            Plan::value.edges.at[node.first_edge + Edge].node, Goal, Depth>(r));
     }
   };
 
-  template <int Bytes, int Node, int Goal>
+  /// Every cycle of hubs has a step that leads no deeper.
+  template <int Bytes, int Node, int Goal, int Depth>
   LRK_DETAIL_INLINE static bool follow(const regs& r) {
+    constexpr lexer_node next = Plan::value.nodes.at[Node];
     if (!set<Bytes>::has(byte_at(r))) return false;
-    if constexpr (Plan::value.nodes.at[Node].is_hub)
+    if constexpr (next.is_hub && next.depth > Depth && next.depth <= most_hops)
+      r.hop(hub<take<Node, Goal>>);
+    else if constexpr (next.is_hub)
       r.jump(hub<take<Node, Goal>>);
     else
-      take<Node, Goal>::run(r);
+      take<Node, Goal, Depth>::run(r);
     return true;
   }
 
@@ -283,7 +289,7 @@ private:
   using first_step = std::conditional_t<
       Begun == no_lexeme_begins, give_up,
       std::conditional_t<Begun == word_begins, usual_word,
-                         std::conditional_t<Begun == blanks_begin, read_plainly, take<Begun, no_goal>>>>;
+                         std::conditional_t<Begun == blanks_begin, read_plainly, take<Begun, no_goal, 1>>>>;
   template <class Bytes>
   struct first_steps;
   template <int... Byte>
@@ -291,7 +297,7 @@ private:
     static constexpr typename frame::hub at[] = {hub<first_step<Plan::value.begun_by[Byte]>>...};
   };
   LRK_DETAIL_INLINE static void dispatch(const regs& r) {
-    r.jump(first_steps<std::make_integer_sequence<int, 256>>::at[byte_at(r)]);
+    r.hop(first_steps<std::make_integer_sequence<int, 256>>::at[byte_at(r)]);
   }
 
   /// The first few edges out of the start whose likely tokens a state shifts.
@@ -318,7 +324,7 @@ private:
   LRK_DETAIL_INLINE static bool take_shifted([[maybe_unused]] const regs& r,
                                              std::integer_sequence<int, Root...>) {
     return (... || follow<shifted_roots<State>.edge[Root].bytes, shifted_roots<State>.edge[Root].node,
-                          shifted_roots<State>.goal[Root]>(r));
+                          shifted_roots<State>.goal[Root], 0>(r));
   }
 };
 

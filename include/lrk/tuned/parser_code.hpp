@@ -206,7 +206,10 @@ private:
   template <state_id State>
   LRK_DETAIL_INLINE static void enter(regs r) {
     push(r, State);
-    r.jump(hub<in_state<State>>);
+    if constexpr (syntax::base.at[State] != 0)
+      r.hop(hub<in_state<State>>);
+    else
+      r.jump(hub<in_state<State>>);
   }
 };
 
