@@ -14,6 +14,7 @@ namespace {
 
 constexpr double most_growth = 12;
 constexpr double most_megabytes = 10;
+constexpr double least_seconds = 0.2; ///< A quick input is parsed more often, for noise weighs more on it.
 constexpr std::size_t chunk_size = 64;
 
 struct close_bracket {
@@ -88,7 +89,7 @@ bool grows_linearly(const char* name, const char* how, const input& small, const
   const std::vector<std::string> copies(10, small.text);
   double small_time = 1e9;
   double large_time = 1e9;
-  for (int round = 0; round < 5; ++round) {
+  for (int round = 0; round < 5 || round * large_time < least_seconds; ++round) {
     small_time = std::min(small_time, processor_seconds([&] {
                                         std::vector<decltype(parse(small.text))> results;
                                         for (const std::string& copy : copies)
