@@ -94,14 +94,10 @@ using grammar = lrk::grammar<
     lrk::rule<"value -> 'null'", [] { return value{nullptr}; }>,
     lrk::rule<"value -> 'true'", [] { return value{true}; }>,
     lrk::rule<"value -> 'false'", [] { return value{false}; }>,
-    lrk::rule<"value -> string", [](std::string&& text) { return value{std::move(text)}; }>,
     lrk::rule<"value -> '[' ']'", [] { return value{array()}; }>,
-    lrk::rule<"value -> '[' value % ',' ']'", [](array&& elements) { return value{std::move(elements)}; }>,
     lrk::rule<"value -> '{' '}'", [] { return value{object()}; }>,
-    lrk::rule<"value -> '{' member % ',' '}'", [](object&& members) { return value{std::move(members)}; }>,
-    lrk::rule<"member -> string ':' value", [](std::string&& name, value&& content) {
-      return member{std::move(name), std::move(content)};
-    }>,
+    lrk::rule<"value -> string | '[' value % ',' ']' | '{' member % ',' '}'", lrk::make<value>>,
+    lrk::rule<"member -> string ':' value", lrk::make<member>>,
     lrk::rule<"string -> STRING", read_string>>;
 // clang-format on
 

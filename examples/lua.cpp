@@ -64,7 +64,6 @@ template <class Part>
 void adopt(node& parent, const std::optional<Part>& part) {
   if (part) adopt(parent, *part);
 }
-void adopt(node&, bool) {} // Optional punctuation.
 
 /// The action of most rules: a node over the rule's values, spelled as its symbol `Spelled`, if any.
 template <kind What, int Spelled = -1>
@@ -156,7 +155,7 @@ using statements = lrk::grammar<
     lrk::rule<"block -> statements %prec COMPLETE | statements return", extend{}>,
     lrk::rule<"statements -> %empty", make<kind::block>{}>,
     lrk::rule<"statements -> statements ';' | statements statement", extend{}>,
-    lrk::rule<"return -> 'return' (expr % ',')? ';'?", make<kind::return_>{}>,
+    lrk::rule<"return -> 'return' (expr % ',')? ~';'?", make<kind::return_>{}>,
 
     lrk::rule<"statement -> call %prec COMPLETE | 'do' block 'end'">,
     lrk::rule<"statement -> variables '=' exprs", make<kind::assign>{}>,
@@ -191,29 +190,24 @@ using expressions = lrk::grammar<
     lrk::rule<"expr -> NUMERAL | STRING | LONG_STRING | vararg | table | 'function' function"
               " | prefix %prec COMPLETE | call %prec COMPLETE">,
     lrk::rule<"expr -> 'nil' | 'false' | 'true'", make<kind::constant, 0>{}>,
-    lrk::rule<"expr -> expr 'or' expr | expr 'and' expr | expr '<' expr | expr '>' expr | expr '<=' expr"
-              " | expr '>=' expr | expr '~=' expr | expr '==' expr | expr '|' expr | expr '~' expr"
-              " | expr '&' expr | expr '<<' expr | expr '>>' expr | expr '..' expr | expr '+' expr"
-              " | expr '-' expr | expr '*' expr | expr '/' expr | expr '//' expr | expr '%' expr"
-              " | expr '^' expr", make<kind::operation, 1>{}>,
-    lrk::rule<"expr -> 'not' expr %prec UNARY | '#' expr %prec UNARY | '-' expr %prec UNARY"
-              " | '~' expr %prec UNARY", make<kind::operation, 0>{}>,
+    lrk::rule<"expr -> expr ('or' | 'and' | '<' | '>' | '<=' | '>=' | '~=' | '==' | '|' | '~' | '&' | '<<' | '>>'"
+              " | '..' | '+' | '-' | '*' | '/' | '//' | '%' | '^') expr", make<kind::operation, 1>{}>,
+    lrk::rule<"expr -> ('not' | '#' | '-' | '~') expr %prec UNARY", make<kind::operation, 0>{}>,
     lrk::rule<"vararg -> '...'", make<kind::vararg, 0>{}>,
 
     lrk::rule<"prefix -> variable">,
     lrk::rule<"prefix -> '(' expr ')'", make<kind::parentheses>{}>,
     lrk::rule<"variable -> NAME">,
-    lrk::rule<"variable -> prefix '[' expr ']' | call '[' expr ']'", make<kind::index>{}>,
-    lrk::rule<"variable -> prefix '.' NAME | call '.' NAME", make<kind::member>{}>,
-    lrk::rule<"call -> prefix arguments | call arguments", make<kind::call>{}>,
-    lrk::rule<"call -> prefix ':' NAME arguments | call ':' NAME arguments", make<kind::method_call>{}>,
+    lrk::rule<"variable -> (prefix | call) '[' expr ']'", make<kind::index>{}>,
+    lrk::rule<"variable -> (prefix | call) '.' NAME", make<kind::member>{}>,
+    lrk::rule<"call -> (prefix | call) arguments", make<kind::call>{}>,
+    lrk::rule<"call -> (prefix | call) ':' NAME arguments", make<kind::method_call>{}>,
     lrk::rule<"arguments -> '(' (expr % ',')? ')' | table | STRING | LONG_STRING", make<kind::list>{}>,
 
     lrk::rule<"function -> '(' parameters ')' block 'end'", make<kind::function>{}>,
-    lrk::rule<"parameters -> %empty | vararg | NAME % ',' | NAME % ',' ',' vararg", make<kind::list>{}>,
+    lrk::rule<"parameters -> vararg? | NAME % ',' (',' vararg)?", make<kind::list>{}>,
 
-    lrk::rule<"table -> '{' '}' | '{' field % separator separator? '}'", make<kind::table>{}>,
-    lrk::rule<"separator -> ',' | ';'">,
+    lrk::rule<"table -> '{' (field %% (',' | ';'))? '}'", make<kind::table>{}>,
     lrk::rule<"field -> expr">,
     lrk::rule<"field -> '[' expr ']' '=' expr", make<kind::keyed_field>{}>,
     lrk::rule<"field -> NAME '=' expr", make<kind::named_field>{}>>;

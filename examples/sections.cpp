@@ -5,7 +5,6 @@
 #include <iostream>
 #include <lrk/lrk.hpp>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 struct entry {
@@ -25,9 +24,8 @@ using settings_file = lrk::grammar<
     lrk::token<"NUMBER", "-?[0-9]+", lrk::as<int>>,
     lrk::skip<"[ \t\r\n]+">,
     lrk::rule<"file -> section*">,
-    lrk::rule<"section -> NAME ':' entry*",
-              [](std::string_view name, std::vector<entry>&& all) { return section{name, std::move(all)}; }>,
-    lrk::rule<"entry -> NAME '=' NUMBER", [](std::string_view name, int value) { return entry{name, value}; }>>;
+    lrk::rule<"section -> NAME ':' entry*", lrk::make<section>>,
+    lrk::rule<"entry -> NAME '=' NUMBER", lrk::make<entry>>>;
 // clang-format on
 
 static_assert(!lrk::is_lr<settings_file, 1> && lrk::is_lalr<settings_file, 2>);

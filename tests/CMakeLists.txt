@@ -30,6 +30,7 @@ include(scripts/add_tests.cmake)
 
 # The suites that need something optional.
 set(lrk_suites_of_engine shared_data)
+set(lrk_suites_of_lexer unicode_data)
 set(lrk_suites_of_report shared_data graphviz chromium chromium_and_shared_data)
 set(lrk_suites_of_top_level shared_data)
 
@@ -55,6 +56,13 @@ if(Python3_Interpreter_FOUND AND NOT MSVC)
   add_test(NAME layers COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/scripts/check_layers.py"
     "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/docs/architecture.md")
   set_tests_properties(layers PROPERTIES LABELS headers)
+
+  if(EXISTS /usr/share/unicode/UnicodeData.txt)
+    add_test(NAME unicode_tables COMMAND "${Python3_EXECUTABLE}" -B "${PROJECT_SOURCE_DIR}/tools/unicode_tables.py" --check)
+    set_tests_properties(unicode_tables PROPERTIES LABELS headers)
+  else()
+    lrk_skip_test(unicode_tables headers "it needs Debian's unicode-data")
+  endif()
 
   file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})

@@ -10,6 +10,11 @@ YARDSTICK = """#include <regex>
 bool matches(const std::string& s, const std::string& p) { return std::regex_match(s, std::regex(p)); }
 """
 
+NAMES = """using names = lrk::grammar<lrk::token<"NAME", R"({})">, lrk::skip<" +">,
+  lrk::rule<"names -> 'if' NAME+">>;
+bool are_names(std::string_view text) {{ return lrk::accepts<names>(text); }}
+"""
+
 # Files that need no data: what every user pays, and a small grammar on the tuned back end.
 SMALL_FILES = {
     "Including lrk.hpp": "#include <lrk/lrk.hpp>\n",
@@ -23,6 +28,9 @@ using json = lrk::grammar<lrk::back_end<lrk::tuned>, lrk::skip<R"([ \t\r\n]+)">,
   lrk::rule<"members -> STRING ':' value | members ',' STRING ':' value">>;
 bool is_json(std::string_view text) { return lrk::accepts<json>(text); }
 """,
+    "ASCII names": "#include <lrk/lrk.hpp>\n" + NAMES.format(r"[A-Za-z]\w*"),
+    "Unicode names": "#include <lrk/lrk.hpp>\n#include <lrk/unicode.hpp>\n"
+                     + NAMES.format(r"\p{XID_Start}\p{XID_Continue}*"),
 }
 
 # The first terminal whose name fits gets the pattern; the others become keywords.

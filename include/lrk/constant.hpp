@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <lrk/calls/parsing.hpp>
+#include <lrk/calls/watching.hpp>
 
 namespace lrk {
 namespace detail {
@@ -76,7 +77,7 @@ constexpr std::array<T, sizeof...(Index)> array_from([[maybe_unused]] std::vecto
 
 template <class G, fixed_string Text>
 constexpr auto constant_value() {
-  if constexpr (!parses_values<G, no_context>()) {
+  if constexpr (!values_mistake<G, no_context>::ok) {
     return after_compile_error{};
   } else {
     using value_type = typename decltype(lrk::parse<G>(""))::value_type;
@@ -104,7 +105,7 @@ constexpr auto constant_value() {
 /// The value of `Text`, with a `std::vector` turned into a `std::array` of just its size. Views into the
 /// text stay valid. A text that does not parse is one compile error, which gives the line and the column.
 template <grammar_type G, fixed_string Text>
-inline constexpr auto constant = detail::constant_value<G, Text>();
+inline constexpr auto constant = detail::constant_value<detail::local<G>, Text>();
 
 } // namespace lrk
 

@@ -4,6 +4,7 @@
 #include <lrk/support/hide_macros.hpp>
 
 #include <lrk/calls/parsing.hpp>
+#include <lrk/calls/prefix.hpp>
 #include <lrk/calls/queries.hpp>
 #include <lrk/calls/tables.hpp>
 #include <lrk/calls/watching.hpp>

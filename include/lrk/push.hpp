@@ -20,28 +20,67 @@ inline constexpr std::size_t least_token_buffer = 8;
 template <class G, class Context, std::size_t BufferSize>
 struct push_choice {
   using text = owned_text<buffer_capacity<compiled_parser<G>, BufferSize>>;
-  using type = push_core<compiled_parser<G>, stream_typing<G, Context, text>, BufferSize,
-                         streams_values<G, Context, text>()>;
+  using mistake = stream_mistake<G, Context, text>;
+  using operations = typed_values<stream_typing<G, Context, text>>;
+  using intakes = intake_tables<stream_typing<G, Context, text>>;
+  using core = push_core<compiled_parser<unless_mistaken<mistake, G>>, typename intakes::intake,
+                         typename operations::value_type, BufferSize, std::is_same_v<mistake, no_mistake>>;
 };
+
+template <class G, std::size_t BufferSize>
+using recognizer_core = push_core<compiled_reader<G>, no_intake_tables::intake, void, BufferSize, true>;
 
 } // namespace detail
 
 /// Gives the result of `parse<G>` on all that it was fed, without keeping the text. With a `Context` it is
 /// constructed from a reference to one. `BufferSize` matters only with `fixed_stack`, where it is the room
-/// for the unfinished token. The members are those of `detail::push_core`.
+/// for the unfinished token. The other members are those of `detail::push_core`.
 template <grammar_type G, class Context = no_context, std::size_t BufferSize = default_token_buffer>
   requires(BufferSize >= detail::least_token_buffer)
-class push_parser : public detail::push_choice<G, Context, BufferSize>::type {
-  using core = typename detail::push_choice<G, Context, BufferSize>::type;
+class push_parser : public detail::push_choice<G, Context, BufferSize>::core {
+  using choice = detail::push_choice<G, Context, BufferSize>;
+  using core = typename choice::core;
+  using refusal = detail::refusal_of<detail::told_about<G, typename choice::mistake>>;
 
 public:
-  using core::core;
+  LRK_DETAIL_NAMELESS constexpr push_parser(refusal = {})
+    requires std::is_same_v<Context, no_context>
+      : core({}, core::tables::template of<typename choice::operations, typename choice::intakes>()) {}
+  LRK_DETAIL_NAMELESS constexpr explicit push_parser(Context& context, refusal = {})
+    requires(!std::is_same_v<Context, no_context>)
+      : core(context, core::tables::template of<typename choice::operations, typename choice::intakes>()) {}
+  push_parser(const push_parser&) = delete;
+  push_parser& operator=(const push_parser&) = delete;
+  LRK_DETAIL_NAMELESS constexpr ~push_parser() {}
+
+  using core::feed;
+  /// Takes the next token of the user's own lexer. One input is all text or all tokens.
+  template <token_like Token>
+  LRK_DETAIL_NAMELESS constexpr bool feed(Token&& next) {
+    return this->feed_token(static_cast<Token&&>(next),
+                            choice::intakes::template packers<detail::value_in<Token>>());
+  }
 };
 
 /// A push parser that runs no action or converter and recovers from nothing. It finishes with `result<void>`.
 template <grammar_type G, std::size_t BufferSize = default_token_buffer>
   requires(BufferSize >= detail::least_token_buffer)
-class push_recognizer : public detail::push_core<detail::compiled_parser<G>, void, BufferSize> {};
+class push_recognizer : public detail::recognizer_core<G, BufferSize> {
+  using core = detail::recognizer_core<G, BufferSize>;
+
+public:
+  LRK_DETAIL_NAMELESS constexpr push_recognizer(detail::refusal_of<detail::reader_mistake<G>> = {})
+      : core({}, core::tables::template of<detail::no_operations, detail::no_intake_tables>()) {}
+  push_recognizer(const push_recognizer&) = delete;
+  push_recognizer& operator=(const push_recognizer&) = delete;
+  LRK_DETAIL_NAMELESS constexpr ~push_recognizer() {}
+
+  using core::feed;
+  template <token_like Token>
+  LRK_DETAIL_NAMELESS constexpr bool feed(Token&& next) {
+    return this->feed_token(static_cast<Token&&>(next), nullptr);
+  }
+};
 
 } // namespace lrk
 

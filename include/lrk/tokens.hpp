@@ -15,24 +15,42 @@ namespace detail {
 template <class Range>
 using token_of = decltype(*std::begin(some<Range&>()));
 
-/// Whether G has a lexer. If not, its first mistake has been reported.
 template <class G>
-constexpr bool lexes() {
-  if constexpr (well_formed<G>)
-    return report<key_of<G>, lexer_stage<key_of<G>>>::ok;
-  else
-    return false;
-}
+using lexer_mistake =
+    told_about<G, typename report_or_else<first_report<key_of<G>, model_of<key_of<G>>, lexer_stage<key_of<G>>>,
+                                          function_check<local<G>, no_parser>>::type>;
 
+/// The lexer of a `local` G.
+template <class G>
+struct lexer_of {
+  using type = lexer_tables<key_of<G>, typename lexer_functions<key_of<G>, declarations_of<G>>::type>;
+};
 template <class G, class Text>
-constexpr auto tokens_of(Text text) {
-  using usable = std::conditional_t<lexes<G>(), G, grammar<rule<"S ->">>>;
-  using finishers = typename finishers_of<key_of<usable>, declarations_of<usable>>::type;
-  return token_range<lexer_tables<key_of<usable>, finishers>, Text>(static_cast<Text&&>(text));
+using tokens_of = token_range<typename lexer_of<unless_mistaken<lexer_mistake<G>, local<G>>>::type, Text>;
+
+/// What a range of tokens keeps of a text that is no `std::string_view`.
+template <class Text>
+constexpr auto kept_text(Text&& text) {
+  if constexpr (std::is_same_v<Text, std::string>) {
+    return std::string(static_cast<Text&&>(text));
+  } else if constexpr (temporary_text<Text>) {
+    const any_text bytes = static_cast<Text&&>(text);
+    return std::vector<char>(bytes.view().begin(), bytes.view().end());
+  } else {
+    return any_text(text).view();
+  }
 }
+template <class G, class Text>
+using checked_tokens = checked_result<lexer_mistake<G>, tokens_of<G, Text>>;
 
 template <class G, class Context, class Range>
 concept outlives_tokens = keeps_its_text<Range> && outlives_text<G, Context, std::string>;
+
+template <class Core, class Source, class Operations>
+struct range_runner : table_runner<Core, Source, Operations> {};
+template <runs_tuned_code Core, class Source, class Operations>
+struct range_runner<Core, Source, Operations>
+    : tuned_runner<Core, Source, Operations, range_reading, tuning::lazy> {};
 
 template <class Parser, class Typing, class Range, class Context>
 constexpr auto parse_token_range(Range& tokens, Context& context) {
@@ -40,18 +58,34 @@ constexpr auto parse_token_range(Range& tokens, Context& context) {
   using tables = intake_tables<Typing>;
   using source_type =
       range_source<Parser, typename tables::intake, decltype(std::begin(tokens)), decltype(std::end(tokens))>;
-  core_for<Parser, streaming_sink<typename typed::values>, mode_of<Parser>, source_type*> parse(
-      Parser{}, context, typed::tables());
+  using core_type = core_for<Parser, streaming_sink<typename typed::values>, mode_of<Parser>, source_type*>;
+  using runner = range_runner<core_type, source_type, typed>;
+  core_type parse(Parser{}, context, runner::tables());
   auto first = std::begin(tokens);
   source_type source(std::move(first), std::end(tokens), tables::tables(),
-                     tables::template packers<value_in<token_of<Range>>>);
+                     tables::template packers<value_in<token_of<Range>>>());
   source.open(parse.sink);
-  if constexpr (is_tuned<Parser> && builds_tuned_code)
-    parse.run(source, [&] { return run_tuned<range_reading, tuning::lazy, typed>(parse, source); });
-  else
-    parse.run(source);
+  runner::attach(parse), runner::run(parse, source);
   return parse.template result<typename typed::value_type>();
 }
+
+/// The type that holds the text of a range's tokens.
+template <class G, class Range>
+using text_of_range =
+    std::conditional_t<owns_text<std::remove_cvref_t<decltype(some<token_of<Range>>().value)>>,
+                       owned_text<compiled_parser<G>::fixed_capacity != 0 ? default_token_buffer : 0>,
+                       std::string_view>;
+template <class G, class Range, class Context,
+          class Found = stream_mistake<G, Context, text_of_range<G, Range>>>
+struct range_report : std::type_identity<Found> {};
+template <class G, class Range, class Context>
+struct range_report<G, Range, Context, no_mistake>
+    : supply_check<typing<G, Context, text_of_range<G, Range>>, value_in<token_of<Range>>> {};
+template <class G, class Range, class... Context>
+using range_mistake = told_about<
+    G, typename range_report<local<G>, Range, std::remove_reference_t<context_among<Context...>>>::type>;
+template <class G, class Range, class... Context>
+concept sound_on_range = std::is_same_v<range_mistake<G, Range, Context...>, no_mistake>;
 
 } // namespace detail
 
@@ -63,54 +97,52 @@ concept token_sequence =
 /// The tokens of `text` by G's patterns, as a range of `lexeme<>`. Skips are left out, and text that is no
 /// token has the kind `no_token`. G's conflicts do not matter.
 template <grammar_type G>
-constexpr auto tokenize(std::string_view text) {
-  return detail::tokens_of<G>(text);
+LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, std::string_view> tokenize(std::string_view text) {
+  return detail::checked_tokens<G, std::string_view>(detail::tokens_of<G, std::string_view>(text));
 }
 
 /// The same for other bytes, and for a temporary, which the range then keeps.
-template <grammar_type G, detail::needs_any_text Text>
-constexpr auto tokenize(Text&& text) {
-  if constexpr (std::is_same_v<Text, std::string>) {
-    return detail::tokens_of<G>(static_cast<Text&&>(text));
-  } else if constexpr (detail::temporary_text<Text>) {
-    const detail::any_text bytes = static_cast<Text&&>(text);
-    return detail::tokens_of<G>(std::vector<char>(bytes.view().begin(), bytes.view().end()));
-  } else {
-    return detail::tokens_of<G>(detail::any_text(text).view());
-  }
+template <grammar_type G, detail::needs_any_text Text,
+          class Kept = decltype(detail::kept_text(detail::some<Text>()))>
+LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, Kept> tokenize(Text&& text) {
+  return detail::checked_tokens<G, Kept>(
+      detail::tokens_of<G, Kept>(detail::kept_text(static_cast<Text&&>(text))));
 }
 
 /// Parses tokens as `parse` does text. No token is read after the one that ends the parse.
 template <grammar_type G, token_sequence Range, class Context>
-constexpr auto parse_tokens(Range&& tokens, Context&& context) {
-  using namespace detail;
-  using plain = std::remove_reference_t<Context>;
-  using parser = compiled_parser<G>;
-  using value = std::remove_cvref_t<decltype(some<token_of<Range>>().value)>;
-  using text =
-      std::conditional_t<owns_text<value>, owned_text<parser::fixed_capacity != 0 ? default_token_buffer : 0>,
-                         std::string_view>;
-  if constexpr (streams_values<G, plain, text>())
-    return parse_token_range<parser, typing<G, plain, text>>(tokens, context);
-  else
-    return after_compile_error{};
+  requires detail::sound_on_range<G, Range, Context>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens, Context&& context) {
+  using typing =
+      detail::typing<detail::local<G>, std::remove_reference_t<Context>, detail::text_of_range<G, Range>>;
+  return detail::parse_token_range<detail::compiled_parser<G>, typing>(tokens, context);
 }
 
 template <grammar_type G, token_sequence Range>
-constexpr auto parse_tokens(Range&& tokens) {
+  requires detail::sound_on_range<G, Range>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens) {
   return lrk::parse_tokens<G>(tokens, detail::no_context{});
 }
 
 template <grammar_type G, token_sequence Range, class Context>
-  requires detail::outlives_tokens<G, Context, Range>
-LRK_DETAIL_VIEWS_TEMPORARY constexpr auto parse_tokens(Range&& tokens, Context&& context) {
+  requires detail::sound_on_range<G, Range, Context> && detail::outlives_tokens<G, Context, Range>
+LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto
+parse_tokens(Range&& tokens, Context&& context) {
   return lrk::parse_tokens<G>(tokens, context);
 }
 
 template <grammar_type G, token_sequence Range>
-  requires detail::outlives_tokens<G, detail::no_context, Range>
-LRK_DETAIL_VIEWS_TEMPORARY constexpr auto parse_tokens(Range&& tokens) {
+  requires detail::sound_on_range<G, Range> && detail::outlives_tokens<G, detail::no_context, Range>
+LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto
+parse_tokens(Range&& tokens) {
   return lrk::parse_tokens<G>(tokens);
+}
+
+// A grammar with a mistake gets this one, whose return type raises its error.
+template <grammar_type G, token_sequence Range, class... Context>
+  requires(sizeof...(Context) <= 1 && !detail::sound_on_range<G, Range, Context...>)
+constexpr detail::refused<detail::range_mistake<G, Range, Context...>> parse_tokens(Range&&, Context&&...) {
+  return {};
 }
 
 } // namespace lrk

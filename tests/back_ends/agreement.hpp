@@ -45,46 +45,55 @@ struct without_trail : Parser {
   static constexpr bool compact = true;
 };
 
+/// As if it were large.
+template <class Parser>
+struct with_shared_tails : Parser {
+  static constexpr bool shares_tails = true;
+};
+
 /// One way to run a text. Tuned code is called outright, so it also runs in a build that would not choose it.
 template <class Parser, class Cursor = const char*, class Sink = detail::action_sink<logged_values>>
 struct logged_parse {
   move_log log;
-  detail::tuned_core<detail::core<Parser, Sink, detail::mode_of<Parser>>, Cursor> core{
-      Parser{}, log, logged_operations::tables};
+  detail::core_for<Parser, Sink, detail::mode_of<Parser>, Cursor> core{Parser{}, log,
+                                                                       logged_operations::tables};
 
   explicit logged_parse(int reject_every) : log{{}, reject_every} {}
 
   template <class Reading, tuning Tuning, class Source>
   void run_tuned(Source& source) {
-    core.run(source, [&] { return detail::run_tuned<Reading, Tuning, logged_operations>(core, source); });
+    using code = detail::accelerator<decltype(core), Reading, Tuning, logged_operations>;
+    code::attach(core);
+    core.run(source, [&] { return code::run(core, source); });
   }
   std::string outcome() { return log.moves + transcript(core.template result<void>()); }
 };
 
-template <class Parser, bool Whole>
-using reading =
-    detail::text_reading<detail::compiled_lexer_plan<typename Parser::key, typename Parser::lexer_type::dfa>,
-                         Whole>;
+template <class Parser, class Source>
+using reading = detail::text_reading<detail::plan_of<Parser>, !Source::may_pause, typename Source::state_type>;
+template <class Parser>
+using lexer_log = detail::lexer_context<typename Parser::lexer_type, move_log>;
 
 /// By the tables alone, unless a tuning is given.
 template <class Parser, tuning... Tuning>
 std::string whole(std::string_view text, int reject_every) {
   logged_parse<Parser> parse(reject_every);
   constexpr Parser parser;
-  detail::text_source<Parser, detail::whole_text, Parser::recovers> source(parser, text);
-  parse.core.sink.begin(source.scan.offset());
+  detail::text_source<Parser, detail::whole_text, Parser::recovers, lexer_log<Parser>> source(parser, text);
+  detail::begin_text(parse.core, source, parse.log);
   if constexpr (sizeof...(Tuning) == 0)
     parse.core.run(source);
   else
-    parse.template run_tuned<reading<Parser, true>, Tuning...>(source);
+    parse.template run_tuned<reading<Parser, decltype(source)>, Tuning...>(source);
   return parse.outcome();
 }
 
 template <class Parser, tuning Tuning>
 std::string in_chunks(std::string_view text, int reject_every, std::size_t size) {
   logged_parse<Parser, const char*, detail::streaming_sink<logged_values>> parse(reject_every);
-  detail::chunk_source<Parser, 0> source;
-  const auto run = [&] { parse.template run_tuned<reading<Parser, false>, Tuning>(source); };
+  detail::chunk_source<Parser, 0, lexer_log<Parser>> source;
+  source.lend_context(parse.log);
+  const auto run = [&] { parse.template run_tuned<reading<Parser, decltype(source)>, Tuning>(source); };
   for (std::size_t at = 0; at < text.size(); at += size) source.feed(text.substr(at, size), parse.core, run);
   source.advance(parse.core, run, true);
   return parse.outcome();
@@ -118,6 +127,8 @@ std::string agreed_outcome(std::string_view original, int reject_every = 0) {
   };
   compare("compact", whole<without_trail<parser>>(text, reject_every));
   compare("tuned", whole<parser, ForWhole>(text, reject_every));
+  constexpr tuning for_tails = ForChunks == tuning::by_state ? tuning::lazy : ForChunks;
+  compare("shared tails", whole<with_shared_tails<parser>, for_tails>(text, reject_every));
   chunk_size = chunk_size % (text.size() + 1) + 1;
   compare("pushed", in_chunks<parser, ForChunks>(text, reject_every, chunk_size));
   return walked;

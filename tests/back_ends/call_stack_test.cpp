@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <lrk/push.hpp>
+#include <lrk/tokens.hpp>
 #include <string>
 #include <vector>
 
@@ -63,6 +64,13 @@ using sums = lrk::grammar<lrk::token<"N", "[0-9]+", lrk::as<int>>, lrk::token<"T
 const std::string text = repeated("1;", 2001) + repeated("-", 2000) + "1;\"" + repeated("\\n", 2000) + '"' +
                          repeated("# note\n", 2000) + ";@;1";
 
+/// It has enough states to make any grammar a large one.
+constexpr lrk::fixed_string<1208> long_rule() {
+  lrk::fixed_string<1208> rule;
+  for (std::size_t i = 0; i < 1207; ++i) rule.text[i] = i < 7 ? "item ->"[i] : " '!'"[(i - 7) % 4];
+  return rule;
+}
+
 } // namespace
 
 TEST_CASE("a parse takes a bounded call stack, errors included") {
@@ -75,6 +83,21 @@ TEST_CASE("a parse takes a bounded call stack, errors included") {
           sum = parser.finish().recovered().value_or(0);
         }) <= most_bytes);
   CHECK(sum == 2003);
+}
+
+TEST_CASE("a grammar whose hubs share their tails parses alike, and within the bound") {
+  using large = lrk::grammar<sums<1>, lrk::rule<long_rule(), [] { return 5; }>>;
+  static_assert(lrk::detail::compiled_parser<large>::shares_tails);
+  const std::string longer = text + ';' + std::string(300, '!');
+  int sum = 0;
+  CHECK(stack_needed_by([&] { sum = lrk::parse<large>(longer).recovered().value_or(0); }) <= most_bytes);
+  CHECK(sum == 2008);
+  lrk::push_parser<large> parser;
+  for (const auto token : lrk::tokenize<large>("1;--2;-3")) parser.feed(token);
+  CHECK(parser.finish().value() == 0);
+  for (const char c : longer) parser.feed({&c, 1});
+  CHECK(parser.finish().recovered().value_or(0) == 2008);
+  static_assert(lrk::parse<large>("--2").value() == 2);
 }
 
 TEST_CASE("no cycle of the lexer escapes the bound") {

@@ -1,7 +1,7 @@
 // Writes the moves and errors of recovering parses, for test_recovery.py. Standard input has a grammar, a line
 // `%%`, and a text on each further line.
 #include <iostream>
-#include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/lexer/build_lexer.hpp>
 #include <lrk/parse/core.hpp>
 #include <lrk/parse/loaded_parser.hpp>
 #include <lrk/parse/text_source.hpp>
@@ -16,8 +16,9 @@ int main() {
   for (std::string line; std::getline(std::cin, line) && line != "%%";) source += line + '\n';
   const heap_model grammar = read_model(source);
   if (grammar.problem) return std::cerr << grammar.problem.text.view() << '\n', 1;
-  const loaded_tables tables(grammar, build_tables(grammar, lrk::lalr<1>{}),
-                             complete(lexer_builder<heap_column>(grammar)));
+  owned_set_store kept_sets;
+  const loaded_tables tables(grammar, grammar, build_tables(grammar, lrk::lalr<1>{}), build_lexer(grammar),
+                             kept_sets);
   const loaded_parser parser = tables.parser();
 
   for (std::string text; std::getline(std::cin, text);) {

@@ -3,7 +3,7 @@ target_link_libraries(lrk_compiled_once PRIVATE lrk::lrk)
 lrk_warnings(lrk_compiled_once)
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
-lrk_add_test(declare ${sources} allocation_count.cpp $<TARGET_OBJECTS:lrk_compiled_once>)
+lrk_add_test(declare ${sources} allocation_count.cpp twin.cpp $<TARGET_OBJECTS:lrk_compiled_once>)
 
 if(MSVC)
   return()
@@ -20,6 +20,14 @@ add_test(NAME declare/embedded COMMAND test_declare_embedded)
 if(CMAKE_NM AND NOT lrk_sanitizer_flags)
   add_test(NAME declare/object COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}"
     "-DOBJECT=$<TARGET_OBJECTS:lrk_compiled_once>" -P "${CMAKE_CURRENT_SOURCE_DIR}/check_object.cmake")
+  foreach(level IN ITEMS 0 2)
+    add_library(short_names_O${level} OBJECT short_names.cpp)
+    target_link_libraries(short_names_O${level} PRIVATE lrk::lrk)
+    target_compile_options(short_names_O${level} PRIVATE -O${level})
+    lrk_warnings(short_names_O${level})
+    add_test(NAME declare/short_names_O${level} COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}"
+      "-DOBJECT=$<TARGET_OBJECTS:short_names_O${level}>" -P "${CMAKE_CURRENT_SOURCE_DIR}/check_object.cmake")
+  endforeach()
 endif()
 
 # Optimising brings warnings of its own, and with either of the other flags g++ evaluates less at compile time.

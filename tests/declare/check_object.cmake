@@ -1,5 +1,5 @@
-# Fails if OBJECT, a parser built without optimisation, runs code at start-up or holds
-# one of the constants that only the compiler should see.
+# Fails if OBJECT, a parser, runs code at start-up, holds one of the constants that only the
+# compiler should see, or has a symbol that spells out its grammar.
 execute_process(COMMAND "${NM}" "${OBJECT}" OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
 if(NOT symbols MATCHES "calculate")
   message(FATAL_ERROR "${OBJECT} does not hold the parser")
@@ -7,6 +7,13 @@ endif()
 if(symbols MATCHES "[^\n]*(_GLOBAL__sub_I|cxx_global_var_init| _ZGV|job_link)[^\n]*")
   message(FATAL_ERROR "${OBJECT} holds ${CMAKE_MATCH_0}")
 endif()
+string(REPLACE "\n" ";" lines "${symbols}")
+foreach(line IN LISTS lines)
+  string(LENGTH "${line}" length)
+  if(length GREATER 2000)
+    message(FATAL_ERROR "${OBJECT} has a symbol of ${length} characters: ${line}")
+  endif()
+endforeach()
 file(SIZE "${OBJECT}" size)
 if(size GREATER 2000000)
   message(FATAL_ERROR "${OBJECT} takes ${size} bytes")

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "checks.hpp"
+#include "twin.hpp"
 
 namespace {
 
@@ -44,6 +45,23 @@ TEST_CASE("no change to one field of a declaration makes up for a change to anot
 
 TEST_CASE("grammars that differ only in their actions share a key") {
   CHECK(key<lrk::rule<"S ->">> == key<lrk::rule<"S ->", [] { return 1; }>>);
+}
+
+int act() { return 1; }
+int other_act() { return 2; }
+
+TEST_CASE("but each keeps its own actions, in one file and in several") {
+  using namespace lrk::testing;
+  CHECK(twin_values<twin<act>>() == 11);
+  CHECK(twin_values<twin<other_act>>() == 22);
+  CHECK(values_in_other_file() == 33);
+}
+
+TEST_CASE("an action with a default argument is called without the context if it can be") {
+  using defaulted =
+      lrk::grammar<lrk::testing::number, lrk::rule<"S -> NUMBER", [](int a, int b = 5) { return 10 * a + b; }>>;
+  int context = 7;
+  CHECK(lrk::parse<defaulted>("1", context).value() == 15);
 }
 
 } // namespace

@@ -31,7 +31,7 @@ bool packs_exactly(const heap_model& grammar, const built_tables& built) {
   };
   for (int row = 0; row < table.row_count; ++row) {
     std::set<symbol_id> listed;
-    for (int i = table.entry_start.at[row]; i < table.entry_start.at[row + 1]; ++i)
+    for (int i = table.entries_begin(row); i < table.entries_end(row); ++i)
       listed.insert(table.entry_terminal.at[i]);
     for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal) {
       // A blank cell may take the row's default reduction, but an error that `nonassoc` left may not.

@@ -26,15 +26,17 @@ inline bool acts_as(const detail::built_tables& tested, const detail::built_tabl
       const bool blank = wanted == error_action && reference.states.successor(theirs, terminal) == no_state;
       if (wanted > 0 ? found <= 0 : blank ? found > 0 : found != wanted) return false;
     }
-    const auto follow = [&](const heap_column<int>& start, const heap_column<state_id>& targets) {
-      for (int i = start.at[theirs]; i < start.at[theirs + 1]; ++i) {
+    const auto follow = [&](int first, int last, const heap_column<state_id>& targets) {
+      for (int i = first; i < last; ++i) {
         const std::pair next{tested.states.successor(ours, reference.states.symbol.at[targets.at[i]]),
                              targets.at[i]};
         if (seen.insert(next).second) open.push_back(next);
       }
     };
-    follow(reference.states.shift_start, reference.states.shift_target);
-    follow(reference.states.goto_start, reference.states.goto_target);
+    follow(reference.states.shifts_begin(theirs), reference.states.shifts_end(theirs),
+           reference.states.shift_target);
+    follow(reference.states.goto_start.at[theirs], reference.states.goto_start.at[theirs + 1],
+           reference.states.goto_target);
   }
   return true;
 }

@@ -2,7 +2,8 @@
 #pragma once
 
 #include <lrk/grammar/declaration_reader.hpp>
-#include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/lexer/build_lexer.hpp>
+#include <lrk/lexer/longest_match.hpp>
 
 #include <algorithm>
 #include <map>
@@ -16,7 +17,9 @@ namespace lexer_test {
 using namespace lrk::detail;
 
 struct built_lexer : lexer_dfa<heap_column> {
+  static constexpr bool may_ask = true;
   declared_model<heap_column> grammar;
+  bool bytes = false;
 
   explicit built_lexer(const std::vector<declaration>& declarations, settings options = {}) {
     std::vector<const declaration*> sources;
@@ -25,7 +28,8 @@ struct built_lexer : lexer_dfa<heap_column> {
     const auto read =
         complete(declaration_reader<heap_column>(sources.data(), static_cast<int>(sources.size()), options));
     grammar = complete(model_builder<heap_column>(read));
-    static_cast<lexer_dfa&>(*this) = complete(lexer_builder<heap_column>(grammar));
+    static_cast<lexer_dfa&>(*this) = build_lexer(grammar);
+    bytes = grammar.options.bytes;
   }
 
   int target(int state, int byte) const { return next.at[state * class_count + class_of.at[byte]]; }
@@ -47,7 +51,7 @@ struct built_lexer : lexer_dfa<heap_column> {
     std::string found = "none";
     int state = 1;
     for (std::size_t i = 0; i < text.size(); ++i) {
-      state = target(state, byte_of(text[i]));
+      state = state_past(*this, state, whole_text{text}, &text[i]);
       if (accept.at[state] != 0) found = name(accept.at[state]) + ":" + std::to_string(i + 1);
     }
     return found;
@@ -125,11 +129,11 @@ inline bool can_back_up_far(const built_lexer& dfa) {
   const bool any_cycle = dfa.grammar.options.contextual_lexing;
   std::set<int> front;
   for (int state = 1; state < dfa.state_count; ++state)
-    if (any_cycle || dfa.accept.at[state] != 0) front.insert(state);
+    if (any_cycle || dfa.accept.at[state] > 0) front.insert(state);
   for (int step = 0; step < dfa.state_count; ++step)
     for (const int state : std::exchange(front, {}))
       for (int edge = dfa.edge_start.at[state]; edge < dfa.edge_start.at[state + 1]; ++edge)
-        if (any_cycle || dfa.accept.at[dfa.edge_target.at[edge]] == 0) front.insert(dfa.edge_target.at[edge]);
+        if (any_cycle || dfa.accept.at[dfa.edge_target.at[edge]] <= 0) front.insert(dfa.edge_target.at[edge]);
   return !front.empty();
 }
 

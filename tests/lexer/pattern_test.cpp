@@ -77,9 +77,12 @@ TEST_CASE("what is not supported is refused by name, at its place") {
       {"^a", 0, "anchors"},
       {"a$", 1, "anchors"},
       {R"(a\z)", 1, "anchors"},
-      {R"(a\b)", 1, "word boundaries"},
-      {"a(?=b)", 1, "lookahead"},
-      {"a(?!b)", 1, "lookahead"},
+      {R"(a\bc)", 1, "word boundaries"},
+      {R"(a\B)", 1, "word boundaries"},
+      {"a(?=b)c", 1, "lookahead"},
+      {"a(?!bc)", 1, "lookahead"},
+      {"(a(?!b))", 2, "lookahead"},
+      {"a(?=)", 1, "lookahead"},
       {"(?<!b)a", 0, "lookbehind"},
       {"(?<n>a)", 0, "named groups"},
       {"(?>a)", 0, "atomic groups"},
@@ -90,7 +93,9 @@ TEST_CASE("what is not supported is refused by name, at its place") {
       {"(?)a", 0, "only flags"},
       {R"((a)\1)", 3, "back-references"},
       {R"(\012)", 0, "octal"},
-      {R"(\p{L})", 0, "Unicode properties"},
+      {R"(\pL)", 0, "in braces"},
+      {R"(a[\p{Letters}])", 2, "but not Letters"},
+      {R"([a-\p{L}])", 1, "cannot bound a range"},
       {R"(\Qa)", 0, "quoting"},
       {R"(\y)", 0, "unknown escape"},
       {"[[:alpha:]]", 1, "POSIX classes"},
@@ -114,7 +119,6 @@ TEST_CASE("what is not supported is refused by name, at its place") {
       {R"(\u{110000})", 0, "last code point"},
       {R"(\u{D800})", 0, "surrogate"},
       {"a\xFF", 1, "not well-formed UTF-8"},
-      {"(?i)é", 4, "folds only ASCII"},
       {"(a*)*?b", 4, "must not match the empty string"},
   };
   for (const auto& [pattern, offset, words] : cases) {
@@ -153,7 +157,7 @@ TEST_CASE("every limit is reported") {
   check_limit("a{1001}", "at most 1000");
   check_limit("a{1,99999999999999999999}", "at most 1000");
   check_limit("((a{1000}){1000}){1000}", "nodes");
-  check_limit("[ab]*a[ab]{20}", "past 3000 states");
+  check_limit("[ab]*a[ab]{20}", "past 20000 states");
   check_limit("b((a?){1000}){5}", "too costly");
   check_mistake(from_file("s -> '" + std::string(4001, 'a') + "'"), mistake_kind::too_large,
                 "at most 4000 bytes");

@@ -65,6 +65,53 @@ TEST_CASE("random patterns match code points") {
   compare({'a', 0xE9, 0x20AC, 0x20AD, 0x1F600}, true, false);
 }
 
+TEST_CASE("random keywords lex as the same words do when they are patterns") {
+  pattern_source source{std::mt19937(12), {'a', 'b', 'A', '_'}, false};
+  int compared = 0;
+  for (int round = 0; round < 600; ++round) {
+    std::set<std::pair<bool, std::string>> words; // The caseless ones last, as they lose ties.
+    for (int i = source.below(8); i >= 0; --i) {
+      const bool caseless = source.below(4) < round % 5;
+      std::string word;
+      for (int length = 1 + source.below(3); length > 0; --length)
+        word += "ab_A"[source.below(caseless ? 3 : 4)];
+      words.emplace(caseless, word);
+    }
+    std::string as_literals = round % 2 == 0 ? "%contextual_lexing\n" : "", as_patterns = as_literals,
+                rule = "s ->";
+    std::map<std::string, std::string> literal_of{{"OTHER", "OTHER"}};
+    for (const auto& [caseless, word] : words) {
+      const std::string name = "W" + std::to_string(literal_of.size());
+      rule += ' ' + (literal_of[name] = '\'' + word + (caseless ? "'i" : "'"));
+      as_patterns.append("%token ").append(name).append(caseless ? " /(?i)" : " /").append(word) += "/\n";
+    }
+    const pattern_tree other = source.tree(1 + source.below(3));
+    if (other.nullable()) continue;
+    const std::string rest = "%token OTHER /" + other.text(false) + "/\n";
+    INFO(rule, "\n", rest);
+    const built_lexer grafted = from_file(as_literals.append(rest).append(rule)),
+                      plain = from_file(as_patterns.append(rest).append("s ->"));
+    REQUIRE(grafted.problem.kind == plain.problem.kind);
+    if (plain.problem) continue;
+    ++compared;
+    REQUIRE(edges_match_table(grafted));
+    REQUIRE(grafted.backs_up_far == plain.backs_up_far);
+    std::set<std::pair<int, int>> seen{{1, 1}};
+    for (std::vector<std::pair<int, int>> open{{1, 1}}; !open.empty();) {
+      const auto [ours, theirs] = open.back();
+      open.pop_back();
+      std::vector<std::string> found, wanted;
+      for (const int lexeme : grafted.lexemes(ours)) found.push_back(grafted.name(lexeme));
+      for (const int lexeme : plain.lexemes(theirs)) wanted.push_back(literal_of.at(plain.name(lexeme)));
+      REQUIRE((found == wanted && (ours == 0) == (theirs == 0)));
+      for (int byte = 0; byte < 256; ++byte)
+        if (seen.emplace(grafted.target(ours, byte), plain.target(theirs, byte)).second)
+          open.emplace_back(grafted.target(ours, byte), plain.target(theirs, byte));
+    }
+  }
+  CHECK(compared > 300);
+}
+
 TEST_CASE("a random class matches exactly its code points") {
   pattern_source source{std::mt19937(7), {}};
   for (int round = 0; round < 100; ++round) {

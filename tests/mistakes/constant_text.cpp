@@ -3,6 +3,7 @@
 // always: in_line<2
 // always: in_column<4
 // message: line 2, column 4, at `; 5`: unexpected
+// spelled: the compiler names the variable that it was instantiating
 #include <lrk/constant.hpp>
 #include <lrk/lrk.hpp>
 

@@ -1,5 +1,5 @@
 // always: a declared type would view a value that is about to be destroyed
-// message: in the rule all ->
+// message: in the rule `all ->
 #include <span>
 
 #include <lrk/lrk.hpp>

@@ -1,4 +1,5 @@
 // always: the result views a temporary text
+// spelled: the compiler names the deprecated function
 #include <lrk/lrk.hpp>
 
 using language = lrk::grammar<lrk::token<"WORD", "[a-z]+">, lrk::rule<"S -> WORD+">>;

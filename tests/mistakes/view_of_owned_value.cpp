@@ -1,5 +1,5 @@
 // always: a declared type would view a value that is about to be destroyed
-// message: in the rule name -> QUOTED
+// message: in the rule `name -> QUOTED`
 #include <lrk/lrk.hpp>
 
 #ifdef MISTAKE

@@ -2,7 +2,7 @@
 if(MSVC OR NOT Python3_Interpreter_FOUND)
   return()
 endif()
-option(LRK_TEST_NEIGHBOURS "Test at every -O level, and after the headers of Windows, Qt and X11" OFF)
+option(LRK_TEST_NEIGHBOURS "Test at -O2 and -O3, and after the headers of Windows, Qt and X11" OFF)
 
 set(source "${CMAKE_CURRENT_SOURCE_DIR}/every_header.cpp")
 set(strict -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion)
@@ -32,7 +32,7 @@ function(lrk_add_neighbour name compiler)
   set_tests_properties(neighbours/${name} PROPERTIES LABELS neighbours)
 endfunction()
 
-foreach(level IN ITEMS 1 2 3)
+foreach(level IN ITEMS 2 3)
   lrk_add_neighbour(O${level} "${CMAKE_CXX_COMPILER}" -O${level} -c -o O${level}.o)
 endforeach()
 

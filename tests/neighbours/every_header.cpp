@@ -4,6 +4,7 @@
 #include <lrk/constant.hpp>
 #include <lrk/file.hpp>
 #include <lrk/lrk.hpp>
+#include <lrk/precompute.hpp>
 #include <lrk/push.hpp>
 #include <lrk/report.hpp>
 #include <lrk/result.hpp>
@@ -55,6 +56,7 @@ bool inspects(std::string_view text) {
          !lrk::to_string(*lrk::parse_tree<textbook>("acb")).empty() &&
          !lrk::trace_text(lrk::tables<textbook>, lrk::trace<textbook>("acb")).empty() &&
          lrk::right_parse<textbook>(u8"c").has_value() && lrk::decode_text(text).has_value() &&
+         lrk::precompute<sums>("tables").has_value() &&
          same_language(lrk::item_nfa(*grammar), lrk::prefix_equations(*grammar).nfa()) &&
          lrk::nondeterministic_parse(lrk::productions<textbook>, {"'c'"}).accepted;
 }

@@ -121,7 +121,7 @@ std::string one_line(std::string_view text, method_id method = lalr<1>::id, std:
   const runtime_tables tables = tables_of(text, method);
   const auto& source = detail::source_of(tables);
   return std::string(
-      detail::explain_conflicts(source.grammar(), source.states(), source.table(), stronger).text.view());
+      detail::explain_conflicts(source.grammar(), source.states(), source.table(), {stronger}).text.view());
 }
 
 constexpr std::string_view dangling_else = "S -> 'if' 'c' 'then' S | 'if' 'c' 'then' S 'else' S | 'x'";
@@ -181,6 +181,40 @@ TEST_CASE("an unambiguous grammar is told which method would do") {
       "%method ielr1"));
   CHECK(contains(first(two_tokens_ahead, lalr<1>::id).remedy, "%method lalr2"));
   CHECK(!first("S -> 'a' S 'a' | 'b' S 'b' | %empty", lr<1>::id).ambiguous); // Palindromes.
+}
+
+TEST_CASE("conflicts are grouped by the rules that they would reduce by") {
+  const runtime_tables tables = tables_of("E -> E '+' E | E ('*' | '/') E | 'x'");
+  std::vector<int> causes;
+  for (const conflict_report& conflict : counterexamples(tables)) causes.push_back(conflict.cause);
+  CHECK(causes == std::vector{0, 0, 0, 1, 1, 1});
+  const std::vector<conflict_report> grouped = counterexamples(tables, {.one_for_each_cause = true});
+  REQUIRE(grouped.size() == 2);
+  CHECK(contains(to_string(grouped[1]), "2 more conflicts have this cause, on '*' '/'."));
+}
+
+TEST_CASE("a conflict is shown in the rule as it is written, with remedies that can be applied") {
+  const auto first = [](std::string_view text) { return counterexamples(tables_of(text)).at(0); };
+  const conflict_report dangling = first("S -> 'if' S ('else' S)? | 'x'");
+  CHECK(dangling.choices[1].item_text == "S -> 'if' S .");
+  CHECK(dangling.choices[1].written_rule == "S -> 'if' S ('else' S)?");
+  CHECK(contains(dangling.remedy, "%precedence 'if' before %precedence 'else'"));
+  CHECK(dangling.lost_sentence.empty());
+  CHECK(!contains(first("S -> A+\nA -> 'x' | B+\nB -> 'y'").remedy, "%inline"));
+  CHECK(!contains(first("S -> B+\nB -> 'y' | B 'y'").remedy, "%prec"));
+
+  constexpr std::string_view trailing = "S -> '(' names ','? ')'\nnames -> 'x' % ','\n";
+  const conflict_report list = first(trailing);
+  CHECK(list.choices[0].written_rule == "names -> ('x' % ',')");
+  CHECK(list.remedy.starts_with("declare %inline names, which removes this conflict"));
+  CHECK(list.remedy.ends_with("which loses sentences such as: '(' 'x' ',' ')'"));
+  CHECK(counterexamples(tables_of("%inline names\n" + std::string(trailing))).empty());
+  CHECK(contains(tables_of(trailing).conflict_error()->message(), "declare %inline names"));
+  CHECK(contains(first(two_tokens_ahead).remedy, "%inline A B"));
+  CHECK(contains(first("%left '+'\n%left '*'\nE -> E op E | 'x'\nop -> '+' | '*'").remedy, "%inline op,"));
+  CHECK(contains(first("S -> maybe<('a' ':')> 'a'\nmaybe<X> -> | X").remedy, "%inline maybe<('a' ':')>,"));
+  CHECK(first("%expect 1\nS -> ('a' ':')? 'a'").remedy.starts_with("remove %expect, and writing out leaves"));
+  CHECK(contains(one_line("S -> 'a' S 'a' | %empty"), "unless `lrk check` finds that this loses sentences"));
 }
 
 TEST_CASE("counterexamples of random grammars are real derivations, under every method") {

@@ -5,8 +5,13 @@ Usage: check_mistake.py SOURCE COMPILER_ID COMPILER_VERSION -- COMPILER FLAGS...
 The diagnostics must contain the TEXT of each `// always: TEXT` line of the source, and that of each
 `// message: TEXT` line unless the compiler prints string template arguments as numbers. As it is,
 the source applies the first remedy that the error gives; -DREMEDY_2 and so on apply the others.
+The mistake is also tried with each -DUSE_1 and so on that the source mentions.
+They must not spell out the grammar's type, unless a `// spelled: REASON` line says why they do;
+clang may, unless there is a `// large:` line. With a `// second:` line, lrk's error follows another.
+With LRK_MISTAKES_ONLY in the environment, the forms that must compile are not tried.
 """
 
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -15,6 +20,7 @@ from pathlib import Path
 from commands import run, split_arguments, succeeds
 
 MOST_LINES = 25
+MOST_BYTES = 4096
 FIRST_CLANG_TO_PRINT_STRINGS = 15
 
 # What lies between two adjacent string template arguments, as in `text<4>{"abc"}, text<4>{"def"}`.
@@ -36,13 +42,17 @@ def as_written(diagnostics: str) -> str:
     return ESCAPE.sub(unescape, SEAM.sub("", diagnostics).encode()).decode(errors="replace")
 
 
-def faults(diagnostics: str, wanted: list[str]) -> Iterator[str]:
+def faults(diagnostics: str, wanted: list[str], count: int, may_spell: bool) -> Iterator[str]:
     lines = diagnostics.splitlines()
     errors = sum(bool(re.match(r"\S.*?:\d+(:\d+)?: (fatal )?error: ", line)) for line in lines)
-    if errors != 1:
-        yield f"there are {errors} errors instead of one"
-    if len(lines) > MOST_LINES:
-        yield f"there are {len(lines)} lines, and the limit is {MOST_LINES}"
+    if errors != count:
+        yield f"there are {errors} errors instead of {count}"
+    if len(lines) > count * MOST_LINES:
+        yield f"there are {len(lines)} lines, and the limit is {count * MOST_LINES}"
+    if len(diagnostics.encode()) > count * MOST_BYTES:
+        yield f"there are {len(diagnostics.encode())} bytes, and the limit is {count * MOST_BYTES}"
+    if not may_spell and re.search(r"\b(grammar|rule)<", diagnostics):
+        yield "the grammar is spelled out, which for a real one takes pages"
     readable = as_written(diagnostics)
     for text in wanted:
         if text not in diagnostics and text not in readable:
@@ -59,20 +69,23 @@ def main() -> int:
         sys.exit(f"{source} has no `// message:` or `// always:` line, so any error would pass")
 
     command = [*compiler, "-fsyntax-only", source]
-    if not succeeds("compiling without the mistake", command):
-        return 1
-    if not all(succeeds(f"compiling with {remedy}", [*command, f"-D{remedy}"])
-               for remedy in re.findall(r"REMEDY_\d+", code)):
+    twins = [] if os.environ.get("LRK_MISTAKES_ONLY") else ["NO_MISTAKE", *re.findall(r"REMEDY_\d+", code)]
+    if not all(succeeds(f"compiling with {twin}", [*command, f"-D{twin}"]) for twin in twins):
         return 1
     # Echoed source lines neither count against the limit nor may supply a wanted text.
     no_echo = "-fno-caret-diagnostics" if clang else "-fno-diagnostics-show-caret"
-    diagnostics = run([*command, "-DMISTAKE", no_echo, "-fdiagnostics-color=never"]).stdout
-    found = list(faults(diagnostics, [text for kind, text in marks if kind == "always" or not prints_numbers]))
-    for fault in found:
-        print(f"FAILED: with -DMISTAKE, {fault}")
-    for line in diagnostics.splitlines()[:2 * MOST_LINES]:
-        print(line[:2000])
-    return 1 if found else 0
+    wanted = [text for kind, text in marks if kind == "always" or not prints_numbers]
+    may_spell = "// spelled: " in code or (clang and "// large: " not in code)
+    for use in ["MISTAKE", *dict.fromkeys(re.findall(r"USE_\d+", code))]:
+        diagnostics = run([*command, "-DMISTAKE", f"-D{use}", no_echo, "-fdiagnostics-color=never"]).stdout
+        found = list(faults(diagnostics, wanted, 2 if "// second: " in code else 1, may_spell))
+        for fault in found:
+            print(f"FAILED: with -D{use}, {fault}")
+        for line in diagnostics.splitlines()[:2 * MOST_LINES] if found or use == "MISTAKE" else []:
+            print(line[:2000])
+        if found:
+            return 1
+    return 0
 
 
 if __name__ == "__main__":

@@ -20,9 +20,9 @@ if platform.machine() == "x86_64":
 
 
 def parsers_in(nm: str, object_file: str, folder: Path) -> set[str]:
-    """The mangled names of `lrk::parse` and of the functions that use vectors."""
+    """The mangled names that hold a parser's tables, and those of the functions that use vectors."""
     symbols = run([nm, "--defined-only", object_file], folder).stdout
-    return set(re.findall(r"_ZN3lrk(?:5parse|6detail\d+(?:pass_over|lane))\S*", symbols))
+    return set(re.findall(r"_ZN3lrk6detail(?:\S*13parser_tables|\d+(?:pass_over|lane))\S*", symbols))
 
 
 def main() -> int:

@@ -60,7 +60,8 @@ def main() -> int:
             if path.exists() or not path.is_relative_to(folder):
                 sys.exit(f"{page}:{block.line}: {block.file} is named twice, or lies outside the page's folder")
             path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(f'#line {block.line} "{Path(page).name}"\n{block.code}', encoding="utf-8")
+            # The lines are the page's. Given its name too, g++ would warn as it does in a header.
+            path.write_text(f"#line {block.line}\n{block.code}", encoding="utf-8")
         results = [check_program(program, compiler, folder) for program in programs]
     print(f"{sum(results)} of {len(results)} programs pass")
     return 0 if results and all(results) else 1

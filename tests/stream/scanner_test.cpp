@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <doctest/doctest.h>
-#include <lrk/lexer/lexer_builder.hpp>
+#include <lrk/lexer/build_lexer.hpp>
 #include <lrk/lexer/scanner.hpp>
 #include <lrk/parse/loaded_parser.hpp>
 
@@ -20,7 +20,7 @@ loaded_lexer lexer_of(const std::string& declarations, bool contextual) {
   const auto grammar =
       lrk::testing::read_model(declarations + (contextual ? "\n%contextual_lexing" : "") + "\nS -> A B C");
   REQUIRE_FALSE(bool(grammar.problem));
-  const lexer_dfa<heap_column> dfa = complete(lexer_builder<heap_column>(grammar));
+  const lexer_dfa<heap_column> dfa = build_lexer(grammar);
   REQUIRE_FALSE(bool(dfa.problem));
   REQUIRE(dfa.backs_up_far);
   return {dfa, grammar.terminal_count, contextual, true, {}};
@@ -42,7 +42,7 @@ std::vector<cut> naive_cuts(const loaded_lexer& lexer, std::string_view text) {
     std::optional<cut> best;
     std::size_t at = begin;
     for (int state = start_state; at < text.size(); ++at) {
-      state = lexer.next.at[state * lexer.class_count + lexer.class_of.at[byte_of(text[at])]];
+      state = state_past(lexer, state, whole_text{text}, &text[at]);
       if (state == dead_state) break;
       if (const int lexeme = lexer.accept.at[state]; lexeme != 0 && opinion_at(lexer, begin)(lexeme))
         best = {lexeme, begin, at + 1};
@@ -93,6 +93,8 @@ TEST_CASE("doomed threads change no token") {
                       {"a", "a", "b", "c"});
   check_against_naive(lexer_of("%token A /[ab]/\n%token B /(ab)+c/\n%token C /b[abc]*d/", false),
                       {"ab", "a", "c", "d", "ba", "x"});
+  check_against_naive(lexer_of("%token A /a(?!c)/\n%token B /[ac]*b(?=a)/\n%token C /[bc]/", false),
+                      {"a", "a", "b", "c", "ba"});
 }
 
 TEST_CASE("a thread that was doomed for some tokens does not stop a scan for others") {

@@ -13,7 +13,7 @@ struct move_log {
   int count = 0;
 };
 
-using logged_values = detail::value_stacks<move_log, true, 0>;
+using logged_values = detail::value_stacks<move_log, true, 0, void>;
 
 [[gnu::noinline]] inline bool log_move(logged_values& values, const std::string& move) {
   move_log& log = values.context;

@@ -1,10 +1,16 @@
 #include <doctest/doctest.h>
 
+#include <lrk/file.hpp>
 #include <lrk/lrk.hpp>
+#include <lrk/precompute.hpp>
 
+#include "blocks_tables.hpp"
 #include "calculator_tables.hpp"
-// Frozen: every release must open this header. Never write it again.
+#include "calls_tables.hpp"
+// Frozen: every release must open these headers. Never write them again.
+#include "version_1_lexer.hpp"
 #include "version_1_tables.hpp"
+#include "version_2_tables.hpp"
 
 namespace {
 
@@ -26,7 +32,78 @@ void check_parser() {
           lrk::to_string(lrk::parse<computed>(text).error()));
 }
 
+using calls =
+    lrk::grammar<lrk::fragment<"DIGITS", "[0-9]+">, lrk::token<"NUMBER", "{DIGITS}", lrk::as<int>>,
+                 lrk::skip<" +">, lrk::left<"+", "-">, lrk::inlined<"sign">, lrk::rule<"expr -> NUMBER">,
+                 lrk::rule<"expr -> expr sign expr",
+                           [](int a, std::string_view sign, int b) { return sign == "+" ? a + b : a - b; }>,
+                 lrk::rule<"expr -> 'sum' list<argument>",
+                           [](const std::vector<int>& all) { return all.front() + all.back(); }>,
+                 lrk::rule<"sign -> @('+' | '-')">,
+                 lrk::rule<"argument -> (~NUMBER ':')? NUMBER",
+                           [](bool named, int value) { return named ? 10 * value : value; }>,
+                 lrk::rule<"list<X> -> '(' X %% ',' ')'">>;
+
+template <class Tables>
+void check_forms() {
+  using stored = lrk::grammar<calls, lrk::max_states<2>, lrk::precomputed<Tables>>;
+  static_assert(lrk::parse<stored>("9 - 2 - sum(1: 2, 3,) + 1").value() == -15);
+  CHECK(lrk::right_parse<stored>("1 - sum(1: 2, 3)").value() ==
+        lrk::right_parse<calls>("1 - sum(1: 2, 3)").value());
+}
+
+using blocks =
+    lrk::grammar<lrk::indentation<"NEWLINE", "INDENT", "DEDENT">, lrk::soft<"'when'">, lrk::skip<" +">,
+                 lrk::token<"NAME", R"([a-z\p{Pc}]+(?!\?))">, lrk::push_mode<"'<'", "text">,
+                 lrk::mode<"text", lrk::token<"TEXT", "[^>]+">, lrk::pop_mode<"'>'">>,
+                 lrk::rule<"block -> (NAME NEWLINE | 'when' NAME '<' TEXT '>' NEWLINE INDENT block DEDENT)+">>;
+
+template <class Tables>
+void check_lexing() {
+  using stored = lrk::grammar<blocks, lrk::max_states<2>, lrk::precomputed<Tables>>;
+  static_assert(lrk::accepts<stored>("when when < a\n>\n  a‿b\nc"));
+  CHECK(lrk::parse<stored>("when a <b>\n  ab?").error().column() == 4);
+  CHECK_FALSE(lrk::accepts<stored>("a→b"));
+  using refined =
+      lrk::grammar<stored, lrk::refine<"'when'", "NAME", [](std::string_view name) { return name == "if"; }>>;
+  CHECK(lrk::accepts<refined>("if a <b>\n c"));
+}
+
+template <class... Declarations>
+std::string refusal(const char* name = "tables") {
+  return lrk::precompute<lrk::grammar<Declarations...>>(name).error().message();
+}
+
 } // namespace
 
 TEST_CASE("tables made during the build run typed actions") { check_parser<calculator_tables>(); }
 TEST_CASE("tables of format version 1 still open") { check_parser<version_1_tables>(); }
+
+TEST_CASE("tables made during the build keep what is written out") { check_forms<calls_tables>(); }
+TEST_CASE("tables of format version 2 still open") { check_forms<version_2_tables>(); }
+
+TEST_CASE("tables made during the build keep modes, soft keywords and questions") {
+  check_lexing<blocks_tables>();
+}
+TEST_CASE("tables with the optional members of a lexer still open") { check_lexing<version_1_lexer>(); }
+
+TEST_CASE("a grammar type gives the header that its file does") {
+  CHECK(lrk::precompute<computed>("calculator_tables").value() == *lrk::read_file(CALCULATOR_TABLES));
+  CHECK(lrk::precompute<computed>("t", lrk::lr<1>{})->find("method = \"lr1\"") != std::string::npos);
+}
+
+TEST_CASE("what keeps a grammar type from being precomputed is named") {
+  using lrk::rule;
+  const auto says = [](const std::string& message, const char* words) {
+    CAPTURE(message);
+    CHECK(message.find(words) != std::string::npos);
+  };
+  says(refusal<>(), "no rules");
+  says(refusal<computed, rule<"expr -> NUMBR">>(), "expr -> NUMBR");
+  says(refusal<computed, lrk::skip<"[a-">>(), "[a-");
+  says(refusal<rule<"S -> A 'x' 'y' | B 'x' 'z'">, rule<"A ->">, rule<"B ->">>(), "declare method<lalr<2>>");
+  says(refusal<computed, lrk::expect<1>>(), "expects 1 shift/reduce");
+  says(refusal<rule<"S -> 'x' 'x' 'x' 'x' 'x'">, lrk::max_states<5>>(), "more than 5 states");
+  says(refusal<computed, lrk::method<lrk::strong<1>>>(), "strong LR tables cannot be precomputed");
+  says(refusal<computed>("my tables"), "must be a C++ identifier");
+}

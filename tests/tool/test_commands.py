@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import re
 import resource
 import shutil
 import signal
@@ -35,6 +36,33 @@ class Check(ToolTest):
     def test_expected_conflicts_are_exact(self) -> None:
         self.lrk("check", self.write("a.lrk", "%expect 1\n" + DANGLING_ELSE))
         self.lrk("check", self.write("a.lrk", "%expect 2\n" + DANGLING_ELSE), status=1)
+
+    def test_one_conflict_of_each_cause_is_explained(self) -> None:
+        path = self.write("a.lrk", "E -> E '+' E\n  | E '*' E\n  | 'x'")
+        text = self.lrk("check", path, status=1).stdout
+        self.assertEqual((text.count("Remedy:"), text.count("1 more conflict has this cause")), (2, 2))
+        self.assertEqual([conflict["cause"] for conflict in self.check(path)["conflicts"]], [0, 0, 1, 1])
+
+    def test_a_level_that_settles_nothing(self) -> None:
+        path = self.write("a.lrk", "%left '+'\n%left '(' ')'\n%right UP\n"
+                                   "E -> E '+' E | '(' E ')' | '-' E %prec UP | 'x'")
+        warning = f"{path}:2:7: warning: the precedence level of '(' ')' settles no conflict"
+        self.assertIn(warning, self.lrk("check", path).stderr)
+        self.assertEqual(len(self.check(path)["warnings"]), 1)
+
+    def test_rules_that_can_never_be_reduced(self) -> None:
+        for text, rules in [
+            ("%expect 0 1\nS -> A | B\nA -> 'x'\nB -> 'x'", ["B -> 'x'"]),
+            ("%expect 1\nS -> ('a' ':')? 'a'", ["('a' ':')? -> %empty"]),
+            ("%left 'a' 'b'\n%inline C\nS -> A 'b' | 'a' C\nA -> 'a'\nC -> 'b' | 'c'", ["C -> 'b'"]),
+            ("S -> 'a'* 'b' | 'a'+ 'c' | ~T\nT -> 'x'\nU -> 'y'", []),
+        ]:
+            warnings = " ".join(self.check(self.write("a.lrk", text))["warnings"])
+            self.assertEqual(re.findall(r"the rule (.*?) can never be reduced", warnings), rules)
+
+    def test_writing_out_past_its_limit(self) -> None:
+        path = self.write("a.lrk", "S -> " + "".join(f"('a' ':{i}')? " for i in range(11)) + "'a'")
+        self.assertIn(f"{path}:1:1: error: writing out a rule of S", self.lrk("check", path, status=2).stderr)
 
     def test_useless_symbols(self) -> None:
         found = self.check(self.write("a.lrk", "%token SPARE\nS -> 'a'\nT -> 'b'"))
@@ -83,6 +111,10 @@ class Show(ToolTest):
         self.assertEqual(len(sentences), 8)
         for sentence in sentences:
             self.lrk("parse", path, "--text", sentence)
+
+    def test_samples_keep_their_line_ends_in_json(self) -> None:
+        path = self.write("lines.lrk", "%indentation NL IN OUT\ns -> '\\\\' NL IN '\\x01é' NL OUT")
+        self.assertEqual(json.loads(self.lrk("sample", path, "-n", "1", "--json").stdout), ["\\\n  \x01é\n"])
 
     def test_names_stay_text(self) -> None:
         path = self.write("<img>.lrk", "S -> '</script><img>' | '\"\\\\' | '\"\\\\'")

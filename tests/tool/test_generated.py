@@ -67,6 +67,25 @@ class Convert(ToolTest):
         self.lrk("convert", HERE / "features.y", "--to", "lrk", "-o", converted)
         self.assertEqual(self.lrk("report", converted).stdout, self.lrk("report", HERE / "features.y").stdout)
 
+    def test_cpp_keeps_parameters_fragments_and_inlined_rules(self) -> None:
+        self.lrk("convert", HERE / "calls.lrk", "-o", self.folder / "grammar.hpp")
+        header = self.build_and_run("""
+            #include <iostream>
+            #include <lrk/precompute.hpp>
+            #include "grammar.hpp"
+            int main() { std::cout << *lrk::precompute<calls_grammar>("calls_tables"); }""")
+        self.assertEqual(header, self.lrk("precompute", HERE / "calls.lrk").stdout)
+
+    def test_cpp_keeps_modes_indentation_and_properties(self) -> None:
+        self.lrk("convert", HERE / "blocks.lrk", "-o", self.folder / "grammar.hpp")
+        header = self.build_and_run("""
+            #include <iostream>
+            #include <lrk/precompute.hpp>
+            #include "grammar.hpp"
+            static_assert(lrk::accepts<blocks_grammar>("when a <b>\\n c"));
+            int main() { std::cout << *lrk::precompute<blocks_grammar>("blocks_tables"); }""")
+        self.assertEqual(header, self.lrk("precompute", HERE / "blocks.lrk").stdout)
+
     def test_conflicts_are_stated_so_that_the_result_compiles(self) -> None:
         dangling_else = "%%\ns: 'i' s | 'i' s 'e' s | 'x';"
         source = ""
@@ -131,6 +150,21 @@ class Precompute(ToolTest):
             static_assert(lrk::parse<calculator>("(1 + 2) * 3 + 4").value() == 13);""", "-fsyntax-only")
         self.assertEqual(built.returncode, 0, built.stderr[:4000])
 
+    def test_other_forms_are_a_mismatch(self) -> None:
+        self.precompute("a.lrk", "%left 'b'\n%left 'c'\n%inline t\ns -> t 'b' t %prec 'b'\nt -> 'c'")
+        source = """
+            #include <lrk/lrk.hpp>
+            #include "tables.hpp"
+            template <class... More>
+            bool parses = lrk::accepts<lrk::grammar<lrk::precomputed<tables>, lrk::left<"b">, lrk::left<"c">,
+                                                    More..., lrk::rule<"t -> 'c'">>>("cbc");
+            using same = lrk::rule<"s -> t 'b' t %prec 'b'">;
+            bool all[] = {parses<lrk::inlined<"t">, same>, parses<same>,
+                          parses<lrk::inlined<"t">, lrk::rule<"s -> t 'b' t">>};"""
+        errors = re.findall(r"error: .*", self.compile(source, "-fsyntax-only").stderr)
+        self.assertEqual(len(errors), 1, errors)  # Both have the same message.
+        self.assertIn("the precomputed tables do not match the grammar", errors[0])
+
     def test_each_mismatch_is_one_error(self) -> None:
         self.precompute("a.lrk", CALCULATOR)
         mismatches = [
@@ -141,7 +175,7 @@ class Precompute(ToolTest):
             "number, blanks, levels, rules, lrk::method<lrk::lr<1>>",
             "number, blanks, levels, rules, lrk::precomputed<future>",
         ]
-        source = CALCULATOR_DECLARATIONS + "struct future { static constexpr int format_version = 2; };\n"
+        source = CALCULATOR_DECLARATIONS + "struct future { static constexpr int format_version = 3; };\n"
         for index, parts in enumerate(["number, blanks, levels, rules", *mismatches]):
             source += f'bool parses_{index} = lrk::accepts<lrk::grammar<stored, {parts}>>("1");\n'
         errors = re.findall(r"error: .*", self.compile(source, "-fsyntax-only").stderr)

@@ -3,7 +3,7 @@
 
 #include <lrk/report.hpp>
 
-#include "grammar_file.hpp"
+#include "warnings.hpp"
 
 namespace lrk::tool {
 namespace {
@@ -16,13 +16,20 @@ constexpr int most_states_for_two_tokens = 100;
 
 class findings {
 public:
-  explicit findings(const grammar_file& file) : file_(file), model_(file.model()), tables_(file.tables()) {
+  /// The text explains one conflict of each cause, and JSON lists them all.
+  findings(const grammar_file& file, bool grouped)
+      : file_(file), model_(file.model()), tables_(file.tables()), warnings_(table_warnings(file, tables_)) {
+    for (const diagnostic& warning : warnings_) print_warning(warning);
+    warnings_.insert(warnings_.begin(), file.warnings().begin(), file.warnings().end());
     find_useless_symbols();
     find_class();
     const progress shown("searching for counterexamples");
     if (tables_.shift_reduce_conflicts() + tables_.reduce_reduce_conflicts() != 0)
-      conflicts_ = counterexamples(tables_);
+      conflicts_ = counterexamples(tables_, {.one_for_each_cause = grouped});
   }
+
+  /// The limit at which writing out was given up, if it was.
+  detail::mistake limit() const { return detail::limit_mistake(model_, *detail::source_of(tables_).built); }
 
   bool as_expected() const {
     return model_.options.allows(tables_.shift_reduce_conflicts(), tables_.reduce_reduce_conflicts());
@@ -44,11 +51,13 @@ public:
     line("class", class_ ? method_name(*class_) : class_note_);
     line("method", method_name(tables_.method()));
     line("rules", std::to_string(rule_count()));
+    if (form_count() != 0) line("forms", std::to_string(form_count()));
     line("tokens", std::to_string(token_count()));
     line("nonterminals", std::to_string(nonterminal_count()));
     line("states", std::to_string(tables_.state_count()));
     line("unused tokens", detail::join_words(unused_tokens_));
     line("useless nonterminals", detail::join_words(useless_nonterminals_));
+    if (!conflicts_.empty() && unexplained() == 0) line("causes", std::to_string(conflicts_.size()));
     line("conflicts", painted(as_expected() ? colour::green : colour::red, verdict()));
     return out;
   }
@@ -59,6 +68,7 @@ public:
     out["class"] = class_ ? json(method_name(*class_)) : json();
     out["method"] = method_name(tables_.method());
     out["rules"] = rule_count();
+    out["forms"] = form_count();
     out["tokens"] = token_count();
     out["nonterminals"] = nonterminal_count();
     out["states"] = tables_.state_count();
@@ -70,8 +80,7 @@ public:
     out["unused_tokens"] = unused_tokens_;
     out["useless_nonterminals"] = useless_nonterminals_;
     out["warnings"] = json::array();
-    for (const diagnostic& warning : file_.warnings())
-      out["warnings"].push_back(warning.place + ": " + warning.text);
+    for (const diagnostic& warning : warnings_) out["warnings"].push_back(warning.place + ": " + warning.text);
     out["conflicts"] = json::array();
     for (const conflict_report& conflict : conflicts_) out["conflicts"].push_back(data(conflict));
     return out;
@@ -81,6 +90,7 @@ private:
   const grammar_file& file_;
   const detail::declared_model<detail::heap_column>& model_;
   runtime_tables tables_;
+  std::vector<diagnostic> warnings_;
   std::optional<method_id> class_;
   std::string class_note_; ///< Why there is no class.
   words unused_tokens_, useless_nonterminals_;
@@ -88,11 +98,19 @@ private:
 
   // Neither rule 0 and its S', nor the end of input and `error`, are counted.
   int rule_count() const { return model_.rule_count - 1; }
+  int form_count() const {
+    const auto& written = detail::source_of(tables_).built->written;
+    int count = 0;
+    for (int rule = 0; written && rule < written->rule_count; ++rule)
+      count += written->step_start.at[rule] != written->step_start.at[rule + 1] ? 1 : 0;
+    return count;
+  }
   int token_count() const { return model_.terminal_count - 2; }
   int nonterminal_count() const { return model_.symbol_count - model_.terminal_count - 1; }
 
   std::size_t unexplained() const {
-    return static_cast<std::size_t>(detail::source_of(tables_).table().conflict_state.size) - conflicts_.size();
+    return static_cast<std::size_t>(detail::source_of(tables_).table().conflict_state.size) -
+           detail::conflicts_in(conflicts_);
   }
 
   void find_useless_symbols() {
@@ -131,12 +149,14 @@ private:
 
   /// That of the last rule to be reduced, which is the one that loses.
   std::string place_of(const conflict_report& conflict) const {
-    return file_.place_of(conflict.choices.back().dotted.rule);
+    const int rule = detail::source_of(tables_).grammar().origin_of(conflict.choices.back().dotted.rule);
+    return file_.at(model_.rule_place[rule].offset, "").place;
   }
 
   json data(const conflict_report& conflict) const {
     json out;
     out["place"] = place_of(conflict);
+    out["cause"] = conflict.cause;
     out["state"] = conflict.state;
     out["kind"] = conflict.shifts ? "shift/reduce" : "reduce/reduce";
     out["lookahead"] = conflict.lookahead;
@@ -146,9 +166,11 @@ private:
       added["action"] = detail::action_word(choice.action);
       added["rule"] = choice.dotted.rule;
       added["item"] = choice.item_text;
+      added["written_rule"] = choice.written_rule;
       added["example"] = choice.sentence;
       added["position"] = choice.position;
     }
+    out["lost_sentence"] = conflict.lost_sentence;
     out["remedy"] = conflict.remedy;
     return out;
   }
@@ -158,10 +180,11 @@ private:
 
 exit_status check(const request& asked) {
   const grammar_file file(asked);
-  const findings found(file);
+  const findings found(file, !asked.json);
   write_output(asked.output, asked.json
                                  ? found.data().dump(2, ' ', false, json::error_handler_t::replace) + '\n'
                                  : found.text(asked.output.empty()));
+  if (const detail::mistake limit = found.limit()) throw failure(file.describe(limit));
   return found.as_expected() ? success : negative_answer;
 }
 

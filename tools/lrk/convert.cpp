@@ -69,24 +69,40 @@ std::string lines(const std::vector<std::string>& each, std::string_view line_en
 /// alternative is a rule of its own, ready for its action.
 class cpp_writer {
 public:
-  cpp_writer(const heap_draft& written, std::optional<restatement> restated)
-      : written_(written), restated_(std::move(restated)) {}
+  cpp_writer(std::string_view notation, const heap_draft& written, std::optional<restatement> restated)
+      : notation_(notation), written_(written), restated_(std::move(restated)) {}
 
   std::vector<std::string> declarations() && {
     for (int remark = 0; remark < written_.remark_kind.size; ++remark) add_remark(remark);
     for (int rule = 0; rule < written_.rule_lhs.size; ++rule)
-      if (written_.rule_shapes.at[rule] == detail::written_rule) add_rule(rule);
+      if (written_.rule_shapes.at[rule] == detail::written_rule &&
+          !name(written_.rule_lhs.at[rule]).ends_with('>'))
+        add_rule(rule);
+    for (int definition = 0; definition < written_.definition_name.size; ++definition)
+      add_definition(definition);
     std::vector<std::string> all = settings();
-    for (const auto& [offset, opened] : by_offset_) all.push_back(opened + ">");
+    bool is_in_mode = false;
+    for (const auto& [offset, opened] : by_offset_)
+      if (is_in_mode && in_mode_.contains(offset)) {
+        all.back().insert(all.back().size() - 1, ",\n        " + opened + ">");
+      } else {
+        all.push_back(opened + ">");
+        is_in_mode = opened.starts_with("lrk::mode<");
+        if (!is_in_mode && in_mode_.contains(offset)) // A rule has come between.
+          all.back() = "lrk::mode<" + in_mode_.at(offset) + ", " + all.back() + ">", is_in_mode = true;
+      }
     return all;
   }
 
 private:
+  std::string_view notation_;
   const heap_draft& written_;
   std::optional<restatement> restated_;
   std::multimap<int, std::string> by_offset_; ///< Each lacks its closing bracket.
-  std::string* level_ = nullptr;
+  std::string* list_ = nullptr;
   int level_number_ = 0;
+  std::string mode_;                   ///< The quoted name of the one that the remarks are in, if any.
+  std::map<int, std::string> in_mode_; ///< That of each declaration, by its offset.
 
   std::string name(int number) const {
     const auto& names = written_.names;
@@ -118,28 +134,60 @@ private:
     const char* const texts = written_.texts.at;
     const std::string text = cpp_string(
         {texts + (remark == 0 ? 0 : written_.text_end.at[remark - 1]), texts + written_.text_end.at[remark]});
+    if (kind == declaration_kind::end_mode) return;
+    if (kind == declaration_kind::begin_mode) {
+      mode_ = cpp_string(name(written_.remark_name.at[remark]));
+      if (mode_ != "\"main\"") by_offset_.emplace(offset, "lrk::mode<" + mode_);
+      return;
+    }
+    if (!mode_.empty() && mode_ != "\"main\"") in_mode_[offset] = mode_;
     if (kind == declaration_kind::skip) {
       by_offset_.emplace(offset, "lrk::skip<" + text);
       return;
     }
     const std::string subject = cpp_string(name(written_.remark_name.at[remark]));
+    const int number = written_.remark_number.at[remark];
+    const char* const sides[] = {"lrk::left<", "lrk::right<", "lrk::nonassoc<", "lrk::precedence<"};
     switch (kind) {
-    case declaration_kind::level: add_member(offset, written_.remark_number.at[remark] / 4, subject); break;
+    case declaration_kind::level:
+      add_member(offset, std::exchange(level_number_, number / 4) != number / 4,
+                 sides[static_cast<int>(written_.levels.at[number / 4 - 1])], subject);
+      break;
+    case declaration_kind::uses: add_member(offset, number == 0, "lrk::uses<", subject); break;
+    case declaration_kind::soft: add_member(offset, number == 0, "lrk::soft<", subject); break;
+    case declaration_kind::brackets: add_member(offset, number == 0, "lrk::brackets<", subject); break;
+    case declaration_kind::indentation: add_member(offset, number == 0, "lrk::indentation<", subject); break;
+    case declaration_kind::push_mode:
+      by_offset_.emplace(offset, "lrk::push_mode<" + subject + ", " + cpp_string(name(number)));
+      break;
+    case declaration_kind::pop_mode: by_offset_.emplace(offset, "lrk::pop_mode<" + subject); break;
+    case declaration_kind::trivia: by_offset_.emplace(offset, "lrk::trivia<" + subject + ", " + text); break;
     case declaration_kind::start: by_offset_.emplace(offset, "lrk::start<" + subject); break;
+    case declaration_kind::inlined: by_offset_.emplace(offset, "lrk::inlined<" + subject); break;
+    case declaration_kind::fragment:
+      by_offset_.emplace(offset, "lrk::fragment<" + subject + ", " + text);
+      break;
     case declaration_kind::external_token: by_offset_.emplace(offset, "lrk::token<" + subject); break;
     case declaration_kind::token: by_offset_.emplace(offset, "lrk::token<" + subject + ", " + text); break;
     default: by_offset_.emplace(offset, "lrk::display<" + subject + ", " + text);
     }
   }
 
-  void add_member(int offset, int level, const std::string& member) {
-    const char* const sides[] = {"lrk::left<", "lrk::right<", "lrk::nonassoc<", "lrk::precedence<"};
-    if (level == level_number_)
-      level_->append(", ");
+  void add_member(int offset, bool is_first, const char* opening, const std::string& member) {
+    if (is_first)
+      list_ = &by_offset_.emplace(offset, opening)->second;
     else
-      level_ = &by_offset_.emplace(offset, sides[static_cast<int>(written_.levels.at[level - 1])])->second;
-    level_number_ = level;
-    level_->append(member);
+      list_->append(", ");
+    list_->append(member);
+  }
+
+  /// A rule with parameters stays as it is written.
+  void add_definition(int definition) {
+    const int first = written_.definition_place[definition].offset;
+    const std::string_view text =
+        notation_.substr(static_cast<std::size_t>(first),
+                         static_cast<std::size_t>(written_.definition_end.at[definition] - first));
+    by_offset_.emplace(first, "lrk::rule<" + cpp_string(text.substr(0, text.find_last_not_of(" \t\n") + 1)));
   }
 
   void add_rule(int rule) {
@@ -152,14 +200,16 @@ private:
   }
 };
 
-std::string as_cpp(std::string_view notation, const std::string& name,
+std::string as_cpp(const grammar_file& file, const std::string& name,
                    const std::optional<restatement>& restated) {
-  const detail::declaration whole{declaration_kind::bnf, notation.data(), static_cast<int>(notation.size())};
-  const detail::declaration* const declarations[] = {&whole};
-  const heap_draft written = detail::complete(detail::declaration_reader<detail::heap_column>(declarations, 1));
-  std::string text = "#pragma once\n\n#include <lrk/lrk.hpp>\n\nusing " + name + " = lrk::grammar<";
+  const heap_draft written = file.draft();
+  const std::string_view patterns(written.texts.at, static_cast<std::size_t>(written.texts.size));
+  std::string text = "#pragma once\n\n#include <lrk/lrk.hpp>\n";
+  if (patterns.find("\\p{") != std::string_view::npos || patterns.find("\\P{") != std::string_view::npos)
+    text += "#include <lrk/unicode.hpp>\n";
+  text += "\nusing " + name + " = lrk::grammar<";
   const char* separator = "\n    ";
-  for (const std::string& declaration : cpp_writer(written, restated).declarations())
+  for (const std::string& declaration : cpp_writer(file.grammar().text(), written, restated).declarations())
     text.append(std::exchange(separator, ",\n    ")).append(declaration);
   return text + ">;\n";
 }
@@ -192,10 +242,9 @@ exit_status convert(const request& asked) {
   const grammar_file file(asked);
   std::vector<diagnostic> warnings = file.warnings();
   const std::optional<restatement> restated = unexpected_conflicts(file, warnings);
-  const std::string converted =
-      asked.format == "lrk"
-          ? as_notation(file, restated)
-          : as_cpp(file.grammar().text(), cpp_name(asked.name, asked.file, "_grammar"), restated);
+  const std::string converted = asked.format == "lrk"
+                                    ? as_notation(file, restated)
+                                    : as_cpp(file, cpp_name(asked.name, asked.file, "_grammar"), restated);
   write_output(asked.output, as_comments(warnings) + converted);
   return success;
 }

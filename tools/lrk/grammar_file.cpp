@@ -5,8 +5,6 @@
 namespace lrk::tool {
 namespace {
 
-constexpr std::size_t most_warnings = 100;
-
 bool is_yacc(const source_file& source) {
   const std::string_view name = source.name;
   if (name.ends_with(".lrk")) return false;
@@ -41,16 +39,15 @@ void grammar_file::translate() {
     throw failure(source_.at(refusal.offset, refusal.what()));
   }
   translation_ = write_notation(plain_);
-  for (const remark& warning : plain_.warnings)
-    if (warnings_.size() < most_warnings) warnings_.push_back(source_.at(warning.offset, warning.text));
-  if (const std::size_t more = plain_.warnings.size() - warnings_.size(); more != 0)
-    warnings_.push_back({source_.name, std::to_string(more) + " more warnings are not shown", ""});
+  add_warnings(warnings_, source_.name, plain_.warnings.size(), [this](std::size_t i) {
+    return source_.at(plain_.warnings[i].offset, plain_.warnings[i].text);
+  });
   for (const diagnostic& warning : warnings_) print_warning(warning);
 }
 
 void grammar_file::build_lexer() {
   const progress shown("building the lexer");
-  lexer_ = detail::complete(detail::lexer_builder<detail::heap_column>(model()));
+  lexer_ = detail::build_lexer(model());
   if (lexer_.problem) throw failure(describe(lexer_.problem));
 }
 
@@ -61,12 +58,19 @@ grammar_result<runtime_tables> grammar_file::try_tables() const {
 
 diagnostic grammar_file::describe(const grammar_error& error) const {
   if (error.line() == 0) return {source_.name, error.message(), ""};
-  return source_.at(translation_ ? translation_->origin_of(error.offset()) : error.offset(), error.message());
+  return at(static_cast<int>(error.offset()), error.message());
 }
 
-std::string grammar_file::place_of(int rule) const {
-  const auto offset = static_cast<std::size_t>(model().rule_place[rule].offset);
-  return source_.at(translation_ ? translation_->origin_of(offset) : offset, "").place;
+diagnostic grammar_file::at(int offset, const std::string& remark) const {
+  const auto place = static_cast<std::size_t>(offset);
+  return source_.at(translation_ ? translation_->origin_of(place) : place, remark);
+}
+
+detail::draft<detail::heap_column> grammar_file::draft() const {
+  const std::string_view text = grammar_->text();
+  const detail::declaration whole{detail::declaration_kind::bnf, text.data(), static_cast<int>(text.size())};
+  const detail::declaration* const declarations[] = {&whole};
+  return detail::complete(detail::declaration_reader<detail::heap_column>(declarations, 1));
 }
 
 std::string method_name(method_id method) {

@@ -34,8 +34,10 @@ public:
 
   diagnostic describe(const grammar_error& error) const;
   diagnostic describe(const detail::mistake& problem) const { return describe({problem, grammar_->text()}); }
-  /// Where a rule is written, as `file:line:column`.
-  std::string place_of(int rule) const;
+  /// A remark on an offset in the grammar's text.
+  diagnostic at(int offset, const std::string& remark) const;
+  /// The declarations as they were read.
+  detail::draft<detail::heap_column> draft() const;
 
   template <class T>
   T value_of(const grammar_result<T>& result) const {
@@ -55,6 +57,16 @@ private:
   void translate();
   void build_lexer();
 };
+
+/// Adds the first hundred of the `count` warnings that `make(index)` gives, and says how many more there are.
+template <class Make>
+void add_warnings(std::vector<diagnostic>& warnings, const std::string& file, std::size_t count,
+                  const Make& make) {
+  constexpr std::size_t most = 100;
+  for (std::size_t i = 0; i < count && i < most; ++i) warnings.push_back(make(i));
+  if (count > most)
+    warnings.push_back({file, std::to_string(count - most) + " more warnings are not shown", ""});
+}
 
 /// As textbooks write it: `LALR(1)`.
 std::string method_name(method_id method);

@@ -39,10 +39,7 @@ void add_other_spellings(heap_model& named, const heap_model& original) {
     for (const char c : literal ? name : alias) pattern.append(c == '\'' || c == '\\' ? 1 : 0, '\\') += c;
     pattern += '\'';
     if (!taken.insert(pattern).second) continue;
-    for (const char c : pattern) named.pattern_text.push(c);
-    named.pattern_kinds.push(detail::pattern_kind::literal), named.pattern_symbol.push(token);
-    named.pattern_finisher.push(-1), named.pattern_end.push(named.pattern_text.size),
-        named.pattern_place.push({});
+    detail::add_pattern(named, detail::pattern_kind::literal, token, pattern);
   }
 }
 
@@ -55,7 +52,7 @@ runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& ta
                    ""});
   heap_model named = detail::with_named_tokens(detail::subject_of(tables), original.options.max_depth);
   if (named.pattern_end.size != original.pattern_end.size) add_other_spellings(named, original);
-  const auto lexer = detail::complete(detail::lexer_builder<detail::heap_column>(named));
+  const auto lexer = detail::build_lexer(named);
   if (lexer.problem) throw failure(file.describe(lexer.problem));
   return {detail::source_of(tables), lexer};
 }
@@ -78,12 +75,13 @@ std::string right_parse_text(const syntax_tree& tree) {
 
 std::string report_text(const request& asked, const grammar_file& file, const runtime_tables& tables) {
   html_options options;
+  options.conflicts.one_for_each_cause = true;
   options.title = file.source().name.substr(file.source().name.find_last_of("/\\") + 1);
   if (asked.text || !asked.input.empty()) options.input = input_of(asked).text;
   const progress shown("writing the report");
   return asked.format == "html"  ? html_report(tables, options)
          : asked.format == "dot" ? to_dot(tables)
-                                 : text_report(tables);
+                                 : text_report(tables, options.conflicts);
 }
 
 } // namespace

@@ -17,13 +17,13 @@ template <rule Rule>
 inline constexpr reducer<Rule> action{};
 
 // clang-format off
-using grammar = lrk::grammar<
+template <lrk::fixed_string Name>
+using grammar_of_names = lrk::grammar<
     lrk::skip<R"([ \t\r\n]+)">,
     lrk::skip<R"(//[^\n]*)">,
     lrk::skip<R"(/\*([^*]|\*+[^*/])*\*+/)">,
-    lrk::token<"NAME", "[A-Za-z_][A-Za-z0-9_]*", name_value>,
+    lrk::token<"NAME", Name, name_value>,
     lrk::token<"NUMBER", "[0-9]+", number_value>,
-    lrk::bytes,
 
     lrk::left<"||">,
     lrk::left<"&&">,
@@ -69,5 +69,8 @@ using grammar = lrk::grammar<
     lrk::rule<"arguments -> expr", action<rule::first_argument>>,
     lrk::rule<"arguments -> arguments ',' expr", action<rule::arguments>>>;
 // clang-format on
+
+using text_grammar = grammar_of_names<"[A-Za-z_][A-Za-z0-9_]*">;
+using grammar = lrk::grammar<text_grammar, lrk::bytes>;
 
 } // namespace speed::language

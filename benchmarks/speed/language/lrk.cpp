@@ -2,6 +2,8 @@
 #include "harness/feeding.hpp"
 #include "language/grammar.hpp"
 
+#include <lrk/unicode.hpp>
+
 namespace speed::language {
 namespace {
 
@@ -9,6 +11,17 @@ using plain = grammar;
 using contextual = lrk::grammar<grammar, lrk::contextual_lexing>;
 using two_tokens = lrk::grammar<grammar, lrk::method<lrk::lalr<2>>>;
 using recovering = lrk::grammar<grammar, lrk::rule<"statement -> error ';'", action<rule::no_statements>>>;
+using unicode = grammar_of_names<R"([\p{XID_Start}_]\p{XID_Continue}*)">;
+
+// The input has no template, and no name that begins with two underscores.
+// clang-format off
+using with_mode = lrk::grammar<grammar, lrk::push_mode<"'`'", "template">,
+    lrk::mode<"template", lrk::token<"TEXT", "[^`]+", name_value>, lrk::pop_mode<"'`'">>,
+    lrk::rule<"expr -> '`' TEXT '`'", action<rule::variable>>>;
+constexpr bool is_builtin(std::string_view name) { return name.starts_with("__"); }
+using with_refine = lrk::grammar<grammar, lrk::refine<"BUILTIN", "NAME", is_builtin>,
+    lrk::rule<"expr -> BUILTIN", action<rule::variable>>>;
+// clang-format on
 
 } // namespace
 } // namespace speed::language

@@ -15,7 +15,8 @@ struct canonical_builder : split_automaton<Column> {
 
   constexpr canonical_builder(const model<Column>& grammar, const automaton<Column>& cores,
                               const item_flow<Column>& flow, const lookahead_sets<Column>& known)
-      : lookaheads(known.sets), grammar_(grammar), cores_(cores), flow_(flow), known_(known) {
+      : split_automaton<Column>(grammar.terminal_count), lookaheads(known.sets), grammar_(grammar),
+        cores_(cores), flow_(flow), known_(known) {
     this->problem = cores.problem;
     keys_.items.push(0), keys_.items.push(epsilon_set);
     keys_.intern();
@@ -81,14 +82,15 @@ private:
       goto_sets_.push(solver_.value.at[local(cores_.kernel.size + i)]);
     this->begin_state(cores_, core_);
     for (int edge = flow_.edge_start.at[core_]; edge < flow_.edge_start.at[core_ + 1];
-         ++edge, work.fuel -= 16) {
+         ++edge, work.fuel -= 18) {
       keys_.items.push(flow_.edge_target.at[edge]);
       for (int i = flow_.origin_start.at[edge]; i < flow_.origin_start.at[edge + 1]; ++i, work.fuel -= 4)
         keys_.items.push(solver_.value.at[local(flow_.origin.at[i])]);
       this->add_transition(keys_.intern());
     }
-    this->end_state();
+    this->end_state(flow_.origin_count(core_));
     work.fuel -= 16;
+    if (this->is_full()) report_full_columns(this->problem);
     if (keys_.count > grammar_.options.max_states)
       report_too_many_states(this->problem, grammar_.options.max_states);
   }

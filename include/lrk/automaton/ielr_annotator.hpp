@@ -39,7 +39,7 @@ struct ielr_annotations {
       if (entry < 0 ? entry % 2 == 0 : waiting >= 0 && holds(i)) rules.push(waiting), waiting = -1;
     }
     settled_cell cell{pool.items.at[first + 2] != 0, false};
-    if (with_precedence && cell.shifts) cell = settle(grammar, pool.items.at[first + 1], true, rules);
+    if (with_precedence) cell = settle(grammar, pool.items.at[first + 1], cell.shifts, rules);
     return cell.error ? error_action : cell.shifts ? 1 : rules.size == 0 ? no_contribution : -1 - rules.at[0];
   }
 };
@@ -55,13 +55,17 @@ struct ielr_annotator : ielr_annotations<Column> {
       : grammar_(grammar), states_(states), lalr_(lalr), flow_(flow), follows_(follows) {
     this->with_precedence = precedence;
     this->last_of_state.extend(states.state_count);
-    this->relevant.resize(states.kernel.size, grammar.terminal_count);
+    problem = states.problem;
+    if (lalr.sets.overflowed || follows.sets.overflowed ||
+        states.kernel.size > room_in<Column> / follows.terminal_words)
+      report_full_columns(problem);
+    this->relevant.resize(problem ? 0 : states.kernel.size, grammar.terminal_count);
     last_entry_.extend(states.state_count);
     earlier_entry_.extend(flow.edge_target.size), edge_source_.extend(flow.edge_target.size);
-    shifted_.extend(lalr.sets.width);
   }
 
   constexpr void run() {
+    if (problem && this->pool.count == 0) return work.abandon();
     while (work.step(this->hopeless ? 0 : states_.state_count)) annotate_conflicts(work.index);
     while (work.step(this->hopeless || this->pool.count == 0 ? 0 : states_.state_count))
       list_entries(work.index);
@@ -79,7 +83,6 @@ private:
   const ielr_follows<Column>& follows_;
   Column<int> last_entry_, earlier_entry_; ///< The edges that enter each state, each number plus one.
   Column<state_id> edge_source_;
-  Column<word> shifted_;
   Column<rule_id> rules_;
   int current_ = -1; ///< The annotation that is being carried back, next along `edge_`.
   int edge_ = -1;
@@ -99,22 +102,20 @@ private:
     const int last = states.reduction_start.at[state + 1];
     if (first == last) return;
     const int accepts = states.reduction_rule.at[first] == 0 ? 1 : 0; // In effect a shift of the end of input.
-    for (int w = 0; w < shifted_.size; ++w) shifted_.at[w] = w == 0 && accepts ? 1 : 0;
-    for (int i = states.shift_start.at[state]; i < states.shift_start.at[state + 1]; ++i, --work.fuel) {
-      const symbol_id terminal = states.symbol.at[states.shift_target.at[i]];
-      shifted_.at[terminal >> 6] |= word{1} << (terminal & 63);
-    }
-    for (int w = 0; w < shifted_.size; ++w, work.fuel -= 2 * (last - first)) {
-      word taken = shifted_.at[w];
+    const int width = states.shifted.width;
+    for (int w = 0; w < width; ++w, work.fuel -= 3 * (last - first)) {
+      const word shifted =
+          states.shifted.at[states.shift_list.at[state] * width + w] | (w == 0 && accepts ? 1 : 0);
+      word taken = shifted;
       word contested = 0;
       for (int i = first + accepts; i < last; ++i) {
-        const word terminals = lalr_.sets.at[lalr_.reduction_node.at[i] * shifted_.size + w];
+        const word terminals = lalr_.sets.rows.at[lalr_.sets.row_of.at[lalr_.reduction_node.at[i]] * width + w];
         contested |= taken & terminals, taken |= terminals;
       }
-      if (!this->with_precedence && (contested & shifted_.at[w]) != 0) this->hopeless = true;
+      if (!this->with_precedence && (contested & shifted) != 0) this->hopeless = true;
       for (; contested != 0 && !this->hopeless; contested &= contested - 1) {
         const int bit = LRK_DETAIL_LOWEST_BIT(contested);
-        annotate_cell(state, 64 * w + bit, static_cast<int>(shifted_.at[w] >> bit & 1), first + accepts);
+        annotate_cell(state, 64 * w + bit, static_cast<int>(shifted >> bit & 1), first + accepts);
       }
     }
   }
@@ -136,11 +137,12 @@ private:
   /// the node has it whatever the kernel's lookaheads.
   constexpr bool push_places(state_id state, int node, symbol_id terminal) {
     const int kernel = states_.kernel_start.at[state];
-    const int row = (node - states_.kernel.size) * follows_.sets.width;
-    if (row >= 0 && follows_.sets.at[row + (terminal >> 6)] >> (terminal & 63) & 1) return true;
+    const bit_rows<Column>& rows = follows_.sets.rows;
+    const int row = node < states_.kernel.size ? -1 : follows_.sets.first_word(node - states_.kernel.size);
+    if (row >= 0 && rows.at[row + (terminal >> 6)] >> (terminal & 63) & 1) return true;
     if (row < 0 && lalr_.sets.contains(node, terminal)) this->pool.items.push(node - kernel);
-    for (int w = follows_.terminal_words; row >= 0 && w < follows_.sets.width; ++w)
-      for (word rest = follows_.sets.at[row + w]; rest != 0; rest &= rest - 1, work.fuel -= 3) {
+    for (int w = follows_.terminal_words; row >= 0 && w < rows.width; ++w)
+      for (word rest = rows.at[row + w]; rest != 0; rest &= rest - 1, work.fuel -= 3) {
         const int place = 64 * (w - follows_.terminal_words) + LRK_DETAIL_LOWEST_BIT(rest);
         if (lalr_.sets.contains(kernel + place, terminal)) this->pool.items.push(place);
       }

@@ -12,21 +12,15 @@ namespace lrk::detail {
 template <template <class> class Column>
 struct ielr_follows {
   work_meter work;
-  /// Row g is goto g: `terminal_words` words of those terminals, then those items by their place in the
-  /// kernel. After the gotos, a row for each state holds what it can read next.
-  bit_rows<Column> sets;
+  /// Set g is goto g: `terminal_words` words of those terminals, then those items by their place in the
+  /// kernel. After the gotos, a set for each state holds what it can read next.
+  shared_sets<Column> sets;
   int terminal_words;
 
   constexpr ielr_follows(const model<Column>& grammar, const automaton<Column>& states,
                          const item_flow<Column>& flow)
-      : terminal_words((grammar.terminal_count + 63) / 64), grammar_(grammar), states_(states), flow_(flow) {
-    int widest = 0;
-    for (state_id state = 0; state < states.state_count; ++state)
-      if (const int size = states.kernel_start.at[state + 1] - states.kernel_start.at[state]; size > widest)
-        widest = size;
-    sets.resize(states.goto_target.size + states.state_count, 64 * terminal_words + widest);
-    solver_.resize(states.goto_target.size + states.state_count);
-  }
+      : terminal_words((grammar.terminal_count + 63) / 64), grammar_(grammar), states_(states), flow_(flow),
+        solver_(states.goto_target.size + states.state_count, 64 * terminal_words + widest_kernel(states)) {}
 
   constexpr void run() {
     while (work.step(states_.state_count)) relate(work.index);
@@ -39,15 +33,20 @@ private:
   const item_flow<Column>& flow_;
   set_solver<Column> solver_;
 
+  static constexpr int widest_kernel(const automaton<Column>& states) {
+    int widest = 0;
+    for (state_id state = 0; state < states.state_count; ++state)
+      if (const int size = states.kernel_start.at[state + 1] - states.kernel_start.at[state]; size > widest)
+        widest = size;
+    return widest;
+  }
+
   constexpr void relate(state_id state) {
     const automaton<Column>& states = states_;
     const int read = states.goto_target.size;
-    const int row = (read + state) * sets.width;
-    int edge = flow_.edge_start.at[state];
-    for (int i = states.shift_start.at[state], end = states.shift_start.at[state + 1]; i < end; ++i, ++edge) {
-      const symbol_id terminal = states.symbol.at[states.shift_target.at[i]];
-      sets.at[row + (terminal >> 6)] |= word{1} << (terminal & 63);
-    }
+    int edge = flow_.edge_start.at[state] + states.shifts_end(state) - states.shifts_begin(state);
+    if (const int list = states.shift_list.at[state]; list != 0)
+      solver_.add_set(read + state, solver_.number_of(states.shifted, list));
     for (int i = states.goto_start.at[state], end = states.goto_start.at[state + 1]; i < end; ++i, ++edge) {
       const state_id target = states.goto_target.at[i];
       if (grammar_.nullable.at[states.symbol.at[target]]) solver_.include(read + state, read + target);
@@ -58,11 +57,11 @@ private:
         if (!grammar_.rest_nullable.at[states.kernel.at[slot]]) continue;
         const int origin = flow_.origin.at[origins + slot];
         origin < states.kernel.size
-            ? sets.insert(i, 64 * terminal_words + origin - states.kernel_start.at[state])
+            ? solver_.insert(i, 64 * terminal_words + origin - states.kernel_start.at[state])
             : solver_.include(i, origin - states.kernel.size);
       }
     }
-    work.fuel -= 3 * (edge - flow_.edge_start.at[state]);
+    work.fuel -= 6 * (states.goto_start.at[state + 1] - states.goto_start.at[state]) + solver_.take_cost();
   }
 };
 

@@ -18,8 +18,8 @@ struct ielr_splitter : split_automaton<Column> {
   constexpr ielr_splitter(const model<Column>& grammar, const automaton<Column>& cores,
                           const item_flow<Column>& flow, const ielr_follows<Column>& follows,
                           const ielr_annotator<Column>& annotations)
-      : grammar_(grammar), cores_(cores), flow_(flow), follows_(follows), annotations_(annotations),
-        width_(follows.terminal_words) {
+      : split_automaton<Column>(grammar.terminal_count), grammar_(grammar), cores_(cores), flow_(flow),
+        follows_(follows), annotations_(annotations), width_(follows.terminal_words) {
     this->problem = annotations.problem;
     differing_.extend(width_);
   }
@@ -30,7 +30,8 @@ struct ielr_splitter : split_automaton<Column> {
     if (work.once()) lookaheads_.at[0] = 1, reached_.at[0] = 1; // `S' -> . S` has the end of input.
     while (work.step_while(!this->problem && (edge_ < edge_end_ || front_ < queue_.size))) propagate();
     if (work.once() && split && !this->problem) number_.extend(core_.size), number(0);
-    while (work.step(order_.size)) write_state(order_.at[work.index]);
+    while (work.step(this->problem ? 0 : order_.size)) write_state(order_.at[work.index]);
+    if (work.once() && this->problem) this->give_up(this->problem);
   }
 
 private:
@@ -111,10 +112,11 @@ private:
     work.fuel -= 8 + 5 * arriving_.size;
   }
   constexpr word goto_follows(int goto_index, int own, int w) {
-    const int row = goto_index * follows_.sets.width;
-    word terminals = follows_.sets.at[row + w];
-    for (int i = width_; i < follows_.sets.width; ++i)
-      for (word rest = follows_.sets.at[row + i]; rest != 0; rest &= rest - 1, --work.fuel)
+    const bit_rows<Column>& rows = follows_.sets.rows;
+    const int row = follows_.sets.first_word(goto_index);
+    word terminals = rows.at[row + w];
+    for (int i = width_; i < rows.width; ++i)
+      for (word rest = rows.at[row + i]; rest != 0; rest &= rest - 1, --work.fuel)
         terminals |= lookaheads_.at[own + (64 * (i - width_) + LRK_DETAIL_LOWEST_BIT(rest)) * width_ + w];
     return terminals;
   }
@@ -127,6 +129,8 @@ private:
     } while (isocore != current);
     if (core_.size >= grammar_.options.max_states)
       return report_too_many_states(this->problem, grammar_.options.max_states), current;
+    if (lookaheads_.size > room_in<Column> || targets_.size > room_in<Column>)
+      return report_full_columns(this->problem), current;
     split = true;
     while (next_isocore_.at[isocore] > isocore) isocore = next_isocore_.at[isocore];
     const state_id added = add_isocore(core_.at[current]);
@@ -175,8 +179,9 @@ private:
     const int count = flow_.edge_start.at[core + 1] - flow_.edge_start.at[core];
     this->begin_state(cores_, core);
     for (int i = 0; i < count; ++i) this->add_transition(number(targets_.at[target_start_.at[isocore] + i]));
-    this->end_state();
-    work.fuel -= 16 + 4 * count;
+    this->end_state(flow_.origin_count(core));
+    work.fuel -= 16 + 6 * count;
+    if (this->is_full()) report_full_columns(this->problem);
   }
 };
 

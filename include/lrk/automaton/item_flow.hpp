@@ -25,6 +25,11 @@ struct item_flow {
     while (work.step(states_.state_count)) add_state(work.index);
   }
 
+  /// How many items move on the edges of a state.
+  constexpr int origin_count(state_id state) const {
+    return origin_start.at[edge_start.at[state + 1]] - origin_start.at[edge_start.at[state]];
+  }
+
 private:
   const model<Column>& grammar_;
   const automaton<Column>& states_;
@@ -33,7 +38,7 @@ private:
   constexpr void add_state(state_id state) {
     const automaton<Column>& states = states_;
     nodes_.enter(grammar_, states, state, reduction_node);
-    for (int i = states.shift_start.at[state]; i < states.shift_start.at[state + 1]; ++i)
+    for (int i = states.shifts_begin(state), end = states.shifts_end(state); i < end; ++i)
       add_edge(states.shift_target.at[i]);
     for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
       add_edge(states.goto_target.at[i]);
@@ -44,9 +49,24 @@ private:
     int slot = states_.kernel_start.at[target];
     const int end = states_.kernel_start.at[target + 1];
     work.fuel -= 3 + 3 * (end - slot);
-    for (; slot < end; ++slot) origin.push(nodes_.origin_of(grammar_, states_.kernel.at[slot]));
+    for (; slot < end; ++slot)
+      origin.push(nodes_.node_of.at[nodes_.origin_key(grammar_, states_.kernel.at[slot])]);
     edge_target.push(target), origin_start.push(origin.size);
   }
+};
+
+/// `states`, if `item_flow` and the jobs that use it have room for them; or else no states, and a problem.
+template <template <class> class Column>
+struct followable_states : automaton<Column> {
+  work_meter work;
+
+  constexpr explicit followable_states(const automaton<Column>& states) {
+    if (states.problem || can_follow_items(states))
+      static_cast<automaton<Column>&>(*this) = states;
+    else
+      report_full_columns(this->problem);
+  }
+  constexpr void run() {}
 };
 
 } // namespace lrk::detail

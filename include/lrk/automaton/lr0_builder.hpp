@@ -2,39 +2,33 @@
 #pragma once
 
 #include <lrk/automaton/automaton.hpp>
-#include <lrk/support/work_meter.hpp>
+#include <lrk/automaton/predictions.hpp>
 
 namespace lrk::detail {
 
+/// States are numbered as the textbook's construction meets them, taking the symbols of each state in order.
+/// But no closure is listed: a state's predicted items are a shared prediction, and so mostly are its shifts.
 template <template <class> class Column>
 struct lr0_builder : automaton<Column> {
   work_meter work;
 
-  constexpr explicit lr0_builder(const model<Column>& grammar) : grammar_(grammar) {
-    closed_in_.extend(grammar.symbol_count);
-    last_moved_.extend(grammar.symbol_count);
-    earlier_moved_.extend(grammar.items.size + 1);
+  constexpr explicit lr0_builder(const model<Column>& grammar)
+      : grammar_(grammar), predicted_(grammar), lists_(grammar) {
     state_of_lone_item_.extend(grammar.items.size + 1);
-    moved_symbols_.extend((grammar.symbol_count + 63) / 64);
-    this->shift_start.push(0), this->goto_start.push(0), this->reduction_start.push(0);
-    kernels_.items.push(0);
-    kernels_.intern();
+    this->begin_lists(grammar.terminal_count);
+    shift_keys_.items.push(0), shift_keys_.intern();
+    kernels_.items.push(0), kernels_.intern();
     this->symbol.push(no_symbol);
   }
 
   constexpr void run() {
+    predicted_.sort_rules(grammar_, work);
     while (work.step(kernels_.count)) {
       if (kernels_.count > grammar_.options.max_states) {
         report_too_many_states(this->problem, grammar_.options.max_states);
         return work.abandon();
       }
-      if (outgrows_columns()) {
-        this->problem.report(mistake_kind::too_large)
-            << "the automaton has more transitions than the compiler can hold, whatever max_states allows";
-        return work.abandon();
-      }
-      close(work.index);
-      add_transitions();
+      if (!add_state(work.index)) return report_full_columns(this->problem), work.abandon();
     }
     if (work.once()) {
       this->state_count = kernels_.count;
@@ -47,91 +41,134 @@ private:
   const model<Column>& grammar_;
   sequence_pool<Column> kernels_;
   Column<state_id> state_of_lone_item_; ///< Most kernels are one item, and need no hashing.
-  Column<item_id> closure_;
-  Column<int> closed_in_; ///< By nonterminal: one more than the last state whose closure took its rules.
+  predictions<Column> predicted_;
+  Column<state_id> predicted_target_; ///< By nonterminal of a prediction, unless that is a seed.
+  /// What decides each list of shifts: the kernel items with a terminal after the dot, and then the leaves.
+  sequence_pool<Column> shift_keys_;
+  moved_items<Column> lists_;
+  int lookahead_edges_ = 0; ///< No fewer than `lookahead_builder` will make.
 
-  // The items of the current closure with the dot moved, listed by the symbol that it moved over.
-  // No such item is 0, which ends a list.
-  Column<item_id> last_moved_, earlier_moved_;
-  Column<word> moved_symbols_;
-
-  long long closed_items_ = 0; ///< In all the closures so far.
-
-  /// Whether a later job could overflow a column of fixed capacity. The longest are the lookaheads' edges,
-  /// at most two for each item and each goto, and their rows. The rest is room for the last state.
-  constexpr bool outgrows_columns() const {
-    if constexpr (requires { Column<int>::capacity; }) {
-      constexpr int room = Column<int>::capacity / 8 * 7;
-      const int gotos = this->goto_target.size;
-      const int rows = kernels_.items.size + gotos + kernels_.count;
-      return 2 * (closed_items_ + gotos) > room || rows * ((grammar_.terminal_count + 63) / 64) > room;
-    } else {
-      return false;
-    }
-  }
-
-  /// Finds the closure of a state's kernel, its reductions, and the items that each symbol moves.
-  constexpr void close(state_id state) {
-    const model<Column>& grammar = grammar_;
-    const int terminal_count = grammar.terminal_count;
-    closure_.size = 0;
-    for (int slot = kernels_.start.at[state]; slot < kernels_.start.at[state + 1]; ++slot)
-      closure_.push(kernels_.items.at[slot]);
-    for (int i = 0; i < closure_.size; ++i) {
-      const item_id item = closure_.at[i];
-      const symbol_id next = grammar.items.at[item];
+  /// False if this or a later job could overflow a column.
+  constexpr bool add_state(state_id state) {
+    const int first = kernels_.start.at[state], end = kernels_.start.at[state + 1];
+    const int first_reduction = this->reduction_rule.size;
+    const int terminal_count = grammar_.terminal_count;
+    int shifting = 0, seeds = 0;
+    for (int slot = first; slot < end; ++slot) {
+      const item_id item = kernels_.items.at[slot];
+      const symbol_id next = grammar_.items.at[item];
       if (next < 0) {
         this->reduction_rule.push(-1 - next);
-        continue;
-      }
-      earlier_moved_.at[item + 1] = last_moved_.at[next];
-      last_moved_.at[next] = item + 1;
-      moved_symbols_.at[next >> 6] |= word{1} << (next & 63);
-      if (next >= terminal_count && closed_in_.at[next] <= state) {
-        closed_in_.at[next] = state + 1;
-        for (int j = grammar.rules_start.at[next], end = grammar.rules_start.at[next + 1]; j < end; ++j)
-          closure_.push(grammar.rule_start.at[grammar.rules_of.at[j]]);
+      } else if (next < terminal_count) {
+        shift_keys_.items.push(item), ++shifting;
+      } else {
+        const int earlier = lists_.earlier.at[item + 1] = lists_.last.at[next];
+        if (earlier == 0) predicted_.seeds.items.push(next), ++seeds;
+        lists_.last.at[next] = item + 1;
       }
     }
-    if (this->reduction_rule.size > this->reduction_start.at[state] + 1)
-      sort_range(this->reduction_rule, this->reduction_start.at[state], this->reduction_rule.size);
-    this->reduction_start.push(this->reduction_rule.size);
-    closed_items_ += closure_.size;
-    work.fuel -= 3 * closure_.size + moved_symbols_.size;
+    const int prediction = seeds == 0 ? 0 : predicted_.find(grammar_, seeds, work);
+    this->shift_list.push(shifting + seeds == 0 ? 0 : shifts_for(shifting, predicted_.leaves.at[prediction]));
+    if (seeds != 0) add_gotos(prediction), add_empty_rules(prediction, first_reduction);
+    this->goto_start.push(this->goto_target.size), this->reduction_start.push(this->reduction_rule.size);
+    this->closed_items += end - first;
+    lookahead_edges_ += shifting;
+    work.fuel -= 6 + 5 * (end - first);
+    return shifting + seeds == 0 ||
+           (lookahead_edges_ + kernels_.items.size <= room_in<Column> && this->shifted.size <= room_in<Column>);
   }
 
-  constexpr void add_transitions() {
-    const int terminal_count = grammar_.terminal_count;
-    int count = 0;
-    for (int i = 0; i < moved_symbols_.size; moved_symbols_.at[i++] = 0)
-      for (word rest = moved_symbols_.at[i]; rest != 0; rest &= rest - 1, ++count) {
-        const symbol_id on = 64 * i + LRK_DETAIL_LOWEST_BIT(rest);
-        const item_id last = last_moved_.at[on];
-        const state_id known = earlier_moved_.at[last] == 0 ? state_of_lone_item_.at[last] : 0;
-        (on < terminal_count ? this->shift_target : this->goto_target)
-            .push(known != 0 ? known : goto_state(on));
-        last_moved_.at[on] = 0;
+  constexpr void add_empty_rules(int prediction, int first_reduction) {
+    for (int i = predicted_.empty_start.at[prediction]; i < predicted_.empty_start.at[prediction + 1];
+         ++i, work.fuel -= 6)
+      this->reduction_rule.push(predicted_.empty_rule.at[i]);
+    if (this->reduction_rule.size > first_reduction + 1)
+      sort_range(this->reduction_rule, first_reduction, this->reduction_rule.size);
+    this->closed_items += predicted_.item_count.at[prediction];
+  }
+
+  /// The list for these leaves and the `shifting` items that were pushed.
+  constexpr int shifts_for(int shifting, int leaves) {
+    shift_keys_.items.push(leaves);
+    const int list = shift_keys_.intern();
+    work.fuel -= 14 + 2 * shifting;
+    if (list + 1 < this->shift_start.size) return list;
+    const int key = shift_keys_.start.at[list];
+    int items = shifting;
+    lists_.add(grammar_, shift_keys_.items, key, key + shifting);
+    for (int first = predicted_.leaf_sets.start.at[leaves], i = predicted_.leaf_sets.start.at[leaves + 1] - 1;
+         i >= first; --i, work.fuel -= 4) {
+      const symbol_id leaf = predicted_.leaf_sets.items.at[i];
+      const int first_rule = predicted_.leading_start.at[leaf], end = predicted_.leading_start.at[leaf + 1];
+      lists_.add(grammar_, predicted_.leading, first_rule, end);
+      items += end - first_rule;
+    }
+    add_shifts();
+    lookahead_edges_ += items;
+    work.fuel -= 6 * items + 5 * this->shifted.width;
+    return list;
+  }
+
+  constexpr void add_shifts() {
+    auto &last = lists_.last.at, &earlier = lists_.earlier.at, &lone = state_of_lone_item_.at;
+    auto &terminal = this->shift_terminal.at, &target = this->shift_target.at;
+    int shift = this->shift_target.size;
+    for (int i = 0, words = this->shifted.width; i < words; ++i) {
+      word rest = lists_.symbols.at[i];
+      this->shifted.push(rest);
+      if (rest == 0) continue;
+      lists_.symbols.at[i] = 0;
+      this->shift_terminal.extend(LRK_DETAIL_BIT_COUNT(rest)),
+          this->shift_target.extend(LRK_DETAIL_BIT_COUNT(rest));
+      for (; rest != 0; rest &= rest - 1, ++shift) {
+        const symbol_id on = terminal[shift] = 64 * i + LRK_DETAIL_LOWEST_BIT(rest);
+        const item_id moved = last[on];
+        const state_id known = earlier[moved] == 0 ? lone[moved] : 0;
+        target[shift] = known != 0 ? known : goto_state(on, 0, 0);
+        last[on] = 0;
       }
-    this->shift_start.push(this->shift_target.size);
-    this->goto_start.push(this->goto_target.size);
-    work.fuel -= 2 * count;
+    }
+    this->shift_start.push(shift);
   }
 
-  /// The state whose kernel is the items moved over `on`. Kernels are sorted, so equal sets are equal arrays.
-  constexpr state_id goto_state(symbol_id on) {
+  constexpr void add_gotos(int prediction) {
+    const int first = predicted_.symbol_start.at[prediction], end = predicted_.symbol_start.at[prediction + 1];
+    const int offset = this->goto_target.size - first;
+    this->goto_target.extend(end - first);
+    if (end > predicted_target_.size) predicted_target_.extend(end - predicted_target_.size);
+    for (int i = first; i < end; ++i) {
+      state_id target = predicted_target_.at[i];
+      if (target == 0) {
+        const symbol_id on = predicted_.symbol.at[i];
+        target = goto_state(on, predicted_.moved_start.at[i], predicted_.moved_start.at[i + 1]);
+        if (lists_.last.at[on] == 0) predicted_target_.at[i] = target;
+        lists_.last.at[on] = 0;
+      }
+      this->goto_target.at[offset + i] = target;
+    }
+    lookahead_edges_ +=
+        4 * (end - first) + 2 * (predicted_.moved_start.at[end] - predicted_.moved_start.at[first]);
+    work.fuel -= 10 + 2 * (end - first);
+  }
+
+  /// The state whose kernel is the items listed for `on`, and `predicted_.moved[first, end)`. Kernels are
+  /// sorted, so equal sets are equal arrays.
+  constexpr state_id goto_state(symbol_id on, int first, int end) {
+    const item_id listed = lists_.last.at[on];
+    const item_id lone = listed == 0 ? (end == first + 1 ? predicted_.moved.at[first] : 0)
+                                     : (end == first && lists_.earlier.at[listed] == 0 ? listed : 0);
+    work.fuel -= 6;
+    if (const state_id known = state_of_lone_item_.at[lone]; known != 0) return known;
     auto& items = kernels_.items;
-    const int first = items.size;
-    for (item_id item = last_moved_.at[on]; item != 0; item = earlier_moved_.at[item]) items.push(item);
-    const int count = items.size - first;
-    for (int low = first, high = items.size - 1; low < high; ++low, --high) { // Nearly sorted, once reversed.
-      const item_id swapped = items.at[low];
-      items.at[low] = items.at[high], items.at[high] = swapped;
-    }
-    sort_range(items, first, items.size);
-    const state_id state = kernels_.intern();
+    const int begin = items.size;
+    for (; first < end; ++first) items.push(predicted_.moved.at[first]);
+    for (item_id item = listed; item != 0; item = lists_.earlier.at[item]) items.push(item);
+    const int count = items.size - begin;
+    if (lone == 0 && listed != 0) sort_range(items, begin, items.size);
+    const state_id state = lone != 0 ? kernels_.add() : kernels_.intern();
     if (state == this->symbol.size) this->symbol.push(on);
-    if (count == 1) state_of_lone_item_.at[last_moved_.at[on]] = state;
-    work.fuel -= 8 + 4 * count;
+    if (lone != 0) state_of_lone_item_.at[lone] = state;
+    work.fuel -= 8 + 5 * count;
     return state;
   }
 };

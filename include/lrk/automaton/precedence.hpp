@@ -13,6 +13,16 @@ struct settled_cell {
   bool error; ///< `nonassoc` made it one.
 };
 
+/// A later form of a rule has a late number, but is as early as the rule.
+template <class Model, class Rules>
+constexpr void order_as_written(const Model& grammar, Rules& rules) {
+  for (int i = 1; i < rules.size; ++i)
+    for (int j = i; j > 0 && grammar.origin_of(rules.at[j]) < grammar.origin_of(rules.at[j - 1]); --j) {
+      const rule_id later = rules.at[j - 1];
+      rules.at[j - 1] = rules.at[j], rules.at[j] = later;
+    }
+}
+
 /// Settles a cell on `terminal` that holds the reductions `rules`, in order, and perhaps a shift. The
 /// rules that lose are removed. They meet the shift one by one, so none after the one that beats it can lose.
 template <class Model, class Rules>
@@ -21,6 +31,7 @@ constexpr settled_cell settle(const Model& grammar, symbol_id terminal, bool shi
   const associativity side = grammar.level_side.at[level];
   bool error = false;
   int kept = 0;
+  if (rules.size > 1) order_as_written(grammar, rules);
   for (int i = 0; i < rules.size; ++i) {
     const int rule_level = grammar.rule_level.at[rules.at[i]];
     if (shifts && level != 0 && rule_level != 0 && (rule_level != level || side != associativity::none)) {

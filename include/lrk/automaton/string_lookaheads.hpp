@@ -21,7 +21,7 @@ template <template <class> class Column, class Renumber>
 constexpr void relate_closure(const automaton<Column>& states, const item_flow<Column>& flow,
                               const lookahead_sets<Column>& known, state_id state,
                               string_solver<Column>& solver, work_meter& work, Renumber renumber) {
-  int edge = flow.edge_start.at[state] + states.shift_start.at[state + 1] - states.shift_start.at[state];
+  int edge = flow.edge_start.at[state] + states.shifts_end(state) - states.shifts_begin(state);
   for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i, ++edge) {
     int slot = states.kernel_start.at[states.goto_target.at[i]];
     for (int j = flow.origin_start.at[edge]; j < flow.origin_start.at[edge + 1]; ++j, ++slot, work.fuel -= 14)

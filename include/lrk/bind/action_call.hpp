@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lrk/bind/value_plan.hpp>
-#include <lrk/compile/source.hpp>
+#include <lrk/compile/local_name.hpp>
 #include <lrk/parse/values.hpp>
 #include <lrk/support/pack_element.hpp>
 
@@ -25,10 +25,11 @@ struct unwrapped<outcome<T, Final>> {
 };
 
 /// The optional parameters before the values.
-enum call_form { plain_call = 0, with_context = 1, with_locations = 2, no_call = 4 };
+enum call_form { plain_call = 0, with_context = 1, with_locations = 2, no_call = 4, broken_call = 8 };
 
 template <int Form, class Returned, class WantedContext = void>
 struct call_of : unwrapped<std::remove_cvref_t<Returned>> {
+  using returned = std::remove_cvref_t<Returned>;
   static constexpr int form = Form;
   using wanted_context = WantedContext; ///< With `no_call`: the context that would make the call fit, if any.
 };
@@ -51,17 +52,44 @@ concept like_a_context = (std::is_lvalue_reference_v<First> || std::is_pointer_v
                           (!std::is_constructible_v<std::remove_cvref_t<First>, const char*> &&
                            !(std::is_convertible_v<Args, First> || ...)));
 
-/// The `call_of` an action that cannot be called. The parameters of a generic one cannot be seen.
+template <class>
+struct any_argument {
+  template <class T>
+  any_argument(T&&); // NOLINT(bugprone-forwarding-reference-overload): it is never copied.
+};
+/// Its own operator fits the arguments worse than a lambda's, and is better for not being `const`. So a call of
+/// it is ambiguous exactly if the lambda's parameters fit, whatever its body holds.
+template <class Lambda, class... Args>
+struct rival_of : Lambda {
+  using Lambda::operator();
+  void operator()(any_argument<Args>...);
+};
+/// Whether F looks like a generic lambda, and its parameters fit.
 template <class F, class... Args>
+concept lambda_taking = std::is_empty_v<F> && !std::is_aggregate_v<F> && !std::is_final_v<F> &&
+                        std::is_trivially_default_constructible_v<F> && !requires { &F::operator(); } &&
+                        !requires { some<rival_of<F, Args...>&>()(some<Args>()...); };
+
+template <class F, class Context, class... Args>
+struct parameters_fit
+    : std::bool_constant<lambda_taking<std::remove_const_t<F>, Args...> ||
+                         (!std::is_same_v<Context, no_context> &&
+                          (lambda_taking<std::remove_const_t<F>, Context&, Args...> ||
+                           lambda_taking<std::remove_const_t<F>, Context&, locations, Args...>))> {};
+
+/// The `call_of` an action that cannot be called. The parameters of a generic one cannot be seen.
+template <class F, class Context, class... Args>
 constexpr auto failed_call() {
   using A = const F&;
   using First = typename decltype(detail::first_parameter(some<std::decay_t<F>>()))::type;
-  if constexpr (requires {
-                  requires like_a_context<First, Args...>;
-                  requires requires { some<A>()(some<First>(), some<Args>()...); } || requires {
-                    some<A>()(some<First>(), {locations_key{}, nullptr, 0U}, some<Args>()...);
-                  };
-                })
+  if constexpr (parameters_fit<F, Context, Args...>::value)
+    return call_of<broken_call, unknown_type>{};
+  else if constexpr (requires {
+                       requires like_a_context<First, Args...>;
+                       requires requires { some<A>()(some<First>(), some<Args>()...); } || requires {
+                         some<A>()(some<First>(), {locations_key{}, nullptr, 0U}, some<Args>()...);
+                       };
+                     })
     return call_of<no_call, unknown_type, First>{};
   else
     return call_of<no_call, unknown_type>{};
@@ -72,6 +100,10 @@ template <class F, class Context, class... Args>
 constexpr auto find_call() {
   using C = Context&;
   using A = const F&;
+#if defined(__clang__)
+  // Once its body has failed, clang no longer sees an operator.
+  static_cast<void>(parameters_fit<F, Context, Args...>::value);
+#endif
   if constexpr (requires { some<A>()(some<Args>()...); })
     return call_of<plain_call, decltype(some<A>()(some<Args>()...))>{};
   else if constexpr (requires {
@@ -88,7 +120,7 @@ constexpr auto find_call() {
     return call_of<with_context | with_locations,
                    decltype(some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...))>{};
   else
-    return failed_call<F, Args...>();
+    return failed_call<F, Context, Args...>();
 }
 
 /// Has `form`, `can_fail`, and the `type` of the value made.
@@ -106,31 +138,42 @@ struct open_claim {
   static constexpr value_claim claim = Claim;
 };
 
+/// A pointer to a function that is called as an action is; or the action's own type if that cannot be told.
 template <class R, class... Ps>
-claim_of_type<R> claim_of_callable(R (*)(Ps...));
+std::type_identity<R (*)(Ps...)> signature_of(R (*)(Ps...), int);
 template <class R, class C, class... Ps>
-claim_of_type<R> claim_of_callable(R (C::*)(Ps...) const);
+std::type_identity<R (*)(Ps...)> signature_of(R (C::*)(Ps...) const, int);
 template <class F>
-auto claim_of_callable(F) -> decltype(detail::claim_of_callable(&F::operator()));
-open_claim<value_claim::none> claim_of_callable(no_action);
-open_claim<value_claim::generic> claim_of_callable(...);
+auto signature_of(F, int) -> decltype(detail::signature_of(&F::operator(), 0));
+template <class F>
+std::type_identity<F> signature_of(F, long);
+
+template <class Signature>
+struct claim_of_action : open_claim<value_claim::generic> {};
+template <class R, class... Ps>
+struct claim_of_action<R (*)(Ps...)> : claim_of_type<R> {};
 
 template <auto Action>
 struct action_constant {
   static constexpr auto value = Action;
 };
 
-/// What a declaration brings to the values: its `action`, as a type, and its `claim`.
+/// What a declaration brings to the values: its `action`, as a type; that action's own type and its
+/// `signature`; and its `claim`.
 template <class Declaration, class Context>
 struct semantics_of {
   using action = void;
+  using callable = void;
+  using signature = void;
   using claim = open_claim<value_claim::none>;
 };
 template <fixed_string Text, auto Action, class Context>
   requires(!std::is_same_v<const decltype(Action), const no_action>)
 struct semantics_of<rule<Text, Action>, Context> {
   using action = action_constant<Action>;
-  using claim = decltype(detail::claim_of_callable(Action));
+  using callable = decltype(Action);
+  using signature = typename decltype(detail::signature_of(Action, 0))::type;
+  using claim = claim_of_action<signature>;
 };
 template <fixed_string Name, fixed_string Pattern, auto Convert, class Context>
   requires(!std::is_same_v<const decltype(Convert), const no_action>)
@@ -141,8 +184,7 @@ struct semantics_of<lrk::token<Name, Pattern, Convert>, Context> {
       claim_of_type<std::conditional_t<(how::form & with_locations) != 0, unknown_type, typename how::type>>;
 };
 template <fixed_string Name, class T, class Context>
-struct semantics_of<type<Name, T>, Context> {
-  using action = void;
+struct semantics_of<type<Name, T>, Context> : semantics_of<void, void> {
   using claim = claim_of_type<T>;
 };
 

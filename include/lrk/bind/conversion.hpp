@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include <lrk/bind/action_call.hpp>
@@ -14,30 +15,42 @@ namespace lrk::detail {
 template <class T>
 concept text_of_token = std::is_same_v<T, std::string_view> || requires { typename T::owns_its_text; };
 
-// A token's text as `std::string`, also in an optional and in a list.
-template <text_of_token Text>
-constexpr auto with_strings(const Text& text) {
-  return std::basic_string<std::remove_cvref_t<decltype(*text.data())>>(text.data(), text.size());
-}
+/// Whether a value is a token's text, or holds some as the values of `?`, lists and groups do.
+template <class T>
+inline constexpr bool holds_text = text_of_token<T>;
+template <class T>
+inline constexpr bool holds_text<std::optional<T>> = holds_text<T>;
+template <class T>
+inline constexpr bool holds_text<std::vector<T>> = holds_text<T>;
+template <class... Ts>
+inline constexpr bool holds_text<std::tuple<Ts...>> = (0 + ... + int{holds_text<Ts>}) != 0;
 
-template <text_of_token Text>
-constexpr auto with_strings(const std::optional<Text>& text) {
-  std::optional<decltype(detail::with_strings(*text))> copy;
-  if (text) copy.emplace(detail::with_strings(*text));
-  return copy;
-}
-
-template <text_of_token Text>
-constexpr auto with_strings(const std::vector<Text>& texts) {
-  std::vector<decltype(detail::with_strings(texts[0]))> copies;
-  copies.reserve(texts.size());
-  for (const Text& text : texts) copies.push_back(detail::with_strings(text));
-  return copies;
+/// The value with that text as `std::string`.
+template <class T>
+constexpr auto
+with_strings(T value) { // NOLINT(performance-unnecessary-value-param): most kinds are moved from.
+  if constexpr (!holds_text<T>) {
+    return value;
+  } else if constexpr (text_of_token<T>) {
+    return std::basic_string<std::remove_cvref_t<decltype(*value.data())>>(value.data(), value.size());
+  } else if constexpr (requires { value.has_value(); }) {
+    std::optional<decltype(detail::with_strings(std::move(*value)))> copy;
+    if (value) copy.emplace(detail::with_strings(std::move(*value)));
+    return copy;
+  } else if constexpr (requires { value.size(); }) {
+    std::vector<decltype(detail::with_strings(std::move(value[0])))> copies;
+    copies.reserve(value.size());
+    for (auto& each : value) copies.push_back(detail::with_strings(std::move(each)));
+    return copies;
+  } else {
+    return std::apply([](auto&... each) { return std::make_tuple(detail::with_strings(std::move(each))...); },
+                      value);
+  }
 }
 
 template <class Made, class Lhs>
-concept converts_with_strings = !std::is_convertible_v<Made, Lhs> && requires(Made made) {
-  { detail::with_strings(made) } -> std::convertible_to<Lhs>;
+concept converts_with_strings = !std::is_convertible_v<Made, Lhs> && holds_text<Made> && requires {
+  { detail::with_strings(some<Made>()) } -> std::convertible_to<Lhs>;
 };
 
 template <class T>
@@ -66,7 +79,7 @@ inline constexpr rule_fault fault_in_converting<T, T, Declared> = rule_fault::no
 template <class Lhs, class Made>
 LRK_DETAIL_INLINE constexpr Lhs converted(Made&& made) {
   if constexpr (converts_with_strings<Made, Lhs>)
-    return detail::with_strings(made);
+    return detail::with_strings(static_cast<Made&&>(made));
   else if constexpr (std::is_arithmetic_v<Lhs>)
     return static_cast<Lhs>(static_cast<Made&&>(made));
   else

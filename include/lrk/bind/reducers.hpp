@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <lrk/bind/action_call.hpp>
-#include <lrk/bind/conversion.hpp>
+#include <lrk/bind/make.hpp>
 
 namespace lrk::detail {
 
@@ -20,77 +20,116 @@ struct valued<type_list<Kept...>, Symbol, Rest...>
     : valued<std::conditional_t<std::is_void_v<Symbol>, type_list<Kept...>, type_list<Kept..., Symbol>>,
              Rest...> {};
 
-/// The values on top of the stacks, as arguments.
-template <class Indices, class... Args>
-struct arguments;
-template <std::size_t... Index, class... Args>
-struct arguments<std::index_sequence<Index...>, Args...> {
-  /// How far below the top of its own stack argument `At`, a T, lies.
-  template <std::size_t At, class T>
-  static constexpr std::ptrdiff_t depth = (0 + ... + (Index >= At && std::is_same_v<T, Args> ? 1 : 0));
+// The arguments of an action.
+struct context_argument {
+  template <class Values>
+  LRK_DETAIL_INLINE static constexpr auto& in(Values& values) {
+    return values.context;
+  }
+};
+struct locations_argument {
+  template <class Values>
+  LRK_DETAIL_INLINE static constexpr locations in(Values& values) {
+    return {locations_key{}, values.spans.top - values.rule_length, values.rule_length};
+  }
+};
+/// The T that lies so far below the top of its own stack.
+template <class T, std::ptrdiff_t Depth>
+struct value_argument {
+  template <class Values>
+  LRK_DETAIL_INLINE static constexpr T&& in(Values& values) {
+    return static_cast<T&&>(*(values.template of<T>().top - Depth));
+  }
+};
 
-  template <int Form, class F, class Values>
-  LRK_DETAIL_INLINE static constexpr auto pass(const F& action, [[maybe_unused]] Values& values) {
-    return invoke<Form>(action, values,
-                        static_cast<Args&&>(*(values.template of<Args>().top - depth<Index, Args>))...);
-  }
-  template <int Form, class F, class Values>
-  LRK_DETAIL_INLINE static constexpr auto invoke(const F& action, [[maybe_unused]] Values& values,
-                                                 Args&&... args) {
-    if constexpr (Form == plain_call)
-      return action(static_cast<Args&&>(args)...);
-    else if constexpr (Form == with_context)
-      return action(values.context, static_cast<Args&&>(args)...);
-    else if constexpr (Form == with_locations)
-      return action({locations_key{}, values.spans.top - values.rule_length, values.rule_length},
-                    static_cast<Args&&>(args)...);
-    else
-      return action(values.context,
-                    {locations_key{}, values.spans.top - values.rule_length, values.rule_length},
-                    static_cast<Args&&>(args)...);
-  }
+/// Replaces the `Args` on top of the stacks by an `Lhs`.
+template <class Lhs, class... Args>
+struct replacement {
+  /// Whether the stack of `Lhs` grows.
+  static constexpr bool adds = !std::is_void_v<Lhs> && !(std::is_same_v<Lhs, Args> || ...);
+
   template <class Values>
   LRK_DETAIL_INLINE static constexpr bool drop([[maybe_unused]] Values& values) {
     return (values.template of<Args>().pop(), ..., true);
   }
 
-  template <class Lhs, class Made, class Values>
-  LRK_DETAIL_INLINE static constexpr void put(Made&& made, Values& values) {
-    if constexpr (std::is_same_v<Made, Lhs>) {
+  template <class Made, class Values>
+  LRK_DETAIL_INLINE static constexpr bool put(Made&& made, Values& values) {
+    if constexpr (std::is_void_v<Lhs>) {
+      return drop(values);
+    } else if constexpr (std::is_same_v<Made, Lhs>) {
       drop(values);
       values.template of<Lhs>().push_into_room(static_cast<Made&&>(made));
+      return true;
     } else {
-      put<Lhs>(detail::converted<Lhs>(static_cast<Made&&>(made)), values); // It may view the arguments.
+      return put(detail::converted<Lhs>(static_cast<Made&&>(made)), values); // It may view the arguments.
     }
   }
 
-  /// Replaces the arguments by what the action makes of them. If it throws they stay, and are destroyed
-  /// with the stacks.
-  template <class Lhs, class Call, class F, class Values>
-  LRK_DETAIL_INLINE static constexpr bool replace(const F& action, Values& values) {
-    if constexpr (!(std::is_same_v<Lhs, Args> || ...))
-      if (values.template lacks_room_for<Lhs>()) return false;
-    if constexpr (Call::can_fail) {
-      auto made = pass<Call::form>(action, values);
+  /// Takes what an action returned, which may be an `outcome`.
+  template <class Made, class Values>
+  LRK_DETAIL_INLINE static constexpr bool settle(Made&& made, Values& values) {
+    if constexpr (unwrapped<Made>::can_fail) {
+      using final_type = typename unwrapped<Made>::final_type;
       if (LRK_DETAIL_UNLIKELY(made.failure.has_value())) return values.record(*made.failure), false;
-      if constexpr (!std::is_same_v<typename Call::final_type, no_final_value>)
+      if constexpr (!std::is_same_v<final_type, no_final_value>)
         if (made.final_value.has_value())
-          return values.template finish<typename Call::final_type>(std::move(*made.final_value)), false;
+          return values.template finish<final_type>(std::move(*made.final_value)), false;
       if constexpr (std::is_void_v<Lhs>)
-        drop(values);
+        return drop(values);
       else
-        put<Lhs>(std::move(*made.value), values);
-    } else if constexpr (std::is_void_v<Lhs>) {
-      (void)pass<Call::form>(action, values);
-      drop(values);
+        return put(std::move(*made.value), values);
     } else {
-      put<Lhs>(pass<Call::form>(action, values), values);
+      return put(static_cast<Made&&>(made), values);
     }
+  }
+};
+
+// A *doer* has the operation `apply<Values, Action>`. A shift's has the text as one more argument.
+
+struct idle_doer {
+  template <class Values, class Action, class... Text>
+  static constexpr bool apply(Values&, Text...) {
     return true;
   }
 };
-template <class... Args>
-using arguments_for = arguments<std::index_sequence_for<Args...>, Args...>;
+
+/// If the action throws, its arguments stay, and are destroyed with the stacks. This is the only function that
+/// is compiled for each action.
+template <class Replacement, class Lhs, class Returned, class... Arguments>
+struct calling_doer {
+  template <class Values, class Action, class... Text>
+  static constexpr bool apply(Values& values, Text... text) {
+    if constexpr (Replacement::adds)
+      if (values.template lacks_room_for<Lhs>()) return false;
+    if constexpr (std::is_void_v<Returned>)
+      return Action::value(Arguments::in(values)..., static_cast<Text&&>(text)...), Replacement::drop(values);
+    else
+      return Replacement::settle(
+          static_cast<Returned>(Action::value(Arguments::in(values)..., static_cast<Text&&>(text)...)), values);
+  }
+};
+
+template <class Indices, class... Args>
+struct arguments;
+template <std::size_t... Index, class... Args>
+struct arguments<std::index_sequence<Index...>, Args...> {
+  template <std::size_t At, class T>
+  using argument = value_argument<T, (0 + ... + (Index >= At && std::is_same_v<T, Args> ? 1 : 0))>;
+  template <class Lhs, class Call, class... First>
+  using after =
+      calling_doer<replacement<Lhs, Args...>, Lhs, typename Call::returned, First..., argument<Index, Args>...>;
+  template <class Lhs, class Call>
+  using doer = std::conditional_t<(Call::form & with_context) != 0,
+                                  std::conditional_t<(Call::form & with_locations) != 0,
+                                                     after<Lhs, Call, context_argument, locations_argument>,
+                                                     after<Lhs, Call, context_argument>>,
+                                  std::conditional_t<(Call::form & with_locations) != 0,
+                                                     after<Lhs, Call, locations_argument>, after<Lhs, Call>>>;
+};
+/// The doer that makes an `Lhs` of the `Args` on top of the stacks, by a `call_of`.
+template <class Lhs, class Call, class... Args>
+using doer_of_call = typename arguments<std::index_sequence_for<Args...>, Args...>::template doer<Lhs, Call>;
 
 template <class... Args>
 struct passed_on {
@@ -105,84 +144,74 @@ struct passed_on<T> {
   using type = T;
 };
 
-/// What a rule gives, before that is made its nonterminal's type.
-template <class Action, class Context, class Args>
+/// What a rule gives, before that is made its nonterminal's type. `Callable` is the type of its action, or
+/// `void`.
+template <class Callable, class Context, class Args>
 struct rule_result;
-template <class Action, class Context, class... Args>
-struct rule_result<Action, Context, type_list<Args...>> {
-  using type = typename call<decltype(Action::value), Context, Args...>::type;
+template <class Callable, class Context, class... Args>
+struct rule_result<Callable, Context, type_list<Args...>> {
+  using type = typename call<Callable, Context, Args...>::type;
 };
 template <class Context, class... Args>
 struct rule_result<void, Context, type_list<Args...>> : passed_on<Args...> {};
 
 struct harmless_reducer {
   using final_type = no_final_value;
+  using wanted_context = void;
   static constexpr rule_fault fault = rule_fault::none;
-  static constexpr bool needs_spans = false;
-  template <class Values>
-  static constexpr typename operations<Values>::reduce operation = &operations<Values>::reduce_nothing;
+  static constexpr bool needs_spans = false, is_plain = true;
+  using doer = idle_doer;
 };
 
-/// A written rule with an action.
-template <class Action, class Context, class Lhs, bool Declared, class Args>
+/// A written rule with an action, whose type is `Callable`.
+template <class Callable, class Context, class Lhs, bool Declared, class Args>
 struct action_reducer;
-template <class Action, class Context, class Lhs, bool Declared, class... Args>
-struct action_reducer<Action, Context, Lhs, Declared, type_list<Args...>> {
-  using how = call<decltype(Action::value), Context, Args...>;
+template <class Callable, class Context, class Lhs, bool Declared, class... Args>
+struct action_reducer<Callable, Context, Lhs, Declared, type_list<Args...>> {
+  using how = call<Callable, Context, Args...>;
   using gives = typename how::type;
   using final_type = typename how::final_type;
   using wanted_context = typename how::wanted_context;
-  static constexpr rule_fault fault = how::form != no_call || (is_unknown<Args> || ...)
+  static constexpr rule_fault fault = how::form < no_call || (is_unknown<Args> || ...)
                                           ? fault_in_converting<gives, Lhs, Declared>
-                                      : std::is_void_v<wanted_context> ? rule_fault::action_misfit
-                                                                       : rule_fault::missing_context;
+                                      : how::form == broken_call                ? rule_fault::broken_action
+                                      : is_maker<std::remove_const_t<Callable>> ? rule_fault::make_misfit
+                                      : std::is_void_v<wanted_context>          ? rule_fault::action_misfit
+                                                                                : rule_fault::missing_context;
   static constexpr bool needs_spans = how::can_fail || (how::form & with_locations) != 0;
-
-  template <class Values>
-  static constexpr bool apply(Values& values) {
-    return arguments_for<Args...>::template replace<Lhs, how>(Action::value, values);
-  }
-  template <class Values>
-  static constexpr typename operations<Values>::reduce operation = &apply<Values>;
+  static constexpr bool is_plain = how::form == plain_call;
+  using doer = doer_of_call<Lhs, how, Args...>;
 };
 
 /// A written rule or a group without an action. If `MayDrop`, its values can be lost without harm.
 template <class Lhs, bool Declared, bool Group, bool MayDrop, class Args>
 struct passing_reducer;
 template <class Lhs, bool Declared, bool Group, bool MayDrop, class... Args>
-struct passing_reducer<Lhs, Declared, Group, MayDrop, type_list<Args...>> {
+struct passing_reducer<Lhs, Declared, Group, MayDrop, type_list<Args...>> : harmless_reducer {
   using gives = typename passed_on<Args...>::type;
-  using final_type = no_final_value;
-  using wanted_context = void;
   static constexpr bool drops = std::is_void_v<Lhs> && (MayDrop || Declared);
   static constexpr rule_fault fault = drops || (is_unknown<Args> || ...) ? rule_fault::none
                                       : sizeof...(Args) > 1 && !Group
                                           ? rule_fault::several_values
                                           : fault_in_converting<gives, Lhs, Declared>;
-  static constexpr bool needs_spans = false;
+  using doer =
+      std::conditional_t<std::is_same_v<gives, Lhs> && sizeof...(Args) < 2, idle_doer, passing_reducer>;
 
-  static constexpr Lhs make(Args&&... args) {
+  /// It is its own action.
+  static constexpr Lhs value(Args&&... args) {
     if constexpr (sizeof...(Args) > 1)
       return Lhs(std::move(args)...);
     else
       return detail::converted<Lhs>(std::move(args)...);
   }
-  template <class Values>
+  template <class Values, class>
   static constexpr bool apply(Values& values) {
     if constexpr (drops)
-      return arguments_for<Args...>::drop(values);
+      return replacement<void, Args...>::drop(values);
     else
-      return arguments_for<Args...>::template replace<Lhs, call_of<plain_call, Lhs>>(make, values);
+      return doer_of_call<Lhs, call_of<plain_call, Lhs>, Args...>::template apply<Values, passing_reducer>(
+          values);
   }
-  template <class Values>
-  static constexpr auto choose() {
-    if constexpr (std::is_same_v<gives, Lhs> && sizeof...(Args) < 2)
-      return &operations<Values>::reduce_nothing;
-    else
-      return &apply<Values>;
-  }
-  template <class Values>
-  static constexpr typename operations<Values>::reduce operation = choose<Values>();
 };
 
 /// The type of `X?` or of a list of X, where X is an `Item`.
@@ -194,7 +223,9 @@ using repeated = std::conditional_t<
 /// A rule of `X?` or of a list. `Item` is X's type, and `Separator` that of S in `X % S`.
 template <int Shape, class Lhs, class Item, class Separator>
 struct repeat_reducer : harmless_reducer {
-  template <class Values>
+  using doer = repeat_reducer;
+
+  template <class Values, class>
   static constexpr bool apply([[maybe_unused]] Values& values) {
     if (Shape != next_item_rule && values.template lacks_room_for<Lhs>()) return false;
     if constexpr (Shape == absent_rule || Shape == no_items_rule) {
@@ -216,8 +247,35 @@ struct repeat_reducer : harmless_reducer {
     }
     return true;
   }
+};
+
+/// The rule of `~X`, whose `Lhs` is `void`, or of `@X`. `Item` is X's type.
+template <class Lhs, class Item>
+struct prefix_reducer : harmless_reducer {
+  static constexpr bool needs_spans = !std::is_void_v<Lhs>;
+  using doer = std::conditional_t<std::is_void_v<Lhs> && std::is_void_v<Item>, idle_doer, prefix_reducer>;
+
+  template <class Values, class>
+  LRK_DETAIL_INLINE static constexpr bool apply(Values& values) {
+    if constexpr (needs_spans) {
+      if (values.template lacks_room_for<Lhs>()) return false;
+      std::optional<Lhs> text = values.captured.text_of(values.spans.top[-1]);
+      if (LRK_DETAIL_UNLIKELY(!text)) return refuse(values), false;
+      operations<Values>::template discard_one<Item>(values);
+      values.template of<Lhs>().push_into_room(std::move(*text));
+    } else {
+      operations<Values>::template discard_one<Item>(values);
+    }
+    return true;
+  }
+
+private:
   template <class Values>
-  static constexpr typename operations<Values>::reduce operation = &apply<Values>;
+  LRK_DETAIL_COLD static constexpr void refuse(Values& values) {
+    fail why("an @ needs text that these tokens do not hold: give each its text, as a view of one input");
+    why.kind = error_kind::bad_token;
+    values.record(why);
+  }
 };
 
 /// Makes the value of a token of type T with `Convert`.
@@ -227,49 +285,31 @@ struct shifter {
   using gives = typename how::type;
   using final_type = typename how::final_type;
   using wanted_context = typename how::wanted_context;
-  static constexpr rule_fault fault = !std::is_void_v<wanted_context>    ? rule_fault::missing_context
+  static constexpr rule_fault fault = how::form == broken_call           ? rule_fault::broken_action
+                                      : !std::is_void_v<wanted_context>  ? rule_fault::missing_context
                                       : (how::form & ~with_context) != 0 ? rule_fault::action_misfit
                                                                          : fault_in_converting<gives, T, true>;
-  template <class Values>
-  static constexpr bool apply(Values& values, std::string_view text) {
-    const auto convert = [&]() -> decltype(auto) {
-      if constexpr (how::form == plain_call)
-        return Convert::value(std::string_view(text));
-      else
-        return Convert::value(values.context, std::string_view(text));
-    };
-    return arguments_for<>::replace<T, call_of<plain_call, decltype(convert())>>(convert, values);
-  }
-  template <class Values>
-  static constexpr typename operations<Values>::shift operation = &apply<Values>;
+  using doer = doer_of_call<T, how>;
 };
 
 /// Without a converter, the value is the token's `Text`.
 template <class Context, class T, class Text>
-struct shifter<void, Context, T, Text> {
+struct shifter<void, Context, T, Text> : harmless_reducer {
   using gives = Text;
-  using final_type = no_final_value;
-  using wanted_context = void;
   static constexpr rule_fault fault = fault_in_converting<Text, T, true>;
-  template <class Values>
-  static constexpr bool apply(Values& values, std::string_view text) {
+  using doer = shifter;
+
+  template <class Values, class, class View>
+  static constexpr bool apply(Values& values, View text) {
     if (values.template lacks_room_for<T>()) return false;
-    arguments_for<>::put<T>(Text(text), values);
-    return true;
+    return replacement<T>::put(Text(text), values);
   }
-  template <class Values>
-  static constexpr typename operations<Values>::shift operation = &apply<Values>;
 };
 
 /// The token has no value, or the user's own lexer supplies that.
 template <class Context, class Text>
-struct shifter<void, Context, void, Text> {
+struct shifter<void, Context, void, Text> : harmless_reducer {
   using gives = void;
-  using final_type = no_final_value;
-  using wanted_context = void;
-  static constexpr rule_fault fault = rule_fault::none;
-  template <class Values>
-  static constexpr typename operations<Values>::shift operation = &operations<Values>::shift_nothing;
 };
 
 } // namespace lrk::detail

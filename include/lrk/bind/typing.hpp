@@ -7,31 +7,43 @@ namespace lrk::detail {
 
 template <class Key, claim_table Claims>
 struct plan_recipe {
-  using job = value_planner<fixed_column>;
+  using job = typename deferred<value_planner, Key>::type;
   static constexpr job start() { return job(model_of<Key>::value, Claims.claim, Claims.first_alike); }
 };
+template <class Key, claim_table Claims>
+using plan_for = finished<plan_recipe<Key, Claims>>;
 
-/// `Text` is the type of a token without a converter. A `typing` has a long name and, with lambdas, internal
-/// linkage, so that g++ at -O0 emits every constant of a template that takes it. Those made for each rule
-/// or symbol therefore hold only types.
-template <class G, class Context, class Text, class Declarations>
-struct typing_of;
-template <class G, class Context, class Text, class... Declarations>
-struct typing_of<G, Context, Text, type_list<Declarations...>> {
-  using key = key_of<G>;
+template <class G, class Context, int Declaration>
+struct declaration_in {
+  using type = semantics_of<part_at<G, Declaration>, Context>;
+};
+template <class G, class Context>
+struct declaration_in<G, Context, -1> {
+  using type = semantics_of<void, void>;
+};
+
+template <class G, class Context, int... Index>
+consteval auto claims_in(std::integer_sequence<int, Index...>) {
+  return claim_table<sizeof...(Index)>(
+      {declaration_in<G, Context, Index>::type::claim::claim...},
+      {&type_address<typename declaration_in<G, Context, Index>::type::claim::type>...});
+}
+
+/// G is a `local` name, and `Text` the type of a token without a converter. At -O0, g++ emits every constant of
+/// a template that takes a `typing`, so those made for each rule or symbol hold only types and enumerators.
+template <class G, class Context, class Text>
+struct typing {
+  using grammar = G;
+  using key = typename G::key;
   using context = Context;
   using text = Text;
-  using index =
-      indexer<std::make_integer_sequence<int, sizeof...(Declarations)>, semantics_of<Declarations, Context>...>;
-  using plan = finished<
-      plan_recipe<key, claim_table<sizeof...(Declarations)>(
-                           {semantics_of<Declarations, Context>::claim::claim...},
-                           {&type_address<typename semantics_of<Declarations, Context>::claim::type>...})>>;
+  using plan =
+      plan_for<key, detail::claims_in<G, Context>(std::make_integer_sequence<int, declared<key>.size>())>;
 };
-/// Without the declarations in its name, which is thus short for a grammar declared as a `struct`. g++
-/// mangles a name in time quadratic in its length.
-template <class G, class Context, class Text>
-struct typing : typing_of<G, Context, Text, declarations_of<G>> {};
+
+template <class Typing, int Declaration>
+using declaration_at =
+    typename declaration_in<typename Typing::grammar, typename Typing::context, Declaration>::type;
 
 template <class Typing, symbol_id Symbol, value_origin Origin = Typing::plan::value.origin.at[Symbol],
           int Source = Typing::plan::value.source.at[Symbol]>
@@ -39,23 +51,16 @@ struct symbol_value {
   using type = std::conditional_t<Origin == value_origin::text, typename Typing::text, void>;
 };
 template <class Typing, symbol_id Symbol>
-struct type_of {
+struct own_type_of {
   using type = typename symbol_value<Typing, Symbol>::type;
   using may_drop = std::bool_constant<std::is_void_v<type> || !Typing::plan::value.made.at[Symbol]>;
 };
-
-template <class Typing, int Declaration>
-struct declaration_at {
-  using type = pack_element<Declaration, typename Typing::index>;
-};
-template <class Typing>
-struct declaration_at<Typing, -1> {
-  using type = semantics_of<void, void>;
-};
+template <class Typing, symbol_id Symbol>
+using type_of = own_type_of<Typing, Typing::plan::value.like_symbol.at[Symbol]>;
 
 /// A rule's numbers, which depend on the grammar's text alone.
 struct rule_facts {
-  int shape, declaration;
+  int shape;
   symbol_id lhs;
   item_id first;
   int length;
@@ -66,11 +71,8 @@ template <class Key>
 constexpr rule_facts facts_of(rule_id rule) {
   constexpr const auto& grammar = model_of<Key>::value;
   const symbol_id lhs = grammar.rule_lhs.at[rule];
-  return {rule == 0 || !grammar.reachable.at[lhs] ? unused_rule : grammar.rule_shapes.at[rule],
-          rule > grammar.written_rule_count ? -1 : grammar.rule_place.declaration.at[rule],
-          lhs,
-          grammar.rule_start.at[rule],
-          grammar.rule_start.at[rule + 1] - grammar.rule_start.at[rule] - 1,
+  return {rule == 0 || !grammar.reachable.at[lhs] ? unused_rule : grammar.rule_shapes.at[rule], lhs,
+          grammar.rule_start.at[rule], grammar.rule_start.at[rule + 1] - grammar.rule_start.at[rule] - 1,
           grammar.type_declaration.at[lhs] >= 0};
 }
 
@@ -92,8 +94,9 @@ struct right_side<Typing, First, std::integer_sequence<int, Index...>> {
 /// Of the rule `list -> list separator item`.
 inline constexpr int separated_length = 3;
 
-/// `gives` is the type that a rule would give its nonterminal; `reducer<Lhs>` does its work.
-template <class Typing, int Shape, int Declaration, item_id First, int Length>
+/// `gives` is the type that a rule would give its nonterminal; `reducer` does its work, given the type of its
+/// action or `void`.
+template <class Typing, int Shape, item_id First, int Length>
 struct rule_parts {
   template <int FromEnd>
   using symbol =
@@ -103,61 +106,106 @@ struct rule_parts {
   using gives = repeated<Shape, symbol<1>>;
   /// `void` without one. The list's own type must not be named: it may be what is being found.
   using separator = symbol<Length == separated_length ? 2 : Length + 1>;
-  template <class Lhs, bool>
+  template <class Lhs, bool, class>
   using reducer = repeat_reducer<Shape, Lhs, symbol<1>, separator>;
 };
-template <class Typing, int Shape, int Declaration, item_id First, int Length>
+template <class Typing, int Shape, item_id First, int Length>
   requires(Shape == written_rule || Shape == group_rule)
-struct rule_parts<Typing, Shape, Declaration, First, Length> {
+struct rule_parts<Typing, Shape, First, Length> {
   using side = typename right_side<Typing, First, std::make_integer_sequence<int, Length>>::type;
-  using action = typename declaration_at<Typing, Declaration>::type::action;
   using values = typename side::values;
-  template <class Lhs, bool Declared>
+  template <class Lhs, bool Declared, class Callable>
   using reducer =
-      std::conditional_t<std::is_void_v<action>,
+      std::conditional_t<std::is_void_v<Callable>,
                          passing_reducer<Lhs, Declared, Shape == group_rule, side::may_drop::value, values>,
-                         action_reducer<action, typename Typing::context, Lhs, Declared, values>>;
+                         action_reducer<Callable, typename Typing::context, Lhs, Declared, values>>;
 };
-template <class Typing, int Declaration, item_id First, int Length>
-struct rule_parts<Typing, unused_rule, Declaration, First, Length> {
+template <class Typing, int Shape, item_id First, int Length>
+  requires(Shape == dropped_rule || Shape == text_rule)
+struct rule_parts<Typing, Shape, First, Length> {
+  template <class Lhs, bool, class>
+  using reducer =
+      prefix_reducer<Lhs,
+                     typename type_of<Typing, model_of<typename Typing::key>::value.items.at[First]>::type>;
+};
+template <class Typing, item_id First, int Length>
+struct rule_parts<Typing, unused_rule, First, Length> {
   using gives = void;
-  template <class, bool>
+  template <class, bool, class>
   using reducer = harmless_reducer;
 };
 
 template <class Typing, rule_id Rule, class Key = typename Typing::key>
-using parts_of = rule_parts<Typing, facts<Key, Rule>.shape, facts<Key, Rule>.declaration,
-                            facts<Key, Rule>.first, facts<Key, Rule>.length>;
+using parts_of = rule_parts<Typing, facts<Key, Rule>.shape, facts<Key, Rule>.first, facts<Key, Rule>.length>;
 
-template <class Typing, rule_id Rule>
-struct typed_rule {
+template <class Typing>
+using start_type_of = typename type_of<Typing, model_of<typename Typing::key>::value.start>::type;
+
+/// Whether what a reducer or a shifter gives to `lrk::succeed` is of the start symbol's type.
+template <class Final, class Start>
+inline constexpr bool ends_well =
+    std::is_same_v<Final, no_final_value> || std::is_same_v<Final, Start> || is_unknown<Start>;
+
+/// What the checks ask of a rule or a token, as one number.
+struct verdict {
+  static constexpr int spans = 1, bad_ending = 2, fault_unit = 4;
+
+  static constexpr int of(rule_fault fault, bool needs_spans, bool ends_well) {
+    return static_cast<int>(fault) * fault_unit + (needs_spans ? spans : 0) + (ends_well ? 0 : bad_ending);
+  }
+};
+
+/// The rules that are like `Rule`, and whose actions are called as a `Callable` is.
+template <class Typing, rule_id Rule, class Callable>
+struct typed_rules {
   using lhs = typename type_of<Typing, facts<typename Typing::key, Rule>.lhs>::type;
   using parts = parts_of<Typing, Rule>;
-  using reducer = typename parts::template reducer<lhs, facts<typename Typing::key, Rule>.declared>;
+  using reducer = typename parts::template reducer<lhs, facts<typename Typing::key, Rule>.declared, Callable>;
+  using doer = typename reducer::doer;
+  enum : int {
+    summary = verdict::of(reducer::fault, reducer::needs_spans,
+                          ends_well<typename reducer::final_type, start_type_of<Typing>>)
+  };
+  /// Default arguments are no part of a signature, and matter only if a plain call does not fit that.
+  template <class Own>
+  using or_else = std::conditional_t<reducer::is_plain, typed_rules, typed_rules<Typing, Rule, Own>>;
 };
-template <class Typing, rule_id Rule>
-using reducer_of = typename typed_rule<Typing, Rule>::reducer;
+
+/// The declaration whose action a rule has, or -1.
+template <class Key>
+constexpr int acting_declaration(rule_id rule) {
+  constexpr const auto& grammar = model_of<Key>::value;
+  return rule > grammar.written_rule_count || !grammar.reachable.at[grammar.rule_lhs.at[rule]]
+             ? -1
+             : grammar.rule_place.declaration.at[rule];
+}
+
+/// The only class that is made for each rule.
+template <class Typing, rule_id Rule,
+          class Semantics = declaration_at<Typing, acting_declaration<typename Typing::key>(Rule)>>
+struct typed_rule {
+  using action = typename Semantics::action;
+  using kind =
+      typename typed_rules<Typing, Typing::plan::value.like_rule.at[Rule],
+                           typename Semantics::signature>::template or_else<typename Semantics::callable>;
+};
 
 template <class Typing, symbol_id Symbol, int Declaration>
 struct symbol_value<Typing, Symbol, value_origin::declaration, Declaration> {
-  using type = typename declaration_at<Typing, Declaration>::type::claim::type;
+  using type = typename declaration_at<Typing, Declaration>::claim::type;
 };
-template <class Typing, class Parts>
+template <class Typing, class Parts, class Callable>
 struct given_by {
   using type = typename Parts::gives;
 };
-template <class Typing, class Parts>
+template <class Typing, class Parts, class Callable>
   requires requires { typename Parts::values; }
-struct given_by<Typing, Parts>
-    : rule_result<typename Parts::action, typename Typing::context, typename Parts::values> {};
+struct given_by<Typing, Parts, Callable>
+    : rule_result<Callable, typename Typing::context, typename Parts::values> {};
 template <class Typing, symbol_id Symbol, rule_id Rule>
-struct symbol_value<Typing, Symbol, value_origin::rule, Rule> : given_by<Typing, parts_of<Typing, Rule>> {};
-
-/// The converter of a terminal, as a type, or `void`.
-template <class Typing, symbol_id Terminal>
-using converter_of =
-    typename declaration_at<Typing,
-                            model_of<typename Typing::key>::value.token_declaration.at[Terminal]>::type::action;
+struct symbol_value<Typing, Symbol, value_origin::rule, Rule>
+    : given_by<Typing, parts_of<Typing, Rule>,
+               typename declaration_at<Typing, acting_declaration<typename Typing::key>(Rule)>::callable> {};
 
 /// Whether the user's own lexer gives a terminal's value, and not its text.
 template <class Key, symbol_id Terminal>
@@ -165,9 +213,22 @@ inline constexpr bool has_supplied_value =
     model_of<Key>::value.external.at[Terminal] != 0 && model_of<Key>::value.type_declaration.at[Terminal] >= 0;
 
 template <class Typing, symbol_id Terminal>
-using shifter_of = shifter<converter_of<Typing, Terminal>, typename Typing::context,
-                           std::conditional_t<has_supplied_value<typename Typing::key, Terminal>, void,
-                                              typename type_of<Typing, Terminal>::type>,
-                           typename Typing::text>;
+struct own_typed_token {
+  using key = typename Typing::key;
+  using value = typename type_of<Typing, Terminal>::type;
+  using converter =
+      typename declaration_at<Typing, model_of<key>::value.token_declaration.at[Terminal]>::action;
+  using supplied = std::conditional_t<has_supplied_value<key, Terminal>, value, void>;
+  using shifter = detail::shifter<converter, typename Typing::context,
+                                  std::conditional_t<has_supplied_value<key, Terminal>, void, value>,
+                                  typename Typing::text>;
+  enum : int {
+    summary =
+        verdict::of(shifter::fault, false, ends_well<typename shifter::final_type, start_type_of<Typing>>),
+    reads_text = !has_supplied_value<key, Terminal> && (!std::is_void_v<converter> || !std::is_void_v<value>)
+  };
+};
+template <class Typing, symbol_id Terminal>
+using typed_token = own_typed_token<Typing, Typing::plan::value.like_token.at[Terminal]>;
 
 } // namespace lrk::detail

@@ -42,6 +42,12 @@ struct value_plan {
   Column<value_origin> origin; ///< By symbol.
   Column<int> source;          ///< By symbol: the declaration or the rule that its origin names.
   Column<int> made;            ///< By symbol: whether it may hold what an action made, which must not be lost.
+
+  // Templates are dear, and most symbols and rules are like some earlier one: the same in all that their types
+  // depend on, but for a rule's action.
+  Column<symbol_id> like_symbol, like_token; ///< By symbol; by terminal, and shifted alike.
+  Column<rule_id> like_rule;
+  Column<symbol_id> unlike_symbols; ///< Those that are like none before them.
 };
 
 /// A nonterminal has its declared type; or else what an action with a plain return type gives; or else
@@ -67,6 +73,8 @@ struct value_planner : value_plan<Column> {
     while (work.step(grammar_.rule_count)) count_missing(work.index);
     while (work.step(order_.size)) release(order_.at[work.index]);
     while (work.step(sweeps_ * order_.size)) revise(work.index % order_.size, work.index / order_.size);
+    while (work.step(grammar_.symbol_count)) liken_symbol(work.index);
+    while (work.step(grammar_.rule_count)) liken_rule(work.index);
   }
 
 private:
@@ -77,6 +85,8 @@ private:
   Column<int> settled_, acts_, missing_;
   Column<symbol_id> order_; ///< Each symbol comes after those that its type is made from.
   Column<word> type_hash_;  ///< By symbol; 0 for none.
+  sequence_pool<Column> traits_;
+  Column<int> first_with_;
   int sweeps_ = 1;
   bool has_actions_ = false;
 
@@ -101,7 +111,11 @@ private:
   constexpr void take_declared(symbol_id symbol) {
     if (grammar_.type_declaration.at[symbol] >= 0)
       return settle_by(symbol, grammar_.type_declaration.at[symbol]);
-    if (symbol >= grammar_.terminal_count) return;
+    if (symbol >= grammar_.terminal_count) {
+      if (grammar_.has_inlined && grammar_.shape_of(symbol) >= dropped_rule)
+        settle(symbol, grammar_.shape_of(symbol) == text_rule ? value_origin::text : value_origin::none, 0);
+      return;
+    }
     const int token = grammar_.token_declaration.at[symbol];
     if (token >= 0 && claims_[token] != value_claim::none) return settle_by(symbol, token);
     settle(symbol, token < 0 ? value_origin::none : value_origin::text, 0);
@@ -182,6 +196,37 @@ private:
     if (sweep != 0 && found.type_hash != type_hash_.at[symbol]) sweeps_ = sweep + 2;
     type_hash_.at[symbol] = found.type_hash;
     this->made.at[symbol] = found.made;
+  }
+
+  /// The first of the things whose traits are those that were pushed, of which `thing` is the latest.
+  constexpr int first_like(int thing) {
+    const int traits = traits_.intern();
+    if (traits == first_with_.size) first_with_.push(thing);
+    work.fuel -= 16;
+    return first_with_.at[traits];
+  }
+  constexpr void liken_symbol(symbol_id symbol) {
+    const value_origin from = this->origin.at[symbol];
+    const bool has_source = from == value_origin::declaration || from == value_origin::rule;
+    traits_.items.push(-1 - (8 * (has_source ? this->source.at[symbol] : 0) + 2 * static_cast<int>(from) +
+                             this->made.at[symbol]));
+    const symbol_id like = first_like(symbol);
+    this->like_symbol.push(like);
+    if (like == symbol) this->unlike_symbols.push(symbol);
+    if (symbol >= grammar_.terminal_count) return;
+    this->like_token.push(grammar_.token_declaration.at[symbol] < 0 ? end_of_input : symbol);
+  }
+  constexpr void liken_rule(rule_id rule) {
+    const symbol_id lhs = grammar_.rule_lhs.at[rule];
+    if (rule == 0 || !grammar_.reachable.at[lhs]) return this->like_rule.push(0);
+    const int shape = grammar_.rule_shapes.at[rule];
+    traits_.items.push(32 * this->like_symbol.at[lhs] + 2 * shape +
+                       (grammar_.type_declaration.at[lhs] >= 0 ? 1 : 0));
+    for (item_id item = grammar_.rule_start.at[rule]; grammar_.items.at[item] >= 0; ++item, work.fuel -= 4)
+      if (const symbol_id like = this->like_symbol.at[grammar_.items.at[item]];
+          like != 0 || shape != written_rule)
+        traits_.items.push(like);
+    this->like_rule.push(first_like(rule));
   }
 
   constexpr bool loses_value(symbol_id symbol, word type_hash) {

@@ -1,7 +1,7 @@
 // A grammar type's productions and tables, open to inspection.
 #pragma once
 
-#include <lrk/compile/method_stages.hpp>
+#include <lrk/compile/written_keys.hpp>
 #include <lrk/inspect/class_order.hpp>
 #include <lrk/inspect/frozen.hpp>
 #include <lrk/inspect/table_inspector.hpp>
@@ -22,10 +22,23 @@ struct productions_source {
   static constexpr const model_type& grammar() { return frozen<model_origin>; }
 };
 
+template <class Key, class Uses>
+struct productions_source<written_key<Key, Uses>> {
+  using model_type = written_model<column_view>;
+  struct model_origin {
+    using view = model_type;
+    static consteval const written_model<fixed_column>& get() {
+      return model_of<written_key<Key, Uses>>::value;
+    }
+  };
+
+  static constexpr const model_type& grammar() { return frozen<model_origin>; }
+};
+
 template <class Key, method_id M>
-struct stages_source : productions_source<Key> {
+struct stages_source : productions_source<rules_key<Key, M>> {
   using automaton_type = automaton<column_view>;
-  using stages = method_stages<Key, M>;
+  using stages = method_stages<rules_key<Key, M>, M>;
   struct states_origin {
     using view = automaton_type;
     static consteval const auto& get() { return stages::states; }
@@ -52,24 +65,42 @@ struct stages_source : productions_source<Key> {
   static constexpr const action_table<column_view>& table() { return frozen<table_origin>; }
 };
 
-/// The tables of a harmless grammar, whose counts equal any number.
-template <class Key>
-struct tables_stand_in : table_inspector<stages_source<Key, lr0::id>> {
-  constexpr after_compile_error state_count() const { return {}; }
-  constexpr after_compile_error shift_reduce_conflicts() const { return {}; }
-  constexpr after_compile_error reduce_reduce_conflicts() const { return {}; }
+/// The source of a harmless grammar. It raises `Report`'s error once anything is asked of it.
+template <class Report, class Harmless = stages_source<key_of<harmless_grammar>, lr0::id>>
+struct refusing_source : Harmless {
+  // With `auto`, these are instantiated before any evaluation, whose trace would spell out the grammar.
+  static constexpr auto raise() { static_cast<void>(Report::ok); }
+  static constexpr const auto& grammar() { return raise(), Harmless::grammar(); }
+  static constexpr const auto& counts() { return raise(), Harmless::counts(); }
+  static constexpr const auto& states() { return raise(), Harmless::states(); }
+  static constexpr const auto& table() { return raise(), Harmless::table(); }
 };
 
-/// Once a mistake or a limit has been reported, a stand-in takes over, so that no other error follows.
+/// Its counts equal any number, so that no other error follows.
+template <class Report>
+struct tables_stand_in : table_inspector<refusing_source<Report>> {
+  constexpr after_compile_error state_count() const {
+    return refusing_source<Report>::raise(), after_compile_error{};
+  }
+  constexpr after_compile_error shift_reduce_conflicts() const {
+    return refusing_source<Report>::raise(), state_count();
+  }
+  constexpr after_compile_error reduce_reduce_conflicts() const {
+    return refusing_source<Report>::raise(), state_count();
+  }
+};
+
 template <class Key, method_id M>
 struct checked_tables {
-  struct stage {
-    static constexpr const mistake& problem = method_stages<Key, M>::table.problem;
-  };
-  using type = std::conditional_t<first_report<Key, model_of<Key>, stage>::type::ok,
-                                  table_inspector<stages_source<Key, M>>,
-                                  tables_stand_in<key_of<grammar<rule<"S ->">>>>>;
+  using found = typename first_report<Key, model_of<Key>, own_table_stage<Key, M>>::type;
+  using type = std::conditional_t<std::is_same_v<found, no_mistake>, table_inspector<stages_source<Key, M>>,
+                                  tables_stand_in<found>>;
 };
+
+template <class G>
+using checked_productions =
+    grammar_inspector<std::conditional_t<std::is_same_v<model_report<G>, no_mistake>,
+                                         productions_source<key_of<G>>, refusing_source<model_report<G>>>>;
 
 template <class Key, int K, method_id Tried = first_class>
 consteval std::optional<method_id> smallest_class_from() {
@@ -86,7 +117,7 @@ consteval std::optional<method_id> smallest_class_from() {
 
 /// What needs no table: rules, FIRST and FOLLOW, closure and goto, viable prefixes.
 template <grammar_type G>
-inline constexpr grammar_inspector<detail::productions_source<detail::checked_key<G>>> productions{};
+inline constexpr detail::checked_productions<G> productions{};
 
 /// All of `productions<G>`, and the states, actions and conflicts of method M. Conflicts are no error here.
 template <grammar_type G, lr_method M = detail::declared_method<G>>
@@ -96,6 +127,6 @@ inline constexpr typename detail::checked_tables<detail::key_of<G>, M::id>::type
 /// first of strong LR, SLR, LALR and LR.
 template <grammar_type G, int K = 1>
 inline constexpr std::optional<method_id> smallest_class =
-    detail::smallest_class_from<detail::checked_key<G>, K>();
+    detail::model_report<G>::ok ? detail::smallest_class_from<detail::usable_key<G>, K>() : std::nullopt;
 
 } // namespace lrk

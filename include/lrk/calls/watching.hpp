@@ -9,40 +9,71 @@
 namespace lrk {
 namespace detail {
 
-template <class G, class Parser = compiled_parser<G>>
+template <class Parser>
 constexpr auto tree_of(const any_text& text) {
-  return detail::grow_tree(Parser{}, detail::source_of(productions<G>).grammar(), text);
+  using plain = productions_source<typename Parser::key>;
+  if constexpr (writes_out<Parser>)
+    return detail::grow_tree(Parser{}, plain::grammar(), productions_source<rules_of<Parser>>::grammar(), text);
+  else
+    return detail::grow_tree(Parser{}, plain::grammar(), text);
 }
 
-template <class G, class Parser = compiled_parser<G>>
+template <class Parser>
 constexpr auto trace_of(const any_text& text) {
-  return detail::record_trace(Parser{}, detail::source_of(productions<G>).grammar(),
+  return detail::record_trace(Parser{}, productions_source<rules_of<Parser>>::grammar(),
                               Parser::syntax_type::lookahead, text);
 }
 
+template <class Parser>
+constexpr auto right_parse_of(std::string_view text) {
+  if constexpr (writes_out<Parser>)
+    return detail::record_rules(Parser{}, productions_source<typename Parser::key>::grammar(),
+                                productions_source<rules_of<Parser>>::grammar(), text);
+  else
+    return detail::record_rules(Parser{}, text);
+}
+
+template <class G>
+using rule_numbers = checked_result<reader_mistake<G>, result<std::vector<int>>>;
+template <class G>
+using checked_tree = checked_result<reader_mistake<G>, decltype(tree_of<compiled_reader<G>>(""))>;
+template <class G>
+using checked_trace = checked_result<reader_mistake<G>, decltype(trace_of<compiled_reader<G>>(""))>;
+
 } // namespace detail
+
+/// The numbers of the rules, in the order reduced.
+template <grammar_type G>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right_parse(std::string_view text) {
+  return detail::rule_numbers<G>(detail::right_parse_of<detail::compiled_reader<G>>(text));
+}
+
+template <grammar_type G, byte_text Text>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right_parse(Text&& text) {
+  return lrk::right_parse<G>(detail::any_text(text).view());
+}
 
 /// The tree of `text`, or its first error.
 template <grammar_type G>
-LRK_DETAIL_PER_BUILD constexpr auto parse_tree(std::string_view text) {
-  return detail::tree_of<G>(text);
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse_tree(std::string_view text) {
+  return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(text));
 }
 
 /// Each step of parsing `text`, up to accepting it or to its first error.
 template <grammar_type G>
-LRK_DETAIL_PER_BUILD constexpr auto trace(std::string_view text) {
-  return detail::trace_of<G>(text);
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trace(std::string_view text) {
+  return detail::checked_trace<G>(detail::trace_of<detail::compiled_reader<G>>(text));
 }
 
 // The same for other bytes, and for a temporary, of which the result keeps a copy.
 template <grammar_type G, detail::needs_any_text Text>
-LRK_DETAIL_PER_BUILD constexpr auto parse_tree(Text&& text) {
-  return detail::tree_of<G>(static_cast<Text&&>(text));
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse_tree(Text&& text) {
+  return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(static_cast<Text&&>(text)));
 }
 
 template <grammar_type G, detail::needs_any_text Text>
-LRK_DETAIL_PER_BUILD constexpr auto trace(Text&& text) {
-  return detail::trace_of<G>(static_cast<Text&&>(text));
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trace(Text&& text) {
+  return detail::checked_trace<G>(detail::trace_of<detail::compiled_reader<G>>(static_cast<Text&&>(text)));
 }
 
 } // namespace lrk

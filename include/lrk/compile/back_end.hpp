@@ -52,6 +52,8 @@ struct no_operations {
     constexpr int operator[](int) const { return 0; }
   };
   static constexpr none shifts{}, reductions{};
+  static constexpr nothing tables() { return {}; }
+  static constexpr nothing tables_without_reductions() { return {}; }
 };
 
 /// A hub for each state pays only while the processor can predict the states, as it can in a small grammar
@@ -61,28 +63,57 @@ constexpr tuning tuning_for_text() {
   using lexer = typename Parser::lexer_type;
   if (lexer::contextual) return tuning::lazy;
   if (Parser::syntax_type::state_count <= 48 && Plan::value.words.name_state == 0) return tuning::by_state;
-  return has_finishers<typename Parser::key>() && !std::is_same_v<Operations, no_operations> ? tuning::lazy
-                                                                                             : tuning::ahead;
+  const bool has_functions = has_finishers<typename Parser::key>() || (lexer::possible_roles & heard) != 0;
+  return has_functions && !std::is_same_v<Operations, no_operations> ? tuning::lazy : tuning::ahead;
 }
 
 /// The core for a `Parser` whose tuned code would read with a `Cursor`. It is the same in every build.
 template <class Parser, class Sink, on_error Mode, class Cursor = const char*>
-using core_for = std::conditional_t<is_tuned<Parser>, tuned_core<core<Parser, Sink, Mode>, Cursor>,
-                                    core<Parser, Sink, Mode>>;
+using core_for = std::conditional_t<
+    is_tuned<Parser>,
+    tuned_core<
+        core<Parser, std::conditional_t<Parser::shares_tails && Sink::can_stop, hub_sink<Sink>, Sink>, Mode>,
+        Cursor>,
+    core<Parser, Sink, Mode>>;
 
-/// Runs a `core_for` on a `text_source`. `Operations` has its sink's `shifts` and `reductions` as constants.
-template <class Operations, class Core, class Source>
-LRK_DETAIL_INLINE constexpr void run_on_text(Core& parse, Source& source) {
-  using parser = typename Core::parser_type;
-  if constexpr (is_tuned<parser> && builds_tuned_code) {
-    using plan = compiled_lexer_plan<typename parser::key, typename parser::lexer_type::dfa>;
-    parse.run(source, [&] {
-      return run_tuned<text_reading<plan, !Source::may_pause>, tuning_for_text<parser, plan, Operations>(),
-                       Operations>(parse, source);
-    });
-  } else {
-    parse.run(source);
+/// Runs a `core_for` on a `Source` by its tables alone. `Operations` has the `tables()` of its sink.
+template <class Core, class Source, class Operations>
+struct table_runner {
+  static constexpr auto tables() { return Operations::tables(); }
+  static constexpr void attach(Core&) {}
+  static constexpr void run(Core& parse, Source& source) { parse.run(source); }
+};
+
+/// The same with tuned code. `Operations` also has the sink's `shifts` and `reductions` as constants.
+template <class Core, class Source, class Operations, class Reading, tuning Tuning>
+struct tuned_runner {
+  using code = accelerator<Core, Reading, Tuning, Operations>;
+
+  static constexpr auto tables() {
+    if (!code::shares_tails || std::is_constant_evaluated()) return Operations::tables();
+    return Operations::tables_without_reductions();
   }
-}
+  static constexpr void attach(Core& parse) {
+    if (!std::is_constant_evaluated()) code::attach(parse);
+  }
+  LRK_DETAIL_INLINE static constexpr void run(Core& parse, Source& source) {
+    parse.run(source, [&] { return code::run(parse, source); });
+  }
+};
+
+template <class Core>
+concept runs_tuned_code = is_tuned<typename Core::parser_type> && builds_tuned_code;
+
+/// The runner for a `text_source`.
+template <class Core, class Source, class Operations>
+struct LRK_DETAIL_PER_BUILD text_runner : table_runner<Core, Source, Operations> {};
+template <class Parser>
+using plan_of = compiled_lexer_plan<typename Parser::key, typename Parser::lexer_type::dfa>;
+template <runs_tuned_code Core, class Source, class Operations>
+struct text_runner<Core, Source, Operations>
+    : tuned_runner<
+          Core, Source, Operations,
+          text_reading<plan_of<typename Core::parser_type>, !Source::may_pause, typename Source::state_type>,
+          tuning_for_text<typename Core::parser_type, plan_of<typename Core::parser_type>, Operations>()> {};
 
 } // namespace lrk::detail

@@ -66,7 +66,7 @@ constexpr class_answer classify() {
 
 template <class Key, method_id M>
 struct class_stage {
-  static constexpr class_answer answer = classify<Key, deciding_method(M)>();
+  static constexpr class_answer answer = classify<inlined_key<Key>, deciding_method(M)>();
   static constexpr const mistake& problem = answer.problem;
   static constexpr bool value = answer.value;
 };

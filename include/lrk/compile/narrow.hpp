@@ -4,12 +4,9 @@
 #include <cstdint>
 #include <type_traits>
 
-namespace lrk::detail {
+#include <lrk/support/column.hpp>
 
-template <class T, int Size>
-struct exact_array {
-  T at[std::size_t{Size == 0 ? 1 : Size}];
-};
+namespace lrk::detail {
 
 /// The bits that the numbers from `low` to `high` need, negative if they need a sign.
 constexpr int bits_for(int low, int high) {

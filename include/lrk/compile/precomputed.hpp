@@ -2,6 +2,7 @@
 // docs/tool.md describes the stored format.
 #pragma once
 
+#include <lrk/compile/local_name.hpp>
 #include <lrk/compile/narrow.hpp>
 #include <lrk/compile/table_checks.hpp>
 #include <lrk/support/pack_element.hpp>
@@ -18,35 +19,51 @@ struct precomputed : detail::setting<detail::declaration_kind::precomputed> {
 
 namespace detail {
 
-inline constexpr int stored_format_version = 1;
-
-/// Which declaration is the last `precomputed`, or -1. Another entry point needs tables of its own.
+/// Which declaration is the last `precomputed`, or -1.
 template <class Key>
 constexpr int precomputed_index() {
-  int index = model_of<Key>::value.options.has_entry ? -1 : declared<Key>.size - 1;
+  int index = declared<Key>.size - 1;
   while (index >= 0 && declared<Key>.at[index]->kind != declaration_kind::precomputed) --index;
   return index;
 }
 
 template <class G>
-concept has_stored_tables = precomputed_index<key_of<G>>() >= 0;
+using stored_tables = typename part_at<G, precomputed_index<key_of<G>>()>::tables;
 
-template <class Declarations>
-struct declaration_indexer;
-template <class... Declarations>
-struct declaration_indexer<type_list<Declarations...>> {
-  using type = indexer<std::make_integer_sequence<int, sizeof...(Declarations)>, Declarations...>;
-};
+/// Another entry point needs tables of its own.
+template <class Key, class Tables>
+concept serves_entry =
+    !model_of<Key>::value.options.has_entry || Tables::entry_symbol == model_of<Key>::value.start;
 
 template <class G>
-using stored_tables = typename pack_element<precomputed_index<key_of<G>>(),
-                                            typename declaration_indexer<declarations_of<G>>::type>::tables;
+concept has_stored_tables = precomputed_index<key_of<G>>() >= 0 && serves_entry<key_of<G>, stored_tables<G>>;
 
 template <class Key>
 struct fingerprint_recipe {
-  using job = fingerprinter<fixed_column>;
+  using job = typename deferred<fingerprinter, Key>::type;
   static constexpr job start() { return job(model_of<Key>::value); }
 };
+
+template <class Rules>
+struct forms_fingerprint_recipe {
+  using job = typename deferred<forms_fingerprinter, Rules>::type;
+  static constexpr job start() { return job(model_of<Rules>::value); }
+};
+
+/// The uses that the tables' rules have written out, besides the inlined ones.
+template <class Tables>
+struct stored_uses {
+  static constexpr use_list<fixed_column> value = [] {
+    use_list<fixed_column> list;
+    for (const item_id use : Tables::written_out)
+      if (use != 0) list.uses.push(use);
+    return list;
+  }();
+};
+/// The key of the rules that the tables are for.
+template <class Key, class Tables>
+using stored_key =
+    std::conditional_t<Tables::format_version == written_format, written_key<Key, stored_uses<Tables>>, Key>;
 
 template <class Key>
 constexpr bool has_finishers() {
@@ -79,6 +96,18 @@ constexpr bool has_rules_of() {
   return true;
 }
 
+/// The list of uses means something only if the plain rules are the same.
+template <class Key, class Tables, class Rules = stored_key<Key, Tables>>
+constexpr bool has_forms_of() {
+  if constexpr (std::is_same_v<Rules, Key>)
+    return !model_of<Key>::value.has_inlined;
+  else if constexpr (bool(model_of<Rules>::problem))
+    return false;
+  else
+    return finished<forms_fingerprint_recipe<Rules>>::value.sum == Tables::forms_fingerprint &&
+           has_rules_of<Rules, Tables>();
+}
+
 template <class Key, class Tables>
 constexpr mistake compare_with_stored() {
   constexpr fingerprint own = finished<fingerprint_recipe<Key>>::value;
@@ -86,8 +115,11 @@ constexpr mistake compare_with_stored() {
   const char* different = nullptr;
   if constexpr (uses_stored_lexer<Key, Tables>)
     if (own.patterns != Tables::lexer::patterns_fingerprint) different = "other patterns or lexer settings";
+  if constexpr (own.rules == Tables::rules_fingerprint && own.symbols == Tables::symbols_fingerprint)
+    if (!has_forms_of<Key, Tables>()) different = "other inlined rules, or another %prec";
   if (own.precedence != Tables::precedence_fingerprint) different = "other precedence levels";
-  if (own.rules != Tables::rules_fingerprint || !has_rules_of<Key, Tables>())
+  if (own.rules != Tables::rules_fingerprint ||
+      (Tables::format_version == plain_format && !has_rules_of<Key, Tables>()))
     different = "other rules, or another order of them";
   if (own.symbols != Tables::symbols_fingerprint)
     different = "other symbols, or another order of first mention";
@@ -108,13 +140,13 @@ constexpr mistake compare_with_stored() {
 
 template <class Key, class Tables>
 constexpr mistake stored_problem() {
-  if constexpr (Tables::format_version == stored_format_version) {
+  if constexpr (Tables::format_version == plain_format || Tables::format_version == written_format) {
     return compare_with_stored<Key, Tables>();
   } else {
     mistake problem;
     problem.report(mistake_kind::stale_tables)
         << "the tables have format version " << int{Tables::format_version}
-        << ", and this release of lrk reads version " << stored_format_version;
+        << ", and this release of lrk reads versions " << plain_format << " and " << written_format;
     return problem;
   }
 }
@@ -147,6 +179,7 @@ constexpr array_view<T, Size> view_of(const T (&array)[Size]) {
 /// See parse/lookup.hpp.
 template <class Key, class Tables>
 struct stored_syntax {
+  using rules = Key;
   static constexpr int terminal_count = model_of<Key>::value.terminal_count;
   static constexpr int rule_count = model_of<Key>::value.rule_count;
   static constexpr int state_count = Tables::state_count;
@@ -174,9 +207,29 @@ struct stored_syntax {
   static constexpr column_view<int> items{}, rule_start{};
 };
 
+template <class Lexer>
+struct stored_questions {
+  static constexpr bool may_ask = false;
+};
+template <class Lexer>
+  requires requires { Lexer::questions; }
+struct stored_questions<Lexer> {
+  static constexpr bool may_ask = true;
+  static constexpr auto question_start = view_of(Lexer::question_start);
+  static constexpr auto questions = view_of(Lexer::questions);
+};
+
+template <class Lexer>
+struct stored_soft_names {};
+template <class Lexer>
+  requires requires { Lexer::soft_name; }
+struct stored_soft_names<Lexer> {
+  static constexpr auto soft_name = view_of(Lexer::soft_name);
+};
+
 /// See lexer/dfa.hpp.
 template <class Lexer>
-struct stored_dfa {
+struct stored_dfa : stored_questions<Lexer>, stored_soft_names<Lexer> {
   static constexpr int state_count = Lexer::state_count;
   static constexpr int class_count = Lexer::class_count;
   static constexpr bool backs_up_far = Lexer::backs_up_far;

@@ -5,8 +5,10 @@
 #include <lrk/declare/declarations.hpp>
 #include <lrk/declare/stand_in.hpp>
 #include <lrk/grammar/declaration_reader.hpp>
+#include <lrk/grammar/form_writer.hpp>
 #include <lrk/grammar/model_builder.hpp>
 #include <lrk/support/hash.hpp>
+#include <lrk/support/pack_element.hpp>
 
 namespace lrk::detail {
 
@@ -33,8 +35,8 @@ struct joined<type_list<A...>, type_list<B...>, type_list<C...>, type_list<D...>
 /// A declaration, or the declarations of a grammar or list with those of inner grammars spliced in.
 template <class T>
 struct flattened {
-  using reported = decltype(not_a_declaration<the_type<T>>());
-  using type = type_list<setting<declaration_kind::invalid>>;
+  using source = invalid_source<declaration_report<T>>;
+  using type = type_list<flattened>;
 };
 template <class Declaration>
   requires requires { typename Declaration::source; }
@@ -51,7 +53,9 @@ struct flattened_list<type_list<Parts...>> {
   using type = type_list<Parts...>;
 };
 template <grammar_type G>
-struct flattened<G> : flattened_list<typename G::parts> {};
+struct flattened<G> {
+  using type = typename flattened_list<typename G::parts>::type;
+};
 
 template <class G>
 using declarations_of = typename flattened<G>::type;
@@ -72,18 +76,6 @@ struct key {
 #pragma GCC diagnostic pop
 #endif
 
-template <class Source>
-constexpr word hash_source() {
-  constexpr const declaration& data = Source::data;
-  word hash = hash_seed;
-  for (const int field :
-       {static_cast<int>(data.kind), data.number, data.second_number, data.text_size, data.extra_size})
-    hash = mix(hash, static_cast<word>(field));
-  return mix_bytes(mix_bytes(hash, data.text, data.text_size), data.extra, data.extra_size);
-}
-template <class Source>
-inline constexpr word source_hash = hash_source<Source>();
-
 template <std::size_t Count>
 constexpr word mix_all(const word (&hashes)[Count]) {
   word hash = hash_seed;
@@ -91,21 +83,17 @@ constexpr word mix_all(const word (&hashes)[Count]) {
   return hash;
 }
 
-/// The declarations of a grammar as the reader takes them.
-template <int Count>
-struct declaration_array {
-  const declaration* at[std::size_t{Count + 1}];
-  int size = Count;
-};
-
 template <class... Sources>
 struct keyed_sources {
-  using key_type = key<mix_all({word{0}, source_hash<Sources>...})>;
-  using array = declaration_array<sizeof...(Sources)>;
-  struct maker {
-    static constexpr array make() { return {{&Sources::data..., nullptr}}; }
+  using key_type = key<mix_all({word{0}, Sources::hash...})>;
+  /// The declarations as the reader takes them. No function fills it: g++ would mangle that one's name, in time
+  /// quadratic in its length.
+  struct array {
+    const declaration* at[sizeof...(Sources) + 1] = {&Sources::data..., nullptr};
+    int size = sizeof...(Sources);
+    using parts = type_list<Sources...>;
   };
-  friend auto sources_of(key_type) { return maker{}; }
+  friend auto sources_of(key_type) { return std::type_identity<array>{}; }
 };
 
 template <class List>
@@ -116,10 +104,14 @@ struct key_of_list<type_list<Declarations...>> {
 };
 
 template <class G>
-using key_of = typename key_of_list<declarations_of<G>>::type;
+struct key_of_grammar {
+  using type = typename key_of_list<declarations_of<G>>::type;
+};
+template <class G>
+using key_of = typename key_of_grammar<G>::type;
 
 template <class Key>
-inline constexpr auto declared = decltype(sources_of(Key{}))::make();
+inline constexpr typename decltype(sources_of(Key{}))::type declared{};
 
 template <class Key>
 struct draft_recipe {
@@ -132,20 +124,59 @@ struct model_recipe {
   static constexpr job start() { return job(finished<draft_recipe<Key>>::value); }
 };
 
-/// `model_of<Key>::value` is the grammar's `declared_model`.
+/// The key of a grammar with its inlined nonterminals written out, and the `use_list` that is `Uses::value`.
+template <class Key, class Uses>
+struct written_key {};
+template <template <class> class Column = fixed_column>
+struct no_uses {
+  static constexpr use_list<Column> value{};
+};
+template <class Key, class Uses>
+struct forms_recipe {
+  using job = typename deferred<form_writer, Key>::type;
+  static constexpr job start() { return job(finished<model_recipe<Key>>::value, Uses::value); }
+};
+
+template <class Key, bool Inlines = finished<model_recipe<Key>>::value.has_inlined &&
+                                    !finished<model_recipe<Key>>::value.problem>
+struct inlined_rules;
+
+/// `model_of<Key>::value` is the grammar's `declared_model`, and that of a `written_key` a `written_model`.
 template <class Key>
 struct model_of : finished<model_recipe<Key>> {
-  static constexpr mistake problem = finished<model_recipe<Key>>::value.problem;
+  static constexpr mistake problem = inlined_rules<Key>::problem;
 };
+template <class Key, class Uses>
+struct model_of<written_key<Key, Uses>> : finished<forms_recipe<Key, Uses>> {
+  static constexpr mistake problem =
+      placed_problem(finished<forms_recipe<Key, Uses>>::value, finished<model_recipe<Key>>::value);
+};
+
+/// `key` is that of the rules with no more written out than is declared.
+template <class Key, bool Inlines>
+struct inlined_rules {
+  using key = Key;
+  static constexpr const mistake& problem = finished<model_recipe<Key>>::value.problem;
+};
+template <class Key>
+struct inlined_rules<Key, true> {
+  using key = written_key<Key, no_uses<>>;
+  static constexpr const mistake& problem = model_of<key>::problem;
+};
+template <class Key>
+using inlined_key = typename inlined_rules<Key>::key;
 
 /// A mistake's text, followed by the declaration that holds it and the place there.
 constexpr message located(const mistake& problem, const declaration* const* declarations) {
   message text = problem.text;
   if (problem.where.declaration < 0) return text;
   const declaration& source = *declarations[problem.where.declaration];
-  const bool pattern = source.kind == declaration_kind::skip || problem.kind == mistake_kind::malformed_pattern;
+  const bool pattern = source.kind == declaration_kind::skip || source.kind == declaration_kind::fragment ||
+                       source.kind == declaration_kind::trivia ||
+                       problem.kind == mistake_kind::malformed_pattern;
   const bool in_extra = pattern && source.extra_size != 0;
-  if (source.kind == declaration_kind::level || (source.kind == declaration_kind::token && !in_extra))
+  if (source.kind == declaration_kind::level || source.kind == declaration_kind::inlined ||
+      ((source.kind == declaration_kind::token || source.kind > declaration_kind::invalid) && !in_extra))
     return text;
   const char* const whole = in_extra ? source.extra : source.text;
   const int size = in_extra ? source.extra_size : source.text_size;
@@ -179,6 +210,14 @@ struct report<Key, Stage, mistake_kind::none> {
   static constexpr bool ok = true;
 };
 
+template <class Key, class Stage, mistake_kind Kind = Stage::problem.kind>
+struct report_of : std::type_identity<report<Key, Stage>> {};
+template <class Key, class Stage>
+struct report_of<Key, Stage, mistake_kind::not_a_declaration> {
+  using type =
+      typename part_at<typename decltype(sources_of(Key{}))::type, Stage::problem.where.declaration>::report;
+};
+
 /// `type` is the report of the first stage that has a problem. Later stages are not computed.
 template <class Key, class... Stages>
 struct first_report {
@@ -186,23 +225,29 @@ struct first_report {
 };
 template <class Key, class Stage, class... Later>
 struct first_report<Key, Stage, Later...>
-    : std::conditional_t<bool(Stage::problem), std::type_identity<report<Key, Stage>>,
-                         first_report<Key, Later...>> {};
+    : std::conditional_t<bool(Stage::problem), report_of<Key, Stage>, first_report<Key, Later...>> {};
 
-/// Whether G's declarations are sound. If not, that has been reported.
-template <class G>
-inline constexpr bool well_formed = report<key_of<G>, model_of<key_of<G>>>::ok;
+/// `Report`, as a public call on G raises it.
+template <class G, class Report>
+using told_about =
+    std::conditional_t<(declared<key_of<G>>.size > most_spelled) && !std::is_same_v<Report, no_mistake>,
+                       late_report<Report>, Report>;
 
-/// The key of G; or, once G's mistake has been reported, that of a harmless grammar.
+/// The report of the first mistake in G's declarations.
 template <class G>
-using checked_key =
-    std::conditional_t<report<key_of<G>, model_of<key_of<G>>>::ok, key_of<G>, key_of<grammar<rule<"S ->">>>>;
+using model_report = told_about<G, typename first_report<key_of<G>, model_of<key_of<G>>>::type>;
+
+using harmless_grammar = grammar<rule<"S ->">>;
+
+/// The key of G; or, if its declarations have a mistake, that of a harmless grammar. Nothing is reported.
+template <class G>
+using usable_key = key_of<std::conditional_t<std::is_same_v<model_report<G>, no_mistake>, G, harmless_grammar>>;
 
 template <class Key>
 struct method_of_key {
   static constexpr method_id id = model_of<Key>::value.options.method;
 };
 template <class G>
-using declared_method = method_of_key<checked_key<G>>;
+using declared_method = method_of_key<usable_key<G>>;
 
 } // namespace lrk::detail

@@ -1,21 +1,11 @@
 // What keeps a grammar's tables and lexer from making a parser.
 #pragma once
 
-#include <lrk/compile/method_stages.hpp>
+#include <lrk/compile/written_keys.hpp>
 #include <lrk/lexer/lexer_builder.hpp>
 #include <lrk/table/explain.hpp>
 
 namespace lrk::detail {
-
-template <class Key, method_id M>
-inline constexpr bool is_in_class = report<Key, class_stage<Key, M>>::ok && class_stage<Key, M>::value;
-
-template <class Key, method_id M>
-struct table_stage {
-  static constexpr mistake problem = method_stages<Key, M>::table.problem;
-  static constexpr table_counts counts = method_stages<Key, M>::table;
-  static constexpr bool conflict_free = !problem && counts.shift_reduce == 0 && counts.reduce_reduce == 0;
-};
 
 /// A method that leaves no conflict, for the remedy. Two tokens of lookahead are tried on small grammars only.
 template <class Key, method_id M>
@@ -33,16 +23,44 @@ constexpr std::string_view stronger_method() {
   }
 }
 
+/// What inlining might do for the first conflict.
 template <class Key, method_id M>
+struct first_candidates {
+  static constexpr few_symbols value =
+      inlining_candidates(model_of<rules_key<Key, M>>::value, method_stages<rules_key<Key, M>, M>::table, 0);
+};
+
+/// Those nonterminals, if inlining them removes its cause.
+template <class Key, method_id M, class Rules = rules_key<Key, M>>
+constexpr few_symbols proven_inlining() {
+  constexpr int most_states = 1'000;
+  using stages = method_stages<Rules, M>;
+  if constexpr (first_candidates<Key, M>::value.size != 0 && is_worth_inlining(stages::table, most_states)) {
+    using tried = typename searched<Key, M, first_candidates<Key, M>>::key;
+    if constexpr (!model_of<tried>::problem)
+      if constexpr (removes_cause(model_of<Rules>::value, stages::table, 0, method_stages<tried, M>::table))
+        return first_candidates<Key, M>::value;
+  }
+  return {};
+}
+
+/// A conflict is placed at the rule that it would reduce by.
+template <class Key, method_id M, class Rules = rules_key<Key, M>>
 constexpr mistake conflict_problem() {
-  using stage = table_stage<Key, M>;
-  constexpr const auto& grammar = model_of<Key>::value;
-  if constexpr (bool(stage::problem) ||
-                grammar.options.allows(stage::counts.shift_reduce, stage::counts.reduce_reduce))
-    return stage::problem;
-  else
-    return explain_conflicts(grammar, method_stages<Key, M>::states, method_stages<Key, M>::table,
-                             stronger_method<Key, M>());
+  using stages = method_stages<Rules, M>;
+  constexpr const auto& grammar = model_of<Rules>::value;
+  if constexpr (bool(table_stage<Rules, M>::problem) || table_stage<Rules, M>::accepted) {
+    return table_stage<Rules, M>::problem;
+  } else if constexpr (!std::is_void_v<typename searched<Key, M>::limit>) {
+    return searched<Key, M>::limit::problem;
+  } else if constexpr (grammar.options.expects) {
+    return explain_conflicts(grammar, stages::states, stages::table, {});
+  } else {
+    mistake problem = explain_conflicts(grammar, stages::states, stages::table,
+                                        {stronger_method<Rules, M>(), proven_inlining<Key, M>()});
+    problem.where = model_of<Key>::value.rule_place[grammar.origin_of(stages::table.conflict_rules.at[0])];
+    return problem;
+  }
 }
 template <class Key, method_id M>
 struct conflict_stage {
@@ -51,8 +69,13 @@ struct conflict_stage {
 
 template <class Key>
 struct lexer_recipe {
-  using job = lexer_builder<fixed_column>;
-  static constexpr job start() { return job(model_of<Key>::value); }
+  using job = typename deferred<lexer_builder, Key>::type;
+  static constexpr job start() {
+    if constexpr (requires { properties_for(Key{}); }) // With <lrk/unicode.hpp>.
+      return job(model_of<Key>::value, properties_for(Key{}));
+    else
+      return job(model_of<Key>::value);
+  }
 };
 template <class Key>
 struct lexer_stage : finished<lexer_recipe<Key>> {
@@ -60,7 +83,7 @@ struct lexer_stage : finished<lexer_recipe<Key>> {
 };
 
 /// `type` is the report of the first mistake that keeps a grammar from making a parser under method M.
-template <class Key, method_id M>
-struct method_report : first_report<Key, model_of<Key>, lexer_stage<Key>, conflict_stage<Key, M>> {};
+template <class Key, method_id M, class... Later>
+struct method_report : first_report<Key, model_of<Key>, lexer_stage<Key>, conflict_stage<Key, M>, Later...> {};
 
 } // namespace lrk::detail

@@ -17,8 +17,10 @@ struct because {};
 // numbers for one that is not ASCII.
 #if defined(__clang__)
 inline constexpr int piece_size = 30;
+inline constexpr int most_spelled = 12; ///< The declarations that an error may print, in the name of the call.
 #else
 inline constexpr int piece_size = 4'096;
+inline constexpr int most_spelled = 1 << 30;
 #endif
 
 /// The message `Source::text` in printable ASCII, with any other character named: `<U+00D7>`.
@@ -64,8 +66,9 @@ auto grammar_mistake() {
   static_assert(Kind != no_rules, "lrk: the grammar has no rules; declare one with lrk::rule");
   static_assert(Kind != malformed_rule,
                 "lrk: malformed rule or name; write A -> B 'c' | D, with literals in single quotes");
-  static_assert(Kind != malformed_pattern,
-                "lrk: malformed pattern; correct it, escaping any special character with a backslash");
+  static_assert(
+      Kind != malformed_pattern,
+      "lrk: malformed pattern; correct it, escaping any special character with a backslash; Unicode properties need <lrk/unicode.hpp>");
   static_assert(Kind != undefined_name,
                 "lrk: undefined name; correct its spelling, or declare it as a token or with a rule");
   static_assert(Kind != defined_twice, "lrk: a name is defined twice; remove or rename one definition");
@@ -86,9 +89,17 @@ auto grammar_mistake() {
   static_assert(Kind != wrong_expect, "lrk: lrk::expect does not match the conflicts; correct its numbers");
   static_assert(
       Kind != too_large,
-      "lrk: the grammar is too large for the compiler; run `lrk precompute`, or raise lrk::max_states");
+      "lrk: the grammar is too large; for a limit of the compiler, run `lrk precompute` or raise lrk::max_states");
   static_assert(Kind != stale_tables,
                 "lrk: the precomputed tables do not match the grammar; run `lrk precompute` again");
+  static_assert(
+      Kind != endless_expansion,
+      "lrk: an inlined rule, a fragment or a rule with parameters expands without end; recurse through an ordinary rule");
+  static_assert(Kind != wrong_arguments,
+                "lrk: wrong number of arguments; give a rule one for each parameter, as in list<expr>");
+  static_assert(
+      Kind != wrong_lexing,
+      "lrk: a declaration of modes, indentation, brackets, soft keywords or refined tokens cannot work");
 }
 
 template <class T>
@@ -105,7 +116,14 @@ template <class Culprit>
 auto finisher_mistake() {
   static_assert(
       sizeof(Culprit*) == 0,
-      "lrk: a function that finishes a token takes (std::string_view opener, std::string_view rest) and returns std::size_t");
+      "lrk: a function that finishes a token takes (std::string_view opener, std::string_view rest), after the context if it wants that, and returns std::size_t");
+}
+
+template <class Message>
+auto lexer_function_mistake() {
+  static_assert(
+      sizeof(Message*) == 0,
+      "lrk: a function of the lexer does not fit, or lacks its context, which only parse and push_parser can give; it takes its text as std::string_view, after the context if it wants that");
 }
 
 enum class rule_fault {
@@ -115,7 +133,9 @@ enum class rule_fault {
   several_values,
   dangling_view,
   missing_context,
-  wrong_final
+  wrong_final,
+  broken_action,
+  make_misfit
 };
 
 // These name the parts of an error about types.
@@ -135,6 +155,12 @@ auto action_mistake() {
   static_assert(
       Fault != rule_fault::action_misfit,
       "lrk: an action's parameters do not fit; it is passed an rvalue for each symbol that has a value (literals have none), after Context& if parse was given one");
+  static_assert(
+      Fault != rule_fault::make_misfit,
+      "lrk: lrk::make<T> cannot build a T from the rule's values; match T's members or constructor to them, or drop one with ~ (a push parser's text is owned, and fits no view)");
+  static_assert(
+      Fault != rule_fault::broken_action,
+      "lrk: the body of an action does not compile for the values that it is passed; see the error above");
   static_assert(
       Fault != rule_fault::types_disagree,
       "lrk: the alternatives of a nonterminal disagree on its value type; make each give the same, or declare lrk::type<name, T>");
@@ -157,6 +183,35 @@ auto action_mistake() {
 // instantiated, and are instantiated as near to the user's call as can be.
 struct no_mistake {
   static constexpr bool ok = true;
+};
+
+template <class Report>
+void raise_at_end() {
+  static_cast<void>(Report::ok);
+}
+/// Raises the error of `Report` at the end of the file, where clang has forgotten what led to it.
+template <class Report>
+struct late_report {
+  static auto schedule() { raise_at_end<Report>(); }
+  using raised = decltype(schedule());
+  static constexpr bool ok = false;
+};
+
+template <class Culprit>
+struct declaration_report {
+  using raised = decltype(not_a_declaration<the_type<Culprit>>());
+  static constexpr bool ok = false;
+};
+template <class Culprit>
+struct finisher_report {
+  using raised = decltype(finisher_mistake<the_type<Culprit>>());
+  static constexpr bool ok = false;
+};
+
+template <class Message>
+struct lexer_function_report {
+  using raised = decltype(lexer_function_mistake<Message>());
+  static constexpr bool ok = false;
 };
 
 template <rule_fault Fault, class Rule, class... Types>

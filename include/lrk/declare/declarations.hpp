@@ -7,11 +7,23 @@
 #include <lrk/grammar/declaration.hpp>
 #include <lrk/support/column.hpp>
 #include <lrk/support/fixed_string.hpp>
+#include <lrk/support/hash.hpp>
 
 namespace lrk {
 namespace detail {
 
 struct no_action {};
+
+constexpr word hash_of(const declaration& data) {
+  const auto pair = [](int high, int low) {
+    return static_cast<word>(high) << 32 | static_cast<unsigned>(low);
+  };
+  word hash = mix(hash_seed, pair(static_cast<int>(data.kind), data.text_size));
+  if ((data.number | data.second_number | data.extra_size) != 0)
+    hash = mix_bytes(mix(mix(hash, pair(data.number, data.second_number)), pair(0, data.extra_size)),
+                     data.extra, data.extra_size);
+  return mix_bytes(hash, data.text, data.text_size);
+}
 
 /// The part of a declaration that the engine reads. Declarations that differ only in actions share it.
 template <declaration_kind Kind, fixed_string Text = "", fixed_string Extra = "", int Number = 0,
@@ -19,6 +31,12 @@ template <declaration_kind Kind, fixed_string Text = "", fixed_string Extra = ""
 struct source_text {
   static constexpr declaration data{Kind,   Text.text, sizeof Text.text - 1, Extra.text, sizeof Extra.text - 1,
                                     Number, Second};
+  static constexpr word hash = hash_of(data);
+};
+/// Stands for what is no sound declaration. `Report` says why.
+template <class Report>
+struct invalid_source : source_text<declaration_kind::invalid> {
+  using report = Report;
 };
 template <declaration_kind Kind, int Number = 0, int Second = 0>
 struct setting {
@@ -28,7 +46,7 @@ struct setting {
 template <fixed_string... Members>
 constexpr auto join_members() {
   static_assert(((sizeof Members.text <= 256) && ...),
-                "lrk: a name in a precedence level is longer than 255 bytes");
+                "lrk: a name in a list of names is longer than 255 bytes");
   fixed_string<(sizeof Members.text + ... + 1)> joined;
   const std::string_view members[] = {Members.view()..., ""};
   for (std::size_t i = 0, at = 0; i < sizeof...(Members); ++i) {
@@ -47,17 +65,36 @@ struct back_end_tag {
   static constexpr back_end_choice choice = Choice;
 };
 
-/// `Source`; or, once it is reported that `Finish` cannot finish a token, a stand-in.
+struct any_context {
+  template <class T>
+  operator T&() const;
+};
+/// Whether the context might come first. A template cannot be asked until there is one.
+template <class Finish>
+concept may_finish_with_context =
+    (std::is_class_v<Finish> && !requires { &Finish::operator(); }) ||
+    std::is_invocable_r_v<std::size_t, Finish&, any_context, std::string_view, std::string_view>;
+
+/// `Source`, if `Finish` can finish a token.
 template <class Source, class Finish>
 struct with_finisher {
-  using reported = decltype(finisher_mistake<the_type<Finish>>());
-  using source = source_text<declaration_kind::invalid>;
+  using source = invalid_source<finisher_report<Finish>>;
 };
 template <class Source, class Finish>
   requires(std::is_same_v<Finish, const no_action> ||
-           std::is_invocable_r_v<std::size_t, Finish&, std::string_view, std::string_view>)
+           std::is_invocable_r_v<std::size_t, Finish&, std::string_view, std::string_view> ||
+           may_finish_with_context<Finish>)
 struct with_finisher<Source, Finish> {
   using source = Source;
+};
+
+template <declaration_kind Kind, fixed_string... Names>
+struct name_list {
+  using source = source_text<Kind, join_members<Names...>()>;
+};
+template <fixed_string Name>
+struct mode_beginning {
+  using source = source_text<declaration_kind::begin_mode, Name>;
 };
 
 /// The pattern of a token that has none.
@@ -96,6 +133,12 @@ struct token {
                           Name, Pattern>;
 };
 
+/// A part of patterns, which they name as `{Name}`.
+template <fixed_string Name, fixed_string Pattern>
+struct fragment {
+  using source = detail::source_text<detail::declaration_kind::fragment, Name, Pattern>;
+};
+
 /// Text between tokens. With `Finish`, the pattern is only its opener; see `finish`.
 template <fixed_string Pattern, auto Finish = detail::no_action{}>
 struct skip : detail::with_finisher<
@@ -104,10 +147,52 @@ struct skip : detail::with_finisher<
                   const decltype(Finish)> {};
 
 /// The pattern of token `Name` is only its opener. `Finish(opener, rest)` returns how many bytes of
-/// `rest` belong to the token, or `lrk::unclosed`.
+/// `rest` belong to the token, or `lrk::unclosed`. It may take the context first.
 template <fixed_string Name, auto Finish>
 struct finish : detail::with_finisher<detail::source_text<detail::declaration_kind::finish, Name>,
                                       const decltype(Finish)> {};
+
+/// A skip with a name. `Hear(text)` is called for each; it may take the context first.
+template <fixed_string Name, fixed_string Pattern, auto Hear = detail::no_action{}>
+struct trivia {
+  using source = detail::source_text<detail::declaration_kind::trivia, Name, Pattern,
+                                     std::is_same_v<const decltype(Hear), const detail::no_action> ? 0 : 1>;
+};
+
+/// The tokens and skips that are declared or mentioned inside exist in this mode. Lexing starts in `"main"`.
+template <fixed_string Name, class... Declarations>
+struct mode : grammar<detail::mode_beginning<Name>, Declarations...,
+                      detail::setting<detail::declaration_kind::end_mode>> {};
+/// Mentions tokens, or other modes with all that they have.
+template <fixed_string... Names>
+struct uses : detail::name_list<detail::declaration_kind::uses, Names...> {};
+/// After `Token`, in the mode where this stands, lexing goes on in `Mode`.
+template <fixed_string Token, fixed_string Mode>
+struct push_mode {
+  using source = detail::source_text<detail::declaration_kind::push_mode, Token, Mode>;
+};
+/// After `Token`, in the mode where this stands, lexing goes back to the mode before.
+template <fixed_string Token>
+struct pop_mode {
+  using source = detail::source_text<detail::declaration_kind::pop_mode, Token>;
+};
+
+/// A `Scanned` token is a `Name` if `Predicate(text)`, which may take the context first.
+template <fixed_string Name, fixed_string Scanned, auto Predicate>
+struct refine {
+  using source = detail::source_text<detail::declaration_kind::refine, Name, Scanned>;
+};
+
+/// Keywords that are names wherever the parser cannot take the keyword.
+template <fixed_string... Keywords>
+struct soft : detail::name_list<detail::declaration_kind::soft, Keywords...> {};
+
+/// Declares these tokens, and makes them from line ends and indentation by Python's rules.
+template <fixed_string Newline, fixed_string Indent, fixed_string Dedent>
+struct indentation : detail::name_list<detail::declaration_kind::indentation, Newline, Indent, Dedent> {};
+/// Pairs of an opener and a closer, between which line ends are blanks.
+template <fixed_string... Members>
+struct brackets : detail::name_list<detail::declaration_kind::brackets, Members...> {};
 
 /// How errors show a token, or a literal named with its quotes.
 template <fixed_string Name, fixed_string Label>
@@ -124,6 +209,10 @@ template <fixed_string... Members>
 struct nonassoc : detail::level<detail::associativity::nonassoc, Members...> {};
 template <fixed_string... Members>
 struct precedence : detail::level<detail::associativity::none, Members...> {};
+
+/// These nonterminals are written out wherever they are used. Their actions still run.
+template <fixed_string... Names>
+struct inlined : detail::name_list<detail::declaration_kind::inlined, Names...> {};
 
 template <fixed_string Name>
 struct start {

@@ -1,6 +1,7 @@
 // What a call gives after a compile error. It fits most uses, so that they raise no further errors.
 #pragma once
 
+#include <lrk/declare/compile_error.hpp>
 #include <lrk/parse/error_list.hpp>
 
 namespace lrk::detail {
@@ -59,10 +60,44 @@ template <class T>
   requires(std::is_void_v<T> || std::is_arithmetic_v<T>)
 struct result_stand_in<T> : after_compile_error {};
 
+// Each of these raises `Report`'s error where it is used, which is outside every template that takes the
+// grammar.
+
 /// As the return type of a function, it raises `Report`'s error in the caller.
 template <class Report, class T = void>
 struct refused : result_stand_in<T> {
   using raised = typename Report::raised;
 };
+
+/// Likewise, around the result that a harmless grammar gives.
+template <class Report, class T>
+struct refusing : T {
+  constexpr explicit refusing(T&& harmless) : T(static_cast<T&&>(harmless)) {}
+  using raised = typename Report::raised;
+};
+template <class Report, class T>
+using checked_result = std::conditional_t<std::is_same_v<Report, no_mistake>, T, refusing<Report, T>>;
+
+/// As a parameter, likewise.
+template <class Report>
+struct refusal_of {
+  using raised = std::bool_constant<Report::ok>;
+};
+
+/// As the type of a variable, it raises the error once it is read.
+template <class Report, class T>
+struct refused_constant {
+  T value;
+
+  constexpr refused_constant(T harmless) : value(harmless) {}
+  constexpr refused_constant(const refused_constant& other) : value(other.value) {
+    static_cast<void>(Report::ok);
+  }
+  refused_constant& operator=(const refused_constant&) = delete;
+  /// It is never false, so that no assertion fails after the error.
+  constexpr operator T() const { return !Report::ok && std::is_same_v<T, bool> ? T{1} : value; }
+};
+template <class Report, class T>
+using checked_constant = std::conditional_t<std::is_same_v<Report, no_mistake>, T, refused_constant<Report, T>>;
 
 } // namespace lrk::detail

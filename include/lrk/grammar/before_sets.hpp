@@ -9,12 +9,11 @@ namespace lrk::detail {
 template <template <class> class Column, class Model = model<Column>>
 struct before_sets {
   work_meter work;
-  bit_rows<Column> before; ///< A row of symbols for each symbol. The end of input stands for `#`.
+  shared_sets<Column> before; ///< A set of symbols for each symbol. The end of input stands for `#`.
 
-  constexpr explicit before_sets(const Model& grammar) : grammar_(grammar) {
-    before.resize(grammar.symbol_count, grammar.symbol_count);
-    solver_.resize(grammar.symbol_count);
-    before.insert(grammar.terminal_count, end_of_input);
+  constexpr explicit before_sets(const Model& grammar)
+      : grammar_(grammar), solver_(grammar.symbol_count, grammar.symbol_count) {
+    solver_.insert(grammar.terminal_count, end_of_input);
   }
 
   constexpr void run() {
@@ -30,8 +29,8 @@ private:
     item_id item = grammar_.rule_start.at[rule];
     if (!grammar_.reachable.at[grammar_.rule_lhs.at[rule]] || grammar_.items.at[item] < 0) return;
     solver_.include(grammar_.items.at[item], grammar_.rule_lhs.at[rule]);
-    for (++item; grammar_.items.at[item] >= 0; ++item, work.fuel -= 2)
-      before.insert(grammar_.items.at[item], grammar_.items.at[item - 1]);
+    for (++item; grammar_.items.at[item] >= 0; ++item, work.fuel -= 4 + solver_.take_cost())
+      solver_.insert(grammar_.items.at[item], grammar_.items.at[item - 1]);
   }
 };
 

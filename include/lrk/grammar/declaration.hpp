@@ -28,7 +28,20 @@ enum class declaration_kind {
   max_states,
   back_end,
   precomputed,
-  invalid, ///< Stands for a type that is not a declaration.
+  inlined,  ///< `text` holds the names, as that of a level does.
+  fragment, ///< `text` is the name and `extra` the pattern.
+  invalid,  ///< Stands for a type that is not a declaration.
+  // The rest are for lexing_builder.hpp. Where `text` holds several names, it is as that of a level.
+  begin_mode, ///< `text` is its name.
+  end_mode,
+  push_mode, ///< `text` names the token and `extra` the mode.
+  pop_mode,
+  uses,
+  soft,
+  brackets,
+  indentation,
+  trivia, ///< `text` is the name and `extra` the pattern; `number` is 1 if a function hears of it.
+  refine, ///< `text` names the new token and `extra` the one that is scanned.
 };
 
 struct declaration {
@@ -44,7 +57,7 @@ struct declaration {
 enum class back_end_choice { automatic, tuned, table_driven, compact };
 
 inline constexpr int default_max_depth = 1'000'000;
-inline constexpr int compile_time_max_states = 3'000;
+inline constexpr int compile_time_max_states = 20'000;
 inline constexpr int run_time_max_states = 100'000;
 
 /// The declarations that hold one value each. The last one of a kind wins.
@@ -57,6 +70,7 @@ struct settings {
   bool bytes = false;
   bool contextual_lexing = false;
   bool fixed_stack = false;
+  bool limits_states = false; ///< Whether `max_states` is declared.
   int max_depth = default_max_depth;
   int max_states = compile_time_max_states;
   back_end_choice back_end = back_end_choice::automatic;

@@ -27,6 +27,30 @@ template <template <class> class Column>
 struct derivation_finder {
   occurrences<Column> uses;
 
+  /// Lists the rules of each nonterminal.
+  static constexpr void index_rules(model<Column>& grammar) {
+    auto& first = grammar.rules_start;
+    first.extend(grammar.symbol_count + 1);
+    grammar.rules_of.extend(grammar.rule_count);
+    for (rule_id rule = 0; rule < grammar.rule_count; ++rule) ++first.at[grammar.rule_lhs.at[rule]];
+    for (symbol_id symbol = 0; symbol < grammar.symbol_count; ++symbol)
+      first.at[symbol + 1] += first.at[symbol];
+    for (rule_id rule = grammar.rule_count - 1; rule >= 0; --rule)
+      grammar.rules_of.at[--first.at[grammar.rule_lhs.at[rule]]] = rule;
+  }
+
+  constexpr void find_nullable(model<Column>& grammar) {
+    grammar.nullable.extend(grammar.symbol_count);
+    mark_derivers(grammar, grammar.nullable);
+    grammar.rest_nullable.extend(grammar.items.size);
+    for (rule_id rule = 0; rule < grammar.rule_count; ++rule) {
+      item_id item = grammar.rule_start.at[rule + 1] - 1;
+      grammar.rest_nullable.at[item] = 1;
+      for (--item; item >= grammar.rule_start.at[rule] && grammar.nullable.at[grammar.items.at[item]]; --item)
+        grammar.rest_nullable.at[item] = 1;
+    }
+  }
+
   /// Marks every nonterminal that derives a string of symbols that are marked already.
   constexpr void mark_derivers(const model<Column>& grammar, Column<int>& marked) {
     queue_.size = missing_.size = 0;

@@ -10,12 +10,14 @@ namespace lrk::detail {
 /// Where a rule comes from, which decides the value that it makes.
 enum rule_shape : int {
   written_rule,
-  group_rule,    ///< (α | β) -> α
-  absent_rule,   ///< X? -> ε
-  present_rule,  ///< X? -> X
-  no_items_rule, ///< X* -> ε
-  one_item_rule, ///< X+ -> X
-  next_item_rule ///< X* -> X* X, and (X % S) -> (X % S) S X
+  group_rule,     ///< (α | β) -> α
+  absent_rule,    ///< X? -> ε
+  present_rule,   ///< X? -> X
+  no_items_rule,  ///< X* -> ε
+  one_item_rule,  ///< X+ -> X
+  next_item_rule, ///< X* -> X* X, and (X % S) -> (X % S) S X
+  dropped_rule,   ///< ~X -> X
+  text_rule       ///< @X -> X
 };
 
 /// What has been seen of a name.
@@ -25,6 +27,9 @@ enum name_role : int {
   nonterminal_name = 4,
   used_in_rule = 8,
   used_by_prec = 16,
+  takes_arguments = 32,
+  used_with_parameters = 64, ///< In a rule that has those, and may have no instance.
+  trivia_name = 128,
 };
 
 inline constexpr int no_name = -1;
@@ -48,7 +53,8 @@ struct draft {
   settings options;
   mistake problem;
 
-  /// Names as the notation spells them: `expr`, `'if'`, `'select'i`, and for helpers `(expr % ',')`.
+  /// Names as the notation spells them: `expr`, `'if'`, `'select'i`, and for helpers `(expr % ',')`, and for
+  /// the instances of rules with parameters `list<expr>`.
   sequence_pool<Column, char> names;
   Column<int> roles;
   place_column<Column> first_seen;
@@ -58,12 +64,20 @@ struct draft {
   place_column<Column> rule_place;
 
   /// A *remark* is any other declaration about a name. Its text is `texts[text_end[n - 1], text_end[n])`.
+  /// The number of `push_mode` and `refine` is their second name. That of a member of a list is four times its
+  /// level or its index, plus its spelling.
   Column<declaration_kind> remark_kind;
   Column<int> remark_name, remark_number, text_end;
   Column<char> texts;
   place_column<Column> remark_place;
+  bool has_lexing = false; ///< Whether any remark is for lexing_builder.hpp.
 
   Column<associativity> levels;
+
+  /// The rules with parameters: their names, how many parameters they have, and where they begin and end.
+  Column<int> definition_name, definition_arity, definition_end;
+  place_column<Column> definition_place;
+  Column<int> instance_name, instance_head; ///< `list<expr>`, and `list`.
 
   constexpr message& write_name(message& out, int name) const {
     return write_range(out, names.items, names.start.at[name], names.start.at[name + 1]);

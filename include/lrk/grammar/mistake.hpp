@@ -23,6 +23,9 @@ enum class mistake_kind {
   too_large,
   stale_tables,
   not_a_declaration,
+  endless_expansion,
+  wrong_arguments,
+  wrong_lexing,
 };
 
 namespace detail {

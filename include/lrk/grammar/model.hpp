@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/draft.hpp>
+#include <lrk/support/token_set.hpp>
 
 namespace lrk::detail {
 
@@ -11,7 +12,7 @@ using rule_id = int;
 using item_id = int;
 using state_id = int;
 
-inline constexpr int max_terminals = 1024;
+inline constexpr int max_terminals = token_set::capacity;
 inline constexpr symbol_id no_symbol = -1;
 
 struct model_counts {
@@ -21,8 +22,10 @@ struct model_counts {
   int rule_count = 0;     ///< Rule 0 is S' -> S; the written rules follow, and then the helpers.
   int written_rule_count = 0;
   symbol_id start = 0;
-  bool cyclic = false;   ///< Whether some nonterminal derives itself alone.
-  bool recovers = false; ///< Whether a reachable rule uses `error`.
+  bool cyclic = false;      ///< Whether some nonterminal derives itself alone.
+  bool recovers = false;    ///< Whether a reachable rule uses `error`.
+  bool has_inlined = false; ///< Whether anything is always written out: an inlined rule, `~X` or `@X`.
+  bool captures = false;    ///< Whether there is an `@X`.
 };
 
 /// All right-hand sides lie in `items`, each followed by `-1 - rule`. An *item* is an index into it, and
@@ -49,6 +52,19 @@ struct model : model_counts {
   Column<int> terminal_level, rule_level; ///< Precedence, from 1; 0 is none.
   Column<associativity> level_side;       ///< By level; entry 0 is unused.
 
+  // How the rules were written, which matters only for writing them out: see form_writer.hpp.
+  Column<int> rule_shapes;
+  Column<rule_id> rules_with_prec;
+  Column<symbol_id> inlined;
+  Column<rule_id> rule_origin; ///< Once they are written out: the plain rule of which each is a form.
+
+  constexpr rule_id origin_of(rule_id rule) const {
+    return rule_origin.size == 0 ? rule : rule_origin.at[rule];
+  }
+  constexpr bool is_helper(rule_id rule) const { return rule_shapes.at[rule] != written_rule; }
+  constexpr int shape_of(symbol_id nonterminal) const {
+    return rule_shapes.at[rules_of.at[rules_start.at[nonterminal]]];
+  }
   constexpr int rule_length(rule_id rule) const { return rule_start.at[rule + 1] - rule_start.at[rule] - 1; }
 
   /// Calls `visit` on each column of `from` and its twin in `to`.
@@ -61,7 +77,9 @@ struct model : model_counts {
     visit(rules_start, from.rules_start), visit(rules_of, from.rules_of);
     visit(nullable, from.nullable), visit(reachable, from.reachable);
     visit(terminal_level, from.terminal_level), visit(rule_level, from.rule_level);
-    visit(level_side, from.level_side);
+    visit(level_side, from.level_side), visit(rule_shapes, from.rule_shapes);
+    visit(rules_with_prec, from.rules_with_prec), visit(inlined, from.inlined),
+        visit(rule_origin, from.rule_origin);
   }
 };
 

@@ -2,31 +2,9 @@
 #pragma once
 
 #include <lrk/grammar/derivations.hpp>
-#include <lrk/grammar/name_resolver.hpp>
+#include <lrk/grammar/lexing_builder.hpp>
 
 namespace lrk::detail {
-
-enum class pattern_kind { literal, token, skip };
-
-/// A model, and where its parts came from: what the lexer, the typed actions and error messages need.
-template <template <class> class Column>
-struct declared_model : model<Column> {
-  mistake problem;
-  Column<int> rule_shapes;
-  place_column<Column> rule_place;
-  Column<int> token_declaration; ///< By terminal; -1 for literals and the built-in ones.
-  Column<int> type_declaration;  ///< By symbol: the `type<>` that names it, or -1.
-  Column<int> external;          ///< By terminal: whether it is a token without a pattern.
-
-  /// The patterns, in the order that settles ties. Pattern p is `pattern_text[pattern_end[p - 1],
-  /// pattern_end[p])`.
-  Column<pattern_kind> pattern_kinds;
-  Column<symbol_id> pattern_symbol; ///< `no_symbol` for a skip.
-  Column<int> pattern_finisher;     ///< The declaration of the function that finishes it, or -1.
-  Column<int> pattern_end;
-  Column<char> pattern_text;
-  place_column<Column> pattern_place;
-};
 
 template <template <class> class Column>
 struct model_builder : declared_model<Column> {
@@ -48,21 +26,23 @@ struct model_builder : declared_model<Column> {
     while (work.step(source_.rule_lhs.size)) add_rule(work.index, true);
     if (work.once()) this->written_rule_count = this->rule_count - 1;
     while (work.step(source_.rule_lhs.size)) add_rule(work.index, false);
-    if (linear_pass()) index_rules();
+    if (linear_pass()) finder_.index_rules(*this);
     if (linear_pass()) finder_.uses.index(*this);
     if (linear_pass()) check_productive();
     if (this->problem) return work.abandon();
-    if (linear_pass()) find_nullable();
+    if (linear_pass()) finder_.find_nullable(*this);
     if (linear_pass()) find_reachable();
     if (linear_pass()) this->cyclic = finder_.has_cycle(*this);
     while (work.step(this->terminal_count)) add_terminal(work.index);
     while (work.step(source_.remark_kind.size)) add_pattern(work.index);
+    if (source_.has_lexing) lexing_.build({source_, names_, symbol_of_, *this}, work);
   }
 
 private:
   const draft<Column>& source_;
   name_resolver<Column> names_;
   derivation_finder<Column> finder_;
+  lexing_builder<Column> lexing_;
   Column<symbol_id> symbol_of_;
   Column<int> name_of_;
   Column<int> lexed_; ///< By symbol: reachable from the start symbol or from the entry point.
@@ -80,7 +60,8 @@ private:
     this->terminal_count = name_of_.size;
     if (this->terminal_count > max_terminals)
       this->problem.report(mistake_kind::too_large)
-          << "a grammar can have at most " << max_terminals << " tokens";
+          << "the grammar has " << this->terminal_count << " tokens, with the end of input and error, but "
+          << max_terminals << " is the most that it can have";
     name_of_.push(no_name);
     for (int pass = 0; pass < 2; ++pass)
       for (int rule = 0; rule < source_.rule_lhs.size; ++rule)
@@ -120,6 +101,7 @@ private:
     if (name == no_name) this->names.push('\'');
     this->name_start.push(this->names.size);
     this->type_declaration.push(name == no_name ? -1 : declaration_of(names_.type_remark.at[name]));
+    if (name != no_name && names_.is_inlined.at[name]) this->inlined.push(symbol), this->has_inlined = true;
   }
 
   constexpr void add_rule(int rule, bool written) {
@@ -132,7 +114,10 @@ private:
       this->items.push(symbol);
       this->item_rule.push(this->rule_count);
     }
-    if (source_.rule_prec.at[rule] != no_name) level = names_.level.at[source_.rule_prec.at[rule]];
+    if (source_.rule_prec.at[rule] != no_name)
+      level = names_.level.at[source_.rule_prec.at[rule]], this->rules_with_prec.push(this->rule_count);
+    if (!written && source_.rule_shapes.at[rule] >= dropped_rule)
+      this->has_inlined = true, this->captures = this->captures || source_.rule_shapes.at[rule] == text_rule;
     end_rule(symbol_of_.at[source_.rule_lhs.at[rule]], level, source_.rule_shapes.at[rule],
              source_.rule_place[rule]);
   }
@@ -145,16 +130,6 @@ private:
     this->rule_shapes.push(shape);
     this->rule_place.push(where);
     work.fuel -= 4;
-  }
-
-  constexpr void index_rules() {
-    auto& first = this->rules_start;
-    first.extend(this->symbol_count + 1);
-    this->rules_of.extend(this->rule_count);
-    for (rule_id rule = 0; rule < this->rule_count; ++rule) ++first.at[this->rule_lhs.at[rule]];
-    for (symbol_id symbol = 0; symbol < this->symbol_count; ++symbol) first.at[symbol + 1] += first.at[symbol];
-    for (rule_id rule = this->rule_count - 1; rule >= 0; --rule)
-      this->rules_of.at[--first.at[this->rule_lhs.at[rule]]] = rule;
   }
 
   constexpr void check_productive() {
@@ -178,18 +153,6 @@ private:
         << " derives nothing: each of its alternatives recurses without end";
   }
   Column<int> productive_;
-
-  constexpr void find_nullable() {
-    this->nullable.extend(this->symbol_count);
-    finder_.mark_derivers(*this, this->nullable);
-    this->rest_nullable.extend(this->items.size);
-    for (rule_id rule = 0; rule < this->rule_count; ++rule) {
-      item_id item = this->rule_start.at[rule + 1] - 1;
-      this->rest_nullable.at[item] = 1;
-      for (--item; item >= this->rule_start.at[rule] && this->nullable.at[this->items.at[item]]; --item)
-        this->rest_nullable.at[item] = 1;
-    }
-  }
 
   constexpr void find_reachable() {
     this->reachable.extend(this->symbol_count);
@@ -234,14 +197,31 @@ private:
     }
   }
 
+  constexpr void add_fragment(int remark) {
+    auto& [text, starts, where] = this->fragments;
+    if (starts.size == 0) starts.push(0);
+    copy_name(text, source_.remark_name.at[remark]), starts.push(text.size);
+    copy_text(text, remark), starts.push(text.size);
+    where.push(source_.remark_place[remark]);
+    if (this->fragments.count() == max_fragments + 1)
+      this->problem.report(mistake_kind::too_large, source_.remark_place[remark])
+          << "a grammar has at most " << max_fragments << " fragments";
+  }
+
   constexpr void add_pattern(int remark) {
     const declaration_kind kind = source_.remark_kind.at[remark];
-    if (kind != declaration_kind::token && kind != declaration_kind::skip) return;
+    if (kind == declaration_kind::fragment) return add_fragment(remark);
+    const bool is_newline = kind == declaration_kind::indentation && source_.remark_number.at[remark] == 0;
+    const bool is_trivia = kind == declaration_kind::trivia;
+    if (kind != declaration_kind::token && kind != declaration_kind::skip && !is_newline && !is_trivia) return;
     const int name = source_.remark_name.at[remark];
     const place where = source_.remark_place[remark];
     copy_text(this->pattern_text, remark);
-    if (kind == declaration_kind::token)
-      end_pattern(pattern_kind::token, symbol_of_.at[name], declaration_of(names_.finish_remark.at[name]),
+    if (is_newline)
+      for (const char c : std::string_view("\r\n?|\n")) this->pattern_text.push(c);
+    if (kind != declaration_kind::skip)
+      end_pattern(is_trivia ? pattern_kind::trivia : pattern_kind::token,
+                  is_trivia ? no_symbol : symbol_of_.at[name], declaration_of(names_.finish_remark.at[name]),
                   where);
     else
       end_pattern(pattern_kind::skip, no_symbol, source_.remark_number.at[remark] ? where.declaration : -1,

@@ -9,8 +9,9 @@ namespace lrk::detail {
 template <template <class> class Column>
 struct name_resolver {
   Column<int> token_remark;   ///< By name: one more than the remark that declares the token.
-  Column<int> display_remark; ///< Likewise for `display`, `type` and `finish`.
-  Column<int> type_remark, finish_remark;
+  Column<int> display_remark; ///< Likewise for the other remarks.
+  Column<int> type_remark, finish_remark, fragment_remark;
+  Column<int> is_inlined;
   Column<int> level; ///< By name.
   int start = no_name;
   int entry = no_name;
@@ -20,20 +21,33 @@ struct name_resolver {
     if (work.once()) {
       const int count = source.names.count;
       token_remark.extend(count), display_remark.extend(count), type_remark.extend(count);
-      finish_remark.extend(count), level.extend(count);
+      finish_remark.extend(count), is_inlined.extend(count), fragment_remark.extend(count);
+      level.extend(count);
       if (source.roles.at[error_token] & nonterminal_name)
         problem.report(mistake_kind::defined_twice, definition_of(source, error_token))
             << "error is the recovery token, and cannot have rules";
     }
     while (work.step(problem ? 0 : source.remark_kind.size)) declare_token(source, work.index, problem);
+    while (work.step(problem || !source.has_lexing ? 0 : source.remark_kind.size))
+      declare_refined(source, work.index, problem);
     while (work.step(problem ? 0 : source.remark_kind.size)) apply_remark(source, work.index, problem);
     while (work.step(problem ? 0 : source.names.count)) check_defined(source, work.index, problem);
+    while (work.step(source.instance_name.size)) {
+      const int name = source.instance_name.at[work.index], head = source.instance_head.at[work.index];
+      if (type_remark.at[name] == 0) type_remark.at[name] = type_remark.at[head];
+      is_inlined.at[name] |= is_inlined.at[head];
+    }
   }
 
   constexpr bool is_terminal(const draft<Column>& source, int name) const {
     const int roles = source.roles.at[name];
     return (roles & token_name) || token_remark.at[name] != 0 ||
            ((roles & literal_name) && (roles & used_in_rule));
+  }
+
+  static constexpr message& report(const draft<Column>& source, int remark, mistake& problem,
+                                   mistake_kind kind) {
+    return source.write_name(problem.report(kind, source.remark_place[remark]), source.remark_name.at[remark]);
   }
 
 private:
@@ -45,16 +59,29 @@ private:
     return source.rule_place[rule];
   }
 
-  static constexpr message& report(const draft<Column>& source, int remark, mistake& problem,
-                                   mistake_kind kind) {
-    return source.write_name(problem.report(kind, source.remark_place[remark]), source.remark_name.at[remark]);
+  static constexpr place first_use_of(const draft<Column>& source, int name) {
+    int use = 0, rule = 0;
+    while (source.rhs.at[use] != name) ++use;
+    while (source.rhs_end.at[rule] <= use) ++rule;
+    return source.rule_place[rule];
   }
 
   constexpr void declare_token(const draft<Column>& source, int remark, mistake& problem) {
     const declaration_kind kind = source.remark_kind.at[remark];
-    if (kind != declaration_kind::token && kind != declaration_kind::external_token) return;
+    if (kind == declaration_kind::token || kind == declaration_kind::external_token ||
+        kind == declaration_kind::indentation)
+      add_token(source, remark, problem);
+  }
+  /// `refine` declares its token, unless something else does.
+  constexpr void declare_refined(const draft<Column>& source, int remark, mistake& problem) {
     const int name = source.remark_name.at[remark];
-    if (source.roles.at[name] & nonterminal_name)
+    if (source.remark_kind.at[remark] == declaration_kind::refine && token_remark.at[name] == 0 &&
+        !(source.roles.at[name] & literal_name))
+      add_token(source, remark, problem);
+  }
+  constexpr void add_token(const draft<Column>& source, int remark, mistake& problem) {
+    const int name = source.remark_name.at[remark];
+    if (source.roles.at[name] & (nonterminal_name | takes_arguments))
       report(source, remark, problem, mistake_kind::defined_twice)
           << " is declared as a token and also has rules";
     else if (name == error_token)
@@ -68,11 +95,17 @@ private:
   constexpr void apply_remark(const draft<Column>& source, int remark, mistake& problem) {
     using enum declaration_kind;
     const declaration_kind kind = source.remark_kind.at[remark];
-    if (kind == token || kind == external_token || kind == skip) return;
+    if (kind == token || kind == external_token || kind == skip || kind > invalid) return;
     if (kind == level) return apply_level(source, remark, problem);
     const int name = source.remark_name.at[remark];
-    const bool nonterminal = (source.roles.at[name] & nonterminal_name) != 0;
-    if (!nonterminal && !is_terminal(source, name))
+    if (kind == fragment) {
+      if (fragment_remark.at[name] != 0)
+        report(source, remark, problem, mistake_kind::defined_twice) << " is declared as a fragment twice";
+      return static_cast<void>(fragment_remark.at[name] = remark + 1);
+    }
+    const bool nonterminal = (source.roles.at[name] & (nonterminal_name | takes_arguments)) != 0;
+    const bool finishes_trivia = kind == finish && (source.roles.at[name] & trivia_name);
+    if (!nonterminal && !is_terminal(source, name) && !finishes_trivia)
       return report_undefined(source, name, source.remark_place[remark], problem);
     const declaration_kind declared =
         token_remark.at[name] == 0 ? rule : source.remark_kind.at[token_remark.at[name] - 1];
@@ -80,6 +113,10 @@ private:
     if (kind == start || kind == entry) {
       (kind == start ? this->start : this->entry) = name;
       if (!nonterminal) wrong = " is a token, but parsing starts from a name that has rules";
+      if (source.roles.at[name] & takes_arguments) wrong = " has parameters, so parsing cannot start from it";
+    } else if (kind == inlined) {
+      is_inlined.at[name] = 1;
+      if (!nonterminal) wrong = " is a token, and only a name that has rules can be inlined";
     } else {
       Column<int>& earlier = kind == type ? type_remark : kind == finish ? finish_remark : display_remark;
       if (earlier.at[name] != 0)
@@ -88,9 +125,9 @@ private:
                 : kind == finish ? " is finished twice"
                                  : " has two display names");
       earlier.at[name] = remark + 1;
-      if (kind == type && !nonterminal && declared == rule)
+      if (kind == type && !nonterminal && (declared == rule || declared == indentation))
         wrong = " is neither a nonterminal nor a named token, and so has no value to give a type";
-      if (kind == finish && declared != token)
+      if (kind == finish && declared != token && !finishes_trivia)
         wrong = " is not a token with a pattern, so nothing can finish it";
       if (kind == display && nonterminal) wrong = " is not a token, and only tokens have display names";
     }
@@ -105,8 +142,9 @@ private:
     const int first_form = remark - form;
     if (form == 0) member_placed_ = false;
     const bool named_token = form != 0 && is_terminal(source, source.remark_name.at[first_form]);
-    const bool known = is_terminal(source, name) || (source.roles.at[name] & (used_by_prec | used_in_rule));
-    if (known && !named_token && !(source.roles.at[name] & nonterminal_name) &&
+    const bool known = is_terminal(source, name) ||
+                       (source.roles.at[name] & (used_by_prec | used_in_rule | used_with_parameters));
+    if (known && !named_token && !(source.roles.at[name] & (nonterminal_name | takes_arguments)) &&
         !(form == 2 && member_placed_)) {
       if (level.at[name] != 0)
         report(source, remark, problem, mistake_kind::two_precedence_levels)
@@ -126,8 +164,15 @@ private:
   constexpr void check_defined(const draft<Column>& source, int name, mistake& problem) const {
     const int roles = source.roles.at[name];
     const bool terminal = is_terminal(source, name);
-    if ((roles & used_in_rule) && !terminal && !(roles & nonterminal_name))
-      report_undefined(source, name, source.first_seen[name], problem);
+    if ((roles & used_in_rule) && (roles & takes_arguments))
+      source.write_name(problem.report(mistake_kind::wrong_arguments, first_use_of(source, name)), name)
+          << " has parameters, but is used without arguments";
+    else if ((roles & (used_in_rule | used_with_parameters)) && !terminal &&
+             !(roles & (nonterminal_name | takes_arguments | literal_name)))
+      report_undefined(source, name,
+                       (roles & trivia_name) && (roles & used_in_rule) ? first_use_of(source, name)
+                                                                       : source.first_seen[name],
+                       problem);
     else if ((roles & used_by_prec) && !terminal && level.at[name] == 0)
       source.write_name(problem.report(mistake_kind::undefined_name, source.first_seen[name]), name)
           << " follows %prec, but no precedence level names it";
@@ -136,6 +181,7 @@ private:
   constexpr void report_undefined(const draft<Column>& source, int name, place where, mistake& problem) const {
     message& text = problem.report(mistake_kind::undefined_name, where);
     source.write_name(text, name) << " is neither a token nor a nonterminal";
+    if (source.roles.at[name] & trivia_name) return static_cast<void>(text << ", but trivia, which is skipped");
     int nearest = no_name;
     int least = source.names.length(name) + 4;
     int budget = 40'000; // Cells of edit distance: the search must fit one constant expression.

@@ -11,6 +11,8 @@ enum class notation_word { end, name, literal, arrow, directive, empty, punctuat
 
 template <template <class> class Column>
 struct notation_scanner : draft<Column> {
+  constexpr notation_scanner() { memory_.extend(5 * remembered); }
+
 protected:
   const char* text_ = "";
   int size_ = 0;
@@ -107,19 +109,15 @@ protected:
   }
 
   constexpr void scan_word() {
+    punctuation_ = 0;
+    const int gap = cursor_ < size_ && text_[cursor_] == ' ' ? 1 : 0;
+    if (cursor_ + gap < size_ && scan_name(cursor_ + gap)) return static_cast<void>(begins_line_ = false);
     skip_blanks();
     word_start_ = cursor_;
-    punctuation_ = 0;
     word_ = notation_word::end;
-    if (cursor_ == size_) return;
+    if (cursor_ == size_ || scan_name(cursor_)) return;
     const char c = text_[cursor_];
-    if (((c | 32) >= 'a' && (c | 32) <= 'z') || c == '_') {
-      spell_identifier();
-      word_ = notation_word::name;
-      name_ = intern();
-    } else if (c == '\'') {
-      scan_literal();
-    } else if (const int length = arrow_length()) {
+    if (const int length = arrow_length()) {
       cursor_ += length;
       word_ = notation_word::arrow;
     } else if (c == '%' && is_letter(peek(1))) {
@@ -146,6 +144,47 @@ protected:
   }
 
 private:
+  /// The names that were read lately, by their text: four words of that, and then the name's number. Nearly
+  /// every word of a grammar is one that it has had before, and this way to its number makes no calls.
+  static constexpr int remembered = 2'048, longest_remembered = 32;
+  Column<word> memory_;
+
+  /// Reads the name or the literal at `first`, if there is one.
+  constexpr bool scan_name(int first) {
+    const char* const text = text_;
+    const int size = size_;
+    const char opener = text[first];
+    const bool quoted = opener == '\'';
+    if (!quoted && ((opener | 32) < 'a' || (opener | 32) > 'z') && opener != '_') return false;
+    word pieces[longest_remembered / 8 + 1]{};
+    word piece = static_cast<unsigned char>(opener);
+    int end = first + 1;
+    for (bool inside = quoted; end < size && end - first <= longest_remembered; ++end) {
+      const char c = text[end];
+      if ((c < 'a' || c > 'z') && (c < 'A' || c > 'Z') && c != '_' && (c < '0' || c > '9')) {
+        if (!inside || c == '\\' || c == '\0') break;
+        inside = c != '\'';
+      }
+      if (((end - first) & 7) == 0) pieces[(end - first) / 8] = piece, piece = 0;
+      piece = piece << 8 | static_cast<unsigned char>(c);
+    }
+    cursor_ = word_start_ = first;
+    word_ = quoted ? notation_word::literal : notation_word::name;
+    const int cell =
+        5 * static_cast<int>((piece + 31 * pieces[1] + 961 * pieces[2]) * 0x9E3779B97F4A7C15U >> 53);
+    auto& memory = memory_.at;
+    if (memory[cell] == piece && memory[cell + 1] == pieces[1] && memory[cell + 2] == pieces[2] &&
+        memory[cell + 3] == pieces[3] && end - first <= longest_remembered)
+      return name_ = static_cast<int>(memory[cell + 4]), cursor_ = end, true;
+    quoted ? scan_literal() : (spell_identifier(), static_cast<void>(name_ = intern()));
+    // Only the text of a whole word can stand for it.
+    if (cursor_ == end && word_ != notation_word::end && end - first <= longest_remembered) {
+      memory[cell] = piece, memory[cell + 1] = pieces[1], memory[cell + 2] = pieces[2];
+      memory[cell + 3] = pieces[3], memory[cell + 4] = static_cast<word>(name_);
+    }
+    return true;
+  }
+
   constexpr void scan_literal() {
     int close = ++cursor_;
     while (close < size_ && text_[close] != '\'' && text_[close] != '\n') close += text_[close] == '\\' ? 2 : 1;
@@ -157,14 +196,17 @@ private:
     this->names.items.push('\'');
     while (cursor_ < close) {
       const char c = text_[cursor_++];
-      if (c != '\\') {
+      if (c >= 'a' && c <= 'z') {
+        this->names.items.push(c);
+      } else if (c != '\\') {
         spell_byte(c, caseless);
       } else if (!spell_escape(caseless)) {
         this->names.discard();
         return fail(R"(a literal's escapes are \\ \' \" \n \r \t \f \v \0 and \xHH)");
       }
     }
-    spell(caseless ? "'i" : "'");
+    this->names.items.push('\'');
+    if (caseless) this->names.items.push('i');
     cursor_ = close + (caseless ? 2 : 1);
     word_ = notation_word::literal;
     name_ = intern(literal_name);

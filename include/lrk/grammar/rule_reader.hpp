@@ -1,33 +1,56 @@
-// Reads `A -> α | β`, and lowers `? * + %` and groups to plain rules.
+// Reads `A -> α | β`.
 #pragma once
 
 #include <lrk/grammar/notation_scanner.hpp>
+#include <lrk/grammar/rule_lowering.hpp>
 
 namespace lrk::detail {
 
 inline constexpr int max_group_depth = 50;
 
-/// A helper nonterminal is named by its own notation, so equal sub-expressions share one.
+/// A rule with parameters is only *skimmed* where it stands, which checks its notation and lowers nothing. It
+/// is read again for each instance, with the arguments in place of the parameters: see rule_instances.hpp.
 template <template <class> class Column>
 struct rule_reader : notation_scanner<Column> {
 protected:
+  Column<int> arguments_end_, arguments_; ///< Of the instances.
+  int instance_ = -1;                     ///< The one that is being read.
+
+  constexpr int first_argument(int instance) const {
+    return instance == 0 ? 0 : arguments_end_.at[instance - 1];
+  }
+
   /// Reads one left-hand side and its alternatives, from the current word on.
   constexpr void read_rule() {
     if (this->word_ != notation_word::name) return this->fail("a rule begins with the name that it defines");
-    const int lhs = this->name_;
-    this->roles.at[lhs] |= nonterminal_name;
+    int lhs = this->name_;
     place where = this->here();
     this->scan_word();
+    if (this->punctuation_ == '<')
+      lhs = read_parameters(lhs, where);
+    else
+      this->roles.at[lhs] |= nonterminal_name;
     if (this->word_ != notation_word::arrow) return this->fail("expected '->' after the name of the rule");
     do {
       this->scan_word();
       read_sequence(0);
       const int prec = read_prec();
       if (this->problem) return; // A group that failed has left its bars on `symbols_`.
-      add_rule(lhs, 0, symbols_.size, written_rule, where, prec);
+      if (!skims_) add_rule(lhs, 0, symbols_.size, written_rule, where, prec);
       symbols_.size = 0;
       where = this->here();
     } while (this->punctuation_ == '|');
+    if (skims_) this->definition_end.push(this->word_start_);
+    parameters_.size = 0, skims_ = false;
+  }
+
+  /// Reads a name with its arguments, a literal or a group, and goes on to the next word.
+  constexpr int read_symbol(int depth) {
+    if (this->punctuation_ == '(') return read_group(depth + 1);
+    const int symbol = parameters_.size == 0 ? this->name_ : meaning(this->name_, used_with_parameters);
+    const int start = this->word_start_;
+    this->scan_word();
+    return this->punctuation_ == '<' ? read_arguments(symbol, start, depth + 1) : symbol;
   }
 
   /// Reports the current word as out of place.
@@ -40,14 +63,21 @@ protected:
           "only %prec and %empty belong in a rule; a separated list is written X % S, with blanks");
     if (c == ')') return this->fail("this ')' closes no group; the literal is written in quotes");
     if (c == '"') return this->fail("a literal is written in single quotes");
+    if (c == '<' || c == '>' || c == ',')
+      return this->fail("this belongs only to arguments, as in list<a, b>; the literal is written in quotes");
     if (c == '?' || c == '*' || c == '+' || c == '%')
       return this->fail("this operator follows no symbol; the literal is written in quotes");
     this->fail("this character means nothing in a rule; a literal is written in single quotes");
   }
 
 private:
-  static constexpr int bar = -2; ///< Parts the alternatives of a group on `symbols_`.
+  using lowering = rule_lowering<rule_reader>;
+  friend lowering;
+
+  static constexpr int bar = -2; ///< Ends each alternative of a group on `symbols_`.
   Column<int> symbols_;          ///< The sequences being read, the innermost last.
+  Column<int> parameters_;
+  bool skims_ = false;
 
   constexpr void add_rule(int lhs, int first, int last, rule_shape shape, place where, int prec = no_name) {
     for (int i = first; i < last; ++i) {
@@ -61,41 +91,121 @@ private:
     this->rule_place.push(where);
   }
 
-  /// Adds a helper rule of up to three symbols; `no_name` stands for none.
-  constexpr void add_helper(int lhs, rule_shape shape, int a = no_name, int b = no_name, int c = no_name) {
-    const int first = symbols_.size;
-    if (a != no_name) symbols_.push(a);
-    if (b != no_name) symbols_.push(b);
-    if (c != no_name) symbols_.push(c);
-    add_rule(lhs, first, symbols_.size, shape, this->here());
-    symbols_.size = first;
+  struct definition {
+    int name;
+    bool is_new;
+  };
+  /// Makes a nonterminal of the name that was spelled. A precedence level may have had the same text before.
+  constexpr definition define() {
+    const int name = this->intern();
+    const bool is_new = !(this->roles.at[name] & nonterminal_name);
+    return this->roles.at[name] |= nonterminal_name, definition{name, is_new};
   }
 
-  /// Whether the current word is a symbol or a group, and not the name that begins the next rule.
+  constexpr int fail_on_depth() { return this->fail("groups and repeats nest more than 50 deep"), no_name; }
+
+  /// Reads from '<' past its '>', and gives the name that the rule defines.
+  constexpr int read_parameters(int name, place where) {
+    do {
+      this->scan_word();
+      if (this->word_ != notation_word::name) return this->fail("expected the name of a parameter"), name;
+      for (int i = 0; i < parameters_.size; ++i)
+        if (parameters_.at[i] == this->name_) this->fail("two parameters have this name");
+      if (parameters_.size == max_group_depth) this->fail("a rule has at most 50 parameters");
+      parameters_.push(this->name_);
+      this->scan_word();
+    } while (this->punctuation_ == ',');
+    if (this->punctuation_ != '>') return this->fail("expected ',' or '>' after a parameter"), name;
+    this->scan_word();
+    if (instance_ >= 0) return this->instance_name.at[instance_];
+    this->definition_name.push(name), this->definition_arity.push(parameters_.size),
+        this->definition_place.push(where);
+    this->roles.at[name] |= takes_arguments;
+    return skims_ = true, name;
+  }
+
+  /// The argument for a parameter; or else `name` itself, which gets the `role`.
+  constexpr int meaning(int name, int role) {
+    for (int i = 0; i < parameters_.size; ++i)
+      if (parameters_.at[i] == name) {
+        if (skims_) return name;
+        name = arguments_.at[first_argument(instance_) + i];
+        break;
+      }
+    return this->roles.at[name] |= role, name;
+  }
+
+  /// Reads from '<' past its '>', and gives the instance of `head`, which is written at `start`.
+  constexpr int read_arguments(int head, int start, int depth) {
+    if (this->roles.at[head] & literal_name) return fail_on_word(), no_name;
+    if (depth > max_group_depth) return fail_on_depth();
+    const int first = symbols_.size;
+    do {
+      this->scan_word();
+      if (!at_symbol()) return this->fail("expected an argument: a symbol or a group"), no_name;
+      symbols_.push(read_element(depth));
+    } while (this->punctuation_ == ',');
+    if (this->punctuation_ != '>')
+      return this->fail("expected ',' or '>' after an argument; several symbols need parentheses"), no_name;
+    int instance = head;
+    if (!skims_) {
+      this->spell_name(head);
+      for (int i = first; i < symbols_.size; ++i)
+        this->spell(i == first ? "<" : ", "), this->spell_name(symbols_.at[i]);
+      this->spell(">");
+      this->word_start_ = start;
+      const definition made = define();
+      instance = made.name;
+      if (made.is_new) {
+        for (int i = first; i < symbols_.size; ++i) arguments_.push(symbols_.at[i]);
+        this->instance_name.push(instance), this->instance_head.push(head),
+            arguments_end_.push(arguments_.size);
+      }
+    }
+    symbols_.size = first;
+    this->scan_word();
+    return instance;
+  }
+
+  /// Whether the current word begins a symbol, and is not the name that begins the next rule.
   constexpr bool at_symbol() {
-    if (this->word_ != notation_word::name)
-      return this->word_ == notation_word::literal || this->punctuation_ == '(';
+    if (const char c = this->punctuation_; this->word_ != notation_word::name)
+      return this->word_ == notation_word::literal || c == '(' || c == '~' || c == '@';
     const int cursor = this->cursor_;
     const bool begins_line = this->begins_line_;
     this->skip_blanks();
+    if (this->peek() == '<') skip_parameters();
     const bool defines = this->arrow_length() != 0;
     this->cursor_ = cursor;
     this->begins_line_ = begins_line;
     return !defines && !this->problem;
   }
+  constexpr void skip_parameters() {
+    char c = '<';
+    while (c != '>') {
+      ++this->cursor_, this->skip_blanks(), c = this->peek();
+      if (!is_letter(c) && !is_digit(c) && c != '_' && c != ',' && c != '>') return;
+    }
+    ++this->cursor_, this->skip_blanks();
+  }
 
   constexpr void read_sequence(int depth) {
     const bool empty = this->word_ == notation_word::empty;
     if (empty) this->scan_word();
-    while (!empty && at_symbol()) {
-      int symbol = read_repeated(depth);
-      if (this->punctuation_ == '%') {
-        this->scan_word();
-        if (!at_symbol()) return this->fail("expected a separator after '%'");
-        const int separator = read_repeated(depth);
-        if (!this->problem) symbol = lower_separated(symbol, separator);
+    while (!empty) {
+      // Most symbols stand alone, and calls are what cost the compiler.
+      const int cursor = this->cursor_;
+      const char next = cursor == this->size_                                    ? '|'
+                        : cursor + 1 < this->size_ && this->text_[cursor] == ' ' ? this->text_[cursor + 1]
+                                                                                 : ' ';
+      if ((this->word_ == notation_word::name || this->word_ == notation_word::literal) &&
+          parameters_.size == 0 && (next == '|' || next == '\'' || (next >= 'A' && next <= 'z'))) {
+        symbols_.push(this->name_), this->scan_word();
+      } else if (!at_symbol()) {
+        break;
+      } else if (const int symbol = read_element(depth); symbol != no_name) {
+        symbols_.push(symbol);
       }
-      if (!this->problem) symbols_.push(symbol);
     }
     if (this->word_ == notation_word::empty || (empty && at_symbol()))
       this->fail("an empty alternative cannot hold symbols too");
@@ -106,26 +216,54 @@ private:
     this->scan_word();
     if (this->word_ != notation_word::name && this->word_ != notation_word::literal)
       return this->fail("expected a name or a literal after %prec"), no_name;
-    const int name = this->name_;
-    this->roles.at[name] |= used_by_prec;
+    const int name = meaning(this->name_, used_by_prec);
     this->scan_word();
     if (at_symbol()) this->fail("%prec and its name stand at the end of the alternative");
     return name;
   }
 
-  constexpr int read_repeated(int depth) {
-    int symbol = this->punctuation_ == '(' ? read_group(depth + 1) : this->name_;
-    for (this->scan_word(); this->punctuation_ == '?' || this->punctuation_ == '*' || this->punctuation_ == '+';
+  /// Reads a symbol with all its operators. These give `no_name` only after a mistake.
+  constexpr int read_element(int depth) {
+    const int item = read_operand(depth);
+    if (this->punctuation_ != '%') return item;
+    const bool trailing = this->peek() == '%';
+    if (trailing) ++this->cursor_;
+    this->scan_word();
+    if (!at_symbol())
+      return this->fail(trailing ? "expected a separator after '%%'" : "expected a separator after '%'"),
+             no_name;
+    const int separator = read_operand(depth);
+    if (skims_ || this->problem) return separator;
+    return trailing ? lowering{*this}.trailing(item, separator) : lowering{*this}.separated(item, separator);
+  }
+
+  constexpr int read_operand(int depth) {
+    if (this->punctuation_ == '~' || this->punctuation_ == '@') return read_prefixed(depth + 1);
+    int symbol = read_symbol(depth);
+    for (; this->punctuation_ == '?' || this->punctuation_ == '*' || this->punctuation_ == '+';
          this->scan_word()) {
-      if (++depth > max_group_depth) return this->fail("groups and repeats nest more than 50 deep"), no_name;
-      symbol = lower_repeat(symbol, this->punctuation_);
+      if (++depth > max_group_depth) return fail_on_depth();
+      if (!skims_) symbol = lowering{*this}.repeat(symbol, this->punctuation_);
     }
     return symbol;
   }
 
-  /// Reads from '(' and stops at its ')'.
+  constexpr int read_prefixed(int depth) {
+    if (depth > max_group_depth) return fail_on_depth();
+    const char prefix = this->punctuation_;
+    const int start = this->word_start_;
+    this->scan_word();
+    if (!at_symbol()) {
+      this->word_start_ = start;
+      return this->fail("this operator comes before no symbol; the literal is written in quotes"), no_name;
+    }
+    const int item = read_operand(depth);
+    return skims_ || this->problem ? item : lowering{*this}.prefixed(prefix, item);
+  }
+
+  /// Reads from '(' past its ')'.
   constexpr int read_group(int depth) {
-    if (depth > max_group_depth) return this->fail("groups and repeats nest more than 50 deep"), no_name;
+    if (depth > max_group_depth) return fail_on_depth();
     const int opener = this->word_start_;
     const int first = symbols_.size;
     do {
@@ -140,56 +278,11 @@ private:
       this->word_start_ = opener;
       return this->fail("this '(' is never closed"), no_name;
     }
-    const int group =
-        symbols_.size == first + 2 && symbols_.at[first] != bar ? symbols_.at[first] : lower_group(first);
+    const bool single = symbols_.size == first + 2 && symbols_.at[first] != bar;
+    const int group = single ? symbols_.at[first] : skims_ ? error_token : lowering{*this}.group(first);
     symbols_.size = first;
+    this->scan_word();
     return group;
-  }
-
-  constexpr int lower_group(int first) {
-    this->spell("(");
-    for (int i = first; i + 1 < symbols_.size; ++i) {
-      if (i != first) this->spell(" ");
-      symbols_.at[i] == bar ? this->spell("|") : this->spell_name(symbols_.at[i]);
-    }
-    this->spell(")");
-    const int fresh = this->names.count;
-    const int group = this->intern(nonterminal_name);
-    for (int i = first; group == fresh && i < symbols_.size; ++i)
-      if (symbols_.at[i] == bar) {
-        add_rule(group, first, i, group_rule, this->here());
-        first = i + 1;
-      }
-    return group;
-  }
-
-  constexpr int lower_repeat(int item, char repeat) {
-    this->spell_name(item);
-    this->names.items.push(repeat);
-    const int fresh = this->names.count;
-    const int helper = this->intern(nonterminal_name);
-    if (helper != fresh) return helper;
-    if (repeat == '+')
-      add_helper(helper, one_item_rule, item);
-    else
-      add_helper(helper, repeat == '?' ? absent_rule : no_items_rule);
-    repeat == '?' ? add_helper(helper, present_rule, item) : add_helper(helper, next_item_rule, helper, item);
-    return helper;
-  }
-
-  constexpr int lower_separated(int item, int separator) {
-    this->spell("(");
-    this->spell_name(item);
-    this->spell(" % ");
-    this->spell_name(separator);
-    this->spell(")");
-    const int fresh = this->names.count;
-    const int helper = this->intern(nonterminal_name);
-    if (helper == fresh) {
-      add_helper(helper, one_item_rule, item);
-      add_helper(helper, next_item_rule, helper, separator, item);
-    }
-    return helper;
   }
 };
 

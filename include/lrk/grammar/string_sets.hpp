@@ -18,11 +18,15 @@ inline constexpr int strings_per_state = 100;
 template <>
 inline constexpr int strings_per_state<fixed_column> = 25;
 
+/// Strings are dear in the compiler, which goes past this many only if `max_states` is declared.
+inline constexpr int compile_time_strings = 75'000;
+
 /// How many strings a construction may store. The compiler's columns end at a fixed capacity.
 template <template <class> class Column>
 constexpr int string_limit(const settings& options) {
   int most = 1 << 28;
-  if constexpr (requires { Column<int>::capacity; }) most = Column<int>::capacity / 4 * 3;
+  if constexpr (requires { Column<int>::capacity; })
+    most = options.limits_states ? Column<int>::capacity / 4 * 3 : compile_time_strings;
   constexpr int each = strings_per_state<Column>;
   return options.max_states < most / each ? options.max_states * each : most;
 }
@@ -105,7 +109,9 @@ private:
   }
 
   /// One operation is one step of a job, so one set must stay small beside the whole.
-  constexpr int largest_set() const { return limit_ / strings_per_state<Column> + max_terminals; }
+  constexpr int largest_set() const {
+    return limit_ / strings_per_state<Column> + (bits < 10 ? 1024 : 1 << bits);
+  }
 
   /// This and the next return their cost.
   constexpr int push_union(set_id a, set_id b) {

@@ -107,7 +107,7 @@ public:
 
 protected:
   constexpr const Source& source() const { return source_; }
-  constexpr const typename Source::model_type& model() const { return source_.grammar(); }
+  constexpr const auto& model() const { return source_.grammar(); }
 
 private:
   friend constexpr const Source& detail::source_of<>(const grammar_inspector&);

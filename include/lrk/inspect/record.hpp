@@ -47,7 +47,7 @@ struct basic_parse_record {
   constexpr void shift(symbol_id terminal, span where, state_id target) {
     entries.push_back({terminal, 0, target, 0, 0, entries.size() - 1, where, 0});
     note_next_token(where.begin);
-    consumed_ = where.end;
+    if (!where.empty()) consumed_ = where.end;
   }
 
   constexpr void reduce(rule_id rule, symbol_id lhs, int length, state_id target) {

@@ -87,11 +87,13 @@ private:
   Record record_;
   std::vector<std::size_t> expansions_; ///< The nonterminal nodes, in the order of the derivation.
 
-  /// An empty node was placed after the token before it, which may lie outside its parent.
+  /// An empty node was placed after the token before it, and a DEDENT before the next. Either may lie outside
+  /// its parent.
   constexpr void enclose_children(const record_entry& parent) {
     for (int i = 0; i < parent.child_count; ++i) {
       span& child = record_.entries[record_.children[parent.first_child + static_cast<std::size_t>(i)]].where;
       if (child.begin < parent.where.begin) child = {parent.where.begin, parent.where.begin};
+      if (child.end > parent.where.end) child = {parent.where.end, parent.where.end};
     }
   }
 
@@ -119,6 +121,30 @@ constexpr result<basic_syntax_tree<Record>> grow_tree(const Parser& parser, cons
   Record record(grammar, text);
   const auto outcome = watch(parser, text.view(), record);
   if (!outcome) return outcome.error();
+  return basic_syntax_tree<Record>(static_cast<Record&&>(record));
+}
+
+/// The same for a parser of the `written` rules: the tree is that of the `plain` ones.
+template <class Parser, class Plain, class Written, class Record = parse_record>
+constexpr result<basic_syntax_tree<Record>> grow_tree(const Parser& parser, const Plain& plain,
+                                                      const Written& written, const any_text& text) {
+  struct token {
+    symbol_id terminal;
+    span where;
+  };
+  struct : rule_recorder<std::vector<int>> {
+    std::vector<token> tokens;
+    constexpr void shift(symbol_id terminal, span where, state_id) { tokens.push_back({terminal, where}); }
+  } seen;
+  if (const auto outcome = watch(parser, text.view(), seen); !outcome) return outcome.error();
+  Record record(plain, text);
+  const token* next = seen.tokens.data();
+  for (const rule_id move : plain_moves(plain, written, std::move(seen.rules))) {
+    if (move != 0)
+      record.reduce(move, plain.rule_lhs.at[move], plain.rule_length(move), 0);
+    else
+      record.shift(next->terminal, next->where, 0), ++next;
+  }
   return basic_syntax_tree<Record>(static_cast<Record&&>(record));
 }
 

@@ -15,14 +15,14 @@ struct backing_up_check {
     if (work.once()) {
       entering_.extend(dfa.state_count);
       for (int state = 1; state < dfa.state_count; ++state)
-        if (any_cycle || dfa.accept.at[state] != 0) reached_.push(state);
+        if (any_cycle || dfa.accept.at[state] > 0) reached_.push(state);
       work.fuel -= dfa.state_count;
     }
     while (work.step(reached_.size)) {
       const int state = reached_.at[work.index];
       for (int edge = dfa.edge_start.at[state], end = dfa.edge_start.at[state + 1]; edge < end;
            ++edge, --work.fuel)
-        if (const int target = dfa.edge_target.at[edge]; any_cycle || dfa.accept.at[target] == 0) {
+        if (const int target = dfa.edge_target.at[edge]; any_cycle || dfa.accept.at[target] <= 0) {
           ++edges_;
           if (entering_.at[target]++ == 0 && !any_cycle) reached_.push(target);
         }

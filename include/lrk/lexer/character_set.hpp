@@ -1,6 +1,9 @@
 // Sets of characters, and the terms that match their encodings.
 #pragma once
 
+#include <utility>
+
+#include <lrk/lexer/case_runs.hpp>
 #include <lrk/lexer/terms.hpp>
 #include <lrk/support/utf8.hpp>
 
@@ -11,13 +14,15 @@ namespace lrk::detail {
 /// A *piece* of UTF-8 is some fixed bytes, a set of bytes, and k arbitrary continuation bytes `c`. With Pk for
 /// the choice of all such pieces less those k bytes, the term is `((P3 c | P2) c | P1) c | P0`: the pieces
 /// share their suffixes, and so `.` takes seven more states, as it does in the minimal DFA.
+///
+/// A set with a Unicode property takes any character beyond ASCII, and then asks whether that was a member.
 template <template <class> class Column>
 struct character_set {
   bool bytes = false; ///< Whether a character is a byte and not a code point.
 
   constexpr int last_character() const { return bytes ? 255 : max_code_point; }
   constexpr int range_count() const { return ranges_.size; }
-  constexpr void clear() { low_ = high_ = 0, ranges_.size = 0; }
+  constexpr void clear() { low_ = high_ = 0, ranges_.size = properties_.size = 0; }
 
   constexpr void add(int first, int last) {
     if (first < 64) low_ |= term_pool<Column>::bits_within(0, first, last);
@@ -35,13 +40,46 @@ struct character_set {
   }
   constexpr void add_other_case() { high_ |= (high_ & capitals) << 32 | (high_ >> 32 & capitals); }
 
-  /// Begins to encode the set, or its complement.
-  constexpr void close(term_pool<Column>& terms, bool negated) {
+  /// Adds characters beyond ASCII, and all that fold as they do. Gives the work that it took.
+  constexpr int add_folded(int first, int last) {
+    const int own = ranges_.size;
+    add(first, last);
+    add_images(first, last, 1);
+    const int folded = ranges_.size;
+    for (int i = own; i < folded; ++i)
+      add_images(static_cast<int>(ranges_.at[i] >> 32), static_cast<int>(ranges_.at[i] & 0xFFFF'FFFF), -1);
+    return (folded - own + 1) * run_count;
+  }
+  /// Adds a property or its complement, which case does not affect. Gives the work that it took.
+  constexpr int add_property(const edge_list& edges, bool negated) {
+    const edge_list all = combined(properties_, edges, negated, false);
+    properties_.size = 0;
+    for (int i = 0; i < all.size; ++i) properties_.push(all.at[i]);
+    return 4 * (all.size + edges.size);
+  }
+
+  /// The edges of the set, or of its complement.
+  constexpr edge_list edges(bool negated) {
+    edge_list listed;
+    for (int code = 0; code <= 128; ++code)
+      if (((code < 64 ? low_ >> code : code < 128 ? high_ >> (code - 64) : 0) & 1) != word(listed.size % 2))
+        listed.push(code);
+    bounds_.size = 0;
+    find_bounds(false);
+    for (int i = 0; i < bounds_.size; ++i) listed.push(bounds_.at[i] + i % 2);
+    return combined(properties_, listed, false, negated);
+  }
+
+  /// Begins to encode the set, or its complement. Gives the work that it took.
+  constexpr int close(term_pool<Column>& terms, bool negated) {
+    is_member_ = empty_term;
+    if (properties_.size != 0) ask_of_properties(terms, std::exchange(negated, false));
     if (negated) low_ = ~low_, high_ = ~high_;
     bounds_.size = piece_ = 0;
     if (negated || ranges_.size != 0) find_bounds(negated);
     for (int k = 0; k < 4 && bounds_.size != 0; ++k) pieces_[k] = leads_[k] = nothing_term, prefix_[k] = -1;
     leads_[0] = (low_ | high_) != 0 ? terms.byte_set(low_, high_) : nothing_term;
+    return 8 * properties_.size;
   }
   constexpr bool encoded() const { return piece_ == bounds_.size; }
 
@@ -65,20 +103,63 @@ struct character_set {
     terms.add_bytes(continuation, 0x80, 0xBF);
     term_id result = nothing_term;
     for (int k = 3; k >= 0; --k)
-      result = terms.choice(terms.choice(leads_[k], pieces_[k]), terms.sequence(result, continuation));
-    return result;
+      result = terms.choice(terms.choice(k == 0 ? nothing_term : leads_[k], pieces_[k]),
+                            terms.sequence(result, continuation));
+    return terms.choice(leads_[0], terms.sequence(result, is_member_));
   }
 
 private:
   static constexpr word capitals = word{0x3FF'FFFF} << ('A' - 64);
+  static constexpr int run_count = int{std::extent_v<decltype(case_runs)> / 3};
   word low_ = 0, high_ = 0; ///< The ASCII members.
   Column<word> ranges_;     ///< The others: the first character above the last.
   Column<int> bounds_;      ///< The first and last characters of disjoint ranges, in order.
+  Column<int> properties_;  ///< The edges of their union.
+  term_id is_member_ = empty_term;
   int piece_ = 0;
   term_id leads_[4]{};  ///< By k: the set of all the pieces that have no fixed bytes.
   term_id pieces_[4]{}; ///< By k: the choice of the others.
   int prefix_[4]{};     ///< By k: the bits that the latest of those fixes, and its set of bytes.
   term_id latest_[4]{};
+
+  /// Adds what the characters from `first` to `last` fold to, or with a `direction` of -1 what folds to them.
+  constexpr void add_images(int first, int last, int direction) {
+    for (int run = 0; run < 3 * run_count; run += 3) {
+      const int distance = case_runs[run + 2], shift = direction < 0 ? distance : 0;
+      int from = case_runs[run] + shift, to = case_runs[run + 1] + shift;
+      if (from > last || to < first) continue;
+      const int whole = distance == 0 ? ~1 : ~0; // A pair stays whole.
+      if (from < first) from += (first - from) & whole;
+      if (to > last) to -= (to - last) & whole;
+      from += direction * distance, to += direction * distance;
+      if (from < first || to > last) add(from, to);
+    }
+  }
+
+  /// The edges of the union of two sets. The second, and the result, may be complemented.
+  constexpr edge_list combined(const Column<int>& a, const edge_list& b, bool not_b, bool negated) const {
+    const int end = last_character() + 1;
+    edge_list edges;
+    for (int i = 0, j = 0, code = 0; code != end;) {
+      while (i < a.size && a.at[i] == code) ++i;
+      while (j < b.size && b.at[j] == code) ++j;
+      if (((i % 2 != 0 || (j % 2 != 0) != not_b) != negated) != (edges.size % 2 != 0)) edges.push(code);
+      code = i < a.size ? a.at[i] : end;
+      if (j < b.size && b.at[j] < code) code = b.at[j];
+    }
+    if (edges.size % 2 != 0) edges.push(end);
+    return edges;
+  }
+
+  constexpr void ask_of_properties(term_pool<Column>& terms, bool negated) {
+    const edge_list all = edges(negated);
+    low_ = high_ = 0, ranges_.size = 0;
+    for (int i = 0; i < all.size && all.at[i] < 128; i += 2)
+      add(all.at[i], all.at[i + 1] > 128 ? 127 : all.at[i + 1] - 1);
+    if (all.size == 0 || all.at[all.size - 1] <= 128) return;
+    add(128, max_code_point);
+    is_member_ = terms.answer(previous_character, all, true);
+  }
 
   constexpr void find_bounds(bool negated) {
     sort_range(ranges_, 0, ranges_.size);

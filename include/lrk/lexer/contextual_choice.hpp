@@ -18,12 +18,12 @@ public:
     if (run.best.end == run.at && (is_letter_byte(c) || c == '_') && is_keyword(lexer, run.best.lexeme))
       keyword_ = run.best, run.best = earlier_best_;
     ++run.at;
-    int lexeme = lexer.accept.at[run.state];
+    int lexeme = +lexer.accept.at[run.state];
     if (lexeme == 0) return;
     if (is_in_doubt(run) && share_pattern(lexer, keyword_.state, run.state)) keyword_ = {};
     if (run.best.lexeme == 0) fallback_ = {lexeme, run.state, run.at};
     for (int i = lexer.candidate_start.at[run.state];
-         (lexeme = lexer.candidates.at[i]) < lexer.terminal_count && !allowed(lexeme);) {
+         (lexeme = +lexer.candidates.at[i]) < lexer.terminal_count && !allowed(lexeme);) {
       passed_.insert(lexeme);
       if (++i == lexer.candidate_start.at[run.state + 1]) return;
     }
@@ -52,8 +52,8 @@ public:
 private:
   match earlier_best_;
   match keyword_; ///< A keyword that a letter follows. It stands unless a pattern that matched it matches more.
-  match fallback_;   ///< The longest match of a token that is not allowed: it is what the error will name.
-  token_set passed_; ///< Matched by some scan, but not allowed then.
+  match fallback_; ///< The longest match of a token that is not allowed: it is what the error will name.
+  typename Lexer::terminal_set passed_; ///< Matched by some scan, but not allowed then.
 
   static constexpr bool is_keyword(const Lexer& lexer, int lexeme) {
     return lexeme < lexer.terminal_count && lexer.keywords.contains(lexeme);

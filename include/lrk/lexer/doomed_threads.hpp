@@ -19,23 +19,25 @@ public:
   /// A scan begins where the threads are.
   constexpr void begin_scan() { probes_ = threads_; }
   constexpr void leave_scan() { probes_.pop(probes_.size()); }
-  /// Whether the scan, which `c` has brought to `state`, has joined a thread.
-  constexpr bool joined(const Lexer& lexer, char c, int state) {
+  /// Whether the scan, which the byte at `at` has brought to `state`, has joined a thread.
+  template <class Window>
+  constexpr bool joined(const Lexer& lexer, const Window& text, const char* at, int state) {
     bool met = false;
     for (int* probe = probes_.first; probe != probes_.top; ++probe) {
-      *probe = state_after(lexer, *probe, c);
+      *probe = followed(lexer, *probe, text, at);
       met = met || *probe == state;
     }
     return met;
   }
 
   /// Moves the threads over [first, last), dropping those that die or merge.
-  constexpr void advance(const Lexer& lexer, const char* first, const char* last) {
+  template <class Window>
+  constexpr void advance(const Lexer& lexer, const Window& text, const char* first, const char* last) {
     int* kept = threads_.first;
     for (const int* thread = threads_.first; thread != threads_.top; ++thread) {
       int moved = *thread;
       for (const char* at = first; at != last && moved != dead_state; ++at)
-        moved = state_after(lexer, moved, *at);
+        moved = followed(lexer, moved, text, at);
       for (const int* other = threads_.first; other != kept; ++other)
         moved = *other == moved ? dead_state : moved;
       if (moved != dead_state) *kept++ = moved;
@@ -44,16 +46,14 @@ public:
   }
 
 private:
-  struct states : stack<int, Lexer::inline_states, Fixed> {
-    constexpr states() {}
-    constexpr states(const states& other) : states() { *this = other; }
-    constexpr states& operator=(const states& other) {
-      if (this == &other) return *this;
-      this->pop(this->size());
-      for (const int* state = other.first; state != other.top; ++state) this->push(int(*state));
-      return *this;
-    }
-  };
+  using states = copyable_stack<int, Lexer::inline_states, Fixed>;
+
+  /// A thread only saves time, so one that is undecided can be dropped.
+  template <class Window>
+  static constexpr int followed(const Lexer& lexer, int state, const Window& text, const char* at) {
+    const int next = state_past(lexer, state, text, at);
+    return Lexer::may_ask && next == undecided_state ? dead_state : next;
+  }
 
   states threads_; ///< At the beginning of the scan.
   states probes_;  ///< The same, as far as the scan has come.

@@ -29,9 +29,9 @@ constexpr bool spells_words(std::string_view pattern) {
   return true;
 }
 
-template <class Model>
-constexpr token_set keywords_of(const Model& grammar) {
-  token_set keywords;
+template <class Set = token_set, class Model>
+constexpr Set keywords_of(const Model& grammar) {
+  Set keywords;
   for (int i = 0, first = 0; i < grammar.pattern_kinds.size && grammar.options.contextual_lexing;
        first = grammar.pattern_end.at[i++]) {
     const std::string_view text(&grammar.pattern_text.at[0] + first,

@@ -1,8 +1,10 @@
-// The job that turns a grammar's patterns and literals into one minimal DFA.
+// The job that turns a grammar's patterns and literals into one DFA: the minimal one of all but the
+// keywords, with those grafted on.
 #pragma once
 
 #include <lrk/lexer/backing_up.hpp>
 #include <lrk/lexer/dense_table.hpp>
+#include <lrk/lexer/keyword_graft.hpp>
 #include <lrk/lexer/minimiser.hpp>
 #include <lrk/lexer/nfa_builder.hpp>
 
@@ -12,23 +14,31 @@ template <template <class> class Column>
 struct lexer_builder : lexer_dfa<Column> {
   work_meter work;
 
-  constexpr explicit lexer_builder(const declared_model<Column>& grammar) : grammar_(grammar), nfa_(grammar) {
+  constexpr explicit lexer_builder(const declared_model<Column>& grammar, property_finder properties = nullptr)
+      : grammar_(grammar), nfa_(grammar, properties) {
     if (grammar.problem) this->problem = grammar.problem;
   }
 
   constexpr void run() {
     if (this->problem) return work.abandon();
-    nfa_.build(this->problem, work);
+    graft_.take_keywords(grammar_, work);
+    nfa_.build(graft_.is_taken, this->problem, work);
     if (this->problem) return work.abandon();
     subsets_.build(nfa_, nfa_.reader.terms, max_states(), work);
     if (subsets_.overflowed) return report_overflow(), work.abandon();
     if (work.once()) number_lexemes();
     while (work.step(subsets_.states.count)) add_outcome(work.index);
-    if (work.once()) check_winners();
     if (this->problem) return work.abandon();
-    minimiser_.refine(subsets_, outcome_, contextual() ? lists_.count : this->finisher.size, work);
+    minimiser_.refine(subsets_, outcome_, contextual() ? lists_.count : this->finisher.size + asked().count,
+                      work);
     if (work.once()) number_states();
     while (work.step(model_state_.size)) add_state(work.index);
+    graft_.join(stock_, is_exact_, max_states(), nfa_.mode_count, *this, work);
+    if (work.once()) check_keywords();
+    while (work.step(this->problem || contextual() ? 0 : grammar_.pattern_kinds.size)) check_winner(work.index);
+    while (work.step(this->problem || this->soft_name.size == 0 ? 0 : grammar_.pattern_kinds.size))
+      check_soft(work.index);
+    if (this->problem) return work.abandon();
     table_.find_classes(*this, work);
     if (work.once()) check_table_size();
     if (this->problem) return work.abandon();
@@ -42,17 +52,22 @@ private:
   nfa_builder<Column> nfa_;
   subset_dfa<Column> subsets_;
   minimiser<Column> minimiser_;
+  lexer_dfa<Column> stock_; ///< Its states and edges, without the keywords.
+  keyword_graft<Column> graft_;
   dense_table_builder<Column> table_;
   backing_up_check<Column> backing_up_;
 
   Column<int> lexeme_of_; ///< By rank.
-  Column<int> winner_;    ///< By rank: one more than itself if it ever wins, or than a rank that beats it.
-  Column<int> outcome_;   ///< By subset: its lexeme, or with contextual lexing its number in `lists_`.
+  Column<int> is_exact_;  ///< By terminal: whether it is a literal of one case, and in the stock.
+  Column<int> beater_;    ///< By pattern: one more than another that beats it on some text in the stock.
+  /// By subset: its lexeme, or its question after all those; or with contextual lexing its number in `lists_`.
+  Column<int> outcome_;
   sequence_pool<Column> lists_;
   Column<int> state_of_block_, model_state_; ///< Each final state stands for a block, and copies one member.
   Column<int> edge_into_;                    ///< By final state: one more than the latest edge that enters it.
 
   constexpr bool contextual() const { return grammar_.options.contextual_lexing; }
+  constexpr const sequence_pool<Column>& asked() const { return nfa_.reader.terms.questions; }
   constexpr int max_states() const {
     return limits::states > grammar_.options.max_states ? grammar_.options.max_states : limits::states;
   }
@@ -78,9 +93,21 @@ private:
     else
       blame_largest() << " makes the lexer too costly to build; simplify the patterns";
   }
+  constexpr void check_keywords() {
+    if (this->state_count > max_states() || this->accept.size < this->state_count)
+      this->problem.report(mistake_kind::too_large)
+          << "its " << graft_.count << " keywords take the lexer past " << this->state_count - 1 << " states"
+          << (max_states() < limits::states ? "; raise max_states" : "");
+  }
   constexpr void check_table_size() {
-    if (static_cast<long long>(this->state_count) * this->class_count > limits::entries ||
-        table_.most_listed() > limits::entries)
+    if (static_cast<long long>(this->state_count) * this->class_count <= limits::entries &&
+        table_.most_listed() <= limits::entries)
+      return;
+    if (this->state_count > 2 * stock_.state_count)
+      this->problem.report(mistake_kind::too_large)
+          << "its " << graft_.count << " keywords take the lexer's table past " << limits::entries
+          << " entries";
+    else
       blame_largest() << " takes the lexer's table past " << limits::entries
                       << " entries; simplify the patterns";
   }
@@ -88,29 +115,40 @@ private:
   constexpr void number_lexemes() {
     const int plain_skip = grammar_.terminal_count + 1;
     fill(this->finisher, plain_skip + 1, -1);
+    is_exact_.extend(grammar_.terminal_count);
     for (int rank = 0; rank < nfa_.pattern_count; ++rank) {
       const int pattern = nfa_.pattern_of.at[rank];
       const int function = grammar_.pattern_finisher.at[pattern];
       int lexeme = grammar_.pattern_symbol.at[pattern];
-      if (lexeme == no_symbol) lexeme = function < 0 ? plain_skip : this->finisher.size;
-      if (lexeme == this->finisher.size) this->finisher.push(function);
+      if (lexeme == no_symbol) lexeme = grammar_.lexeme_of(pattern);
+      while (lexeme >= this->finisher.size) this->finisher.push(-1);
       this->finisher.at[lexeme] = function;
       lexeme_of_.push(lexeme);
+      if (nfa_.is_exact_literal(pattern)) is_exact_.at[lexeme] = 1;
     }
-    winner_.extend(nfa_.pattern_count);
+    beater_.extend(grammar_.pattern_kinds.size);
+    if (grammar_.lexing.all_roles & soft_keyword) this->soft_name.extend(grammar_.terminal_count);
+    stock_.finisher = this->finisher;
+    if (asked().count != 0) this->question_start = asked().start, this->questions = asked().items;
     work.fuel -= plain_skip + 3 * nfa_.pattern_count;
   }
 
   constexpr void add_outcome(int subset) {
+    if (const int question = subsets_.asked.size == 0 ? -1 : subsets_.asked.at[subset] - 1; question >= 0) {
+      if (contextual()) lists_.items.push(asking(question));
+      return outcome_.push(contextual() ? lists_.intern() : this->finisher.size + question);
+    }
     const int first = subsets_.states.start.at[subset], end = subsets_.states.start.at[subset + 1];
-    const int best = subset < 2 ? nfa_.pattern_count : subsets_.states.items.at[first];
+    const int best = subset <= nfa_.mode_count ? nfa_.pattern_count : subsets_.states.items.at[first];
     const bool accepts = best < nfa_.pattern_count;
     const bool listed = grammar_.options.contextual_lexing;
     bool skip_listed = false;
     for (int i = first; accepts && i < end; ++i, work.fuel -= 2) {
       const int rank = subsets_.states.items.at[i];
       if (rank >= nfa_.pattern_count) break;
-      if (rank == best || winner_.at[rank] == 0) winner_.at[rank] = best + 1;
+      if (rank != best && beater_.at[nfa_.pattern_of.at[rank]] == 0)
+        beater_.at[nfa_.pattern_of.at[rank]] = nfa_.pattern_of.at[best] + 1;
+      if (rank != best && grammar_.lexing.all_roles != 0) note_tie(best, rank);
       if (!listed) continue;
       const bool plain_skip = lexeme_of_.at[rank] == grammar_.terminal_count + 1;
       if (!plain_skip || !skip_listed) lists_.items.push(lexeme_of_.at[rank]);
@@ -119,15 +157,35 @@ private:
     outcome_.push(listed ? lists_.intern() : accepts ? lexeme_of_.at[best] : 0);
   }
 
-  constexpr void check_winners() {
-    for (int rank = 0; rank < nfa_.pattern_count && !contextual(); ++rank, --work.fuel)
-      if (winner_.at[rank] != rank + 1 && lexeme_of_.at[rank] < grammar_.terminal_count) {
-        nfa_.report(this->problem, mistake_kind::token_never_wins, rank)
-            << " can never win: whatever it matches goes to another, such as ";
-        nfa_.write_name(this->problem.text, winner_.at[rank] - 1)
-            << "; on a tie a literal wins, and then the earlier declaration";
-        return;
-      }
+  /// The pattern of rank `best` beats another on some text.
+  constexpr void note_tie(int best, int other) {
+    const int won = lexeme_of_.at[best], lost = lexeme_of_.at[other], newline = grammar_.lexing.newline;
+    if (won == newline || lost == newline)
+      nfa_.report(this->problem, mistake_kind::wrong_lexing, won == newline ? other : best)
+          << " matches a line end, which indentation handles; leave \\r and \\n out of it";
+    if (won != lost && grammar_.lexing.has_role(won, soft_keyword) && this->soft_name.at[won] == 0)
+      this->soft_name.at[won] = lost;
+  }
+
+  constexpr void check_soft(int pattern) {
+    const symbol_id terminal = grammar_.pattern_symbol.at[pattern];
+    if (terminal == no_symbol || !grammar_.lexing.has_role(terminal, soft_keyword)) return;
+    const int name = this->soft_name.at[terminal];
+    if (name == 0 || name > grammar_.terminal_count || this->finisher.at[name] >= 0)
+      nfa_.report_pattern(this->problem, mistake_kind::wrong_lexing, pattern)
+          << " is a soft keyword, but no other token matches its text without a finishing function";
+  }
+
+  constexpr void check_winner(int pattern) {
+    const symbol_id terminal = grammar_.pattern_symbol.at[pattern];
+    if (terminal == no_symbol || graft_.winner.at[terminal] == terminal) return;
+    message& text = nfa_.report_pattern(this->problem, mistake_kind::token_never_wins, pattern)
+                    << " can never win: whatever it matches goes to another, such as ";
+    if (graft_.winner.at[terminal] != 0)
+      write_symbol(text << "the token ", grammar_, graft_.winner.at[terminal]);
+    else
+      nfa_.write_name(text, beater_.at[pattern] - 1);
+    text << "; on a tie a literal wins, and then the earlier declaration";
   }
 
   constexpr void number_states() {
@@ -135,16 +193,17 @@ private:
     state_of_block_.extend(subsets), edge_into_.extend(subsets);
     model_state_.push(0);
     for (int subset = 1; subset < subsets; ++subset)
-      if (const int block = minimiser_.block_of.at[subset]; state_of_block_.at[block] == 0)
+      if (const int block = minimiser_.block_of.at[subset];
+          state_of_block_.at[block] == 0 || subset <= nfa_.mode_count)
         state_of_block_.at[block] = model_state_.size, model_state_.push(subset);
-    this->state_count = model_state_.size;
-    this->edge_start.push(0);
-    if (contextual()) this->candidate_start.push(0);
+    stock_.state_count = model_state_.size;
+    stock_.edge_start.push(0);
+    if (contextual()) stock_.candidate_start.push(0);
     work.fuel -= 2 * subsets;
   }
 
   constexpr void add_state(int state) {
-    lexer_dfa<Column>& dfa = *this;
+    lexer_dfa<Column>& dfa = stock_;
     const int subset = model_state_.at[state];
     const int first_edge = dfa.edge_target.size;
     for (int edge = subsets_.edge_start.at[subset], end = subsets_.edge_start.at[subset + 1]; edge < end;
@@ -163,7 +222,8 @@ private:
     }
     dfa.edge_start.push(dfa.edge_target.size);
     const int outcome = outcome_.at[subset];
-    if (!grammar_.options.contextual_lexing) return dfa.accept.push(outcome);
+    if (!grammar_.options.contextual_lexing)
+      return dfa.accept.push(outcome < this->finisher.size ? outcome : asking(outcome - this->finisher.size));
     const int first = lists_.start.at[outcome], end = lists_.start.at[outcome + 1];
     dfa.accept.push(first == end ? 0 : lists_.items.at[first]);
     for (int i = first; i < end; ++i, --work.fuel) dfa.candidates.push(lists_.items.at[i]);

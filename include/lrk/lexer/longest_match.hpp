@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include <lrk/lexer/questions.hpp>
 #include <lrk/support/config.hpp>
 #include <lrk/support/utf8.hpp>
 
@@ -11,13 +12,17 @@ namespace lrk::detail {
 // Lexer tables have the members of `lexer_dfa` from `state_count` to `candidates`, and:
 //   terminal_count                      also the lexeme of text that is no token; those above are skips
 //   contextual, bytes                   as declared
-//   keywords                            a `token_set`; see keyword_set.hpp
-//   may_be_contextual, may_back_up_far  constants, for the code to compile
+//   terminal_set                        a type that can hold any of its terminals
+//   keywords                            a set of terminals; see keyword_set.hpp
+//   may_be_contextual, may_back_up_far, may_ask   constants, for the code to compile
 //   inline_states                       a constant, for the room to reserve
-//   finishes(lexeme), finish(lexeme, opener, rest)
+//   finishes(lexeme), finish(lexeme, opener, rest, context...)
+//   keeps_state                         a constant; if it is true, see lexer_state.hpp
 
 inline constexpr int dead_state = 0;
 inline constexpr int start_state = 1;
+/// In place of a state that depends on text which has yet to come.
+inline constexpr int undecided_state = -1;
 /// Backing up no further than this costs a constant for each token, and is not remembered.
 inline constexpr std::size_t short_backup = 32;
 
@@ -47,6 +52,49 @@ LRK_DETAIL_INLINE constexpr int state_after(const Lexer& lexer, int state, char 
   return lexer.next.at[state * lexer.class_count + lexer.class_of.at[byte_of(c)]];
 }
 
+constexpr bool is_word_byte(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+
+/// The character at `first`; negative if it is ill-formed, or there is none.
+constexpr int character_at(const char* first, const char* end, bool bytes) {
+  return first == end ? -1
+         : bytes      ? byte_of(*first)
+                      : decode_utf8(first, static_cast<std::size_t>(end - first)).code;
+}
+
+/// Answers questions at `at` until a state has none.
+template <class Lexer>
+LRK_DETAIL_NOINLINE constexpr int answered(const Lexer& lexer, int state, const char* at, const char* end,
+                                           bool is_last) {
+  while (lexer.accept.at[state] < 0) {
+    const int question = asking(lexer.accept.at[state]);
+    const int first = lexer.question_start.at[question];
+    const int subject = lexer.questions.at[first];
+    if (subject != previous_character && at == end && !is_last) return undecided_state;
+    const char* character = at;
+    while (subject == previous_character && (*--character & 0xC0) == 0x80) {
+    }
+    const int code = character_at(character, end, lexer.bytes);
+    int passed = first; // The last edge at or below the code.
+    for (int beyond = lexer.question_start.at[question + 1]; beyond - passed > 1;)
+      (lexer.questions.at[(passed + beyond) / 2] <= code ? passed : beyond) = (passed + beyond) / 2;
+    const bool yes = subject == word_boundary ? is_word_byte(at[-1]) != (at != end && is_word_byte(*at))
+                                              : (passed - first) % 2 != 0;
+    state = state_after(lexer, state, static_cast<char>(yes));
+  }
+  return state;
+}
+
+/// The state that the byte at `at` leads to, once any questions are answered.
+template <class Lexer, class Window>
+LRK_DETAIL_INLINE constexpr int state_past(const Lexer& lexer, int state, [[maybe_unused]] const Window& text,
+                                           const char* at) {
+  state = state_after(lexer, state, *at);
+  if constexpr (Lexer::may_ask)
+    if (LRK_DETAIL_UNLIKELY(lexer.accept.at[state] < 0))
+      return answered(lexer, state, at + 1, text.bytes.data() + text.bytes.size(), text.last);
+  return state;
+}
+
 struct match {
   int lexeme = 0; ///< 0 if there is none.
   int state = 0;
@@ -60,17 +108,21 @@ struct dfa_run {
   match best{};
 };
 
-/// Goes on until the DFA dies or the window ends.
+/// Goes on until the DFA dies, the window ends, or the next state is undecided.
 template <class Lexer, class Window>
 LRK_DETAIL_INLINE constexpr dfa_run longest_match(const Lexer& lexer, const Window& text, dfa_run run) {
   const char* const first = address_in(text, run.at);
   const char* const end = text.bytes.data() + text.bytes.size();
   const char* at = first;
-  while (at != end && (run.state = state_after(lexer, run.state, *at)) != dead_state) {
+  while (at != end) {
+    const int next = state_past(lexer, run.state, text, at);
+    if (Lexer::may_ask && next == undecided_state) break;
+    run.state = next;
+    if (next == dead_state) break;
     // While a state loops, no lookup has to wait for the one before it.
     const auto* const row = &lexer.next.at[run.state * lexer.class_count];
     for (++at; at != end && row[lexer.class_of.at[byte_of(*at)]] == run.state;) ++at;
-    if (const int lexeme = lexer.accept.at[run.state]; lexeme != 0)
+    if (const int lexeme = +lexer.accept.at[run.state]; lexeme != 0)
       run.best = {lexeme, run.state, run.at + static_cast<std::size_t>(at - first)};
   }
   run.at += static_cast<std::size_t>(at - first);

@@ -8,7 +8,7 @@ namespace lrk::detail {
 using node_id = int;
 
 /// Thompson's construction ("Regular Expression Search Algorithm", 1968), from the top down: a node says
-/// "match `label`, then go to `out`", and is rewritten until its label is a set of bytes or `fork`.
+/// "match `label`, then go to `out`", and is rewritten until its label is a set of bytes, an answer or `fork`.
 ///
 /// The patterns are *ranked* in the order that settles ties, and node r accepts the pattern of rank r.
 template <template <class> class Column>
@@ -20,6 +20,8 @@ struct nfa {
   Column<node_id> out, other;
   Column<int> lazy_rank; ///< One more than the rank of the node's pattern if that is lazy, or else 0.
   Column<node_id> entries;
+  int mode_count = 1;
+  Column<int> modes; ///< By rank, if there are several: the set that its pattern is in.
 
   constexpr void resize(int patterns) {
     pattern_count = patterns;
@@ -55,7 +57,7 @@ struct nfa {
   /// Rewrites one node once.
   constexpr void expand(const term_pool<Column>& terms) {
     while (next_ < label.size &&
-           (label.at[next_] < nothing_term || terms.kind.at[label.at[next_]] == term_kind::bytes))
+           (label.at[next_] < nothing_term || terms.kind.at[label.at[next_]] <= term_kind::answer))
       ++next_;
     if (next_ == label.size) return;
     const node_id node = next_;

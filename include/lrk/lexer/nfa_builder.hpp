@@ -10,13 +10,16 @@ namespace lrk::detail {
 template <template <class> class Column>
 struct nfa_builder : nfa<Column> {
   pattern_reader<Column> reader;
-  Column<int> pattern_of; ///< By rank: the exact literals, the caseless ones, and then the patterns.
+  /// By rank: the exact literals; the caseless ones, with only ASCII folded; those of them that hold other
+  /// characters, again and wholly folded; and then the patterns. So `'é'i` and `'É'i` each win their own text.
+  Column<int> pattern_of;
 
-  constexpr explicit nfa_builder(const declared_model<Column>& grammar) : grammar_(grammar) {}
+  constexpr nfa_builder(const declared_model<Column>& grammar, property_finder properties)
+      : reader(grammar.fragments, properties), grammar_(grammar) {}
 
-  /// Passes of a job.
-  constexpr void build(mistake& problem, work_meter& work) {
-    if (work.once()) rank_patterns(work);
+  /// Passes of a job. It leaves out the patterns that are marked in `left_out`.
+  constexpr void build(const Column<int>& left_out, mistake& problem, work_meter& work) {
+    if (work.once()) rank_patterns(left_out, work);
     while (work.step_while(!problem && (reader.reading || !this->expanded() || rank_ + 1 < pattern_of.size))) {
       if (reader.reading) {
         read_pattern(problem, work);
@@ -29,11 +32,17 @@ struct nfa_builder : nfa<Column> {
         report(problem, mistake_kind::too_large, rank_)
             << " takes the patterns past their limit of " << max_nodes << " nodes; lower the repeat counts";
     }
+    while (work.step_while(!problem && (reader.reading || checked_ < reader.is_read.size)))
+      check_fragment(problem, work);
   }
 
-  constexpr message& write_name(message& text, int rank) const {
-    const int pattern = pattern_of.at[rank];
-    if (grammar_.pattern_kinds.at[pattern] != pattern_kind::skip)
+  constexpr bool is_exact_literal(int pattern) const {
+    return grammar_.pattern_kinds.at[pattern] == pattern_kind::literal &&
+           grammar_.pattern_text.at[grammar_.pattern_end.at[pattern] - 1] == '\'';
+  }
+
+  constexpr message& write_name(message& text, int pattern) const {
+    if (grammar_.pattern_symbol.at[pattern] != no_symbol)
       return write_symbol(text << "the token ", grammar_, grammar_.pattern_symbol.at[pattern]);
     const int first = text_start(pattern);
     const int end = grammar_.pattern_end.at[pattern];
@@ -49,32 +58,52 @@ struct nfa_builder : nfa<Column> {
 
   /// Starts the description of a mistake with the name of its pattern.
   constexpr message& report(mistake& problem, mistake_kind kind, int rank, int offset = 0) const {
-    const place where = grammar_.pattern_place[pattern_of.at[rank]];
-    return write_name(problem.report(kind, {where.declaration, where.offset + offset}), rank);
+    return report_pattern(problem, kind, pattern_of.at[rank], offset);
+  }
+  constexpr message& report_pattern(mistake& problem, mistake_kind kind, int pattern, int offset = 0) const {
+    const place where = grammar_.pattern_place[pattern];
+    return write_name(problem.report(kind, {where.declaration, where.offset + offset}), pattern);
   }
 
 private:
   static constexpr int max_nodes = lexer_limits<Column>::nodes;
   const declared_model<Column>& grammar_;
   int rank_ = -1;
+  int first_folded_ = 0; ///< The rank after the literals as they are spelled.
+  int checked_ = 0;      ///< How many fragments are.
   Column<term_id> chain_;
 
   constexpr int text_start(int pattern) const {
     return pattern == 0 ? 0 : grammar_.pattern_end.at[pattern - 1];
   }
 
-  constexpr void rank_patterns(work_meter& work) {
+  constexpr bool leaves_ascii(int literal, work_meter& work) const {
+    const auto& text = grammar_.pattern_text.at;
+    for (int i = text_start(literal); i < grammar_.pattern_end.at[literal];
+         i += text[i] == '\\' ? 2 : 1, --work.fuel)
+      if ((text[i] & 0x80) != 0 || (text[i] == '\\' && text[i + 1] == 'x' && text[i + 2] >= '8')) return true;
+    return false;
+  }
+
+  constexpr void rank_patterns(const Column<int>& left_out, work_meter& work) {
     const int count = grammar_.pattern_kinds.size;
     for (int pattern = 0; pattern < count; ++pattern)
-      if (is_exact_literal(pattern)) pattern_of.push(pattern);
+      if (!left_out.at[pattern] && is_exact_literal(pattern)) pattern_of.push(pattern);
+    const int first_caseless = pattern_of.size;
     for (int pattern = 0; pattern < count; ++pattern)
-      if (!is_exact_literal(pattern)) pattern_of.push(pattern);
-    this->resize(count);
+      if (!left_out.at[pattern] && grammar_.pattern_kinds.at[pattern] == pattern_kind::literal &&
+          !is_exact_literal(pattern))
+        pattern_of.push(pattern);
+    first_folded_ = pattern_of.size;
+    for (int rank = first_caseless; rank < first_folded_ && !grammar_.options.bytes; ++rank)
+      if (leaves_ascii(pattern_of.at[rank], work)) pattern_of.push(pattern_of.at[rank]);
+    for (int pattern = 0; pattern < count; ++pattern)
+      if (grammar_.pattern_kinds.at[pattern] != pattern_kind::literal) pattern_of.push(pattern);
+    this->resize(pattern_of.size);
+    this->mode_count = grammar_.lexing.mode_count;
+    for (int rank = 0; rank < pattern_of.size && this->mode_count > 1; ++rank)
+      this->modes.push(grammar_.lexing.modes_of(pattern_of.at[rank]));
     work.fuel -= 3 * count;
-  }
-  constexpr bool is_exact_literal(int pattern) const {
-    return grammar_.pattern_kinds.at[pattern] == pattern_kind::literal &&
-           grammar_.pattern_text.at[grammar_.pattern_end.at[pattern] - 1] == '\'';
   }
 
   constexpr void begin_pattern(mistake& problem, work_meter& work) {
@@ -84,13 +113,14 @@ private:
     const char* const text = size == 0 ? "" : grammar_.pattern_text.at + first;
     if (grammar_.pattern_kinds.at[pattern] != pattern_kind::literal)
       return reader.open(text, size, grammar_.options.bytes);
+    if (rank_ >= first_folded_) return reader.open_literal(text + 1, size - 3);
     const bool caseless = text[size - 1] == 'i';
     const int length = size - (caseless ? 3 : 2);
     work.fuel -= 4 * length;
     if (length > max_literal_length)
       write_name(problem.report(mistake_kind::too_large, grammar_.pattern_place[pattern])
                      << "a literal is at most " << max_literal_length << " bytes long, unlike ",
-                 rank_);
+                 pattern);
     else if (!add_literal(text + 1, length, caseless))
       report(problem, mistake_kind::malformed_pattern, rank_)
           << " is not well-formed UTF-8; to match bytes, declare bytes";
@@ -118,17 +148,44 @@ private:
     return true;
   }
 
-  constexpr void read_pattern(mistake& problem, work_meter& work) {
+  /// A fragment that no pattern uses is read for its mistakes alone.
+  constexpr void check_fragment(mistake& problem, work_meter& work) {
+    if (!reader.reading && !reader.is_read.at[checked_++])
+      reader.open_fragment(checked_ - 1, grammar_.options.bytes);
+    read_on(work);
+    if (reader.fault.why != nullptr || reader.terms.kind.size > max_nodes)
+      report_fault(problem, reader.fragment == no_fragment ? checked_ - 1 : reader.fragment);
+  }
+
+  constexpr void read_on(work_meter& work) {
     while (reader.reading && reader.fault.why == nullptr && work.fuel > 0 &&
            reader.terms.kind.size <= max_nodes) {
-      const int before = reader.terms.kind.size;
+      const int before = 4 * reader.terms.kind.size + 8 * reader.effort;
       reader.step();
-      work.fuel -= 12 + 4 * (reader.terms.kind.size - before);
+      work.fuel -= 12 + 4 * reader.terms.kind.size + 8 * reader.effort - before + reader.set_effort;
+      reader.set_effort = 0;
     }
-    if (const pattern_fault& fault = reader.fault; fault.why != nullptr)
-      report(problem, fault.too_large ? mistake_kind::too_large : mistake_kind::malformed_pattern, rank_,
-             fault.offset)
-          << ", at offset " << fault.offset << " of its pattern: " << fault.why;
+  }
+
+  /// The fault lies in `fragment`, or else in the current pattern.
+  constexpr void report_fault(mistake& problem, int fragment) const {
+    const pattern_fault fault = reader.fault.why != nullptr
+                                    ? reader.fault
+                                    : pattern_fault{"it has too many nodes", 0, mistake_kind::too_large};
+    if (fragment == no_fragment) {
+      report(problem, fault.kind, rank_, fault.offset);
+    } else {
+      const place where = grammar_.fragments.where[fragment];
+      problem.report(fault.kind, {where.declaration, where.offset + fault.offset})
+          << "the fragment " << grammar_.fragments.name(fragment);
+    }
+    problem.text << ", at offset " << fault.offset << " of its pattern: " << fault.why << fault.name;
+  }
+
+  constexpr void read_pattern(mistake& problem, work_meter& work) {
+    read_on(work);
+    if (reader.fault.why != nullptr)
+      report_fault(problem, reader.fragment);
     else if (reader.reading)
       return;
     else if (reader.result == nothing_term)

@@ -1,6 +1,9 @@
 // Reads the characters and escapes of a pattern.
 #pragma once
 
+#include <string_view>
+
+#include <lrk/grammar/mistake.hpp>
 #include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
@@ -9,7 +12,8 @@ namespace lrk::detail {
 struct pattern_fault {
   const char* why = nullptr;
   int offset = 0;
-  bool too_large = false;
+  mistake_kind kind = mistake_kind::malformed_pattern;
+  std::string_view name{}; ///< Of a fragment or a property, to follow `why`.
 };
 
 struct pattern_cursor {
@@ -21,6 +25,7 @@ protected:
   int size_ = 0;
   int cursor_ = 0;
   bool bytes_ = false;
+  std::string_view property_; ///< The name in the latest `\p` or `\P`.
 
   constexpr int peek(int ahead = 0) const {
     return cursor_ + ahead < size_ ? static_cast<unsigned char>(text_[cursor_ + ahead]) : end_of_pattern;
@@ -32,7 +37,8 @@ protected:
   }
   /// Notes the first fault and ends the text.
   constexpr void refuse(int offset, const char* why, bool too_large = false) {
-    if (fault.why == nullptr) fault = {why, offset, too_large};
+    if (fault.why == nullptr)
+      fault = {why, offset, too_large ? mistake_kind::too_large : mistake_kind::malformed_pattern};
     cursor_ = size_;
   }
 
@@ -61,6 +67,8 @@ private:
     case 'v': return '\v';
     case 'x': return read_two_digits(start);
     case 'u': return read_code_point(start);
+    case 'p':
+    case 'P': return read_property(start) ? -c : 0;
     default: break;
     }
     if ((c | 32) == 'd' || (c | 32) == 's' || (c | 32) == 'w') return -c;
@@ -72,11 +80,20 @@ private:
   static constexpr const char* unsupported_escape(int c) {
     if (c == '0') return R"(octal escapes are not supported; write \xHH)";
     if (is_digit(c) || c == 'k' || c == 'g') return "back-references are not supported";
-    if (c == 'b' || c == 'B') return R"(word boundaries (\b, \B) are not supported)";
+    if (c == 'b' || c == 'B') return R"(of word boundaries, only \b at the end of a pattern is supported)";
     if (c == 'A' || c == 'Z' || c == 'z' || c == 'G') return R"(anchors (\A, \Z, \z, \G) are not supported)";
-    if (c == 'p' || c == 'P') return R"(Unicode properties (\p, \P) are not supported; list the ranges)";
     if (c == 'Q' || c == 'E') return R"(quoting (\Q, \E) is not supported; escape each character)";
-    return R"(unknown escape; there are \d \D \s \S \w \W \n \r \t \f \v \0 \xHH \u{H...} and punctuation)";
+    return R"(unknown escape; there are \d \D \s \S \w \W \p \P \n \r \t \f \v \0 \xHH \u{H...} and punctuation)";
+  }
+
+  constexpr bool read_property(int start) {
+    const int first = take('{') ? cursor_ : size_;
+    while (is_letter(peek()) || peek() == '_') ++cursor_;
+    if (first >= cursor_ || !take('}'))
+      return refuse(start, R"(\p takes the name of a property in braces, as in \p{Lu})"), false;
+    if (bytes_) return refuse(start, "with bytes, there are no Unicode properties"), false;
+    property_ = {text_ + first, static_cast<std::size_t>(cursor_ - 1 - first)};
+    return true;
   }
 
   constexpr int read_two_digits(int start) {

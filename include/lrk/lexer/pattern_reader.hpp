@@ -1,6 +1,7 @@
 // Parses a pattern into a term.
 #pragma once
 
+#include <lrk/grammar/fragment_table.hpp>
 #include <lrk/lexer/character_set.hpp>
 #include <lrk/lexer/limits.hpp>
 #include <lrk/lexer/pattern_cursor.hpp>
@@ -14,20 +15,42 @@ struct pattern_reader : pattern_cursor {
   term_id result = nothing_term;
   bool lazy = false; ///< Whether the pattern has a lazy repeat.
   bool reading = false;
+  int fragment = no_fragment; ///< The one whose text is being read.
+  Column<int> is_read;        ///< By fragment.
+  int effort = 0;             ///< What fragments have cost, in bytes read and names compared.
+  int set_effort = 0;         ///< The fuel that properties and case have cost, until the caller clears it.
+
+  constexpr pattern_reader(const fragment_table<Column>& fragments, property_finder properties)
+      : fragments_(fragments), properties_(properties) {
+    is_read.extend(fragments.count());
+  }
+
+  /// Reads a fragment on its own.
+  constexpr void open_fragment(int own, bool bytes) { open("", 0, bytes), enter(own); }
 
   constexpr void open(const char* text, int size, bool bytes) {
-    text_ = text, size_ = size, cursor_ = 0;
+    text_ = pattern_ = text, size_ = size, cursor_ = 0;
     bytes_ = set_.bytes = bytes;
-    reading = true, lazy = false;
+    reading = true, lazy = is_literal_ = false;
     flags_ = 0, empty_repeat_ = -1;
     begin_group();
   }
 
+  /// Reads the inside of a caseless literal, whose escapes are also those of patterns.
+  constexpr void open_literal(const char* text, int size) {
+    open(text, size, false);
+    is_literal_ = true, flags_ = caseless;
+  }
+
   constexpr void step() {
+    if (terms.questions.items.size > lexer_limits<Column>::entries / 2)
+      return refuse(cursor_, "too many different classes have a Unicode property or are a lookahead", true);
     if (mode_ == mode::members) return read_member();
     if (mode_ == mode::encoding) return encode();
-    if (cursor_ == size_) return finish();
+    if (cursor_ == size_) return fragment == no_fragment ? finish() : leave();
+    if (is_literal_) return read_atom();
     switch (text_[cursor_]) {
+    case '\\': return peek(1) == 'b' ? read_boundary() : read_atom();
     case '(': return open_group();
     case ')': return close_group();
     case '|': return ++cursor_, end_alternative();
@@ -36,7 +59,7 @@ struct pattern_reader : pattern_cursor {
     case '*': return read_repeat(cursor_++, 0, unbounded);
     case '+': return read_repeat(cursor_++, 1, unbounded);
     case '?': return read_repeat(cursor_++, 0, 1);
-    case '{': return read_counts();
+    case '{': return is_letter(peek(1)) || peek(1) == '_' ? read_fragment() : read_counts();
     case '^':
     case '$': return refuse(cursor_, R"(anchors (^, $) are not supported; for the character, write \^ or \$)");
     default: return read_atom();
@@ -58,6 +81,49 @@ private:
   character_set<Column> set_;
   int class_start_ = 0;
   bool negated_ = false;
+  bool is_literal_ = false;
+  int lookahead_ = -1; ///< The offset of the one that is being read.
+
+  const fragment_table<Column>& fragments_;
+  property_finder properties_;
+  const char* pattern_ = "";
+  /// For each open fragment, of the text that names it: its fragment, its size, the cursor, and `floor_`.
+  Column<int> callers_;
+  int floor_ = 0; ///< How much of `outer_` the current text cannot close.
+
+  constexpr void read_fragment() {
+    const int start = cursor_++;
+    while (is_letter(peek()) || is_digit(peek()) || peek() == '_') ++cursor_;
+    const std::string_view name(text_ + start + 1, static_cast<std::size_t>(cursor_ - start - 1));
+    if (!take('}')) return refuse(start, R"(expected {NAME} of a fragment; for the character, write \{)");
+    const int named = fragments_.named(name);
+    bool recurs = named == fragment;
+    for (int i = 0; i < callers_.size; i += 4) recurs = recurs || callers_.at[i] == named;
+    effort += (fragments_.count() + callers_.size) / 8 + 1;
+    if (named == no_fragment)
+      fault = {"there is no fragment named ", start, mistake_kind::malformed_pattern, name};
+    else if (recurs)
+      fault = {"a fragment cannot hold itself, as does ", start, mistake_kind::endless_expansion, name};
+    else if (effort > lexer_limits<Column>::fragment_bytes)
+      fault = {"too much is repeated by fragments such as ", start, mistake_kind::too_large, name};
+    else if (set_atom(no_atom), push_group(start, flags_))
+      enter(named);
+  }
+  /// A fragment is read as a group.
+  constexpr void enter(int named) {
+    callers_.push(fragment), callers_.push(size_), callers_.push(cursor_), callers_.push(floor_);
+    const std::string_view text = fragments_.pattern(fragment = named);
+    text_ = text.data(), size_ = static_cast<int>(text.size()), cursor_ = 0, floor_ = outer_.size;
+    is_read.at[named] = 1, effort += size_;
+  }
+  constexpr void leave() {
+    if (outer_.size != floor_) return refuse(outer_.at[outer_.size - 4], "this ( is never closed");
+    if (floor_ != 0) pop_group();
+    const int frame = callers_.size -= 4;
+    fragment = callers_.at[frame], size_ = callers_.at[frame + 1];
+    cursor_ = callers_.at[frame + 2], floor_ = callers_.at[frame + 3];
+    text_ = fragment == no_fragment ? pattern_ : fragments_.pattern(fragment).data();
+  }
 
   constexpr void begin_group() { alternatives_ = nothing_term, sequence_ = empty_term, atom_ = no_atom; }
   constexpr void set_atom(term_id atom) {
@@ -80,18 +146,51 @@ private:
     reading = false;
   }
 
+  /// What asks about the next character must end an alternative of the whole pattern.
+  constexpr bool ends_pattern() const {
+    return outer_.size == 0 && fragment == no_fragment && (cursor_ == size_ || peek() == '|');
+  }
+  constexpr void read_boundary() {
+    cursor_ += 2;
+    if (!ends_pattern()) return cursor_ -= 2, read_atom();
+    set_atom(terms.answer(word_boundary, {}, true));
+  }
+  static constexpr const char* bad_lookahead =
+      "a lookahead is one character or class, at the end of a pattern and in no group or fragment";
+  constexpr void open_lookahead() {
+    lookahead_ = cursor_, cursor_ += 3;
+    if (cursor_ == size_ || std::string_view("()|*+?{^$").find(text_[cursor_]) != std::string_view::npos)
+      return refuse(lookahead_, bad_lookahead);
+    peek() == '[' ? open_class() : peek() == '.' ? read_dot() : read_atom();
+  }
+  constexpr void close_lookahead(bool negated) {
+    const int start = std::exchange(lookahead_, -1);
+    mode_ = mode::atoms;
+    if (!take(')') || !ends_pattern()) return refuse(start, bad_lookahead);
+    const edge_list edges = set_.edges(negated);
+    set_atom(terms.answer(next_character, edges, text_[start + 2] == '='));
+    set_effort += 300 + 8 * edges.size;
+  }
+
   constexpr void open_group() {
+    if (peek(1) == '?' && (peek(2) == '=' || peek(2) == '!')) return open_lookahead();
     const int start = cursor_++;
     const int outer_flags = flags_;
     set_atom(no_atom);
     if (take('?') && !read_flags(start)) return;
-    if (outer_.size == 4 * max_pattern_depth) return refuse(start, "groups nest at most 200 deep", true);
+    push_group(start, outer_flags);
+  }
+  constexpr bool push_group(int start, int outer_flags) {
+    if (outer_.size == 4 * max_pattern_depth) return refuse(start, "groups nest at most 200 deep", true), false;
     outer_.push(start), outer_.push(outer_flags), outer_.push(alternatives_), outer_.push(sequence_);
-    begin_group();
+    return begin_group(), true;
   }
   constexpr void close_group() {
-    if (outer_.size == 0) return refuse(cursor_, R"(this ) closes nothing; for the character, write \))");
+    if (outer_.size == floor_) return refuse(cursor_, R"(this ) closes nothing; for the character, write \))");
     ++cursor_;
+    pop_group();
+  }
+  constexpr void pop_group() {
     end_alternative();
     const int frame = outer_.size -= 4;
     set_atom(alternatives_);
@@ -112,7 +211,6 @@ private:
     return flags;
   }
   static constexpr const char* unsupported_group(int first, int second) {
-    if (first == '=' || first == '!') return "lookahead is not supported";
     if (first == '<' && (second == '=' || second == '!')) return "lookbehind is not supported";
     if (first == '<' || first == 'P' || first == '\'') return "named groups are not supported";
     if (first == '>') return "atomic groups are not supported";
@@ -128,7 +226,8 @@ private:
     if (take('+')) return refuse(start, "possessive repeats are not supported");
     const bool reluctant = take('?');
     lazy = lazy || reluctant;
-    if (terms.nullable.at[atom_] && most != least && most != 1) empty_repeat_ = start;
+    if (terms.nullable.at[atom_] && most != least && most != 1)
+      empty_repeat_ = fragment == no_fragment ? start : callers_.at[2];
     atom_ = terms.repeat(atom_, least, most, reluctant);
     repeated_ = true;
   }
@@ -153,7 +252,7 @@ private:
   constexpr void read_atom() {
     const int start = cursor_;
     const int code = read_character();
-    if (code >= 0 && (code < 0x80 || bytes_))
+    if (code >= 0 && (code < 0x80 || bytes_) && lookahead_ < 0)
       return set_atom((flags_ & caseless) && is_letter(code) ? terms.either_case(code) : code);
     set_.clear();
     add_members(start, code, code);
@@ -199,15 +298,31 @@ private:
     add_members(start, first, last);
   }
   constexpr void add_members(int start, int first, int last) {
-    if ((flags_ & caseless) && !bytes_ && last >= 0x80 && (first > 0x80 || last != max_code_point))
-      return refuse(start, "(?i) folds only ASCII letters; put other characters in (?-i:...), in both cases");
-    first < 0 ? set_.add_named(-first) : set_.add(first, last);
+    if (first == -'p' || first == -'P') return add_property(start, first == -'P');
+    if ((flags_ & caseless) && !bytes_ && last >= 0x80) {
+      set_effort += set_.add_folded(first < 0x80 ? 0x80 : first, last);
+      if (first < 0x80) set_.add(first, 0x7F);
+    } else {
+      first < 0 ? set_.add_named(-first) : set_.add(first, last);
+    }
     if (set_.range_count() > max_class_ranges)
       refuse(start, "a class has at most 1024 ranges beyond ASCII", true);
   }
+  constexpr void add_property(int start, bool negated) {
+    constexpr int categories = 3'500; // About as many ranges are gone through to find one.
+    if (properties_ == nullptr) return refuse(start, "a Unicode property needs #include <lrk/unicode.hpp>");
+    if (edge_list edges; properties_(property_, edges))
+      set_effort += 2 * categories + set_.add_property(edges, negated);
+    else
+      fault = {
+          "the properties are the general categories, XID_Start, XID_Continue, Alphabetic and White_Space, "
+          "but not ",
+          start, mistake_kind::malformed_pattern, property_};
+  }
   constexpr void close_set(bool negated) {
     if (flags_ & caseless) set_.add_other_case();
-    set_.close(terms, negated);
+    if (lookahead_ >= 0) return close_lookahead(negated);
+    set_effort += set_.close(terms, negated);
     mode_ = mode::encoding;
   }
   constexpr void encode() {

@@ -3,8 +3,8 @@
 
 #include <lrk/lexer/contextual_choice.hpp>
 #include <lrk/lexer/doomed_threads.hpp>
+#include <lrk/lexer/scanned_token.hpp>
 #include <lrk/support/nothing.hpp>
-#include <lrk/support/span.hpp>
 
 namespace lrk {
 
@@ -14,14 +14,6 @@ inline constexpr std::size_t unclosed = std::string_view::npos;
 } // namespace lrk
 
 namespace lrk::detail {
-
-inline constexpr int needs_more_text = -1;
-
-struct scanned_token {
-  int kind = 0;
-  int begun = 0; ///< Of text that is no token: whether it is the beginning of one.
-  span where{};
-};
 
 /// Allows every token; the alternative is a parser's opinion, for `contextual_lexing`.
 struct any_token {
@@ -33,7 +25,8 @@ constexpr std::size_t first_offset(const Lexer& lexer, std::string_view text) {
   return lexer.bytes ? 0 : byte_order_mark(text);
 }
 
-/// Each function takes a window of the text that reaches back to `offset()`.
+/// Each function takes a window of the text that reaches back to `offset()`. What says which tokens are allowed
+/// may also have `declines(lexeme)` and `finish(lexeme, opener, rest)`.
 template <class Lexer, bool Fixed, class Window>
 class scanner {
   static constexpr bool resumes = !std::is_same_v<Window, whole_text>;
@@ -56,11 +49,21 @@ public:
   }
   constexpr void restart_at(std::size_t offset) {
     begin_ = offset;
-    if constexpr (resumes || steps) run_ = {offset};
+    if constexpr (resumes || steps) run_ = {offset, start()};
     if constexpr (resumes) retry_at_ = 0;
     if constexpr (Lexer::may_be_contextual) context_.begin_scan();
     if constexpr (Lexer::may_back_up_far)
       if (doomed_.any()) doomed_.begin_scan();
+  }
+  /// The next scan, which has not begun, is in this mode.
+  constexpr void enter_mode(int mode) {
+    if (std::exchange(mode_, mode) != mode) restart_at(begin_);
+  }
+  /// Passes text that something else has read, before a scan has begun.
+  constexpr void pass_to([[maybe_unused]] const Window& text, std::size_t offset) {
+    if constexpr (Lexer::may_back_up_far)
+      if (doomed_.any()) doomed_.advance(*lexer_, text, address_in(text, begin_), address_in(text, offset));
+    restart_at(offset);
   }
   /// Has the next call ask a finishing function again, however little text has come since it last did.
   constexpr void retry_now() { retry_at_ = 0; }
@@ -88,26 +91,29 @@ public:
     if (begin_ == end) return {text.last ? 0 : needs_more_text, false, {end, end}};
     if constexpr (steps)
       if (is_contextual() || has_doomed_threads()) {
-        while (run_.state != dead_state && run_.at != end) step(*address_in(text, run_.at), allowed);
-        return conclude(text, run_, winner());
+        while (run_.state != dead_state && run_.at != end && step(text, allowed)) {
+        }
+        return conclude(text, run_, winner(), allowed);
       }
-    dfa_run run{begin_};
+    dfa_run run{begin_, start()};
     if constexpr (resumes)
       run = run_ = longest_match(*lexer_, text, run_);
     else
       run = longest_match(*lexer_, text, run);
-    return conclude(text, run, run.best);
+    return conclude(text, run, run.best, allowed);
   }
 
 private:
   const Lexer* lexer_;
   std::size_t begin_ = 0;
+  [[no_unique_address]] std::conditional_t<Lexer::keeps_state, int, std::integral_constant<int, 0>> mode_{};
   only_if<resumes || steps, dfa_run> run_;
   only_if<resumes, std::size_t> retry_at_{};
   std::size_t opener_ = unclosed;
   only_if<Lexer::may_back_up_far, doomed_threads<Lexer, Fixed>> doomed_;
   only_if<Lexer::may_be_contextual, contextual_choice<Lexer>> context_;
 
+  LRK_DETAIL_INLINE constexpr int start() const { return start_state + mode_; }
   constexpr bool is_contextual() const { return Lexer::may_be_contextual && lexer_->contextual; }
   constexpr match winner() const {
     if constexpr (Lexer::may_be_contextual) return context_.winner(run_);
@@ -120,13 +126,22 @@ private:
   }
 
   /// The run has died, or has come to the end of the window.
-  LRK_DETAIL_INLINE constexpr scanned_token conclude(const Window& text, dfa_run run, match best) {
+  template <class Allowed>
+  LRK_DETAIL_INLINE constexpr scanned_token conclude(const Window& text, dfa_run run, match best,
+                                                     Allowed& allowed) {
     if constexpr (resumes)
       if (!text.last && !is_dead_end()) return {needs_more_text};
+    constexpr bool has_client = requires { allowed.declines(0); };
+    if constexpr (has_client)
+      if (allowed.declines(best.lexeme)) return restart_at(begin_), scanned_token{declined_token};
     if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return passed(text, run, best, no_token(text, run.at));
     if (!lexer_->finishes(best.lexeme))
       return passed(text, run, best, {best.lexeme, false, {begin_, best.end}});
-    scanned_token found = finished(text, best);
+    scanned_token found;
+    if constexpr (has_client)
+      found = finished(text, best, allowed);
+    else
+      found = finished(text, best, *lexer_);
     return !text.last && found.kind == needs_more_text ? found : passed(text, run, best, found);
   }
   LRK_DETAIL_INLINE constexpr scanned_token passed([[maybe_unused]] const Window& text,
@@ -139,20 +154,24 @@ private:
     return found;
   }
 
-  /// One byte of a scan that `longest_match` cannot make alone.
+  /// One byte of a scan that `longest_match` cannot make alone. False if the scan stops before it.
   template <class Allowed>
-  constexpr void step(char c, [[maybe_unused]] Allowed& allowed) {
-    run_.state = state_after(*lexer_, run_.state, c);
-    if (run_.state == dead_state) return;
+  constexpr bool step(const Window& text, [[maybe_unused]] Allowed& allowed) {
+    const char* const at = address_in(text, run_.at);
+    const int next = state_past(*lexer_, run_.state, text, at);
+    if (next == undecided_state) return false;
+    run_.state = next;
+    if (next == dead_state) return false;
     if constexpr (Lexer::may_be_contextual)
-      if (is_contextual()) context_.take(*lexer_, run_, c, allowed);
+      if (is_contextual()) context_.take(*lexer_, run_, *at, allowed);
     if (!is_contextual()) {
       ++run_.at;
-      if (const int lexeme = lexer_->accept.at[run_.state]; lexeme != 0)
+      if (const int lexeme = +lexer_->accept.at[run_.state]; lexeme != 0)
         run_.best = {lexeme, run_.state, run_.at};
     }
     if constexpr (Lexer::may_back_up_far)
-      if (doomed_.any() && doomed_.joined(*lexer_, c, run_.state)) join_doomed(allowed);
+      if (doomed_.any() && doomed_.joined(*lexer_, text, at, run_.state)) join_doomed(allowed);
+    return true;
   }
 
   /// A scan without a match goes on: all that it reads is consumed, as one error.
@@ -169,36 +188,37 @@ private:
 
   /// Text that is no token, as far as `stop`: whole characters, and at least one.
   constexpr scanned_token no_token(const Window& text, std::size_t stop) const {
-    scanned_token bad{lexer_->terminal_count, false, {begin_, begin_}};
+    scanned_token bad{lexer_->terminal_count, stray_character, {begin_, begin_}};
     do {
       const std::size_t at = bad.where.end;
       bad.where.end +=
           lexer_->bytes ? 1
                         : static_cast<std::size_t>(decode_utf8(address_in(text, at), end_of(text) - at).length);
-      bad.begun = bad.begun || bad.where.end <= stop;
+      if (bad.where.end <= stop) bad.note = unfinished_token;
     } while (bad.where.end < stop);
     return bad;
   }
 
-  constexpr scanned_token finished(const Window& text, match opener) {
+  template <class Finisher>
+  constexpr scanned_token finished(const Window& text, match opener, const Finisher& finisher) {
     const std::size_t end = end_of(text);
     if constexpr (resumes)
       if (!text.last && end < retry_at_) return {needs_more_text};
     const std::string_view rest(address_in(text, opener.end), end - opener.end);
     const std::size_t taken =
-        lexer_->finish(opener.lexeme, {address_in(text, begin_), opener.end - begin_}, rest);
+        finisher.finish(opener.lexeme, {address_in(text, begin_), opener.end - begin_}, rest);
     if constexpr (resumes)
       if (taken >= rest.size() && !text.last) {
         retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
         return {needs_more_text};
       }
-    if (taken > rest.size()) return {lexer_->terminal_count, true, {begin_, end}};
+    if (taken > rest.size()) return {lexer_->terminal_count, unfinished_token, {begin_, end}};
     return {opener.lexeme, false, {begin_, opener.end + taken}};
   }
 
   /// The scan went beyond `resume`, or earlier ones did.
   LRK_DETAIL_NOINLINE constexpr void back_up(const Window& text, dfa_run run, match best, std::size_t resume) {
-    doomed_.advance(*lexer_, address_in(text, begin_), address_in(text, resume));
+    doomed_.advance(*lexer_, text, address_in(text, begin_), address_in(text, resume));
     if (!lexer_->backs_up_far || resume != best.end) return;
     if (run.at - resume > short_backup) doomed_.add(best.state);
     if (opener_ == unclosed && run.state != dead_state && text.last &&

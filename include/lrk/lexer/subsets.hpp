@@ -9,21 +9,24 @@
 
 namespace lrk::detail {
 
-/// A state is a list of *threads*, the nodes that accept or read a byte. The accepting ones come first, best
-/// first; then those of the longest-match patterns, sorted; then those of the lazy patterns, by priority,
-/// less any that rank below an accepting thread of their own pattern. State 0 is dead and 1 is the start.
+/// A state is a list of *threads*, the nodes that accept, read a byte or want an answer. The accepting ones
+/// come first, best first; then those of the longest-match patterns, sorted; then those of the lazy patterns,
+/// by priority, less any that rank below an accepting thread of their own pattern. State 0 is dead, and the
+/// starts of the modes follow.
 template <template <class> class Column>
 struct subset_dfa {
   sequence_pool<Column> states;
   Column<int> edge_start, edge_source, edge_target; ///< Two edges of a state may have the same target.
   Column<word> edge_bytes;
+  Column<int> asked;       ///< By state, if there are questions: one more than its own, or 0.
   bool overflowed = false; ///< Whether it stopped at a limit.
 
   /// Passes of a job.
   constexpr void build(const nfa<Column>& graph, const term_pool<Column>& terms, int max_states,
                        work_meter& work) {
     using limits = lexer_limits<Column>;
-    if (work.once()) begin(graph, work);
+    if (work.once()) begin(graph);
+    while (work.step(graph.mode_count)) add_start(graph, work.index, work);
     while (work.step_while(!overflowed && state_ < states.count)) {
       const long long before = work.fuel;
       advance(graph, terms, work);
@@ -49,20 +52,26 @@ private:
       cut_in_; ///< The latest closure that met each node, and that accepted each lazy pattern.
   Column<node_id> pending_, ordered_;
 
-  constexpr void begin(const nfa<Column>& graph, work_meter& work) {
+  constexpr void begin(const nfa<Column>& graph) {
     state_from_.extend(graph.label.size), seen_in_.extend(graph.label.size),
         pending_.extend(graph.label.size + 1);
     cut_in_.extend(graph.pattern_count + 1);
     states.intern();
     edge_start.push(0);
     seed_node_.push(0), seed_next_.push(0);
-    for (int i = 0; i < graph.entries.size; ++i) seed_node_.push(graph.entries.at[i]), seed_next_.push(i);
-    // Without patterns, a thread that reads nothing keeps the start apart from the dead state.
-    if (graph.entries.size == 0) states.items.push(-1);
-    close(graph, graph.entries.size, work);
+  }
+  constexpr void add_start(const nfa<Column>& graph, int mode, work_meter& work) {
+    seed_node_.size = seed_next_.size = 1;
+    for (int rank = 0; rank < graph.entries.size; ++rank)
+      if (graph.mode_count == 1 || (graph.modes.at[rank] >> mode & 1) != 0)
+        seed_node_.push(graph.entries.at[rank]), seed_next_.push(seed_next_.size - 1);
+    // A thread that reads nothing keeps the start apart from the dead state, and from the other starts.
+    if (graph.entries.size == 0 || graph.mode_count > 1) states.items.push(-1 - mode);
+    close(graph, seed_next_.size - 1, work);
   }
 
   constexpr void advance(const nfa<Column>& graph, const term_pool<Column>& terms, work_meter& work) {
+    if (terms.questions.count != 0 && asked.size == state_ && ask(graph, terms, work)) thread_ = 0;
     for (const int first = states.start.at[state_]; thread_ > first;) {
       const node_id node = states.items.at[--thread_];
       if (node < graph.pattern_count) break;
@@ -95,6 +104,35 @@ private:
     if (++state_ < states.count) thread_ = states.start.at[state_ + 1];
     block_ = blocks_.count = 0;
     seed_node_.size = seed_next_.size = 1;
+  }
+
+  /// If a thread wants an answer, makes the state ask: each answer is a block, into which all other threads go
+  /// unchanged. Those that accept are seeded last, or they would cut the lazy threads that rank above them.
+  constexpr bool ask(const nfa<Column>& graph, const term_pool<Column>& terms, work_meter& work) {
+    const auto question_of = [&](node_id node) {
+      const term_id label = node < graph.pattern_count ? 0 : graph.label.at[node];
+      return terms.kind.at[label] == term_kind::answer ? terms.first.at[label] : -1;
+    };
+    const int first = states.start.at[state_], end = states.start.at[state_ + 1];
+    int question = -1;
+    for (int i = first; i < end && question < 0; ++i, work.fuel -= 4)
+      question = question_of(states.items.at[i]);
+    asked.push(question + 1);
+    for (int answer = 0; answer < 2 && question >= 0; ++answer, work.fuel -= 12 * (end - first)) {
+      int seeds = 0;
+      const auto seed = [&](node_id node) {
+        seed_node_.push(node), seed_next_.push(seeds), seeds = seed_next_.size - 1;
+      };
+      int others = first;
+      while (states.items.at[others] < graph.pattern_count) seed(states.items.at[others++]);
+      for (int i = end; i-- > others;)
+        if (const node_id node = states.items.at[i]; question_of(node) != question)
+          seed(node);
+        else if (terms.second.at[graph.label.at[node]] == answer)
+          seed(graph.out.at[node]);
+      if (seeds != 0) blocks_.refine(word{1} << answer, 0, 0, 0), blocks_.tag[blocks_.inside[0]] = seeds;
+    }
+    return question >= 0;
   }
 
   constexpr void add_edge(const nfa<Column>& graph, work_meter& work) {

@@ -1,7 +1,8 @@
 // Regular expressions over bytes: what patterns are parsed into.
 #pragma once
 
-#include <lrk/support/column.hpp>
+#include <lrk/lexer/questions.hpp>
+#include <lrk/support/sequence_pool.hpp>
 
 namespace lrk::detail {
 
@@ -11,16 +12,18 @@ inline constexpr term_id nothing_term = 256; ///< Matches no string.
 inline constexpr term_id empty_term = 257;   ///< Matches the empty string.
 inline constexpr int unbounded = -1;
 
-enum class term_kind { bytes, sequence, choice, plus, lazy_plus };
+enum class term_kind { bytes, answer, sequence, choice, plus, lazy_plus };
 
 /// Terms may share parts. `nothing_term` is never a part of another, so every node of the NFA, and hence
-/// every state of the DFA, leads to a match.
+/// every state of the DFA, leads to a match, given the right answers.
 template <template <class> class Column>
 struct term_pool {
   Column<term_kind> kind;
-  Column<int> first, second; ///< The operands. A set of bytes is `words[first, first + 4)`.
+  /// The operands. A set of bytes is `words[first, first + 4)`; an answer has its question, and 0 or 1.
+  Column<int> first, second;
   Column<int> nullable;
   Column<word> words;
+  sequence_pool<Column> questions;
 
   constexpr term_pool() {
     kind.extend(empty_term), first.extend(empty_term), second.extend(empty_term), nullable.extend(empty_term);
@@ -46,6 +49,13 @@ struct term_pool {
     term_id& term = either_case_[letter & 31];
     if (term == 0) term = byte_set(0, word{0x1'0000'0001} << (letter & 31));
     return term;
+  }
+
+  /// Matches the empty string where a question has that answer.
+  constexpr term_id answer(question_subject subject, const edge_list& edges, bool wanted) {
+    questions.items.push(subject);
+    for (int i = 0; i < edges.size; ++i) questions.items.push(edges.at[i]);
+    return add(term_kind::answer, questions.intern(), wanted ? 1 : 0, true);
   }
 
   constexpr term_id sequence(term_id left, term_id right) {

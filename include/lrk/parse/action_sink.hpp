@@ -25,9 +25,8 @@ struct no_positions {
 /// keeps those.
 template <class Values, class Positions = no_positions>
 class action_sink {
-  static constexpr bool tracks_spans = Values::tracks_spans;
-
 public:
+  static constexpr bool tracks_spans = Values::tracks_spans;
   static constexpr bool can_stop = true;
   Values values;
   std::conditional_t<tracks_spans, Positions, no_positions> positions;
@@ -55,22 +54,29 @@ public:
     if (values.lacks_room_for_span()) return false;
     if (LRK_DETAIL_UNLIKELY(!operation(values, text))) return false;
     if constexpr (tracks_spans) values.spans.push_into_room(span_of(place)), positions.push(place);
+    if constexpr (Values::captures) values.captured.push(text, span_of(place));
     return true;
   }
   LRK_DETAIL_INLINE constexpr bool reduce_by(typename operations<Values>::reduce operation,
                                              [[maybe_unused]] int length) {
     if constexpr (tracks_spans) {
-      if (length == 0 && values.lacks_room_for_span()) return false;
-      const auto count = values.rule_length = static_cast<std::size_t>(length);
-      if (LRK_DETAIL_UNLIKELY(!operation(values))) return false;
-      span whole = rule_span();
-      values.spans.pop(count);
-      values.spans.push_into_room(span(whole));
-      positions.reduce(count, whole);
-      return true;
+      if (!begin_reduction(length) || LRK_DETAIL_UNLIKELY(!operation(values))) return false;
+      return end_reduction(length), true;
     } else {
       return operation(values);
     }
+  }
+  // What is done to the spans before a reduction's operation, and after it.
+  LRK_DETAIL_INLINE constexpr bool begin_reduction([[maybe_unused]] int length) {
+    if constexpr (tracks_spans) {
+      if (length == 0 && values.lacks_room_for_span()) return false;
+      values.rule_length = static_cast<std::size_t>(length);
+    }
+    return true;
+  }
+  LRK_DETAIL_INLINE constexpr void end_reduction([[maybe_unused]] int length) {
+    if constexpr (tracks_spans)
+      positions.reduce(static_cast<std::size_t>(length), values.join_spans(static_cast<std::size_t>(length)));
   }
 
   /// Whether the last operation stopped only for want of room, which it now has.
@@ -80,11 +86,7 @@ public:
     return true;
   }
   /// Of the rule that is being reduced. An action that can stop the parse makes the spans be kept.
-  LRK_DETAIL_INLINE_FOR_SPEED constexpr span rule_span() const {
-    if constexpr (tracks_spans)
-      return locations({}, values.spans.top - values.rule_length, values.rule_length).rule();
-    return {};
-  }
+  LRK_DETAIL_INLINE_FOR_SPEED constexpr span rule_span() const { return values.rule_span(); }
   constexpr const std::optional<fail>& failure() const { return values.failure; }
   constexpr std::size_t rule_length() const { return values.rule_length; }
   template <class T>
@@ -98,14 +100,19 @@ public:
     if constexpr (tracks_spans) prepend(span_of(place)), positions.lose(place);
   }
   constexpr void discard(int symbol) {
+    if constexpr (Values::captures) values.captured.pop(1);
+    if constexpr (tracks_spans) {
+      prepend(values.spans.top[-1]), values.spans.pop(), positions.discard();
+      if (values.spent != 0) return static_cast<void>(--values.spent);
+    }
     tables_.discards[symbol](values);
-    if constexpr (tracks_spans) prepend(values.spans.top[-1]), values.spans.pop(), positions.discard();
   }
   constexpr void shift_error() {
     if constexpr (tracks_spans) {
       const std::size_t end = values.spans.top[-1].end;
       values.spans.push(std::exchange(lost_, std::nullopt).value_or(span{end, end}));
       positions.push_error();
+      if constexpr (Values::captures) values.captured.push_error();
     }
   }
   template <class Place>
@@ -126,5 +133,8 @@ private:
     if (!where.empty()) lost_->begin = where.begin;
   }
 };
+
+template <class Sink>
+concept captures_text = decltype(Sink::values)::captures;
 
 } // namespace lrk::detail

@@ -1,7 +1,7 @@
 // A parser's configuration: all that it needs, besides its source and its sink, to stop and resume.
 #pragma once
 
-#include <lrk/lexer/scanner.hpp>
+#include <lrk/lexer/stateful_scanner.hpp>
 #include <lrk/parse/state_stack.hpp>
 #include <lrk/parse/viability.hpp>
 
@@ -48,9 +48,12 @@ struct configuration {
   using syntax_type = typename Parser::syntax_type;
   static constexpr bool explains = Mode != on_error::stop;
   static constexpr bool recovers = Mode == on_error::recover;
+  static constexpr int lexeme_roles = possible_roles<typename Parser::lexer_type>;
+  /// Whether the scanner wants to know which tokens can come next.
+  static constexpr bool is_asked = Parser::lexer_type::may_be_contextual || (lexeme_roles & soft_keyword) != 0;
   /// Whether trials are many enough to be worth remembering. A fixed stack bounds the cost of one itself.
   static constexpr bool remembers =
-      Parser::fixed_capacity == 0 && (recovers || Parser::lexer_type::may_be_contextual);
+      Parser::fixed_capacity == 0 && (recovers || is_asked || requires { Parser::tries_every_token; });
   /// Without a trail, every token is judged before it causes a reduction.
   static constexpr unsigned trail_capacity = !explains || Parser::compact  ? 0
                                              : Parser::fixed_capacity != 0 ? 8
@@ -79,7 +82,8 @@ struct configuration {
     }
     return terminal < syntax.terminal_count && trial_.shifts(syntax, states.first, states.top, before + 1);
   }
-  constexpr void add_expected(token_set& terminals, int before) {
+  template <class Set>
+  constexpr void add_expected(Set& terminals, int before) {
     for (symbol_id terminal = 0; terminal < syntax.terminal_count; ++terminal)
       if (terminal != error_token && can_take(terminal, before)) terminals.insert(terminal);
   }
@@ -107,10 +111,10 @@ struct configuration {
   LRK_DETAIL_INLINE constexpr bool read(Source& source) {
     return read_if_any(source) || !Source::may_pause;
   }
-  LRK_DETAIL_INLINE constexpr void hold(int kind, span where, int begun = 0, [[maybe_unused]] int seat = 0) {
+  LRK_DETAIL_INLINE constexpr void hold(int kind, span where, int note = 0, [[maybe_unused]] int seat = 0) {
     // Member by member: for one copy, g++ would store the parts and then wait to load the whole.
     waiting_token& next = queue[syntax_type::max_lookahead == 1 ? 0 : waiting];
-    next.kind = kind, next.begun = begun, next.where.begin = where.begin, next.where.end = where.end;
+    next.kind = kind, next.note = note, next.where.begin = where.begin, next.where.end = where.end;
     if constexpr (syntax_type::max_lookahead > 1) next.seat = seat;
     ++waiting;
     reset_guard();
@@ -121,6 +125,23 @@ struct configuration {
     --waiting;
     reset_guard();
     if (explains && judged > index) --judged;
+  }
+
+  /// An action or recovery may have changed what the tokens that wait are. The reductions that were made for
+  /// one as it was are final.
+  template <class Source>
+  constexpr void classify_again([[maybe_unused]] const Source& source) {
+    if constexpr ((lexeme_roles & (soft_keyword | refinable)) != 0 && requires { source.scan; })
+      for (int i = 0; i < waiting; ++i) {
+        waiting_token& next = queue[i];
+        if (next.note == 0 || next.kind == syntax.terminal_count) continue;
+        const int kind = source.scan.state.classify(source.scan.lexer(), next.note, source.text_of(next),
+                                                    [&](symbol_id terminal) { return can_take(terminal, i); });
+        if (std::exchange(next.kind, kind) == kind) continue;
+        if (judged > i) judged = i, doomed = false;
+        states.trail_size = 0;
+        reset_guard();
+      }
   }
 
   /// Puts a new configuration where `other` is, so that tokens can be tried on it.
@@ -137,15 +158,15 @@ private:
   template <class Source>
   LRK_DETAIL_INLINE_FOR_SPEED constexpr bool read_if_any(Source& source) {
     const int seat = free_seat();
-    auto [kind, begun, where] = source.read(seat, allowed_tokens());
+    auto [kind, note, where] = source.read(seat, allowed_tokens());
     if (Source::may_pause && kind == needs_more_text) return false;
-    return hold(kind, where, begun, seat), true;
+    return hold(kind, where, note, seat), true;
   }
 
   /// Lets the scanner ask about tokens, each at most once.
   struct opinion {
     configuration& asked_of;
-    token_set asked{}, allowed{};
+    typename Parser::lexer_type::terminal_set asked{}, allowed{};
 
     constexpr bool operator()(symbol_id terminal) {
       if (!asked.contains(terminal) && asked_of.can_take(terminal, asked_of.waiting)) allowed.insert(terminal);
@@ -154,7 +175,7 @@ private:
     }
   };
   LRK_DETAIL_INLINE constexpr auto allowed_tokens() {
-    if constexpr (Parser::lexer_type::may_be_contextual)
+    if constexpr (is_asked || (lexeme_roles & refinable) != 0)
       return opinion{*this};
     else
       return any_token{};

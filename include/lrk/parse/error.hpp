@@ -3,14 +3,14 @@
 
 #include <string> // For the iterator tags, at a fraction of the cost of <iterator>.
 
+#include <lrk/parse/wide_set.hpp>
 #include <lrk/support/message.hpp>
 #include <lrk/support/span.hpp>
-#include <lrk/support/token_set.hpp>
 
 namespace lrk {
 namespace detail {
 
-struct error_fields;
+struct names_access;
 
 } // namespace detail
 
@@ -37,11 +37,13 @@ public:
     using iterator_category = std::forward_iterator_tag;
 
     constexpr iterator() = default;
-    constexpr std::string_view operator*() const { return place_ == names_->count_ ? names_->labels_ : label_; }
+    constexpr std::string_view operator*() const {
+      return place_ < names_->count_ ? label_ : place_ == names_->count_ ? names_->labels_ : "other tokens";
+    }
     constexpr iterator& operator++() {
       do {
         if (place_++ < names_->count_) label_ += std::string_view(label_).size() + 1;
-      } while (place_ <= names_->count_ && !names_->members_.contains(place_ % names_->count_));
+      } while (place_ <= names_->count_ + 1 && !names_->has(place_));
       return *this;
     }
     constexpr iterator operator++(int) {
@@ -57,20 +59,20 @@ public:
         : names_(names), label_(names->labels_), place_(place) {}
     const token_names* names_ = nullptr;
     const char* label_ = nullptr;
-    int place_ = 0; ///< The terminal, except that the end of input is at `count_`.
+    int place_ = 0; ///< The terminal, except that the end of input is at `count_`, and "other tokens" after it.
   };
 
-  constexpr token_names() = default;
+  constexpr token_names() : narrow_() {}
   /// `labels` holds the names of all `count` terminals, each ended by a zero.
-  constexpr token_names(const char* labels, int count, const detail::token_set& members)
-      : labels_(labels), count_(count), members_(members) {}
+  constexpr token_names(const char* labels, int count, const detail::wide_set& members)
+      : labels_(labels), count_(count), wide_(members) {}
 
   constexpr iterator begin() const { return ++iterator(this, 0); }
-  constexpr iterator end() const { return {this, count_ + 1}; }
+  constexpr iterator end() const { return {this, count_ + 2}; }
   constexpr bool empty() const { return begin() == end(); }
   constexpr std::size_t size() const {
     std::size_t count = 0;
-    for (int terminal = 0; terminal < count_; ++terminal) count += members_.contains(terminal) ? 1U : 0U;
+    for (int place = 1; place <= count_ + 1; ++place) count += has(place) ? 1U : 0U;
     return count;
   }
   constexpr bool contains(std::string_view name) const {
@@ -78,15 +80,37 @@ public:
       if (member == name) return true;
     return false;
   }
+  /// False only where a grammar of more than 1,024 tokens had nowhere to keep a scattered set. Some tokens
+  /// are then left out, and the last name is `other tokens`.
+  constexpr bool is_complete() const { return !is_wide() || wide_.is_complete(); }
 
 private:
-  friend detail::error_fields;
+  friend detail::names_access;
   const char* labels_ = "";
   int count_ = 0;
-  detail::token_set members_;
+  union {
+    detail::narrow_set narrow_;
+    detail::wide_set wide_;
+  };
+
+  constexpr bool is_wide() const { return count_ > detail::narrow_set::capacity; }
+  constexpr bool has(int place) const {
+    if (place > count_) return !is_complete();
+    const int terminal = place == count_ ? 0 : place;
+    return is_wide() ? wide_.contains(terminal) : narrow_.contains(terminal);
+  }
 };
 
 namespace detail {
+
+struct names_access {
+  /// Gives the members of `names`, to be filled in place. `count` is at most their capacity.
+  static constexpr narrow_set& among(token_names& names, const char* labels, int count) {
+    names.labels_ = labels, names.count_ = count;
+    return names.narrow_;
+  }
+  static constexpr void clear(token_names& names) { names.labels_ = "", names.count_ = 0; }
+};
 
 using error_message = basic_message<120>;
 
@@ -97,12 +121,6 @@ struct error_fields {
   const char* found = "";
   token_names expected;
   error_message message;
-
-  /// Gives the members of `expected`, to be filled in place.
-  constexpr token_set& expect_among(const char* labels, int count) {
-    expected.labels_ = labels, expected.count_ = count;
-    return expected.members_;
-  }
 };
 
 /// A display name as it reads after "unexpected": `a number` becomes `number`.

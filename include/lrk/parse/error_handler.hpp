@@ -1,8 +1,8 @@
 // What a parser does when it is stuck: it explains the error, and recovers if it has `error` rules.
 #pragma once
 
-#include <lrk/parse/configuration.hpp>
 #include <lrk/parse/error_list.hpp>
+#include <lrk/parse/expected.hpp>
 
 namespace lrk::detail {
 
@@ -62,13 +62,16 @@ private:
   const char* labels_;
 
   constexpr void draft_expected(configuration_type& now, int before) {
-    now.add_expected(errors.draft.expect_among(labels_, now.syntax.terminal_count), before);
+    name_expected(errors.draft.expected, labels_, now, before);
   }
 
   /// Tries the first token that has not been, on the stack as it was when that was read. False if the input
   /// ends while tokens are being dropped.
   template <class Source, class Sink>
   constexpr bool judge(configuration_type& now, [[maybe_unused]] Source& source, [[maybe_unused]] Sink& sink) {
+    if constexpr (recovers)
+      if (now.discarding) now.classify_again(source);
+    if constexpr ((configuration_type::lexeme_roles & refinable) != 0) errors.draft.expected = {};
     const int index = now.judged++;
     const symbol_id terminal = now.queue[index].kind;
     now.states.rewind();
@@ -167,7 +170,7 @@ private:
     }
     error_fields& fields = errors.draft;
     fields.kind = cause.kind, fields.where = where, fields.message = cause.message;
-    fields.expect_among("", 0);
+    names_access::clear(fields.expected);
     fields.start = why == halt::in_converter ? source.position_in(now.queue[0], where.begin)
                                              : source.position_of(where.begin, sink);
     errors.commit();

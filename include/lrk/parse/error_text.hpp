@@ -86,10 +86,11 @@ std::string headline(const error& problem, std::string_view spelled, std::string
                                                            : problem.kind() == error_kind::lexical;
   if (quoted && !spelled.empty())
     out += " `" + visible(spelled, 40) + '`' + code_point_note(spelled.substr(0, 40));
+  const std::size_t count = problem.expected().size();
   std::size_t index = 0;
   for (const std::string_view name : problem.expected()) {
     ++index;
-    out += index == 1 ? "; expected " : index == problem.expected().size() ? " or " : ", ";
+    out += index == 1 ? "; expected " : index == count ? " or " : ", ";
     out += visible(name);
   }
   return out + '\n';

@@ -6,6 +6,7 @@
 #include <lrk/grammar/model_builder.hpp>
 #include <lrk/lexer/dfa.hpp>
 #include <lrk/lexer/keyword_set.hpp>
+#include <lrk/parse/set_store.hpp>
 #include <lrk/table/build_tables.hpp>
 #include <lrk/table/packer.hpp>
 
@@ -19,22 +20,31 @@ struct loaded_syntax : packed_table<heap_column> {
   int terminal_count, state_count, comb_size, lookahead;
   bool cyclic, strong;
   heap_column<int> items, rule_start;
+  set_store* kept_sets;
 
-  constexpr loaded_syntax(const model<heap_column>& grammar, const built_tables& built)
+  constexpr loaded_syntax(const model<heap_column>& grammar, const built_tables& built, set_store& sets)
       : packed_table<heap_column>(complete(packer<heap_column>(grammar, built.states, built.table))),
         terminal_count(grammar.terminal_count), state_count(built.table.state_count), comb_size(check.size),
         lookahead(built.table.method.k > 1 ? built.table.method.k : 1), cyclic(grammar.cyclic),
         strong(built.table.method.family == method_family::strong), items(grammar.items),
-        rule_start(grammar.rule_start) {}
+        rule_start(grammar.rule_start), kept_sets(&sets) {}
 };
 
 struct loaded_lexer : lexer_dfa<heap_column> {
+  using terminal_set = growing_token_set;
   static constexpr bool may_be_contextual = true;
   static constexpr bool may_back_up_far = true;
+  static constexpr bool may_ask = true;
   static constexpr std::size_t inline_states = 8;
   int terminal_count;
   bool contextual, bytes;
   token_set keywords;
+  static constexpr bool keeps_state = true;
+  static constexpr int possible_roles =
+      changes_mode | opens_bracket | closes_bracket | ends_line | soft_keyword;
+  static constexpr std::size_t fixed_capacity = 0;
+  lexing_rules<heap_column> rules{};
+  int max_depth = default_max_depth;
 
   static constexpr bool finishes(int) { return false; }
   static constexpr std::size_t finish(int, std::string_view, std::string_view) { return 0; }
@@ -57,18 +67,24 @@ struct loaded_parser {
   constexpr loaded_parser as_declared() const { return {declared, declared, lexer, max_depth, names}; }
 };
 
-/// The grammar must outlive it, and the errors of its parser.
+/// `grammar` has the rules that the tables are for. `plain` and the store must outlive it, and the errors of
+/// its parser.
 class loaded_tables {
 public:
-  constexpr loaded_tables(const declared_model<heap_column>& grammar, const built_tables& built,
-                          const lexer_dfa<heap_column>& dfa)
-      : declared_(grammar, built), lexer_{dfa, grammar.terminal_count, grammar.options.contextual_lexing,
-                                          grammar.options.bytes, keywords_of(grammar)},
-        max_depth_(grammar.options.max_depth), labels_(grammar.labels.at) {
+  constexpr loaded_tables(const declared_model<heap_column>& plain, const model<heap_column>& grammar,
+                          const built_tables& built, const lexer_dfa<heap_column>& dfa, set_store& sets)
+      : declared_(grammar, built, sets), lexer_{dfa,
+                                                grammar.terminal_count,
+                                                grammar.options.contextual_lexing,
+                                                grammar.options.bytes,
+                                                keywords_of(plain),
+                                                plain.lexing,
+                                                plain.options.max_depth},
+        max_depth_(plain.options.max_depth), labels_(plain.labels.at) {
     if (!declared_.strong || !built.table.deterministic) return;
     // A strong LR(k) grammar is LALR(k), and both tables make the same moves on a sentence.
     const built_tables lalr = build_tables(grammar, {method_family::lalr, declared_.lookahead});
-    if (!lalr.table.problem) stand_in_.emplace(grammar, lalr);
+    if (!lalr.table.problem) stand_in_.emplace(grammar, lalr, sets);
   }
 
   constexpr loaded_parser parser() const {

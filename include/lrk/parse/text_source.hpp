@@ -48,19 +48,29 @@ private:
   }
 };
 
-/// `ManyErrors` is whether more than one position may be asked for.
-template <class Parser, class Window, bool ManyErrors>
+/// `ManyErrors` is whether more than one position may be asked for. `Context` is a `lexer_context`.
+template <class Parser, class Window, bool ManyErrors, class Context = void>
 class text_source {
 public:
   using window_type = Window;
+  using lexer_type = typename Parser::lexer_type;
+  using state_type = std::conditional_t<lexer_type::keeps_state, lexer_state<lexer_type, Context>, void>;
   static constexpr bool may_pause = !std::is_same_v<Window, whole_text>;
 
   Window text;
-  scanner<typename Parser::lexer_type, Parser::fixed_capacity != 0, Window> scan;
+  scanner_for<lexer_type, Parser::fixed_capacity != 0, Window, Context> scan;
 
   /// `start` is the beginning of the input, with at least its first character.
   constexpr text_source(const Parser& parser, std::string_view start)
       : text{start}, scan(parser.lexer, first_offset(parser.lexer, start)), positions_(scan.offset()) {}
+
+  template <class Given>
+  constexpr void lend_context([[maybe_unused]] Given& context) {
+    if constexpr (!std::is_void_v<Context>) scan.state.context = std::addressof(context);
+  }
+  LRK_DETAIL_INLINE constexpr std::string_view text_of(const waiting_token& token) const {
+    return {address_in(text, token.where.begin), token.where.size()};
+  }
 
   template <class Allowed>
   LRK_DETAIL_INLINE constexpr scanned_token read(int, Allowed&& allowed) {
@@ -68,8 +78,7 @@ public:
   }
   template <class Sink>
   LRK_DETAIL_INLINE constexpr bool shift(const waiting_token& token, state_id target, Sink& sink) const {
-    return sink.shift(token.kind, {address_in(text, token.where.begin), token.where.size()}, token.where,
-                      target);
+    return sink.shift(token.kind, text_of(token), token.where, target);
   }
 
   static constexpr bool knows_cause(const waiting_token&) { return true; }
@@ -107,11 +116,17 @@ protected:
     if (!lexer.bytes && fields.where.begin < head_size && looks_like_utf16(head)) return describe_utf16(fields);
     if (const std::size_t opener = scan.unclosed_opener();
         opener != unclosed && opener <= fields.where.begin && fields.kind != error_kind::too_deep) {
-      culprit.kind = lexer.terminal_count, culprit.begun = true, culprit.where.end = end_of(text);
+      culprit.kind = lexer.terminal_count, culprit.note = unfinished_token, culprit.where.end = end_of(text);
       fields = {error_kind::lexical, {opener, end_of(text)}, {}, "", {}, {}};
       scan.give_up_at(end_of(text));
     }
-    if (fields.kind == error_kind::lexical) describe_bad_text(fields, text, lexer.bytes, culprit.begun);
+    if (fields.kind != error_kind::lexical) return;
+    if (!lexer_type::keeps_state || culprit.note <= unfinished_token)
+      return describe_bad_text(fields, text, lexer.bytes, culprit.note);
+    fields.message << detail::text_of(static_cast<lexical_fault>(culprit.note));
+    if (culprit.note == nested_too_deep) fields.kind = error_kind::too_deep;
+    if constexpr ((possible_roles<lexer_type> & changes_mode) != 0)
+      if (culprit.note == unclosed_mode) fields.where = scan.state.modes.unclosed.where;
   }
 };
 

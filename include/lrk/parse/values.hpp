@@ -4,6 +4,7 @@
 #include <boost/hana/basic_tuple.hpp>
 #include <boost/hana/index_if.hpp>
 
+#include <lrk/parse/captured_text.hpp>
 #include <lrk/parse/result.hpp>
 #include <lrk/support/stack.hpp>
 
@@ -58,10 +59,11 @@ inline constexpr std::size_t index_of =
 
 /// One stack for each type. The parser's states say what is on them, so no value needs a tag, a symbol
 /// without a value needs no entry, and whatever is left is destroyed once. `Capacity` is 0 unless fixed.
-template <class Context, bool Spans, int Capacity, class... Types>
+/// `Captured` is the type that `@X` gives, or `void` if the grammar has none.
+template <class Context, bool Spans, int Capacity, class Captured, class... Types>
 struct value_stacks {
   using context_type = Context;
-  static constexpr bool tracks_spans = Spans;
+  static constexpr bool tracks_spans = Spans, captures = !std::is_void_v<Captured>;
   static constexpr int capacity = Capacity;
   /// Of each stack, on the call stack.
   static constexpr std::size_t inline_bytes = sizeof...(Types) < 8 ? 512 : 4096 / (sizeof...(Types) + 1);
@@ -73,6 +75,9 @@ struct value_stacks {
   only_if<Spans, stack_of<span>> spans; ///< One for each state, the first included.
   std::size_t rule_length = 0;          ///< Of the rule being reduced, if `Spans`.
   std::optional<fail> failure;          ///< Empty after an action that ends the parse with success.
+  /// How many symbols on top have lost their values, to a form whose action has failed.
+  only_if<Spans, std::size_t> spent{};
+  only_if<captures, captured_text<Captured, Capacity>> captured;
 
   void (*make_room)(value_stacks&) = nullptr; ///< Set by an operation that must be tried again after this.
 
@@ -101,6 +106,21 @@ struct value_stacks {
   }
   static constexpr void grow_spans(value_stacks& values) { values.spans.grow(); }
 
+  /// Of the rule that is being reduced.
+  LRK_DETAIL_INLINE_FOR_SPEED constexpr span rule_span() const {
+    if constexpr (Spans) return locations({}, spans.top - rule_length, rule_length).rule();
+    return {};
+  }
+  /// Replaces the spans of that rule's `length` symbols by the rule's own, for which there is room.
+  LRK_DETAIL_INLINE constexpr span join_spans(std::size_t length) {
+    if (length == 1 && !spans.top[-1].empty()) return spans.top[-1];
+    const span whole = rule_span();
+    if constexpr (captures) captured.join(spans.top - length, length);
+    spans.pop(length);
+    spans.push_into_room(span(whole));
+    return whole;
+  }
+
   LRK_DETAIL_COLD constexpr void record(const fail& why) { failure = why; }
   /// The result is taken from the top of the start symbol's stack.
   template <class T>
@@ -121,8 +141,6 @@ struct operations {
   const reduce* reductions; ///< By rule.
   const discard* discards;  ///< By symbol.
 
-  static constexpr bool shift_nothing(Values&, std::string_view) { return true; }
-  static constexpr bool reduce_nothing(Values&) { return true; }
   template <class T>
   static constexpr void discard_one(Values& values) {
     if constexpr (!std::is_void_v<T>) values.template of<T>().pop();

@@ -7,7 +7,7 @@ namespace lrk::detail {
 
 /// The sink of a parse that makes nothing.
 struct no_sink {
-  static constexpr bool can_stop = false;
+  static constexpr bool can_stop = false, tracks_spans = false;
   static constexpr void begin(std::size_t) {}
   static constexpr bool shift(symbol_id, std::string_view, const auto&, state_id) { return true; }
   static constexpr bool reduce(rule_id, int, state_id) { return true; }
@@ -108,6 +108,7 @@ constexpr halt walk(Configuration& now, Source& source, Sink& sink) {
     } else {
       state = now.states.top[-1];
     }
+    if constexpr ((Configuration::lexeme_roles & refinable) != 0) now.classify_again(source);
   }
 }
 

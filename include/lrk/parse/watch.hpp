@@ -1,6 +1,7 @@
 // A parse that tells an observer of every move.
 #pragma once
 
+#include <lrk/grammar/written_model.hpp>
 #include <lrk/parse/core.hpp>
 #include <lrk/parse/text_source.hpp>
 
@@ -70,6 +71,18 @@ constexpr result<Rules> record_rules(const Parser& parser, std::string_view text
   rule_recorder<Rules> recorder;
   if (const result<void> outcome = watch(parser, text, recorder); !outcome) return outcome.error();
   return std::move(recorder.rules);
+}
+
+/// The same for a parser of the `written` rules, in terms of the `plain` ones.
+template <class Parser, class Plain, class Written, class Rules = std::vector<int>>
+constexpr result<Rules> record_rules(const Parser& parser, const Plain& plain, const Written& written,
+                                     std::string_view text) {
+  result<Rules> forms = record_rules(parser, text);
+  if (!forms) return forms;
+  Rules rules;
+  for (const rule_id move : plain_moves(plain, written, std::move(*forms)))
+    if (move != 0) rules.push_back(move);
+  return rules;
 }
 
 } // namespace lrk::detail

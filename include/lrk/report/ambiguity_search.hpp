@@ -20,7 +20,7 @@ public:
 
   /// `first` holds FIRST_1 by symbol, without the empty string. `guide` is a stack on which the lookahead can
   /// follow the reduction; its states are tried first.
-  ambiguity_search(item_graph& graph, const lookahead_chart& chart, const bit_rows<heap_column>& first,
+  ambiguity_search(item_graph& graph, const lookahead_chart& chart, const shared_sets<heap_column>& first,
                    const std::vector<state_id>& guide)
       : graph_(graph), grammar_(graph.grammar), chart_(chart), first_(first),
         guided_(graph.states.state_count) {
@@ -71,7 +71,7 @@ private:
   item_graph& graph_;
   const shown_model& grammar_;
   const lookahead_chart& chart_;
-  const bit_rows<heap_column>& first_;
+  const shared_sets<heap_column>& first_;
   numbered<bool> guided_;
   sequence_pool<heap_column> seen_; ///< The configurations, numbered as `visits_` is.
   numbered<visit> visits_;
@@ -108,13 +108,13 @@ private:
   /// False only if the pending symbols cannot begin alike, or cannot begin with the lookahead.
   bool may_agree(const configuration& here) const {
     const symbol_id wanted = here.supplied < chart_.k() ? chart_.lookahead()[here.supplied] : no_symbol;
-    for (int i = 0; i < first_.width; ++i) {
+    for (int i = 0; i < first_.rows.width; ++i) {
       word common = wanted == no_symbol ? ~word{0} : wanted >> 6 == i ? word{1} << (wanted & 63) : 0;
       for (const symbols& side : here.pending) {
         word first = 0;
         auto symbol = side.begin();
         for (; symbol != side.end(); ++symbol) {
-          first |= first_.at[*symbol * first_.width + i];
+          first |= first_.rows.at[first_.first_word(*symbol) + i];
           if (!grammar_.nullable.at[*symbol]) break;
         }
         if (symbol != side.end()) common &= first;

@@ -13,8 +13,11 @@ class automaton_drawing {
 public:
   static bool fits(const table_view& view) {
     const automaton<heap_column>& states = view.subject.states();
-    return !view.subject.is_strong() && states.state_count <= 40 &&
-           states.shift_target.size + states.goto_target.size <= 160;
+    if (view.subject.is_strong() || states.state_count > 40) return false;
+    int arrows = states.goto_target.size;
+    for (state_id state = 0; state < states.state_count; ++state)
+      arrows += states.shifts_end(state) - states.shifts_begin(state);
+    return arrows <= 160;
   }
 
   explicit automaton_drawing(const table_view& view) : view_(view), boxes_(count_of(view.rows())) {

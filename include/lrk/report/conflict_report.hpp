@@ -24,6 +24,9 @@ struct conflict_choice {
   std::vector<std::string> sentence;
   std::size_t position = 0;
   std::vector<int> right_parse;
+
+  /// The rule of the grammar that holds the item, if that is in a form of it or in one of its helpers.
+  std::string written_rule;
 };
 
 struct conflict_report {
@@ -37,11 +40,21 @@ struct conflict_report {
   /// Whether the first two choices are two trees of one sentence. False only says that none was found.
   bool ambiguous = false;
   std::string remedy;
+
+  /// Conflicts have one *cause* if they are of one kind and would reduce by the same rules as they are written.
+  /// Causes are numbered from 0, in the order of their first conflicts.
+  int cause = 0;
+  /// With `one_for_each_cause`: how many more conflicts have this cause, and their first tokens.
+  int alike = 0;
+  std::vector<std::string> alike_tokens;
+  /// A sentence that the parser rejects if the conflict is accepted. Empty only says that none was found.
+  std::vector<std::string> lost_sentence;
 };
 
 struct conflict_options {
   int max_conflicts = 200;   ///< Only the first so many are explained.
   int search_steps = 50'000; ///< The bound on each conflict's search for an ambiguous sentence.
+  bool one_for_each_cause = false;
 };
 
 namespace detail {
@@ -73,12 +86,27 @@ inline std::string conflict_verdict(const conflict_report& conflict) {
 inline std::string choice_example(const conflict_report& conflict, std::size_t index, std::string_view indent) {
   const conflict_choice& choice = conflict.choices[index];
   text_writer out;
+  if (!choice.written_rule.empty()) out << indent << "in the rule: " << choice.written_rule << '\n';
   if (!choice.lookahead_follows)
     out << indent << "No sentence needs this on " << join_words(conflict.lookahead)
         << " here; the method cannot tell.\n";
   if (!choice.right_parse.empty() && !(conflict.ambiguous && index < 2))
     out << indent << "example: " << marked_sentence(choice) << '\n';
   return (out << draw_layered(choice.derivation, indent)).text;
+}
+
+inline std::string alike_note(const conflict_report& conflict) {
+  if (conflict.alike == 0) return "";
+  return std::to_string(conflict.alike) +
+         (conflict.alike == 1 ? " more conflict has" : " more conflicts have") + " this cause, on " +
+         clipped(join_words(conflict.alike_tokens), 200) + ".";
+}
+
+/// How many conflicts the reports stand for.
+inline std::size_t conflicts_in(const std::vector<conflict_report>& reports) {
+  std::size_t count = reports.size();
+  for (const conflict_report& report : reports) count += static_cast<std::size_t>(report.alike);
+  return count;
 }
 
 } // namespace detail
@@ -93,6 +121,7 @@ inline std::string to_string(const conflict_report& conflict) {
     out << "  " << detail::padded(std::string(detail::action_word(conflict.choices[i].action)), 8)
         << conflict.choices[i].item_text << '\n'
         << detail::choice_example(conflict, i, "          ");
+  if (conflict.alike != 0) out << "  " << detail::alike_note(conflict) << '\n';
   return (out << "  Remedy: " << conflict.remedy << ".\n").text;
 }
 

@@ -1,19 +1,18 @@
 // Explains each conflict of a table by derivations.
 #pragma once
 
+#include <algorithm>
+
 #include <lrk/report/ambiguity_search.hpp>
-#include <lrk/report/conflict_report.hpp>
-#include <lrk/report/subject.hpp>
+#include <lrk/report/remedies.hpp>
 
 namespace lrk::detail {
 
 /// FIRST_1 of each symbol, without the empty string.
-inline bit_rows<heap_column> first_terminals(const shown_model& grammar) {
-  bit_rows<heap_column> first;
-  set_solver<heap_column> solver;
-  first.resize(grammar.symbol_count, grammar.terminal_count);
-  solver.resize(grammar.symbol_count);
-  for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal) first.insert(terminal, terminal);
+inline shared_sets<heap_column> first_terminals(const shown_model& grammar) {
+  shared_sets<heap_column> first;
+  set_solver<heap_column> solver(grammar.symbol_count, grammar.terminal_count);
+  for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal) solver.insert(terminal, terminal);
   for (rule_id rule = 0; rule < grammar.rule_count; ++rule)
     for (item_id item = grammar.rule_start.at[rule]; grammar.items.at[item] >= 0; ++item) {
       solver.include(grammar.rule_lhs.at[rule], grammar.items.at[item]);
@@ -31,55 +30,38 @@ inline automaton<heap_column> lr0_states(const shown_model& grammar) {
   return states;
 }
 
-/// The declaration of the weakest method beyond `used` that has no conflicts, or nothing. The costly methods
-/// are tried on small automata only.
-inline std::string sufficient_method(const shown_model& grammar, method_id used, int state_count,
-                                     spelling style) {
-  struct candidate {
-    method_id method;
-    int most_states;
-    std::string_view type, directive;
-  };
-  constexpr candidate candidates[] = {{lalr<1>::id, run_time_max_states, "lalr<1>", "%method lalr1"},
-                                      {ielr::id, 2'000, "ielr", "%method ielr1"},
-                                      {lalr<2>::id, 300, "lalr<2>", "%method lalr2"},
-                                      {lr<2>::id, 60, "lr<2>", "%method lr2"},
-                                      {lalr<3>::id, 60, "lalr<3>", "%method lalr3"}};
-  for (const candidate& each : candidates) {
-    if (each.method == used || state_count > each.most_states) continue;
-    const built_tables tried = build_tables(grammar, each.method);
-    if (!tried.table.problem && tried.table.conflict_state.size == 0)
-      return std::string(style == spelling::file ? each.directive : each.type);
-  }
-  return "";
-}
-
 class conflict_explainer {
 public:
   conflict_explainer(const report_subject& subject, conflict_options options)
       : subject_(subject), grammar_(subject.grammar), options_(options),
         own_states_(subject.is_strong() ? lr0_states(grammar_) : automaton<heap_column>{}),
         graph_(grammar_, subject.is_strong() ? own_states_ : subject.states()),
-        first_(first_terminals(grammar_)), no_lookahead_(grammar_, {}) {}
+        first_(first_terminals(grammar_)), no_lookahead_(grammar_, {}), remedies_(subject) {}
 
   std::vector<conflict_report> explain_all() {
     const action_table<heap_column>& table = subject_.table();
     std::vector<conflict_cell> cells;
     std::vector<conflict_report> reports;
+    std::vector<int> explained;
+    std::map<word, int> causes;
     bool ambiguous = false;
-    for (int i = 0; i < table.conflict_state.size && i < options_.max_conflicts; ++i) {
-      cells.push_back(read_conflict(grammar_, subject_.states(), table, graph_.yields.uses, i));
-      reports.push_back(explain(cells.back()));
-      ambiguous |= reports.back().ambiguous;
+    for (int i = 0; i < table.conflict_state.size; ++i) {
+      const auto [known, is_new] = causes.try_emplace(cause_of(grammar_, table, i), count_of(causes));
+      if (options_.one_for_each_cause && !is_new) {
+        if (known->second < count_of(reports)) add_alike(reports[static_cast<std::size_t>(known->second)], i);
+      } else if (count_of(reports) < options_.max_conflicts) {
+        explained.push_back(i);
+        cells.push_back(read_conflict(grammar_, subject_.states(), table, graph_.yields.uses, i));
+        reports.push_back(explain(cells.back()));
+        reports.back().cause = known->second;
+        ambiguous |= reports.back().ambiguous;
+      }
     }
     // No method is strong enough for an ambiguous grammar.
     const std::string stronger =
         ambiguous ? "" : sufficient_method(grammar_, table.method, graph_.states.state_count, subject_.style);
-    for (std::size_t i = 0; i < reports.size(); ++i) {
-      text_writer out;
-      reports[i].remedy =
-          printable(write_remedy(out, grammar_, table, cells[i], stronger, subject_.style).text);
-    }
+    for (std::size_t i = 0; i < reports.size(); ++i)
+      reports[i].remedy = remedies_.remedy(reports[i], explained[i], cells[i], stronger);
     return reports;
   }
 
@@ -95,8 +77,17 @@ private:
   conflict_options options_;
   automaton<heap_column> own_states_;
   item_graph graph_;
-  bit_rows<heap_column> first_;
+  shared_sets<heap_column> first_;
   lookahead_chart no_lookahead_;
+  remedy_finder remedies_;
+
+  void add_alike(conflict_report& report, int conflict) const {
+    const std::string token =
+        symbol_text(grammar_, subject_.table().conflict_token(conflict, grammar_.terminal_count));
+    ++report.alike;
+    if (std::count(report.alike_tokens.begin(), report.alike_tokens.end(), token) == 0)
+      report.alike_tokens.push_back(token);
+  }
 
   conflict_report explain(const conflict_cell& cell) {
     const method_id method = subject_.table().method;
@@ -143,6 +134,7 @@ private:
       if (examples[i]) {
         if (stack.empty()) stack = examples[i]->stack;
         report.choices[i] = choice_of(examples[i]->tree, true);
+        if (i != 0) try_losing_choice(report, examples[i]->tree);
       } else if (const std::optional<example> other = find_example(starts[i], no_lookahead_)) {
         report.choices[i] = choice_of(other->tree, false);
       }
@@ -158,6 +150,13 @@ private:
         report.ambiguous = true;
         report.choices[i] = choice_of(other->tree, true);
       }
+  }
+
+  /// Another tree of its sentence may be one that the parser finds.
+  void try_losing_choice(conflict_report& report, const partial_tree& tree) const {
+    const partial_tree::sentence whole = tree.completed(graph_.yields);
+    if (!whole.right_parse.empty() && !remedies_.accepts(whole.tokens))
+      report.lost_sentence = whole.tokens.empty() ? std::vector<std::string>{"ε"} : names(whole.tokens);
   }
 
   std::optional<example> find_example(const places& starts, const lookahead_chart& chart,
@@ -195,6 +194,10 @@ private:
   conflict_choice choice_of(const partial_tree& tree, bool follows) const {
     conflict_choice choice = choice_of(tree.conflict_item());
     partial_tree::sentence whole = tree.completed(graph_.yields);
+    const rule_id rule = std::max(tree.written_rule(), 0);
+    if (const std::string written = production_text(subject_.plain, grammar_.origin_of(rule));
+        rule != 0 && written != production_text(grammar_, choice.dotted.rule))
+      choice.written_rule = written;
     choice.lookahead_follows = follows;
     choice.derivation = tree.drawn();
     choice.sentence = names(whole.tokens);

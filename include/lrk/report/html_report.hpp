@@ -89,9 +89,11 @@ private:
              << link('r', choice.dotted.rule, choice.item_text) << "</code><pre>"
              << html_escaped(choice_example(conflict, i, "")) << "</pre></div>";
       }
-      out_ << "</div>\n<p>Remedy: " << html_escaped(conflict.remedy) << ".</p></details>\n";
+      out_ << "</div>\n";
+      if (conflict.alike != 0) out_ << "<p>" << html_escaped(alike_note(conflict)) << "</p>\n";
+      out_ << "<p>Remedy: " << html_escaped(conflict.remedy) << ".</p></details>\n";
     }
-    out_ << "<p>" << unexplained_note(view_, conflicts.size()) << "</p>\n";
+    out_ << "<p>" << unexplained_note(view_, conflicts_in(conflicts)) << "</p>\n";
   }
 
   void write_stepper() {

@@ -35,7 +35,7 @@ public:
       };
       for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
         enter(states.goto_target.at[i]);
-      for (int i = states.shift_start.at[state]; i < states.shift_start.at[state + 1]; ++i)
+      for (int i = states.shifts_begin(state); i < states.shifts_end(state); ++i)
         enter(states.shift_target.at[i]);
     }
   }

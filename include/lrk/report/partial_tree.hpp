@@ -29,6 +29,8 @@ public:
 
   const node& operator[](int index) const { return nodes_[index]; }
   item_id conflict_item() const { return conflict_item_; }
+  /// The innermost rule around the conflict that is no helper's.
+  rule_id written_rule() const { return written_rule_; }
   void focus_on_root() { nodes_[root_].focus = true; }
 
   /// Gives `leaf` the right-hand side of `rule`.
@@ -46,6 +48,7 @@ public:
   siblings grow(item_id item) {
     const rule_id rule = grammar_->item_rule.at[item];
     const int dot = item - grammar_->rule_start.at[rule];
+    if (written_rule_ < 0 && !grammar_->is_helper(rule)) written_rule_ = rule;
     const int old_root = std::exchange(root_, size());
     nodes_.push_back({grammar_->rule_lhs.at[rule]});
     const siblings children = expand(root_, rule);
@@ -122,6 +125,7 @@ private:
   numbered<node> nodes_;
   int root_ = -1;
   item_id conflict_item_ = -1;
+  rule_id written_rule_ = -1;
 
   int size() const { return static_cast<int>(nodes_.size()); }
 };

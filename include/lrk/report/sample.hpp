@@ -121,6 +121,31 @@ private:
   }
 };
 
+/// Spells each token in the mode that those before it leave, and lays the lines out. `separators` is by mode.
+inline std::string spell_sentence(const std::vector<symbol_id>& tokens, const lexing_rules<heap_column>& rules,
+                                  const numbered<std::string>& separators, token_speller& speller,
+                                  random_source& random) {
+  std::string text;
+  mode_stack<0> modes;
+  std::size_t blocks = 0;
+  bool begins_line = true;
+  for (const symbol_id token : tokens) {
+    if (token == rules.indent) {
+      ++blocks;
+    } else if (token == rules.dedent) {
+      blocks -= blocks != 0 ? 1 : 0;
+    } else if (token == rules.newline) {
+      text += '\n', begins_line = true;
+    } else {
+      text += std::exchange(begins_line, false) ? std::string(2 * blocks, ' ') : separators[modes.current];
+      text += speller.spell(token, modes.current, random.below(6), random);
+    }
+    if (rules.has_role(token, changes_mode))
+      modes.change(rules.changes.at[modes.current * rules.lexeme_count + token], {}, max_sample_size);
+  }
+  return text;
+}
+
 /// A candidate is kept only if the parser accepts it: precedence and `expect` remove sentences from the
 /// language, and tokens can run together.
 inline std::vector<std::string> draw_samples(const report_subject& subject, sample_options options) {
@@ -135,15 +160,16 @@ inline std::vector<std::string> draw_samples(const report_subject& subject, samp
   const text_reader reader(subject, 2'000 + 60 * std::max(options.size, maker.shortest()));
   token_speller speller(reader);
   random_source random(options.seed);
-  const std::string separator = speller.separator(random);
+  const lexing_rules<heap_column>& rules = reader.grammar.lexing;
+  numbered<std::string> separators(rules.mode_count);
+  const numbered<std::string> no_separators = separators;
+  for (int mode = 0; mode < rules.mode_count; ++mode) separators[mode] = speller.separator(mode, random);
   std::vector<std::string> sentences;
   for (int failures = 0, size = options.size; count_of(sentences) < options.count;) {
     const std::vector<symbol_id> tokens = maker.make(size - random.below(size / 2 + 1), random);
-    std::vector<std::string> words;
-    words.reserve(tokens.size());
-    for (const symbol_id token : tokens) words.push_back(speller.spell(token, random.below(6), random));
     // The separator can be the trouble: a comment that runs to the end of the line, say.
-    std::string text = join_words(words, failures < attempts / 2 ? separator : "");
+    std::string text =
+        spell_sentence(tokens, rules, failures < attempts / 2 ? separators : no_separators, speller, random);
     if (token_counter read; watch(reader.parser, text, read) && read.count == tokens.size()) {
       sentences.push_back(std::move(text));
       failures = 0, size = options.size;

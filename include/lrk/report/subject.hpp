@@ -22,12 +22,15 @@ struct pattern_columns {
   Column<symbol_id> pattern_symbol;
   Column<int> pattern_end;
   Column<char> pattern_text;
+  fragment_table<Column> fragments;
+  lexing_rules<Column> lexing;
 
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     visit(external, from.external), visit(pattern_kinds, from.pattern_kinds);
     visit(pattern_symbol, from.pattern_symbol), visit(pattern_end, from.pattern_end);
     visit(pattern_text, from.pattern_text);
+    fragments.pair_columns(from.fragments, visit), lexing.pair_columns(from.lexing, visit);
   }
 };
 
@@ -39,10 +42,16 @@ struct patterns_origin {
 
 /// Reports are not templates: a grammar type's tables are copied, so that the code is compiled once.
 struct report_subject {
-  model<heap_column> grammar;
+  model<heap_column> plain;
   pattern_columns<heap_column> patterns;
-  shared<built_tables> built;
+  shared<written_tables> built;
   spelling style;
+  const model<heap_column>& grammar = built->grammar(plain); ///< The rules that the tables are for.
+
+  report_subject(model<heap_column> rules, pattern_columns<heap_column> lexed,
+                 const shared<written_tables>& tables, spelling declared)
+      : plain(std::move(rules)), patterns(std::move(lexed)), built(tables), style(declared) {}
+  report_subject(const report_subject&) = delete;
 
   const automaton<heap_column>& states() const { return built->states; }
   const action_table<heap_column>& table() const { return built->table; }
@@ -58,15 +67,21 @@ inline std::string state_title(const report_subject& subject, state_id state) {
 }
 
 inline report_subject subject_of(const built_source& source) {
-  return {source.grammar(), copy_to_heap<pattern_columns>(source.grammar()), source.built, spelling::file};
+  return {source.plain(), copy_to_heap<pattern_columns>(source.plain()), source.built, spelling::file};
 }
 
 template <class Key, method_id M>
 report_subject subject_of(const stages_source<Key, M>& source) {
-  return {copy_to_heap<model>(source.grammar()), copy_to_heap<pattern_columns>(frozen<patterns_origin<Key>>),
-          shared(built_tables{
-              copy_to_heap<automaton>(source.states()), copy_to_heap<lookahead_rows>(source.rows()),
-              copy_to_heap<lookahead_strings>(source.strings()), copy_to_heap<action_table>(source.table())}),
+  written_tables built{{copy_to_heap<automaton>(source.states()), copy_to_heap<lookahead_rows>(source.rows()),
+                        copy_to_heap<lookahead_strings>(source.strings()),
+                        copy_to_heap<action_table>(source.table())},
+                       M,
+                       std::nullopt,
+                       {}};
+  if constexpr (!std::is_same_v<rules_key<Key, M>, Key>)
+    built.written = copy_to_heap<written_model>(source.grammar());
+  return {copy_to_heap<model>(productions_source<Key>::grammar()),
+          copy_to_heap<pattern_columns>(frozen<patterns_origin<Key>>), shared(std::move(built)),
           spelling::types};
 }
 

@@ -93,9 +93,9 @@ public:
       for (int i = strings_.cell_start.at[state]; i < strings_.cell_start.at[state + 1]; ++i)
         row[strings_.cell_lookahead.at[i]] = {strings_.cell_action.at[i]};
     } else {
-      for (int i = table.entry_start.at[state]; i < table.entry_start.at[state + 1]; ++i)
+      for (int i = table.entries_begin(state); i < table.entries_end(state); ++i)
         row[static_cast<lookahead_code>(table.entry_terminal.at[i])] = {table.entry_action.at[i]};
-      const bit_rows<heap_column>& sets = table.reduction_terminals;
+      const shared_sets<heap_column>& sets = table.reduction_terminals;
       for (int i = table.reduction_start.at[state]; i < table.reduction_start.at[state + 1]; ++i)
         for (symbol_id terminal = sets.next(i, 0); terminal >= 0; terminal = sets.next(i, terminal + 1))
           row[static_cast<lookahead_code>(terminal)] = {-1 - table.reduction_rule.at[i]};
@@ -132,7 +132,7 @@ public:
     const automaton<heap_column>& states = subject.states();
     std::vector<state_id> targets(states.goto_target.at + states.goto_start.at[state],
                                   states.goto_target.at + states.goto_start.at[state + 1]);
-    for (int i = states.shift_start.at[state]; with_shifts && i < states.shift_start.at[state + 1]; ++i)
+    for (int i = states.shifts_begin(state); with_shifts && i < states.shifts_end(state); ++i)
       targets.push_back(states.shift_target.at[i]);
     return targets;
   }
@@ -207,7 +207,7 @@ private:
       for (int i = strings_.set_start.at[set]; i < strings_.set_start.at[set + 1]; ++i)
         words.push_back(lookahead_text(strings_.set_codes.at[i]));
     } else {
-      const bit_rows<heap_column>& sets = subject.built->rows.sets;
+      const shared_sets<heap_column>& sets = subject.built->rows.sets;
       for (symbol_id terminal = sets.next(node, 0); terminal >= 0; terminal = sets.next(node, terminal + 1))
         words.push_back(name(terminal));
     }

@@ -73,7 +73,7 @@ inline std::string write_text_report(const report_subject& subject, conflict_opt
     const std::vector<conflict_report> conflicts = find_counterexamples(subject, options);
     out << "\nConflicts\n";
     for (const conflict_report& conflict : conflicts) out << '\n' << to_string(conflict);
-    if (const std::string note = unexplained_note(view, conflicts.size()); !note.empty())
+    if (const std::string note = unexplained_note(view, conflicts_in(conflicts)); !note.empty())
       out << '\n' << note << '\n';
   }
   text_rows rules;
@@ -92,7 +92,7 @@ inline std::string write_text_report(const report_subject& subject, conflict_opt
 inline std::string write_automaton_dot(const report_subject& subject) {
   if (subject.is_strong()) {
     const method_id plain = lr0::id;
-    built_tables built = build_tables(subject.grammar, plain);
+    written_tables built{build_tables(subject.grammar, plain), plain, std::nullopt, {}};
     if (built.table.problem) refuse::limit_is_reached(built.table.problem.text.view());
     built.table.conflict_state.size = 0; // Those of LR(0) are not the strong table's.
     return write_automaton_dot({subject.grammar, {}, shared(std::move(built)), subject.style});

@@ -91,8 +91,15 @@ inline std::string dot_escaped(std::string_view text) {
 inline std::string json_quoted(std::string_view text) {
   text_writer out;
   out << '"';
-  for (const char c : printable(text))
-    c == '<' ? out << "\\u003c" : c == '"' || c == '\\' ? out << '\\' << c : out << c;
+  for (std::size_t at = 0; at < text.size();) {
+    const auto [code, length] = decode_utf8(text.data() + at, text.size() - at);
+    const int byte = byte_of(text[at]);
+    if (code < ' ' || code == '<') // A byte that is no UTF-8 is taken for Latin-1.
+      out << "\\u00" << hex_digits[byte >> 4] << hex_digits[byte & 15];
+    else
+      out << (code == '"' || code == '\\' ? "\\" : "") << text.substr(at, static_cast<std::size_t>(length));
+    at += static_cast<std::size_t>(length);
+  }
   return (out << '"').text;
 }
 

@@ -40,35 +40,37 @@ public:
         if (const int target = reader.next_state(state, byte); target != 0) {
           std::vector<entry>& entries = entries_[target];
           if (entries.empty() || entries.back().from != state) entries.push_back({state, false});
-          entries.back().printable |= is_printable(byte);
+          entries.back().printable |= is_printable(byte) || asks(state);
         }
   }
 
-  /// Text that the lexer reads as `lexeme`, of printable ASCII if it can be; empty if there is none. The walk
-  /// wanders for `detour` bytes, and then heads for the nearest match.
-  std::string spell(int lexeme, int detour, random_source& random) {
-    const route& way = route_to(lexeme);
+  /// Text that the lexer reads as `lexeme` in a mode, of printable ASCII if it can be; empty if there is none.
+  /// The walk wanders for `detour` bytes, and then heads for the nearest match. It answers questions as it
+  /// likes.
+  std::string spell(int lexeme, int mode, int detour, random_source& random) {
+    const route& way = route_to(lexeme, start_state + mode);
     std::string text;
-    for (int state = 1; way.distance[state] > 0 || (way.distance[state] == 0 && detour > 0); --detour) {
+    for (int state = start_state + mode; way.distance[state] > 0 || (way.distance[state] == 0 && detour > 0);
+         --detour) {
       const int byte = random.weighted(256, [&](int candidate) {
         const int distance = way.distance[reader_.next_state(state, candidate)];
         if (distance < 0 || (detour <= 0 && distance >= way.distance[state])) return 0;
-        if (!is_printable(candidate)) return way.printable ? 0 : 1;
+        if (!is_printable(candidate) && !asks(state)) return way.printable ? 0 : 1;
         return is_letter(candidate) || is_digit(candidate) ? 8 : 1;
       });
       if (byte < 0) break;
-      text += static_cast<char>(byte);
+      if (!asks(state)) text += static_cast<char>(byte);
       state = reader_.next_state(state, byte);
     }
     return text;
   }
 
   /// What to put between tokens: white space if it is skipped, or else the shortest text that is.
-  std::string separator(random_source& random) {
+  std::string separator(int mode, random_source& random) {
     const int skip = reader_.grammar.terminal_count + 1;
     for (const char c : {' ', '\t', '\n'})
-      if (matches(reader_.next_state(1, c), skip)) return {c};
-    return spell(skip, 0, random);
+      if (matches(reader_.next_state(start_state + mode, c), skip)) return {c};
+    return spell(skip, mode, 0, random);
   }
 
 private:
@@ -83,8 +85,9 @@ private:
   const text_reader& reader_;
   const lexer_dfa<heap_column>& lexer_;
   numbered<std::vector<entry>> entries_; ///< By state: the edges into it.
-  std::map<int, route> routes_;
+  std::map<std::pair<int, int>, route> routes_;
 
+  bool asks(int state) const { return lexer_.accept.at[state] < 0; }
   static bool is_printable(int byte) { return byte >= ' ' && byte <= '~'; }
 
   bool matches(int state, int lexeme) const {
@@ -93,11 +96,11 @@ private:
     return std::find<const int*>(lexer_.candidates.at + lexer_.candidate_start.at[state], end, lexeme) != end;
   }
 
-  const route& route_to(int lexeme) {
-    const auto [found, is_new] = routes_.try_emplace(lexeme);
+  const route& route_to(int lexeme, int start) {
+    const auto [found, is_new] = routes_.try_emplace({lexeme, start});
     route& way = found->second;
     if (is_new) measure(way, lexeme);
-    if (way.printable && way.distance[1] < 0) way.printable = false, measure(way, lexeme);
+    if (way.printable && way.distance[start] < 0) way.printable = false, measure(way, lexeme);
     return way;
   }
 

@@ -28,7 +28,7 @@ public:
   /// Conflicts are no error here; reaching a limit is.
   grammar_result<runtime_tables> tables(method_id method) const {
     if (method.k < 0) return negative_lookahead();
-    detail::built_tables built = detail::build_tables(model(), method);
+    detail::written_tables built = detail::use_search(model(), method).tables();
     if (built.table.problem) return grammar_error(built.table.problem, text());
     return runtime_tables(detail::built_source{source(), detail::shared(std::move(built))});
   }
@@ -43,12 +43,12 @@ public:
   /// Whether the productions alone, without precedence, are in the class of `method`.
   grammar_result<bool> is_in_class(method_id method) const {
     if (method.k < 0) return negative_lookahead();
-    const detail::class_answer answer = detail::in_class(model(), method);
+    const detail::class_answer answer = detail::in_class(inlined_model(), method);
     if (answer.problem) return grammar_error(answer.problem, text());
     return answer.value;
   }
   grammar_result<bool> is_knuth_lr0() const {
-    const auto states = detail::complete(detail::lr0_builder<detail::heap_column>(model()));
+    const auto states = detail::complete(detail::lr0_builder<detail::heap_column>(inlined_model()));
     if (states.problem) return grammar_error(states.problem, text());
     return detail::knuth_lr0(model(), states);
   }
@@ -64,6 +64,11 @@ public:
   }
 
 private:
+  const detail::model<detail::heap_column>& inlined_model() const {
+    if (const auto& inlined = source().loaded->inlined) return *inlined;
+    return model();
+  }
+
   static grammar_error negative_lookahead() {
     detail::mistake problem;
     problem.report(mistake_kind::too_large) << "the lookahead k cannot be negative";
@@ -89,7 +94,11 @@ inline grammar_result<runtime_grammar> read_grammar(const detail::any_text& sour
   declared_model<heap_column> grammar = complete(model_builder<heap_column>(written));
   if (grammar.problem) return grammar_error(grammar.problem, text);
   grammar.options.max_states = options.max_states.value_or(grammar.options.max_states);
-  return runtime_grammar(loaded_source{shared(loaded_grammar{std::string(text), std::move(grammar)})});
+  std::optional<written_model<heap_column>> inlined;
+  if (grammar.has_inlined && inlined.emplace(write_out(grammar)).problem)
+    return grammar_error(placed_problem(*inlined, grammar), text);
+  return runtime_grammar(
+      loaded_source{shared(loaded_grammar{std::string(text), std::move(grammar), std::move(inlined)})});
 }
 
 } // namespace lrk

@@ -13,15 +13,20 @@ namespace lrk {
 class runtime_parser {
 public:
   runtime_parser(const detail::built_source& source, const detail::lexer_dfa<detail::heap_column>& lexer)
-      : source_(source), tables_(std::in_place, source.grammar(), *source.built, lexer) {}
+      : source_(source), tables_(std::in_place, source.plain(), source.grammar(), *source.built, lexer,
+                                 source.loaded->kept_sets) {}
 
   bool accepts(const detail::any_text& text) const {
     return detail::walk_text<detail::on_error::stop, detail::no_sink>(tables_->parser(), text.view());
   }
   result<std::vector<int>> right_parse(const detail::any_text& text) const {
+    if (const auto& written = source_.built->written)
+      return detail::record_rules(tables_->parser(), source_.plain(), *written, text.view());
     return detail::record_rules(tables_->parser(), text.view());
   }
   result<syntax_tree> parse_tree(const detail::any_text& text) const {
+    if (const auto& written = source_.built->written)
+      return detail::grow_tree(tables_->parser(), source_.plain(), *written, text);
     return detail::grow_tree(tables_->parser(), source_.grammar(), text);
   }
   parse_trace trace(const detail::any_text& text) const {

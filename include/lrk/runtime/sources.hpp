@@ -6,7 +6,8 @@
 #include <utility>
 
 #include <lrk/grammar/model_builder.hpp>
-#include <lrk/table/build_tables.hpp>
+#include <lrk/parse/set_store.hpp>
+#include <lrk/table/written_tables.hpp>
 
 namespace lrk::detail {
 
@@ -16,7 +17,7 @@ class shared {
 public:
   explicit shared(T value) : pointer_(std::make_shared<const T>(std::move(value))) {}
   template <class... Parts>
-  explicit shared(std::in_place_t, const Parts&... parts) : pointer_(std::make_shared<const T>(parts...)) {}
+  explicit shared(std::in_place_t, Parts&... parts) : pointer_(std::make_shared<const T>(parts...)) {}
   shared(const shared&) = default;
   shared& operator=(const shared&) = default;
 
@@ -30,6 +31,8 @@ private:
 struct loaded_grammar {
   std::string text;
   declared_model<heap_column> model;
+  std::optional<written_model<heap_column>> inlined; ///< If anything is.
+  mutable owned_set_store kept_sets{};               ///< Errors point into it, as they do into the labels.
 };
 
 struct loaded_source {
@@ -41,10 +44,13 @@ struct loaded_source {
 };
 
 struct built_source : loaded_source {
+  using model_type = model<heap_column>;
   using automaton_type = automaton<heap_column>;
 
-  shared<built_tables> built;
+  shared<written_tables> built;
 
+  const declared_model<heap_column>& plain() const { return loaded->model; }
+  const model_type& grammar() const { return built->grammar(plain()); }
   const table_counts& counts() const { return built->table; }
   const automaton_type& states() const { return built->states; }
   const lookahead_rows<heap_column>& rows() const { return built->rows; }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/parse/text_source.hpp>
+#include <lrk/stream/captured_symbols.hpp>
 #include <lrk/stream/fixed_text.hpp>
 #include <lrk/stream/position_stack.hpp>
 
@@ -20,9 +21,9 @@ constexpr std::string_view whole_characters(std::string_view text) {
 
 /// Keeps a window of the text that begins no later than the unfinished token. Its `Capacity` is 0 unless
 /// it is fixed.
-template <class Parser, std::size_t Capacity>
-class chunk_source : public text_source<Parser, partial_text, true> {
-  using base = text_source<Parser, partial_text, true>;
+template <class Parser, std::size_t Capacity, class Context = void>
+class chunk_source : public text_source<Parser, partial_text, true, Context> {
+  using base = text_source<Parser, partial_text, true, Context>;
 
 public:
   using base::scan, base::text;
@@ -54,21 +55,24 @@ public:
       this->positions_ = position_finder(scan.offset());
       parse.sink.begin(scan.offset());
     }
+    if constexpr (captures_text<decltype(parse.sink)>) parse.sink.values.captured.show(text.bytes, text.base);
     if (opened_ && parse.is_running()) run();
   }
 
   template <class Sink>
   LRK_DETAIL_INLINE constexpr bool shift(const waiting_token& token, state_id target, Sink& sink) const {
+    return sink.shift(token.kind, text_of(token), token.where, target);
+  }
+  LRK_DETAIL_INLINE constexpr std::string_view text_of(const waiting_token& token) const {
     if constexpr (tokens_wait)
-      if (token.where.begin < text.base)
-        return sink.shift(token.kind, seats_[token.seat].copy, token.where, target);
-    return base::shift(token, target, sink);
+      if (token.where.begin < text.base) return seats_[token.seat].copy;
+    return base::text_of(token);
   }
 
   /// Text that has yet to come could show that the error is one of encoding.
   constexpr bool knows_cause(const waiting_token& culprit) const {
     if (text.last || Parser::lexer_type::bytes) return true;
-    if (culprit.begun && culprit.where.end == end_of(text)) return false;
+    if (culprit.note == unfinished_token && culprit.where.end == end_of(text)) return false;
     return head_.size() == head_size || (head_.size() >= 2 && (head_.data()[0] == 0) == (head_.data()[1] == 0));
   }
   constexpr void describe(waiting_token& culprit, error_fields& fields) {
@@ -81,6 +85,9 @@ public:
   template <class Sink>
   constexpr position position_of(std::size_t offset, [[maybe_unused]] const Sink& sink) {
     if (offset >= text.base) return this->position_at(offset);
+    if constexpr (has_modes)
+      if (const auto& opener = scan.state.modes.unclosed; !opener.where.empty() && offset == opener.where.begin)
+        return opener.start;
     if constexpr (tokens_wait)
       for (const seated_token& kept : seats_)
         if (!kept.place.where.empty() && offset >= kept.place.where.begin && offset <= kept.place.where.end)
@@ -91,6 +98,7 @@ public:
 
 private:
   static constexpr std::size_t piece_size = 8192; ///< So that memory does not follow the size of a chunk.
+  static constexpr bool has_modes = (possible_roles<typename Parser::lexer_type> & changes_mode) != 0;
   static constexpr bool tokens_wait = looks_further<typename Parser::syntax_type>;
 
   /// A token that waited for further lookahead while its text was dropped.
@@ -103,6 +111,7 @@ private:
   fixed_text<head_size> head_;
   only_if<tokens_wait, seated_token[seat_count<typename Parser::syntax_type>]> seats_{};
   bool opened_ = false;
+  std::size_t next_search_ = 0; ///< The offset that the text must reach before captures are looked for again.
 
   constexpr void show_window(bool last) {
     text.bytes = last || Parser::lexer_type::bytes ? std::string_view(window_) : whole_characters(window_);
@@ -113,7 +122,12 @@ private:
   template <class Core>
   constexpr void drop_used_text(Core& parse) {
     const auto& now = parse.now;
-    const std::size_t needed = now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
+    std::size_t needed = now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
+    if constexpr (captures_text<decltype(parse.sink)>) {
+      if (Capacity == 0 && end_of(text) <= next_search_) return;
+      if (opened_) needed = first_captured<Parser>(parse, text.base, needed);
+      next_search_ = end_of(text) + now.states.size();
+    }
     if (needed <= text.base || (Capacity == 0 && 2 * (needed - text.base) < window_.size())) return;
     if constexpr (keeps_positions<decltype(parse.sink)>)
       parse.sink.positions.catch_up(parse.sink.values.spans,
@@ -121,6 +135,7 @@ private:
     if constexpr (tokens_wait)
       for (const waiting_token* token = now.queue; token != now.queue + now.waiting; ++token)
         if (token->kind != error_token && token->where.begin >= text.base) keep(*token);
+    if constexpr (has_modes) scan.state.modes.locate([this](std::size_t at) { return this->position_at(at); });
     this->positions_.forget_before(text, needed);
     window_.erase(0, needed - text.base);
     text.base = needed;
@@ -152,7 +167,9 @@ private:
                        "",
                        {},
                        error_message()
-                           << "a token does not fit the buffer of " << static_cast<int>(Capacity) << " bytes"});
+                           << "a token"
+                           << (captures_text<decltype(parse.sink)> ? ", or the text for an @," : "")
+                           << " does not fit the buffer of " << static_cast<int>(Capacity) << " bytes"});
       return Capacity - window_.size();
     }
   }

@@ -6,14 +6,6 @@
 
 namespace lrk::detail {
 
-template <class Key, symbol_id Symbol>
-struct value_text {
-  static constexpr message text = [] {
-    message written;
-    return write_symbol(written << "in the value of ", model_of<Key>::value, Symbol);
-  }();
-};
-
 template <class Message, class Type>
 auto dangling_mistake() {
   static_assert(
@@ -21,35 +13,37 @@ auto dangling_mistake() {
       "lrk: a value holds std::string_view, which would dangle because this parser does not keep the text; make it own its text, as std::string does");
 }
 
-template <class Typing, class Symbols = typename index_lists<typename Typing::key>::symbols>
-struct view_check;
-template <class Typing, int... Symbol>
-struct view_check<Typing, std::integer_sequence<int, Symbol...>> {
-  static constexpr symbol_id viewer = std::is_same_v<typename Typing::text, std::string_view>
-                                          ? 0
-                                          : first_set({holds_view<typename type_of<Typing, Symbol>::type>...});
-  static auto raise() {
-    if constexpr (viewer != 0)
-      return dangling_mistake<message_type<value_text<typename Typing::key, viewer>>,
-                              the_type<typename type_of<Typing, viewer>::type>>();
-  }
+template <class Message, class Type>
+struct dangling_report {
+  using raised = decltype(dangling_mistake<Message, Type>());
+  static constexpr bool ok = false;
 };
 
-template <class Typing>
-inline constexpr bool owns_values =
-    std::is_void_v<decltype(view_check<Typing>::raise())> && view_check<Typing>::viewer == 0;
-
-/// Whether G makes a parser whose tokens' text is a `Text`. If not, the first mistake has been reported.
-template <class G, class Context, class Text>
-constexpr bool streams_values() {
-  if constexpr (parses<G>)
-    if constexpr (owns_values<typing<G, Context, Text>>) return actions_fit<typing<G, Context, Text>>;
-  return false;
+/// The first symbol whose value holds a view, or 0.
+template <class Typing, int... Place>
+consteval symbol_id first_viewer(std::integer_sequence<int, Place...>) {
+  return Typing::plan::value.unlike_symbols.at[first_set({holds_view<unlike_type<Typing, Place>>...})];
 }
 
-/// The typing of G; or, once its mistake has been reported, that of a harmless grammar.
+template <class Typing, symbol_id Viewer = std::is_same_v<typename Typing::text, std::string_view>
+                                               ? 0
+                                               : first_viewer<Typing>(unlike_places<Typing>())>
+struct view_check {
+  using type = dangling_report<message_type<symbol_place<typename Typing::key, about::value, Viewer>>,
+                               the_type<typename type_of<Typing, Viewer>::type>>;
+};
+template <class Typing>
+struct view_check<Typing, 0> : action_check<Typing> {};
 template <class G, class Context, class Text>
-using stream_typing =
-    typing<std::conditional_t<streams_values<G, Context, Text>(), G, grammar<rule<"S ->">>>, Context, Text>;
+struct view_check_of : view_check<typing<G, Context, Text>> {};
+
+/// The report of the first mistake that keeps G from making a parser whose tokens' text is a `Text`.
+template <class G, class Context, class Text>
+using stream_mistake =
+    typename report_or_else<reader_report<local<G>, Context>, view_check_of<local<G>, Context, Text>>::type;
+
+/// The typing of G; or, if it has such a mistake, that of a harmless grammar.
+template <class G, class Context, class Text>
+using stream_typing = typing<unless_mistaken<stream_mistake<G, Context, Text>, local<G>>, Context, Text>;
 
 } // namespace lrk::detail

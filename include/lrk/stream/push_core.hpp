@@ -19,42 +19,62 @@ namespace detail {
 template <class Parser, std::size_t BufferSize>
 inline constexpr std::size_t buffer_capacity = Parser::fixed_capacity != 0 ? BufferSize : 0;
 
-/// What a push parser does with its symbols: runs the actions of a `Typing`, or else nothing.
-template <class Parser, class Typing>
+template <class Parser, class Values>
 struct pushed_work {
-  using operations = typed_values<Typing>;
-  using context = typename Typing::context;
-  using value_type = typename operations::value_type;
-  using intake = intake_tables<Typing>;
-  using core = core_for<Parser, streaming_sink<typename operations::values>, mode_of<Parser>>;
-
-  static constexpr core make_core(context& given) { return core(Parser{}, given, operations::tables()); }
+  using context = typename Values::context_type;
+  using lexer_context = detail::lexer_context<typename Parser::lexer_type, context>;
+  using core = core_for<Parser, streaming_sink<Values>, mode_of<Parser>>;
+  using operations = detail::operations<Values>;
 };
 template <class Parser>
-struct pushed_work<Parser, void> {
-  using operations = no_operations;
+struct pushed_work<Parser, nothing> {
   using context = no_context;
-  using value_type = void;
-  using intake = no_intake_tables;
+  using lexer_context = void;
   using core = core_for<Parser, no_sink, on_error::explain>;
+  using operations = nothing;
+};
 
-  static constexpr core make_core(context&) { return core(Parser{}); }
+/// All that a push parser has of the grammar's actions. They are data, so that its type need not name them.
+template <class Parser, class Intake, std::size_t BufferSize>
+struct push_tables {
+  using work = pushed_work<Parser, typename Intake::values>;
+  using source = chunk_source<Parser, buffer_capacity<Parser, BufferSize>, typename work::lexer_context>;
+
+  typename work::operations operations;
+  Intake intake;
+  void (*attach)(typename work::core&);
+  void (*run)(typename work::core&, source&);
+
+  /// `Operations` and `Intakes` have `tables()`.
+  template <class Operations, class Intakes>
+  static constexpr push_tables of() {
+    using runner = text_runner<typename work::core, source, Operations>;
+    return {runner::tables(), Intakes::tables(), &runner::attach, &run_by<runner>};
+  }
+
+private:
+  template <class Runner>
+  static constexpr void run_by(typename work::core& parse, source& text) {
+    Runner::run(parse, text);
+  }
 };
 
 /// The source that tries the unfinished text on a copy of a configuration. It stops before a token that does
-/// not fit, and before the end.
-template <class Parser>
+/// not fit, and before the end; unless it `ends`, also before the tokens that the end would bring.
+template <class Parser, class Source>
 struct rehearsal {
   static constexpr bool may_pause = true;
   configuration<Parser, on_error::stop> now{Parser::syntax, Parser::max_depth};
-  partial_text text;
-  scanner<typename Parser::lexer_type, Parser::fixed_capacity != 0, partial_text> scan;
-  bool took_all = false;
+  const Source& real_source;
+  partial_text text = real_source.all_so_far();
+  decltype(Source::scan) scan = real_source.scan;
+  bool ends, took_all = false;
 
-  template <class Configuration, class Source>
-  constexpr rehearsal(const Configuration& real, const Source& source)
-      : text(source.all_so_far()), scan(source.scan) {
+  template <class Configuration>
+  constexpr rehearsal(const Configuration& real, const Source& source, bool ending)
+      : real_source(source), ends(ending) {
     no_sink sink;
+    if constexpr (Parser::lexer_type::keeps_state) scan.state.is_rehearsal = true;
     now.catch_up_with(real);
     walk<false>(now, *this, sink);
   }
@@ -62,49 +82,32 @@ struct rehearsal {
   constexpr scanned_token read(int, auto&& allowed) {
     const scanned_token next = scan.next(text, allowed);
     took_all = next.kind == end_of_input;
-    return took_all || !now.can_take(next.kind, now.waiting) ? scanned_token{needs_more_text} : next;
+    const bool stops = took_all || (!ends && next.where.begin == end_of(text));
+    return stops || !now.can_take(next.kind, now.waiting) ? scanned_token{needs_more_text} : next;
   }
+  constexpr std::string_view text_of(const waiting_token& token) const { return real_source.text_of(token); }
   static constexpr bool shift(const waiting_token&, state_id, no_sink&) { return true; }
 };
 
-/// `Sound` is false once a mistake in the grammar has been reported.
-template <class Parser, class Typing, std::size_t BufferSize, bool Sound = true>
+/// `Value` is the start symbol's type. `Sound` is false if the grammar has a mistake.
+template <class Parser, class Intake, class Value, std::size_t BufferSize, bool Sound>
 class push_core {
-  using work = pushed_work<Parser, Typing>;
+  using work = pushed_work<Parser, typename Intake::values>;
   using context_type = typename work::context;
   static constexpr bool has_context = !std::is_same_v<context_type, no_context>;
 
 public:
-  using result_type = std::conditional_t<
-      Sound,
-      typename error_list<work::core::configuration_type::recovers,
-                          Parser::fixed_capacity != 0>::template result_type<typename work::value_type>,
-      after_compile_error>;
-
-  constexpr push_core()
-    requires(!has_context)
-  {
-    reset();
-  }
-  constexpr explicit push_core(context_type& context)
-    requires has_context
-      : context_(context) {
-    reset();
-  }
+  using result_type =
+      std::conditional_t<Sound,
+                         typename error_list<work::core::configuration_type::recovers,
+                                             Parser::fixed_capacity != 0>::template result_type<Value>,
+                         after_compile_error>;
 
   /// Takes the next bytes, which need not outlive the call. Returns false once the parser has given up.
   constexpr bool feed(const any_text& bytes) {
     const std::string_view chunk = bytes.view();
     if (input_->tokens.is_used() && !chunk.empty()) refuse_mixture({}, {});
-    input_->text.feed(chunk, input_->parse, text_runner());
-    return input_->parse.is_running();
-  }
-
-  /// Takes the next token of the user's own lexer. One input is all text or all tokens.
-  template <token_like Token>
-  constexpr bool feed(Token&& next) {
-    if (input_->text.is_used()) refuse_mixture(next.where, next.start);
-    input_->tokens.feed(std::forward<Token>(next), input_->parse);
+    input_->text.feed(chunk, input_->parse, run_text());
     return input_->parse.is_running();
   }
 
@@ -113,7 +116,7 @@ public:
     const auto& parse = input_->parse;
     if (parse.has_accepted() && !parse.has_errors()) return push_status::done;
     if (!parse.is_running() || parse.has_errors() || parse.now.doomed) return push_status::wrong;
-    rehearsal<Parser> trial(parse.now, input_->text);
+    rehearsal<Parser, typename tables::source> trial(parse.now, input_->text, true);
     return trial.took_all && trial.now.can_take(end_of_input, trial.now.waiting) ? push_status::done
                                                                                  : push_status::need_more;
   }
@@ -124,10 +127,10 @@ public:
     const auto& parse = input_->parse;
     if (!parse.is_running()) return {};
     if (parse.now.doomed) return parse.expected();
-    rehearsal<Parser> trial(parse.now, input_->text);
-    token_set terminals;
-    trial.now.add_expected(terminals, trial.now.waiting);
-    return {Parser::labels(), Parser::syntax_type::terminal_count, terminals};
+    rehearsal<Parser, typename tables::source> trial(parse.now, input_->text, false);
+    token_names names;
+    name_expected(names, Parser::labels(), trial.now, trial.now.waiting);
+    return names;
   }
 
   /// Ends the input and gives its result. The parser is then ready for another.
@@ -136,12 +139,12 @@ public:
   /// Likewise, and says where an input of tokens ends, if not right after the last.
   constexpr result_type finish(input_end end) {
     if (input_->text.is_used())
-      input_->text.advance(input_->parse, text_runner(), true);
+      input_->text.advance(input_->parse, run_text(), true);
     else
       input_->tokens.finish(end, input_->parse);
     if constexpr (Sound) {
       if (!input_->parse.has_accepted() && !input_->parse.has_errors()) blame_exception();
-      result_type made = input_->parse.template result<typename work::value_type>();
+      result_type made = input_->parse.template result<Value>();
       reset();
       return made;
     } else {
@@ -150,22 +153,48 @@ public:
   }
 
   /// Forgets the input so far.
-  constexpr void reset() { input_.emplace(context_); }
+  constexpr void reset() { input_.emplace(context_, tables_); }
+
+protected:
+  using tables = push_tables<Parser, Intake, BufferSize>;
+  using kept_context = std::conditional_t<has_context, context_type&, no_context>;
+
+  constexpr push_core(kept_context context, const tables& given) : context_(context), tables_(given) {
+    reset();
+  }
+
+  template <class Token>
+  constexpr bool feed_token(Token&& next, const typename Intake::template packer<value_in<Token>>* packers) {
+    if (input_->text.is_used()) refuse_mixture(next.where, next.start);
+    input_->tokens.feed(std::forward<Token>(next), packers, input_->parse);
+    return input_->parse.is_running();
+  }
 
 private:
   struct input {
     typename work::core parse;
-    chunk_source<Parser, buffer_capacity<Parser, BufferSize>> text;
-    offered_tokens<Parser, typename work::intake> tokens;
+    typename tables::source text;
+    offered_tokens<Parser, Intake> tokens;
 
-    constexpr explicit input(context_type& context) : parse(work::make_core(context)) {}
+    constexpr input(context_type& context, const tables& given)
+        : parse(make_core(context, given)), tokens(given.intake) {
+      given.attach(parse), text.lend_context(context);
+    }
+    static constexpr typename work::core make_core([[maybe_unused]] context_type& context,
+                                                   [[maybe_unused]] const tables& given) {
+      if constexpr (std::is_same_v<typename Intake::values, nothing>)
+        return typename work::core(Parser{});
+      else
+        return typename work::core(Parser{}, context, given.operations);
+    }
   };
 
-  std::conditional_t<has_context, context_type&, no_context> context_;
+  kept_context context_;
+  tables tables_;
   std::optional<input> input_;
 
-  constexpr auto text_runner() {
-    return [this] { run_on_text<typename work::operations>(input_->parse, input_->text); };
+  constexpr auto run_text() {
+    return [this] { tables_.run(input_->parse, input_->text); };
   }
 
   constexpr void refuse_mixture(span where, position start) {

@@ -65,6 +65,7 @@ struct range_reading {
   template <class Code>
   struct code {
     using regs = registers<typename Code::frame>;
+    static constexpr bool keeps_state = false, classifies = false, refines = false;
 
     LRK_DETAIL_INLINE static void read(regs r) {
       Code::found(r, static_cast<unsigned>(r.at->read(0, any_token{}).kind));

@@ -9,8 +9,8 @@ namespace lrk::detail {
 /// Room for one value of any of the grammar's types.
 template <class Values>
 struct parcel {};
-template <class Context, bool Spans, int Capacity, class... Types>
-struct parcel<value_stacks<Context, Spans, Capacity, Types...>> {
+template <class Context, bool Spans, int Capacity, class Captured, class... Types>
+struct parcel<value_stacks<Context, Spans, Capacity, Captured, Types...>> {
   boost::hana::basic_tuple<std::optional<Types>...> values;
 
   template <class T>
@@ -54,37 +54,66 @@ struct token_intake {
   const unpacker* unpackers = nullptr;
 };
 
-template <class Typing, class Terminals = typename index_lists<typename Typing::key>::terminals>
-class intake_tables;
-template <class Typing, int... Terminal>
-class intake_tables<Typing, std::integer_sequence<int, Terminal...>> {
-  using key = typename Typing::key;
+template <class Typing>
+class intake_tables {
   using values = typename stacks_of<Typing>::type;
+  using terminals = typename index_lists<typename Typing::key>::terminals;
   template <symbol_id T>
-  using supplied_type = std::conditional_t<has_supplied_value<key, T>, typename type_of<Typing, T>::type, void>;
+  using supplied = supplied_value<typename typed_token<Typing, T>::supplied, values>;
 
-  static constexpr bool reads_text[] = {
-      (!has_supplied_value<key, Terminal> && (!std::is_void_v<converter_of<Typing, Terminal>> ||
-                                              !std::is_void_v<typename type_of<Typing, Terminal>::type>))...};
+  template <int... T>
+  static consteval bool supplies(std::integer_sequence<int, T...>) {
+    return first_set({!std::is_void_v<typename typed_token<Typing, T>::supplied>...}) != 0;
+  }
 
 public:
-  using intake = token_intake<values, typename Typing::text,
-                              first_set({!std::is_void_v<supplied_type<Terminal>>...}) != 0>;
+  using intake = token_intake<values, typename Typing::text, supplies(terminals())>;
 
+private:
+  template <int... T>
+  static consteval exact_array<bool, sizeof...(T)> list_readers(std::integer_sequence<int, T...>) {
+    return {{typed_token<Typing, T>::reads_text != 0 ...}};
+  }
+  template <int... T>
+  static consteval exact_array<typename intake::unpacker, sizeof...(T)>
+  list_unpackers(std::integer_sequence<int, T...>) {
+    return {{&supplied<T>::unpack...}};
+  }
+  template <class Value, int... T>
+  static consteval exact_array<typename intake::template packer<Value>, sizeof...(T)>
+  list_packers(std::integer_sequence<int, T...>) {
+    return {{&supplied<T>::template pack<Value>...}};
+  }
+  static constexpr auto reads_text = list_readers(terminals());
+  static constexpr auto unpackers = list_unpackers(terminals());
   template <class Value>
-  static constexpr typename intake::template packer<Value> packers[] = {
-      &supplied_value<supplied_type<Terminal>, values>::template pack<Value>...};
-  static constexpr
-      typename intake::unpacker unpackers[] = {&supplied_value<supplied_type<Terminal>, values>::unpack...};
-  static constexpr intake tables() { return {reads_text, unpackers}; }
+  static constexpr auto packers_of = list_packers<Value>(terminals());
+
+public:
+  static constexpr intake tables() { return {reads_text.at, unpackers.at}; }
+  template <class Value>
+  static constexpr const typename intake::template packer<Value>* packers() {
+    return packers_of<Value>.at;
+  }
 };
 
 /// The same for recognition.
 struct no_intake_tables {
   using intake = token_intake<nothing, std::string_view, false>;
-  template <class Value>
-  static constexpr const intake::packer<Value>* packers = nullptr;
   static constexpr intake tables() { return {}; }
+};
+
+template <class Typing, class Value, int... Terminal>
+consteval symbol_id first_ungiven(std::integer_sequence<int, Terminal...>) {
+  return first_set({cannot_give<typename typed_token<Typing, Terminal>::supplied, Value>...});
+}
+/// `type` is the report of a terminal whose value cannot be taken from a `Value`.
+template <class Typing, class Value>
+struct supply_check {
+  static constexpr symbol_id culprit = detail::first_ungiven<Typing, std::remove_reference_t<Value>>(
+      typename index_lists<typename Typing::key>::terminals());
+  using type = std::conditional_t<culprit == 0, no_mistake,
+                                  const_token_report<typename typed_token<Typing, culprit>::supplied>>;
 };
 
 } // namespace lrk::detail

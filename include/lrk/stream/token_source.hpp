@@ -27,6 +27,7 @@ class token_source {
   using text_type = typename Intake::text;
   static constexpr int terminal_count = Parser::syntax_type::terminal_count;
   static constexpr bool tracks_spans = requires { requires Intake::values::tracks_spans; };
+  static constexpr bool captures = requires { requires Intake::values::captures; };
 
 public:
   constexpr explicit token_source(const Intake& intake) : intake_(intake) {}
@@ -35,6 +36,7 @@ public:
   static constexpr void open(Sink& sink) {
     sink.begin(0);
     if constexpr (keeps_positions<Sink>) sink.positions.follow_tokens();
+    if constexpr (captures) sink.values.captured.follow_tokens();
   }
 
   template <class Sink>
@@ -67,7 +69,7 @@ public:
     fields.start = held.place.start;
     if (fields.kind != error_kind::lexical) return;
     if (held.given_kind == no_token) {
-      fields.message << "text that is no token";
+      fields.message << (held.message.size != 0 ? held.message.view() : "text that is no token");
       return;
     }
     fields.kind = held.found == fault::too_long ? error_kind::too_long : error_kind::bad_token;
@@ -97,15 +99,21 @@ protected:
     if (end != nullptr) *end = {where.end, held.place.stop};
     held.text = text.value_or(std::string_view());
 
-    if (LRK_DETAIL_UNLIKELY(!is_token_kind(kind, terminal_count)))
+    if (LRK_DETAIL_UNLIKELY(!is_token_kind(kind, terminal_count))) {
+      if constexpr (requires { std::string_view(given.message); })
+        keep_message(held, std::string_view(given.message));
+      else
+        held.message.size = 0;
       return refuse(held, kind, fault::unknown_kind);
+    }
     if constexpr (Intake::supplies)
       if (!packers[kind](std::forward<Token>(given).value, held.value))
         return refuse(held, kind, fault::wrong_value);
     if (LRK_DETAIL_UNLIKELY(!text || text->size() > most_bytes<text_type>) && reads_text(kind))
       return refuse(held, kind, text ? fault::too_long : fault::no_text);
+    if (captures && held.text.size() > most_bytes<text_type>) held.text = {};
     if constexpr (owns_text_copy && (!Lasts || looks_further<typename Parser::syntax_type>))
-      if (reads_text(kind)) held.copy.clear(), held.copy.append(held.text), held.text = held.copy;
+      if (captures || reads_text(kind)) held.copy.clear(), held.copy.append(held.text), held.text = held.copy;
     return {kind, false, where};
   }
 
@@ -125,6 +133,7 @@ private:
     only_if<Intake::supplies, parcel<typename Intake::values>> value;
     int given_kind = 0; ///< Of a token that is not sound.
     fault found = fault::unknown_kind;
+    error_message message;
   };
 
   Intake intake_;
@@ -132,6 +141,9 @@ private:
 
   constexpr bool reads_text(symbol_id terminal) const {
     return !std::is_same_v<typename Intake::values, nothing> && intake_.reads_text[terminal];
+  }
+  LRK_DETAIL_COLD static constexpr void keep_message(seated_token& held, std::string_view why) {
+    held.message = {}, held.message << why;
   }
   static constexpr scanned_token refuse(seated_token& held, int kind, fault found) {
     held.given_kind = kind, held.found = found;
@@ -146,22 +158,22 @@ private:
 };
 
 /// The source for tokens that are pushed one at a time.
-template <class Parser, class Tables>
-class offered_tokens : public token_source<Parser, typename Tables::intake> {
+template <class Parser, class Intake>
+class offered_tokens : public token_source<Parser, Intake> {
 public:
   static constexpr bool may_pause = true;
 
-  constexpr offered_tokens() : token_source<Parser, typename Tables::intake>(Tables::tables()) {}
+  constexpr explicit offered_tokens(const Intake& intake) : token_source<Parser, Intake>(intake) {}
 
   constexpr bool is_used() const { return used_; }
   /// Where the last token ended.
   constexpr input_end end() const { return end_; }
 
   template <class Token, class Core>
-  constexpr void feed(Token&& given, Core& parse) {
+  constexpr void feed(Token&& given, const typename Intake::template packer<value_in<Token>>* packers,
+                      Core& parse) {
     if (!begin(parse)) return;
-    next_ = this->template admit<true>(std::forward<Token>(given), parse.now.free_seat(),
-                                       Tables::template packers<value_in<Token>>, &end_);
+    next_ = this->template admit<true>(std::forward<Token>(given), parse.now.free_seat(), packers, &end_);
     parse.run(*this);
   }
   template <class Core>

@@ -40,6 +40,26 @@ constexpr std::optional<std::string_view> text_in([[maybe_unused]] const Value& 
   }
 }
 
+/// Whether a `Value` is const, and is or may hold a T that cannot be copied.
+template <class T, class Value>
+inline constexpr bool cannot_give = false;
+template <class T>
+inline constexpr bool cannot_give<T, const T> = !std::is_constructible_v<T, const T&>;
+template <class T, class... Alternatives>
+inline constexpr bool cannot_give<T, const std::variant<Alternatives...>> =
+    (cannot_give<T, const Alternatives> || ...);
+
+template <class T>
+auto const_token_mistake() {
+  static_assert(sizeof(T*) == 0,
+                "lrk: a token's value cannot be copied, and the token is const; pass tokens that are not");
+}
+template <class T>
+struct const_token_report {
+  using raised = decltype(const_token_mistake<T>());
+  static constexpr bool ok = false;
+};
+
 /// Puts the T that `value` is or holds into `out`. It is moved if it is an rvalue or cannot be copied.
 template <class T, class Value>
 constexpr bool take_value([[maybe_unused]] Value&& value, [[maybe_unused]] std::optional<T>& out) {
@@ -49,8 +69,7 @@ constexpr bool take_value([[maybe_unused]] Value&& value, [[maybe_unused]] std::
     else if constexpr (!std::is_const_v<std::remove_reference_t<Value>>)
       out.emplace(static_cast<T&&>(value));
     else
-      static_assert(sizeof(T) == 0,
-                    "lrk: a token's value cannot be copied, and the token is const; pass tokens that are not");
+      return const_token_report<T>::ok;
     return true;
   } else if constexpr (is_variant<std::remove_cvref_t<Value>>) {
     const auto take = [&]<class Held>(Held&& held) {

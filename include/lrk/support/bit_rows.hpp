@@ -34,4 +34,25 @@ struct bit_rows : Column<word> {
   }
 };
 
+/// A set for each of many things, most of which share theirs with others. Row 0 is the empty set.
+template <template <class> class Column>
+struct shared_sets {
+  bit_rows<Column> rows;
+  Column<int> row_of;
+  bool overflowed = false; ///< The rows did not fit their column, and mean nothing.
+
+  /// Where the words of a set begin in `rows`.
+  constexpr int first_word(int owner) const { return row_of.at[owner] * rows.width; }
+  constexpr bool contains(int owner, int bit) const {
+    return (rows.at[row_of.at[owner] * rows.width + (bit >> 6)] >> (bit & 63)) & 1;
+  }
+  constexpr int next(int owner, int bit) const { return rows.next(row_of.at[owner], bit); }
+
+  template <class From, class Visit>
+  constexpr void pair_columns(const From& from, Visit& visit) {
+    rows.width = from.rows.width;
+    visit(rows, from.rows), visit(row_of, from.row_of);
+  }
+};
+
 } // namespace lrk::detail

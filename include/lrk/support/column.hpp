@@ -5,6 +5,7 @@
 // to g++'s constant evaluator a member array costs a third of a pointer and a fifth of an `operator[]`.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <type_traits>
 
@@ -75,11 +76,25 @@ private:
   }
 };
 
+/// How long a column may grow by steps of a job. The rest of its capacity is room for the last step.
+template <template <class> class Column>
+inline constexpr int room_in = 1 << 29;
+template <>
+inline constexpr int room_in<fixed_column> = fixed_column<int>::capacity / 8 * 7;
+
 /// A finished column that lies in read-only data.
 template <class T>
 struct column_view {
   const T* at = nullptr;
   int size = 0;
+};
+
+/// A finished column as a constant of its own.
+template <class T, int Size>
+struct exact_array {
+  T at[std::size_t{Size == 0 ? 1 : Size}];
+
+  constexpr const T& operator[](int index) const { return at[index]; }
 };
 
 /// Makes `column` hold `count` copies of `value`.

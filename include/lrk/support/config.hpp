@@ -23,6 +23,20 @@
 #define LRK_DETAIL_UNREACHABLE() __assume(false)
 #endif
 
+// Neither inlined, nor copied for a constant argument, nor merged with its like.
+#if defined(__GNUC__) && !defined(__clang__)
+#define LRK_DETAIL_APART [[gnu::noipa]]
+#else
+#define LRK_DETAIL_APART LRK_DETAIL_NOINLINE
+#endif
+
+// For a function whose name spells out a grammar: it is given no symbol in any build.
+#if defined(__GNUC__)
+#define LRK_DETAIL_NAMELESS [[gnu::always_inline]]
+#else
+#define LRK_DETAIL_NAMELESS
+#endif
+
 // The bytes in a vector. Defining it as 0 turns vectors off.
 #if !defined(LRK_VECTOR_WIDTH)
 #if defined(__GNUC__) && defined(__AVX2__)

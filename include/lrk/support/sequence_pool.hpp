@@ -48,7 +48,14 @@ struct sequence_pool {
     return count - 1;
   }
 
+  /// Numbers a sequence that the caller knows to be new, and will never ask `intern()` for.
+  constexpr int add() {
+    start.push(items.size), hash_.push(unlisted), next_.extend(1);
+    return count++;
+  }
+
 private:
+  static constexpr int unlisted = -1;
   Column<int> hash_;
   Column<int> buckets_; ///< One more than the number of the first sequence in each.
   Column<int> next_;
@@ -57,6 +64,7 @@ private:
     for (int i = 0; i < buckets_.size; ++i) buckets_.at[i] = 0;
     buckets_.extend(3 * buckets_.size);
     for (int sequence = 0; sequence < count; ++sequence) {
+      if (hash_.at[sequence] == unlisted) continue;
       const int bucket = hash_.at[sequence] & (buckets_.size - 1);
       next_.at[sequence] = buckets_.at[bucket];
       buckets_.at[bucket] = sequence + 1;

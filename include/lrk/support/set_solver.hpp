@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/support/bit_rows.hpp>
+#include <lrk/support/sequence_pool.hpp>
 #include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
@@ -9,73 +10,157 @@ namespace lrk::detail {
 /// The procedure Digraph of DeRemer and Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets"
 /// (1982): one depth-first search, in which the sets of a cycle come out equal. Its stack is explicit, so
 /// that it can stop anywhere and no grammar can overflow the call stack.
+///
+/// Few of the sets differ. Equal ones have one number, so most unions are found without reading a set.
 template <template <class> class Column>
 struct set_solver {
-  constexpr void resize(int nodes) {
-    last_edge_.extend(nodes);
-    depth_.extend(nodes);
-    edge_target_.push(0); // Edge 0 ends every list.
-    earlier_edge_.push(0);
+  /// Every node starts with the empty set.
+  constexpr set_solver(int nodes, int bits) : width_((bits + 63) / 64) {
+    mark_.extend(nodes), set_of_.extend(nodes);
+    edges_.push(0); // Edge 0 ends every list.
+    while (memo_mask_ < nodes / 2 && memo_mask_ < 8'191) memo_mask_ = 2 * memo_mask_ + 1;
+    operands_.extend(memo_mask_ + 1), results_.extend(memo_mask_ + 1);
+    singletons_.extend(bits);
+    for (int i = 0; i < width_; ++i) sets_.items.push(0);
+    sets_.intern();
+  }
+
+  constexpr int add_node() {
+    mark_.extend(1), set_of_.extend(1);
+    return mark_.size - 1;
   }
 
   constexpr void include(int node, int other) {
-    earlier_edge_.push(last_edge_.at[node]);
-    last_edge_.at[node] = edge_target_.size;
-    edge_target_.push(other);
+    edges_.push(static_cast<word>(other) << 32 | static_cast<word>(-mark_.at[node]));
+    mark_.at[node] = 1 - edges_.size;
   }
 
-  /// One pass of a job. Each row of `sets` starts with its node's own members.
-  constexpr void solve(bit_rows<Column>& sets, work_meter& work) {
-    while (work.step_while(root_ < depth_.size)) {
-      if (path_.size != 0)
-        follow_edges(sets, work);
-      else if (depth_.at[root_] == 0)
-        enter(root_);
-      else
-        ++root_;
+  /// The number of the set in a row, which may be narrower than the solver's.
+  constexpr int number_of(const bit_rows<Column>& rows, int row) {
+    for (int i = 0, width = rows.width; i < width_; ++i)
+      sets_.items.push(i < width ? rows.at[row * width + i] : 0);
+    return keep();
+  }
+  constexpr void add_set(int node, int set) {
+    set_of_.at[node] = set_of_.at[node] == 0 ? set : unite(set_of_.at[node], set);
+  }
+  constexpr void insert(int node, int bit) {
+    if (singletons_.at[bit] == 0) {
+      for (int i = 0; i < width_; ++i) sets_.items.push(i == bit >> 6 ? word{1} << (bit & 63) : 0);
+      singletons_.at[bit] = keep();
+    }
+    add_set(node, singletons_.at[bit]);
+  }
+  /// What those three have cost since this was last asked.
+  constexpr int take_cost() {
+    const int cost = cost_;
+    cost_ = 0;
+    return cost;
+  }
+
+  /// Passes of a job.
+  constexpr void solve(shared_sets<Column>& solution, work_meter& work) {
+    if (work.once()) open_.extend(mark_.size + 1), path_.extend(mark_.size + 1), edge_.extend(mark_.size + 1);
+    while (work.step_while(root_ < mark_.size)) search(work);
+    if (work.once()) {
+      static_cast<Column<word>&>(solution.rows) = sets_.items;
+      solution.rows.width = width_;
+      solution.row_of = set_of_;
+      solution.overflowed = overflowed_;
     }
   }
 
 private:
-  static constexpr int solved = 1 << 30;
-  Column<int> last_edge_, earlier_edge_, edge_target_;
-  Column<int> depth_; ///< 0 before a node is met; then the lowest place on `open_` that it reaches.
-  Column<int> open_;  ///< The nodes whose component is not yet complete.
-  Column<int> path_;
-  int root_ = 0;
+  int width_;
+  sequence_pool<Column, word> sets_;
+  Column<int> set_of_, singletons_;
+  bool overflowed_ = false;
+  int cost_ = 0;
 
-  constexpr void enter(int node) {
-    open_.push(node);
-    path_.push(node);
-    depth_.at[node] = open_.size;
+  int memo_mask_ = 15;
+  Column<word> operands_; ///< Of recent unions, by a hash.
+  Column<int> results_;
+
+  Column<word> edges_; ///< Its target, and below that the node's edge before it.
+  /// By node. Until it is met: minus its last edge. Then the lowest place on `open_` that it is known to reach.
+  /// Once it is solved, as one without edges is from the start, 0.
+  Column<int> mark_;
+  Column<int> open_;        ///< From place 1 on: the nodes whose component is not yet complete.
+  Column<int> path_, edge_; ///< From 1 on: the place of each node of the search's path, and its next edge.
+  int root_ = 0, opened_ = 0, depth_ = 0;
+
+  /// Numbers the set that was just pushed.
+  constexpr int keep() {
+    cost_ += 12 + 4 * width_;
+    if (sets_.items.size < room_in<Column>) return sets_.intern();
+    overflowed_ = true;
+    sets_.discard();
+    return 0;
   }
 
-  /// Takes in the neighbours of the deepest node until one is unvisited, or else leaves the node.
-  constexpr void follow_edges(bit_rows<Column>& sets, work_meter& work) {
-    const int node = path_.at[path_.size - 1];
-    const int width = sets.width;
-    const int row = node * width;
-    int depth = depth_.at[node];
-    int edge = last_edge_.at[node];
-    int followed = 0;
-    for (; edge != 0 && depth_.at[edge_target_.at[edge]] != 0; edge = earlier_edge_.at[edge], ++followed) {
-      const int other = edge_target_.at[edge];
-      depth = depth_.at[other] < depth ? depth_.at[other] : depth;
-      for (int i = 0; i < width; ++i) sets.at[row + i] |= sets.at[other * width + i];
+  constexpr int unite(int a, int b) {
+    const int cell = ((a & 0xFFFF) * 97 + b) & memo_mask_;
+    const word operands = static_cast<word>(a) << 32 | static_cast<word>(b);
+    if (operands_.at[cell] == operands) return results_.at[cell];
+    operands_.at[cell] = operands;
+    const int width = width_;
+    auto& words = sets_.items.at;
+    word only_a = 0, only_b = 0;
+    for (int i = a * width, j = b * width, end = i + width; i < end; ++i, ++j) {
+      const word x = words[i], y = words[j];
+      only_a |= x & ~y, only_b |= y & ~x;
     }
-    work.fuel -= followed * (1 + width / 2);
-    depth_.at[node] = depth;
-    last_edge_.at[node] = edge;
-    if (edge != 0) return enter(edge_target_.at[edge]);
-    --path_.size;
-    if (open_.at[depth - 1] != node) return;
-    depth_.at[node] = solved;
-    for (; open_.size > depth; --open_.size, work.fuel -= width) {
-      const int member = open_.at[open_.size - 1];
-      depth_.at[member] = solved;
-      for (int i = 0; i < width; ++i) sets.at[member * width + i] = sets.at[row + i];
+    cost_ += 4 + 2 * width;
+    if (only_a == 0 || only_b == 0) return results_.at[cell] = only_b == 0 ? a : b;
+    for (int i = a * width, j = b * width, end = i + width; i < end; ++i, ++j)
+      sets_.items.push(words[i] | words[j]);
+    return results_.at[cell] = keep();
+  }
+
+  /// Goes on with the search for a while. It visits every edge, and so makes few calls.
+  constexpr void search(work_meter& work) {
+    constexpr int allowance = 1'000;
+    auto &mark = mark_.at, &set_of = set_of_.at, &open = open_.at, &path = path_.at, &next_edge = edge_.at;
+    const auto& edges = edges_.at;
+    int depth = depth_, opened = opened_, fuel = allowance;
+    for (int entered = -1; fuel > 0; entered = -1) {
+      if (depth == 0) {
+        int root = root_;
+        for (const int count = mark_.size; root < count && fuel > 0 && mark[root] == 0; ++root) --fuel;
+        root_ = root;
+        if (root == mark_.size || fuel <= 0) break;
+        entered = root;
+      } else {
+        const int place = path[depth], node = open[place];
+        int set = set_of[node], low = mark[node], edge = next_edge[depth];
+        for (; edge != 0 && fuel > 0; fuel -= 2) {
+          const word both = edges[edge];
+          const int other = static_cast<int>(both >> 32);
+          if (const int reached = mark[other]; reached != 0) {
+            if (reached < 0) {
+              entered = other;
+              break;
+            }
+            if (reached < low) low = reached;
+          }
+          if (const int more = set_of[other]; more != set && more != 0)
+            set == 0 ? set = more : (set = unite(set, more), fuel -= 2 + cost_, cost_ = 0);
+          edge = static_cast<int>(both & 0xFFFFFFFFU);
+        }
+        if (edge != 0)
+          set_of[node] = set, mark[node] = low, next_edge[depth] = edge;
+        else if (--depth, low != place)
+          set_of[node] = set, mark[node] = low;
+        else
+          for (; opened >= place; --opened, --fuel) mark[open[opened]] = 0, set_of[open[opened]] = set;
+      }
+      if (fuel -= 5; entered >= 0) {
+        next_edge[++depth] = -mark[entered];
+        open[path[depth] = mark[entered] = ++opened] = entered;
+      }
     }
-    --open_.size;
+    depth_ = depth, opened_ = opened;
+    work.fuel -= allowance - fuel;
   }
 };
 

@@ -90,4 +90,17 @@ private:
   }
 };
 
+/// A stack of plain values.
+template <class T, std::size_t Inline, bool Fixed>
+struct copyable_stack : stack<T, Inline, Fixed> {
+  constexpr copyable_stack() {}
+  constexpr copyable_stack(const copyable_stack& other) : copyable_stack() { *this = other; }
+  constexpr copyable_stack& operator=(const copyable_stack& other) {
+    if (this == &other) return *this;
+    this->pop(this->size());
+    for (const T* element = other.first; element != other.top; ++element) this->push(T(*element));
+    return *this;
+  }
+};
+
 } // namespace lrk::detail

@@ -1,16 +1,41 @@
-// A set of terminals that needs no allocation.
+// Sets of terminals.
 #pragma once
 
-#include <cstdint>
+#include <lrk/support/column.hpp>
 
 namespace lrk::detail {
 
-struct token_set {
-  static constexpr int capacity = 1024;
-  std::uint32_t words[capacity / 32]{};
+/// The terminals below `Capacity`, without allocation.
+template <int Capacity>
+struct token_bits {
+  static constexpr int capacity = Capacity;
+  std::uint32_t words[unsigned{(Capacity + 31) / 32}]{};
 
   constexpr void insert(int terminal) { words[terminal >> 5] |= std::uint32_t{1} << (terminal & 31); }
   constexpr bool contains(int terminal) const { return (words[terminal >> 5] >> (terminal & 31)) & 1; }
+};
+
+/// Wide enough for any grammar, and so too wide to lie in a parser or an error.
+using token_set = token_bits<4096>;
+
+/// For a parser whose grammar is not known in advance: only the highest terminals go to the heap.
+class growing_token_set {
+public:
+  constexpr void insert(int terminal) {
+    if (terminal < block::capacity) return first_.insert(terminal);
+    if (const int missing = terminal / block::capacity - others_.size; missing > 0) others_.extend(missing);
+    others_.at[terminal / block::capacity - 1].insert(terminal % block::capacity);
+  }
+  constexpr bool contains(int terminal) const {
+    if (terminal < block::capacity) return first_.contains(terminal);
+    const int index = terminal / block::capacity - 1;
+    return index < others_.size && others_.at[index].contains(terminal % block::capacity);
+  }
+
+private:
+  using block = token_bits<896>; ///< With the column, 128 bytes.
+  block first_;
+  heap_column<block> others_;
 };
 
 } // namespace lrk::detail

@@ -1,5 +1,5 @@
-// Written by tools/unicode_ranges.py from the Unicode Character Database 15.0, (c) Unicode, Inc.
-// Each set is the code points at which membership changes, in order.
+// Extracted by tools/unicode_tables.py from the Unicode Character Database 15.0, (c) Unicode, Inc.
+// Its notice is in lexer/case_runs.hpp. Each set is the code points at which membership changes.
 #pragma once
 
 namespace lrk::detail {

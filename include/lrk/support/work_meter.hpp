@@ -1,6 +1,8 @@
 // Lets an algorithm stop in one constant expression and carry on in the next.
 #pragma once
 
+#include <lrk/support/column.hpp>
+
 namespace lrk::detail {
 
 /// A *job* is a structure with a `work_meter work` and a `run()` that reads as a sequence of passes:
@@ -59,6 +61,13 @@ template <class Job>
 constexpr Job complete(Job job) {
   return detail::advance(static_cast<Job&&>(job), 1LL << 62);
 }
+
+/// A job for the compiler, named so that it depends on `Owner`. A compiler then leaves it alone until that is
+/// known.
+template <template <template <class> class> class Job, class Owner>
+struct deferred {
+  using type = Job<fixed_column>;
+};
 
 /// The fuel of one constant expression: with room to spare within clang's 1,048,576 steps.
 inline constexpr long long fuel_per_link = 70'000;

@@ -40,7 +40,8 @@ struct item_claims : action_claims<Column> {
 
   constexpr void run() {
     while (work.step_while(state_ < states_.state_count && !this->sets.problem))
-      shift_ < states_.shift_start.at[state_ + 1] ? add_shifting_item() : add_reductions();
+      states_.shifts_begin(state_) + shift_ < states_.shifts_end(state_) ? add_shifting_item()
+                                                                         : add_reductions();
     if (work.once() && !this->problem) this->problem = this->sets.problem;
   }
 
@@ -49,13 +50,14 @@ private:
   const item_flow<Column>& flow_;
   const lookahead_sets<Column>& known_;
   state_id state_ = 0;
-  int shift_ = 0;
+  int shift_ = 0; ///< Among the state's own.
   int place_ = 0; ///< In the kernel of the shift's target. The items before it shift on `shifted_`.
   set_id shifted_ = empty_set;
 
   constexpr void add_shifting_item() {
-    const state_id target = states_.shift_target.at[shift_];
-    const int edge = flow_.edge_start.at[state_] + shift_ - states_.shift_start.at[state_];
+    const state_id target = states_.shift_target.at[states_.shifts_begin(state_) + shift_];
+    const int edge = flow_.edge_start.at[state_] + shift_;
+    work.fuel -= 6;
     const int slot = states_.kernel_start.at[target] + place_;
     const set_id after = this->node_set.at[flow_.origin.at[flow_.origin_start.at[edge] + place_++]];
     const set_id strings =
@@ -71,7 +73,7 @@ private:
          ++i, work.fuel -= 4)
       this->claim(-1 - states_.reduction_rule.at[i], this->node_set.at[flow_.reduction_node.at[i]]);
     this->claim_start.push(this->claim_set.size);
-    ++state_;
+    ++state_, shift_ = 0;
   }
 };
 

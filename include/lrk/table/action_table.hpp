@@ -22,15 +22,16 @@ struct table_counts {
 ///
 /// A row is its *entries*, sorted by terminal (shifts, further rows, accepting, and the errors that
 /// `nonassoc` leaves), and its *reductions*, each with a set of terminals. No terminal is in two of them.
+/// Rows share their lists of entries, as states do their shifts; list 0 is empty.
 template <template <class> class Column>
 struct action_table : table_counts {
   mistake problem;
-  Column<int> entry_start;
+  Column<int> entry_list, entry_start;
   Column<symbol_id> entry_terminal;
   Column<action_code> entry_action;
   Column<int> reduction_start;
   Column<rule_id> reduction_rule;
-  bit_rows<Column> reduction_terminals;
+  shared_sets<Column> reduction_terminals;
 
   /// The conflicts that remain. Conflict c has the rules `conflict_rules[conflict_start[c], conflict_start[c +
   /// 1])`.
@@ -40,8 +41,17 @@ struct action_table : table_counts {
   Column<int> conflict_start;
   Column<rule_id> conflict_rules;
 
+  constexpr int entries_begin(int row) const { return entry_start.at[entry_list.at[row]]; }
+  constexpr int entries_end(int row) const { return entry_start.at[entry_list.at[row] + 1]; }
+
+  /// The first terminal of a conflict's lookahead.
+  constexpr symbol_id conflict_token(int conflict, int terminal_count) const {
+    return lookahead_terminal(conflict_lookahead.at[conflict], 0, method.k > 1 ? method.k : 1,
+                              digit_bits(terminal_count));
+  }
+
   constexpr action_code action(int row, symbol_id terminal) const {
-    for (int i = entry_start.at[row]; i < entry_start.at[row + 1]; ++i)
+    for (int i = entries_begin(row), end = entries_end(row); i < end; ++i)
       if (entry_terminal.at[i] == terminal) return entry_action.at[i];
     for (int i = reduction_start.at[row]; i < reduction_start.at[row + 1]; ++i)
       if (reduction_terminals.contains(i, terminal)) return -1 - reduction_rule.at[i];
@@ -51,10 +61,11 @@ struct action_table : table_counts {
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     static_cast<table_counts&>(*this) = from;
-    reduction_terminals.width = from.reduction_terminals.width;
-    visit(entry_start, from.entry_start), visit(entry_terminal, from.entry_terminal);
+    reduction_terminals.pair_columns(from.reduction_terminals, visit);
+    visit(entry_list, from.entry_list), visit(entry_start, from.entry_start),
+        visit(entry_terminal, from.entry_terminal);
     visit(entry_action, from.entry_action), visit(reduction_start, from.reduction_start);
-    visit(reduction_rule, from.reduction_rule), visit(reduction_terminals, from.reduction_terminals);
+    visit(reduction_rule, from.reduction_rule);
     visit(conflict_state, from.conflict_state), visit(conflict_lookahead, from.conflict_lookahead);
     visit(conflict_shifts, from.conflict_shifts), visit(conflict_start, from.conflict_start);
     visit(conflict_rules, from.conflict_rules);

@@ -1,6 +1,7 @@
 // Says in one line why a table's conflicts are a mistake, and what to do about it.
 #pragma once
 
+#include <lrk/table/causes.hpp>
 #include <lrk/table/conflict_cell.hpp>
 #include <lrk/table/shortest_input.hpp>
 
@@ -62,13 +63,20 @@ constexpr Out& write_expect(Out& out, int shift_reduce, int reduce_reduce, spell
   return (reduce_reduce != 0 ? out << ", " << reduce_reduce : out) << '>';
 }
 
+/// The terminal that gives a rule its precedence, or `no_symbol`.
+template <class Model>
+constexpr symbol_id last_terminal(const Model& grammar, rule_id rule) {
+  symbol_id last = no_symbol;
+  for (item_id item = grammar.rule_start.at[rule]; grammar.items.at[item] >= 0; ++item)
+    if (grammar.items.at[item] < grammar.terminal_count) last = grammar.items.at[item];
+  return last;
+}
+
 /// Writes how precedence would settle the conflict between reducing by `rule` and shifting `token`.
 template <class Out, class Model>
 constexpr Out& write_precedence_remedy(Out& out, const Model& grammar, rule_id rule, symbol_id token,
                                        spelling style) {
-  symbol_id last = no_symbol; // The terminal that gives the rule its precedence.
-  for (item_id item = grammar.rule_start.at[rule]; grammar.items.at[item] >= 0; ++item)
-    if (grammar.items.at[item] < grammar.terminal_count) last = grammar.items.at[item];
+  const symbol_id last = last_terminal(grammar, rule);
   const bool rule_has_level = grammar.rule_level.at[rule] != 0;
   const bool token_has_level = grammar.terminal_level.at[token] != 0;
   if ((rule_has_level && token_has_level) || (!rule_has_level && last == token)) {
@@ -91,20 +99,63 @@ constexpr Out& write_precedence_remedy(Out& out, const Model& grammar, rule_id r
   return out << " to shift, or after it to reduce";
 }
 
+/// What trials have shown to remove a conflict.
+struct proven_remedies {
+  std::string_view method; ///< One that leaves none: `lalr<2>`, or for a file `%method lalr2`.
+  few_symbols inlined{};
+};
+
+template <class Out, class Model>
+constexpr Out& write_inlining(Out& out, const Model& grammar, const few_symbols& names, spelling style) {
+  out << (style == spelling::file ? "%inline " : "inlined<\"");
+  for (int i = 0; i < names.size; ++i) {
+    out << (i == 0 ? "" : style == spelling::file ? " " : "\", \"");
+    for (int at = grammar.name_start.at[names.at[i]]; at < grammar.name_start.at[names.at[i] + 1]; ++at) {
+      const char c = grammar.names.at[at];
+      (style == spelling::types && (c == '"' || c == '\\') ? out << '\\' : out) << c;
+    }
+  }
+  return out << (style == spelling::file ? "" : "\">");
+}
+
 /// Writes what would remove the conflict, or accept it.
 template <class Out, class Model>
 constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& table,
-                            const conflict_cell& cell, std::string_view stronger_method, spelling style) {
-  if (!stronger_method.empty())
-    out << (style == spelling::file ? "declare " : "declare method<") << stronger_method.substr(0, 48)
+                            const conflict_cell& cell, const proven_remedies& proven, spelling style) {
+  const rule_id reduced = grammar.item_rule.at[cell.second_item()];
+  const bool takes_level = !grammar.is_helper(reduced) || last_terminal(grammar, reduced) != no_symbol;
+  if (proven.inlined.size != 0)
+    write_inlining(out << "declare ", grammar, proven.inlined, style)
+        << ", which removes this conflict" << (proven.method.empty() ? "" : "; or ");
+  if (!proven.method.empty())
+    out << (style == spelling::file ? "declare " : "declare method<") << proven.method.substr(0, 48)
         << (style == spelling::file ? "" : ">") << ", which is strong enough for this grammar";
-  else if (cell.shifts && cell.first_item() != accepting_item && cell.lookahead.at[0] != end_of_input)
-    write_precedence_remedy(out, grammar, grammar.item_rule.at[cell.second_item()], cell.lookahead.at[0],
-                            style);
-  else
-    out << "rewrite the rules so that only one of them applies here";
+  if (proven.inlined.size == 0 && proven.method.empty()) {
+    if (cell.shifts && cell.first_item() != accepting_item && cell.lookahead.at[0] != end_of_input &&
+        takes_level)
+      write_precedence_remedy(out, grammar, reduced, cell.lookahead.at[0], style);
+    else
+      out << "rewrite the rules so that only one of them applies here";
+  }
   write_expect(out << "; or declare ", table.shift_reduce, table.reduce_reduce, style);
   return out << (cell.shifts ? " to let the shift win" : " to let the earlier rule win");
+}
+
+/// Writes what accepting the conflict may cost, without the examples that a report has.
+template <class Model>
+constexpr void write_risk(message& out, const Model& grammar, method_id method, const conflict_cell& cell,
+                          const proven_remedies& proven) {
+  // Where more context tells real choices apart, each has sentences of its own.
+  const bool real =
+      method.k != 0 && method.family != method_family::slr && method.family != method_family::strong;
+  // An operator or a dangling else only chooses between two trees.
+  const item_id reduced = cell.second_item();
+  const bool nests =
+      cell.shifts && grammar.items.at[reduced - 1] == grammar.rule_lhs.at[grammar.item_rule.at[reduced]];
+  if (real && ((proven.inlined.size != 0 && !nests) || !proven.method.empty()))
+    out << ", which loses sentences";
+  else if (!nests)
+    out << ", unless `lrk check` finds that this loses sentences";
 }
 
 template <class Out>
@@ -132,12 +183,11 @@ constexpr basic_message<140> short_input(const Model& grammar, const States& sta
   return text;
 }
 
-/// No mistake if the conflicts of `table` are those that the grammar expects. `stronger_method` names a
-/// method that has none (`lalr<2>`, or for a file `%method lalr2`), or is empty.
-/// Every part has a bounded length, so the remedy always fits.
+/// No mistake if the conflicts of `table` are those that the grammar expects. The remedies are for the first.
+/// The parts before the remedy have a bounded length, so that it is not crowded out.
 template <class Model, class States, class Table>
 constexpr mistake explain_conflicts(const Model& grammar, const States& states, const Table& table,
-                                    std::string_view stronger_method, spelling style = spelling::types) {
+                                    const proven_remedies& proven, spelling style = spelling::types) {
   mistake problem;
   const settings& options = grammar.options;
   if (options.allows(table.shift_reduce, table.reduce_reduce)) return problem;
@@ -169,7 +219,8 @@ constexpr mistake explain_conflicts(const Model& grammar, const States& states, 
                                                 : "shift")
       << " [" << short_item(grammar, cell.first_item()).view() << "] or reduce ["
       << short_item(grammar, cell.second_item()).view() << "]. Remedy: ";
-  write_remedy(out, grammar, table, cell, stronger_method, style);
+  write_remedy(out, grammar, table, cell, proven, style);
+  write_risk(out, grammar, table.method, cell, proven);
   return problem;
 }
 

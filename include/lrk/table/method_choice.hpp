@@ -73,7 +73,7 @@ template <class Model, class Automaton>
 constexpr bool knuth_lr0(const Model&, const Automaton& states) {
   for (state_id state = 0; state < states.state_count; ++state) {
     const int completed = states.reduction_start.at[state + 1] - states.reduction_start.at[state];
-    if (completed > (states.shift_start.at[state] == states.shift_start.at[state + 1] ? 1 : 0)) return false;
+    if (completed > (states.shift_list.at[state] == 0 ? 1 : 0)) return false;
   }
   return states.state_count != 0;
 }

@@ -1,22 +1,25 @@
 // The job that packs an action table and the goto function into the arrays that a driver reads.
 #pragma once
 
-#include <lrk/support/work_meter.hpp>
 #include <lrk/table/action_table.hpp>
+#include <lrk/table/comb_layer.hpp>
 
 namespace lrk::detail {
 
 /// Row displacement with defaults (Tarjan and Yao, "Storing a Sparse Table", 1979). The rows of the action
 /// table and the columns of the goto function are combs, laid over each other in `entry`:
 ///
-///     i = base[row] + terminal - bias;   action = i in range and check[i] == terminal ? entry[i] :
-///     fallback[row] i = goto_base[A] + state - bias;   goto   = i in range and check[i] == state ? entry[i] :
-///     goto_fallback[A]
+///     i = base[row] + terminal - bias
+///     action = i in range and check[i] == terminal ? entry[i] : fallback[row]
+///
+///     i = goto_base[A] + state - bias
+///     goto = i in range and check[i] == state ? entry[i] : goto_fallback[A]
 ///
 /// where A counts from the first nonterminal. Different combs have different bases, so `check` cannot
 /// mislead. An empty comb has base 0: such a state acts without looking at the input.
 template <template <class> class Column>
 struct packed_table {
+  mistake problem;
   int bias = 0;
   Column<int> base, fallback, goto_base, goto_fallback, check, entry;
   Column<int> rule_goto, rule_length; ///< By rule: its left-hand side as A above, and its length.
@@ -31,29 +34,34 @@ struct packer : packed_table<Column> {
   constexpr packer(const model<Column>& grammar, const automaton<Column>& states,
                    const action_table<Column>& table)
       : grammar_(grammar), states_(states), table_(table),
-        strong_(table.method.family == method_family::strong) {
+        strong_(table.method.family == method_family::strong),
+        combs_(table.entry_terminal, table.entry_action) {
     this->bias = (table.state_count > grammar.terminal_count ? table.state_count : grammar.terminal_count) + 1;
     cell_.extend(grammar.terminal_count);
-    cells_.extend(table.reduction_terminals.width);
+    cells_.extend(table.reduction_terminals.rows.width);
+    comb_of_list_.extend(table.entry_start.size);
     last_goto_.extend(grammar.symbol_count);
+    earlier_goto_.extend(states.goto_target.size), goto_source_.extend(states.goto_target.size);
     votes_.extend(table.state_count);
-    combs_.intern(); // Comb 0 is the empty one.
   }
 
   constexpr void run() {
     while (work.step(grammar_.rule_count)) {
-      this->rule_goto.push(grammar_.rule_lhs.at[work.index] - grammar_.terminal_count);
-      this->rule_length.push(grammar_.rule_length(work.index));
+      const rule_id rule = work.index;
+      this->rule_goto.push(grammar_.rule_lhs.at[rule] - grammar_.terminal_count);
+      this->rule_length.push(grammar_.rule_start.at[rule + 1] - grammar_.rule_start.at[rule] - 1);
     }
-    while (work.step(table_.row_count)) add_row(work.index);
-    while (work.step(grammar_.symbol_count - grammar_.terminal_count))
+    while (work.step(combs_.is_full ? 0 : table_.row_count)) add_row(work.index);
+    while (work.step(combs_.is_full ? 0 : table_.state_count)) add_state(work.index);
+    while (work.step(combs_.is_full ? 0 : grammar_.symbol_count - grammar_.terminal_count))
       add_gotos(grammar_.terminal_count + work.index);
-    if (work.once()) order_combs();
-    while (work.step(order_.size)) place(static_cast<int>(order_.at[work.index] & 0xFFFFFFFFU));
+    combs_.lay(this->bias, this->check, this->entry, work);
+    if (combs_.is_full) return report_full_columns(this->problem), work.abandon();
     if (work.once()) {
-      for (int row = 0; row < this->base.size; ++row) this->base.at[row] = comb_base_.at[this->base.at[row]];
+      for (int row = 0, rows = this->base.size; row < rows; ++row)
+        this->base.at[row] = combs_.base.at[this->base.at[row]];
       for (int i = 0; i < this->goto_base.size; ++i)
-        this->goto_base.at[i] = comb_base_.at[this->goto_base.at[i]];
+        this->goto_base.at[i] = combs_.base.at[this->goto_base.at[i]];
     }
   }
 
@@ -62,113 +70,98 @@ private:
   const automaton<Column>& states_;
   const action_table<Column>& table_;
   bool strong_;
-  sequence_pool<Column> combs_; ///< Pairs of an index and a value, by index. Equal combs are one.
-  Column<int> comb_base_;
-  Column<word> order_;
-  Column<action_code> cell_; ///< The current row: the action on each terminal in `cells_`.
+  comb_layer<Column> combs_; ///< Its teeth begin as the table's entries.
+  Column<int> comb_of_list_;
+  Column<action_code> cell_; ///< The current row: the reduction on each terminal in `cells_`.
   Column<word> cells_;
   Column<int> last_goto_, earlier_goto_, goto_source_, votes_;
-  Column<word> occupied_, based_; ///< Bit i is about entry i - bias, and about base i.
-  int first_gap_ = 0;             ///< No entry before this one is free.
 
   /// The reduction with the most terminals becomes the row's fallback. A state that shifts `error` has
   /// none, so that it meets the error; neither has a strong table, which cannot rely on its stack.
-  constexpr int commonest_reduction(int row) const {
-    for (int i = table_.entry_start.at[row];
-         i < table_.entry_start.at[row + 1] && table_.entry_terminal.at[i] <= error_token; ++i)
+  constexpr int commonest_reduction(int list, int first, int last) {
+    if (strong_) return -1;
+    if (list == 0 && last == first + 1) return first;
+    for (int i = table_.entry_start.at[list];
+         i < table_.entry_start.at[list + 1] && table_.entry_terminal.at[i] <= error_token; ++i)
       if (table_.entry_terminal.at[i] == error_token) return -1;
+    const shared_sets<Column>& sets = table_.reduction_terminals;
     int commonest = -1;
-    int most = 0;
-    for (int i = table_.reduction_start.at[row]; i < table_.reduction_start.at[row + 1] && !strong_; ++i)
-      if (const int count = table_.reduction_terminals.count(i); count > most) commonest = i, most = count;
+    for (int i = first, most = 0; i < last; ++i, work.fuel -= 4 + cells_.size)
+      if (const int count = sets.rows.count(sets.row_of.at[i]); count > most) commonest = i, most = count;
     return commonest;
   }
 
   constexpr void add_row(int row) {
     const action_table<Column>& table = table_;
-    const int commonest = commonest_reduction(row);
+    const int list = table.entry_list.at[row];
+    const int first = table.reduction_start.at[row], last = table.reduction_start.at[row + 1];
+    const int commonest = first == last ? -1 : commonest_reduction(list, first, last);
     this->fallback.push(commonest < 0 ? error_action : -1 - table.reduction_rule.at[commonest]);
-    for (int i = table.entry_start.at[row], end = table.entry_start.at[row + 1]; i < end; ++i) {
-      const symbol_id terminal = table.entry_terminal.at[i];
-      cell_.at[terminal] = table.entry_action.at[i];
+    work.fuel -= 6;
+    if (last - first > (commonest < 0 ? 0 : 1)) return this->base.push(comb_with(list, first, last, commonest));
+    if (list != 0 && comb_of_list_.at[list] == 0)
+      comb_of_list_.at[list] = combs_.comb_of(table.entry_start.at[list], table.entry_start.at[list + 1], work);
+    this->base.push(comb_of_list_.at[list]);
+  }
+
+  /// The comb of a list of entries and the reductions [first, last) other than `commonest`.
+  constexpr int comb_with(int list, int first, int last, int commonest) {
+    const shared_sets<Column>& sets = table_.reduction_terminals;
+    const int width = cells_.size;
+    auto& cell = cell_.at;
+    for (int i = first; i < last; ++i)
+      for (int w = 0, row = sets.first_word(i), action = -1 - table_.reduction_rule.at[i];
+           w < width && i != commonest; ++w) {
+        word rest = sets.rows.at[row + w];
+        for (cells_.at[w] |= rest; rest != 0; rest &= rest - 1)
+          cell[64 * w + LRK_DETAIL_LOWEST_BIT(rest)] = action;
+      }
+    for (int i = table_.entry_start.at[list], end = table_.entry_start.at[list + 1]; i < end; ++i) {
+      const symbol_id terminal = table_.entry_terminal.at[i];
+      cell[terminal] = table_.entry_action.at[i];
       cells_.at[terminal >> 6] |= word{1} << (terminal & 63);
     }
-    for (int i = table.reduction_start.at[row]; i < table.reduction_start.at[row + 1]; ++i)
-      for (int w = 0; w < cells_.size && i != commonest; ++w) {
-        cells_.at[w] |= table.reduction_terminals.at[i * cells_.size + w];
-        for (word rest = table.reduction_terminals.at[i * cells_.size + w]; rest != 0; rest &= rest - 1)
-          cell_.at[64 * w + LRK_DETAIL_LOWEST_BIT(rest)] = -1 - table.reduction_rule.at[i];
+    const int first_tooth = combs_.index.size;
+    auto &index = combs_.index.at, &value = combs_.value.at;
+    for (int w = 0, tooth = first_tooth; w < width; cells_.at[w++] = 0) {
+      word rest = cells_.at[w];
+      if (rest != 0)
+        combs_.index.extend(LRK_DETAIL_BIT_COUNT(rest)), combs_.value.extend(LRK_DETAIL_BIT_COUNT(rest));
+      for (; rest != 0; rest &= rest - 1, ++tooth) {
+        const symbol_id terminal = index[tooth] = 64 * w + LRK_DETAIL_LOWEST_BIT(rest);
+        value[tooth] = cell[terminal];
       }
-    for (int w = 0; w < cells_.size; cells_.at[w++] = 0)
-      for (word rest = cells_.at[w]; rest != 0; rest &= rest - 1, work.fuel -= 4) {
-        const symbol_id terminal = 64 * w + LRK_DETAIL_LOWEST_BIT(rest);
-        combs_.items.push(terminal), combs_.items.push(cell_.at[terminal]);
-      }
-    this->base.push(combs_.intern());
-    work.fuel -= 16;
-    if (row >= table.state_count) return;
-    this->symbol.push(strong_ ? row : row == 0 ? end_of_input : states_.symbol.at[row]);
+    }
+    work.fuel -= 4 * (combs_.index.size - first_tooth) + 3 * width * (1 + last - first);
+    return combs_.comb_of_tail(first_tooth, work);
+  }
+
+  constexpr void add_state(state_id state) {
+    this->symbol.push(strong_ ? state : state == 0 ? end_of_input : states_.symbol.at[state]);
+    if (strong_) return;
     // States are listed last to first, so that each nonterminal's list reads first to last.
-    const state_id source = table.state_count - 1 - row;
-    if (row == 0 && !strong_)
-      earlier_goto_.extend(states_.goto_target.size), goto_source_.extend(earlier_goto_.size);
-    if (!strong_)
-      for (int i = states_.goto_start.at[source]; i < states_.goto_start.at[source + 1]; ++i, work.fuel -= 2) {
-        const symbol_id on = states_.symbol.at[states_.goto_target.at[i]];
-        goto_source_.at[i] = source, earlier_goto_.at[i] = last_goto_.at[on], last_goto_.at[on] = i + 1;
-      }
+    const state_id source = table_.state_count - 1 - state;
+    const int first = states_.goto_start.at[source], end = states_.goto_start.at[source + 1];
+    for (int i = first; i < end; ++i) {
+      const symbol_id on = states_.symbol.at[states_.goto_target.at[i]];
+      goto_source_.at[i] = source, earlier_goto_.at[i] = last_goto_.at[on], last_goto_.at[on] = i + 1;
+    }
+    work.fuel -= 3 * (end - first);
   }
 
   constexpr void add_gotos(symbol_id nonterminal) {
     state_id commonest = strong_ ? nonterminal : 0;
-    for (int i = last_goto_.at[nonterminal] - 1; i >= 0; i = earlier_goto_.at[i] - 1, work.fuel -= 3)
-      if (++votes_.at[states_.goto_target.at[i]] > votes_.at[commonest]) commonest = states_.goto_target.at[i];
-    for (int i = last_goto_.at[nonterminal] - 1; i >= 0; i = earlier_goto_.at[i] - 1)
+    int gotos = 0, most = 0;
+    for (int i = last_goto_.at[nonterminal] - 1; i >= 0; i = earlier_goto_.at[i] - 1, ++gotos)
+      if (const state_id target = states_.goto_target.at[i]; ++votes_.at[target] > most)
+        commonest = target, ++most;
+    const int first_tooth = combs_.index.size;
+    for (int i = most == gotos ? -1 : last_goto_.at[nonterminal] - 1; i >= 0; i = earlier_goto_.at[i] - 1)
       if (states_.goto_target.at[i] != commonest)
-        combs_.items.push(goto_source_.at[i]), combs_.items.push(states_.goto_target.at[i]);
+        combs_.index.push(goto_source_.at[i]), combs_.value.push(states_.goto_target.at[i]);
     this->goto_fallback.push(commonest);
-    this->goto_base.push(combs_.intern());
-  }
-
-  /// Combs with many teeth go first, while there is room.
-  constexpr void order_combs() {
-    comb_base_.extend(combs_.count);
-    for (int comb = 1; comb < combs_.count; ++comb)
-      order_.push(static_cast<word>((1 << 30) - combs_.length(comb)) << 32 | static_cast<word>(comb));
-    sort_range(order_, 0, order_.size);
-    work.fuel -= 20 * order_.size;
-  }
-
-  /// First fit, trying 64 bases at a time.
-  constexpr void place(int comb) {
-    const auto& teeth = combs_.items;
-    const int first = combs_.start.at[comb];
-    const int last = combs_.start.at[comb + 1];
-    const int words = (this->check.size + 2 * this->bias) / 64 + 4;
-    if (occupied_.size < words) based_.extend(words - occupied_.size), occupied_.extend(words - occupied_.size);
-    const int lowest = first_gap_ + this->bias - teeth.at[first];
-    int block = lowest >> 6;
-    int tried = 0;
-    word free = ~based_.at[block] & ~word{0} << (lowest & 63);
-    for (;; free = ~based_.at[++block]) {
-      for (int i = first; i < last && free != 0; i += 2, ++tried) {
-        const int tooth = teeth.at[i];
-        free &= ~(occupied_.at[block + (tooth >> 6)] >> (tooth & 63) | occupied_.at[block + (tooth >> 6) + 1]
-                                                                           << 1 << (63 - (tooth & 63)));
-      }
-      if (free != 0) break;
-    }
-    const int chosen = comb_base_.at[comb] = 64 * block + LRK_DETAIL_LOWEST_BIT(free);
-    based_.at[block] |= word{1} << (chosen & 63);
-    while (this->check.size <= chosen + teeth.at[last - 2] - this->bias)
-      this->check.push(this->bias), this->entry.push(0);
-    for (int i = first; i < last; i += 2) {
-      const int bit = chosen + teeth.at[i];
-      occupied_.at[bit >> 6] |= word{1} << (bit & 63);
-      this->check.at[bit - this->bias] = teeth.at[i], this->entry.at[bit - this->bias] = teeth.at[i + 1];
-    }
-    while (first_gap_ < this->check.size && this->check.at[first_gap_] != this->bias) ++first_gap_;
-    work.fuel -= tried + 3 * (last - first);
+    this->goto_base.push(combs_.comb_of_tail(first_tooth, work));
+    work.fuel -= 6 + 3 * gotos + 4 * (gotos - most);
   }
 };
 

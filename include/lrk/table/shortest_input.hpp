@@ -94,6 +94,8 @@ constexpr heap_column<symbol_id> prefix_to_state(const States& states, const sho
   // All that enter a state do so at one cost, so the first way to it that is found is the best.
   heap_column<state_id> from;
   fill(from, states.state_count, no_state);
+  heap_column<char> followed; // By list of shifts.
+  followed.extend(states.shift_start.size);
   cheapest_first open;
   from.at[0] = 0;
   open.push(0, 0);
@@ -105,7 +107,10 @@ constexpr heap_column<symbol_id> prefix_to_state(const States& states, const sho
     };
     for (int i = states.goto_start.at[here.number], end = states.goto_start.at[here.number + 1]; i < end; ++i)
       if (from.at[states.goto_target.at[i]] == no_state) enter(states.goto_target.at[i]);
-    for (int i = states.shift_start.at[here.number], end = states.shift_start.at[here.number + 1]; i < end; ++i)
+    const int list = states.shift_list.at[here.number];
+    if (followed.at[list]) continue;
+    followed.at[list] = 1;
+    for (int i = states.shift_start.at[list], end = states.shift_start.at[list + 1]; i < end; ++i)
       if (from.at[states.shift_target.at[i]] == no_state) enter(states.shift_target.at[i]);
   }
   heap_column<symbol_id> prefix;

@@ -56,6 +56,8 @@ template <method_family Family, class Method>
 using is = from<has_family<Family>, Method>;
 
 using cores = job<lr0_builder, the_grammar>;
+/// For the methods that follow each item of each state.
+using listed_cores = job<followable_states, cores>;
 template <class States>
 using flow = job<item_flow, the_grammar, States>;
 template <template <class> class Column>
@@ -65,7 +67,7 @@ using before_job = before_sets<Column>;
 template <class Method>
 using sets = job<sets_job, the_grammar, from<k_of, Method>, from<sets_needed_by, Method>>;
 template <class Method>
-using canonical = job<canonical_builder, the_grammar, cores, flow<cores>, sets<Method>>;
+using canonical = job<canonical_builder, the_grammar, listed_cores, flow<listed_cores>, sets<Method>>;
 
 // One token of lookahead.
 
@@ -81,11 +83,11 @@ using merged = row_parts<cores, lalr1>;
 
 // IELR(1).
 
-using follows = job<ielr_follows, the_grammar, cores, flow<cores>>;
+using follows = job<ielr_follows, the_grammar, listed_cores, flow<listed_cores>>;
 template <bool WithPrecedence>
-using splitter = job<
-    ielr_splitter, the_grammar, cores, flow<cores>, follows,
-    job<ielr_annotator, the_grammar, cores, rows<cores, lalr1>, flow<cores>, follows, fixed<WithPrecedence>>>;
+using splitter = job<ielr_splitter, the_grammar, listed_cores, flow<listed_cores>, follows,
+                     job<ielr_annotator, the_grammar, listed_cores, rows<cores, lalr1>, flow<listed_cores>,
+                         follows, fixed<WithPrecedence>>>;
 template <bool WithPrecedence>
 using split = row_parts<splitter<WithPrecedence>, ielr1>;
 
@@ -133,12 +135,12 @@ using canonical_parts = choice<from<uses_strings, Method>,
                                item_parts<canonical<Method>, call<lookaheads_of, canonical<Method>>, Method>,
                                row_parts<canonical<Method>, Method>>;
 template <class Method>
-using core_parts = choice<
-    from<uses_strings, Method>,
-    item_parts<cores,
-               job<string_lookaheads, the_grammar, cores, flow<cores>, sets<Method>, from<family_of, Method>>,
-               Method>,
-    row_parts<cores, Method>>;
+using core_parts = choice<from<uses_strings, Method>,
+                          item_parts<listed_cores,
+                                     job<string_lookaheads, the_grammar, listed_cores, flow<listed_cores>,
+                                         sets<Method>, from<family_of, Method>>,
+                                     Method>,
+                          row_parts<cores, Method>>;
 
 /// The tables of a normalized method.
 template <class Method>

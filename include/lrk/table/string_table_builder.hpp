@@ -21,8 +21,8 @@ struct string_table_builder : action_table<Column> {
         limit_(string_limit<Column>(grammar.options)) {
     this->method = id;
     this->problem = claims.problem;
-    this->reduction_terminals.resize(0, grammar.terminal_count);
-    this->entry_start.push(0), this->reduction_start.push(0), this->conflict_start.push(0);
+    this->reduction_terminals.rows.resize(1, grammar.terminal_count);
+    this->entry_start.extend(2), this->reduction_start.push(0), this->conflict_start.push(0);
     strings.digits = id.k == 0 ? 1 : id.k;
     strings.cell_start.push(0), strings.set_start.push(0);
     kept_as_.extend(claims.sets.pool.count);
@@ -128,7 +128,10 @@ private:
     const int row = this->row_count;
     const int last = row_last_.at[row];
     if (cell_ == last) {
-      this->entry_start.push(this->entry_action.size), this->reduction_start.push(this->reduction_rule.size);
+      const bool has_entries = this->entry_action.size != this->entry_start.at[this->entry_start.size - 1];
+      this->entry_list.push(has_entries ? this->entry_start.size - 1 : 0);
+      if (has_entries) this->entry_start.push(this->entry_action.size);
+      this->reduction_start.push(this->reduction_rule.size);
       if (++this->row_count < row_first_.size) cell_ = row_first_.at[this->row_count];
       return;
     }
@@ -147,11 +150,12 @@ private:
     int reduction = this->reduction_start.at[row];
     while (reduction < this->reduction_rule.size && this->reduction_rule.at[reduction] != -1 - action)
       ++reduction;
+    shared_sets<Column>& sets = this->reduction_terminals;
     if (reduction == this->reduction_rule.size) {
       this->reduction_rule.push(-1 - action);
-      this->reduction_terminals.extend(this->reduction_terminals.width);
+      sets.row_of.push(reduction + 1), sets.rows.extend(sets.rows.width);
     }
-    this->reduction_terminals.insert(reduction, terminal);
+    sets.rows.insert(reduction + 1, terminal);
   }
 
   /// Copies only the sets that nodes have: most of the pool is partial results.

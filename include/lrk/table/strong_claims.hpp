@@ -23,6 +23,7 @@ struct strong_claims : action_claims<Column> {
     while (work.step(this->sets.problem ? 0 : grammar_.items.size)) add_shifts(work.index);
     if (work.once()) {
       this->problem = this->sets.problem;
+      if (before_.overflowed) report_full_columns(this->problem);
       if (this->sets.k == 0) any_token_ = terminals_from(1), anything_ = terminals_from(0);
     }
     while (work.step(this->problem ? 0 : grammar_.symbol_count)) add_state(work.index);
@@ -31,7 +32,7 @@ struct strong_claims : action_claims<Column> {
 private:
   const model<Column>& grammar_;
   const lookahead_sets<Column>& known_;
-  const bit_rows<Column>& before_;
+  const shared_sets<Column>& before_;
   Column<set_id> shifts_; ///< By state.
   set_id any_token_ = empty_set;
   set_id anything_ = empty_set;

@@ -13,7 +13,7 @@ constexpr prefix_automaton item_set_automaton(const table_inspector<Source>& tab
   const auto& states = detail::source_of(tables).states();
   prefix_automaton made(detail::source_of(tables).grammar(), states.state_count);
   for (int state = 0; state < states.state_count; ++state) {
-    for (int i = states.shift_start.at[state]; i < states.shift_start.at[state + 1]; ++i)
+    for (int i = states.shifts_begin(state); i < states.shifts_end(state); ++i)
       made.add_edge(state, states.symbol.at[states.shift_target.at[i]], states.shift_target.at[i]);
     for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
       made.add_edge(state, states.symbol.at[states.goto_target.at[i]], states.goto_target.at[i]);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <concepts>
+#include <tuple>
 
 #include <lrk/compile/compiled_parser.hpp>
 
@@ -14,9 +15,29 @@ struct lexeme {
   Value value{};
   span where{};
   position start{};
+  std::string_view message{}; ///< For `no_token`: why, if that is known. A structured binding leaves it out.
+
+  template <std::size_t Index>
+  constexpr auto& get() & {
+    return member<Index>(*this);
+  }
+  template <std::size_t Index>
+  constexpr const auto& get() const& {
+    return member<Index>(*this);
+  }
+  template <std::size_t Index>
+  constexpr auto&& get() && {
+    return std::move(member<Index>(*this));
+  }
+
+private:
+  template <std::size_t Index>
+  static constexpr auto& member(auto& self) {
+    return std::get<Index>(std::tie(self.kind, self.value, self.where, self.start));
+  }
 };
 
-/// Any type with the members of `lexeme` will do.
+/// Any type with the members of `lexeme` will do, with or without `message`.
 template <class T>
 concept token_like = requires(const std::remove_cvref_t<T>& token) {
   { token.kind } -> std::convertible_to<int>;
@@ -62,30 +83,44 @@ auto kind_mistake() {
       sizeof(Message*) == 0,
       "lrk: lrk::kind names no token of the grammar; correct its spelling, and write a literal with its single quotes");
 }
-
-template <class Key, bool WellFormed, fixed_string Name, symbol_id Terminal = terminal_named<Key>(Name.view())>
-struct kind_lookup {
-  static constexpr int value = Terminal;
-};
-template <class Key, fixed_string Name>
-struct kind_lookup<Key, true, Name, no_symbol> {
+template <fixed_string Name>
+struct unknown_kind_report {
   using raised = decltype(kind_mistake<message_type<unknown_kind_text<Name>>>());
-  static constexpr int value = no_token;
+  static constexpr bool ok = false;
 };
+
+template <class Key, class Report, fixed_string Name>
+struct kind_lookup {
+  static constexpr symbol_id terminal = terminal_named<Key>(Name.view());
+  static constexpr bool is_unknown = std::is_same_v<Report, no_mistake> && terminal == no_symbol;
+  using type = checked_constant<std::conditional_t<is_unknown, unknown_kind_report<Name>, Report>, int>;
+  static constexpr int value = terminal == no_symbol ? no_token : terminal;
+};
+template <class G, fixed_string Name>
+using kind_in = kind_lookup<usable_key<G>, model_report<G>, Name>;
 
 } // namespace detail
 
 /// The number of a token of G, or of a literal written with its quotes: `kind<G, "'+'">`.
 template <grammar_type G, fixed_string Name>
-inline constexpr int kind = detail::kind_lookup<detail::checked_key<G>, detail::well_formed<G>, Name>::value;
+inline constexpr typename detail::kind_in<G, Name>::type kind = detail::kind_in<G, Name>::value;
 
 /// The name that errors give a kind of token; empty if G has no such kind.
 template <grammar_type G>
-constexpr std::string_view kind_name(int token_kind) {
-  using key = detail::checked_key<G>;
+LRK_DETAIL_NAMELESS constexpr detail::checked_result<detail::model_report<G>, std::string_view>
+kind_name(int token_kind) {
+  using key = detail::usable_key<G>;
   constexpr int terminal_count = detail::model_of<key>::value.terminal_count;
-  if (!detail::is_token_kind(token_kind, terminal_count)) return {};
-  return detail::label_of(detail::compiled_labels<key>.at, token_kind);
+  return detail::checked_result<detail::model_report<G>, std::string_view>(
+      detail::is_token_kind(token_kind, terminal_count)
+          ? detail::label_of(detail::compiled_labels<key>.at, token_kind)
+          : std::string_view());
 }
 
 } // namespace lrk
+
+template <class Value>
+struct std::tuple_size<lrk::lexeme<Value>> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t Index, class Value>
+struct std::tuple_element<Index, lrk::lexeme<Value>>
+    : std::tuple_element<Index, std::tuple<int, Value, lrk::span, lrk::position>> {};

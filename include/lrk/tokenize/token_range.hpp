@@ -1,7 +1,8 @@
 // lrk's lexer on its own.
 #pragma once
 
-#include <lrk/lexer/scanner.hpp>
+#include <lrk/lexer/stateful_scanner.hpp>
+#include <lrk/parse/bad_text.hpp>
 #include <lrk/tokenize/lexeme.hpp>
 
 namespace lrk::detail {
@@ -27,7 +28,7 @@ public:
     constexpr iterator() = default;
     constexpr explicit iterator(std::string_view text) : text_(text) {
       const std::size_t first = first_offset(Tables::lexer, text);
-      current_.where = {first, first};
+      counted_ = first;
       scanner_.restart_at(first);
       ++*this;
     }
@@ -36,9 +37,10 @@ public:
     constexpr const lexeme<>* operator->() const { return &current_; }
     constexpr iterator& operator++() {
       const scanned_token next = scanner_.next(whole_text{text_});
-      counter_.pass(text_.data() + current_.where.begin, text_.data() + next.where.begin);
-      current_ = {next.kind == Tables::lexer_type::terminal_count ? no_token : next.kind,
-                  text_.substr(next.where.begin, next.where.size()), next.where, counter_.where};
+      counter_.pass(text_.data() + std::exchange(counted_, next.where.begin), text_.data() + next.where.begin);
+      current_ = {next.kind, text_.substr(next.where.begin, next.where.size()), next.where, counter_.where};
+      if (LRK_DETAIL_UNLIKELY(next.kind == Tables::lexer_type::terminal_count)) explain(next.note);
+      if (next.kind != end_of_input) ++index_;
       return *this;
     }
     constexpr iterator operator++(int) {
@@ -47,7 +49,7 @@ public:
       return before;
     }
     friend constexpr bool operator==(const iterator& a, const iterator& b) {
-      return a.current_.where == b.current_.where;
+      return a.index_ == b.index_ && a.current_.kind == b.current_.kind;
     }
     friend constexpr bool operator==(const iterator& a, sentinel) { return a.current_.kind == end_of_input; }
 
@@ -56,9 +58,23 @@ public:
 
   private:
     std::string_view text_;
-    scanner<typename Tables::lexer_type, Tables::fixed, whole_text> scanner_{Tables::lexer, 0};
+    scanner_for<typename Tables::lexer_type, Tables::fixed, whole_text> scanner_{Tables::lexer, 0};
     line_counter counter_;
+    std::size_t counted_ = 0, index_ = 0;
     lexeme<> current_;
+
+    LRK_DETAIL_COLD constexpr void explain(int fault) {
+      current_.kind = no_token;
+      current_.message = text_of(static_cast<lexical_fault>(fault));
+      if constexpr ((possible_roles<typename Tables::lexer_type> & changes_mode) != 0)
+        if (const span opener = scanner_.state.modes.unclosed.where; fault == unclosed_mode)
+          current_ = {no_token, text_.substr(opener.begin, opener.size()), opener, locate(text_, opener.begin),
+                      current_.message};
+      if (Tables::lexer_type::bytes || fault > unfinished_token) return;
+      if (ill_formed_byte(whole_text{text_}, current_.where, fault) != unclosed)
+        current_.message = ill_formed_text;
+      if (current_.where.begin < head_size && looks_like_utf16(text_)) current_.message = utf16_text;
+    }
   };
 
   constexpr explicit token_range(Text text) : text_(static_cast<Text&&>(text)) {}

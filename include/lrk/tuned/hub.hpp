@@ -28,6 +28,12 @@ struct tuned_core : Core {
   const char *waiting_begin, *waiting_end;
   std::size_t next_token;
 
+  // Of a lexer that keeps state: its `lexer_state`; whether that is other than in the main mode, within a line;
+  // the `note` of the token that waits; and how far indentation has been measured.
+  void* lexer_state;
+  int is_unusual, note;
+  const char* measured;
+
   // Once the hubs have returned: the registers that the configuration has no place for, and what is to be done.
   Cursor at;
   std::size_t token;

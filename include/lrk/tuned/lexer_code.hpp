@@ -2,8 +2,8 @@
 #pragma once
 
 #include <lrk/lexer/byte_vector.hpp>
-#include <lrk/tuned/hub.hpp>
 #include <lrk/tuned/lexer_planner.hpp>
+#include <lrk/tuned/state_code.hpp>
 
 namespace lrk::detail {
 
@@ -13,9 +13,12 @@ inline constexpr int no_goal = 0;
 /// `Code` is the `parser_code` that takes the tokens. `Plan::value` is a `lexer_plan`, and `Plan::keywords` its
 /// table as constants. Unless the text is `Whole`, a lexeme that touches its end may be unfinished.
 ///
-/// Whatever is unusual is given up: the scanner then reads that one token.
-template <class Code, class Plan, bool Whole>
-struct lexer_code {
+/// `Kept` is the scanner's `lexer_state`, or `void`. Only the main mode has code; the others are scanned by the
+/// table. Whatever is unusual is given up: the scanner then reads that one token.
+template <class Code, class Plan, bool Whole, class Kept>
+struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> {
+  using base = state_code<lexer_code, Code, Kept>;
+  using base::keeps_state;
   using frame = typename Code::frame;
   using lexer = typename frame::parser_type::lexer_type;
   using regs = registers<frame>;
@@ -24,6 +27,9 @@ struct lexer_code {
 
   /// Scans the next token, and tells `Code`.
   LRK_DETAIL_INLINE static void read(regs r) {
+    if (!reads_otherwise(r)) read_main(r);
+  }
+  LRK_DETAIL_INLINE static void read_main(regs r) {
 #if LRK_VECTOR_WIDTH != 0
     if constexpr (Code::reads_ahead && Plan::value.pairs.size != 0) return read_by_vectors(r);
 #endif
@@ -31,15 +37,11 @@ struct lexer_code {
   }
   LRK_DETAIL_INLINE static void read_ahead(regs r) {
     r.frame.waiting_begin = r.frame.token_begin, r.frame.waiting_end = r.at;
+    if constexpr (base::only_refines)
+      base::refine(r);
+    else if constexpr (keeps_state)
+      if (base::must_admit(r)) return r.jump(hub<typename base::admit>);
     read(r);
-  }
-
-  /// The same in a known state, where the first byte may show that the token is to be shifted.
-  template <state_id State>
-  LRK_DETAIL_INLINE static void peek(regs r) {
-    if (begin_token(r) &&
-        !take_shifted<State>(r, std::make_integer_sequence<int, shifted_roots<State>.count>()))
-      dispatch(r);
   }
 
   template <class Operation>
@@ -51,20 +53,36 @@ struct lexer_code {
   /// Runs the hubs on the window of `source`, and leaves that and the configuration as `walk` would have.
   template <class Source>
   LRK_DETAIL_INLINE static halt run(frame& core, Source& source) {
+    halt why = run_once(core, source);
+    if constexpr (keeps_state && Code::reads_ahead) // So that the hubs take INDENT and DEDENT too.
+      while (why == halt::none && core.now.waiting == 0 && source.scan.state.changes_block())
+        why = run_once(core, source);
+    return why;
+  }
+  template <class Source>
+  LRK_DETAIL_INLINE static halt run_once(frame& core, Source& source) {
     if (!source.scan.is_idle()) return halt::none;
     if (Code::reads_ahead && !read_first(core, source)) return halt::none;
     core.origin = source.text.bytes.data(), core.base = source.text.base;
     core.end = core.origin + source.text.bytes.size();
     core.at = address_in(source.text, source.scan.offset());
-    run_hubs(core, hub<typename Code::proceed>);
+    if constexpr (keeps_state) {
+      core.lexer_state = &source.scan.state, core.measured = core.at, base::look_at_state(core);
+      core.note = Code::reads_ahead ? core.now.queue[0].note : 0;
+    }
+    run_hubs(core,
+             hub<std::conditional_t<keeps_state && Code::reads_ahead, begin_ahead, typename Code::proceed>>);
     if (core.token == Code::unread) return source.scan.restart_at(offset_of(core, core.at)), core.why;
     span where = span_of(core, waiting_text(core, core.at));
-    core.now.hold(static_cast<int>(core.token), where);
+    core.now.hold(static_cast<int>(core.token), where, base::classifies ? core.note : 0);
+    if constexpr (keeps_state)
+      where.end = where.end < offset_of(core, core.measured) ? offset_of(core, core.measured) : where.end;
     source.scan.restart_at(where.end);
     return core.why;
   }
 
 private:
+  friend base;
   static constexpr int most_hops = 4;
 
   template <int Set>
@@ -84,6 +102,28 @@ private:
   LRK_DETAIL_INLINE static std::string_view waiting_text(const frame& core, const char* at) {
     const char* const begin = Code::reads_ahead ? core.waiting_begin : core.token_begin;
     return {begin, static_cast<std::size_t>((Code::reads_ahead ? core.waiting_end : at) - begin)};
+  }
+
+  LRK_DETAIL_INLINE static span waiting_span(const regs& r) {
+    return span_of(r.frame, waiting_text(r.frame, r.at));
+  }
+
+  /// As `proceed`, for a token that the scanner has given, and which has therefore taken effect.
+  struct begin_ahead {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      r.token = r.frame.next_token, r.frame.waiting_begin = r.frame.token_begin, r.frame.waiting_end = r.at;
+      read(r);
+    }
+  };
+  /// Whether the next token is not for the code of the main mode; it has then gone on.
+  LRK_DETAIL_INLINE static bool reads_otherwise([[maybe_unused]] const regs& r) {
+    if constexpr (keeps_state)
+      if (base::is_unusual(r.frame)) return r.jump(hub<typename base::read_unusual>), true;
+    return false;
+  }
+  LRK_DETAIL_INLINE static constexpr bool has_effect([[maybe_unused]] int lexeme) {
+    if constexpr (keeps_state) return Kept::roles_of({}, lexeme) != 0;
+    return false;
   }
 
   /// To be a token ahead, the hubs need one from the scanner. False if that is not an ordinary one.
@@ -152,7 +192,7 @@ private:
   /// The input ends at `token_begin`, or after blanks from there.
   struct reach_end {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if constexpr (!Whole) return give_up::run(r);
+      if constexpr (!Whole || (possible_roles<lexer> & (changes_mode | ends_line)) != 0) return give_up::run(r);
       r.frame.token_begin = r.at = r.frame.end;
       Code::found(r, end_of_input);
     }
@@ -173,11 +213,16 @@ private:
   /// A lexeme ends at `at`. One that a function finishes goes further.
   template <bool Contested>
   LRK_DETAIL_INLINE static void deliver(regs r, int lexeme) {
+    if (lexeme > lexer::terminal_count && has_effect(lexeme)) return give_up::run(r);
     if (lexer::finishes(lexeme)) {
       const char* const begin = r.frame.token_begin;
       const auto rest = static_cast<std::size_t>(r.frame.end - r.at);
-      const std::size_t taken =
-          lexer::finish(lexeme, {begin, static_cast<std::size_t>(r.at - begin)}, {r.at, rest});
+      const std::string_view opener(begin, static_cast<std::size_t>(r.at - begin));
+      std::size_t taken = 0;
+      if constexpr (keeps_state)
+        taken = base::state_in(r.frame).finish({}, lexeme, opener, {r.at, rest});
+      else
+        taken = lexer::finish(lexeme, opener, {r.at, rest});
       if (Whole ? taken > rest : taken >= rest) return give_up::run(r);
       r.at += taken;
     }
@@ -189,8 +234,11 @@ private:
   struct by_table {
     LRK_DETAIL_INLINE static void run(regs r) {
       const char* const begin = r.frame.token_begin;
-      const whole_text rest{{begin, static_cast<std::size_t>(r.frame.end - begin)}};
-      dfa_run scan = longest_match(lexer{}, rest, {});
+      const std::conditional_t<Whole || !lexer::may_ask, whole_text, partial_text> rest{
+          {begin, static_cast<std::size_t>(r.frame.end - begin)}};
+      dfa_run scan;
+      if constexpr (keeps_state) scan.state += base::state_in(r.frame).mode();
+      scan = longest_match(lexer{}, rest, scan);
       const std::size_t backup = scan.at - scan.best.end;
       if (scan.best.lexeme == 0 || backup > short_backup ||
           (scan.state != dead_state && (!Whole || backup != 0)) ||
@@ -237,9 +285,34 @@ private:
     }
   };
 
+  /// How many edges of a node get code. A detour from a loop that has matched nothing yet, such as an escape in
+  /// a string, has one code for all goals. The edges that match come first.
+  static consteval int edge_count(lexer_node node, int goal) {
+    if (goal == no_goal || node.loop < 0 || node.lexeme != 0) return node.last_edge - node.first_edge;
+    int edge = node.first_edge;
+    while (edge < node.last_edge && Plan::value.nodes.at[Plan::value.edges.at[edge].node].lexeme != 0) ++edge;
+    return edge - node.first_edge;
+  }
+
   /// Takes the byte that leads to `Node`, and goes on from there. `Depth` is that of the hub that this is in.
-  template <int Node, int Goal, int Depth = Plan::value.nodes.at[Node].depth>
-  struct take {
+  /// These steps nest as deep as a pattern, and g++ optimises each level before inlining it; so each is one
+  /// function.
+  template <int Node, int Goal, int Depth = Plan::value.nodes.at[Node].depth,
+            class Edges = std::make_integer_sequence<int, edge_count(Plan::value.nodes.at[Node], Goal)>>
+  struct take;
+
+  template <class Step, bool Checked>
+  struct pass_to {
+    LRK_DETAIL_INLINE static void run(regs r) { Checked ? r.jump(hub<Step>) : r.hop(hub<Step>); }
+  };
+  /// Every cycle of hubs has a step that leads no deeper.
+  template <int Node, int Goal, int Depth, int Own = Plan::value.nodes.at[Node].depth>
+  using step_to =
+      std::conditional_t<Plan::value.nodes.at[Node].is_hub,
+                         pass_to<take<Node, Goal>, (Own <= Depth || Own > most_hops)>, take<Node, Goal, Depth>>;
+
+  template <int Node, int Goal, int Depth, int... Edge>
+  struct take<Node, Goal, Depth, std::integer_sequence<int, Edge...>> {
     static constexpr lexer_node node = Plan::value.nodes.at[Node];
 
     LRK_DETAIL_INLINE static void run(regs r) {
@@ -247,9 +320,14 @@ private:
       ++r.at;
       if constexpr (node.loop >= 0)
         r.at = pass_over<set<node.loop>, (set<node.loop>::size <= 16 ? 2 : 1)>(r.at, r.frame.end);
-      if constexpr (node.loop >= 0 || node.first_edge != node.last_edge) {
+      if constexpr (node.loop >= 0 || sizeof...(Edge) != 0) {
         if (!LRK_DETAIL_UNLIKELY(r.at == r.frame.end)) {
-          if (follow_edge(r, std::make_integer_sequence<int, node.last_edge - node.first_edge>())) return;
+          if ((... ||
+               (set<Plan::value.edges.at[node.first_edge + Edge].bytes>::has(byte_at(r)) &&
+                (step_to<Plan::value.edges.at[node.first_edge + Edge].node, Goal, Depth>::run(r), true))))
+            return;
+          if constexpr (int{sizeof...(Edge)} < node.last_edge - node.first_edge)
+            return --r.at, r.jump(hub<take<Node, no_goal>>);
         } else if (!Whole) {
           return give_up::run(r);
         }
@@ -258,81 +336,77 @@ private:
         r.jump(hub<by_table>);
       else if constexpr (Goal != no_goal && node.lexeme == Code::syntax::symbol.at[Goal] &&
                          !lexer::finishes(node.lexeme))
-        r.jump(hub<typename Code::template shift_into<Goal>>);
+        Code::template shift_scanned<Goal>(r);
       else
         deliver<node.contested>(r, node.lexeme);
     }
-
-    template <int... Edge>
-    LRK_DETAIL_INLINE static bool follow_edge([[maybe_unused]] const regs& r,
-                                              std::integer_sequence<int, Edge...>) {
-      return (... || follow<Plan::value.edges.at[node.first_edge + Edge].bytes,
-                            Plan::value.edges.at[node.first_edge + Edge].node, Goal, Depth>(r));
-    }
   };
-
-  /// Every cycle of hubs has a step that leads no deeper.
-  template <int Bytes, int Node, int Goal, int Depth>
-  LRK_DETAIL_INLINE static bool follow(const regs& r) {
-    constexpr lexer_node next = Plan::value.nodes.at[Node];
-    if (!set<Bytes>::has(byte_at(r))) return false;
-    if constexpr (next.is_hub && next.depth > Depth && next.depth <= most_hops)
-      r.hop(hub<take<Node, Goal>>);
-    else if constexpr (next.is_hub)
-      r.jump(hub<take<Node, Goal>>);
-    else
-      take<Node, Goal, Depth>::run(r);
-    return true;
-  }
 
   template <int Begun>
-  using first_step = std::conditional_t<
-      Begun == no_lexeme_begins, give_up,
-      std::conditional_t<Begun == word_begins, usual_word,
-                         std::conditional_t<Begun == blanks_begin, read_plainly, take<Begun, no_goal, 1>>>>;
-  template <class Bytes>
-  struct first_steps;
+  using first_step =
+      std::conditional_t<Begun == no_lexeme_begins, give_up,
+                         std::conditional_t<Begun == word_begins, usual_word,
+                                            std::conditional_t<Begun == blanks_begin, read_plainly,
+                                                               take<(Begun > 0 ? Begun : 0), no_goal, 1>>>>;
   template <int... Byte>
-  struct first_steps<std::integer_sequence<int, Byte...>> {
-    static constexpr typename frame::hub at[] = {hub<first_step<Plan::value.begun_by[Byte]>>...};
-  };
-  LRK_DETAIL_INLINE static void dispatch(const regs& r) {
-    r.hop(first_steps<std::make_integer_sequence<int, 256>>::at[byte_at(r)]);
+  static consteval exact_array<typename frame::hub, 256> list_first_steps(std::integer_sequence<int, Byte...>) {
+    return {{&hub_for<frame, first_step<Plan::value.begun_by[Byte]>>...}};
   }
+  template <int Count = 256>
+  static constexpr auto first_steps = list_first_steps(std::make_integer_sequence<int, Count>());
+  LRK_DETAIL_INLINE static void dispatch(const regs& r) { r.hop(first_steps<>.at[byte_at(r)]); }
 
   /// The first few edges out of the start whose likely tokens a state shifts.
   struct root_list {
-    static constexpr int capacity = 8;
+    static constexpr int capacity = 12;
     int count = 0;
     lexer_edge edge[capacity]{};
     state_id goal[capacity]{};
 
+    /// Whether another first byte is likely to be right. If no state has one, there is no code to dispatch.
+    bool has_others = Plan::value.word_starts >= 0;
+
     constexpr explicit root_list(state_id state) {
-      for (int i = 0; i < Plan::value.nodes.at[0].last_edge && count < capacity; ++i) {
+      for (int i = 0; i < Plan::value.nodes.at[0].last_edge; ++i) {
         const lexer_edge root = Plan::value.edges.at[i];
         const int lexeme = Plan::value.nodes.at[root.node].likely_lexeme;
-        if (lexeme == 0 || lexeme > lexer::terminal_count) continue;
-        const action_code action = action_of(typename Code::syntax{}, state, lexeme);
-        if (action > 0 && action < Code::syntax::state_count) edge[count] = root, goal[count++] = action;
+        const bool is_token = lexeme != 0 && lexeme < lexer::terminal_count;
+        const action_code action = is_token ? action_of(typename Code::syntax{}, state, lexeme) : 0;
+        if (action > 0 && action < Code::syntax::state_count && count < capacity && !has_effect(lexeme))
+          edge[count] = root, goal[count++] = action;
+        else if (action != 0 || !is_token || has_effect(lexeme))
+          has_others = true;
       }
     }
   };
   template <state_id State>
   static constexpr root_list shifted_roots{State};
 
+public:
+  /// Reads in a known state, where the first byte may show that the token is to be shifted.
+  template <state_id State, class Roots = std::make_integer_sequence<int, shifted_roots<State>.count>>
+  struct peek;
   template <state_id State, int... Root>
-  LRK_DETAIL_INLINE static bool take_shifted([[maybe_unused]] const regs& r,
-                                             std::integer_sequence<int, Root...>) {
-    return (... || follow<shifted_roots<State>.edge[Root].bytes, shifted_roots<State>.edge[Root].node,
-                          shifted_roots<State>.goal[Root], 0>(r));
-  }
+  struct peek<State, std::integer_sequence<int, Root...>> {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if (reads_otherwise(r) || !begin_token(r) ||
+          (... ||
+           (set<shifted_roots<State>.edge[Root].bytes>::has(byte_at(r)) &&
+            (step_to<shifted_roots<State>.edge[Root].node, shifted_roots<State>.goal[Root], 0>::run(r), true))))
+        return;
+      if constexpr (shifted_roots<State>.has_others)
+        dispatch(r);
+      else
+        r.jump(hub<by_table>);
+    }
+  };
 };
 
 /// Reads a text for `parser_code`.
-template <class Plan, bool Whole>
+template <class Plan, bool Whole, class Kept = void>
 struct text_reading {
   template <class Code>
-  using code = lexer_code<Code, Plan, Whole>;
+  using code = lexer_code<Code, Plan, Whole, Kept>;
 };
 
 } // namespace lrk::detail

@@ -16,7 +16,7 @@ struct lexer_node {
   int entries;        ///< How many edges enter it.
   int depth;          ///< Of the shortest way here.
   bool is_hub;        ///< It is a function, and not repeated in each node that leads to it.
-  bool by_table;      ///< It has too many edges for code, or lies too deep.
+  bool by_table;      ///< It has too many edges for code, lies too deep, or asks a question.
   bool contested;     ///< Another lexeme matches here, or on some way here.
   int earlier_lexeme; ///< One that matches on some way here.
 };
@@ -102,11 +102,20 @@ private:
     return this->byte_sets.intern();
   }
 
+  /// Where there are questions, a character beyond ASCII that goes on from a match is likely to raise one. All
+  /// those share one edge, to the node of the dead state, so that ASCII names end after one test.
+  constexpr bool leaves_ascii(int state, int byte_class, int target) const {
+    const auto& bytes = lexer_.bytes_of_class[byte_class].at;
+    return Dfa::may_ask && (bytes[0] | bytes[1]) == 0 && lexer_.dfa.accept.at[state] > 0 &&
+           lexer_.dfa.accept.at[target] == 0;
+  }
+
   constexpr heap_column<way> ways_out(int state) {
     heap_column<way> ways;
     for (int c = 0; c < lexer_.dfa.class_count; ++c, work.fuel -= 3) {
-      const int target = lexer_.next(state, c);
+      int target = lexer_.next(state, c);
       if (target == dead_state) continue;
+      if (leaves_ascii(state, c, target)) target = dead_state;
       int i = 0;
       while (i < ways.size && ways.at[i].target != target) ++i, --work.fuel;
       if (i == ways.size) ways.push({target});
@@ -118,7 +127,8 @@ private:
 
   constexpr void add_node(int state, int depth) {
     lexer_node node{};
-    node.state = state, node.lexeme = lexer_.dfa.accept.at[state], node.loop = -1, node.depth = depth;
+    node.state = state, node.lexeme = +lexer_.dfa.accept.at[state], node.loop = -1, node.depth = depth;
+    if (node.lexeme < 0 || state == dead_state) node.lexeme = 0, node.by_table = true;
     this->nodes.push(node);
   }
   constexpr int enter(int state, int depth) {
@@ -138,7 +148,7 @@ private:
   constexpr void add_edges(int number) {
     lexer_node node = this->nodes.at[number];
     const heap_column<way> ways = ways_out(node.state);
-    const bool by_table = number != 0 && (ways.size > most_edges || node.depth > most_depth ||
+    const bool by_table = number != 0 && (node.by_table || ways.size > most_edges || node.depth > most_depth ||
                                           (ways.size != 0 && this->nodes.size > most_nodes));
     const int first = this->edges.size;
     for (int rank = 0; rank < 3 && !by_table; ++rank)

@@ -3,6 +3,7 @@
 
 #include <lrk/tuned/hub.hpp>
 #include <lrk/tuned/quick_lookup.hpp>
+#include <lrk/tuned/shared_tails.hpp>
 
 namespace lrk::detail {
 
@@ -12,8 +13,14 @@ enum class tuning {
   by_state, ///< As `lazy`, and each state has a hub, which looks at a token's first byte.
 };
 
+template <auto First, auto Second>
+inline constexpr bool is_same_operation = false;
+template <auto Operation>
+inline constexpr bool is_same_operation<Operation, Operation> = true;
+
 /// `Reading::code<parser_code>` reads the tokens. `Known` has the sink's `shifts` and `reductions` as constants
-/// for `by_state`, and is otherwise `void`: its name spells out the grammar, and would be part of every hub's.
+/// for `by_state`, and is otherwise `void`, so that grammars which differ only in their actions share most
+/// hubs.
 ///
 /// A hub makes one move as `walk` does, or leaves before it has changed anything.
 template <class Frame, class Reading, tuning Tuning, class Known>
@@ -28,6 +35,7 @@ struct parser_code {
 
   using lookup = quick_lookup<syntax>;
   static constexpr bool reads_ahead = Tuning == tuning::ahead;
+  static constexpr bool has_state_hubs = Tuning == tuning::by_state;
   /// In place of a token.
   static constexpr std::size_t unread = syntax::terminal_count + 1;
   // Hubs are numbered: by the negated action, for an error, accepting and the reductions; then a shift for each
@@ -42,7 +50,12 @@ struct parser_code {
     LRK_DETAIL_INLINE static void run(regs r) { r.leave(halt::accepted); }
   };
   struct read {
-    LRK_DETAIL_INLINE static void run(regs r) { reader::read(r); }
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if constexpr (has_state_hubs)
+        proceed::run(r);
+      else
+        reader::read(r);
+    }
   };
 
   /// Goes on from a state that was just entered. No token waits; or, if it `reads_ahead`, the one just read.
@@ -69,7 +82,16 @@ struct parser_code {
     if ((action <= 0 || (looks_further<syntax> && action >= syntax::state_count)) && contested &&
         !can_take(r.frame, r.top, token))
       return false;
+    if constexpr (reader::keeps_state && !reads_ahead)
+      if (reader::must_admit(r)) return r.jump(hub<typename reader::admit>), true;
     return act(r, action), true;
+  }
+  /// Goes on with the token that waits.
+  LRK_DETAIL_INLINE static void act_on_token(const regs& r) { act(r, lookup::action(r.state(), r.token)); }
+
+  LRK_DETAIL_NOINLINE static bool can_take(Frame& core, typename Frame::state* top, std::size_t token) {
+    core.now.states.top = top;
+    return core.now.can_take(static_cast<symbol_id>(token), 0);
   }
 
   template <auto Operation>
@@ -82,13 +104,28 @@ struct parser_code {
     }
   };
 
+  /// Shifts the token that was just scanned. Only a shift that may run an action needs a hub of its own.
+  template <state_id Target>
+  LRK_DETAIL_INLINE static void shift_scanned(regs r) {
+    constexpr symbol_id terminal = syntax::symbol.at[Target];
+    if constexpr (is_same_operation<Known::shifts[terminal], Known::shifts[end_of_input]>) {
+      r.token = terminal;
+      if (take_token(r, Known::shifts[terminal], Target)) r.jump(hub<in_state<Target>>);
+    } else {
+      r.jump(hub<shift_into<Target>>);
+    }
+  }
   template <state_id Target>
   struct shift_into {
     LRK_DETAIL_INLINE static void run(regs r) {
       constexpr symbol_id terminal = syntax::symbol.at[Target];
       constexpr auto operation = Known::shifts[terminal];
       r.token = terminal;
-      if (take_token(r, operation, Target)) in_state<Target>::run(r);
+      if (!take_token(r, operation, Target)) return;
+      if constexpr (syntax::base.at[Target] != 0)
+        r.hop(hub<in_state<Target>>);
+      else
+        in_state<Target>::run(r);
     }
   };
 
@@ -98,29 +135,41 @@ struct parser_code {
   LRK_DETAIL_NOINLINE static void reduce(typename Frame::cursor at, typename Frame::state* top, Frame& core,
                                          std::size_t token, std::size_t trail_size) {
     regs r{at, top, core, token, trail_size};
-    if (pop_handle<Length, configuration::explains>(r, Operation))
-      enter_and_act(r, lookup::template go_to<GotoBase, UsualGoto>(r.state()));
+    if (!pop_handle<Length, configuration::explains>(r, Operation)) return;
+    const std::size_t entered = lookup::template go_to<GotoBase, UsualGoto>(r.state());
+    push(r, entered);
+    if (!classifies_again(r)) act_in(r, entered);
   }
 
-  /// No token waits.
-  template <state_id State>
-  struct in_state {
+  /// The step of a state that needs no token.
+  template <action_code Action>
+  struct sole_move {
     LRK_DETAIL_INLINE static void run(regs r) {
-      constexpr action_code action = +syntax::fallback.at[State];
-      if constexpr (syntax::base.at[State] != 0)
-        reader::template peek<State>(r);
-      else if constexpr (action >= accept_action)
+      if constexpr (Action >= accept_action)
         r.token = unread, r.leave();
       else
-        reduce_at_once<-1 - action>(r);
+        reduce_at_once<-1 - Action>(r);
     }
   };
+  template <state_id State, bool Looks = syntax::base.at[State] != 0>
+  struct step_in : std::type_identity<sole_move<+syntax::fallback.at[State]>> {};
+  template <state_id State>
+  struct step_in<State, true> {
+    static constexpr state_id first_like = [] {
+      state_id first = 0;
+      while (syntax::base.at[first] != syntax::base.at[State] ||
+             syntax::fallback.at[first] != syntax::fallback.at[State])
+        ++first;
+      return first;
+    }();
+    using type = typename reader::template peek<first_like>;
+  };
+  /// The step of a state in which no token waits. States with the same actions share it.
+  template <state_id State>
+  using in_state = typename step_in<State>::type;
 
 private:
-  LRK_DETAIL_NOINLINE static bool can_take(Frame& core, typename Frame::state* top, std::size_t token) {
-    core.now.states.top = top;
-    return core.now.can_take(static_cast<symbol_id>(token), 0);
-  }
+  friend shared_tails<parser_code>;
 
   /// Processors guess a branch better than a jump through a table, so one parts shifts from reductions.
   LRK_DETAIL_INLINE static void act(const regs& r, std::ptrdiff_t action) {
@@ -129,9 +178,15 @@ private:
                             r.jump(r.frame.hubs[first_shift + r.token]);
     r.jump(r.frame.hubs[-action]);
   }
-  LRK_DETAIL_INLINE static void enter_and_act(regs r, std::size_t state) {
-    push(r, state);
-    if (Tuning != tuning::lazy || r.token != unread) return act(r, lookup::action(state, r.token));
+  /// After a reduction, whose action may have changed what the token that waits is.
+  LRK_DETAIL_INLINE static bool classifies_again([[maybe_unused]] const regs& r) {
+    if constexpr (reader::refines)
+      if (LRK_DETAIL_UNLIKELY(r.frame.note != 0)) return r.jump(hub<typename reader::classify_again>), true;
+    return false;
+  }
+  LRK_DETAIL_INLINE static bool has_token(const regs& r) { return Tuning != tuning::lazy || r.token != unread; }
+  LRK_DETAIL_INLINE static void act_in(const regs& r, std::size_t state) {
+    if (has_token(r)) return act(r, lookup::action(state, r.token));
     if (!moves_without_token(r)) r.jump(hub<read>);
   }
   LRK_DETAIL_INLINE static bool moves_without_token(const regs& r) {
@@ -150,6 +205,7 @@ private:
     if (LRK_DETAIL_UNLIKELY(!reader::shift(r, operation))) return r.leave(halt::in_converter), false;
     push(r, target);
     r.trail_size = 0;
+    if constexpr (reader::classifies) r.frame.note = 0;
     return true;
   }
 
@@ -161,9 +217,13 @@ private:
       return r.leave(), false;
     if (LRK_DETAIL_UNLIKELY(!r.frame.sink.reduce_by(operation, Length))) return r.leave(halt::in_action), false;
     r.top -= Length;
-    if constexpr (Undoable) states.trail[r.trail_size++] = {*r.top, Length};
+    return note_popped<Undoable>(r, Length), true;
+  }
+  template <bool Undoable>
+  LRK_DETAIL_INLINE static void note_popped(regs& r, int length) {
+    auto& states = r.frame.now.states;
+    if constexpr (Undoable) states.trail[r.trail_size++] = {*r.top, static_cast<typename Frame::state>(length)};
     if (configuration::remembers && LRK_DETAIL_UNLIKELY(r.top < states.lowest)) states.lowest = r.top;
-    return true;
   }
 
   /// The first few states whose goto is not the usual one.
@@ -213,33 +273,51 @@ private:
   }
 };
 
-/// The hubs of `Code` by number. `Operations` has the sink's `shifts` and `reductions` as constants. The pack
-/// expansions name no member of this class: for each element, g++ would substitute all of the packs again.
-template <class Frame, class Code, class Operations, class Syntax, class Rules, class Terminals, class States>
-struct hub_table;
-template <class Frame, class Code, class Operations, class Syntax, int... Rule, int... Terminal, int... State>
-struct hub_table<Frame, Code, Operations, Syntax, std::integer_sequence<int, Rule...>,
-                 std::integer_sequence<int, Terminal...>, std::integer_sequence<int, State...>> {
-  static constexpr typename Frame::hub at[] = {
-      &hub_for<Frame, typename Code::leave>, &hub_for<Frame, typename Code::accept>,
-      &Code::template reduce<
-          Syntax::rule_length.at[Rule + 1], Syntax::goto_base.at[Syntax::rule_goto.at[Rule + 1]],
-          Syntax::goto_fallback.at[Syntax::rule_goto.at[Rule + 1]], Operations::reductions[Rule + 1]>...,
-      &hub_for<Frame, typename Code::template shift<Operations::shifts[Terminal]>>...,
-      &hub_for<Frame, typename Code::template in_state<State>>...};
+/// The hubs of `Code` by number; those of the rules are `Rules::reduce`. `Operations` has the sink's `shifts`
+/// and `reductions` as constants. The packs are a function's, and so in no symbol.
+template <class Frame, class Code, class Rules, class Operations, class Syntax = typename Code::syntax>
+struct hub_table {
+  using hubs = exact_array<typename Frame::hub,
+                           Code::first_state_hub + (Code::has_state_hubs ? Syntax::state_count : 0)>;
+
+  template <int... Rule, int... Terminal, int... State>
+  static consteval hubs list(std::integer_sequence<int, Rule...>, std::integer_sequence<int, Terminal...>,
+                             std::integer_sequence<int, State...>) {
+    return {{&hub_for<Frame, typename Code::leave>, &hub_for<Frame, typename Code::accept>,
+             &Rules::template reduce<
+                 Syntax::rule_length.at[Rule + 1], Syntax::goto_base.at[Syntax::rule_goto.at[Rule + 1]],
+                 Syntax::goto_fallback.at[Syntax::rule_goto.at[Rule + 1]], Operations::reductions[Rule + 1]>...,
+             &hub_for<Frame, typename Code::template shift<Operations::shifts[Terminal]>>...,
+             &hub_for<Frame, typename Code::template in_state<State>>...}};
+  }
+  static constexpr hubs all =
+      list(std::make_integer_sequence<int, Syntax::rule_count - 1>(),
+           std::make_integer_sequence<int, Syntax::terminal_count>(),
+           std::make_integer_sequence<int, Code::has_state_hubs ? Syntax::state_count : 0>());
 };
 
-/// Makes the moves of `core` for as long as nothing unusual happens.
-template <class Reading, tuning Tuning, class Operations, class Frame, class Source>
-halt run_tuned(Frame& core, Source& source) {
-  constexpr bool by_state = Tuning == tuning::by_state;
-  using code = parser_code<Frame, Reading, Tuning, std::conditional_t<by_state, Operations, void>>;
-  using syntax = typename code::syntax;
-  core.hubs =
-      hub_table<Frame, code, Operations, syntax, std::make_integer_sequence<int, syntax::rule_count - 1>,
-                std::make_integer_sequence<int, syntax::terminal_count>,
-                std::make_integer_sequence<int, by_state ? syntax::state_count : 0>>::at;
-  return code::reader::run(core, source);
-}
+/// The tuned code for a `Frame`.
+template <class Frame, class Reading, tuning Tuning, class Operations>
+struct accelerator {
+  using code =
+      parser_code<Frame, Reading, Tuning, std::conditional_t<Tuning == tuning::by_state, Operations, void>>;
+  static constexpr bool shares_tails = Frame::parser_type::shares_tails && Tuning != tuning::by_state;
+  using rules = std::conditional_t<shares_tails, shared_tails<code>, code>;
+
+  /// Call it once, before `core` makes a move.
+  static void attach(Frame& core) {
+    core.hubs = hub_table<Frame, code, rules, Operations>::all.at;
+    if constexpr (shares_tails && requires { core.sink.operate; })
+      core.sink.operate = &rules::operate, core.sink.frame = &core;
+  }
+
+  /// Makes the moves of `core` for as long as nothing unusual happens.
+  template <class Source>
+  static halt run(Frame& core, Source& source) {
+    if (shares_tails && Frame::explains && core.now.states.trail_size == core.now.states.trail_capacity)
+      return halt::none;
+    return code::reader::run(core, source);
+  }
+};
 
 } // namespace lrk::detail

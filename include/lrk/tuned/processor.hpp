@@ -36,6 +36,14 @@ LRK_DETAIL_INLINE void keep_branch() {
 #endif
 }
 
+/// Keeps what is computed from `a` and `b` from starting before the stores above. A compiler that interleaves
+/// the two runs out of the registers that need no saving.
+LRK_DETAIL_INLINE void finish_first([[maybe_unused]] word& a, [[maybe_unused]] std::size_t& b) {
+#if defined(__GNUC__) && defined(__x86_64__)
+  asm volatile("" : "+r"(a), "+r"(b) : : "memory");
+#endif
+}
+
 /// A choice that the processor cannot predict, made without a branch. Compilers for x86 would often put one
 /// back.
 #if defined(__GNUC__) && defined(__x86_64__)

@@ -10,17 +10,21 @@ namespace lrk::detail {
 template <class Syntax>
 struct quick_lookup {
   LRK_DETAIL_INLINE static std::ptrdiff_t action(std::size_t state, std::size_t token) {
-    if constexpr (is_small) {
+    if constexpr (is_small)
       return unpacked_actions<>.at[token][state];
-    } else {
-      // These branches go with the one between shifts and reductions that follows, and so cost no wrong guess.
-      const auto base = static_cast<std::size_t>(Syntax::base.at[state]);
-      const std::size_t i = base - Syntax::bias + token;
-      if (base != 0 && i < Syntax::comb_size && static_cast<std::size_t>(Syntax::check.at[i]) == token)
-        return Syntax::entry.at[i];
-      if (Syntax::fallback.at[state] > 0) LRK_DETAIL_UNREACHABLE();
-      return Syntax::fallback.at[state];
-    }
+    else
+      return packed_action<true>(static_cast<std::size_t>(Syntax::base.at[state]), state, token);
+  }
+  /// These branches go with the one between shifts and reductions that follows, and so cost no wrong guess.
+  template <bool MayBeEmpty = false>
+  LRK_DETAIL_INLINE static std::ptrdiff_t packed_action(std::size_t base, std::size_t state,
+                                                        std::size_t token) {
+    const std::size_t i = base - Syntax::bias + token;
+    if ((!MayBeEmpty || base != 0) && !LRK_DETAIL_UNLIKELY(i >= Syntax::comb_size) &&
+        static_cast<std::size_t>(Syntax::check.at[i]) == token)
+      return Syntax::entry.at[i];
+    if (Syntax::fallback.at[state] > 0) LRK_DETAIL_UNREACHABLE();
+    return Syntax::fallback.at[state];
   }
 
   /// `Base` and `Usual` are a nonterminal's `goto_base` and `goto_fallback`.
@@ -31,23 +35,22 @@ struct quick_lookup {
     else if constexpr (is_small)
       return static_cast<std::size_t>(unpacked_gotos<Base, Usual>.at[uncovered]);
     else
-      return packed_goto(Base - Syntax::bias, Usual, uncovered);
+      return packed_goto<(Base >= Syntax::bias && Base - Syntax::bias + Syntax::state_count <=
+                                                      Syntax::comb_size)>(Base, Usual, uncovered);
+  }
+  template <bool IsInside = false>
+  LRK_DETAIL_INLINE static std::size_t packed_goto(std::size_t base, std::size_t usual, std::size_t uncovered) {
+    const std::size_t i = base - Syntax::bias + uncovered;
+    return (IsInside || !LRK_DETAIL_UNLIKELY(i >= Syntax::comb_size)) &&
+                   static_cast<std::size_t>(Syntax::check.at[i]) == uncovered
+               ? static_cast<std::size_t>(Syntax::entry.at[i])
+               : usual;
   }
 
 private:
   static constexpr int width = Syntax::terminal_count + 1;
   /// Then the tables are unpacked, which halves the wait after a jump that was guessed wrongly.
   static constexpr bool is_small = Syntax::state_count * width <= 20'000;
-
-  LRK_DETAIL_INLINE static std::size_t packed_goto(std::ptrdiff_t first, std::size_t usual,
-                                                   std::size_t uncovered) {
-    const std::size_t i = static_cast<std::size_t>(first) + uncovered;
-    const bool inside =
-        (first >= 0 && first + Syntax::state_count <= Syntax::comb_size) || i < Syntax::comb_size;
-    return inside && static_cast<std::size_t>(Syntax::check.at[i]) == uncovered
-               ? static_cast<std::size_t>(Syntax::entry.at[i])
-               : usual;
-  }
 
   /// A power of two, so that finding a column takes no multiplication.
   static constexpr std::size_t column_size = std::size_t{2} << highest_bit(Syntax::state_count - 1);

@@ -40,8 +40,8 @@ struct dfa_view {
     return dfa.next.at[state * dfa.class_count + byte_class];
   }
   constexpr bool accepts_plain_token(int state) const {
-    const int lexeme = dfa.accept.at[state];
-    return lexeme != 0 && lexeme < terminal_count && !finished.contains(lexeme);
+    const int lexeme = +dfa.accept.at[state];
+    return lexeme > 0 && lexeme < terminal_count && !finished.contains(lexeme);
   }
 };
 
@@ -151,11 +151,11 @@ private:
   constexpr void collect(const dfa_view<Dfa>& lexer, const prefix& found) {
     if (refused_.at[found.root]) return;
     other_bytes.add(found.leaving);
-    const int lexeme = found.length == word_size ? undecided_word : lexer.dfa.accept.at[found.state];
+    const int lexeme = found.length == word_size ? undecided_word : +lexer.dfa.accept.at[found.state];
     if (lexeme == lexer.dfa.accept.at[name_state]) return;
     keywords.add(found.text, lexeme);
     // Folded padding is blanks.
-    if (found.minds_case || usual_.at[lexer.dfa.class_of.at[' ']] != dead_state)
+    if (found.minds_case || usual_.at[lexer.dfa.class_of.at[byte_of(' ')]] != dead_state)
       keywords.hash.minds_case = true;
   }
 };

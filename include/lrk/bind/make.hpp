@@ -1,0 +1,189 @@
+// `lrk::make<T>`: the action that builds a T from a rule's values.
+#pragma once
+
+#include <initializer_list>
+
+#include <lrk/bind/conversion.hpp>
+
+namespace lrk {
+namespace detail {
+
+template <class T>
+inline constexpr bool is_optional_list = false;
+template <class T>
+inline constexpr bool is_optional_list<std::optional<std::vector<T>>> = true;
+
+/// A value as an initialiser: itself; with its tokens' text as strings; or `AsList`, which is empty if absent.
+template <bool AsStrings, bool AsList, class Value>
+constexpr decltype(auto) initialiser(Value&& value) {
+  if constexpr (AsList) {
+    typename Value::value_type list;
+    if (value) list = std::move(*value);
+    return std::remove_cvref_t<decltype(detail::initialiser<AsStrings, false>(std::move(list)))>(
+        detail::initialiser<AsStrings, false>(std::move(list)));
+  } else if constexpr (AsStrings) {
+    return detail::with_strings(static_cast<Value&&>(value));
+  } else {
+    return static_cast<Value&&>(value);
+  }
+}
+
+/// An aggregate takes braces, and so does a container that is given its elements.
+template <class T, class... Args>
+concept takes_braces = std::is_aggregate_v<T> || (sizeof...(Args) != 0 && requires {
+                         requires(std::is_same_v<std::remove_cvref_t<Args>, typename T::value_type> && ...);
+                         requires std::is_constructible_v<T, std::initializer_list<typename T::value_type>>;
+                         requires std::is_copy_constructible_v<typename T::value_type> &&
+                                      !std::is_same_v<T, typename T::value_type>;
+                       });
+
+// Members that have no value are left to their defaults.
+#if defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+#pragma GCC diagnostic ignored "-Wmissing-braces"
+#endif
+template <class T, class... Args>
+concept buildable = (takes_braces<T, Args...> && requires { T{some<Args>()...}; }) ||
+                    (!takes_braces<T, Args...> && std::is_constructible_v<T, Args...>);
+
+template <class T, class... Args>
+LRK_DETAIL_INLINE constexpr T built_from(Args&&... args) {
+  if constexpr (takes_braces<T, Args...>)
+    return T{static_cast<Args&&>(args)...};
+  else
+    return T(static_cast<Args&&>(args)...);
+}
+#if defined(__GNUC__)
+#pragma GCC diagnostic pop
+#endif
+
+// Each of these initialises only some members, and so tells what a member is.
+template <class Wanted>
+struct only {
+  template <std::same_as<Wanted> T>
+  operator T() const;
+};
+struct only_a_number {
+  template <class T>
+    requires std::is_arithmetic_v<T>
+  operator T() const;
+};
+
+/// Finds the fewest changes to the values with which a T can be built. A *mask* has two bits for each value:
+/// the template arguments of its `initialiser`.
+template <class T, class Indices, class... Values>
+struct making;
+template <class T, std::size_t... Index, class... Values>
+struct making<T, std::index_sequence<Index...>, Values...> {
+  static constexpr word none = ~word{0};
+  static constexpr word strings_bit(std::size_t index) { return index < 31 ? word{1} << 2 * index : 0; }
+  static constexpr word list_bit(std::size_t index) { return 2 * strings_bit(index); }
+
+  template <word Mask, std::size_t At, class Value>
+  using argument =
+      decltype(detail::initialiser<(Mask & strings_bit(At)) != 0, (Mask & list_bit(At)) != 0>(some<Value>()));
+  template <word Mask>
+  static constexpr bool fits = buildable<T, argument<Mask, Index, Values>...>;
+
+  static constexpr word mask() {
+    constexpr word texts = (word{0} | ... | (text_of_token<Values> ? strings_bit(Index) : 0));
+    constexpr word holders = (word{0} | ... | (holds_text<Values> ? strings_bit(Index) : 0));
+    constexpr word lists = (word{0} | ... | (is_optional_list<Values> ? list_bit(Index) : 0));
+    if constexpr (fits<0>)
+      return 0;
+    else
+      return first_fit<texts | lists, holders & ~texts>();
+  }
+
+  static constexpr bool is_sound() {
+    if constexpr (mask() == none || !std::is_aggregate_v<T>)
+      return mask() != none;
+    else
+      return !(is_misplaced<mask(), Index, Values>() || ...);
+  }
+
+  LRK_DETAIL_INLINE static constexpr T from(Values&&... values) {
+    constexpr word chosen = mask();
+    static_cast<void>(chosen); // There may be no values.
+    return detail::built_from<T>(detail::initialiser < (chosen & strings_bit(Index)) != 0,
+                                 (chosen & list_bit(Index)) != 0 > (static_cast<Values&&>(values))...);
+  }
+
+private:
+  /// The changes in `Harmless` never keep a value from fitting: a string does for a view. But a list of strings
+  /// does not for a list of views, so each choice of the `Others` is tried.
+  template <word Harmless, word Others, word Chosen = Others>
+  static constexpr word first_fit() {
+    if constexpr (fits < Harmless | Chosen >)
+      return fewest<Harmless | Chosen>();
+    else if constexpr (Chosen == 0)
+      return none;
+    else
+      return first_fit<Harmless, Others, (Chosen - 1) & Others>();
+  }
+  template <word Mask, word Untried = Mask, word Without = Mask ^ (Untried & (0 - Untried))>
+  static constexpr word fewest() {
+    if constexpr (Untried == 0)
+      return Mask;
+    else
+      return fewest<(fits<Without> ? Without : Mask), Untried&(Untried - 1)>();
+  }
+
+  template <word Mask, std::size_t At, class Probe>
+  static constexpr bool takes =
+      buildable<T, std::conditional_t<Index == At, Probe, argument<Mask, Index, Values>>...>;
+
+  /// Whether a member would view a value that is about to be destroyed, or take the `bool` of an `X?` as a
+  /// number.
+  template <word Mask, std::size_t At, class Value>
+  static constexpr bool is_misplaced() {
+    if constexpr (owner<Value> && std::is_convertible_v<Value, std::string_view>)
+      return takes<Mask, At, only<std::string_view>>;
+    else if constexpr (std::is_same_v<Value, bool>)
+      return takes<Mask, At, only_a_number> && !takes<Mask, At, only<bool>>;
+    else
+      return false;
+  }
+};
+
+/// What a smart pointer points to; or else T itself.
+template <class T>
+struct made_part : std::type_identity<T> {};
+template <class T>
+  requires(std::is_constructible_v<T, typename T::element_type*> && requires(T pointer) { *pointer; })
+struct made_part<T> : std::type_identity<typename T::element_type> {};
+
+template <class T>
+struct maker {
+  template <class... Values>
+  using how =
+      making<std::remove_const_t<typename made_part<T>::type>, std::index_sequence_for<Values...>, Values...>;
+
+  /// It takes only rvalues, and so never the context.
+  template <class... Values>
+    requires(!(std::is_reference_v<Values> || ...) && how<Values...>::is_sound())
+  constexpr T operator()(Values&&... values) const {
+    if constexpr (std::is_same_v<typename made_part<T>::type, T>)
+      return how<Values...>::from(static_cast<Values&&>(values)...);
+    else
+      return T(new auto(how<Values...>::from(static_cast<Values&&>(values)...)));
+  }
+};
+
+template <class Action>
+inline constexpr bool is_maker = false;
+template <class T>
+inline constexpr bool is_maker<maker<T>> = true;
+
+template <class T>
+struct claim_of_action<maker<T>> : claim_of_type<T> {};
+
+} // namespace detail
+
+/// An action that builds a T from the rule's values; for a smart pointer, what that points to.
+template <class T>
+  requires std::is_object_v<T>
+inline constexpr detail::maker<T> make{};
+
+} // namespace lrk

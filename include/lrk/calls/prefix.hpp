@@ -1,0 +1,129 @@
+// `parse_prefix`.
+#pragma once
+
+#include <lrk/calls/parsing.hpp>
+
+namespace lrk {
+
+/// The result of `parse_prefix`.
+template <class T>
+class [[nodiscard]] prefix_result : public result<T> {
+public:
+  constexpr prefix_result(result<T>&& parsed, std::size_t length)
+      : result<T>(std::move(parsed)), length_(length) {}
+
+  /// Where the last token of the prefix ends; 0 if no prefix is a sentence.
+  constexpr std::size_t length() const { return length_; }
+
+private:
+  std::size_t length_;
+};
+
+namespace detail {
+
+struct prefix {
+  std::size_t tokens = 0, length = 0;
+};
+
+template <class Parser>
+struct trying_parser : Parser {
+  static constexpr bool tries_every_token = true;
+};
+
+/// Before each token, asks whether the input could end there.
+template <class Parser>
+struct prefix_finder : text_source<Parser, whole_text, false> {
+  using text_source<Parser, whole_text, false>::text_source;
+  configuration<Parser, on_error::explain>* now = nullptr;
+  prefix so_far;
+  std::optional<prefix> longest;
+
+  constexpr scanned_token read(int, auto&& allowed) {
+    const bool is_sentence = !has_ended_ && !now->doomed && now->can_take(end_of_input, now->waiting);
+    if (is_sentence) longest = so_far;
+    const scanned_token next = this->scan.next(this->text, allowed);
+    has_ended_ = next.kind == end_of_input;
+    so_far = {so_far.tokens + 1, next.where.empty() ? so_far.length : next.where.end};
+    return next;
+  }
+
+private:
+  bool has_ended_ = false;
+};
+
+/// Gives the tokens of a prefix, cut as they are in the whole text.
+template <class Base>
+struct prefix_source : Base {
+  using Base::Base;
+  prefix left;
+
+  constexpr scanned_token read(int, auto&& allowed) {
+    if (left.tokens == 0) return {end_of_input, 0, {left.length, left.length}};
+    return --left.tokens, this->scan.next(this->text, allowed);
+  }
+};
+
+/// A first pass finds the prefix, and a second runs its actions.
+template <class Parser, class Typed, class Context>
+constexpr prefix_result<typename Typed::value_type> parse_longest(std::string_view text, Context& context) {
+  static_assert(
+      !Parser::lexer_type::needs_context,
+      "lrk: parse_prefix finds its prefix before any action runs, so no function of refine or finish can take the context");
+  using value = typename Typed::value_type;
+  constexpr trying_parser<Parser> parser;
+  core<trying_parser<Parser>, no_sink, on_error::explain> search(parser);
+  prefix_finder<trying_parser<Parser>> finder(parser, text);
+  finder.now = &search.now;
+  if constexpr (!Parser::lexer_type::needs_context) search.run(finder);
+  // A search that ran out of depth might have found a longer one.
+  if (!finder.longest || search.errors().draft.kind == error_kind::too_deep)
+    return {search.errors().template without_value<value>(), 0};
+
+  core<Parser, action_sink<typename Typed::values>, on_error::explain> parse(parser, context, Typed::tables());
+  prefix_source<text_source<Parser, whole_text, false, lexer_context<typename Parser::lexer_type, Context>>>
+      source(parser, text);
+  source.left = *finder.longest;
+  begin_text(parse, source, context);
+  parse.run(source);
+  return {parse.template result<value>(), finder.longest->length};
+}
+
+} // namespace detail
+
+/// `parse` of the longest run of tokens at the start of `text` that is a sentence. Only its actions run.
+template <grammar_type G, class Context>
+  requires detail::sound_actions<G, Context>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text, Context&& context) {
+  using typing = detail::typing<detail::local<G>, std::remove_reference_t<Context>, std::string_view>;
+  return detail::parse_longest<detail::compiled_parser<G>, detail::typed_values<typing>>(text, context);
+}
+template <grammar_type G>
+  requires detail::sound_actions<G, detail::no_context>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text) {
+  return lrk::parse_prefix<G>(text, detail::no_context{});
+}
+
+// The same for other bytes.
+template <grammar_type G, byte_text Text, class... Context>
+  requires(sizeof...(Context) <= 1 && detail::sound_actions<G, detail::context_among<Context...>> &&
+           !detail::outlives_text<G, detail::context_among<Context...>, Text>)
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(Text&& text, Context&&... context) {
+  return lrk::parse_prefix<G>(detail::any_text(text).view(), context...);
+}
+template <grammar_type G, class Text, class... Context>
+  requires(sizeof...(Context) <= 1 && detail::sound_actions<G, detail::context_among<Context...>> &&
+           detail::outlives_text<G, detail::context_among<Context...>, Text>)
+LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto
+parse_prefix(Text&& text, Context&&... context) {
+  return lrk::parse_prefix<G>(detail::any_text(static_cast<Text&&>(text)).view(), context...);
+}
+
+// A grammar with a mistake gets this one, whose return type raises its error.
+template <grammar_type G, class... Context>
+  requires(sizeof...(Context) <= 1 && !detail::sound_actions<G, detail::context_among<Context...>>)
+constexpr detail::refused_parse<G, std::remove_reference_t<detail::context_among<Context...>>>
+parse_prefix(const detail::any_text&, Context&&...) {
+  return {};
+}
+
+} // namespace lrk

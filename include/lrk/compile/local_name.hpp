@@ -1,0 +1,51 @@
+// A short name for a grammar with its actions.
+#pragma once
+
+#include <lrk/compile/source.hpp>
+
+namespace lrk::detail {
+
+// Unlike its text, a grammar's actions have no hash. So each list of declarations that a file uses is given a
+// number there, and a friend function leads back from that to the list. The numbers differ from file to file,
+// and so must be in no name that the linker sees.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wnon-template-friend"
+#endif
+template <class Key, int Number>
+struct numbered_list {
+  friend auto list_of(numbered_list, const void*);
+};
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
+
+namespace { // NOLINT(cert-dcl59-cpp, google-build-namespaces): see above.
+
+/// A grammar with the declarations of that list.
+template <class Key, int Number>
+struct local_name {
+  using key = Key;
+  using parts = typename decltype(list_of(numbered_list<Key, Number>{}, nullptr))::type;
+};
+
+} // namespace
+
+/// Gives `List` the first number that is free among the lists with its key.
+template <class Key, class List, int Number = 0, class = void>
+struct numbering {
+  friend auto list_of(numbered_list<Key, Number>, const void*) { return std::type_identity<List>{}; }
+  using type = std::integral_constant<int, Number>;
+};
+template <class Key, class List, int Number>
+struct numbering<Key, List, Number,
+                 std::void_t<decltype(list_of(numbered_list<Key, Number>{},
+                                              std::conditional_t<true, std::nullptr_t, List>{}))>>
+    : numbering<Key, List, Number + 1> {};
+
+/// G under a name of this file alone. Only the public calls take G itself, and they are always inlined; so no
+/// symbol spells it out, and no error repeats it.
+template <class G>
+using local = local_name<key_of<G>, numbering<key_of<G>, declarations_of<G>>::type::value>;
+
+} // namespace lrk::detail

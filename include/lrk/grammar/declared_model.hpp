@@ -1,0 +1,46 @@
+// A model with all that was declared beside its rules.
+#pragma once
+
+#include <lrk/grammar/fragment_table.hpp>
+#include <lrk/grammar/lexing_rules.hpp>
+
+namespace lrk::detail {
+
+enum class pattern_kind { literal, token, skip, trivia };
+
+/// A model, and where its parts came from: what the lexer, the typed actions and error messages need.
+template <template <class> class Column>
+struct declared_model : model<Column> {
+  mistake problem;
+  place_column<Column> rule_place;
+  Column<int> token_declaration; ///< By terminal; -1 for literals and the built-in ones.
+  Column<int> type_declaration;  ///< By symbol: the `type<>` that names it, or -1.
+  Column<int> external;          ///< By terminal: whether it is a token without a pattern.
+
+  /// The patterns, in the order that settles ties. Pattern p is `pattern_text[pattern_end[p - 1],
+  /// pattern_end[p])`.
+  Column<pattern_kind> pattern_kinds;
+  Column<symbol_id> pattern_symbol; ///< `no_symbol` for a skip or trivia.
+  Column<int> pattern_finisher;     ///< The declaration of the function that finishes it, or -1.
+  Column<int> pattern_end;
+  Column<char> pattern_text;
+  place_column<Column> pattern_place;
+  fragment_table<Column> fragments;
+  lexing_rules<Column> lexing;
+
+  /// A *lexeme* is what a match yields: a terminal's `symbol_id`, or a skip. `terminal_count` is reserved for
+  /// "no token", and the next is every plain skip. Then come the trivia, and the skips that functions finish.
+  constexpr int lexeme_of(int pattern) const {
+    if (pattern_symbol.at[pattern] != no_symbol) return pattern_symbol.at[pattern];
+    const pattern_kind kind = pattern_kinds.at[pattern];
+    if (kind == pattern_kind::skip && pattern_finisher.at[pattern] < 0) return this->terminal_count + 1;
+    int lexeme = this->terminal_count + 2 + (kind == pattern_kind::skip ? lexing.trivia_count : 0);
+    for (int earlier = 0; earlier < pattern; ++earlier)
+      if (pattern_kinds.at[earlier] == kind &&
+          (kind == pattern_kind::trivia || pattern_finisher.at[earlier] >= 0))
+        ++lexeme;
+    return lexeme;
+  }
+};
+
+} // namespace lrk::detail

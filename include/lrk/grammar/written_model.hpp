@@ -1,0 +1,76 @@
+// A grammar whose rules are written out, and the way back from its parses to those of the plain grammar.
+#pragma once
+
+#include <lrk/grammar/model.hpp>
+
+namespace lrk::detail {
+
+/// A *use* is an item of the plain grammar whose dot stands before a nonterminal.
+template <template <class> class Column>
+struct use_list {
+  Column<item_id> uses;
+};
+
+inline constexpr item_id no_item = -1;
+
+/// To *write out* a use is to replace its rule by one *form* for each of the nonterminal's alternatives; those
+/// of `X*` count as nothing and `X+`. The first form of a rule keeps its number, and the others follow the
+/// plain rules. Symbols keep their numbers too, and any new `X+` follows them.
+///
+/// The *steps* of a form say what the plain parser does with the same symbols. A step is a symbol, which is
+/// the next of the form, or `-1 - rule` for a reduction. With 1: `A -> B? C` and 3: `B? -> B`:
+///
+///     form    A -> B C
+///     steps   B  -4  C  -2
+///
+/// A rule that stays as it is has none. The step of an `X+` that stands for `X*` is `X*`.
+template <template <class> class Column>
+struct written_model : model<Column>, use_list<Column> {
+  mistake problem;
+  rule_id blamed_rule = 0; ///< Where the problem lies.
+  int most_steps = 0;
+  Column<int> step_start, steps;
+  Column<symbol_id> symbol_origin; ///< Itself, or the `X*` for which it was made.
+  Column<item_id> item_origin;     ///< The plain item before the same symbol, or `no_item`.
+
+  template <class From, class Visit>
+  constexpr void pair_columns(const From& from, Visit& visit) {
+    model<Column>::pair_columns(from, visit);
+    visit(step_start, from.step_start), visit(steps, from.steps);
+  }
+};
+
+/// Turns a right parse by forms into the moves of the plain parser, with 0 for each shift. It follows the
+/// rightmost derivation, and so finds them last to first.
+template <class Moves, class Plain, class Written>
+constexpr Moves plain_moves(const Plain& plain, const Written& written, Moves forms) {
+  Moves moves, pending;
+  pending.push_back(plain.start);
+  while (!pending.empty()) {
+    const int step = pending.back();
+    pending.pop_back();
+    if (step < plain.terminal_count) {
+      moves.push_back(step < 0 ? -1 - step : 0);
+      continue;
+    }
+    const rule_id form = forms.back(), rule = written.rule_origin.at[form];
+    forms.pop_back();
+    // Where the grammar's own X+ stands for X*, its rules do for those of X*.
+    const bool stands_in = plain.rule_lhs.at[rule] != step;
+    const rule_id no_items = plain.rules_of.at[plain.rules_start.at[step]];
+    if (stands_in && plain.rule_shapes.at[rule] == one_item_rule) pending.push_back(-1 - no_items);
+    const auto first = pending.size();
+    for (int i = written.step_start.at[form]; i < written.step_start.at[form + 1]; ++i)
+      pending.push_back(written.steps.at[i]);
+    if (pending.size() == first) {
+      for (item_id item = plain.rule_start.at[rule]; item < plain.rule_start.at[rule + 1]; ++item)
+        pending.push_back(plain.items.at[item]);
+    }
+    if (stands_in && plain.rule_shapes.at[rule] == next_item_rule) pending[first] = step;
+    if (stands_in) pending.back() = -2 - no_items;
+  }
+  for (; !moves.empty(); moves.pop_back()) pending.push_back(moves.back());
+  return pending;
+}
+
+} // namespace lrk::detail

@@ -1,0 +1,71 @@
+// Lines and indentation, by the rules of "Line structure" in The Python Language Reference.
+#pragma once
+
+#include <lrk/grammar/lexing_rules.hpp>
+#include <lrk/lexer/scanned_token.hpp>
+#include <lrk/support/stack.hpp>
+
+namespace lrk::detail {
+
+enum class line_phase {
+  measuring, ///< In the blanks at the line's start.
+  blank,     ///< Past those, with only skips so far.
+  changing,  ///< A token comes next, and the indentation is not that of the open block.
+  started,   ///< The line has had a token.
+};
+
+/// `Capacity` is 0 unless it is fixed.
+template <std::size_t Capacity>
+class layout {
+public:
+  line_phase phase = line_phase::measuring;
+  std::size_t open_brackets = 0;
+
+  constexpr void begin_line() { phase = line_phase::measuring, line_ = {}; }
+  /// Takes the line's indentation from `at` on, and gives where that ends. If that is `end`, more may follow.
+  constexpr const char* measure(const char* at, const char* end) {
+    for (; at != end; ++at) {
+      const char* const first = at;
+      while (at != end && *at == ' ') ++at;
+      line_.wide += static_cast<std::size_t>(at - first), line_.narrow += static_cast<std::size_t>(at - first);
+      if (at == end) break;
+      if (*at != '\t' && *at != '\f') return phase = line_phase::blank, at;
+      line_ = *at == '\f' ? width{} : width{(line_.wide / 8 + 1) * 8, line_.narrow + 1};
+    }
+    return at;
+  }
+  constexpr bool is_in_block() const { return line_ == block(0); }
+  constexpr bool close_block() { return blocks_.size() != 0 && (blocks_.pop(), true); }
+
+  /// The next step from the open block to this line: INDENT or DEDENT; or a fault, whose kind is left at 0.
+  /// After a fault the line counts as one of a block that is open, so there are as many of the one token as the
+  /// other.
+  constexpr scanned_token change(const lexing_counts& rules, int max_depth) {
+    const width open = block(0);
+    phase = line_phase::started;
+    if (line_.wide >= open.wide) {
+      if (line_.wide == open.wide || line_.narrow <= open.narrow) return {0, ambiguous_tabs};
+      if (blocks_.size() >= static_cast<std::size_t>(max_depth)) return {0, nested_too_deep};
+      return blocks_.push(width(line_)), scanned_token{rules.indent};
+    }
+    if (line_.wide > block(1).wide) return blocks_.top[-1] = line_, scanned_token{0, uneven_dedent};
+    blocks_.pop();
+    if (!is_in_block()) phase = line_phase::changing;
+    return {rules.dedent};
+  }
+
+private:
+  /// With a tab stop every eight columns, and at every column. Lines must compare alike under both.
+  struct width {
+    std::size_t wide = 0, narrow = 0;
+    constexpr bool operator==(const width&) const = default;
+  };
+  width line_;
+  copyable_stack<width, Capacity != 0 ? Capacity : 16, Capacity != 0> blocks_;
+
+  constexpr width block(std::size_t below) const {
+    return below < blocks_.size() ? blocks_.first[blocks_.size() - 1 - below] : width{};
+  }
+};
+
+} // namespace lrk::detail

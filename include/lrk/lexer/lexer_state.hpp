@@ -1,0 +1,109 @@
+// What a lexer keeps from one token to the next, and what each token does to that.
+#pragma once
+
+#include <lrk/lexer/layout.hpp>
+#include <lrk/lexer/mode_stack.hpp>
+#include <lrk/support/nothing.hpp>
+
+namespace lrk::detail {
+
+// Lexer tables that `keeps_state` also have:
+//   rules                               the counts, `roles` and `changes` of `lexing_rules`
+//   soft_name, max_depth
+//   possible_roles, fixed_capacity      constants, for the code to compile and the room to reserve
+//   is_refinable, may_become, refined, hear    only with the roles that need them; see
+//   compile/compiled_lexer.hpp
+
+/// The scanner and tuned code both work on it. `Context` is `void` where no action runs.
+template <class Lexer, class Context>
+class lexer_state {
+public:
+  static constexpr bool has_modes = (Lexer::possible_roles & changes_mode) != 0;
+  static constexpr bool has_layout = (Lexer::possible_roles & ends_line) != 0;
+  static constexpr bool classifies = (Lexer::possible_roles & (soft_keyword | refinable)) != 0;
+  static constexpr bool refines = (Lexer::possible_roles & refinable) != 0;
+
+  Context* context = nullptr;
+  bool is_rehearsal = false; ///< Then no function hears of trivia.
+  only_if<has_modes, mode_stack<Lexer::fixed_capacity>> modes;
+  only_if<has_layout, layout<Lexer::fixed_capacity>> lines;
+
+  static constexpr int roles_of(const Lexer& lexer, int lexeme) {
+    return lexer.rules.all_roles == 0 ? 0 : lexer.rules.roles.at[lexeme];
+  }
+  constexpr int mode() const {
+    if constexpr (has_modes) return modes.current;
+    return main_mode;
+  }
+  /// Whether the next token is the first of its line.
+  constexpr bool begins_line([[maybe_unused]] const Lexer& lexer) const {
+    if constexpr (has_layout) return lexer.rules.newline != 0 && lines.phase != line_phase::started;
+    return false;
+  }
+  /// Whether a line end here is a token.
+  constexpr bool ends_statement() const {
+    if constexpr (has_layout) return lines.phase == line_phase::started && lines.open_brackets == 0;
+    return false;
+  }
+
+  /// A token comes next. False if INDENT, DEDENT or a fault must come first.
+  LRK_DETAIL_INLINE constexpr bool admits_token() {
+    if constexpr (has_layout)
+      if (lines.phase == line_phase::blank)
+        lines.phase = lines.is_in_block() ? line_phase::started : line_phase::changing;
+    return !changes_block();
+  }
+  constexpr bool changes_block() const {
+    if constexpr (has_layout) return lines.phase == line_phase::changing;
+    return false;
+  }
+
+  /// Does what a lexeme with these `roles` does to the modes and the lines, or nothing at a fault.
+  LRK_DETAIL_INLINE constexpr lexical_fault pass([[maybe_unused]] const Lexer& lexer,
+                                                 [[maybe_unused]] int lexeme, [[maybe_unused]] int roles,
+                                                 [[maybe_unused]] span where) {
+    if constexpr (has_modes)
+      if ((roles & changes_mode) != 0) {
+        const int how = lexer.rules.changes.at[modes.current * lexer.rules.lexeme_count + lexeme];
+        if (const lexical_fault fault = modes.change(how, where, lexer.max_depth); fault != no_fault)
+          return fault;
+      }
+    if constexpr (has_layout) {
+      if ((roles & opens_bracket) != 0) ++lines.open_brackets;
+      if ((roles & closes_bracket) != 0 && lines.open_brackets != 0) --lines.open_brackets;
+      if ((roles & ends_line) != 0) lines.begin_line();
+    }
+    return no_fault;
+  }
+
+  /// What a token that was scanned as `terminal` is now. `allowed(terminal)` is the parser's opinion.
+  template <class Allowed>
+  LRK_DETAIL_INLINE constexpr int classify(const Lexer& lexer, int terminal,
+                                           [[maybe_unused]] std::string_view text,
+                                           [[maybe_unused]] Allowed&& allowed) const {
+    if constexpr ((Lexer::possible_roles & soft_keyword) != 0)
+      if ((roles_of(lexer, terminal) & soft_keyword) != 0 && !allowed(terminal))
+        terminal = lexer.soft_name.at[terminal];
+    if constexpr (refines && std::is_void_v<Context>)
+      return lexer.refined(terminal, text);
+    else if constexpr (refines)
+      return lexer.refined(terminal, text, *context);
+    return terminal;
+  }
+
+  constexpr void hear([[maybe_unused]] const Lexer& lexer, [[maybe_unused]] int lexeme,
+                      [[maybe_unused]] std::string_view text) const {
+    if constexpr ((Lexer::possible_roles & heard) != 0 && !std::is_void_v<Context>)
+      if (!is_rehearsal) lexer.hear(lexeme, text, *context);
+  }
+
+  constexpr std::size_t finish(const Lexer& lexer, int lexeme, std::string_view opener,
+                               std::string_view rest) const {
+    if constexpr (std::is_void_v<Context>)
+      return lexer.finish(lexeme, opener, rest);
+    else
+      return lexer.finish(lexeme, opener, rest, *context);
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,35 @@
+// The Unicode properties that patterns can name.
+#pragma once
+
+#include <lrk/lexer/property_tables.hpp>
+#include <lrk/lexer/questions.hpp>
+#include <lrk/support/utf8.hpp>
+
+namespace lrk::detail {
+
+template <std::size_t Size>
+constexpr bool copy_edges(const int (&table)[Size], edge_list& edges) {
+  edges.extend(int{Size});
+  for (std::size_t i = 0; i != Size; ++i) edges.at[i] = table[i];
+  return true;
+}
+
+constexpr bool list_categories(int mask, edge_list& edges) {
+  for (int i = 0; i != int{std::extent_v<decltype(category_changes)>}; ++i)
+    if (((mask >> (category_changes[i] & 31) ^ edges.size) & 1) != 0) edges.push(category_changes[i] >> 5);
+  if (edges.size % 2 != 0) edges.push(max_code_point + 1);
+  return true;
+}
+
+/// A `property_finder`.
+constexpr bool find_property(std::string_view name, edge_list& edges) {
+  if (name == "XID_Start") return copy_edges(xid_start_characters, edges);
+  if (name == "XID_Continue") return copy_edges(xid_continue_characters, edges);
+  if (name == "Alphabetic") return copy_edges(alphabetic_characters, edges);
+  if (name == "White_Space") return copy_edges(white_space_characters, edges);
+  for (std::size_t i = 0; i != std::extent_v<decltype(category_names)>; ++i)
+    if (name == category_names[i]) return list_categories(category_masks[i / 2], edges);
+  return false;
+}
+
+} // namespace lrk::detail

@@ -1,0 +1,88 @@
+// Where `@X` finds the text that X spans.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include <lrk/support/span.hpp>
+#include <lrk/support/stack.hpp>
+
+namespace lrk::detail {
+
+/// A text is at hand in a window. The user's own tokens have no text between them, so there each symbol on the
+/// stack keeps its own: that of its one token, or of several if they view one text. `Capacity` is 0 unless
+/// fixed.
+template <class Text, int Capacity>
+class captured_text {
+public:
+  constexpr void show(std::string_view window, std::size_t base) { window_ = window, base_ = base; }
+  constexpr void follow_tokens() { follows_ = true; }
+
+  /// Of the symbol on top, which lies at `where`.
+  LRK_DETAIL_INLINE constexpr std::optional<Text> text_of(span where) const {
+    if (follows_) return symbols_.top[-1];
+    if (where.empty()) return Text(std::string_view());
+    if (where.begin < base_) return std::nullopt;
+    return Text(std::string_view(window_.data() + (where.begin - base_), where.size()));
+  }
+
+  // These follow the stack of spans.
+  LRK_DETAIL_INLINE constexpr void push(std::string_view text, span where) {
+    if (follows_) keep(text, where);
+  }
+  constexpr void push_error() {
+    if (follows_) symbols_.push(std::nullopt);
+  }
+  /// Pushes the symbol at `index` again.
+  LRK_DETAIL_INLINE constexpr void repeat(std::size_t index) {
+    if (follows_) symbols_.push(std::optional<Text>(symbols_.first[index]));
+  }
+  LRK_DETAIL_INLINE constexpr void pop(std::size_t count) {
+    if (follows_) symbols_.pop(count);
+  }
+  /// Replaces `count` symbols, which lie at `places`, by one.
+  LRK_DETAIL_INLINE constexpr void join(const span* places, std::size_t count) {
+    if (follows_ && count != 1) join_tokens(places, count);
+  }
+
+private:
+  std::string_view window_;
+  std::size_t base_ = 0;
+  bool follows_ = false;
+  /// Empty where the text is not known.
+  stack<std::optional<Text>, std::size_t{Capacity != 0 ? Capacity : 4}, Capacity != 0> symbols_;
+
+  LRK_DETAIL_NOINLINE constexpr void keep(std::string_view text, span where) {
+    std::optional<Text> kept(std::in_place, text);
+    if (kept->size() != text.size() || (text.empty() && !where.empty())) kept.reset();
+    symbols_.push(std::move(kept));
+  }
+
+  LRK_DETAIL_NOINLINE constexpr void join_tokens(const span* places, std::size_t count) {
+    std::optional<Text> whole(std::in_place);
+    std::size_t begin = 0;
+    for (std::optional<Text>* part = symbols_.top - count; whole && part != symbols_.top; ++part, ++places)
+      if (!*part || whole->size() == 0)
+        whole = std::move(*part), begin = places->begin;
+      else if ((*part)->size() != 0)
+        extend(whole, **part, places->begin - begin);
+    symbols_.pop(count);
+    symbols_.push(std::move(whole));
+  }
+
+  /// The input has `next` at that `distance` from the beginning of `whole`.
+  static constexpr void extend(std::optional<Text>& whole, [[maybe_unused]] const Text& next,
+                               [[maybe_unused]] std::size_t distance) {
+    if constexpr (std::is_same_v<Text, std::string_view>)
+      if (distance >= whole->size() && lies_after(&whole->front(), distance, &next.front()))
+        return static_cast<void>(whole = std::string_view(&whole->front(), distance + next.size()));
+    whole.reset();
+  }
+  static constexpr bool lies_after(const char* first, std::size_t distance, const char* second) {
+    if (std::is_constant_evaluated()) return first + distance == second;
+    return reinterpret_cast<std::uintptr_t>(first) + distance == reinterpret_cast<std::uintptr_t>(second);
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,95 @@
+// Tries what might remove a conflict, and what accepting it would do.
+#pragma once
+
+#include <map>
+
+#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/parse/walk.hpp>
+#include <lrk/report/conflict_report.hpp>
+#include <lrk/report/subject.hpp>
+
+namespace lrk::detail {
+
+/// The declaration of the weakest method beyond `used` that has no conflicts, or nothing. The costly methods
+/// are tried on small automata only.
+inline std::string sufficient_method(const shown_model& grammar, method_id used, int state_count,
+                                     spelling style) {
+  struct candidate {
+    method_id method;
+    int most_states;
+    std::string_view type, directive;
+  };
+  constexpr candidate candidates[] = {{lalr<1>::id, run_time_max_states, "lalr<1>", "%method lalr1"},
+                                      {ielr::id, 2'000, "ielr", "%method ielr1"},
+                                      {lalr<2>::id, 300, "lalr<2>", "%method lalr2"},
+                                      {lr<2>::id, 60, "lr<2>", "%method lr2"},
+                                      {lalr<3>::id, 60, "lalr<3>", "%method lalr3"}};
+  for (const candidate& each : candidates) {
+    if (each.method == used || state_count > each.most_states) continue;
+    const built_tables tried = build_tables(grammar, each.method);
+    if (!tried.table.problem && tried.table.conflict_state.size == 0)
+      return std::string(style == spelling::file ? each.directive : each.type);
+  }
+  return "";
+}
+
+/// The source for a sentence of terminals.
+struct terminal_source {
+  static constexpr bool may_pause = false;
+  const std::vector<symbol_id>& terminals;
+  std::size_t next = 0;
+
+  scanned_token read(int, const auto&) { return {next < terminals.size() ? terminals[next++] : end_of_input}; }
+  static bool shift(const waiting_token&, state_id, no_sink&) { return true; }
+};
+
+class remedy_finder {
+public:
+  explicit remedy_finder(const report_subject& subject)
+      : subject_(subject), syntax_(subject.grammar, *subject.built, kept_sets_) {}
+
+  /// Whether the parser takes a sentence, with each conflict settled as `expect` has it.
+  bool accepts(const std::vector<symbol_id>& sentence) const {
+    configuration<loaded_parser, on_error::stop> now(syntax_, default_max_depth);
+    terminal_source source{sentence};
+    no_sink sink;
+    return walk<false>(now, source, sink) == halt::accepted;
+  }
+
+  /// Of conflict `index`, which `report` explains. `stronger` is what `sufficient_method` gives.
+  std::string remedy(const conflict_report& report, int index, const conflict_cell& cell,
+                     std::string_view stronger) {
+    const auto [tried, is_new] = inlining_.try_emplace(report.cause);
+    if (is_new && trials_++ < most_trials)
+      tried->second = inlining_remedy(subject_.plain, *subject_.built, index);
+    text_writer out;
+    if (expects_needlessly_)
+      out << "remove " << (subject_.style == spelling::file ? "%expect" : "expect")
+          << ", and writing out leaves no conflict; or ";
+    write_remedy(out, subject_.grammar, subject_.table(), cell, {stronger, tried->second}, subject_.style);
+    if (!report.lost_sentence.empty())
+      out << ", which loses sentences such as: " << clipped(join_words(report.lost_sentence), 400);
+    return printable(out.text);
+  }
+
+private:
+  static constexpr int most_trials = 20;
+  const report_subject& subject_;
+  owned_set_store kept_sets_;
+  loaded_syntax syntax_;
+  std::map<int, few_symbols> inlining_; ///< By cause.
+  int trials_ = 0;
+  bool expects_needlessly_ = expects_needlessly();
+
+  /// Conflicts that are expected keep their rules from being written out.
+  bool expects_needlessly() const {
+    if (!subject_.plain.options.expects || subject_.plain.rule_count == subject_.plain.written_rule_count + 1)
+      return false;
+    model<heap_column> unexpecting = subject_.plain;
+    unexpecting.options.expected_shift_reduce = unexpecting.options.expected_reduce_reduce = 0;
+    const written_tables tried = use_search(unexpecting, subject_.built->asked_method).tables();
+    return !tried.table.problem && tried.table.conflict_state.size == 0;
+  }
+};
+
+} // namespace lrk::detail

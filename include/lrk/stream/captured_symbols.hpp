@@ -1,0 +1,91 @@
+// The symbols whose text an `@X` may need, which a stream must keep.
+#pragma once
+
+#include <lrk/compile/narrow.hpp>
+#include <lrk/compile/source.hpp>
+
+namespace lrk::detail {
+
+enum capture_role : int {
+  never_captured,
+  part_of_capture, ///< It may be reduced to a symbol of X.
+  in_capture,      ///< It is a symbol of X in some form, and is needed until that is reduced.
+};
+
+/// The job that gives each symbol of a written grammar its role.
+template <template <class> class Column>
+struct capture_finder {
+  work_meter work;
+  Column<int> roles;
+
+  constexpr capture_finder(const model<Column>& plain, const written_model<Column>& written)
+      : plain_(plain), written_(written) {
+    roles.extend(written.symbol_count);
+  }
+
+  constexpr void run() {
+    while (work.step(written_.rule_count)) find_captures(work.index);
+    while (work.step(found_.size))
+      for (int i = written_.rules_start.at[found_.at[work.index]];
+           i < written_.rules_start.at[found_.at[work.index] + 1]; ++i)
+        for (item_id item = written_.rule_start.at[written_.rules_of.at[i]]; written_.items.at[item] >= 0;
+             ++item)
+          mark(written_.items.at[item], part_of_capture);
+  }
+
+private:
+  const model<Column>& plain_;
+  const written_model<Column>& written_;
+  Column<symbol_id> found_;
+  Column<item_id> begins_; ///< For each plain symbol so far: where it begins in the form.
+
+  constexpr void mark(symbol_id symbol, capture_role role) {
+    if (roles.at[symbol] == never_captured) found_.push(symbol);
+    if (roles.at[symbol] < role) roles.at[symbol] = role;
+    work.fuel -= 4;
+  }
+
+  constexpr void find_captures(rule_id form) {
+    item_id next = written_.rule_start.at[form];
+    begins_.size = 0;
+    for (int i = written_.step_start.at[form]; i < written_.step_start.at[form + 1]; ++i, work.fuel -= 6) {
+      const rule_id rule = -1 - written_.steps.at[i];
+      if (rule < 0 || plain_.rule_length(rule) == 0)
+        begins_.push(rule < 0 ? next++ : next);
+      else
+        begins_.size -= plain_.rule_length(rule) - 1;
+      if (rule >= 0 && plain_.rule_shapes.at[rule] == text_rule)
+        for (item_id item = begins_.at[begins_.size - 1]; item < next; ++item)
+          mark(written_.items.at[item], in_capture);
+    }
+  }
+};
+
+template <class Key, class Rules>
+struct capture_recipe {
+  using job = typename deferred<capture_finder, Key>::type;
+  static constexpr job start() { return job(model_of<Key>::value, model_of<Rules>::value); }
+};
+template <class Key, class Rules>
+inline constexpr auto capture_roles = LRK_DETAIL_NARROW((finished<capture_recipe<Key, Rules>>::value.roles));
+
+/// The offset from which an `@X` may need the text of what is on the stack, if that is below `offset`. A symbol
+/// that is only part of a capture has nothing but its like above it. `error` spans whatever recovery drops.
+template <class Parser, class Core>
+constexpr std::size_t first_captured(const Core& parse, std::size_t kept_from, std::size_t offset) {
+  constexpr const auto& roles = capture_roles<typename Parser::key, typename Parser::syntax_type::rules>;
+  if (roles[error_token] != never_captured) return kept_from;
+  const auto& now = parse.now;
+  for (int i = 0; i < now.waiting; ++i)
+    if (now.queue[i].where.begin < offset) offset = now.queue[i].where.begin;
+  bool unbroken = true;
+  for (std::size_t depth = now.states.size(); --depth != 0;) {
+    const int role = roles[Parser::syntax_type::symbol.at[now.states.first[depth]]];
+    const span where = parse.sink.values.spans.first[depth];
+    unbroken = unbroken && role != never_captured;
+    if ((unbroken || role == in_capture) && !where.empty() && where.begin >= kept_from) offset = where.begin;
+  }
+  return offset;
+}
+
+} // namespace lrk::detail

@@ -1,0 +1,130 @@
+// The reductions of a large grammar, whose rules get only as much code as cannot be shared.
+#pragma once
+
+#include <lrk/tuned/hub.hpp>
+
+namespace lrk::detail {
+
+/// A rule's hub does its operation and jumps to a *tail*, which moves the stack of states and finds the next
+/// action. What a tail needs to know of the rule comes as one number. That is up to a tenth slower than a
+/// whole hub for each rule, and compiles in a quarter of the time.
+///
+/// The hubs also stand in for the operations, which are then not compiled a second time: see `hub_sink`.
+template <class Code>
+struct shared_tails {
+  using frame = typename Code::frame;
+  using syntax = typename Code::syntax;
+  using cursor = typename frame::cursor;
+  using state = typename frame::state;
+  using regs = registers<frame>;
+  using sink = decltype(frame::sink);
+
+  /// There is room on the trail whenever a hub is entered.
+  template <int Length, int GotoBase, state_id UsualGoto, auto Operation>
+  LRK_DETAIL_NOINLINE static void reduce(cursor at, state* top, frame& core, std::size_t token,
+                                         std::size_t trail_size) {
+    if constexpr (Length == 0)
+      if (LRK_DETAIL_UNLIKELY(top == core.now.states.limit))
+        return regs::save(at, top, core, token, trail_size);
+    if constexpr (sink::tracks_spans)
+      if (!core.sink.begin_reduction(Length)) return stop(at, top, core, token, trail_size);
+    if constexpr (sink::can_stop)
+      if (LRK_DETAIL_UNLIKELY(!Operation(core.sink.values))) return stop(at, top, core, token, trail_size);
+    using way = route<GotoBase, UsualGoto>;
+    tail<way::kind, UsualGoto % copies>(at, top - Length, core, token, trail_size,
+                                        way::number | word{Length} << 16);
+  }
+
+  /// Does only the operation of a rule.
+  static bool operate(void* address, rule_id rule) {
+    frame& core = *static_cast<frame*>(address);
+    core.why = halt::none;
+    const std::size_t trail_size = core.now.states.trail_size;
+    core.hubs[rule + 1]({}, core.now.states.top, core, 0, values_only);
+    core.now.states.trail_size = trail_size;
+    return core.why == halt::none;
+  }
+
+private:
+  /// Processors guess a jump better if fewer rules pass through it.
+  static constexpr int copies = 16;
+  static constexpr bool undoable = Code::configuration::explains;
+  static constexpr std::size_t trail_capacity = Code::configuration::trail_capacity;
+  /// In place of the trail's size.
+  static constexpr std::size_t values_only = trail_capacity + 1;
+
+  static_assert(undoable || !sink::can_stop);
+
+  enum class after { unknown_state, state_that_looks, state_that_reduces };
+
+  /// The fields of a tail's number are, from the lowest: 16 bits for the rule's usual goto, 16 for its length,
+  /// and the base of its gotos, or else of that state's actions, or else that state's only hub.
+  template <int GotoBase, state_id UsualGoto, int Base = syntax::base.at[UsualGoto]>
+  struct route {
+    static constexpr after kind = GotoBase != 0 ? after::unknown_state
+                                  : Base != 0   ? after::state_that_looks
+                                                : after::state_that_reduces;
+    static constexpr int next = GotoBase != 0 ? GotoBase : Base != 0 ? Base : -syntax::fallback.at[UsualGoto];
+    static constexpr word number = word{next} << 32 | word{UsualGoto};
+  };
+
+  LRK_DETAIL_NOINLINE static void stop(cursor at, state* top, frame& core, std::size_t token,
+                                       std::size_t trail_size) {
+    regs{at, top, core, token, trail_size}.leave(halt::in_action);
+  }
+
+  /// The handle is popped already. Gives the state that it enters.
+  template <after Kind>
+  LRK_DETAIL_INLINE static std::size_t enter(regs& r, word& number) {
+    const auto length = static_cast<int>(static_cast<std::uint32_t>(number) >> 16);
+    if constexpr (sink::tracks_spans) r.frame.sink.end_reduction(length);
+    Code::template note_popped<undoable>(r, length);
+    finish_first(number, r.trail_size);
+    const std::size_t usual = static_cast<std::uint16_t>(number);
+    const std::size_t entered =
+        Kind == after::unknown_state ? Code::lookup::packed_goto(number >> 32, usual, r.state()) : usual;
+    return Code::push(r, entered), entered;
+  }
+
+  template <after Kind>
+  LRK_DETAIL_COLD static void last_tail(cursor at, state* top, frame& core, std::size_t token,
+                                        std::size_t trail_size, word number) {
+    regs r{at, top, core, token, trail_size};
+    if (trail_size != values_only) enter<Kind>(r, number), r.leave();
+  }
+
+  template <after Kind, int Copy>
+  LRK_DETAIL_APART static void tail(cursor at, state* top, frame& core, std::size_t token,
+                                    std::size_t trail_size, word number) {
+    if (undoable && LRK_DETAIL_UNLIKELY(trail_size >= trail_capacity - 1))
+      return last_tail<Kind>(at, top, core, token, trail_size, number);
+    regs r{at, top, core, token, trail_size};
+    const std::size_t entered = enter<Kind>(r, number);
+    if (Code::classifies_again(r)) return;
+    if constexpr (Kind == after::unknown_state)
+      Code::act_in(r, entered);
+    else if constexpr (Kind == after::state_that_reduces)
+      r.jump(core.hubs[number >> 32]);
+    else if (!Code::has_token(r))
+      r.jump(Code::template hub<typename Code::read>);
+    else
+      Code::act(r, Code::lookup::packed_action(number >> 32, entered, r.token));
+  }
+};
+
+/// A `Sink` that can have its reductions done by hubs.
+template <class Sink>
+struct hub_sink : Sink {
+  using Sink::Sink;
+  bool (*operate)(void* frame, rule_id) = nullptr; ///< Null where there are no hubs.
+  void* frame = nullptr;
+
+  constexpr bool reduce(rule_id rule, int length, state_id target) {
+    if (operate == nullptr) return Sink::reduce(rule, length, target);
+    if (!this->begin_reduction(length) || !operate(frame, rule)) return false;
+    this->end_reduction(length);
+    return true;
+  }
+};
+
+} // namespace lrk::detail

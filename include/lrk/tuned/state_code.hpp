@@ -1,0 +1,117 @@
+// What tuned code does for a lexer that keeps state.
+#pragma once
+
+#include <lrk/tuned/hub.hpp>
+
+namespace lrk::detail {
+
+template <class Reader, class Code, class State>
+struct state_code;
+
+template <class Reader, class Code>
+struct state_code<Reader, Code, void> {
+  static constexpr bool keeps_state = false, classifies = false, refines = false, only_refines = false;
+};
+
+/// The base of a `lexer_code`, which is the `Reader`. A token takes effect once it is the one that waits, and
+/// so one that was read ahead can still be given up. So is one that INDENT, DEDENT or a fault must come before.
+template <class Reader, class Code, class Lexer, class Context>
+struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
+  using frame = typename Code::frame;
+  using regs = registers<frame>;
+  using state = lexer_state<Lexer, Context>;
+  static constexpr bool keeps_state = true, classifies = state::classifies, refines = state::refines;
+  static constexpr bool only_refines = (Lexer::possible_roles & ~heard) == refinable;
+  static constexpr bool may_be_unusual = state::has_modes || state::has_layout;
+
+  LRK_DETAIL_INLINE static state& state_in(const frame& core) { return *static_cast<state*>(core.lexer_state); }
+  LRK_DETAIL_INLINE static int roles_of(std::size_t lexeme) {
+    return state::roles_of({}, static_cast<int>(lexeme));
+  }
+  LRK_DETAIL_INLINE static bool must_admit(const regs& r) {
+    return LRK_DETAIL_UNLIKELY((roles_of(r.token) | (state::has_layout ? r.frame.is_unusual : 0)) != 0);
+  }
+  LRK_DETAIL_INLINE static bool is_unusual(const frame& core) {
+    return may_be_unusual && LRK_DETAIL_UNLIKELY(core.is_unusual != 0);
+  }
+  LRK_DETAIL_INLINE static void look_at_state(frame& core) {
+    core.is_unusual = state_in(core).mode() | int{state_in(core).begins_line({})};
+  }
+
+  /// Reads the next lexeme outside the main mode, or before the first token of a line.
+  struct read_unusual {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      state& kept = state_in(r.frame);
+      r.frame.token_begin = r.at;
+      if (!kept.begins_line({})) return r.jump(Reader::template hub<typename Reader::by_table>);
+      if constexpr (state::has_layout)
+        if (kept.mode() == main_mode && pass_blank_lines(r, kept.lines)) return Reader::read_main(r);
+      Reader::give_up::run(r);
+    }
+  };
+
+  /// The token that was scanned last now waits, and has a role or begins a line.
+  struct admit {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      const int roles = roles_of(r.token), lexeme = static_cast<int>(r.token);
+      if constexpr (may_be_unusual) {
+        state& kept = state_in(r.frame);
+        if (LRK_DETAIL_UNLIKELY(((roles & ends_line) != 0 ? !kept.ends_statement() : !kept.admits_token()) ||
+                                kept.pass({}, lexeme, roles, Reader::waiting_span(r)) != no_fault))
+          return r.at = r.frame.token_begin, r.token = Code::unread, r.leave();
+        look_at_state(r.frame);
+      }
+      if constexpr (classifies)
+        if (!may_be_unusual || (roles & (soft_keyword | refinable)) != 0)
+          r.frame.note = lexeme, r.token = classified(r);
+      if constexpr (Code::reads_ahead)
+        Reader::read(r);
+      else
+        Code::act_on_token(r);
+    }
+  };
+
+  /// The same where that is all, and is too frequent for a hub of its own.
+  LRK_DETAIL_INLINE static void refine(regs& r) {
+    if (Lexer::is_refinable(static_cast<int>(r.token)))
+      r.frame.note = static_cast<int>(r.token), r.token = classified(r);
+  }
+
+  struct classify_again {
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if (const std::size_t kind = classified(r); LRK_DETAIL_UNLIKELY(kind != r.token))
+        r.token = kind, r.trail_size = 0;
+      Code::act_on_token(r);
+    }
+  };
+
+private:
+  /// Whether a line feed is the whole of a lexeme.
+  static constexpr bool is_line_feed_alone() {
+    const int after = state_after(Lexer{}, start_state, '\n');
+    for (int c = 0; c < Lexer::class_count; ++c)
+      if (Lexer::next.at[after * Lexer::class_count + c] != dead_state) return false;
+    return Lexer::accept.at[after] == Lexer::rules.newline;
+  }
+  /// False unless a lexeme may come next.
+  LRK_DETAIL_INLINE static bool pass_blank_lines(regs& r, auto& lines) {
+    constexpr bool passes_line_feeds = is_line_feed_alone();
+    if (lines.phase == line_phase::changing) return false;
+    for (;; ++r.at, lines.begin_line()) {
+      if (lines.phase == line_phase::measuring) r.at = lines.measure(r.at, r.frame.end);
+      if (!passes_line_feeds || r.at == r.frame.end || *r.at != '\n') break;
+    }
+    r.frame.token_begin = r.frame.measured = r.at;
+    return r.at != r.frame.end;
+  }
+
+  LRK_DETAIL_INLINE static std::size_t classified(const regs& r) {
+    const auto allowed = [&r](int terminal) {
+      return Code::can_take(r.frame, r.top, static_cast<unsigned>(terminal));
+    };
+    return static_cast<unsigned>(
+        state_in(r.frame).classify({}, r.frame.note, Reader::waiting_text(r.frame, r.at), allowed));
+  }
+};
+
+} // namespace lrk::detail

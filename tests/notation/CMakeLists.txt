@@ -1,0 +1,7 @@
+lrk_add_test(notation files_test.cpp values_test.cpp)
+
+# Only an optimised build has tuned code.
+if(NOT MSVC AND NOT LRK_SANITIZE)
+  lrk_add_test(notation_tuned values_test.cpp)
+  target_compile_options(test_notation_tuned PRIVATE -O1)
+endif()
