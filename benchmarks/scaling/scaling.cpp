@@ -1,8 +1,10 @@
-// Checks that time is linear in the input, and that a stream needs little memory. Exits with 1 if not.
+// How the work grows with the input. It prints times, and exits with 1 if a stream needs much memory.
+// With `--once` it parses smaller inputs once each, for count.py.
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -10,9 +12,11 @@
 
 #include <lrk/push.hpp>
 
+/// Callgrind counts the instructions of each call of this.
+extern "C" [[gnu::noinline]] void counted(const std::function<void()>& work) { work(); }
+
 namespace {
 
-constexpr double most_growth = 12;
 constexpr double most_megabytes = 10;
 constexpr double least_seconds = 0.2; ///< A quick input is parsed more often, for noise weighs more on it.
 constexpr std::size_t chunk_size = 64;
@@ -84,8 +88,8 @@ double processor_seconds(const Work& work) {
 /// Compares one large input with ten small ones, in turns, so that both meet the same noise. The small ones are
 /// copies, and their results are kept together, so that both also meet the same caches and page faults.
 template <class Parse>
-bool grows_linearly(const char* name, const char* how, const input& small, const input& large,
-                    const Parse& parse) {
+void print_times(const char* name, const char* how, const input& small, const input& large,
+                 const Parse& parse) {
   const std::vector<std::string> copies(10, small.text);
   double small_time = 1e9;
   double large_time = 1e9;
@@ -98,27 +102,30 @@ bool grows_linearly(const char* name, const char* how, const input& small, const
     large_time =
         std::min(large_time, processor_seconds([&] { require_count(parse(large.text), large.count); }));
   }
-  const double growth = large_time / small_time;
-  std::printf("%-26s %-6s %7.1f %9.2f %9.2f %6.1f%s\n", name, how, static_cast<double>(large.text.size()) / 1e6,
-              small_time * 1e3, large_time * 1e3, growth, growth <= most_growth ? "" : "  FAILED");
+  std::printf("%-26s %-6s %7.1f %9.2f %9.2f %6.1f\n", name, how, static_cast<double>(large.text.size()) / 1e6,
+              small_time * 1e3, large_time * 1e3, large_time / small_time);
   std::fflush(stdout);
-  return growth <= most_growth;
+}
+
+template <class Parse>
+void parse_once(const char* name, const char* how, const input& small, const input& large, const Parse& parse) {
+  for (const input* each : {&small, &large}) counted([&] { require_count(parse(each->text), each->count); });
+  std::printf("%s, %s\n", name, how);
 }
 
 template <class G, class Make>
-bool scales(const char* name, std::size_t size, const Make& make) {
-  const input small = make(size / 10);
-  const input large = make(size);
-  const bool whole =
-      grows_linearly(name, "parse", small, large, [](std::string_view text) { return lrk::parse<G>(text); });
-  return grows_linearly(name, "push", small, large,
-                        [](std::string_view text) {
-                          lrk::push_parser<G> parser;
-                          for (std::size_t at = 0; at < text.size(); at += chunk_size)
-                            parser.feed(text.substr(at, chunk_size));
-                          return parser.finish();
-                        }) &&
-         whole;
+void measure(bool once, const char* name, std::size_t size, const Make& make) {
+  const input small = make(size / (once ? 100 : 10));
+  const input large = make(size / (once ? 10 : 1));
+  const auto run = [&](const char* how, const auto& parse) {
+    once ? parse_once(name, how, small, large, parse) : print_times(name, how, small, large, parse);
+  };
+  run("parse", [](std::string_view text) { return lrk::parse<G>(text); });
+  run("push", [](std::string_view text) {
+    lrk::push_parser<G> parser;
+    for (std::size_t at = 0; at < text.size(); at += chunk_size) parser.feed(text.substr(at, chunk_size));
+    return parser.finish();
+  });
 }
 
 double peak_megabytes() {
@@ -148,26 +155,23 @@ bool streams_a_gigabyte() {
 
 } // namespace
 
-int main() {
-  const bool passed[] = {
-      streams_a_gigabyte(),
-      std::printf("%-33s %7s %9s %9s %6s\n", "input", "MB", "tenth, ms", "all, ms", "growth") > 0,
-      scales<statements>("flat", 500'000,
-                         [](std::size_t n) { return input{repeated("1 + (23 + 4);\n", n), n}; }),
-      scales<statements>(
-          "nested", 2'000'000,
-          [](std::size_t n) { return input{repeated("(", n) + '1' + repeated(")", n) + ';', 1}; }),
-      scales<statements>(
-          "error-ridden", 20'000,
-          [](std::size_t n) { return input{repeated(repeated("1 + 2;", 20) + "1 + + @ 2;\n", n), 21 * n}; }),
-      scales<stacked_statements>(
-          "error-ridden, deep stack", 20'000,
-          [](std::size_t n) { return input{repeated(repeated("1 + 2;", 20) + "+ @ 2;\n", n), 21 * n}; }),
-      scales<runs>("back-up-heavy", 3'000'000, [](std::size_t n) { return input{repeated("a", n), n}; }),
-      scales<statements>("one string", 10'000'000,
-                         [](std::size_t n) { return input{'"' + repeated("x", n) + "\";", 1}; }),
-      scales<statements>("one finished token", 10'000'000,
-                         [](std::size_t n) { return input{"[[" + repeated("x]", n / 2) + "];", 1}; }),
-  };
-  return std::ranges::count(passed, false) == 0 ? 0 : 1;
+int main(int argc, char** argv) {
+  const bool once = argc == 2 && std::string_view(argv[1]) == "--once";
+  if (!once && !streams_a_gigabyte()) return 1;
+  if (!once) std::printf("%-33s %7s %9s %9s %6s\n", "input", "MB", "tenth, ms", "all, ms", "growth");
+  measure<statements>(once, "flat", 500'000,
+                      [](std::size_t n) { return input{repeated("1 + (23 + 4);\n", n), n}; });
+  measure<statements>(once, "nested", 2'000'000,
+                      [](std::size_t n) { return input{repeated("(", n) + '1' + repeated(")", n) + ';', 1}; });
+  measure<statements>(once, "error-ridden", 20'000, [](std::size_t n) {
+    return input{repeated(repeated("1 + 2;", 20) + "1 + + @ 2;\n", n), 21 * n};
+  });
+  measure<stacked_statements>(once, "error-ridden, deep stack", 20'000, [](std::size_t n) {
+    return input{repeated(repeated("1 + 2;", 20) + "+ @ 2;\n", n), 21 * n};
+  });
+  measure<runs>(once, "back-up-heavy", 3'000'000, [](std::size_t n) { return input{repeated("a", n), n}; });
+  measure<statements>(once, "one string", 10'000'000,
+                      [](std::size_t n) { return input{'"' + repeated("x", n) + "\";", 1}; });
+  measure<statements>(once, "one finished token", 10'000'000,
+                      [](std::size_t n) { return input{"[[" + repeated("x]", n / 2) + "];", 1}; });
 }
