@@ -52,6 +52,10 @@ std::string trace_text(const Tables& tables, const parse_trace& trace) {
 inline std::string to_string(const syntax_tree& tree) {
   return detail::draw_indented(detail::outline_of(tree));
 }
+/// The same, without the trivia that have no name.
+inline std::string to_string(const concrete_syntax_tree& tree) {
+  return detail::draw_indented(detail::outline_of(tree));
+}
 inline std::string to_dot(const syntax_tree& tree) { return detail::draw_dot(detail::outline_of(tree)); }
 /// The rightmost derivation, one sentential form a line, each with the rule that gave it.
 inline std::string derivation_text(const syntax_tree& tree) { return detail::write_derivation(tree); }

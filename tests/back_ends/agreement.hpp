@@ -79,7 +79,8 @@ template <class Parser, tuning... Tuning>
 std::string whole(std::string_view text, int reject_every) {
   logged_parse<Parser> parse(reject_every);
   constexpr Parser parser;
-  detail::text_source<Parser, detail::whole_text, Parser::recovers, lexer_log<Parser>> source(parser, text);
+  detail::text_source<Parser, detail::whole_text, decltype(parse.core.now)::outlives_errors, lexer_log<Parser>>
+      source(parser, text);
   detail::begin_text(parse.core, source, parse.log);
   if constexpr (sizeof...(Tuning) == 0)
     parse.core.run(source);

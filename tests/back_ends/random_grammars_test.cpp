@@ -1,6 +1,8 @@
 // Grammars that the compiler draws from a seed, with whatever conflicts they have, on all short texts.
 #include "agreement.hpp"
 
+#include <lrk/tree.hpp>
+
 namespace {
 
 using namespace lrk::testing;
@@ -50,14 +52,16 @@ bool is_all_tokens(std::string_view text) {
   return true;
 }
 
-template <std::uint32_t Seed>
-int accepted_texts() {
-  using rules = lrk::grammar<lrk::bnf<random_rules(Seed)>, lrk::method<lrk::lalr<Seed % 3 == 0 ? 2 : 1>>>;
+/// Of all texts of the letters a to d, the `count` shortest.
+template <std::uint32_t Seed, class... More>
+int accepted_texts(int count) {
+  using rules =
+      lrk::grammar<lrk::bnf<random_rules(Seed)>, lrk::method<lrk::lalr<Seed % 3 == 0 ? 2 : 1>>, More...>;
   using grammar = lrk::grammar<rules, lrk::expect<lrk::tables<rules>.shift_reduce_conflicts(),
                                                   lrk::tables<rules>.reduce_reduce_conflicts()>>;
   INFO("seed ", Seed);
   int accepted = 0;
-  for (int code = 0; code < 5461; ++code) { // Every text of up to six of the letters a to d.
+  for (int code = 0; code < count; ++code) {
     std::string text;
     for (int rest = code; rest != 0; rest = (rest - 1) / 4) text += static_cast<char>('a' + (rest - 1) % 4);
     const int reject_every = code % 3 == 0 ? 2 + code % 7 : 0;
@@ -74,7 +78,13 @@ int accepted_texts() {
 
 TEST_CASE("the back ends agree on random grammars") {
   const int accepted = []<std::uint32_t... Seed>(std::integer_sequence<std::uint32_t, Seed...>) {
-    return (accepted_texts<Seed + 1>() + ...);
+    return (accepted_texts<Seed + 1>(5461) + ...);
   }(std::make_integer_sequence<std::uint32_t, LRK_RANDOM_GRAMMARS>());
   CHECK(accepted > 3 * LRK_RANDOM_GRAMMARS);
+}
+
+TEST_CASE("they agree on repairs, with and without error rules") {
+  CHECK(accepted_texts<4, lrk::repair>(341) + accepted_texts<5, lrk::repair>(341) +
+            accepted_texts<12, lrk::repair>(341) >
+        3);
 }

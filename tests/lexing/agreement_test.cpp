@@ -2,6 +2,8 @@
 #include "back_ends/agreement.hpp"
 #include "grammars.hpp"
 
+#include <lrk/tree.hpp>
+
 namespace {
 
 using namespace lrk::testing;
@@ -44,6 +46,11 @@ TEST_CASE("back ends agree on modes, indentation, soft keywords, properties and 
     agreed_outcome<recovering_blocks, tuning::lazy, tuning::ahead>(text, 7);
   }
   CHECK(accepted > 40);
+}
+
+TEST_CASE("they agree on repairs there") {
+  for (const std::string& text : mutations(block_samples, block_pieces, 60))
+    agreed_outcome<lrk::grammar<blocks, lrk::repair>, tuning::ahead, tuning::lazy>(text);
 }
 
 TEST_CASE("back ends agree on refined tokens") {

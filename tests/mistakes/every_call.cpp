@@ -2,7 +2,7 @@
 // large: it has more declarations than clang may print
 // Each call is the first to meet the mistake in one of the builds with -DUSE_1 and so on.
 #include <lrk/push.hpp>
-#include <lrk/tokens.hpp>
+#include <lrk/tree.hpp>
 
 #ifdef MISTAKE
 using culprit = lrk::rule<"S -> NAME NAMES", [](std::string_view, std::string_view) { return 1; }>;
@@ -33,6 +33,8 @@ int use(const std::vector<unsigned char>& bytes, [[maybe_unused]] std::vector<lr
   return bytes[0];
 #elif defined(USE_8)
   return lrk::kind<language, "NAME"> + bytes[0];
+#elif defined(USE_9)
+  return lrk::concrete_tree<language>(bytes).errors().empty() ? 1 : 0;
 #else
   return lrk::parse<language>(bytes).value_or(0);
 #endif

@@ -11,6 +11,7 @@
 #include <lrk/runtime.hpp>
 #include <lrk/theory.hpp>
 #include <lrk/tokens.hpp>
+#include <lrk/tree.hpp>
 
 namespace {
 
@@ -56,6 +57,8 @@ bool inspects(std::string_view text) {
          !lrk::to_string(*lrk::parse_tree<textbook>("acb")).empty() &&
          !lrk::trace_text(lrk::tables<textbook>, lrk::trace<textbook>("acb")).empty() &&
          lrk::right_parse<textbook>(u8"c").has_value() && lrk::decode_text(text).has_value() &&
+         lrk::parse<lrk::grammar<plain, lrk::repair>>(text).recovered() &&
+         !lrk::to_string(built->parser()->concrete_tree(text)).empty() &&
          lrk::precompute<sums>("tables").has_value() &&
          same_language(lrk::item_nfa(*grammar), lrk::prefix_equations(*grammar).nfa()) &&
          lrk::nondeterministic_parse(lrk::productions<textbook>, {"'c'"}).accepted;

@@ -15,10 +15,19 @@ inline std::string joined_names(const token_names& names) {
   return out;
 }
 
+inline std::string transcript(const std::vector<std::vector<edit>>& repairs) {
+  std::string out;
+  for (const std::vector<edit>& choice : repairs)
+    for (const edit& step : choice)
+      out += step.kind == edit_kind::insert ? "+ " : '-' + std::to_string(step.where.begin) + ' ';
+  return out;
+}
+
 inline std::string transcript(const error& problem) {
   return " kind " + std::to_string(static_cast<int>(problem.kind())) + " at " +
          std::to_string(problem.offset()) + '+' + std::to_string(problem.where().size()) + ' ' +
-         to_string(problem);
+         to_string(problem) + transcript(problem.repairs()) +
+         (problem.opener() ? "opener " + std::to_string(*problem.opener()) : "");
 }
 
 /// The value is void, a number or text.

@@ -46,7 +46,10 @@ struct logging<std::integer_sequence<int, Index...>> {
   static constexpr operations::shift shifts[] = {(void(Index), &log_shift)...};
   static constexpr operations::reduce reductions[] = {&reduce<Index>...};
   static constexpr operations::discard discards[] = {(void(Index), &discard)...};
-  static constexpr operations tables{shifts, reductions, discards};
+  static void invent(logged_values& values) { values.context.moves += "invent\n"; }
+  static constexpr operations::invention inventions[] = {
+      (void(Index), operations::invention{true, &invent})...};
+  static constexpr operations tables{shifts, reductions, discards, inventions};
 };
 struct logged_operations : logging<> {};
 

@@ -3,6 +3,7 @@
 #include <lrk/file.hpp>
 #include <lrk/lrk.hpp>
 #include <lrk/precompute.hpp>
+#include <lrk/tree.hpp>
 
 #include "blocks_tables.hpp"
 #include "calculator_tables.hpp"
@@ -58,9 +59,9 @@ using blocks =
                  lrk::mode<"text", lrk::token<"TEXT", "[^>]+">, lrk::pop_mode<"'>'">>,
                  lrk::rule<"block -> (NAME NEWLINE | 'when' NAME '<' TEXT '>' NEWLINE INDENT block DEDENT)+">>;
 
-template <class Tables>
+template <class Tables, class... More>
 void check_lexing() {
-  using stored = lrk::grammar<blocks, lrk::max_states<2>, lrk::precomputed<Tables>>;
+  using stored = lrk::grammar<blocks, More..., lrk::max_states<2>, lrk::precomputed<Tables>>;
   static_assert(lrk::accepts<stored>("when when < a\n>\n  a‿b\nc"));
   CHECK(lrk::parse<stored>("when a <b>\n  ab?").error().column() == 4);
   CHECK_FALSE(lrk::accepts<stored>("a→b"));
@@ -82,8 +83,11 @@ TEST_CASE("tables of format version 1 still open") { check_parser<version_1_tabl
 TEST_CASE("tables made during the build keep what is written out") { check_forms<calls_tables>(); }
 TEST_CASE("tables of format version 2 still open") { check_forms<version_2_tables>(); }
 
-TEST_CASE("tables made during the build keep modes, soft keywords and questions") {
-  check_lexing<blocks_tables>();
+TEST_CASE("tables made during the build keep modes, soft keywords and questions, and serve repairs") {
+  check_lexing<blocks_tables, lrk::repair>();
+  using stored = lrk::grammar<blocks, lrk::repair, lrk::precomputed<blocks_tables>>;
+  CHECK(lrk::parse<stored>("a\n  b\n  c\n").error().repairs().at(0).at(0).token == "INDENT");
+  CHECK(lrk::concrete_tree<stored>("when a <b>").error_count() == 1);
 }
 TEST_CASE("tables with the optional members of a lexer still open") { check_lexing<version_1_lexer>(); }
 

@@ -90,6 +90,32 @@ class Parse(ToolTest):
         self.assertIn(f"{text}:2:1: error: unexpected '*'", self.lrk("parse", path, text, status=1).stderr)
         self.assertIn("error", self.lrk("parse", path, text, "-f", "trace", status=1).stdout)
 
+    def test_repairs(self) -> None:
+        path, text = self.write("calc.lrk", CALCULATOR), self.write("input", "(1 + 2 @\n* 3 * 4")
+        done = self.lrk("parse", path, text, "--repair", status=1)
+        self.assertIn(f"{text}:1:8: error: unexpected character `@`; delete the bad text\n", done.stderr)
+        self.assertIn(f"{text}:1:1: note: opened here", done.stderr)
+        self.assertRegex(done.stdout, "(?s)error \"@\".*missing '\\)'")
+        self.assertEqual(self.lrk("parse", path, "-t", "1", "--repair").stdout, 'expr\n└ NUMBER "1"\n')
+        self.lrk("parse", path, "-t", "1", "--json", status=2)
+
+    def test_repairs_as_json(self) -> None:
+        text = "(1 +\n2 ))) * 3 \"é"
+        done = self.lrk("parse", self.write("calc.lrk", CALCULATOR), "-t", text, "--repair", "--json", status=1)
+        errors, nodes = (json.loads(done.stdout)[key] for key in ("errors", "nodes"))
+        self.assertEqual("".join(node.get("text", "") for node in nodes), text)
+        self.assertEqual((errors[0]["line"], errors[0]["column"]), (2, 4))
+        self.assertEqual([edit["remove"] for edit in errors[0]["repairs"][0]][:2], ["')'", "')'"])
+        self.assertEqual([node["kind"] for node in nodes if node["parent"] is None], ["rule"])
+        for node in nodes[1:]:
+            parent = nodes[node["parent"]]
+            self.assertTrue(parent["begin"] <= node["begin"] <= node["end"] <= parent["end"])
+
+    def test_a_limit_on_errors(self) -> None:
+        path = self.write("calc.lrk", "%max_errors 2\n" + CALCULATOR)
+        done = self.lrk("parse", path, "-t", "1 @ + 2 + 3 + " * 5 + "4", "--repair", status=1)
+        self.assertIn("and 3 more errors", done.stderr)
+
     def test_tokens_by_name(self) -> None:
         path = self.write("a.y", '%token NUM "number" PLUS "+"\n%%\ns: NUM PLUS NUM \'\\n\';')
         for text in "NUM PLUS NUM\n", "number + NUM '\\n'":

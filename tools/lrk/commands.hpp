@@ -20,6 +20,7 @@ struct request {
   std::optional<int> max_states;
 
   bool json = false;
+  bool repair = false;
   std::string format;
   std::string input;               ///< A file to parse,
   std::optional<std::string> text; ///< or the text itself.

@@ -121,6 +121,9 @@ private:
       all.push_back(expect_type(options.expected_shift_reduce, options.expected_reduce_reduce));
     if (options.bytes) all.emplace_back("lrk::bytes");
     if (options.contextual_lexing) all.emplace_back("lrk::contextual_lexing");
+    if (options.repairs) all.emplace_back("lrk::repair");
+    if (options.max_errors != detail::settings().max_errors)
+      all.push_back("lrk::max_errors<" + std::to_string(options.max_errors) + ">");
     if (options.max_depth != detail::settings().max_depth)
       all.push_back("lrk::max_depth<" + std::to_string(options.max_depth) + ">");
     if (options.max_states != detail::settings().max_states)
@@ -164,6 +167,7 @@ private:
     case declaration_kind::trivia: by_offset_.emplace(offset, "lrk::trivia<" + subject + ", " + text); break;
     case declaration_kind::start: by_offset_.emplace(offset, "lrk::start<" + subject); break;
     case declaration_kind::inlined: by_offset_.emplace(offset, "lrk::inlined<" + subject); break;
+    case declaration_kind::never_insert: by_offset_.emplace(offset, "lrk::never_insert<" + subject); break;
     case declaration_kind::fragment:
       by_offset_.emplace(offset, "lrk::fragment<" + subject + ", " + text);
       break;
@@ -207,6 +211,9 @@ std::string as_cpp(const grammar_file& file, const std::string& name,
   std::string text = "#pragma once\n\n#include <lrk/lrk.hpp>\n";
   if (patterns.find("\\p{") != std::string_view::npos || patterns.find("\\P{") != std::string_view::npos)
     text += "#include <lrk/unicode.hpp>\n";
+  if (file.model().options.repairs || file.model().options.max_errors != detail::default_max_errors ||
+      file.model().never_inserted.size != 0)
+    text += "#include <lrk/tree.hpp>\n";
   text += "\nusing " + name + " = lrk::grammar<";
   const char* separator = "\n    ";
   for (const std::string& declaration : cpp_writer(file.grammar().text(), written, restated).declarations())

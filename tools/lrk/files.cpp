@@ -74,6 +74,14 @@ diagnostic source_file::at(std::size_t offset, const std::string& why) const {
   return {name + ":" + std::to_string(line) + ":" + std::to_string(column), why, excerpt};
 }
 
+diagnostic source_file::about(const error& problem) const {
+  const std::string rendered = to_string(problem, text, name);
+  const std::string headline = to_string(problem, text), mark = ": error: ";
+  const std::size_t first = headline.find(mark) + mark.size();
+  return {name + ":" + headline.substr(0, first - mark.size()),
+          headline.substr(first, headline.find('\n') - first), rendered.substr(rendered.find('\n') + 1)};
+}
+
 source_file read_source(const std::string& path) {
   const std::string name = path == "-" ? "<stdin>" : path;
   file_text read = path == "-" ? read_standard_input() : read_file(path, max_file_size);

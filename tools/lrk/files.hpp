@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include <lrk/parse/error.hpp>
+
 #include "terminal.hpp"
 
 namespace lrk::tool {
@@ -17,6 +19,8 @@ struct source_file {
 
   /// `why`, with the line and column of `offset`, the line itself and a caret.
   diagnostic at(std::size_t offset, const std::string& why) const;
+  /// The same for an error in parsing the text.
+  diagnostic about(const error& problem) const;
 };
 
 /// Reads and decodes a file, or standard input for `-`.

@@ -129,10 +129,15 @@ private:
     CLI::App& added =
         add_command("parse", parse, "Parse an input, and show how",
                     "  lrk parse calc.lrk input.txt --format trace\n"
+                    "  lrk parse calc.lrk broken.txt --repair --json\n"
                     "  lrk parse parser.y --text 'NUM + NUM'    (a token without a pattern is its name)");
     add_method(added);
     add_format(added, "-f,--format", {"tree", "dot", "trace", "right-parse", "derivation"});
     add_input(added, "INPUT", "The file to parse; by default standard input");
+    CLI::Option* const repair =
+        added.add_flag("--repair", asked_.repair, "Repair every error, and write the concrete tree")
+            ->excludes("--format");
+    added.add_flag("--json", asked_.json, "Write that tree and the errors as JSON")->needs(repair);
   }
 
   void add_sample() {

@@ -4,6 +4,7 @@
 #include <lrk/report.hpp>
 
 #include "grammar_file.hpp"
+#include "tree_json.hpp"
 
 namespace lrk::tool {
 namespace {
@@ -58,12 +59,17 @@ runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& ta
 }
 
 exit_status reject(const error& problem, const source_file& input) {
-  const std::string rendered = to_string(problem, input.text);
-  const std::size_t first = rendered.find("error: ") + std::string_view("error: ").size();
-  const std::size_t last = rendered.find('\n');
-  print_error(
-      {input.at(problem.offset(), "").place, rendered.substr(first, last - first), rendered.substr(last + 1)});
-  return negative_answer;
+  return print_error(input.about(problem)), negative_answer;
+}
+
+exit_status show_repaired(const request& asked, const runtime_parser& parser, const source_file& input) {
+  const concrete_syntax_tree tree = parser.concrete_tree(input.text);
+  write_output(asked.output, asked.json ? tree_json(tree, input) : to_string(tree));
+  for (std::size_t i = 0; !asked.json && i < tree.errors().size(); ++i)
+    print_error(input.about(tree.errors()[i]));
+  if (const std::size_t more = tree.error_count() - tree.errors().size(); more != 0 && !asked.json)
+    print_error({input.name, "and " + std::to_string(more) + " more errors; see %max_errors", ""});
+  return tree.error_count() == 0 ? success : negative_answer;
 }
 
 std::string right_parse_text(const syntax_tree& tree) {
@@ -99,6 +105,7 @@ exit_status parse(const request& asked) {
   const runtime_tables tables = file.tables();
   const runtime_parser parser = lenient_parser(file, tables);
   const source_file input = input_of(asked);
+  if (asked.repair) return show_repaired(asked, parser, input);
   if (asked.format == "trace") {
     const parse_trace steps = parser.trace(input.text);
     write_output(asked.output, trace_text(tables, steps));

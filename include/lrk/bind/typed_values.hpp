@@ -102,6 +102,17 @@ list_discards(written_key<Key, Uses>, std::integer_sequence<int, Symbol...>) {
       Key{}, std::integer_sequence<int, model_of<written_key<Key, Uses>>::value.symbol_origin.at[Symbol]...>());
 }
 
+template <class Typing, class Values, int... Terminal>
+consteval exact_array<typename operations<Values>::invention, sizeof...(Terminal)>
+list_inventions(std::integer_sequence<int, Terminal...>) {
+  using all = operations<Values>;
+  return {{{all::template can_invent<typename type_of<Typing, Terminal>::type>,
+            &all::template invent<typename type_of<Typing, Terminal>::type>}...}};
+}
+template <class Typing, class Values>
+inline constexpr auto inventions_of =
+    detail::list_inventions<Typing, Values>(typename index_lists<typename Typing::key>::terminals());
+
 /// The operations on those stacks.
 template <class Typing>
 struct typed_values {
@@ -118,10 +129,16 @@ struct typed_values {
       rules{}, std::conditional_t<recovers, typename lists::symbols, std::integer_sequence<int>>());
 
   static constexpr operations<values> tables_without_reductions() {
-    return {shifts.at, nullptr, recovers ? discards.at : nullptr};
+    return {shifts.at, nullptr, recovers ? discards.at : nullptr, inventions()};
   }
   static constexpr operations<values> tables() {
-    return {shifts.at, reductions.at, recovers ? discards.at : nullptr};
+    return {shifts.at, reductions.at, recovers ? discards.at : nullptr, inventions()};
+  }
+
+private:
+  static constexpr const typename operations<values>::invention* inventions() {
+    if constexpr (model_of<key>::value.options.repairs) return inventions_of<Typing, values>.at;
+    return nullptr;
   }
 };
 

@@ -9,7 +9,10 @@ namespace lrk {
 namespace detail {
 
 template <class Parser>
-inline constexpr on_error mode_of = Parser::recovers ? on_error::recover : on_error::explain;
+inline constexpr on_error mode_of =
+    Parser::repairs    ? (Parser::recovers ? on_error::recover_or_repair : on_error::repair)
+    : Parser::recovers ? on_error::recover
+                       : on_error::explain;
 
 template <class Core, class Source, class Context>
 LRK_DETAIL_INLINE constexpr void begin_text(Core& parse, Source& source, Context& context) {
@@ -21,8 +24,8 @@ LRK_DETAIL_INLINE constexpr void begin_text(Core& parse, Source& source, Context
 template <class Parser, class Typed, class Context>
 constexpr auto parse_values(std::string_view text, Context& context) {
   using core_type = core_for<Parser, action_sink<typename Typed::values>, mode_of<Parser>>;
-  using source_type =
-      text_source<Parser, whole_text, Parser::recovers, lexer_context<typename Parser::lexer_type, Context>>;
+  using source_type = text_source<Parser, whole_text, mode_of<Parser> != on_error::explain,
+                                  lexer_context<typename Parser::lexer_type, Context>>;
   using runner = text_runner<core_type, source_type, Typed>;
   constexpr Parser parser;
   core_type parse(parser, context, runner::tables());
@@ -37,7 +40,7 @@ struct action_check_of : action_check<typing<G, Context, Text>> {};
 
 /// `type` is the report of the first mistake in a `local` G or in its actions.
 template <class G, class Context, class Text>
-struct values_report : report_or_else<reader_report<G, Context>, action_check_of<G, Context, Text>> {};
+struct values_report : acting_report<G, Context, action_check_of<G, Context, Text>> {};
 template <class G, class Context, class Text = std::string_view>
 using values_mistake =
     told_about<G, typename values_report<local<G>, std::remove_reference_t<Context>, Text>::type>;

@@ -64,7 +64,7 @@ constexpr tuning tuning_for_text() {
   if (lexer::contextual) return tuning::lazy;
   if (Parser::syntax_type::state_count <= 48 && Plan::value.words.name_state == 0) return tuning::by_state;
   const bool has_functions = has_finishers<typename Parser::key>() || (lexer::possible_roles & heard) != 0;
-  return has_functions && !std::is_same_v<Operations, no_operations> ? tuning::lazy : tuning::ahead;
+  return has_functions && !std::is_base_of_v<no_operations, Operations> ? tuning::lazy : tuning::ahead;
 }
 
 /// The core for a `Parser` whose tuned code would read with a `Cursor`. It is the same in every build.

@@ -54,6 +54,7 @@ struct compiled_lexer<Key, Dfa, type_list<Functions...>> : Dfa {
   /// Whether an action could change the tokens.
   static constexpr bool needs_context = (Functions::needs_context || ...);
   static constexpr bool keeps_state = possible_roles != 0 || needs_context;
+  static constexpr bool takes_back = model_of<Key>::value.options.repairs;
   static constexpr compiled_lexing<Key> rules{model_of<Key>::value.lexing};
   static constexpr int max_depth = model_of<Key>::value.options.max_depth;
   static constexpr std::size_t fixed_capacity = model_of<Key>::value.options.fixed_stack ? max_depth : 0;

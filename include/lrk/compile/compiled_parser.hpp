@@ -62,6 +62,12 @@ template <class Key>
 inline constexpr auto compiled_labels =
     copy_of<char, model_of<Key>::value.labels.size + 1>(model_of<Key>::value.labels);
 
+template <class Key>
+inline constexpr auto compiled_insertions = [] {
+  exact_array<insertion, model_of<Key>::value.terminal_count> list{};
+  return model_of<Key>::value.list_insertions(list.at), list;
+}();
+
 /// See parse/configuration.hpp. `Declared` is the strong table, if any, for which `Syntax` stands in.
 template <class Key, class Syntax, class Lexer, class Declared = void>
 struct LRK_DETAIL_PER_BUILD parser_tables {
@@ -73,6 +79,8 @@ struct LRK_DETAIL_PER_BUILD parser_tables {
   static constexpr int max_depth = model_of<Key>::value.options.max_depth;
   static constexpr int fixed_capacity = model_of<Key>::value.options.fixed_stack ? max_depth : 0;
   static constexpr bool recovers = model_of<Key>::value.recovers;
+  static constexpr bool repairs = model_of<Key>::value.options.repairs;
+  static constexpr int max_errors = model_of<Key>::value.options.max_errors;
   static constexpr back_end_choice back_end = model_of<Key>::value.options.back_end;
   static constexpr bool compact = back_end == back_end_choice::compact;
   /// Unless the fastest code is asked for, a large grammar gets the tuned code that is cheap to compile.
@@ -81,6 +89,7 @@ struct LRK_DETAIL_PER_BUILD parser_tables {
   static constexpr bool may_stand_in = !std::is_void_v<Declared>;
 
   static constexpr const char* labels() { return compiled_labels<Key>.at; }
+  static constexpr const insertion* insertions() { return compiled_insertions<Key>.at; }
   static constexpr bool stands_in() { return true; }
   static constexpr auto as_declared() { return parser_tables<Key, Declared, Lexer>{}; }
 };
@@ -147,5 +156,24 @@ template <class G>
 using reader_mistake = told_about<G, typename reader_report<local<G>, void>::type>;
 template <class G>
 using compiled_reader = typename parser_choice<unless_mistaken<reader_mistake<G>, local<G>>>::type;
+
+/// `%repair` in a `bnf` can be written without <lrk/tree.hpp>, which declares this function.
+template <class Key>
+concept lacks_repairer = model_of<Key>::value.options.repairs && !requires { has_repairer(Key{}); };
+template <class Key>
+struct repairer_stage {
+  static constexpr mistake problem = [] {
+    mistake found;
+    return found.report(mistake_kind::wrong_repair)
+               << "the grammar declares %repair, but <lrk/tree.hpp> is not included",
+           found;
+  }();
+};
+
+/// The same for a call that runs actions, which `Check` reports on.
+template <class G, class Context, class Check, class Key = key_of<G>>
+using acting_report =
+    report_or_else<reader_report<G, Context>,
+                   std::conditional_t<lacks_repairer<Key>, first_report<Key, repairer_stage<Key>>, Check>>;
 
 } // namespace lrk::detail

@@ -117,7 +117,8 @@ constexpr mistake compare_with_stored() {
     if (own.patterns != Tables::lexer::patterns_fingerprint) different = "other patterns or lexer settings";
   if constexpr (own.rules == Tables::rules_fingerprint && own.symbols == Tables::symbols_fingerprint)
     if (!has_forms_of<Key, Tables>()) different = "other inlined rules, or another %prec";
-  if (own.precedence != Tables::precedence_fingerprint) different = "other precedence levels";
+  if (own.precedence != Tables::precedence_fingerprint)
+    different = "other precedence levels, or another choice of repair";
   if (own.rules != Tables::rules_fingerprint ||
       (Tables::format_version == plain_format && !has_rules_of<Key, Tables>()))
     different = "other rules, or another order of them";

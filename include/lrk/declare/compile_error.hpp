@@ -100,6 +100,9 @@ auto grammar_mistake() {
   static_assert(
       Kind != wrong_lexing,
       "lrk: a declaration of modes, indentation, brackets, soft keywords or refined tokens cannot work");
+  static_assert(
+      Kind != wrong_repair,
+      "lrk: repair cannot work here; it needs <lrk/tree.hpp>, and the heap, which lrk::fixed_stack forbids");
 }
 
 template <class T>

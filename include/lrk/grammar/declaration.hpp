@@ -30,7 +30,10 @@ enum class declaration_kind {
   precomputed,
   inlined,  ///< `text` holds the names, as that of a level does.
   fragment, ///< `text` is the name and `extra` the pattern.
-  invalid,  ///< Stands for a type that is not a declaration.
+  repair,
+  max_errors,
+  never_insert, ///< `text` holds the names, as that of a level does.
+  invalid,      ///< Stands for a type that is not a declaration.
   // The rest are for lexing_builder.hpp. Where `text` holds several names, it is as that of a level.
   begin_mode, ///< `text` is its name.
   end_mode,
@@ -57,6 +60,7 @@ struct declaration {
 enum class back_end_choice { automatic, tuned, table_driven, compact };
 
 inline constexpr int default_max_depth = 1'000'000;
+inline constexpr int default_max_errors = 1'000;
 inline constexpr int compile_time_max_states = 20'000;
 inline constexpr int run_time_max_states = 100'000;
 
@@ -70,8 +74,10 @@ struct settings {
   bool bytes = false;
   bool contextual_lexing = false;
   bool fixed_stack = false;
+  bool repairs = false;
   bool limits_states = false; ///< Whether `max_states` is declared.
   int max_depth = default_max_depth;
+  int max_errors = default_max_errors;
   int max_states = compile_time_max_states;
   back_end_choice back_end = back_end_choice::automatic;
 

@@ -59,11 +59,16 @@ private:
     case inlined:
       for (int next = 0; this->open_member(source, next);) read_inlined_name();
       return;
+    case never_insert:
+      for (int next = 0; this->open_member(source, next);) read_uninserted_token();
+      return;
     case skip: return add_remark(skip, no_name, this->here(), source.number, source.extra, source.extra_size);
     case method: chosen.method = {static_cast<method_family>(source.number), source.second_number}; break;
     case expect: set_expected(source.number, source.second_number); break;
     case bytes: chosen.bytes = true; break;
     case contextual_lexing: chosen.contextual_lexing = true; break;
+    case repair: chosen.repairs = true; break;
+    case max_errors: chosen.max_errors = source.number; break;
     case fixed_stack: chosen.fixed_stack = true; [[fallthrough]];
     case max_depth: chosen.max_depth = source.number; break;
     case max_states: chosen.max_states = source.number, chosen.limits_states = true; break;
@@ -101,6 +106,13 @@ private:
     add_remark(declaration_kind::inlined, this->read_symbol(0), where);
   }
 
+  constexpr bool at_token() const { return on_line(notation_word::name) || on_line(notation_word::literal); }
+  constexpr void read_uninserted_token() {
+    if (!at_token()) return this->fail("expected a token's name, or a literal with its single quotes");
+    add_remark(declaration_kind::never_insert, this->name_, this->here());
+    this->scan_word();
+  }
+
   constexpr void read_statement() {
     if (this->word_ == notation_word::directive) return read_directive();
     if (this->punctuation_ == ';') return this->scan_word();
@@ -117,13 +129,16 @@ private:
     this->scan_word();
     if (side < 4) {
       this->levels.push(static_cast<associativity>(side));
-      for (; on_line(notation_word::name) || on_line(notation_word::literal); this->scan_word())
+      for (; at_token(); this->scan_word())
         add_remark(declaration_kind::level, this->name_, this->here(), 4 * this->levels.size);
     } else if (directive == "%token") {
       read_tokens();
     } else if (directive == "%inline") {
       do read_inlined_name();
       while (on_line(notation_word::name));
+    } else if (directive == "%never_insert") {
+      do read_uninserted_token();
+      while (at_token());
     } else if (directive == "%fragment") {
       read_fragment();
     } else if (directive == "%skip") {
@@ -134,7 +149,8 @@ private:
       this->word_start_ = where.offset;
       this->fail("the directives are %token, %skip, %fragment, %left, %right, %nonassoc, %precedence, %start, "
                  "%inline, %display, %method, %expect, %max_depth, %max_states, %bytes, %contextual_lexing, "
-                 "%mode, %push_mode, %pop_mode, %uses, %soft, %indentation, %brackets and %trivia");
+                 "%mode, %push_mode, %pop_mode, %uses, %soft, %indentation, %brackets, %trivia, %repair, "
+                 "%never_insert and %max_errors");
     }
     if (in_bnf() && !this->begins_line_ && this->punctuation_ != ';' && this->word_ != notation_word::directive)
       this->fail("a directive ends with its line");
@@ -153,6 +169,10 @@ private:
       this->options.max_depth = read_number(1);
     } else if (directive == "%max_states") {
       this->options.max_states = read_number(1), this->options.limits_states = true;
+    } else if (directive == "%max_errors") {
+      this->options.max_errors = read_number(1);
+    } else if (directive == "%repair") {
+      this->options.repairs = true;
     } else if (directive == "%bytes") {
       this->options.bytes = true;
     } else if (directive == "%contextual_lexing") {
@@ -193,7 +213,7 @@ private:
   }
 
   constexpr void read_start_or_display(bool start) {
-    if (!on_line(notation_word::name) && !on_line(notation_word::literal)) return this->fail("expected a name");
+    if (!at_token()) return this->fail("expected a name");
     const int name = this->name_;
     if (start) add_remark(declaration_kind::start, name, this->here());
     this->scan_word();

@@ -8,6 +8,9 @@ namespace lrk::detail {
 
 enum class pattern_kind { literal, token, skip, trivia };
 
+/// What a repair makes of inserting a token.
+enum class insertion : unsigned char { free_of_value, invents_value, never };
+
 /// A model, and where its parts came from: what the lexer, the typed actions and error messages need.
 template <template <class> class Column>
 struct declared_model : model<Column> {
@@ -16,6 +19,8 @@ struct declared_model : model<Column> {
   Column<int> token_declaration; ///< By terminal; -1 for literals and the built-in ones.
   Column<int> type_declaration;  ///< By symbol: the `type<>` that names it, or -1.
   Column<int> external;          ///< By terminal: whether it is a token without a pattern.
+  Column<symbol_id> never_inserted;
+  Column<char> trivia_names; ///< In the order of their lexemes, each ended by a zero.
 
   /// The patterns, in the order that settles ties. Pattern p is `pattern_text[pattern_end[p - 1],
   /// pattern_end[p])`.
@@ -27,6 +32,15 @@ struct declared_model : model<Column> {
   place_column<Column> pattern_place;
   fragment_table<Column> fragments;
   lexing_rules<Column> lexing;
+
+  /// Writes one for each terminal.
+  constexpr void list_insertions(insertion* out) const {
+    for (symbol_id terminal = 0; terminal < this->terminal_count; ++terminal)
+      out[terminal] = terminal <= error_token               ? insertion::never
+                      : token_declaration.at[terminal] >= 0 ? insertion::invents_value
+                                                            : insertion::free_of_value;
+    for (int i = 0; i < never_inserted.size; ++i) out[never_inserted.at[i]] = insertion::never;
+  }
 
   /// A *lexeme* is what a match yields: a terminal's `symbol_id`, or a skip. `terminal_count` is reserved for
   /// "no token", and the next is every plain skip. Then come the trivia, and the skips that functions finish.

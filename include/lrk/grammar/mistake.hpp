@@ -26,6 +26,7 @@ enum class mistake_kind {
   endless_expansion,
   wrong_arguments,
   wrong_lexing,
+  wrong_repair,
 };
 
 namespace detail {

@@ -15,6 +15,8 @@ struct model_builder : declared_model<Column> {
     this->problem = source.problem;
     if (!this->problem && source.rule_lhs.size == 0)
       this->problem.report(mistake_kind::no_rules) << "the grammar has no rules";
+    if (!this->problem && source.options.repairs && source.options.fixed_stack)
+      this->problem.report(mistake_kind::wrong_repair) << "the grammar declares both repair and fixed_stack";
   }
 
   constexpr void run() {
@@ -211,12 +213,15 @@ private:
   constexpr void add_pattern(int remark) {
     const declaration_kind kind = source_.remark_kind.at[remark];
     if (kind == declaration_kind::fragment) return add_fragment(remark);
+    if (kind == declaration_kind::never_insert)
+      return this->never_inserted.push(symbol_of_.at[source_.remark_name.at[remark]]);
     const bool is_newline = kind == declaration_kind::indentation && source_.remark_number.at[remark] == 0;
     const bool is_trivia = kind == declaration_kind::trivia;
     if (kind != declaration_kind::token && kind != declaration_kind::skip && !is_newline && !is_trivia) return;
     const int name = source_.remark_name.at[remark];
     const place where = source_.remark_place[remark];
     copy_text(this->pattern_text, remark);
+    if (is_trivia) copy_name(this->trivia_names, name), this->trivia_names.push('\0');
     if (is_newline)
       for (const char c : std::string_view("\r\n?|\n")) this->pattern_text.push(c);
     if (kind != declaration_kind::skip)

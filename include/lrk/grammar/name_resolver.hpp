@@ -117,6 +117,8 @@ private:
     } else if (kind == inlined) {
       is_inlined.at[name] = 1;
       if (!nonterminal) wrong = " is a token, and only a name that has rules can be inlined";
+    } else if (kind == never_insert) {
+      if (nonterminal) wrong = " is not a token, and only tokens are ever inserted";
     } else {
       Column<int>& earlier = kind == type ? type_remark : kind == finish ? finish_remark : display_remark;
       if (earlier.at[name] != 0)

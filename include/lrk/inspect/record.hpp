@@ -9,6 +9,30 @@ namespace lrk::detail {
 
 inline constexpr std::size_t no_entry = static_cast<std::size_t>(-1);
 
+/// A view of a text, or a copy of one that is temporary. A template, as the record is.
+template <class Bytes>
+class basic_kept_input {
+public:
+  constexpr basic_kept_input() = default;
+  constexpr explicit basic_kept_input(const any_text& input) {
+    if (input.is_temporary())
+      append(input.view());
+    else
+      viewed_ = input.view();
+  }
+
+  /// Only for a copy.
+  constexpr void append(std::string_view more) { copy_.insert(copy_.end(), more.begin(), more.end()); }
+  constexpr std::string_view text() const {
+    return copy_.empty() ? viewed_ : std::string_view(copy_.data(), copy_.size());
+  }
+
+private:
+  std::string_view viewed_;
+  Bytes copy_;
+};
+using kept_input = basic_kept_input<std::vector<char>>;
+
 /// What one shift or reduction put on the stack.
 struct record_entry {
   symbol_id symbol = 0;
@@ -31,18 +55,12 @@ struct basic_parse_record {
   std::vector<std::size_t> children;
 
   template <class Model>
-  constexpr basic_parse_record(const Model& grammar, const any_text& input) {
-    if (input.is_temporary())
-      kept_text_.assign(input.view().begin(), input.view().end());
-    else
-      viewed_text_ = input.view();
+  constexpr basic_parse_record(const Model& grammar, const any_text& input) : input_(input) {
     for (int i = 0; i < grammar.names.size; ++i) names.push(grammar.names.at[i]);
     for (int i = 0; i < grammar.name_start.size; ++i) name_start.push(grammar.name_start.at[i]);
   }
 
-  constexpr std::string_view text() const {
-    return kept_text_.empty() ? viewed_text_ : std::string_view(kept_text_.data(), kept_text_.size());
-  }
+  constexpr std::string_view text() const { return input_.text(); }
 
   constexpr void shift(symbol_id terminal, span where, state_id target) {
     entries.push_back({terminal, 0, target, 0, 0, entries.size() - 1, where, 0});
@@ -83,8 +101,7 @@ struct basic_parse_record {
   }
 
 private:
-  std::string_view viewed_text_;
-  std::vector<char> kept_text_; ///< A copy of a temporary text.
+  kept_input input_;
   std::size_t consumed_ = 0;
   std::size_t noted_ = 0;
 };

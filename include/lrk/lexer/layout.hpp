@@ -35,23 +35,41 @@ public:
     return at;
   }
   constexpr bool is_in_block() const { return line_ == block(0); }
-  constexpr bool close_block() { return blocks_.size() != 0 && (blocks_.pop(), true); }
+  /// At the end of the input: whether a DEDENT is due.
+  constexpr bool close_block() {
+    while (blocks_.size() != 0)
+      if (!(--blocks_.top)->is_mute) return true;
+    return false;
+  }
 
-  /// The next step from the open block to this line: INDENT or DEDENT; or a fault, whose kind is left at 0.
-  /// After a fault the line counts as one of a block that is open, so there are as many of the one token as the
-  /// other.
+  /// A repair has deleted an INDENT, or inserted a DEDENT, so that the innermost block must end without one.
+  constexpr void mute_block() {
+    for (block_width* open = blocks_.top; open != blocks_.first;)
+      if (!std::exchange((--open)->is_mute, true)) return;
+  }
+  /// It has inserted an INDENT. That block ends with its line.
+  constexpr void invent_block() { blocks_.push({{block(0).wide + 1, block(0).narrow + 1}}); }
+  /// Takes no more than the `most` innermost blocks.
+  constexpr void copy_top(const layout& other, std::size_t most) {
+    phase = other.phase, open_brackets = other.open_brackets, line_ = other.line_;
+    blocks_.copy_top(other.blocks_, most);
+  }
+
+  /// The next step from the open block to this line: INDENT or DEDENT; `declined_token` if a mute block ends;
+  /// or a fault, whose kind is left at 0. After a fault the line counts as one of a block that is open, so
+  /// there are as many of the one token as the other.
   constexpr scanned_token change(const lexing_counts& rules, int max_depth) {
     const width open = block(0);
     phase = line_phase::started;
     if (line_.wide >= open.wide) {
       if (line_.wide == open.wide || line_.narrow <= open.narrow) return {0, ambiguous_tabs};
       if (blocks_.size() >= static_cast<std::size_t>(max_depth)) return {0, nested_too_deep};
-      return blocks_.push(width(line_)), scanned_token{rules.indent};
+      return blocks_.push({line_}), scanned_token{rules.indent};
     }
-    if (line_.wide > block(1).wide) return blocks_.top[-1] = line_, scanned_token{0, uneven_dedent};
-    blocks_.pop();
+    if (line_.wide > block(1).wide) return blocks_.top[-1].indentation = line_, scanned_token{0, uneven_dedent};
+    const bool is_mute = (--blocks_.top)->is_mute;
     if (!is_in_block()) phase = line_phase::changing;
-    return {rules.dedent};
+    return {is_mute ? declined_token : rules.dedent};
   }
 
 private:
@@ -60,11 +78,15 @@ private:
     std::size_t wide = 0, narrow = 0;
     constexpr bool operator==(const width&) const = default;
   };
+  struct block_width {
+    width indentation;
+    bool is_mute = false;
+  };
   width line_;
-  copyable_stack<width, Capacity != 0 ? Capacity : 16, Capacity != 0> blocks_;
+  copyable_stack<block_width, Capacity != 0 ? Capacity : 16, Capacity != 0> blocks_;
 
   constexpr width block(std::size_t below) const {
-    return below < blocks_.size() ? blocks_.first[blocks_.size() - 1 - below] : width{};
+    return below < blocks_.size() ? blocks_.first[blocks_.size() - 1 - below].indentation : width{};
   }
 };
 

@@ -11,6 +11,7 @@ namespace lrk::detail {
 //   rules                               the counts, `roles` and `changes` of `lexing_rules`
 //   soft_name, max_depth
 //   possible_roles, fixed_capacity      constants, for the code to compile and the room to reserve
+//   takes_back                          a constant: whether a repair may undo what a token did
 //   is_refinable, may_become, refined, hear    only with the roles that need them; see
 //   compile/compiled_lexer.hpp
 
@@ -22,11 +23,22 @@ public:
   static constexpr bool has_layout = (Lexer::possible_roles & ends_line) != 0;
   static constexpr bool classifies = (Lexer::possible_roles & (soft_keyword | refinable)) != 0;
   static constexpr bool refines = (Lexer::possible_roles & refinable) != 0;
+  static constexpr bool takes_back = Lexer::takes_back;
+
+  /// What the latest token with a role has changed, and what trivia must not do twice.
+  struct history {
+    span token{unchanged, unchanged};
+    typename mode_stack<Lexer::fixed_capacity>::mark modes;
+    std::size_t open_brackets = 0;
+    std::size_t changed_until = 0, heard_until = 0; ///< The end of the latest trivia that did so.
+  };
+  static constexpr std::size_t unchanged = ~std::size_t{0};
 
   Context* context = nullptr;
   bool is_rehearsal = false; ///< Then no function hears of trivia.
   only_if<has_modes, mode_stack<Lexer::fixed_capacity>> modes;
   only_if<has_layout, layout<Lexer::fixed_capacity>> lines;
+  only_if<takes_back, history> past;
 
   static constexpr int roles_of(const Lexer& lexer, int lexeme) {
     return lexer.rules.all_roles == 0 ? 0 : lexer.rules.roles.at[lexeme];
@@ -62,6 +74,12 @@ public:
   LRK_DETAIL_INLINE constexpr lexical_fault pass([[maybe_unused]] const Lexer& lexer,
                                                  [[maybe_unused]] int lexeme, [[maybe_unused]] int roles,
                                                  [[maybe_unused]] span where) {
+    if constexpr (takes_back && (has_modes || has_layout)) {
+      if (lexeme < lexer.terminal_count)
+        remember(where);
+      else if ((roles & changes_mode) != 0)
+        past.changed_until = where.end;
+    }
     if constexpr (has_modes)
       if ((roles & changes_mode) != 0) {
         const int how = lexer.rules.changes.at[modes.current * lexer.rules.lexeme_count + lexeme];
@@ -74,6 +92,24 @@ public:
       if ((roles & ends_line) != 0) lines.begin_line();
     }
     return no_fault;
+  }
+
+  /// The input has ended at `offset`, inside a mode.
+  constexpr void give_up_modes([[maybe_unused]] std::size_t offset) {
+    if constexpr (takes_back) remember({offset, offset});
+    modes.give_up();
+  }
+
+  constexpr void forget_latest() { past.token = {unchanged, unchanged}; }
+  /// Undoes what the token at `where` did, if it is the latest and did anything.
+  constexpr void take_back(span where) {
+    if (past.token != where) return;
+    forget_latest();
+    if constexpr (has_modes) modes.return_to(past.modes);
+    if constexpr (has_layout) {
+      lines.open_brackets = past.open_brackets;
+      if (!where.empty()) lines.phase = line_phase::started;
+    }
   }
 
   /// What a token that was scanned as `terminal` is now. `allowed(terminal)` is the parser's opinion.
@@ -92,9 +128,14 @@ public:
   }
 
   constexpr void hear([[maybe_unused]] const Lexer& lexer, [[maybe_unused]] int lexeme,
-                      [[maybe_unused]] std::string_view text) const {
-    if constexpr ((Lexer::possible_roles & heard) != 0 && !std::is_void_v<Context>)
+                      [[maybe_unused]] std::string_view text, [[maybe_unused]] span where) {
+    if constexpr ((Lexer::possible_roles & heard) != 0 && !std::is_void_v<Context>) {
+      if constexpr (takes_back) {
+        if (where.begin < past.heard_until) return;
+        past.heard_until = where.end;
+      }
       if (!is_rehearsal) lexer.hear(lexeme, text, *context);
+    }
   }
 
   constexpr std::size_t finish(const Lexer& lexer, int lexeme, std::string_view opener,
@@ -103,6 +144,13 @@ public:
       return lexer.finish(lexeme, opener, rest);
     else
       return lexer.finish(lexeme, opener, rest, *context);
+  }
+
+private:
+  LRK_DETAIL_INLINE constexpr void remember(span where) {
+    past.token = where;
+    if constexpr (has_modes) past.modes = modes.marked();
+    if constexpr (has_layout) past.open_brackets = lines.open_brackets;
   }
 };
 

@@ -36,6 +36,20 @@ public:
     return no_fault;
   }
 
+  /// Enough to undo one change.
+  struct mark {
+    int current = main_mode;
+    std::size_t size = 0, located = 0;
+  };
+  constexpr mark marked() const { return {current, openers_.size(), located_}; }
+  constexpr void return_to(const mark& before) {
+    current = before.current, openers_.top = openers_.first + before.size, located_ = before.located;
+  }
+  /// Takes no more than the `most` innermost.
+  constexpr void copy_top(const mode_stack& other, std::size_t most) {
+    current = other.current, openers_.copy_top(other.openers_, most);
+  }
+
   /// The input has ended.
   constexpr void give_up() {
     unclosed = openers_.top[-1];

@@ -9,6 +9,9 @@ namespace lrk::detail {
 inline constexpr int needs_more_text = -1;
 inline constexpr int declined_token = -2;
 
+/// The `note` of a token that a repair has inserted.
+inline constexpr int missing_token = -1;
+
 /// Why some text is no token. It is the `note` of one whose kind is `terminal_count`.
 enum lexical_fault : int {
   stray_character,

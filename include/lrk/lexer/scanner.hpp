@@ -55,6 +55,11 @@ public:
     if constexpr (Lexer::may_back_up_far)
       if (doomed_.any()) doomed_.begin_scan();
   }
+  /// The same for any offset, of which it then knows nothing.
+  constexpr void jump_to(std::size_t offset) {
+    if constexpr (Lexer::may_back_up_far) doomed_ = {};
+    restart_at(offset);
+  }
   /// The next scan, which has not begun, is in this mode.
   constexpr void enter_mode(int mode) {
     if (std::exchange(mode_, mode) != mode) restart_at(begin_);

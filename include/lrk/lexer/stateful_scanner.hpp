@@ -24,14 +24,21 @@ public:
       client<Allowed> asking{*this, allowed};
       if constexpr (state_type::has_layout)
         if (state.begins_line(lexer())) {
-          if (state.changes_block()) return change_block();
+          if (state.changes_block()) {
+            if (const scanned_token step = change_block(); step.kind != declined_token) return step;
+            continue;
+          }
           if (state.lines.phase == line_phase::measuring && !measure(text)) return {needs_more_text};
           asking.wants_skips = !state.lines.is_in_block();
         }
       if constexpr (state_type::has_modes) this->enter_mode(state.mode());
       scanned_token found = this->next_lexeme(text, asking);
       if (found.kind == needs_more_text) return found;
-      if (found.kind == declined_token) return change_block();
+      if constexpr (state_type::has_layout)
+        if (found.kind == declined_token) {
+          state.lines.phase = line_phase::changing;
+          continue;
+        }
       if (found.kind == end_of_input) return end_input();
       if (take(text, found, allowed)) return found;
     }
@@ -78,7 +85,8 @@ private:
 
   constexpr scanned_token end_input() {
     if constexpr (state_type::has_modes)
-      if (!state.modes.is_empty()) return state.modes.give_up(), made(lexer().terminal_count, unclosed_mode);
+      if (!state.modes.is_empty())
+        return state.give_up_modes(offset()), made(lexer().terminal_count, unclosed_mode);
     if constexpr (state_type::has_layout) {
       if (state.ends_statement() && lexer().rules.newline != 0)
         return state.lines.begin_line(), made(lexer().rules.newline);
@@ -102,7 +110,7 @@ private:
     if (const lexical_fault fault = state.pass(lexer(), lexeme, roles, found.where); fault != no_fault)
       return found.kind = lexer().terminal_count, found.note = fault, true;
     const std::string_view spelled(address_in(text, found.where.begin), found.where.size());
-    if ((roles & heard) != 0) state.hear(lexer(), lexeme, spelled);
+    if ((roles & heard) != 0) state.hear(lexer(), lexeme, spelled, found.where);
     if constexpr (!std::is_same_v<std::remove_cvref_t<Allowed>, any_token>)
       if ((roles & (soft_keyword | refinable)) != 0)
         found.kind = state.classify(lexer(), found.note = lexeme, spelled, allowed);

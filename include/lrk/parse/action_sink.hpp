@@ -11,6 +11,9 @@ struct extent {
   position start, stop;
 };
 
+constexpr span span_of(span where) { return where; }
+constexpr span span_of(const extent& place) { return place.where; }
+
 /// While the text is at hand, positions are found in it.
 struct no_positions {
   static constexpr void push(span) {}
@@ -121,12 +124,17 @@ public:
       (lost_ ? *lost_ : values.spans.top[-1]).end = span_of(place).end, positions.widen_error(place);
   }
 
+  constexpr bool can_invent(int terminal) const { return tables_.inventions[terminal].is_possible; }
+  template <class Place>
+  constexpr void shift_missing(int terminal, [[maybe_unused]] const Place& place) {
+    tables_.inventions[terminal].push(values);
+    if constexpr (tracks_spans) values.spans.push(span_of(place)), positions.push(place);
+    if constexpr (Values::captures) values.captured.push({}, span_of(place));
+  }
+
 private:
   operations<Values> tables_;
   only_if<tracks_spans, std::optional<span>> lost_;
-
-  static constexpr span span_of(span where) { return where; }
-  static constexpr span span_of(const extent& place) { return place.where; }
 
   constexpr void prepend(span where) {
     if (!lost_) lost_ = where;

@@ -17,7 +17,12 @@ namespace lrk::detail {
 // A *sink* has `shift(terminal, text, where, state)` and `reduce(rule, length, state)`, which return false to
 // stop the parse.
 
-enum class on_error { stop, explain, recover };
+/// To `recover` is to use `error` rules.
+enum class on_error { stop, explain, recover, repair, recover_or_repair };
+
+/// The tokens that a repair has yet to give. Only <lrk/tree.hpp> defines it.
+template <class Parser>
+struct edit_script;
 
 /// Why a configuration has stopped moving.
 enum class halt {
@@ -46,28 +51,34 @@ inline constexpr int seat_count = Syntax::max_lookahead;
 template <class Parser, on_error Mode>
 struct configuration {
   using syntax_type = typename Parser::syntax_type;
+  using lexer_type = typename Parser::lexer_type;
   static constexpr bool explains = Mode != on_error::stop;
-  static constexpr bool recovers = Mode == on_error::recover;
+  static constexpr bool recovers = Mode == on_error::recover || Mode == on_error::recover_or_repair;
+  static constexpr bool repairs = Mode >= on_error::repair;
+  static constexpr bool outlives_errors = recovers || repairs;
   static constexpr int lexeme_roles = possible_roles<typename Parser::lexer_type>;
   /// Whether the scanner wants to know which tokens can come next.
   static constexpr bool is_asked = Parser::lexer_type::may_be_contextual || (lexeme_roles & soft_keyword) != 0;
   /// Whether trials are many enough to be worth remembering. A fixed stack bounds the cost of one itself.
   static constexpr bool remembers =
-      Parser::fixed_capacity == 0 && (recovers || is_asked || requires { Parser::tries_every_token; });
+      Parser::fixed_capacity == 0 && (outlives_errors || is_asked || requires { Parser::tries_every_token; });
   /// Without a trail, every token is judged before it causes a reduction.
   static constexpr unsigned trail_capacity = !explains || Parser::compact  ? 0
                                              : Parser::fixed_capacity != 0 ? 8
                                                                            : 32;
 
   const syntax_type& syntax;
-  state_stack<typename syntax_type::state, Parser::fixed_capacity, trail_capacity> states;
+  state_stack<typename syntax_type::state, Parser::fixed_capacity, trail_capacity, repairs> states;
   waiting_token queue[syntax_type::max_lookahead + (recovers ? 1 : 0)]; ///< `error` goes before the culprit.
   int waiting = 0;
   int judged = 0;          ///< Of those that wait.
   bool doomed = false;     ///< The last token that was judged cannot come next.
   bool discarding = false; ///< `error` was taken, and no token has fitted since.
-  bool stalled = false;    ///< `error` was taken, and no token has been shifted since.
+  bool stalled = false;    ///< `error` was taken or a repair begun, and the input has not moved since.
   only_if<may_cycle<syntax_type>, loop_guard> guard;
+  only_if<repairs, edit_script<Parser>> script;
+  /// No state below this height shifts `error`; see `note_lowest`.
+  only_if<recovers && repairs, std::size_t> without_error{};
 
   constexpr configuration(const syntax_type& tables, int max_depth) : syntax(tables), states(max_depth) {}
 
@@ -76,11 +87,14 @@ struct configuration {
     if constexpr (syntax_type::max_lookahead == 1 && !recovers) before = 0;
     for (int i = 0; i < before; ++i) trial_.tokens[i] = queue[i].kind;
     trial_.tokens[before] = terminal;
-    if constexpr (remembers) {
-      trial_.memo.stack_fell_to(static_cast<std::size_t>(states.lowest - states.first), syntax.terminal_count);
-      states.lowest = states.top;
-    }
+    if constexpr (remembers) note_lowest();
     return terminal < syntax.terminal_count && trial_.shifts(syntax, states.first, states.top, before + 1);
+  }
+  /// Forgets what is known of the entries that have changed since the last call.
+  LRK_DETAIL_INLINE constexpr void note_lowest() {
+    const auto unchanged = static_cast<std::size_t>(std::exchange(states.lowest, states.top) - states.first);
+    trial_.memo.stack_fell_to(unchanged, syntax.terminal_count);
+    if constexpr (recovers && repairs) without_error = unchanged < without_error ? unchanged : without_error;
   }
   template <class Set>
   constexpr void add_expected(Set& terminals, int before) {
@@ -89,6 +103,13 @@ struct configuration {
   }
   constexpr bool recovers_in_place(symbol_id misfit) {
     return trial_.recovers_in_place(syntax, states.first, states.top, misfit);
+  }
+
+  /// Whether the next token is the source's own, and nothing waits.
+  LRK_DETAIL_INLINE constexpr bool is_between_tokens() const {
+    if constexpr (repairs)
+      if (script.is_active()) return false;
+    return waiting == 0 && !stalled;
   }
 
   /// The tokens have changed, so the reductions so far begin no circle.
@@ -127,6 +148,14 @@ struct configuration {
     if (explains && judged > index) --judged;
   }
 
+  /// Whether an action may change what the first token that waits is.
+  constexpr bool may_change() const {
+    if constexpr ((lexeme_roles & refinable) != 0)
+      return queue[0].note > 0 && queue[0].kind != syntax.terminal_count &&
+             lexer_type::is_refinable(queue[0].note);
+    return false;
+  }
+
   /// An action or recovery may have changed what the tokens that wait are. The reductions that were made for
   /// one as it was are final.
   template <class Source>
@@ -134,7 +163,7 @@ struct configuration {
     if constexpr ((lexeme_roles & (soft_keyword | refinable)) != 0 && requires { source.scan; })
       for (int i = 0; i < waiting; ++i) {
         waiting_token& next = queue[i];
-        if (next.note == 0 || next.kind == syntax.terminal_count) continue;
+        if (next.note <= 0 || next.kind == syntax.terminal_count) continue;
         const int kind = source.scan.state.classify(source.scan.lexer(), next.note, source.text_of(next),
                                                     [&](symbol_id terminal) { return can_take(terminal, i); });
         if (std::exchange(next.kind, kind) == kind) continue;
@@ -158,6 +187,11 @@ private:
   template <class Source>
   LRK_DETAIL_INLINE_FOR_SPEED constexpr bool read_if_any(Source& source) {
     const int seat = free_seat();
+    if constexpr (repairs)
+      if (script.is_active()) {
+        const auto [kind, note, where] = script.read(source, seat, allowed_tokens());
+        return kind != needs_more_text && (hold(kind, where, note, seat), true);
+      }
     auto [kind, note, where] = source.read(seat, allowed_tokens());
     if (Source::may_pause && kind == needs_more_text) return false;
     return hold(kind, where, note, seat), true;

@@ -19,8 +19,7 @@ public:
   /// The sink is made from the arguments after the first.
   template <class... Arguments>
   constexpr explicit core(const Parser& parser, Arguments&&... arguments)
-      : now(parser.syntax, parser.max_depth), sink(static_cast<Arguments&&>(arguments)...),
-        handler_(parser.labels()) {}
+      : now(parser.syntax, parser.max_depth), sink(static_cast<Arguments&&>(arguments)...), handler_(parser) {}
 
   constexpr bool is_running() const { return status_ != halt::accepted && status_ != halt::failed; }
   constexpr bool has_accepted() const { return status_ == halt::accepted; }
@@ -39,8 +38,7 @@ public:
     constexpr bool accelerated = !std::is_same_v<Accelerate, nothing>;
     for (halt why = std::exchange(status_, halt::failed);;) { // It stays failed if an action throws.
       if constexpr (accelerated)
-        if (why == halt::none && now.waiting == 0 && !now.stalled && !std::is_constant_evaluated())
-          why = accelerate();
+        if (why == halt::none && now.is_between_tokens() && !std::is_constant_evaluated()) why = accelerate();
       if (why == halt::none) why = walk<accelerated>(now, source, sink);
       if (why == halt::none) continue;
       const halt settled = why == halt::needs_input || why == halt::accepted ? why : settle(why, source);
@@ -64,7 +62,7 @@ public:
 
 private:
   struct no_handler {
-    constexpr explicit no_handler(const char*) {}
+    constexpr explicit no_handler(const Parser&) {}
   };
 
   std::conditional_t<explains, error_handler<Parser, Mode>, no_handler> handler_;

@@ -3,9 +3,8 @@
 
 #include <string> // For the iterator tags, at a fraction of the cost of <iterator>.
 
+#include <lrk/parse/repair_notes.hpp>
 #include <lrk/parse/wide_set.hpp>
-#include <lrk/support/message.hpp>
-#include <lrk/support/span.hpp>
 
 namespace lrk {
 namespace detail {
@@ -109,10 +108,10 @@ struct names_access {
     names.labels_ = labels, names.count_ = count;
     return names.narrow_;
   }
+  static constexpr const char* labels_in(const token_names& names) { return names.labels_; }
+  static constexpr void lend_labels(token_names& names, const char* labels) { names.labels_ = labels; }
   static constexpr void clear(token_names& names) { names.labels_ = "", names.count_ = 0; }
 };
-
-using error_message = basic_message<120>;
 
 struct error_fields {
   error_kind kind = error_kind::syntax;
@@ -128,11 +127,6 @@ constexpr std::string_view without_article(std::string_view name) {
   for (const std::string_view article : {"a ", "an ", "the ", "A ", "An ", "The "})
     if (name.size() > article.size() && name.starts_with(article)) return name.substr(article.size());
   return name;
-}
-
-constexpr const char* label_of(const char* labels, int terminal) {
-  for (; terminal > 0; ++labels) terminal -= *labels == '\0' ? 1 : 0;
-  return labels;
 }
 
 } // namespace detail
@@ -155,6 +149,19 @@ public:
   constexpr token_names expected() && { return fields_.expected; }
   /// What went wrong, for the kinds other than `syntax`.
   constexpr std::string_view message() const { return fields_.message.view(); }
+  /// Up to three cheapest repairs, of which the parser made the first. Empty unless it made one.
+  template <class Edit = edit>
+  constexpr std::vector<std::vector<Edit>> repairs() const {
+    return detail::note_reader(fields_.message)
+        .repairs<Edit>(detail::names_access::labels_in(fields_.expected));
+  }
+  /// The offset of the token that an inserted closer matches.
+  template <class Offset = std::size_t>
+  constexpr std::optional<Offset> opener() const {
+    if (const std::size_t noted = detail::note_reader(fields_.message).next(); noted > detail::no_opener)
+      return noted - detail::no_opener - 1;
+    return {};
+  }
 
 private:
   detail::error_fields fields_;

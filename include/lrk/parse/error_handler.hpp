@@ -1,4 +1,4 @@
-// What a parser does when it is stuck: it explains the error, and recovers if it has `error` rules.
+// What a parser does when it is stuck: it explains the error, and recovers or repairs if it may.
 #pragma once
 
 #include <lrk/parse/error_list.hpp>
@@ -13,19 +13,24 @@ namespace lrk::detail {
 //   place_of(token)               what a sink keeps of where the token lies
 // A sink that `can_stop` has `made_room()`, `failure()` and `rule_span()`. For recovery it has `rule_length()`,
 // and builds the place of `error` from `lose(place)`, `discard(symbol)` and `widen_error(place)`, before or
-// after `shift_error()`.
+// after `shift_error()`. For repairs it has `can_invent(terminal)` and `shift_missing(terminal, place)`, and
+// perhaps `undo(reductions)`.
+
+/// Only <lrk/tree.hpp> defines it.
+template <class Parser>
+class repairer;
 
 /// Never called while the input is right, except to judge a token that causes many reductions or needs the
 /// next.
 template <class Parser, on_error Mode>
 class error_handler {
   using configuration_type = configuration<Parser, Mode>;
-  static constexpr bool recovers = configuration_type::recovers;
+  static constexpr bool recovers = configuration_type::recovers, repairs = configuration_type::repairs;
 
 public:
-  error_list<recovers, Parser::fixed_capacity != 0> errors;
+  error_list<configuration_type::outlives_errors, Parser::fixed_capacity != 0> errors;
 
-  constexpr explicit error_handler(const char* labels) : labels_(labels) {}
+  constexpr explicit error_handler(const Parser& parser) : labels_(parser.labels()), repairer_(parser) {}
 
   /// Gives `none` if the parse can go on. After `needs_input`, call it again with the same `why`.
   template <class Source, class Sink>
@@ -33,9 +38,12 @@ public:
                                                       Sink& sink) {
     if constexpr (Sink::can_stop)
       if (why == halt::in_converter || why == halt::in_action) return obey(why, now, source, sink);
+    if constexpr (repairs)
+      if (repairer_.has_begun()) return repair(now, source, sink);
     if (now.waiting == 0 && !now.read(source)) return halt::needs_input;
     if (why == halt::doubt || now.judged == 0) {
       if (!judge(now, source, sink)) return halt::failed;
+      if (undoes<Sink> && now.doomed) why = halt::refused;
       if (why == halt::doubt || now.judged == 0) return halt::none;
     }
     int blamed = Parser::syntax_type::max_lookahead > 1 || recovers ? now.judged - 1 : 0;
@@ -49,17 +57,53 @@ public:
       if (why == halt::refused) draft_expected(now, 0);
     } else if (!(recovers && now.discarding)) {
       if (!source.knows_cause(culprit)) return halt::needs_input;
-      if (!recovers) why = halt::refused;
-      if (recovers) report(error_kind::syntax, now, source, culprit);
+      if constexpr (repairs)
+        if (why == halt::refused && !has_error_rule(now)) {
+          describe(error_kind::syntax, now, source, culprit);
+          return repairer_.begin(now, source), repair(now, source, sink);
+        }
+      if (!configuration_type::outlives_errors) why = halt::refused;
+      if constexpr (recovers) describe(error_kind::syntax, now, source, culprit), commit_within_limit();
     }
     if constexpr (recovers)
       if (now.doomed && why == halt::refused) return recover(now, source, sink);
-    report(why == halt::too_deep ? error_kind::too_deep : error_kind::syntax, now, source, culprit);
-    return halt::failed;
+    describe(why == halt::too_deep ? error_kind::too_deep : error_kind::syntax, now, source, culprit);
+    return errors.commit(), halt::failed;
   }
 
 private:
+  struct no_repairer {
+    constexpr explicit no_repairer(const Parser&) {}
+  };
+  template <class Sink>
+  static constexpr bool undoes = requires(Sink& sink) { sink.undo(std::size_t{0}); };
+
   const char* labels_;
+  [[no_unique_address]] std::conditional_t<repairs, repairer<Parser>, no_repairer> repairer_;
+
+  constexpr bool is_past_limit() const {
+    if constexpr (repairs) return errors.count >= repairer_.max_errors();
+    return false;
+  }
+  constexpr void commit_within_limit() { is_past_limit() ? errors.count_only() : errors.commit(); }
+
+  template <class Source, class Sink>
+  constexpr halt repair(configuration_type& now, Source& source, Sink& sink) {
+    const halt outcome = repairer_.mend(now, source, sink, errors.draft, is_past_limit());
+    if (outcome == halt::none) commit_within_limit();
+    if (outcome == halt::failed) errors.commit();
+    return outcome;
+  }
+
+  /// Whether a state on the stack shifts `error`.
+  static constexpr bool has_error_rule([[maybe_unused]] configuration_type& now) {
+    if constexpr (recovers) {
+      now.note_lowest();
+      for (; now.without_error < now.states.size(); ++now.without_error)
+        if (action_of(now.syntax, now.states.first[now.without_error], error_token) > 0) return true;
+    }
+    return false;
+  }
 
   constexpr void draft_expected(configuration_type& now, int before) {
     name_expected(errors.draft.expected, labels_, now, before);
@@ -77,6 +121,8 @@ private:
     now.states.rewind();
     now.doomed = !now.can_take(terminal, index);
     if (now.doomed && !(recovers && now.discarding)) draft_expected(now, index);
+    if constexpr (undoes<Sink>)
+      if (now.doomed) sink.undo(std::exchange(now.states.trail_size, 0));
     now.states.replay();
     if constexpr (recovers) {
       now.discarding = now.discarding && now.doomed;
@@ -92,8 +138,8 @@ private:
   }
 
   template <class Source>
-  constexpr void report(error_kind kind, const configuration_type& now, Source& source,
-                        waiting_token& culprit) {
+  constexpr void describe(error_kind kind, const configuration_type& now, Source& source,
+                          waiting_token& culprit) {
     error_fields& fields = errors.draft;
     fields.kind = kind;
     fields.where = culprit.where;
@@ -104,7 +150,6 @@ private:
     else
       fields.kind = error_kind::lexical;
     source.describe(culprit, fields);
-    errors.commit();
   }
 
   /// The last token that was judged cannot come next, and the default reductions have been made. It is dropped

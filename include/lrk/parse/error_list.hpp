@@ -56,7 +56,8 @@ struct error_list<true, Fixed> {
   errors_type errors;
   std::size_t count = 0;
 
-  constexpr void commit() { errors.push_back(error(draft)), ++count, draft = {}; }
+  constexpr void commit() { errors.push_back(error(draft)), count_only(); }
+  constexpr void count_only() { ++count, draft = {}; }
   constexpr bool empty() const { return count == 0; }
   template <class T>
   constexpr result_type<T> without_value() {

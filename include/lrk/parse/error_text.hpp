@@ -75,17 +75,50 @@ std::string code_point_note(std::string_view text) {
   return {};
 }
 
+/// As `insert ')'`, `delete ',' and ';'` or `replace ',' with ';'`, for edits that no token lies between.
+template <class = void>
+std::string words_for(const edit* first, const edit* last) {
+  std::string inserted, deleted;
+  for (; first != last; ++first) {
+    std::string& list = first->kind == edit_kind::insert ? inserted : deleted;
+    list.append(list.empty() ? "" : " ").append(first->token.empty() ? "the bad text" : visible(first->token));
+  }
+  return deleted.empty()    ? "insert " + inserted
+         : inserted.empty() ? "delete " + deleted
+                            : "replace " + deleted + " with " + inserted;
+}
+
+template <class = void>
+std::string advice(const error& problem) {
+  std::string out;
+  for (const std::vector<edit>& choice : problem.repairs()) {
+    std::string words;
+    for (std::size_t first = 0, last = 0; first != choice.size(); first = last) {
+      for (++last; last != choice.size() && choice[last].tokens_before == 0;) ++last;
+      words.append(first == 0 ? "" : " and later ")
+          .append(words_for(choice.data() + first, choice.data() + last));
+    }
+    if (!words.empty() && !out.ends_with(words)) out.append(out.empty() ? "; " : ", or ").append(words);
+  }
+  return out;
+}
+
+template <class = void>
+std::string place_text(position where, std::string_view file_name) {
+  return visible(file_name) + (file_name.empty() ? "" : ":") + std::to_string(where.line) + ':' +
+         std::to_string(where.column);
+}
+
 template <class = void>
 std::string headline(const error& problem, std::string_view spelled, std::string_view file_name) {
-  std::string out = visible(file_name);
-  if (!out.empty()) out += ':';
-  out += std::to_string(problem.line()) + ':' + std::to_string(problem.column()) + ": error: ";
+  std::string out = place_text({problem.line(), problem.column()}, file_name) + ": error: ";
   if (problem.kind() == error_kind::syntax) out += "unexpected " + visible(without_article(problem.found()));
   out += visible(problem.message());
   const bool quoted = problem.kind() == error_kind::syntax ? !problem.found().starts_with('\'')
                                                            : problem.kind() == error_kind::lexical;
   if (quoted && !spelled.empty())
     out += " `" + visible(spelled, 40) + '`' + code_point_note(spelled.substr(0, 40));
+  if (const std::string repairs = advice(problem); !repairs.empty()) return out + repairs + '\n';
   const std::size_t count = problem.expected().size();
   std::size_t index = 0;
   for (const std::string_view name : problem.expected()) {
@@ -105,7 +138,11 @@ std::string to_string(const error& problem, const detail::any_text& whole, std::
   const std::string_view spelled = problem.offset() < text.size()
                                        ? text.substr(problem.offset(), problem.where().size())
                                        : std::string_view();
-  return detail::headline(problem, spelled, file_name) + detail::excerpt(text, problem.where());
+  std::string out = detail::headline(problem, spelled, file_name) + detail::excerpt(text, problem.where());
+  if (const std::optional<std::size_t> opener = problem.opener(); opener && *opener != problem.offset())
+    out += detail::place_text(locate(text, *opener), file_name) + ": note: opened here\n" +
+           detail::excerpt(text, {*opener, *opener});
+  return out;
 }
 
 /// The same for a fault that the caller found after the parse: `lrk::fail("why").at(where)`.

@@ -39,7 +39,7 @@ struct loaded_lexer : lexer_dfa<heap_column> {
   int terminal_count;
   bool contextual, bytes;
   token_set keywords;
-  static constexpr bool keeps_state = true;
+  static constexpr bool keeps_state = true, takes_back = true;
   static constexpr int possible_roles =
       changes_mode | opens_bracket | closes_bracket | ends_line | soft_keyword;
   static constexpr std::size_t fixed_capacity = 0;
@@ -61,10 +61,15 @@ struct loaded_parser {
   const loaded_lexer& lexer;
   int max_depth;
   const char* names;
+  int max_errors;
+  const insertion* insertion_list;
 
   constexpr const char* labels() const { return names; }
+  constexpr const insertion* insertions() const { return insertion_list; }
   constexpr bool stands_in() const { return &syntax != &declared && !lexer.contextual; }
-  constexpr loaded_parser as_declared() const { return {declared, declared, lexer, max_depth, names}; }
+  constexpr loaded_parser as_declared() const {
+    return {declared, declared, lexer, max_depth, names, max_errors, insertion_list};
+  }
 };
 
 /// `grammar` has the rules that the tables are for. `plain` and the store must outlive it, and the errors of
@@ -80,7 +85,8 @@ public:
                                                 keywords_of(plain),
                                                 plain.lexing,
                                                 plain.options.max_depth},
-        max_depth_(plain.options.max_depth), labels_(plain.labels.at) {
+        max_depth_(plain.options.max_depth), max_errors_(plain.options.max_errors), labels_(plain.labels.at) {
+    insertions_.extend(plain.terminal_count), plain.list_insertions(insertions_.at);
     if (!declared_.strong || !built.table.deterministic) return;
     // A strong LR(k) grammar is LALR(k), and both tables make the same moves on a sentence.
     const built_tables lalr = build_tables(grammar, {method_family::lalr, declared_.lookahead});
@@ -88,15 +94,22 @@ public:
   }
 
   constexpr loaded_parser parser() const {
-    return {stand_in_ ? *stand_in_ : declared_, declared_, lexer_, max_depth_, labels_};
+    return {stand_in_ ? *stand_in_ : declared_,
+            declared_,
+            lexer_,
+            max_depth_,
+            labels_,
+            max_errors_,
+            insertions_.at};
   }
 
 private:
   loaded_syntax declared_;
   std::optional<loaded_syntax> stand_in_;
   loaded_lexer lexer_;
-  int max_depth_;
+  int max_depth_, max_errors_;
   const char* labels_;
+  heap_column<insertion> insertions_;
 };
 
 } // namespace lrk::detail

@@ -45,6 +45,29 @@ LRK_DETAIL_INLINE_FOR_SPEED constexpr state_id goto_of(const Syntax& syntax, sta
              : syntax.goto_fallback.at[column];
 }
 
+/// The rule by which `entered`, where a reduction by `rule` has led, wraps that in another nonterminal without
+/// a token; or 0.
+template <class Syntax>
+constexpr rule_id wrapping_rule(const Syntax& syntax, state_id entered, rule_id rule) {
+  const rule_id next = looks_ahead(syntax, entered) ? 0 : -1 - syntax.fallback.at[entered];
+  return next != 0 && syntax.rule_length.at[next] != 0 && syntax.rule_goto.at[next] != syntax.rule_goto.at[rule]
+             ? next
+             : 0;
+}
+
+/// Whether `terminal` is refused right after a reduction by `rule`, or by a few that wrap it.
+template <class Syntax>
+constexpr bool is_refused_next(const Syntax& syntax, const typename Syntax::state* top, rule_id rule,
+                               symbol_id terminal) {
+  state_id entered = 0;
+  std::ptrdiff_t below = -2; // Where the entry under the top one lies.
+  for (int left = 4; left != 0 && rule != 0; --left, rule = wrapping_rule(syntax, entered, rule)) {
+    below -= syntax.rule_length.at[rule] - 1;
+    entered = goto_of(syntax, top[below], rule);
+  }
+  return action_of(syntax, entered, terminal) == error_action;
+}
+
 /// A strong table knows only the top symbol, so the rest of a handle must be checked. Its states are symbols;
 /// `below_top(0)` gives the top one of `height`.
 template <class Syntax, class Stack>

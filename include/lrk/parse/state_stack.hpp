@@ -2,6 +2,8 @@
 #pragma once
 
 #include <lrk/parse/lookup.hpp>
+#include <lrk/support/nothing.hpp>
+#include <lrk/support/span.hpp>
 #include <lrk/support/stack.hpp>
 
 namespace lrk::detail {
@@ -12,7 +14,7 @@ namespace lrk::detail {
 /// token's place is told only by the stack before those reductions. Each of them overwrites just one entry, and
 /// leaves the others that it pops in place above the top. So the *trail* of overwritten entries is enough to
 /// go back.
-template <class State, int Capacity, unsigned TrailCapacity>
+template <class State, int Capacity, unsigned TrailCapacity, bool KeepsOffsets>
 struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, Capacity != 0> {
   struct reduction {
     State overwritten, length;
@@ -23,10 +25,17 @@ struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, C
   std::size_t trail_size = 0;
   State* lowest = nullptr; ///< For those who track it: no entry below has changed since they last reset it.
 
+  /// For repairs: where the token of each entry that was shifted begins, and where the last one ends.
+  struct token_offsets : stack<std::size_t, 256> {
+    std::size_t passed = 0;
+  };
+  only_if<KeepsOffsets, token_offsets> offsets;
+
   constexpr explicit state_stack(int max_depth) : max_depth_(static_cast<std::size_t>(max_depth)) {
     // Only the inner storage can be too large, and its limit is not needed to release it.
     if (static_cast<std::size_t>(this->limit - this->first) > max_depth_)
       this->limit = this->first + max_depth_;
+    if constexpr (KeepsOffsets) offsets.top = offsets.limit;
     if (std::is_constant_evaluated()) deepen();
     lowest = this->first;
     *this->top++ = 0;
@@ -34,6 +43,12 @@ struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, C
 
   LRK_DETAIL_INLINE constexpr bool make_room() {
     return !LRK_DETAIL_UNLIKELY(this->top == this->limit) || deepen();
+  }
+
+  /// The token at `where` is being shifted into `entry`.
+  LRK_DETAIL_INLINE constexpr void note_shift([[maybe_unused]] const State* entry,
+                                              [[maybe_unused]] span where) {
+    if constexpr (KeepsOffsets) offsets.first[entry - this->first] = where.begin, offsets.passed = where.end;
   }
 
   /// Puts the stack back as it was before the reductions on the trail.
@@ -64,6 +79,8 @@ private:
     const std::ptrdiff_t unchanged = lowest - this->first;
     this->grow(max_depth_);
     lowest = this->first + unchanged;
+    if constexpr (KeepsOffsets)
+      while (offsets.top - offsets.first < this->limit - this->first) offsets.push(0);
     if (std::is_constant_evaluated())
       for (State* entry = this->top; entry != this->limit; ++entry) std::construct_at(entry);
     return true;

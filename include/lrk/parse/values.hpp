@@ -130,16 +130,36 @@ struct value_stacks {
   }
 };
 
+template <class T>
+concept points = std::is_pointer_v<T> || requires(T value) {
+  typename T::element_type;
+  value.get();
+};
+
 /// What a parser does to the values. A shift or a reduction returns false to stop the parse.
 template <class Values>
 struct operations {
   using shift = bool (*)(Values&, std::string_view text);
   using reduce = bool (*)(Values&);
   using discard = void (*)(Values&);
+  /// Gives an inserted token its value.
+  struct invention {
+    bool is_possible;
+    void (*push)(Values&);
+  };
 
-  const shift* shifts;      ///< By terminal.
-  const reduce* reductions; ///< By rule.
-  const discard* discards;  ///< By symbol.
+  const shift* shifts;                   ///< By terminal.
+  const reduce* reductions;              ///< By rule.
+  const discard* discards;               ///< By symbol.
+  const invention* inventions = nullptr; ///< By terminal, with `repair`.
+
+  /// A pointer would be null, which actions do not expect of a token.
+  template <class T>
+  static constexpr bool can_invent = std::is_void_v<T> || (std::is_default_constructible_v<T> && !points<T>);
+  template <class T>
+  static constexpr void invent([[maybe_unused]] Values& values) {
+    if constexpr (!std::is_void_v<T> && can_invent<T>) values.template of<T>().push(T());
+  }
 
   template <class T>
   static constexpr void discard_one(Values& values) {

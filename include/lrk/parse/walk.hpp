@@ -41,15 +41,33 @@ LRK_DETAIL_INLINE constexpr halt shift_token(Configuration& now, Source& source,
   const symbol_id terminal = now.queue[0].kind;
   if (Configuration::syntax_type::may_be_strong && terminal == end_of_input) return halt::refused;
   if (!now.states.make_room()) return halt::too_deep;
+  const bool is_error = Configuration::recovers && terminal == error_token;
+  const bool is_missing = Configuration::repairs && now.queue[0].note == missing_token;
   if constexpr (Configuration::recovers)
-    if (terminal == error_token) sink.shift_error();
-  if (!(Configuration::recovers && terminal == error_token) && !source.shift(now.queue[0], target, sink))
-    return halt::in_converter;
-  if constexpr (Configuration::recovers) now.stalled = terminal == error_token;
+    if (is_error) sink.shift_error();
+  if constexpr (Configuration::repairs)
+    if (is_missing) sink.shift_missing(terminal, source.place_of(now.queue[0]));
+  if (!is_error && !is_missing && !source.shift(now.queue[0], target, sink)) return halt::in_converter;
+  if (Configuration::outlives_errors && !is_missing) now.stalled = is_error;
+  if (!is_error) now.states.note_shift(now.states.top, now.queue[0].where);
   *now.states.top++ = static_cast<typename Configuration::syntax_type::state>(target);
   if constexpr (Configuration::trail_capacity != 0) now.states.trail_size = 0;
   now.remove_waiting(0);
   return halt::none;
+}
+
+/// An action cannot be undone, and merged lookaheads let a wrong token end a rule. A repair could then not add
+/// to that rule: after a stray `end`, not to the outermost block. So the reduction is not made if the token is
+/// refused right after it.
+template <class Configuration, class Sink>
+inline constexpr bool looks_before_acting = Configuration::repairs && Sink::can_stop;
+
+/// Tables for `repair` have no default reductions, but an action may make the token one that fits.
+template <class Configuration, class Lexer = typename Configuration::lexer_type>
+constexpr action_code reduction_for_other_kinds(const Configuration& now, state_id state) {
+  action_code found = error_action;
+  auto reduces = [&](symbol_id kind) { return (found = action_of(now.syntax, state, kind)) < accept_action; };
+  return reduces(now.queue[0].note) || Lexer::may_become(now.queue[0].note, reduces) ? found : error_action;
 }
 
 template <class Configuration, class Sink>
@@ -59,6 +77,10 @@ LRK_DETAIL_INLINE constexpr halt reduce_handle(Configuration& now, Sink& sink, r
   const int length = now.syntax.rule_length.at[rule];
   if (length == 0 && !states.make_room()) return halt::too_deep;
   const state_id target = goto_of(now.syntax, states.top[-1 - length], rule);
+  if constexpr (looks_before_acting<Configuration, Sink>)
+    if (!now.syntax.strong && looks_ahead(now.syntax, states.top[-1]) && !now.discarding && !now.may_change() &&
+        now.queue[0].kind != error_token && is_refused_next(now.syntax, states.top, rule, now.queue[0].kind))
+      return halt::refused;
   auto guard = now.guard; // A reduction that is put off must not count.
   if constexpr (may_cycle<typename Configuration::syntax_type>)
     if (now.syntax.cyclic && guard.repeats(states.size() - static_cast<std::size_t>(length), target))
@@ -94,6 +116,8 @@ constexpr halt walk(Configuration& now, Source& source, Sink& sink) {
     action_code action = action_of(syntax, state, now.queue[0].kind);
     if constexpr (looks_further<typename Configuration::syntax_type>)
       if (const halt why = look_further(now, source, action); why != halt::none) return why;
+    if constexpr (looks_before_acting<Configuration, Sink> && (Configuration::lexeme_roles & refinable) != 0)
+      if (action == error_action && now.may_change()) action = reduction_for_other_kinds(now, state);
 
     if (action > 0) {
       if (const halt why = shift_token(now, source, sink, action); why != halt::none) return why;

@@ -1,6 +1,7 @@
 // A parse as text: its tree, its derivation and its trace. Each is linear in the size of the parse.
 #pragma once
 
+#include <lrk/concrete/nodes.hpp>
 #include <lrk/inspect/trace.hpp>
 #include <lrk/inspect/tree.hpp>
 #include <lrk/report/outline.hpp>
@@ -9,17 +10,31 @@
 namespace lrk::detail {
 
 /// A token is shown with its text, unless it is a literal that says the same.
-inline outline outline_of(const syntax_tree& tree) {
+inline std::string leaf_label(std::string_view symbol, std::string_view spelled) {
+  const std::string label = printable(symbol), text = printable(spelled);
+  return label == '\'' + text + '\'' || label == text ? label : label + " \"" + text + '"';
+}
+
+inline outline_node outline_node_of(tree_node node, std::size_t depth) {
+  return {node.is_token() ? leaf_label(node.symbol(), node.text()) : printable(node.symbol()), depth,
+          node.is_token() ? -1 : node.rule()};
+}
+inline outline_node outline_node_of(concrete_node node, std::size_t depth) {
+  if (node.is_missing()) return {"missing " + printable(node.symbol()), depth};
+  if (node.children().empty() && (node.is_token() || !node.text().empty()))
+    return {leaf_label(node.symbol(), node.text()), depth};
+  return {printable(node.symbol()) + (node.is_error() && !node.parent() ? " (unfinished)" : ""), depth,
+          node.rule()};
+}
+
+template <class Tree>
+outline outline_of(const Tree& tree) {
   outline nodes;
-  std::vector<std::pair<tree_node, std::size_t>> pending{{tree.root(), 0}};
+  std::vector<std::pair<decltype(tree.root()), std::size_t>> pending{{tree.root(), 0}};
   while (!pending.empty()) {
     const auto [node, depth] = pending.back();
     pending.pop_back();
-    std::string label = printable(node.symbol());
-    if (const std::string text = node.is_token() ? printable(node.text()) : "";
-        node.is_token() && label != '\'' + text + '\'' && label != text)
-      label += " \"" + text + '"';
-    nodes.push_back({std::move(label), depth, node.is_token() ? -1 : node.rule()});
+    if (!node.symbol().empty()) nodes.push_back(outline_node_of(node, depth));
     const auto children = node.children();
     for (std::size_t i = children.size(); i-- > 0;) pending.emplace_back(children[i], depth + 1);
   }

@@ -1,6 +1,7 @@
 // The parser of a grammar that was read at run time.
 #pragma once
 
+#include <lrk/concrete/growing.hpp>
 #include <lrk/inspect/trace.hpp>
 #include <lrk/inspect/tree.hpp>
 #include <lrk/parse/loaded_parser.hpp>
@@ -8,8 +9,8 @@
 
 namespace lrk {
 
-/// Made by `runtime_tables::parser`. Each call stops at the first error. The names in an error are valid
-/// while the parser, its tables or its grammar exists.
+/// Made by `runtime_tables::parser`. Each call but `concrete_tree` stops at the first error. The names in an
+/// error are valid while the parser, its tables or its grammar exists.
 class runtime_parser {
 public:
   runtime_parser(const detail::built_source& source, const detail::lexer_dfa<detail::heap_column>& lexer)
@@ -29,6 +30,12 @@ public:
       return detail::grow_tree(tables_->parser(), source_.plain(), *written, text);
     return detail::grow_tree(tables_->parser(), source_.grammar(), text);
   }
+  /// A template, so that a program which does not call it compiles no repair.
+  template <class Parser = detail::loaded_parser>
+  concrete_syntax_tree concrete_tree(const detail::any_text& text) const {
+    const auto& written = source_.built->written;
+    return written ? tree_by<Parser>(*written, text) : tree_by<Parser>(source_.grammar(), text);
+  }
   parse_trace trace(const detail::any_text& text) const {
     return detail::record_trace(tables_->parser(), source_.grammar(), source_.counts().method.k, text);
   }
@@ -36,6 +43,17 @@ public:
 private:
   detail::built_source source_;
   detail::shared<detail::loaded_tables> tables_;
+
+  template <class Parser, class Written>
+  concrete_syntax_tree tree_by(const Written& written, const detail::any_text& text) const {
+    const Parser parser = tables_->parser();
+    detail::core<Parser, detail::move_record, detail::on_error::repair> parse(parser);
+    detail::text_source<Parser, detail::whole_text, true> source(parser, text.view());
+    return detail::grow_concrete_tree(
+        parse, [&] { parse.run(source); }, detail::kept_input(text), parser.lexer, static_cast<void*>(nullptr),
+        detail::tree_grammar<detail::model<detail::heap_column>, Written>{source_.plain(), written,
+                                                                          source_.plain().trivia_names.at});
+  }
 };
 
 } // namespace lrk

@@ -8,17 +8,6 @@
 
 namespace lrk::detail {
 
-/// `text` without a last character that has been begun but not finished.
-constexpr std::string_view whole_characters(std::string_view text) {
-  for (std::size_t count = 1; count <= 3 && count <= text.size(); ++count) {
-    const int byte = byte_of(text[text.size() - count]);
-    if ((byte & 0xC0) == 0x80) continue;
-    const std::size_t length = byte > 0xF4 ? 1 : byte >= 0xF0 ? 4 : byte >= 0xE0 ? 3 : byte >= 0xC2 ? 2 : 1;
-    return count < length ? text.substr(0, text.size() - count) : text;
-  }
-  return text;
-}
-
 /// Keeps a window of the text that begins no later than the unfinished token. Its `Capacity` is 0 unless
 /// it is fixed.
 template <class Parser, std::size_t Capacity, class Context = void>
@@ -118,11 +107,21 @@ private:
     text.last = last;
   }
 
+  /// A repair may scan again from the end of the last token that was taken.
+  template <class Configuration>
+  constexpr std::size_t first_needed(const Configuration& now) const {
+    if constexpr (Configuration::repairs) {
+      const std::size_t passed = now.script.passed(now.states);
+      return now.waiting != 0 && now.queue[0].where.begin < passed ? now.queue[0].where.begin : passed;
+    }
+    return now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
+  }
+
   /// Dropping text only when that halves a window that can grow keeps the copying linear.
   template <class Core>
   constexpr void drop_used_text(Core& parse) {
     const auto& now = parse.now;
-    std::size_t needed = now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
+    std::size_t needed = first_needed(now);
     if constexpr (captures_text<decltype(parse.sink)>) {
       if (Capacity == 0 && end_of(text) <= next_search_) return;
       if (opened_) needed = first_captured<Parser>(parse, text.base, needed);

@@ -39,8 +39,7 @@ struct view_check_of : view_check<typing<G, Context, Text>> {};
 
 /// The report of the first mistake that keeps G from making a parser whose tokens' text is a `Text`.
 template <class G, class Context, class Text>
-using stream_mistake =
-    typename report_or_else<reader_report<local<G>, Context>, view_check_of<local<G>, Context, Text>>::type;
+using stream_mistake = typename acting_report<local<G>, Context, view_check_of<local<G>, Context, Text>>::type;
 
 /// The typing of G; or, if it has such a mistake, that of a harmless grammar.
 template <class G, class Context, class Text>

@@ -99,7 +99,7 @@ class push_core {
 public:
   using result_type =
       std::conditional_t<Sound,
-                         typename error_list<work::core::configuration_type::recovers,
+                         typename error_list<work::core::configuration_type::outlives_errors,
                                              Parser::fixed_capacity != 0>::template result_type<Value>,
                          after_compile_error>;
 

@@ -70,6 +70,7 @@ struct range_reading {
     LRK_DETAIL_INLINE static void read(regs r) {
       Code::found(r, static_cast<unsigned>(r.at->read(0, any_token{}).kind));
     }
+    LRK_DETAIL_INLINE static span waiting_span(const regs& r) { return r.at->span_in(0); }
     template <class Operation>
     LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation) {
       return r.at->shift_by(operation, static_cast<symbol_id>(r.token), r.frame.sink);

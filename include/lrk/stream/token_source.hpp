@@ -82,6 +82,32 @@ public:
                                                             : " does not fit the buffer");
   }
 
+  // A repair reads far ahead, and keeps those tokens on a shelf.
+  /// Gives the token's place there.
+  constexpr int shelve(int index) {
+    if (shelf_.free.empty())
+      shelf_.free.push_back(static_cast<int>(shelf_.places.size())), shelf_.places.emplace_back();
+    const int place = shelf_.free.back();
+    shelf_.free.pop_back();
+    shelved_token& kept = shelf_.places[static_cast<std::size_t>(place)];
+    if constexpr (owns_text_copy) kept.views_copy = seats_[index].text.data() == seats_[index].copy.data();
+    move_token(seats_[index], kept.token);
+    return place;
+  }
+  constexpr void unshelve(int place, int index) {
+    shelved_token& kept = shelf_.places[static_cast<std::size_t>(place)];
+    move_token(kept.token, seats_[index]);
+    if constexpr (owns_text_copy)
+      if (kept.views_copy) seats_[index].text = seats_[index].copy;
+    shelf_.free.push_back(place);
+  }
+  /// Seats an inserted token, which lies where the one at `place` on the shelf begins.
+  constexpr span seat_before(int place, int index) {
+    const extent& next = shelf_.places[static_cast<std::size_t>(place)].token.place;
+    seats_[index].place = {{next.where.begin, next.where.begin}, next.start, next.start};
+    return span_in(index);
+  }
+
 protected:
   /// Seats a token. One that is not sound passes as text that is no token, so recovery treats the two alike.
   /// Unless it `Lasts` until it is shifted, its text is copied. If `end` is given, that becomes where it ends.
@@ -112,7 +138,7 @@ protected:
     if (LRK_DETAIL_UNLIKELY(!text || text->size() > most_bytes<text_type>) && reads_text(kind))
       return refuse(held, kind, text ? fault::too_long : fault::no_text);
     if (captures && held.text.size() > most_bytes<text_type>) held.text = {};
-    if constexpr (owns_text_copy && (!Lasts || looks_further<typename Parser::syntax_type>))
+    if constexpr (owns_text_copy && (!Lasts || Parser::repairs || looks_further<typename Parser::syntax_type>))
       if (captures || reads_text(kind)) held.copy.clear(), held.copy.append(held.text), held.text = held.copy;
     return {kind, false, where};
   }
@@ -136,9 +162,24 @@ private:
     error_message message;
   };
 
+  struct shelved_token {
+    seated_token token;
+    bool views_copy = false;
+  };
+  struct shelf {
+    std::vector<shelved_token> places;
+    std::vector<int> free;
+  };
+
   Intake intake_;
+  only_if<Parser::repairs, shelf> shelf_;
   seated_token seats_[seat_count<typename Parser::syntax_type>]{};
 
+  /// A value need not be assignable.
+  static constexpr void move_token(seated_token& from, seated_token& to) {
+    std::destroy_at(&to), std::construct_at(&to, std::move(from));
+    if constexpr (Intake::supplies) std::destroy_at(&from.value), std::construct_at(&from.value);
+  }
   constexpr bool reads_text(symbol_id terminal) const {
     return !std::is_same_v<typename Intake::values, nothing> && intake_.reads_text[terminal];
   }

@@ -50,6 +50,11 @@ struct stack {
       for (; count != 0; --count) std::destroy_at(--top);
   }
 
+  /// Only for a stack that has no storage yet.
+  constexpr void reserve(std::size_t count) {
+    first = top = std::allocator<T>().allocate(count), limit = first + count;
+  }
+
   /// Makes room for twice the elements, but for no more than `most`.
   LRK_DETAIL_COLD constexpr void grow(std::size_t most = ~std::size_t{0}) {
     if (Fixed && !std::is_constant_evaluated()) return;
@@ -96,10 +101,14 @@ struct copyable_stack : stack<T, Inline, Fixed> {
   constexpr copyable_stack() {}
   constexpr copyable_stack(const copyable_stack& other) : copyable_stack() { *this = other; }
   constexpr copyable_stack& operator=(const copyable_stack& other) {
-    if (this == &other) return *this;
-    this->pop(this->size());
-    for (const T* element = other.first; element != other.top; ++element) this->push(T(*element));
+    if (this != &other) copy_top(other, other.size());
     return *this;
+  }
+  constexpr void copy_top(const copyable_stack& other, std::size_t most) {
+    this->pop(this->size());
+    for (const T* element = most < other.size() ? other.top - most : other.first; element != other.top;
+         ++element)
+      this->push(T(*element));
   }
 };
 

@@ -54,4 +54,15 @@ constexpr std::size_t byte_order_mark(std::string_view text) {
   return text.size() >= 3 && text[0] == '\xEF' && text[1] == '\xBB' && text[2] == '\xBF' ? 3 : 0;
 }
 
+/// `text` without a last character that has been begun but not finished.
+constexpr std::string_view whole_characters(std::string_view text) {
+  for (std::size_t count = 1; count <= 3 && count <= text.size(); ++count) {
+    const int byte = byte_of(text[text.size() - count]);
+    if ((byte & 0xC0) == 0x80) continue;
+    const std::size_t length = byte > 0xF4 ? 1 : byte >= 0xF0 ? 4 : byte >= 0xE0 ? 3 : byte >= 0xC2 ? 2 : 1;
+    return count < length ? text.substr(0, text.size() - count) : text;
+  }
+  return text;
+}
+
 } // namespace lrk::detail

@@ -43,6 +43,7 @@ template <template <class> class Column>
 struct fingerprinter : fingerprint, column_hasher {
   constexpr explicit fingerprinter(const declared_model<Column>& grammar) : grammar_(grammar) {
     symbols = static_cast<word>(grammar.terminal_count);
+    precedence = grammar.options.repairs ? 1U : 0U;
     patterns = (grammar.options.bytes ? 1U : 0U) + (grammar.options.contextual_lexing ? 2U : 0U);
     patterns += 4 * static_cast<word>(grammar.lexing.mode_count - 1);
   }

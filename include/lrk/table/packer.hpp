@@ -77,10 +77,12 @@ private:
   Column<int> last_goto_, earlier_goto_, goto_source_, votes_;
 
   /// The reduction with the most terminals becomes the row's fallback. A state that shifts `error` has
-  /// none, so that it meets the error; neither has a strong table, which cannot rely on its stack.
+  /// none, so that it meets the error; neither has a strong table, which cannot rely on its stack. With
+  /// `repair`, only a state with no other action has one: an action that has run rules some repairs out.
   constexpr int commonest_reduction(int list, int first, int last) {
     if (strong_) return -1;
     if (list == 0 && last == first + 1) return first;
+    if (grammar_.options.repairs) return -1;
     for (int i = table_.entry_start.at[list];
          i < table_.entry_start.at[list + 1] && table_.entry_terminal.at[i] <= error_token; ++i)
       if (table_.entry_terminal.at[i] == error_token) return -1;

@@ -44,6 +44,9 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
     read(r);
   }
 
+  LRK_DETAIL_INLINE static span waiting_span(const regs& r) {
+    return span_of(r.frame, waiting_text(r.frame, r.at));
+  }
   template <class Operation>
   LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation) {
     std::string_view text = waiting_text(r.frame, r.at);
@@ -102,10 +105,6 @@ private:
   LRK_DETAIL_INLINE static std::string_view waiting_text(const frame& core, const char* at) {
     const char* const begin = Code::reads_ahead ? core.waiting_begin : core.token_begin;
     return {begin, static_cast<std::size_t>((Code::reads_ahead ? core.waiting_end : at) - begin)};
-  }
-
-  LRK_DETAIL_INLINE static span waiting_span(const regs& r) {
-    return span_of(r.frame, waiting_text(r.frame, r.at));
   }
 
   /// As `proceed`, for a token that the scanner has given, and which has therefore taken effect.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/tuned/hub.hpp>
+#include <lrk/tuned/looking_hubs.hpp>
 #include <lrk/tuned/quick_lookup.hpp>
 #include <lrk/tuned/shared_tails.hpp>
 
@@ -203,6 +204,7 @@ private:
   LRK_DETAIL_INLINE static bool take_token(regs& r, Operation operation, std::size_t target) {
     if (LRK_DETAIL_UNLIKELY(r.top == r.frame.now.states.limit)) return r.leave(), false;
     if (LRK_DETAIL_UNLIKELY(!reader::shift(r, operation))) return r.leave(halt::in_converter), false;
+    if constexpr (configuration::repairs) r.frame.now.states.note_shift(r.top, reader::waiting_span(r));
     push(r, target);
     r.trail_size = 0;
     if constexpr (reader::classifies) r.frame.note = 0;
@@ -303,10 +305,14 @@ struct accelerator {
       parser_code<Frame, Reading, Tuning, std::conditional_t<Tuning == tuning::by_state, Operations, void>>;
   static constexpr bool shares_tails = Frame::parser_type::shares_tails && Tuning != tuning::by_state;
   using rules = std::conditional_t<shares_tails, shared_tails<code>, code>;
+  using table = hub_table<Frame, code, rules, Operations>;
 
   /// Call it once, before `core` makes a move.
   static void attach(Frame& core) {
-    core.hubs = hub_table<Frame, code, rules, Operations>::all.at;
+    if constexpr (looks_before_acting<typename code::configuration, decltype(core.sink)>)
+      core.hubs = looking_hubs<code, table>::all.at;
+    else
+      core.hubs = table::all.at;
     if constexpr (shares_tails && requires { core.sink.operate; })
       core.sink.operate = &rules::operate, core.sink.frame = &core;
   }

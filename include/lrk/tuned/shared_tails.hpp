@@ -28,8 +28,10 @@ struct shared_tails {
         return regs::save(at, top, core, token, trail_size);
     if constexpr (sink::tracks_spans)
       if (!core.sink.begin_reduction(Length)) return stop(at, top, core, token, trail_size);
-    if constexpr (sink::can_stop)
-      if (LRK_DETAIL_UNLIKELY(!Operation(core.sink.values))) return stop(at, top, core, token, trail_size);
+    if constexpr (!sink::can_stop)
+      core.sink.reduce_by(Operation, Length);
+    else if (LRK_DETAIL_UNLIKELY(!Operation(core.sink.values)))
+      return stop(at, top, core, token, trail_size);
     using way = route<GotoBase, UsualGoto>;
     tail<way::kind, UsualGoto % copies>(at, top - Length, core, token, trail_size,
                                         way::number | word{Length} << 16);

@@ -1,0 +1,69 @@
+// What `concrete_tree` does for a grammar type.
+#pragma once
+
+#include <lrk/calls/parsing.hpp>
+#include <lrk/calls/tables.hpp>
+#include <lrk/concrete/growing.hpp>
+
+namespace lrk::detail {
+
+/// `lacks_repairer` finds it by its argument.
+template <word Hash>
+void has_repairer(key<Hash>);
+
+/// A tree is repaired whatever its grammar declares, and lies on the heap.
+template <class Parser>
+struct LRK_DETAIL_PER_BUILD tree_parser : Parser {
+  struct lexer_type : Parser::lexer_type {
+    static constexpr bool takes_back = true;
+    static constexpr std::size_t fixed_capacity = 0;
+  };
+  static constexpr lexer_type lexer{};
+  static constexpr bool repairs = true;
+  static constexpr int fixed_capacity = 0;
+};
+
+/// The `Operations` of a `move_record`.
+struct recording_operations : no_operations {
+  struct own_number {
+    constexpr int operator[](int number) const { return number; }
+  };
+  static constexpr own_number shifts{}, reductions{};
+};
+
+template <class Key>
+inline constexpr auto trivia_names_of =
+    copy_of<char, model_of<Key>::value.trivia_names.size>(model_of<Key>::value.trivia_names);
+
+template <class Runner, class Core, class Source, class Context>
+constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_input&& input, Context* context) {
+  using parser = typename Core::parser_type;
+  const auto run = [&] { Runner::attach(parse), Runner::run(parse, source); };
+  return detail::grow_concrete_tree(parse, run, std::move(input), parser::lexer, context,
+                                    tree_grammar<typename productions_source<typename parser::key>::model_type,
+                                                 typename productions_source<rules_of<parser>>::model_type>{
+                                        productions_source<typename parser::key>::grammar(),
+                                        productions_source<rules_of<parser>>::grammar(),
+                                        trivia_names_of<typename parser::key>.at});
+}
+
+/// `Context` is `void` if there is none.
+template <class Parser, class Context>
+constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* context) {
+  using parser = tree_parser<Parser>;
+  core_for<parser, move_record, on_error::repair> parse(parser{});
+  text_source<parser, whole_text, true, lexer_context<typename parser::lexer_type, Context>> source(
+      parser{}, input.text());
+  if constexpr (!std::is_void_v<Context>) source.lend_context(*context);
+  return detail::run_for_tree<text_runner<decltype(parse), decltype(source), recording_operations>>(
+      parse, source, std::move(input), context);
+}
+
+template <class G, class Context>
+using tree_mistake = told_about<G, typename reader_report<local<G>, Context>::type>;
+template <class G, class Context = void>
+using checked_concrete_tree = checked_result<tree_mistake<G, Context>, concrete_syntax_tree>;
+template <class G, class Context = void>
+using parser_for_tree = typename parser_choice<unless_mistaken<tree_mistake<G, Context>, local<G>>>::type;
+
+} // namespace lrk::detail

@@ -1,0 +1,52 @@
+// From a finished parse to its concrete tree.
+#pragma once
+
+#include <lrk/concrete/assembler.hpp>
+#include <lrk/repair/repairer.hpp>
+
+namespace lrk::detail {
+
+/// A tree numbers its bytes and its nodes in 32 bits.
+inline constexpr std::size_t most_tree_bytes = 0xFFFF'FFFF;
+
+/// A byte of text seldom brings more than one number to the record. That much room is made at once, up to this.
+inline constexpr std::size_t likely_moves = 1 << 20;
+
+/// `Plain` and `Written` are as the assembler has them. The `trivia_names` each end with a zero.
+template <class Plain, class Written>
+struct tree_grammar {
+  const Plain& plain;
+  const Written& written;
+  const char* trivia_names;
+};
+
+/// `run()` runs `parse`, whose sink is a `move_record`, on `input`.
+template <class Core, class Run, class Lexer, class Context, class Plain, class Written>
+constexpr concrete_syntax_tree grow_concrete_tree(Core& parse, const Run& run, kept_input&& input,
+                                                  const Lexer& lexer, Context* context,
+                                                  tree_grammar<Plain, Written> grammar) {
+  if (input.text().size() > most_tree_bytes)
+    refuse::limit_is_reached("a concrete tree holds less than 4 GiB of text");
+  parse.now.script.lists_deleted = true;
+  parse.sink.numbers.reserve(16 + (input.text().size() < likely_moves ? input.text().size() : likely_moves));
+  run();
+  if (parse.sink.numbers.size() > most_tree_bytes / 4)
+    refuse::limit_is_reached("a concrete tree holds fewer than a billion nodes");
+
+  concrete_store tree;
+  tree.input = std::move(input);
+  for (int i = 0; i < grammar.plain.names.size; ++i) tree.names.push(grammar.plain.names.at[i]);
+  for (int i = 0; i < grammar.plain.name_start.size; ++i) tree.name_start.push(grammar.plain.name_start.at[i]);
+  tree.name_start.push(tree.names.size);
+  for (int trivia = 0; trivia < lexer.rules.trivia_count; ++trivia, tree.name_start.push(tree.names.size))
+    for (const char* name = label_of(grammar.trivia_names, trivia); *name != '\0'; ++name)
+      tree.names.push(*name);
+  tree.errors = std::move(parse.errors().errors), tree.error_count = parse.errors().count;
+
+  gap_cutter<Lexer, Context> cutter(lexer, context);
+  tree_assembler(tree, grammar.plain, grammar.written, cutter, parse.now.script.deleted)
+      .build(parse.sink, parse.has_accepted());
+  return concrete_syntax_tree(std::move(tree));
+}
+
+} // namespace lrk::detail

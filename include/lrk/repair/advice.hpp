@@ -1,0 +1,126 @@
+// What an error is told of its repairs.
+#pragma once
+
+#include <lrk/parse/error.hpp>
+#include <lrk/repair/trial.hpp>
+
+namespace lrk::detail {
+
+/// Writes what `note_reader` reads. A choice that does not fit is left out.
+class note_writer {
+public:
+  constexpr note_writer(error_message& holder, std::optional<std::size_t> opener)
+      : holder_(holder), at_(holder.size) {
+    put(no_opener + (opener ? *opener + 1 : 0));
+    keep_if_it_fits(holder.size);
+  }
+
+  constexpr void add(const repair_steps& steps, int terminal_count) {
+    if (is_full_) return;
+    const int before = at_;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      const auto is_bad = [&](std::size_t index) {
+        return index < steps.size() && steps[index].token == terminal_count;
+      };
+      auto [how, token, where] = steps[i];
+      if (is_bad(i)) token = end_of_input;
+      while (is_bad(i) && is_bad(i + 1)) where.end = steps[++i].where.end;
+      if (how == step_kind::keep) ++kept;
+      if (how == step_kind::keep || (is_bad(i) && where.empty())) continue;
+      put(2 * static_cast<std::size_t>(token + 1) + (how == step_kind::remove ? 1 : 0));
+      put(std::exchange(kept, 0)), put(where.begin), put(where.size());
+    }
+    put(end_of_choice);
+    keep_if_it_fits(before);
+  }
+
+private:
+  static constexpr int capacity = sizeof(error_message::text);
+  error_message& holder_;
+  int at_;
+  bool is_full_ = false;
+
+  constexpr void put(std::size_t number) {
+    for (bool more = true; more; number >>= 7, ++at_) {
+      more = number > 127;
+      if (at_ < capacity) holder_.text[at_] = static_cast<char>((number & 127) | (more ? 128U : 0U));
+    }
+  }
+  constexpr void keep_if_it_fits(int first) {
+    is_full_ = at_ > capacity;
+    for (; is_full_ && first < capacity; ++first) holder_.text[first] = 0;
+  }
+};
+
+/// Finds the token that a closer matches, by the names of the symbols on a stack.
+template <class Stacks>
+class opener_finder {
+public:
+  constexpr opener_finder(const Stacks& stacks, const char* labels) : stacks_(stacks), labels_(labels) {}
+
+  /// The stack that has it on top, for the closer on top of `stack`; or 0.
+  constexpr int opener_in(int stack) const {
+    const std::string_view closer = literal_on(stack), closers = ")]}", openers = "([{";
+    if (closer.empty()) return 0;
+    const std::size_t pair = closers.find(closer.back());
+    if (pair != std::string_view::npos) return bracket_below(stack, openers[pair], closer.back());
+    return is_letter_byte(closer.back()) ? beginning_of_rule(stack) : 0;
+  }
+
+private:
+  static constexpr int longest_rule = 16;
+  const Stacks& stacks_;
+  const char* labels_;
+
+  /// Without its quotes. Were it inlined, g++ would warn of labels past the last.
+  LRK_DETAIL_APART constexpr std::string_view literal_on(int stack) const {
+    const int state = stacks_.top(stack);
+    if (state < 0 || stacks_.syntax.symbol.at[state] >= stacks_.syntax.terminal_count) return {};
+    const std::string_view label = label_of(labels_, stacks_.syntax.symbol.at[state]);
+    return label.starts_with('\'') ? label.substr(1, label.rfind('\'') - 1) : std::string_view();
+  }
+
+  constexpr int bracket_below(int stack, char opener, char closer) const {
+    for (int open = 0, left = longest_rule; stack > 1 && left != 0; stack = stacks_.below(stack), --left) {
+      const std::string_view literal = literal_on(stack);
+      if (literal.ends_with(closer)) ++open;
+      if (literal.find(opener) != std::string_view::npos && --open == 0) return stack;
+    }
+    return 0;
+  }
+
+  /// For a keyword such as `end`, which ends a rule: the first literal of that.
+  constexpr int beginning_of_rule(int stack) const {
+    const auto& syntax = stacks_.syntax;
+    const state_id state = stacks_.top(stack);
+    const int length = looks_ahead(syntax, state) ? 0 : syntax.rule_length.at[-1 - syntax.fallback.at[state]];
+    int first = 0;
+    for (int i = 1; i < length; ++i)
+      if (stack = stacks_.below(stack); i > 1 && !literal_on(stack).empty()) first = stack;
+    return first;
+  }
+};
+
+/// The height of the real stack's entry that the first closer among the `steps` matches; or 0.
+template <class Trial>
+constexpr int opener_for(Trial& trial, const repair_steps& steps, const char* labels) {
+  trial_place at = trial.start();
+  for (const repair_step& step : steps) {
+    if (step.how == step_kind::insert) {
+      at = {trial.stacks.feed(at.stack, step.token).stack, trial.input.after_inserting(at.point, step.token)};
+    } else {
+      const look seen = trial.look(at);
+      at = step.how == step_kind::keep ? trial_place{trial.fed(at.stack, seen), seen.next}
+                                       : trial_place{at.stack, trial.input.after_deleting(seen)};
+    }
+    if (at.stack == Trial::refused) break;
+    if (step.how != step_kind::insert) continue;
+    if (const int opener = opener_finder(trial.stacks, labels).opener_in(at.stack);
+        opener != 0 && opener <= trial.stacks.real())
+      return opener;
+  }
+  return 0;
+}
+
+} // namespace lrk::detail

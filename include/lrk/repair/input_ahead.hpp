@@ -1,0 +1,216 @@
+// The input after an error, as each trial of edits finds it. The source does not move.
+#pragma once
+
+#include <lrk/repair/edit_script.hpp>
+#include <lrk/repair/trial_stacks.hpp>
+
+namespace lrk::detail {
+
+// A *point* is a number for a place in the input, with all that the edits before it have done to the lexer.
+// Point 0 is at the first token that is held, or else the source's next. An *input* has:
+//   look(point, allowed)             the next token; its kind is `needs_more_text` where the view ends
+//   after_deleting(look), after_inserting(point, terminal)
+//   insertion_offset(point)
+//   progress(look)                   a number that grows along the input, whatever the edits
+//   is_weak(look)                    whether taking the token says little for a repair
+
+/// How many tokens a repair is followed for.
+inline constexpr int horizon_tokens = 250;
+/// How much text that may take.
+inline constexpr std::size_t horizon_bytes = 16'384;
+
+struct look {
+  scanned_token token{needs_more_text};
+  int next = 0; ///< The point after it.
+};
+
+/// The user's own tokens, all of which are held. A point is an index.
+class tokens_ahead {
+public:
+  template <class Parser, class Source>
+  constexpr tokens_ahead(const Parser&, const Source&, const edit_script<Parser>& script, std::size_t,
+                         std::size_t)
+      : held_(script.held) {}
+
+  /// False if the source has yet to give enough.
+  template <class Parser, class Source>
+  static constexpr bool gather(Source& source, edit_script<Parser>& script, std::size_t) {
+    auto& held = script.held;
+    while (held.size() <= horizon_tokens && held.back().kind != end_of_input) {
+      const scanned_token next = source.read(0, any_token{});
+      if (next.kind == needs_more_text) return false;
+      held.push_back({next, source.shelve(0)});
+    }
+    return true;
+  }
+
+  constexpr detail::look look(int point, const auto&) const {
+    if (index(point) >= held_.size()) return {};
+    return {held_[index(point)], held_[index(point)].kind == end_of_input ? point : point + 1};
+  }
+  static constexpr int after_deleting(const detail::look& seen) { return seen.next; }
+  static constexpr int after_inserting(int point, symbol_id) { return point; }
+  constexpr std::size_t insertion_offset(int point) const { return held_[index(point)].where.begin; }
+  static constexpr std::size_t progress(const detail::look& seen) {
+    return index(seen.next) + (seen.token.kind == end_of_input ? 1 : 0);
+  }
+  static constexpr bool is_weak(const detail::look&) { return false; }
+
+private:
+  const std::vector<waiting_token>& held_;
+
+  static constexpr std::size_t index(int point) { return static_cast<std::size_t>(point); }
+};
+
+/// A text. Each token is scanned once for each point, unless the parser's opinion has decided what it is.
+template <class Lexer, class Context>
+class text_ahead {
+  static constexpr bool follows = follows_tokens<Lexer>;
+  /// Of the modes and the blocks that are open. All might take long to copy, and a trial closes few.
+  static constexpr std::size_t most_open = 64;
+  /// So that the view ends with a whole character, whether or not the text comes in chunks.
+  static constexpr std::size_t longest_character = 4;
+
+public:
+  /// The error ends at `error_end`, and the token before it at `passed`.
+  template <class Parser, class Source>
+  constexpr text_ahead(const Parser& parser, const Source& source, const edit_script<Parser>& script,
+                       std::size_t passed, std::size_t error_end)
+      : held_(script.held), scan_(parser.lexer, source.scan.offset()) {
+    const std::size_t end = error_end + horizon_bytes;
+    text_ = {source.text.bytes.substr(0, end - source.text.base), source.text.base,
+             source.text.last && end >= end_of(source.text)};
+    if (!text_.last && !parser.lexer.bytes) text_.bytes = whole_characters(text_.bytes);
+    if constexpr (Lexer::keeps_state)
+      scan_.state.context = source.scan.state.context, scan_.state.is_rehearsal = true;
+    if constexpr (follows) {
+      const auto& real = source.scan.state;
+      if constexpr (state_type::has_modes) scan_.state.modes.copy_top(real.modes, most_open);
+      if constexpr (state_type::has_layout) scan_.state.lines.copy_top(real.lines, most_open);
+    }
+    add_point({scan_.offset(), passed == 0 ? first_begin() : passed});
+  }
+
+  template <class Parser, class Source>
+  static constexpr bool gather(const Source& source, const edit_script<Parser>&, std::size_t error_end) {
+    return source.text.last || end_of(source.text) > error_end + horizon_bytes + longest_character;
+  }
+
+  template <class Allowed>
+  constexpr detail::look look(int number, const Allowed& allowed) {
+    if (points_.at[number].is_seen) return points_.at[number].seen;
+    const point from = points_.at[number];
+    bool is_asked = false;
+    const scanned_token next =
+        read(from, [&](symbol_id terminal) { return is_asked = true, allowed(terminal); });
+    detail::look seen{next, number};
+    if (next.kind > end_of_input)
+      seen.next = point_for(number, next.kind, static_cast<int>(next.where.size()), [&] {
+        return point{scan_.offset(), next.where.empty() ? from.passed : next.where.end, from.tokens + 1,
+                     from.invented};
+      });
+    if (!is_asked) points_.at[number].seen = seen, points_.at[number].is_seen = true;
+    return seen;
+  }
+
+  constexpr int after_deleting(const detail::look& seen) {
+    if constexpr (follows)
+      if (has_effect(seen.token.kind) || seen.token.kind == scan_.lexer().terminal_count)
+        return edited(seen.next, no_symbol, [&] { note_deletion(scan_, seen.token); });
+    return seen.next;
+  }
+  constexpr int after_inserting(int number, [[maybe_unused]] symbol_id terminal) {
+    if constexpr (follows)
+      if (has_effect(terminal) && terminal != scan_.lexer().rules.newline)
+        return edited(number, terminal, [&] { note_insertion(scan_, terminal, insertion_offset(number)); });
+    return number;
+  }
+
+  constexpr std::size_t insertion_offset(int number) const { return points_.at[number].passed; }
+  static constexpr std::size_t progress(const detail::look& seen) { return seen.token.where.begin; }
+  /// An edit may have caused an INDENT or a DEDENT. And almost any lines can be joined by inserting a bracket.
+  constexpr bool is_weak(const detail::look& seen) const {
+    return changes_block(scan_.lexer(), seen.token.kind) || points_.at[seen.next].invented != 0;
+  }
+
+private:
+  using scanner_type = scanner_for<Lexer, false, partial_text, Context>;
+  using state_type = lexer_state<Lexer, Context>;
+
+  struct point {
+    std::size_t offset = 0, passed = 0;
+    int tokens = 0;
+    std::size_t invented =
+        0; ///< How many brackets were open after the outermost that was inserted and still is.
+    int state = 0;
+    bool is_seen = false;
+    detail::look seen{};
+  };
+
+  const std::vector<waiting_token>& held_;
+  partial_text text_;
+  scanner_type scan_;
+  heap_column<point> points_;
+  only_if<follows, std::vector<state_type>> states_;
+  tuple_pool ways_;
+
+  constexpr std::size_t first_begin() const {
+    return held_.empty() ? scan_.offset() : held_.front().where.begin;
+  }
+  constexpr bool has_effect(int kind) const {
+    if (kind <= end_of_input) return false;
+    return changes_block(scan_.lexer(), kind) ||
+           (state_type::roles_of(scan_.lexer(), kind) &
+            (changes_mode | opens_bracket | closes_bracket | ends_line)) != 0;
+  }
+
+  constexpr std::size_t open_brackets() const {
+    if constexpr ((possible_roles<Lexer> & ends_line) != 0) return scan_.state.lines.open_brackets;
+    return 0;
+  }
+
+  /// It has the scanner's state.
+  constexpr void add_point(point made) {
+    if (made.invented > open_brackets()) made.invented = 0;
+    if constexpr (follows) made.state = static_cast<int>(states_.size()), states_.push_back(scan_.state);
+    points_.push(made);
+  }
+  constexpr void go_to(const point& from) {
+    if constexpr (follows) scan_.state = states_[static_cast<std::size_t>(from.state)];
+    if (scan_.offset() != from.offset || !scan_.is_idle()) scan_.jump_to(from.offset);
+  }
+  template <class Allowed>
+  constexpr scanned_token read(const point& from, Allowed allowed) {
+    go_to(from);
+    const auto index = static_cast<std::size_t>(from.tokens);
+    if (index < held_.size()) return held_[index];
+    return from.tokens > horizon_tokens ? scanned_token{needs_more_text} : scan_.next(text_, allowed);
+  }
+
+  template <class Change>
+  constexpr int edited(int number, int which, const Change& change) {
+    return point_for(number, which, -1, [&] {
+      const point from = points_.at[number];
+      go_to(from);
+      const std::size_t before = open_brackets();
+      change();
+      const bool invents = from.invented == 0 && which != no_symbol && open_brackets() > before;
+      return point{from.offset, from.passed, from.tokens, invents ? open_brackets() : from.invented};
+    });
+  }
+  /// The one that a token of this kind and size leads to from another, or else an edit.
+  template <class Make>
+  constexpr int point_for(int from, int kind, int size, const Make& make) {
+    const int number = ways_.number(from, kind, size) + 1;
+    if (number == points_.size) add_point(make());
+    return number;
+  }
+};
+
+template <class Source>
+struct input_ahead_of : std::type_identity<tokens_ahead> {};
+template <scans_text Source>
+struct input_ahead_of<Source>
+    : std::type_identity<text_ahead<typename Source::lexer_type, typename Source::context_type>> {};
+
+} // namespace lrk::detail

@@ -1,0 +1,71 @@
+// What an edit does to a lexer's modes, brackets and blocks. A trial and the real parse do the same.
+#pragma once
+
+#include <lrk/parse/configuration.hpp>
+
+namespace lrk::detail {
+
+template <class Source>
+concept scans_text = requires(Source& source) { source.scan; };
+
+/// Whether a lexer's tokens depend on those before them.
+template <class Lexer>
+inline constexpr bool follows_tokens = (possible_roles<Lexer> & (changes_mode | ends_line)) != 0;
+
+/// Whether it is an INDENT or a DEDENT.
+template <class Lexer>
+constexpr bool changes_block([[maybe_unused]] const Lexer& lexer, [[maybe_unused]] int kind) {
+  if constexpr (follows_tokens<Lexer>)
+    return kind > end_of_input && (kind == lexer.rules.indent || kind == lexer.rules.dedent);
+  return false;
+}
+
+/// An inserted NEWLINE begins no line: the text after it has no indentation of its own.
+template <class Scanner>
+constexpr void note_insertion([[maybe_unused]] Scanner& scan, [[maybe_unused]] symbol_id terminal,
+                              [[maybe_unused]] std::size_t at) {
+  if constexpr (requires { scan.state; }) {
+    const auto& lexer = scan.lexer();
+    scan.state.pass(lexer, terminal, scan.state.roles_of(lexer, terminal) & ~ends_line, {at, at});
+    scan.state.forget_latest();
+    if constexpr (Scanner::state_type::has_layout) {
+      if (terminal == lexer.rules.indent) scan.state.lines.invent_block();
+      if (terminal == lexer.rules.dedent) scan.state.lines.mute_block();
+    }
+  }
+}
+
+template <class Scanner>
+constexpr void note_deletion([[maybe_unused]] Scanner& scan, [[maybe_unused]] const scanned_token& token) {
+  if constexpr (requires { scan.state; }) {
+    if (!token.where.empty()) scan.state.take_back(token.where);
+    if constexpr (Scanner::state_type::has_layout)
+      if (token.kind == scan.lexer().rules.indent && token.note != missing_token) scan.state.lines.mute_block();
+  }
+}
+
+/// Puts the scanner back before `token`, its latest, if an edit there could change what is scanned. Where line
+/// ends are blanks it goes back to `passed`, the end of the token before, since an inserted closer makes them
+/// tokens.
+template <class Scanner>
+constexpr bool unread(Scanner& scan, const scanned_token& token, [[maybe_unused]] std::size_t passed) {
+  const auto& lexer = scan.lexer();
+  const bool is_bad = token.kind == lexer.terminal_count;
+  const bool is_at_end = token.kind == end_of_input || (is_bad && token.note == unclosed_mode);
+  if (token.where.empty() ? !is_at_end : is_bad && token.note == unfinished_token) return false;
+  std::size_t offset = token.where.begin;
+  if constexpr (requires { scan.state; }) {
+    if (lexer.rules.all_roles == 0 && !lexer.contextual) return false;
+    if (token.kind != end_of_input) scan.state.take_back(token.where);
+    bool joins_lines = true;
+    if constexpr (Scanner::state_type::has_layout)
+      joins_lines = lexer.rules.newline == 0 || scan.state.lines.open_brackets != 0;
+    if (joins_lines && passed != 0 && passed < offset && scan.state.past.changed_until <= passed)
+      offset = passed;
+  } else if (!lexer.contextual) {
+    return false;
+  }
+  return scan.jump_to(offset), true;
+}
+
+} // namespace lrk::detail

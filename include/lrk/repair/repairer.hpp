@@ -1,0 +1,110 @@
+// The part of the error handler that repairs.
+#pragma once
+
+#include <lrk/parse/error_handler.hpp>
+#include <lrk/repair/advice.hpp>
+#include <lrk/repair/fallback.hpp>
+#include <lrk/repair/search.hpp>
+
+namespace lrk::detail {
+
+/// Its `Parser` also has `max_errors`, and `insertions()` by terminal.
+///
+/// The work for one error is bounded, and then some of the input is shifted or deleted, so the time is linear.
+/// To keep the constant small on nonsense, each search that fails halves the bound, and each that succeeds
+/// doubles it again.
+template <class Parser>
+class repairer {
+public:
+  static constexpr int most_moves = 1 << 19, fewest_moves = 1 << 11;
+
+  constexpr explicit repairer(const Parser& parser) : parser_(parser) {}
+
+  constexpr std::size_t max_errors() const { return static_cast<std::size_t>(parser_.max_errors); }
+  constexpr bool has_begun() const { return has_begun_; }
+
+  /// Puts back the tokens that wait, of which the last that was judged cannot come next.
+  template <class Configuration, class Source>
+  constexpr void begin(Configuration& now, Source& source) {
+    auto& script = now.script;
+    has_begun_ = true;
+    error_end_ = now.queue[now.waiting - 1].where.end;
+    script.follow({});
+    if constexpr (scans_text<Source>)
+      if (script.held.empty() &&
+          unread(source.scan, now.queue[now.waiting - 1], now.waiting == 1 ? script.passed(now.states) : 0))
+        --now.waiting;
+    if constexpr (requires { source.scan.state; }) source.scan.state.forget_latest();
+    for (now.judged = 0; now.waiting != 0;) {
+      waiting_token token = now.queue[--now.waiting];
+      if constexpr (!scans_text<Source>) token.seat = source.shelve(token.seat);
+      script.held.insert(script.held.begin(), token);
+    }
+  }
+
+  /// Finds a repair, tells `fields` of it, and has the parse follow it. After `needs_input`, call it again.
+  template <class Configuration, class Source, class Sink>
+  constexpr halt mend(Configuration& now, Source& source, const Sink& sink, error_fields& fields,
+                      bool is_past_limit) {
+    using input_type = typename input_ahead_of<Source>::type;
+    if (!input_type::gather(source, now.script, error_end_)) return halt::needs_input;
+    has_begun_ = false;
+    if (insertable_.size == 0) list_insertable(sink);
+    if (is_past_limit) moves_ = fewest_moves;
+
+    input_type input(parser_, source, now.script, now.script.passed(now.states), error_end_);
+    repair_trial<typename Parser::syntax_type, input_type> trial{
+        {now.syntax, now.states.first, now.states.size()}, input, parser_.insertions(), insertable_};
+    // If the last repair has not worked, an action has changed the tokens. The same search would give it again.
+    std::vector<repair_steps> choices;
+    if (!now.stalled) choices = repair_search(trial).run(moves_);
+    if (!choices.empty()) {
+      advise(fields, trial, choices, now.states.offsets.first);
+      follow<Source>(now, choices.front());
+      if (moves_ < most_moves) moves_ *= 2;
+    } else if (const auto steps = repair_fallback(trial, now.stalled ? 1 : 0).run(moves_, 4 * most_moves)) {
+      follow<Source>(now, *steps);
+      if (moves_ > fewest_moves) moves_ /= 2;
+    } else {
+      return halt::failed;
+    }
+    return halt::none;
+  }
+
+private:
+  Parser parser_;
+  heap_column<symbol_id> insertable_;
+  int moves_ = most_moves;
+  bool has_begun_ = false;
+  std::size_t error_end_ = 0;
+
+  /// An empty token may be one that the lexer makes again.
+  template <class Source, class Configuration>
+  static constexpr void follow(Configuration& now, const repair_steps& steps) {
+    now.script.follow(steps);
+    now.stalled = true, now.doomed = false, now.states.trail_size = 0;
+    now.reset_guard();
+    for (const repair_step& step : steps)
+      if (step.how == step_kind::remove && !(scans_text<Source> && step.where.empty())) now.stalled = false;
+  }
+
+  /// The continuation takes the first that will do, so those without a value come first.
+  template <class Sink>
+  constexpr void list_insertable(const Sink& sink) {
+    for (const insertion kind : {insertion::free_of_value, insertion::invents_value})
+      for (symbol_id terminal = 0; terminal < parser_.syntax.terminal_count; ++terminal)
+        if (parser_.insertions()[terminal] == kind && sink.can_invent(terminal)) insertable_.push(terminal);
+  }
+
+  template <class Trial>
+  constexpr void advise(error_fields& fields, Trial& trial, const std::vector<repair_steps>& choices,
+                        const std::size_t* offsets) const {
+    trial.stacks.fuel = moves_;
+    const int opener = opener_for(trial, choices.front(), parser_.labels());
+    names_access::lend_labels(fields.expected, parser_.labels());
+    note_writer notes(fields.message, opener == 0 ? std::nullopt : std::optional(offsets[opener - 1]));
+    for (const repair_steps& steps : choices) notes.add(steps, parser_.syntax.terminal_count);
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,157 @@
+// The search for the cheapest repairs.
+#pragma once
+
+#include <lrk/repair/trial.hpp>
+
+namespace lrk::detail {
+
+/// CPCT+, of Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (ECOOP 2020). An
+/// insertion and a deletion cost one each, and the search widens by cost until some edits let the parse go on.
+/// Of those, the ones with which it gets furthest are kept.
+///
+/// We depart from it in three ways. It is bounded by moves and not by time. Of two ways to one place only the
+/// first is extended, since few choices are shown. And a run of text that is no token is deleted as one.
+template <class Trial>
+class repair_search {
+public:
+  static constexpr std::size_t most_choices = 3;
+
+  constexpr explicit repair_search(Trial& trial) : trial_(trial) {}
+
+  /// The best first; none if `moves` are not enough.
+  constexpr std::vector<repair_steps> run(int moves) {
+    trial_.stacks.fuel = moves;
+    add({trial_.start()});
+    for (int first = 0, last = 0; found_.size == 0 && trial_.stacks.fuel > 0 && last != nodes_.size;
+         first = last)
+      for (last = nodes_.size; first != last && trial_.stacks.fuel > 0; ++first)
+        if (nodes_.at[first].is_first_here) extend(first);
+    trial_.stacks.fuel = moves;
+    return best_choices();
+  }
+
+private:
+  static constexpr std::size_t all_the_way = ~std::size_t{0};
+
+  struct node {
+    trial_place at;
+    int parent = -1;
+    repair_step step{};
+    int run = 0;        ///< The tokens taken since the last edit.
+    int reluctance = 0; ///< See `candidate`.
+    int reductions = 0;
+    bool is_first_here = true;
+  };
+
+  /// Among repairs that get as far, one is better if it keeps the text and invents no value; and then if its
+  /// insertions end more rules, as a comma does and an operator does not.
+  struct candidate {
+    std::size_t reach = 0;
+    int reluctance = 0, reductions = 0, node = 0;
+
+    constexpr bool operator<(const candidate& other) const {
+      return reach != other.reach             ? reach > other.reach
+             : reluctance != other.reluctance ? reluctance < other.reluctance
+             : reductions != other.reductions ? reductions > other.reductions
+                                              : node < other.node;
+    }
+  };
+  static constexpr int deleting = 1, inventing = 2;
+
+  Trial& trial_;
+  heap_column<node> nodes_; ///< By cost.
+  heap_column<candidate> found_;
+  tuple_pool met_, followed_;
+  heap_column<std::size_t> reach_; ///< From each place that was followed.
+
+  constexpr node child_of(int parent, trial_place at, repair_step step) const {
+    const node& from = nodes_.at[parent];
+    return {at, parent, step, 0, from.reluctance, from.reductions};
+  }
+
+  constexpr node deleting_child(int parent, const look& seen) {
+    node made = child_of(parent, {nodes_.at[parent].at.stack, trial_.input.after_deleting(seen)},
+                         Trial::deletion_of(seen));
+    return made.reluctance += deleting, made;
+  }
+
+  /// Adds a node, and those that follow from it at no cost.
+  constexpr void add(node next) {
+    for (;;) {
+      next.is_first_here = met_.is_new(next.at.stack, next.at.point, int{next.step.how == step_kind::remove});
+      if (!next.is_first_here && next.step.how != step_kind::keep) return;
+      const int index = nodes_.size;
+      nodes_.push(next);
+      if (next.at.stack == Trial::accepted || next.run == trial_.tokens_to_go_on()) return succeed(index);
+      const look seen = trial_.look(next.at);
+      if (Trial::is_out_of_view(seen)) return succeed(index);
+      if (next.step.token == seen.token.kind && trial_.is_bad(seen)) {
+        next = deleting_child(index, seen), --trial_.stacks.fuel;
+        continue;
+      }
+      const int stack = trial_.fed(next.at.stack, seen), run = next.run + (trial_.input.is_weak(seen) ? 0 : 1);
+      if (stack == Trial::refused) return;
+      next = child_of(index, {stack, seen.next}, {});
+      next.run = run;
+    }
+  }
+  constexpr void succeed(int index) {
+    found_.push({0, nodes_.at[index].reluctance, nodes_.at[index].reductions, index});
+  }
+
+  /// To insert after a deletion is the same as to insert before it, which is tried.
+  constexpr void extend(int index) {
+    const trial_place at = nodes_.at[index].at;
+    for (int i = 0; i < trial_.insertable.size && nodes_.at[index].step.how != step_kind::remove; ++i) {
+      const symbol_id terminal = trial_.insertable.at[i];
+      const auto fed = trial_.stacks.feed(at.stack, terminal);
+      if (fed.stack == Trial::refused) continue;
+      node next = child_of(index, {fed.stack, trial_.input.after_inserting(at.point, terminal)},
+                           trial_.insertion_at(at.point, terminal));
+      const int entered = trial_.stacks.top(fed.stack);
+      next.reductions += fed.reductions + (entered < 0 || looks_ahead(trial_.stacks.syntax, entered) ? 0 : 1);
+      if (trial_.insertions[terminal] == insertion::invents_value) next.reluctance += inventing;
+      add(next);
+    }
+    if (const look seen = trial_.look(at); seen.token.kind > end_of_input) add(deleting_child(index, seen));
+  }
+
+  /// How far the parse gets without another edit. Most repairs soon come to the same place.
+  constexpr std::size_t reach_from(trial_place at) {
+    const int first = reach_.size;
+    std::size_t reach = all_the_way;
+    while (at.stack != Trial::accepted) {
+      if (const int place = followed_.number(at.stack, at.point); place < reach_.size) {
+        reach = place < first ? reach_.at[place] : all_the_way;
+        break;
+      }
+      reach_.push(0);
+      const look seen = trial_.look(at);
+      if (Trial::is_out_of_view(seen)) break;
+      at = {trial_.fed(at.stack, seen), seen.next};
+      if (at.stack == Trial::refused) {
+        reach = trial_.input.progress(seen);
+        break;
+      }
+    }
+    for (int place = first; place < reach_.size; ++place) reach_.at[place] = reach;
+    return reach;
+  }
+
+  constexpr std::vector<repair_steps> best_choices() {
+    for (int i = 0; i < found_.size && found_.size > 1; ++i)
+      found_.at[i].reach = reach_from(nodes_.at[found_.at[i].node].at);
+    sort_range(found_, 0, found_.size);
+    std::vector<repair_steps> choices;
+    for (int i = 0;
+         i < found_.size && choices.size() < most_choices && found_.at[i].reach == found_.at[0].reach; ++i) {
+      repair_steps backwards;
+      for (const node* last = nodes_.at + found_.at[i].node; last->parent >= 0; last = nodes_.at + last->parent)
+        if (!backwards.empty() || last->step.how != step_kind::keep) backwards.push_back(last->step);
+      choices.emplace_back(backwards.rbegin(), backwards.rend());
+    }
+    return choices;
+  }
+};
+
+} // namespace lrk::detail

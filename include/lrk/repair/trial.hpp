@@ -1,0 +1,50 @@
+// What the search and its fallback share: stacks, the input, and the tokens that may be inserted.
+#pragma once
+
+#include <lrk/grammar/declared_model.hpp>
+#include <lrk/repair/input_ahead.hpp>
+
+namespace lrk::detail {
+
+/// A parser that is only imagined.
+struct trial_place {
+  int stack = 0, point = 0;
+};
+
+template <class Syntax, class Input>
+struct repair_trial {
+  using stacks_type = trial_stacks<Syntax>;
+  static constexpr int refused = stacks_type::refused, accepted = stacks_type::accepted;
+
+  stacks_type stacks;
+  Input& input;
+  const insertion* insertions;
+  const heap_column<symbol_id>& insertable;
+
+  constexpr trial_place start() const { return {stacks.real(), 0}; }
+  /// The parse *goes on* once it has taken this many tokens in a row. Those that wait for further lookahead
+  /// prove nothing yet.
+  constexpr int tokens_to_go_on() const { return 2 + stacks.syntax.lookahead; }
+
+  constexpr detail::look look(trial_place at) {
+    return input.look(at.point,
+                      [&](symbol_id terminal) { return stacks.feed(at.stack, terminal).stack != refused; });
+  }
+  constexpr int fed(int stack, const detail::look& seen) {
+    return is_bad(seen) ? refused : stacks.feed(stack, seen.token.kind).stack;
+  }
+  constexpr bool is_bad(const detail::look& seen) const {
+    return seen.token.kind == stacks.syntax.terminal_count;
+  }
+  static constexpr bool is_out_of_view(const detail::look& seen) { return seen.token.kind == needs_more_text; }
+
+  constexpr repair_step insertion_at(int point, symbol_id terminal) const {
+    const std::size_t offset = input.insertion_offset(point);
+    return {step_kind::insert, terminal, {offset, offset}};
+  }
+  static constexpr repair_step deletion_of(const detail::look& seen) {
+    return {step_kind::remove, seen.token.kind, seen.token.where};
+  }
+};
+
+} // namespace lrk::detail

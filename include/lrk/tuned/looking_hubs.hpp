@@ -1,0 +1,78 @@
+// The hubs of a parser that `looks_before_acting`.
+#pragma once
+
+#include <lrk/tuned/hub.hpp>
+
+namespace lrk::detail {
+
+/// `all` is as `Table::all`, but with a check before the hub of each rule that is reduced only for certain
+/// tokens.
+template <class Code, class Table>
+struct looking_hubs {
+  using frame = typename Code::frame;
+  using syntax = typename Code::syntax;
+  using cursor = typename frame::cursor;
+  using state = typename frame::state;
+
+  /// By nonterminal, of which there are no more than rules: whether some state after it has a `wrapping_rule`.
+  static constexpr auto wrapped = [] {
+    exact_array<bool, syntax::rule_count> found{};
+    exact_array<rule_id, syntax::rule_count> rule_of{};
+    for (rule_id rule = 0; rule < syntax::rule_count; ++rule) rule_of.at[syntax::rule_goto.at[rule]] = rule;
+    for (state_id entered = 0; entered < syntax::state_count; ++entered)
+      if (const int column = syntax::symbol.at[entered] - syntax::terminal_count;
+          column >= 0 && wrapping_rule(syntax{}, entered, rule_of.at[column]) != 0)
+        found.at[column] = true;
+    return found;
+  }();
+
+  template <rule_id Rule>
+  LRK_DETAIL_NOINLINE static void look(cursor at, state* top, frame& core, std::size_t token,
+                                       std::size_t trail_size) {
+    constexpr int column = syntax::rule_goto.at[Rule], length = syntax::rule_length.at[Rule];
+    constexpr typename frame::hub reduce = Table::all.at[Rule + 1];
+    const std::size_t entered =
+        Code::lookup::template go_to<syntax::goto_base.at[column], syntax::goto_fallback.at[column]>(
+            static_cast<std::size_t>(top[-1 - length]));
+    if ((!Code::reads_ahead && token == Code::unread) ||
+        ((!std::bool_constant<wrapped.at[column]>::value || syntax::base.at[entered] != 0) &&
+         !LRK_DETAIL_UNLIKELY(Code::lookup::action(entered, token) == error_action)))
+      return reduce(at, top, core, token, trail_size);
+    look_further(at, top, core, token, trail_size, Rule);
+  }
+
+  /// A trail that is longer than it can be asks for a rule's operation alone: see `shared_tails`.
+  LRK_DETAIL_APART static void look_further(cursor at, state* top, frame& core, std::size_t token,
+                                            std::size_t trail_size, rule_id rule) {
+    if (trail_size <= Code::configuration::trail_capacity &&
+        is_refused_next(syntax{}, top, rule, static_cast<symbol_id>(token)))
+      return registers<frame>::save(at, top, core, token, trail_size);
+    Table::all.at[rule + 1](at, top, core, token, trail_size);
+  }
+
+  /// Gotos share the array of actions, and are not negative.
+  static constexpr auto rules_that_look = [] {
+    exact_array<bool, syntax::rule_count> found{};
+    constexpr int round = 1 << 16; // g++ bounds the iterations of each loop.
+    for (int first = 0; first < syntax::comb_size; first += round)
+      for (int i = first; i < syntax::comb_size && i < first + round; ++i)
+        if (const int action = syntax::entry.at[i]; action < accept_action) found.at[-1 - action] = true;
+    return found;
+  }();
+
+  template <rule_id Rule>
+  static consteval typename frame::hub hub_of_rule() {
+    if constexpr (rules_that_look.at[Rule]) return &look<Rule>;
+    return Table::all.at[Rule + 1];
+  }
+  template <rule_id... Rule>
+  static consteval typename Table::hubs list(std::integer_sequence<int, Rule...>) {
+    const typename frame::hub of_rules[] = {hub_of_rule<Rule>()...};
+    typename Table::hubs hubs = Table::all;
+    for (rule_id rule = 0; rule < syntax::rule_count; ++rule) hubs.at[rule + 1] = of_rules[rule];
+    return hubs;
+  }
+  static constexpr typename Table::hubs all = list(std::make_integer_sequence<int, syntax::rule_count>());
+};
+
+} // namespace lrk::detail

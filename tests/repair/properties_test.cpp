@@ -1,0 +1,150 @@
+// Seeded random grammars and texts, against the parser that stops at the first error.
+#include <doctest/doctest.h>
+
+#include <cstdlib>
+#include <lrk/runtime.hpp>
+
+#include "notation/random_ebnf.hpp"
+#include "repair/tree_checks.hpp"
+#include "support/random_grammar.hpp"
+
+namespace {
+
+using namespace lrk::testing;
+
+std::uint32_t seed_count() {
+  const char* const asked = std::getenv("LRK_SEEDS");
+  return asked != nullptr ? static_cast<std::uint32_t>(std::stoul(asked)) : 120;
+}
+
+std::optional<lrk::runtime_parser> parser_for(const std::string& text) {
+  const auto grammar = lrk::read_grammar(text);
+  if (!grammar) return std::nullopt;
+  const auto tables = grammar->tables();
+  if (!tables) return std::nullopt;
+  auto parser = tables->parser();
+  return parser ? std::optional(*parser) : std::nullopt;
+}
+
+/// Each token is a letter.
+std::string random_text(std::mt19937& engine, std::string_view letters) {
+  std::string text;
+  for (auto length = engine() % 9; length != 0; --length) text += letters[engine() % letters.size()];
+  return text;
+}
+
+std::string repaired_text(const lrk::concrete_syntax_tree& tree) {
+  std::string text;
+  for (const lrk::concrete_node leaf : tree.leaves())
+    if (leaf.is_token() && !leaf.parent()->is_error()) text += leaf.symbol()[1];
+  return text;
+}
+
+/// Whether `cost` edits or fewer, all in `rest`, let the parser take three of its tokens in a row, or accept.
+bool can_repair(const lrk::runtime_parser& parser, const std::string& before, const std::string& rest,
+                std::size_t cost) {
+  const auto parsed = parser.right_parse(before + rest);
+  if (parsed || parsed.error().offset() >= before.size() + 3) return true;
+  for (std::size_t kept = 0; cost != 0 && before.size() + kept <= parsed.error().offset(); ++kept) {
+    const std::string front = before + rest.substr(0, kept);
+    if (kept < rest.size() && can_repair(parser, front, rest.substr(kept + 1), cost - 1)) return true;
+    for (const char letter : {'a', 'b', 'c', 'd'})
+      if (can_repair(parser, front + letter, rest.substr(kept), cost - 1)) return true;
+  }
+  return false;
+}
+
+/// The plain tree, less the nodes of helpers, whose names are not one letter.
+std::string flattened(lrk::tree_node node) {
+  std::string inside;
+  for (const lrk::tree_node child : node.children())
+    if (const std::string part = flattened(child); !part.empty()) inside += (inside.empty() ? "" : " ") + part;
+  return node.is_token()             ? std::string(node.symbol())
+         : node.symbol().size() == 1 ? std::string(node.symbol()) + '(' + inside + ')'
+                                     : inside;
+}
+
+/// Gives whether the first error has a repair.
+bool check_tree(const lrk::runtime_parser& parser, const std::string& text) {
+  const lrk::concrete_syntax_tree tree = parser.concrete_tree(text);
+  CAPTURE(text);
+  REQUIRE(fault_in(tree, text) == "");
+  REQUIRE_FALSE(tree.root().is_error());
+  const auto plain = parser.parse_tree(text);
+  REQUIRE(tree.errors().empty() == plain.has_value());
+  const std::string repaired = repaired_text(tree);
+  const auto again = parser.parse_tree(repaired);
+  REQUIRE(again.has_value());
+  if (plain) REQUIRE(sketch(tree.root()) == flattened(plain->root()));
+  if (!plain) REQUIRE(tree.errors()[0].offset() == plain.error().offset());
+  return !plain && !tree.errors()[0].repairs().empty();
+}
+
+} // namespace
+
+TEST_CASE("any text is repaired to a sentence, and no repair is cheaper") {
+  int repairs = 0;
+  for (std::uint32_t seed = 0; seed < seed_count(); ++seed) {
+    const std::string rules = random_grammar(seed);
+    const auto parser = parser_for(rules);
+    if (!parser) continue;
+    CAPTURE(rules);
+    std::string letters;
+    for (const char letter : {'a', 'b', 'c', 'd'})
+      if (const auto alone = parser->right_parse(std::string(1, letter));
+          alone || alone.error().kind() == lrk::error_kind::syntax)
+        letters += letter;
+    std::mt19937 engine(seed);
+    for (int round = 0; round < 12 && !letters.empty(); ++round) {
+      const std::string text = random_text(engine, letters);
+      if (!check_tree(*parser, text)) continue;
+      CAPTURE(text);
+      const lrk::error problem = parser->concrete_tree(text).errors()[0];
+      const std::size_t cost = problem.repairs()[0].size();
+      if (cost > 4) continue;
+      const std::string before = text.substr(0, problem.offset()), rest = text.substr(problem.offset());
+      CHECK(can_repair(*parser, before, rest, cost));
+      CHECK_FALSE(can_repair(*parser, before, rest, cost - 1));
+      ++repairs;
+    }
+  }
+  CHECK(repairs > 200);
+}
+
+TEST_CASE("a continuation is found that passes the same states twice") {
+  check_tree(parser_for("A -> 'c' B B\nB -> 'd' 'd' 'a' | A A 'a'").value(), "daccdacc");
+}
+
+TEST_CASE("any text has a tree with further lookahead, strong tables, blanks and garbage") {
+  int repairs = 0;
+  for (std::uint32_t seed = 0; seed < seed_count(); ++seed) {
+    const std::string rules =
+        (seed % 3 == 0 ? "%method strong1\n" : "%method lalr2\n") + random_grammar(seed) + "%skip / /\n";
+    const auto parser = parser_for(rules);
+    CAPTURE(rules);
+    std::mt19937 engine(seed);
+    for (int round = 0; parser && round < 6; ++round)
+      repairs += check_tree(*parser, random_text(engine, "aabbcd  @")) ? 1 : 0;
+  }
+  CHECK(repairs > 100);
+}
+
+TEST_CASE("no helper shows, whether or not rules are written out") {
+  int sentences = 0;
+  for (std::uint32_t seed = 0; seed < seed_count(); ++seed) {
+    const random_ebnf grammar(seed);
+    const bool inlines = seed % 2 == 0 && grammar.text().find("B ->") != std::string::npos;
+    const std::string rules = grammar.text() + "%skip / /\n" + (inlines ? "%inline B\n" : "");
+    const auto parser = parser_for(rules);
+    if (!parser) continue;
+    CAPTURE(rules);
+    for (const std::string& sentence : grammar.language()) {
+      std::string spaced = " ";
+      for (const char letter : sentence) (spaced += letter) += ' ';
+      check_tree(*parser, spaced), ++sentences;
+    }
+    std::mt19937 engine(seed);
+    for (int round = 0; round < 4; ++round) check_tree(*parser, random_text(engine, "abc "));
+  }
+  CHECK(sentences > 100);
+}

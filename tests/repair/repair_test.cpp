@@ -1,0 +1,218 @@
+// Repairs and concrete trees of grammar types, with each of the other features.
+#include <doctest/doctest.h>
+
+#include <lrk/push.hpp>
+#include <memory>
+#include <variant>
+
+#include "lexing/grammars.hpp"
+#include "repair/tree_checks.hpp"
+#include "stream/transcript.hpp"
+
+namespace {
+
+using namespace lrk;
+using namespace lrk::testing;
+
+// clang-format off
+using sums = grammar<
+    token<"N", "[0-9]+", as<int>>, skip<"[ \n]+">, trivia<"NOTE", "#.*">, left<"+">, left<"*">,
+    rule<"list ->", [] { return 0; }>,
+    rule<"list -> list e ';'", [](int before, int next) { return before + next; }>,
+    rule<"list -> list 'do' list 'end'", [](int before, int next) { return before + next; }>,
+    rule<"e -> e '+' e", [](int a, int b) { return a + b; }>,
+    rule<"e -> e '*' e", [](int a, int b) { return a * b; }>,
+    rule<"e -> N | '(' e ')'">>;
+struct mending : grammar<sums, repair, max_errors<20>> {};
+
+/// The context counts the notes that are heard.
+struct mending_blocks : grammar<blocks, repair, type<"value", void>, type<"statement", void>, type<"block", void>,
+    trivia<"HEARD", "%[a-z]*", [](int& count, std::string_view) { ++count; }>> {};
+
+using owned = std::unique_ptr<int>;
+struct pairs : grammar<repair, method<lalr<2>>, token<"P">, type<"P", owned>, token<"W">,
+    rule<"list ->", [] { return std::string(); }>,
+    rule<"list -> list first ',' P", [](std::string all, std::string w, owned p) { return all + w + std::to_string(*p); }>,
+    rule<"list -> list second ',' ';'", [](std::string all, std::string w) { return all + w + ';'; }>,
+    rule<"first -> W", [](std::string_view w) { return '<' + std::string(w); }>,
+    rule<"second -> W", [](std::string_view w) { return '>' + std::string(w); }>> {};
+// clang-format on
+
+template <class Errors>
+std::string headlines(const Errors& errors) {
+  std::string out;
+  for (const error& problem : errors) out += to_string(problem);
+  return out;
+}
+std::string repeated(std::string_view piece, int count) {
+  std::string text;
+  for (; count != 0; --count) text += piece;
+  return text;
+}
+
+template <class G, class... Context>
+std::string pushed(std::string_view text, std::size_t size, Context&... context) {
+  push_parser<G, Context...> parser(context...);
+  for (std::size_t at = 0; at < text.size(); at += size) parser.feed(text.substr(at, size));
+  return transcript(parser.finish());
+}
+
+} // namespace
+
+TEST_CASE("a message gives the remedy") {
+  const auto says = [](std::string_view text) { return headlines(parse<mending>(text).errors()); };
+  CHECK(says("1 + 2) * 3;") == "1:6: error: unexpected ')'; delete ')'\n");
+  CHECK(says("1 2;") == "1:3: error: unexpected N; insert ';', or insert '+', or insert '*'\n");
+  CHECK(says("(1 + 2 end; 3;") == "1:8: error: unexpected 'end'; replace 'end' with ')'\n");
+  CHECK(says("1 @$@ + 2;") == "1:3: error: unexpected character; delete the bad text\n");
+  CHECK(says("(1 2; 3;").find("insert '+' and later insert ')'") != std::string::npos);
+
+  const std::string_view text = "do 1;\n (2 * (3); 4;";
+  const auto parsed = parse<mending>(text);
+  REQUIRE(parsed.errors().size() == 2);
+  CHECK(to_string(parsed.errors()[0], text) == "2:10: error: unexpected ';'; insert ')'\n"
+                                               "   (2 * (3); 4;\n"
+                                               "           ^\n"
+                                               "2:2: note: opened here\n"
+                                               "   (2 * (3); 4;\n"
+                                               "   ^\n");
+  CHECK(parsed.errors()[0].repairs()[0][0].where == span{15, 15});
+  CHECK(parsed.errors()[0].expected().contains("'*'"));
+  CHECK(parsed.errors()[1].opener() == 0U);
+  CHECK(parsed.recovered() == 11);
+}
+
+TEST_CASE("a wrong token ends no rule that its repair would extend") {
+  CHECK(parse<mending>("1 + 2) * 3;").recovered() == 7);
+  CHECK(sketch(concrete_tree<sums>("1+2)*3;").root()) ==
+        "list(list() e(e(N:1) '+' e(e(N:2) error(')') '*' e(N:3))) ';')");
+}
+
+TEST_CASE("an inserted token has the value T(), unless it may not be inserted") {
+  CHECK(parse<mending>("5 * (); 1; 2;").recovered() == 3);
+  using careful = grammar<sums, repair, never_insert<"N", "'*'">>;
+  CHECK(headlines(concrete_tree<careful>("1 2; 3; 4 + * 5;").errors()) ==
+        "1:3: error: unexpected N; insert ';', or insert '+', or delete N\n"
+        "1:13: error: unexpected '*'; delete '*'\n");
+}
+
+TEST_CASE("error rules come first") {
+  using both = grammar<sums, repair, rule<"e -> '[' e ']'">, rule<"e -> '[' error ']'", [] { return 100; }>>;
+  const auto parsed = parse<both>("1 + 2); [3 4 5]; (6; 7;");
+  CHECK(parsed.recovered() == 116);
+  REQUIRE(parsed.errors().size() == 3);
+  CHECK(parsed.errors()[1].repairs().empty());
+  CHECK_FALSE(parsed.errors()[2].repairs().empty());
+}
+
+TEST_CASE("past the search's bound, input is dropped and what is open is closed") {
+  const std::string junk = "1; (2 " + repeated("end ", 600) + "+ 3); 4;";
+  CHECK(parse<mending>(junk).recovered() == 10);
+  const std::string open = repeated("do ", 300) + "(((1 + ";
+  const auto parsed = parse<mending>(open);
+  CHECK(parsed.recovered() == 1);
+  CHECK((parsed.errors().size() == 1 && parsed.errors()[0].repairs().empty()));
+}
+
+TEST_CASE("errors past the limit are counted, and still repaired") {
+  const auto parsed = parse<mending>(repeated("1 + 2); 3;\n", 100));
+  CHECK((parsed.errors().size() == 20 && parsed.error_count() == 100 && parsed.recovered() == 600));
+}
+
+TEST_CASE("a text that is too deep still has a tree") {
+  const std::string text = "1; " + repeated("(", 100) + "2";
+  const auto tree = concrete_tree<grammar<sums, fixed_stack<50>>>(text);
+  CHECK(fault_in(tree, text) == "");
+  CHECK((tree.root().is_error() && tree.errors().at(0).kind() == error_kind::too_deep));
+}
+
+TEST_CASE("a node has its parent, its children by symbol, and the node at an offset") {
+  const auto tree = concrete_tree<sums>(std::string("# a\n1 + # b\n2; "));
+  CHECK(sketch(tree.root()) == "list(NOTE:# a list() e(e(N:1) '+' NOTE:# b e(N:2)) ';')");
+  const concrete_node sum = tree.root().child("e").value();
+  CHECK((sum.text() == "1 + # b\n2" && sum.children("e").size() == 2 && !sum.child("N")));
+  CHECK((tree.node_at(9)->is_trivia() && tree.node_at(9)->parent() == sum && !tree.root().parent()));
+  CHECK((!sum.node_at(0) && !tree.node_at(15)));
+}
+
+TEST_CASE("text, chunks and tokens get the same repairs") {
+  const std::vector<std::string> samples = {"1 + (2 * 3);\ndo # note\n (4); 55 * 6; end 7;"};
+  std::size_t size = 0;
+  for (const std::string& text :
+       mutations(samples, {"(", ")", ";", " do ", " end ", "+", "8", "@", "#"}, 120)) {
+    CAPTURE(text);
+    const std::string whole = transcript(parse<mending>(text));
+    CHECK(pushed<mending>(text, 1 + size++ % 7) == whole);
+    CHECK(transcript(parse_tokens<mending>(tokenize<mending>(text))) == whole);
+    push_parser<mending> parser;
+    const auto tokens = tokenize<mending>(text);
+    for (const auto& token : tokens) parser.feed(token);
+    CHECK(parser.finish().recovered() == parse<mending>(text).recovered());
+
+    const auto tree = concrete_tree<sums>(text);
+    CHECK(fault_in(tree, text) == "");
+    CHECK(sketch(concrete_tree<sums>(tokens, text).root()) == sketch(tree.root()));
+    const std::vector<std::string> chunks = {text.substr(0, 5), "", text.substr(5)};
+    CHECK(sketch(concrete_tree<sums>(chunks).root()) == sketch(tree.root()));
+  }
+  const std::string long_text = repeated("1 + 2); (3; @" + repeated(" 4 * 5;", 700), 6);
+  CHECK(pushed<mending>(long_text, 100) == transcript(parse<mending>(long_text)));
+  CHECK(parse_tokens<mending>(tokenize<mending>(long_text)).recovered() == 6 * (6 + 700 * 20));
+}
+
+TEST_CASE("edits reach the lexer's modes, brackets and blocks") {
+  const auto says = [](std::string_view text) {
+    return headlines(concrete_tree<mending_blocks>(text).errors());
+  };
+  CHECK(says("when a:\n  f(1 # open\n  if b\nc\n") == "3:3: error: unexpected 'if'; insert ')'\n");
+  CHECK(says("a\n  b\n  c\nd\n") == "2:3: error: unexpected INDENT; delete INDENT\n");
+  CHECK(says("when a:\nb\nc\n") == "2:1: error: unexpected NAME; insert INDENT\n");
+  CHECK(says("\"a ${ b") ==
+        "1:4: error: the input ends inside the mode that was opened by this token; insert '}' '\"'\n");
+  int heard = 0;
+  CHECK(parse<mending_blocks>("f(1 %once\nif b\n", heard).error_count() == 1);
+  CHECK(heard == 1);
+
+  std::size_t size = 0;
+  for (const std::string& text : mutations(block_samples, block_pieces, 60)) {
+    CAPTURE(text);
+    const auto tree = concrete_tree<mending_blocks>(text);
+    CHECK(fault_in(tree, text) == "");
+    CHECK(tree.errors().empty() == accepts<mending_blocks>(text));
+    CHECK(pushed<mending_blocks>(text, 1 + size++ % 5, heard) ==
+          transcript(parse<mending_blocks>(text, heard)));
+  }
+}
+
+TEST_CASE("tokens that wait keep their own text and their move-only values") {
+  using given = lexeme<std::variant<std::string, owned>>;
+  push_parser<pairs> parser;
+  int number = 0;
+  for (const char c : std::string_view("a,1b;c,,2d,;e,3")) {
+    const bool is_digit = c >= '0' && c <= '9';
+    given next{is_digit   ? kind<pairs, "P">
+               : c == ',' ? kind<pairs, "','">
+               : c == ';' ? kind<pairs, "';'">
+                          : kind<pairs, "W">,
+               std::string(1, c)};
+    if (is_digit) next.value = std::make_unique<int>(++number);
+    parser.feed(std::move(next));
+  }
+  CHECK(parser.finish().recovered() == "<a1>b;<c2>d;<e3");
+}
+
+TEST_CASE("an action may still change the token that follows its rule") {
+  // clang-format off
+  using types = grammar<repair, token<"NAME", "[a-z]">, skip<" ">, type<"item", void>,
+      refine<"TYPE", "NAME", [](std::string& known, std::string_view name) { return known == name; }>,
+      rule<"list -> item+">, rule<"item -> TYPE NAME">,
+      rule<"item -> 'type' NAME | 'type' NAME '!'", [](std::string& known, std::string_view name) { known = name; }>>;
+  // clang-format on
+  CHECK(parse<types>("type t t x", std::string()).has_value());
+  CHECK(parse<types>("type t u x", std::string()).error_count() == 1);
+}
+
+TEST_CASE("in a constant expression") {
+  static_assert(parse<mending>("(1 + 2;").recovered() == 3);
+  static_assert([] { return concrete_tree<sums>("1 +;").error_count(); }() == 1);
+}
