@@ -16,7 +16,7 @@
 #include <vector>
 
 #include <lrk/file.hpp>
-#include <lrk/lrk.hpp>
+#include <lrk/tree.hpp>
 
 namespace lua {
 namespace {
@@ -27,16 +27,16 @@ namespace {
 enum class kind {
   block, list, assign, local, variable, local_function, function_statement, method_name, label, goto_, break_,
   return_, if_, while_, repeat, numeric_for, generic_for, function, call, method_call, index, member, table,
-  keyed_field, named_field, operation, parentheses, name, constant, string, vararg, error
+  keyed_field, named_field, operation, parentheses, name, constant, string, vararg
 };
 constexpr std::string_view kind_names[] = {
   "block", "list", "assign", "local", "variable", "local-function", "function-statement", "method-name", "label",
   "goto", "break", "return", "if", "while", "repeat", "for", "for-in", "function", "call", "method-call", "index",
   "member", "table", "keyed-field", "named-field", "operation", "parentheses", "name", "constant", "string",
-  "vararg", "error"
+  "vararg"
 };
 // clang-format on
-static_assert(std::size(kind_names) == static_cast<std::size_t>(kind::error) + 1);
+static_assert(std::size(kind_names) == static_cast<std::size_t>(kind::vararg) + 1);
 
 struct node {
   kind what;
@@ -117,7 +117,7 @@ using tokens = lrk::grammar<
     lrk::skip<R"(\s+)">,
     lrk::skip<R"(--(([^\[\r\n]|\[=*[^\[=\r\n])[^\r\n]*|\[=*)?)">,
     lrk::skip<R"(--\[=*\[)", close_long_bracket>,
-    lrk::token<"NAME", R"([A-Za-z_]\w*)", leaf<kind::name>>,
+    lrk::token<"NAME", R"([A-Za-z_]\w*)">,
     lrk::token<"NUMERAL", R"((?i)(\d+\.?\d*|\.\d+)(e[+\-]?\d+)?)"
                           R"(|0x([0-9a-f]+\.?[0-9a-f]*|\.[0-9a-f]+)(p[+\-]?\d+)?)", leaf<kind::constant>>,
     // No rule takes this. It keeps `3x` and `1..2` from being read as several tokens.
@@ -146,13 +146,12 @@ using levels = lrk::grammar<
     lrk::left<"*", "/", "//", "%">,
     lrk::precedence<"UNARY">,
     lrk::right<"^">,
-    // A parenthesis continues a call if it can, rather than begin a statement (manual, 3.3.1), and an
-    // error stands for a statement if it can, rather than follow a block.
+    // A parenthesis continues a call if it can, rather than begin a statement (manual, 3.3.1).
     lrk::precedence<"COMPLETE">,
-    lrk::precedence<"(", "error">>;
+    lrk::precedence<"(">>;
 
 using statements = lrk::grammar<
-    lrk::rule<"block -> statements %prec COMPLETE | statements return", extend{}>,
+    lrk::rule<"block -> statements | statements return", extend{}>,
     lrk::rule<"statements -> %empty", make<kind::block>{}>,
     lrk::rule<"statements -> statements ';' | statements statement", extend{}>,
     lrk::rule<"return -> 'return' (expr % ',')? ~';'?", make<kind::return_>{}>,
@@ -160,10 +159,10 @@ using statements = lrk::grammar<
     lrk::rule<"statement -> call %prec COMPLETE | 'do' block 'end'">,
     lrk::rule<"statement -> variables '=' exprs", make<kind::assign>{}>,
     lrk::rule<"statement -> 'local' locals ('=' exprs)?", make<kind::local>{}>,
-    lrk::rule<"statement -> 'local' 'function' NAME function", make<kind::local_function>{}>,
+    lrk::rule<"statement -> 'local' 'function' name function", make<kind::local_function>{}>,
     lrk::rule<"statement -> 'function' function_name function", make<kind::function_statement>{}>,
-    lrk::rule<"statement -> '::' NAME '::'", make<kind::label>{}>,
-    lrk::rule<"statement -> 'goto' NAME", make<kind::goto_>{}>,
+    lrk::rule<"statement -> '::' name '::'", make<kind::label>{}>,
+    lrk::rule<"statement -> 'goto' name", make<kind::goto_>{}>,
     lrk::rule<"statement -> 'break'", make<kind::break_>{}>,
     lrk::rule<"statement -> branches ('else' block)? 'end'", extend{}>,
     lrk::rule<"statement -> 'while' condition 'do' block 'end'", make<kind::while_>{}>,
@@ -174,17 +173,17 @@ using statements = lrk::grammar<
     lrk::rule<"branches -> 'if' condition 'then' block", make<kind::if_>{}>,
     lrk::rule<"branches -> branches 'elseif' condition 'then' block", extend{}>,
     lrk::rule<"condition -> expr">,
-    lrk::rule<"counter -> NAME", make<kind::list>{}>,
+    lrk::rule<"counter -> name", make<kind::list>{}>,
     lrk::rule<"range -> expr ',' expr (',' expr)?", make<kind::list>{}>,
-    lrk::rule<"names -> NAME % ','", make<kind::list>{}>,
+    lrk::rule<"names -> name % ','", make<kind::list>{}>,
     lrk::rule<"variables -> variable % ','", make<kind::list>{}>,
     lrk::rule<"exprs -> expr % ','", make<kind::list>{}>,
     lrk::rule<"locals -> local % ','", make<kind::list>{}>,
-    lrk::rule<"local -> NAME ('<' NAME '>')?", make<kind::variable>{}>,
+    lrk::rule<"local -> name ('<' name '>')?", make<kind::variable>{}>,
     lrk::rule<"function_name -> dotted_name">,
-    lrk::rule<"function_name -> dotted_name ':' NAME", make<kind::method_name>{}>,
-    lrk::rule<"dotted_name -> NAME">,
-    lrk::rule<"dotted_name -> dotted_name '.' NAME", make<kind::member>{}>>;
+    lrk::rule<"function_name -> dotted_name ':' name", make<kind::method_name>{}>,
+    lrk::rule<"dotted_name -> name">,
+    lrk::rule<"dotted_name -> dotted_name '.' name", make<kind::member>{}>>;
 
 using expressions = lrk::grammar<
     lrk::rule<"expr -> NUMERAL | STRING | LONG_STRING | vararg | table | 'function' function"
@@ -194,38 +193,29 @@ using expressions = lrk::grammar<
               " | '..' | '+' | '-' | '*' | '/' | '//' | '%' | '^') expr", make<kind::operation, 1>{}>,
     lrk::rule<"expr -> ('not' | '#' | '-' | '~') expr %prec UNARY", make<kind::operation, 0>{}>,
     lrk::rule<"vararg -> '...'", make<kind::vararg, 0>{}>,
+    // A repair inserts no token whose value is a pointer, and it should be able to insert a name.
+    lrk::rule<"name -> ~NAME", make<kind::name, 0>{}>,
 
     lrk::rule<"prefix -> variable">,
     lrk::rule<"prefix -> '(' expr ')'", make<kind::parentheses>{}>,
-    lrk::rule<"variable -> NAME">,
+    lrk::rule<"variable -> name">,
     lrk::rule<"variable -> (prefix | call) '[' expr ']'", make<kind::index>{}>,
-    lrk::rule<"variable -> (prefix | call) '.' NAME", make<kind::member>{}>,
+    lrk::rule<"variable -> (prefix | call) '.' name", make<kind::member>{}>,
     lrk::rule<"call -> (prefix | call) arguments", make<kind::call>{}>,
-    lrk::rule<"call -> (prefix | call) ':' NAME arguments", make<kind::method_call>{}>,
+    lrk::rule<"call -> (prefix | call) ':' name arguments", make<kind::method_call>{}>,
     lrk::rule<"arguments -> '(' (expr % ',')? ')' | table | STRING | LONG_STRING", make<kind::list>{}>,
 
     lrk::rule<"function -> '(' parameters ')' block 'end'", make<kind::function>{}>,
-    lrk::rule<"parameters -> vararg? | NAME % ',' (',' vararg)?", make<kind::list>{}>,
+    lrk::rule<"parameters -> vararg? | name % ',' (',' vararg)?", make<kind::list>{}>,
 
     lrk::rule<"table -> '{' (field %% (',' | ';'))? '}'", make<kind::table>{}>,
     lrk::rule<"field -> expr">,
     lrk::rule<"field -> '[' expr ']' '=' expr", make<kind::keyed_field>{}>,
-    lrk::rule<"field -> NAME '=' expr", make<kind::named_field>{}>>;
-
-// After an error the parser goes on at the next statement. The other rules keep an opener on the stack, so
-// that its closer is not a second error.
-using recovery = lrk::grammar<
-    lrk::rule<"statement -> error | 'for' error 'do' block 'end'", make<kind::error>{}>,
-    lrk::rule<"statements -> block error">,
-    lrk::rule<"condition -> error", make<kind::error>{}>,
-    lrk::rule<"function_name -> error", make<kind::error>{}>,
-    lrk::rule<"parameters -> error", make<kind::error>{}>,
-    lrk::rule<"arguments -> '(' error ')'", make<kind::error>{}>,
-    lrk::rule<"table -> '{' error '}'", make<kind::error>{}>>;
+    lrk::rule<"field -> name '=' expr", make<kind::named_field>{}>>;
 // clang-format on
 
-struct grammar : lrk::grammar<lrk::max_depth<2000>, lrk::type<"expr", node*>, lrk::type<"statements", node*>,
-                              tokens, levels, statements, expressions, recovery> {};
+struct grammar : lrk::grammar<lrk::repair, lrk::max_depth<2000>, lrk::type<"expr", node*>,
+                              lrk::type<"statements", node*>, tokens, levels, statements, expressions> {};
 
 // What a grammar cannot say ------------------------------------------------------------------------------
 
@@ -478,13 +468,8 @@ reading read(tree& out, std::string_view file_name) {
     if (++count <= most_shown) errors += lrk::to_string(problem, out.text, file_name);
   };
   const auto parsed = lrk::parse<grammar>(out.text, out);
-  // Up to the first token after its line, further syntax errors are usually echoes of one.
-  std::size_t echoes_end = 0;
-  for (const lrk::error& problem : parsed.errors()) {
-    if (count != 0 && problem.offset() <= echoes_end) continue;
-    show(problem);
-    echoes_end = out.text.find_first_not_of(" \t\r\n", out.text.find_first_of("\r\n", problem.offset()));
-  }
+  for (const lrk::error& problem : parsed.errors()) show(problem);
+  count = parsed.error_count();
   if (parsed) {
     std::vector<lrk::fail> problems = checker::check(**parsed);
     std::sort(problems.begin(), problems.end(),

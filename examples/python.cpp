@@ -10,8 +10,7 @@
 #include <vector>
 
 #include <lrk/file.hpp>
-#include <lrk/lrk.hpp>
-#include <lrk/tokens.hpp>
+#include <lrk/tree.hpp>
 #include <lrk/unicode.hpp>
 
 namespace python {
@@ -24,12 +23,13 @@ struct node {
   node *child = nullptr, *sibling = nullptr;
 };
 using nodes = std::vector<node*>;
-using checked = lrk::outcome<node*>;
+using complaint = std::optional<lrk::fail>;
 
 /// The context of a parse. It owns the nodes.
 class tree {
 public:
   std::string_view source;
+  std::vector<lrk::fail> complaints;
 
   explicit tree(std::string_view text) : source(text) {}
 
@@ -64,19 +64,22 @@ private:
   }
 };
 
-/// The action that makes a node of all the rule's values. `Check` may refuse it.
-template <lrk::fixed_string Kind, checked (*Check)(node*) = nullptr>
+template <complaint (*Check)(const node*)>
+node* checked(tree& all, node* made) {
+  if (const complaint found = Check(made)) all.complaints.push_back(*found);
+  return made;
+}
+
+/// The action that makes a node of all the rule's values.
+template <lrk::fixed_string Kind, auto... Check>
 constexpr auto a = [](tree& all, lrk::locations at, const auto&... parts) {
   node* const made = all.add(Kind.view(), at.rule(), parts...);
-  if constexpr (Check == nullptr)
-    return made;
-  else
-    return Check(made);
+  return (checked<Check>(all, made), ..., made);
 };
 
 // Targets are parsed as expressions, and arguments and parameters in any order. These check the rest.
 
-lrk::fail refuse(const node* culprit, const auto&... why) { return lrk::reject(why...).at(culprit->where); }
+lrk::fail refuse(const node* culprit, const auto&... why) { return lrk::fail(why...).at(culprit->where); }
 
 bool is_single_target(const node* target) {
   return target->kind == "Name" || target->kind == "Attribute" || target->kind == "Subscript";
@@ -90,29 +93,29 @@ const node* bad_target(const node* target, bool may_star) {
   return nullptr;
 }
 
-checked assignable(node* target) {
+complaint assignable(const node* target) {
   if (const node* bad = bad_target(target, true)) return refuse(bad, "cannot assign to this");
-  return target;
+  return {};
 }
 
-checked assigns_one(node* statement) {
+complaint assigns_one(const node* statement) {
   if (!is_single_target(statement->child)) return refuse(statement->child, "this is not a single target");
-  return statement;
+  return {};
 }
 
-checked assigns_each(node* statement) {
-  for (node* target = statement->child; target->sibling != nullptr; target = target->sibling)
-    if (checked verdict = assignable(target); verdict.failure) return verdict;
-  return statement;
+complaint assigns_each(const node* statement) {
+  for (const node* target = statement->child; target->sibling != nullptr; target = target->sibling)
+    if (complaint found = assignable(target)) return found;
+  return {};
 }
 
-checked deletes_each(node* statement) {
+complaint deletes_each(const node* statement) {
   for (const node* target = statement->child; target != nullptr; target = target->sibling)
     if (const node* bad = bad_target(target, false)) return refuse(bad, "cannot delete this");
-  return statement;
+  return {};
 }
 
-checked arguments_in_order(node* list) {
+complaint arguments_in_order(const node* list) {
   bool has_keyword = false, has_mapping = false;
   for (const node* next = list->child; next != nullptr; next = next->sibling) {
     if (next->kind == "Keyword")
@@ -122,10 +125,10 @@ checked arguments_in_order(node* list) {
     else if (next->kind == "Starred" ? has_mapping : has_keyword)
       return refuse(next, "a positional argument follows a keyword argument");
   }
-  return list;
+  return {};
 }
 
-checked parameters_in_order(node* list) {
+complaint parameters_in_order(const node* list) {
   bool has_default = false, has_slash = false, has_star = false;
   for (const node* next = list->child; next != nullptr; next = next->sibling) {
     const std::string_view kind = next->kind, after = next->sibling != nullptr ? next->sibling->kind : "";
@@ -138,7 +141,7 @@ checked parameters_in_order(node* list) {
     has_default = has_default || kind == "Default", has_slash = has_slash || kind == "Slash";
     has_star = has_star || kind == "Star" || kind == "Starred";
   }
-  return list;
+  return {};
 }
 
 bool is_plain_name(const tree& all, std::string_view match);
@@ -188,6 +191,7 @@ using f_strings = lrk::grammar<
     lrk::mode<"field", lrk::uses<"main">, lrk::token<"CONVERSION", "![rsa]">,
         lrk::pop_mode<"':'">, lrk::push_mode<"':'", "format">, lrk::pop_mode<"':='">, lrk::push_mode<"':='", "format">>,
     lrk::mode<"format", lrk::token<"FORMAT", "[^{}]+">, lrk::push_mode<"'{'", "field">, lrk::pop_mode<"'}'">>,
+    lrk::never_insert<"F_SINGLE", "F_DOUBLE", "F_LONG_SINGLE", "F_LONG_DOUBLE">,
 
     lrk::rule<R"re(f_string -> ~(F_SINGLE | F_DOUBLE | F_LONG_SINGLE | F_LONG_DOUBLE) (text | field)*
                                ('\'' | '"' | '\'\'\'' | '"""'))re", a<"JoinedStr">>,
@@ -239,7 +243,7 @@ using expressions = lrk::grammar<
     lrk::rule<"primary -> '{' expression ':' expression loop+ '}'", a<"DictComp">>,
     lrk::rule<"generator -> '(' named loop+ ')'", a<"GeneratorExp">>,
     lrk::rule<"loop -> @'async'? 'for' targets 'in' condition ('if' condition)*", a<"Comprehension">>,
-    lrk::rule<"targets -> tuple<(operand | starred)>", assignable>,
+    lrk::rule<"targets -> tuple<(operand | starred)>", checked<assignable>>,
     lrk::rule<"pair -> expression ':' expression", a<"Pair">>,
     lrk::rule<"pair -> '**' operand", a<"Unpacked">>,
     lrk::rule<"slice -> expression? @':' expression? (@':' expression?)?", a<"Slice">>,
@@ -288,7 +292,6 @@ using statements = lrk::grammar<
     lrk::rule<"module -> statement*", a<"Module">>,
     lrk::rule<"block -> ':' line | ':' NEWLINE INDENT statement+ DEDENT", a<"Block">>,
     lrk::rule<"statement -> line | compound">,
-    lrk::rule<"statement -> error NEWLINE (INDENT statement+ DEDENT)?", a<"Error">>,
     lrk::rule<"line -> simple ';'? NEWLINE", [](node* only, bool) { return only; }>,
     lrk::rule<"line -> simple (';' simple)+ ~';'? NEWLINE", a<"Line">>,
 
@@ -332,13 +335,13 @@ using statements = lrk::grammar<
     lrk::rule<"group_handler -> 'except' '*' expression ('as' NAME)? block", a<"ExceptHandler">>,
     lrk::rule<"resource -> expression | bound">,
     lrk::rule<"bound -> expression 'as' target", a<"WithItem">>,
-    lrk::rule<"target -> operand | starred", assignable>,
+    lrk::rule<"target -> operand | starred", checked<assignable>>,
     lrk::rule<"case -> 'case' tuple<item> ('if' named)? block", a<"Case">>,
     lrk::rule<"decorator -> '@' named NEWLINE", a<"Decorator">>>;
 
 using syntax = lrk::grammar<statements, expressions, patterns, lines, words, f_strings>;
 
-struct grammar : lrk::grammar<syntax, lrk::refine<"NAME", "'match'", is_plain_name>,
+struct grammar : lrk::grammar<syntax, lrk::repair, lrk::refine<"NAME", "'match'", is_plain_name>,
                               lrk::back_end<lrk::tuned>, lrk::max_depth<5000>> {}; // Checking a target recurses.
 // clang-format on
 
@@ -381,8 +384,11 @@ bool check(const char* path, bool prints) {
   const auto root = parse(all);
   for (const lrk::error& problem : root.errors())
     std::fputs(lrk::to_string(problem, *text, path).c_str(), stderr);
-  if (root && prints) std::puts(to_string(all, *root).c_str());
-  return root.has_value();
+  if (!root) return false;
+  for (const lrk::fail& problem : all.complaints)
+    std::fputs(lrk::to_string(problem, *text, path).c_str(), stderr);
+  if (all.complaints.empty() && prints) std::puts(to_string(all, *root).c_str());
+  return all.complaints.empty();
 }
 
 } // namespace

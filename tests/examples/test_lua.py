@@ -79,10 +79,11 @@ class Lua(unittest.TestCase):
 
     def test_each_syntax_error_is_shown_once(self) -> None:
         text = (b"x = = 1\n" b"if x = 1 then\n" b"  f(1 2)\n" b"end\n" b"t = {1 2}\n" b"function f(a b)\n"
-                b"  return a @ b\n" b"end\n" b"for i = 1 do\n" b"end\n" b"end\n" b"y = 3x\n")
+                b"  return a @ b\n" b"end\n" b"for i = 1 do\n" b"  f()\n" b"end\n" b"end\n" b"f()\n"
+                b"y = 3x\n")
         places = [line.split(": ")[0] for line in run_on(text).headlines]
         self.assertEqual(places, [f"input:{place}" for place in (
-            "1:5", "2:6", "3:7", "5:8", "6:14", "7:12", "9:11", "11:1", "12:5")])
+            "1:5", "2:6", "3:7", "5:8", "6:14", "7:12", "9:11", "12:1", "14:5")])
 
     def test_scope_errors_come_in_order(self) -> None:
         self.assertEqual(run_on(b"#!lua\ngoto out\nlocal a <const> = 'x\\q'\na = 1 break").headlines, [
