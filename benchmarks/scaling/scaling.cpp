@@ -1,16 +1,18 @@
 // How the work grows with the input. It prints times, and exits with 1 if a stream needs much memory.
-// With `--once` it parses smaller inputs once each, for count.py.
+// With `--stream` it does only that check. With `--once` it parses smaller inputs once each, for count.py.
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
 #include <functional>
+#include <random>
 #include <string>
 #include <vector>
 
 #include <sys/resource.h>
 
 #include <lrk/push.hpp>
+#include <lrk/tree.hpp>
 
 /// Callgrind counts the instructions of each call of this.
 extern "C" [[gnu::noinline]] void counted(const std::function<void()>& work) { work(); }
@@ -54,6 +56,7 @@ using stacked_statements = lrk::grammar<
 using runs = lrk::grammar<
     lrk::token<"RUN", "a+b">, lrk::type<"item", void>,
     lrk::rule<"list ->", zero>, lrk::rule<"list -> list item", one_more>, lrk::rule<"item -> 'a' | RUN">>;
+using broken_statements = lrk::grammar<statements, lrk::max_errors<10>>;
 // clang-format on
 
 std::string repeated(std::string_view piece, std::size_t count) {
@@ -69,7 +72,9 @@ struct input {
 
 template <class Result>
 void require_count(const Result& result, std::size_t count) {
-  if constexpr (requires { result.recovered(); }) {
+  if constexpr (requires { result.leaves(); }) {
+    if (result.error_count() != 0 && result.leaves().back().span().end == count) return;
+  } else if constexpr (requires { result.recovered(); }) {
     if (result.recovered() == count) return;
   } else if (result.has_value() && *result == count) {
     return;
@@ -113,13 +118,35 @@ void parse_once(const char* name, const char* how, const input& small, const inp
   std::printf("%s, %s\n", name, how);
 }
 
-template <class G, class Make>
-void measure(bool once, const char* name, std::size_t size, const Make& make) {
+template <class Make, class Parse>
+void compare(bool once, const char* name, const char* how, std::size_t size, const Make& make,
+             const Parse& parse) {
   const input small = make(size / (once ? 100 : 10));
   const input large = make(size / (once ? 10 : 1));
-  const auto run = [&](const char* how, const auto& parse) {
-    once ? parse_once(name, how, small, large, parse) : print_times(name, how, small, large, parse);
+  once ? parse_once(name, how, small, large, parse) : print_times(name, how, small, large, parse);
+}
+
+/// Its count is the size of the text.
+void measure_tree(bool once, const char* name, std::string (*make)(std::size_t)) {
+  const auto counted_text = [make](std::size_t size) {
+    const std::string text = make(size);
+    return input{text, text.size()};
   };
+  compare(once, name, "tree", 1 << 20, counted_text,
+          [](std::string_view text) { return lrk::concrete_tree<broken_statements>(text); });
+}
+
+std::string random_bytes(std::size_t count) {
+  std::mt19937 engine(1);
+  std::string text(count, ' ');
+  for (char& byte : text) byte = static_cast<char>(engine());
+  std::ranges::replace(text, '[', ']'); // Or one long token would take the rest.
+  return text;
+}
+
+template <class G, class Make>
+void measure(bool once, const char* name, std::size_t size, const Make& make) {
+  const auto run = [&](const char* how, const auto& parse) { compare(once, name, how, size, make, parse); };
   run("parse", [](std::string_view text) { return lrk::parse<G>(text); });
   run("push", [](std::string_view text) {
     lrk::push_parser<G> parser;
@@ -156,8 +183,10 @@ bool streams_a_gigabyte() {
 } // namespace
 
 int main(int argc, char** argv) {
-  const bool once = argc == 2 && std::string_view(argv[1]) == "--once";
+  const std::string_view option = argc == 2 ? argv[1] : "";
+  const bool once = option == "--once";
   if (!once && !streams_a_gigabyte()) return 1;
+  if (option == "--stream") return 0;
   if (!once) std::printf("%-33s %7s %9s %9s %6s\n", "input", "MB", "tenth, ms", "all, ms", "growth");
   measure<statements>(once, "flat", 500'000,
                       [](std::size_t n) { return input{repeated("1 + (23 + 4);\n", n), n}; });
@@ -174,4 +203,10 @@ int main(int argc, char** argv) {
                       [](std::size_t n) { return input{'"' + repeated("x", n) + "\";", 1}; });
   measure<statements>(once, "one finished token", 10'000'000,
                       [](std::size_t n) { return input{"[[" + repeated("x]", n / 2) + "];", 1}; });
+  measure_tree(once, "random bytes", random_bytes);
+  measure_tree(once, "one opener", [](std::size_t n) { return repeated("(", n); });
+  measure_tree(once, "an error on every line",
+               [](std::size_t n) { return repeated("1 + (23 4) + 5 + 6;\n", n / 20); });
+  measure_tree(once, "errors on a deep stack",
+               [](std::size_t n) { return repeated("(1 + 2 3 + 4 + 5 +\n", n / 19); });
 }

@@ -51,6 +51,8 @@ foreach(folder json language lua)
   speed_generate(${folder}/parser.y bison -o <output> ${folder}/parser.y)
   speed_generate(${folder}/lexer.re re2c --bit-vectors -o <output> ${folder}/lexer.re)
 endforeach()
+configure_file(lua/parser.y "${speed_generated}/lua/located.y" COPYONLY)
+speed_generate(lua/located.y bison --locations -o <output> <folder>/located.y)
 speed_generate(json/lexer.l flex -Cf -8 -o <output> json/lexer.l)
 speed_generate(json/parser.lemon lemon -q -d<folder> json/parser.lemon
   COMMAND "${CMAKE_COMMAND}" -E rename <folder>/parser.c <output>)

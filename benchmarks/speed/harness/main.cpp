@@ -107,7 +107,7 @@ int main(int argc, char** argv) try {
   std::vector<speed::workload> workloads = speed::json_workloads();
   for (speed::workload& work : speed::language_workloads()) workloads.push_back(std::move(work));
   for (speed::workload& work : speed::sql_workloads()) workloads.push_back(std::move(work));
-  workloads.push_back(speed::lua_workload());
+  for (const char* task : {"lua", "lua_tree"}) workloads.push_back(speed::lua_workload(task));
   for (speed::workload& work : workloads) {
     speed::check(work);
     speed::enrol(work);

@@ -39,7 +39,7 @@ struct workload {
 std::vector<workload> json_workloads();
 std::vector<workload> language_workloads();
 std::vector<workload> sql_workloads();
-workload lua_workload();
+workload lua_workload(const char* task);
 
 padded_text read_file(const std::filesystem::path& path);
 

@@ -2,6 +2,7 @@
 #include "harness/feeding.hpp"
 #include "language/grammar.hpp"
 
+#include <lrk/tree.hpp>
 #include <lrk/unicode.hpp>
 
 namespace speed::language {
@@ -11,6 +12,7 @@ using plain = grammar;
 using contextual = lrk::grammar<grammar, lrk::contextual_lexing>;
 using two_tokens = lrk::grammar<grammar, lrk::method<lrk::lalr<2>>>;
 using recovering = lrk::grammar<grammar, lrk::rule<"statement -> error ';'", action<rule::no_statements>>>;
+using repairing = lrk::grammar<grammar, lrk::repair>;
 using unicode = grammar_of_names<R"([\p{XID_Start}_]\p{XID_Continue}*)">;
 
 // The input has no template, and no name that begins with two underscores.

@@ -23,9 +23,9 @@ std::vector<sample> penlight() {
 
 } // namespace
 
-workload lua_workload() {
-  return {"lua",
-          "lua",
+workload lua_workload(const char* task) {
+  return {task,
+          task,
           penlight(),
           {"", "local a <const>, b = 0x.8p-1, 3. // .5e+2 ~ ~1 << 2", "goto done ::done:: return;",
            "x = [==[ ]] ]=] ]==] --[=[ \n ]=] y = 1 --[= not long",

@@ -14,6 +14,7 @@ TITLES = {
     "sql_subset": "SQL of 616 rules, with an action on each",
     "sql_postgres": "PostgreSQL's 3,401 rules, precomputed, with an action on each",
     "lua": "Lua 5.4, recognised",
+    "lua_tree": "Lua 5.4, into a concrete tree",
     "json_call": "JSON, 30 bytes",
 }
 CALL_WORKLOAD = "json_call"

@@ -1,0 +1,12 @@
+# Optimising these takes minutes, so they are built only by name: benchmark_repair is all three.
+add_custom_target(benchmark_repair)
+foreach(name language lua python)
+  add_executable(repair_${name} EXCLUDE_FROM_ALL ${name}.cpp)
+  target_link_libraries(repair_${name} PRIVATE lrk::lrk)
+  target_compile_options(repair_${name} PRIVATE -O2)
+  lrk_warnings(repair_${name})
+  add_dependencies(benchmark_repair repair_${name})
+endforeach()
+target_sources(repair_language PRIVATE ../speed/language/workload.cpp)
+target_include_directories(repair_language PRIVATE ../speed)
+set_source_files_properties(../speed/language/workload.cpp PROPERTIES COMPILE_OPTIONS -Wno-conversion)
