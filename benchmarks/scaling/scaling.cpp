@@ -56,7 +56,10 @@ using stacked_statements = lrk::grammar<
 using runs = lrk::grammar<
     lrk::token<"RUN", "a+b">, lrk::type<"item", void>,
     lrk::rule<"list ->", zero>, lrk::rule<"list -> list item", one_more>, lrk::rule<"item -> 'a' | RUN">>;
-using broken_statements = lrk::grammar<statements, lrk::max_errors<10>>;
+/// Random bytes enter and leave its mode.
+using templates = lrk::grammar<statements, lrk::push_mode<"'`'", "text">, lrk::push_mode<"'('", "main">, lrk::pop_mode<"')'">,
+    lrk::mode<"text", lrk::token<"TEXT", "[^`(]+">, lrk::pop_mode<"'`'">, lrk::push_mode<"'('", "main">>,
+    lrk::rule<"term -> '`' (TEXT | '(' expr ')')* '`'">>;
 // clang-format on
 
 std::string repeated(std::string_view piece, std::size_t count) {
@@ -133,7 +136,7 @@ void measure_tree(bool once, const char* name, std::string (*make)(std::size_t))
     return input{text, text.size()};
   };
   compare(once, name, "tree", 1 << 20, counted_text,
-          [](std::string_view text) { return lrk::concrete_tree<broken_statements>(text); });
+          [](std::string_view text) { return lrk::concrete_tree<templates>(text); });
 }
 
 std::string random_bytes(std::size_t count) {

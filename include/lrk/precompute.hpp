@@ -14,7 +14,7 @@ namespace detail {
 
 constexpr bool is_identifier(std::string_view name) {
   for (const char c : name)
-    if (!is_letter(c) && !is_digit(c) && c != '_') return false;
+    if (!is_word_byte(c)) return false;
   return !name.empty() && !is_digit(name[0]);
 }
 

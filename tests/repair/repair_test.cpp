@@ -32,8 +32,8 @@ struct mending_blocks : grammar<blocks, repair, type<"value", void>, type<"state
 using owned = std::unique_ptr<int>;
 struct pairs : grammar<repair, method<lalr<2>>, token<"P">, type<"P", owned>, token<"W">,
     rule<"list ->", [] { return std::string(); }>,
-    rule<"list -> list first ',' P", [](std::string all, std::string w, owned p) { return all + w + std::to_string(*p); }>,
-    rule<"list -> list second ',' ';'", [](std::string all, std::string w) { return all + w + ';'; }>,
+    rule<"list -> list first ',' P", [](const std::string& all, const std::string& w, owned p) { return all + w + std::to_string(*p); }>,
+    rule<"list -> list second ',' ';'", [](const std::string& all, const std::string& w) { return all + w + ';'; }>,
     rule<"first -> W", [](std::string_view w) { return '<' + std::string(w); }>,
     rule<"second -> W", [](std::string_view w) { return '>' + std::string(w); }>> {};
 // clang-format on
@@ -64,8 +64,8 @@ TEST_CASE("a message gives the remedy") {
   CHECK(says("1 + 2) * 3;") == "1:6: error: unexpected ')'; delete ')'\n");
   CHECK(says("1 2;") == "1:3: error: unexpected N; insert ';', or insert '+', or insert '*'\n");
   CHECK(says("(1 + 2 end; 3;") == "1:8: error: unexpected 'end'; replace 'end' with ')'\n");
-  CHECK(says("1 @$@ + 2;") == "1:3: error: unexpected character; delete the bad text\n");
-  CHECK(says("(1 2; 3;").find("insert '+' and later insert ')'") != std::string::npos);
+  CHECK(says("1 @$@ + 2;") == "1:3: error: unexpected character; delete it\n");
+  CHECK(says("(1 2; 3;").find("insert '+' and, 1 token later, insert ')'") != std::string::npos);
 
   const std::string_view text = "do 1;\n (2 * (3); 4;";
   const auto parsed = parse<mending>(text);
@@ -169,6 +169,7 @@ TEST_CASE("edits reach the lexer's modes, brackets and blocks") {
   CHECK(says("when a:\nb\nc\n") == "2:1: error: unexpected NAME; insert INDENT\n");
   CHECK(says("\"a ${ b") ==
         "1:4: error: the input ends inside the mode that was opened by this token; insert '}' '\"'\n");
+  CHECK(says("when /* a b c d */ 1 2:\n b\n").find("insert '\"'") == std::string::npos);
   int heard = 0;
   CHECK(parse<mending_blocks>("f(1 %once\nif b\n", heard).error_count() == 1);
   CHECK(heard == 1);

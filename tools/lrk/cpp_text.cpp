@@ -5,11 +5,6 @@
 #include <lrk/support/utf8.hpp>
 
 namespace lrk::tool {
-namespace {
-
-bool is_name_character(char c) { return detail::is_letter(c) || detail::is_digit(c) || c == '_'; }
-
-} // namespace
 
 std::string cpp_string(std::string_view text) {
   std::string literal = "\"";
@@ -38,7 +33,7 @@ bool is_cpp_name(std::string_view name) {
       "static_cast std struct switch template this thread_local throw true try typedef typeid typename union "
       "unsigned using virtual void volatile wchar_t while xor xor_eq ";
   return !name.empty() && !detail::is_digit(name[0]) &&
-         std::all_of(name.begin(), name.end(), is_name_character) &&
+         std::all_of(name.begin(), name.end(), detail::is_word_byte) &&
          reserved.find(std::string(" ").append(name).append(" ")) == std::string_view::npos;
 }
 
@@ -46,7 +41,7 @@ std::string cpp_name(const std::string& wanted, std::string_view path, std::stri
   if (!wanted.empty()) return wanted;
   path.remove_prefix(path.find_last_of("/\\") + 1);
   std::string name(path.substr(0, path.rfind('.')));
-  std::replace_if(name.begin(), name.end(), [](char c) { return !is_name_character(c); }, '_');
+  std::replace_if(name.begin(), name.end(), [](char c) { return !detail::is_word_byte(c); }, '_');
   if (name.empty() || !detail::is_letter(name[0])) name.insert(0, "the");
   return name.append(suffix);
 }

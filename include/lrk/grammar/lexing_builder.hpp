@@ -231,20 +231,21 @@ private:
     give_role(rules, lexeme, role);
   }
 
-  /// Warshall's algorithm, as is the next.
-  constexpr void close_inclusions(int modes) {
-    for (int mode = 0; mode < modes; ++mode) includes_[mode] |= 1 << mode;
+  /// Warshall's algorithm, on a set of modes for each mode.
+  static constexpr void close_relation(int* related, int modes) {
     for (int through = 0; through < modes; ++through)
       for (int mode = 0; mode < modes; ++mode)
-        if ((includes_[mode] >> through & 1) != 0) includes_[mode] |= includes_[through];
+        if ((related[mode] >> through & 1) != 0) related[mode] |= related[through];
+  }
+  constexpr void close_inclusions(int modes) {
+    for (int mode = 0; mode < modes; ++mode) includes_[mode] |= 1 << mode;
+    close_relation(includes_, modes);
     for (int included = modes; included > 0; --included)
       for (int mode = 0; mode < modes; ++mode)
         if (LRK_DETAIL_BIT_COUNT(static_cast<unsigned>(includes_[mode])) == included) users_first_.push(mode);
   }
   constexpr void find_reachable(int modes) {
-    for (int through = 0; through < modes; ++through)
-      for (int mode = 0; mode < modes; ++mode)
-        if ((pushes_[mode] >> through & 1) != 0) pushes_[mode] |= pushes_[through];
+    close_relation(pushes_, modes);
     reachable_ |= pushes_[main_mode];
   }
 

@@ -191,8 +191,7 @@ private:
     if (close >= size_ || text_[close] != '\'') return fail("this literal has no closing quote");
     if (close == cursor_) return fail("a literal cannot be empty; an empty alternative is written %empty");
     const char after = peek(close - cursor_ + 2);
-    const bool caseless =
-        peek(close - cursor_ + 1) == 'i' && !is_letter(after) && !is_digit(after) && after != '_';
+    const bool caseless = peek(close - cursor_ + 1) == 'i' && !is_word_byte(after);
     this->names.items.push('\'');
     while (cursor_ < close) {
       const char c = text_[cursor_++];

@@ -184,7 +184,7 @@ private:
     char c = '<';
     while (c != '>') {
       ++this->cursor_, this->skip_blanks(), c = this->peek();
-      if (!is_letter(c) && !is_digit(c) && c != '_' && c != ',' && c != '>') return;
+      if (!is_word_byte(c) && c != ',' && c != '>') return;
     }
     ++this->cursor_, this->skip_blanks();
   }

@@ -52,8 +52,6 @@ LRK_DETAIL_INLINE constexpr int state_after(const Lexer& lexer, int state, char 
   return lexer.next.at[state * lexer.class_count + lexer.class_of.at[byte_of(c)]];
 }
 
-constexpr bool is_word_byte(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-
 /// The character at `first`; negative if it is ill-formed, or there is none.
 constexpr int character_at(const char* first, const char* end, bool bytes) {
   return first == end ? -1

@@ -1,7 +1,9 @@
 // Why a text was refused. An error is plain data; parse/error_text.hpp renders it.
 #pragma once
 
+#include <optional>
 #include <string> // For the iterator tags, at a fraction of the cost of <iterator>.
+#include <vector>
 
 #include <lrk/parse/repair_notes.hpp>
 #include <lrk/parse/wide_set.hpp>
@@ -9,6 +11,7 @@
 namespace lrk {
 namespace detail {
 
+struct error_access;
 struct names_access;
 
 } // namespace detail
@@ -152,19 +155,31 @@ public:
   /// Up to three cheapest repairs, of which the parser made the first. Empty unless it made one.
   template <class Edit = edit>
   constexpr std::vector<std::vector<Edit>> repairs() const {
-    return detail::note_reader(fields_.message)
-        .repairs<Edit>(detail::names_access::labels_in(fields_.expected));
+    std::vector<std::vector<Edit>> choices;
+    for (detail::note_reader notes = this->notes(); notes.has_choice();) {
+      choices.emplace_back();
+      for (Edit next; notes.read(next);) choices.back().push_back(next);
+    }
+    return choices;
   }
   /// The offset of the token that an inserted closer matches.
   template <class Offset = std::size_t>
   constexpr std::optional<Offset> opener() const {
-    if (const std::size_t noted = detail::note_reader(fields_.message).next(); noted > detail::no_opener)
-      return noted - detail::no_opener - 1;
-    return {};
+    if (notes().opener == detail::note_reader::none) return {};
+    return notes().opener;
   }
 
 private:
+  friend detail::error_access;
   detail::error_fields fields_;
+
+  constexpr detail::note_reader notes() const {
+    return {fields_.message, detail::names_access::labels_in(fields_.expected)};
+  }
+};
+
+struct detail::error_access {
+  static constexpr note_reader notes_of(const error& problem) { return problem.notes(); }
 };
 
 } // namespace lrk

@@ -81,15 +81,15 @@ private:
   const char* labels_;
   [[no_unique_address]] std::conditional_t<repairs, repairer<Parser>, no_repairer> repairer_;
 
-  constexpr bool is_past_limit() const {
-    if constexpr (repairs) return errors.count >= repairer_.max_errors();
-    return false;
+  constexpr void commit_within_limit() {
+    if constexpr (repairs)
+      if (errors.count >= repairer_.max_errors()) return errors.count_only();
+    errors.commit();
   }
-  constexpr void commit_within_limit() { is_past_limit() ? errors.count_only() : errors.commit(); }
 
   template <class Source, class Sink>
   constexpr halt repair(configuration_type& now, Source& source, Sink& sink) {
-    const halt outcome = repairer_.mend(now, source, sink, errors.draft, is_past_limit());
+    const halt outcome = repairer_.mend(now, source, sink, errors.draft);
     if (outcome == halt::none) commit_within_limit();
     if (outcome == halt::failed) errors.commit();
     return outcome;

@@ -75,58 +75,85 @@ std::string code_point_note(std::string_view text) {
   return {};
 }
 
-/// As `insert ')'`, `delete ',' and ';'` or `replace ',' with ';'`, for edits that no token lies between.
+// Every program that shows an error compiles what follows. So it appends through these two, which are compiled
+// once.
 template <class = void>
-std::string words_for(const edit* first, const edit* last) {
-  std::string inserted, deleted;
-  for (; first != last; ++first) {
-    std::string& list = first->kind == edit_kind::insert ? inserted : deleted;
-    list.append(list.empty() ? "" : " ").append(first->token.empty() ? "the bad text" : visible(first->token));
-  }
-  return deleted.empty()    ? "insert " + inserted
-         : inserted.empty() ? "delete " + deleted
-                            : "replace " + deleted + " with " + inserted;
+LRK_DETAIL_APART void append(std::string& out, std::string_view piece) {
+  for (std::size_t at = 0; at < piece.size();) append_visible(out, piece, at);
+}
+template <class = void>
+LRK_DETAIL_APART void append(std::string& out, std::size_t number) {
+  out += std::to_string(number);
 }
 
 template <class = void>
-std::string advice(const error& problem) {
-  std::string out;
-  for (const std::vector<edit>& choice : problem.repairs()) {
-    std::string words;
-    for (std::size_t first = 0, last = 0; first != choice.size(); first = last) {
-      for (++last; last != choice.size() && choice[last].tokens_before == 0;) ++last;
-      words.append(first == 0 ? "" : " and later ")
-          .append(words_for(choice.data() + first, choice.data() + last));
+void append_place(std::string& out, std::string_view file_name, position where) {
+  append(out, file_name), append(out, file_name.empty() ? "" : ":");
+  append(out, where.line), append(out, ":"), append(out, where.column);
+}
+
+/// Appends the tokens of one `kind` among the edits at one place, which are `next` and those after it. False if
+/// the choice ends.
+template <class = void>
+LRK_DETAIL_COLD bool append_edits(std::string& out, edit_kind kind, edit& next, note_reader& notes,
+                                  const char* bad_text) {
+  for (; next.kind == kind; bad_text = "bad text") {
+    append(out, " "), append(out, next.token.empty() ? bad_text : next.token);
+    if (!notes.read(next)) return false;
+    if (next.tokens_before != 0) break;
+  }
+  return true;
+}
+
+/// As `; insert ')', or replace ',' with ';'`. At one place, insertions come before deletions.
+template <class = void>
+LRK_DETAIL_COLD void append_advice(std::string& out, note_reader notes) {
+  std::string inserted;
+  for (const char* lead = "; "; notes.has_choice(); lead = ", or ") {
+    edit next;
+    const char* bad_text = "it";
+    for (bool goes_on = notes.read(next); goes_on; lead = " and, ", bad_text = "bad text") {
+      append(out, lead);
+      if (const std::size_t kept = std::exchange(next.tokens_before, 0); kept != 0)
+        append(out, kept), append(out, kept == 1 ? " token later, " : " tokens later, ");
+      inserted.clear();
+      goes_on = append_edits(inserted, edit_kind::insert, next, notes, bad_text);
+      const bool deletes = goes_on && next.tokens_before == 0;
+      append(out, !deletes ? "insert" : inserted.empty() ? "delete" : "replace");
+      if (deletes) goes_on = append_edits(out, edit_kind::remove, next, notes, bad_text);
+      append(out, deletes && !inserted.empty() ? " with" : ""), append(out, inserted);
     }
-    if (!words.empty() && !out.ends_with(words)) out.append(out.empty() ? "; " : ", or ").append(words);
   }
-  return out;
-}
-
-template <class = void>
-std::string place_text(position where, std::string_view file_name) {
-  return visible(file_name) + (file_name.empty() ? "" : ":") + std::to_string(where.line) + ':' +
-         std::to_string(where.column);
 }
 
 template <class = void>
 std::string headline(const error& problem, std::string_view spelled, std::string_view file_name) {
-  std::string out = place_text({problem.line(), problem.column()}, file_name) + ": error: ";
-  if (problem.kind() == error_kind::syntax) out += "unexpected " + visible(without_article(problem.found()));
-  out += visible(problem.message());
+  std::string out;
+  append_place(out, file_name, {problem.line(), problem.column()}), append(out, ": error: ");
+  if (problem.kind() == error_kind::syntax)
+    append(out, "unexpected "), append(out, without_article(problem.found()));
+  append(out, problem.message());
   const bool quoted = problem.kind() == error_kind::syntax ? !problem.found().starts_with('\'')
                                                            : problem.kind() == error_kind::lexical;
   if (quoted && !spelled.empty())
     out += " `" + visible(spelled, 40) + '`' + code_point_note(spelled.substr(0, 40));
-  if (const std::string repairs = advice(problem); !repairs.empty()) return out + repairs + '\n';
-  const std::size_t count = problem.expected().size();
+  const std::size_t before = out.size();
+  if (problem.kind() != error_kind::encoding) append_advice(out, error_access::notes_of(problem));
+  const std::size_t count = out.size() == before ? problem.expected().size() : 0;
   std::size_t index = 0;
   for (const std::string_view name : problem.expected()) {
-    ++index;
-    out += index == 1 ? "; expected " : index == count ? " or " : ", ";
-    out += visible(name);
+    if (++index > count) break;
+    append(out, index == 1 ? "; expected " : index == count ? " or " : ", "), append(out, name);
   }
-  return out + '\n';
+  out += '\n';
+  return out;
+}
+
+template <class = void>
+LRK_DETAIL_COLD void append_note(std::string& out, std::string_view text, std::size_t opener,
+                                 std::string_view file_name) {
+  append_place(out, file_name, locate(text, opener)), append(out, ": note: opened here");
+  out += '\n', out += excerpt(text, {opener, opener});
 }
 
 } // namespace detail
@@ -139,9 +166,9 @@ std::string to_string(const error& problem, const detail::any_text& whole, std::
                                        ? text.substr(problem.offset(), problem.where().size())
                                        : std::string_view();
   std::string out = detail::headline(problem, spelled, file_name) + detail::excerpt(text, problem.where());
-  if (const std::optional<std::size_t> opener = problem.opener(); opener && *opener != problem.offset())
-    out += detail::place_text(locate(text, *opener), file_name) + ": note: opened here\n" +
-           detail::excerpt(text, {*opener, *opener});
+  if (const std::size_t opener = detail::error_access::notes_of(problem).opener;
+      opener != detail::note_reader::none && opener != problem.offset())
+    detail::append_note(out, text, opener, file_name);
   return out;
 }
 

@@ -6,9 +6,6 @@
 //     edit   = head tokens_before offset size       head: 2 * (terminal + 1), plus 1 for a deletion
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include <lrk/support/message.hpp>
 #include <lrk/support/span.hpp>
 
@@ -38,38 +35,40 @@ constexpr const char* label_of(const char* labels, int terminal) {
 /// A number takes seven bits of each byte, the lowest first. The eighth says that more follow.
 class note_reader {
 public:
-  constexpr explicit note_reader(const error_message& holder) : holder_(holder), at_(holder.size) {}
+  static constexpr std::size_t none = ~std::size_t{0};
+  std::size_t opener = none;
+
+  constexpr note_reader(const error_message& holder, const char* labels)
+      : text_(holder.text), labels_(labels), at_(holder.size) {
+    if (const std::size_t noted = next(); noted > no_opener) opener = noted - no_opener - 1;
+  }
+
+  constexpr bool has_choice() const { return at_ < capacity && text_[at_] != 0; }
+  /// False at the end of a choice. Terminal 0, which is never edited, stands for text that is no token.
+  constexpr bool read(edit& into) {
+    const std::size_t head = next();
+    if (head == end_of_choice) return false;
+    into.kind = head % 2 == 0 ? edit_kind::insert : edit_kind::remove;
+    into.token = head / 2 == 1 ? "" : label_of(labels_, static_cast<int>(head / 2) - 1);
+    into.tokens_before = next(), into.where.begin = next(), into.where.end = into.where.begin + next();
+    return true;
+  }
+
+private:
+  static constexpr int capacity = sizeof(error_message::text);
+  const char *text_, *labels_;
+  int at_;
 
   /// 0 past the last.
-  constexpr std::size_t next() {
+  LRK_DETAIL_NOINLINE constexpr std::size_t next() {
     std::size_t number = 0;
-    for (int shift = 0; at_ < int{sizeof holder_.text}; shift += 7) {
-      const auto byte = static_cast<std::size_t>(byte_of(holder_.text[at_++]));
+    for (int shift = 0; at_ < capacity; shift += 7) {
+      const auto byte = static_cast<std::size_t>(byte_of(text_[at_++]));
       number |= (byte & 127) << shift;
       if (byte < 128) break;
     }
     return number;
   }
-
-  /// Terminal 0, which is never edited, stands for text that is no token.
-  template <class Edit>
-  constexpr std::vector<std::vector<Edit>> repairs(const char* labels) {
-    std::vector<std::vector<Edit>> choices;
-    for (std::size_t head = next() == 0 ? 0 : next(); head != 0; head = next())
-      for (choices.emplace_back(); head != end_of_choice; head = next()) {
-        const int terminal = static_cast<int>(head / 2) - 1;
-        const std::size_t kept = next(), offset = next(), size = next();
-        choices.back().push_back({head % 2 == 0 ? edit_kind::insert : edit_kind::remove,
-                                  terminal == 0 ? "" : label_of(labels, terminal),
-                                  {offset, offset + size},
-                                  kept});
-      }
-    return choices;
-  }
-
-private:
-  const error_message& holder_;
-  int at_;
 };
 
 } // namespace detail

@@ -67,7 +67,7 @@ template <class Lexer, class Context>
 class text_ahead {
   static constexpr bool follows = follows_tokens<Lexer>;
   /// Of the modes and the blocks that are open. All might take long to copy, and a trial closes few.
-  static constexpr std::size_t most_open = 64;
+  static constexpr std::size_t most_open = 32;
   /// So that the view ends with a whole character, whether or not the text comes in chunks.
   static constexpr std::size_t longest_character = 4;
 
@@ -115,7 +115,7 @@ public:
 
   constexpr int after_deleting(const detail::look& seen) {
     if constexpr (follows)
-      if (has_effect(seen.token.kind) || seen.token.kind == scan_.lexer().terminal_count)
+      if (may_have_effect(seen.token))
         return edited(seen.next, no_symbol, [&] { note_deletion(scan_, seen.token); });
     return seen.next;
   }
@@ -128,7 +128,8 @@ public:
 
   constexpr std::size_t insertion_offset(int number) const { return points_.at[number].passed; }
   static constexpr std::size_t progress(const detail::look& seen) { return seen.token.where.begin; }
-  /// An edit may have caused an INDENT or a DEDENT. And almost any lines can be joined by inserting a bracket.
+  /// An edit may have caused an INDENT or a DEDENT. And almost any text fits once a bracket joins its lines, or
+  /// a quote makes it a string.
   constexpr bool is_weak(const detail::look& seen) const {
     return changes_block(scan_.lexer(), seen.token.kind) || points_.at[seen.next].invented != 0;
   }
@@ -140,8 +141,8 @@ private:
   struct point {
     std::size_t offset = 0, passed = 0;
     int tokens = 0;
-    std::size_t invented =
-        0; ///< How many brackets were open after the outermost that was inserted and still is.
+    /// How many brackets and modes were open after the outermost that was inserted and still is.
+    std::size_t invented = 0;
     int state = 0;
     bool is_seen = false;
     detail::look seen{};
@@ -152,6 +153,8 @@ private:
   scanner_type scan_;
   heap_column<point> points_;
   only_if<follows, std::vector<state_type>> states_;
+  static constexpr int unkept = -1;
+  int state_now_ = unkept; ///< Which of them the scanner has.
   tuple_pool ways_;
 
   constexpr std::size_t first_begin() const {
@@ -164,19 +167,41 @@ private:
             (changes_mode | opens_bracket | closes_bracket | ends_line)) != 0;
   }
 
-  constexpr std::size_t open_brackets() const {
-    if constexpr ((possible_roles<Lexer> & ends_line) != 0) return scan_.state.lines.open_brackets;
-    return 0;
+  constexpr bool may_have_effect(const scanned_token& token) const {
+    const bool is_bad = token.kind == scan_.lexer().terminal_count;
+    return is_bad ? token.note > unfinished_token : has_effect(token.note > 0 ? token.note : token.kind);
   }
 
-  /// It has the scanner's state.
+  /// What is open: brackets, and modes.
+  struct nesting {
+    std::size_t brackets = 0, modes = 0;
+    int mode = main_mode;
+
+    constexpr std::size_t depth() const { return brackets + modes; }
+  };
+  constexpr nesting nesting_now() const {
+    nesting now;
+    if constexpr (follows) {
+      if constexpr (state_type::has_layout) now.brackets = scan_.state.lines.open_brackets;
+      if constexpr (state_type::has_modes)
+        now.modes = scan_.state.modes.marked().size, now.mode = scan_.state.mode();
+    }
+    return now;
+  }
+
+  /// It has the scanner's state. That takes long to copy, so points share it until a token changes it.
   constexpr void add_point(point made) {
-    if (made.invented > open_brackets()) made.invented = 0;
-    if constexpr (follows) made.state = static_cast<int>(states_.size()), states_.push_back(scan_.state);
+    if (made.invented > nesting_now().depth()) made.invented = 0;
+    if constexpr (follows) {
+      if (state_now_ == unkept) state_now_ = static_cast<int>(states_.size()), states_.push_back(scan_.state);
+      made.state = state_now_;
+    }
     points_.push(made);
   }
   constexpr void go_to(const point& from) {
-    if constexpr (follows) scan_.state = states_[static_cast<std::size_t>(from.state)];
+    if constexpr (follows)
+      if (std::exchange(state_now_, from.state) != from.state)
+        scan_.state = states_[static_cast<std::size_t>(from.state)];
     if (scan_.offset() != from.offset || !scan_.is_idle()) scan_.jump_to(from.offset);
   }
   template <class Allowed>
@@ -184,7 +209,16 @@ private:
     go_to(from);
     const auto index = static_cast<std::size_t>(from.tokens);
     if (index < held_.size()) return held_[index];
-    return from.tokens > horizon_tokens ? scanned_token{needs_more_text} : scan_.next(text_, allowed);
+    if (from.tokens > horizon_tokens) return {needs_more_text};
+    if constexpr (follows) {
+      const bool begins_line = scan_.state.begins_line(scan_.lexer());
+      const scanned_token next = scan_.next(text_, allowed);
+      if (begins_line || next.kind <= end_of_input || may_have_effect(next) ||
+          scan_.state.past.changed_until > from.offset)
+        state_now_ = unkept;
+      return next;
+    }
+    return scan_.next(text_, allowed);
   }
 
   template <class Change>
@@ -192,10 +226,13 @@ private:
     return point_for(number, which, -1, [&] {
       const point from = points_.at[number];
       go_to(from);
-      const std::size_t before = open_brackets();
-      change();
-      const bool invents = from.invented == 0 && which != no_symbol && open_brackets() > before;
-      return point{from.offset, from.passed, from.tokens, invents ? open_brackets() : from.invented};
+      const nesting before = nesting_now();
+      change(), state_now_ = unkept;
+      const nesting after = nesting_now();
+      const bool opens =
+          after.brackets > before.brackets || (after.modes > before.modes && after.mode != before.mode);
+      return point{from.offset, from.passed, from.tokens,
+                   from.invented == 0 && which != no_symbol && opens ? after.depth() : from.invented};
     });
   }
   /// The one that a token of this kind and size leads to from another, or else an edit.

@@ -57,11 +57,10 @@ constexpr bool unread(Scanner& scan, const scanned_token& token, [[maybe_unused]
   if constexpr (requires { scan.state; }) {
     if (lexer.rules.all_roles == 0 && !lexer.contextual) return false;
     if (token.kind != end_of_input) scan.state.take_back(token.where);
-    bool joins_lines = true;
     if constexpr (Scanner::state_type::has_layout)
-      joins_lines = lexer.rules.newline == 0 || scan.state.lines.open_brackets != 0;
-    if (joins_lines && passed != 0 && passed < offset && scan.state.past.changed_until <= passed)
-      offset = passed;
+      if (scan.state.lines.open_brackets != 0 && passed != 0 && passed < offset &&
+          scan.state.past.changed_until <= passed)
+        offset = passed;
   } else if (!lexer.contextual) {
     return false;
   }

@@ -11,12 +11,13 @@ namespace lrk::detail {
 /// Its `Parser` also has `max_errors`, and `insertions()` by terminal.
 ///
 /// The work for one error is bounded, and then some of the input is shifted or deleted, so the time is linear.
-/// To keep the constant small on nonsense, each search that fails halves the bound, and each that succeeds
-/// doubles it again.
+/// To keep the constant small on nonsense, all searches also share a credit of moves, to which each byte of
+/// input adds.
 template <class Parser>
 class repairer {
 public:
-  static constexpr int most_moves = 1 << 19, fewest_moves = 1 << 11;
+  static constexpr int most_moves = 1 << 19, fewest_moves = 1 << 7, most_credit = 8 * most_moves,
+                       moves_per_byte = 32;
 
   constexpr explicit repairer(const Parser& parser) : parser_(parser) {}
 
@@ -44,39 +45,46 @@ public:
 
   /// Finds a repair, tells `fields` of it, and has the parse follow it. After `needs_input`, call it again.
   template <class Configuration, class Source, class Sink>
-  constexpr halt mend(Configuration& now, Source& source, const Sink& sink, error_fields& fields,
-                      bool is_past_limit) {
+  constexpr halt mend(Configuration& now, Source& source, const Sink& sink, error_fields& fields) {
     using input_type = typename input_ahead_of<Source>::type;
     if (!input_type::gather(source, now.script, error_end_)) return halt::needs_input;
     has_begun_ = false;
     if (insertable_.size == 0) list_insertable(sink);
-    if (is_past_limit) moves_ = fewest_moves;
+    const int moves = allowance();
 
     input_type input(parser_, source, now.script, now.script.passed(now.states), error_end_);
     repair_trial<typename Parser::syntax_type, input_type> trial{
         {now.syntax, now.states.first, now.states.size()}, input, parser_.insertions(), insertable_};
     // If the last repair has not worked, an action has changed the tokens. The same search would give it again.
     std::vector<repair_steps> choices;
-    if (!now.stalled) choices = repair_search(trial).run(moves_);
+    if (!now.stalled) choices = repair_search(trial).run(moves);
     if (!choices.empty()) {
       advise(fields, trial, choices, now.states.offsets.first);
       follow<Source>(now, choices.front());
-      if (moves_ < most_moves) moves_ *= 2;
-    } else if (const auto steps = repair_fallback(trial, now.stalled ? 1 : 0).run(moves_, 4 * most_moves)) {
+    } else if (const auto steps = repair_fallback(trial, now.stalled ? 1 : 0).run(moves, 4 * most_moves)) {
       follow<Source>(now, *steps);
-      if (moves_ > fewest_moves) moves_ /= 2;
     } else {
       return halt::failed;
     }
+    credit_ = trial.stacks.moves < credit_ ? credit_ - trial.stacks.moves : 0;
     return halt::none;
   }
 
 private:
   Parser parser_;
   heap_column<symbol_id> insertable_;
-  int moves_ = most_moves;
+  int credit_ = most_credit;
   bool has_begun_ = false;
-  std::size_t error_end_ = 0;
+  std::size_t error_end_ = 0, credited_until_ = 0;
+
+  /// A search, its ranking and the fallback may each take this many moves.
+  constexpr int allowance() {
+    const std::size_t bytes =
+        error_end_ > credited_until_ ? error_end_ - std::exchange(credited_until_, error_end_) : 0;
+    const auto room = static_cast<std::size_t>((most_credit - credit_) / moves_per_byte);
+    credit_ += moves_per_byte * static_cast<int>(bytes < room ? bytes : room);
+    return credit_ / 2 > most_moves ? most_moves : credit_ / 2 > fewest_moves ? credit_ / 2 : fewest_moves;
+  }
 
   /// An empty token may be one that the lexer makes again.
   template <class Source, class Configuration>
@@ -99,7 +107,7 @@ private:
   template <class Trial>
   constexpr void advise(error_fields& fields, Trial& trial, const std::vector<repair_steps>& choices,
                         const std::size_t* offsets) const {
-    trial.stacks.fuel = moves_;
+    trial.stacks.fuel = most_moves;
     const int opener = opener_for(trial, choices.front(), parser_.labels());
     names_access::lend_labels(fields.expected, parser_.labels());
     note_writer notes(fields.message, opener == 0 ? std::nullopt : std::optional(offsets[opener - 1]));

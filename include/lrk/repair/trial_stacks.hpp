@@ -43,7 +43,8 @@ public:
   };
 
   const Syntax& syntax;
-  int fuel = 0; ///< Each move takes one. When there is none left, every token is refused.
+  int fuel = 0;  ///< Each move takes one. When there is none left, every token is refused.
+  int moves = 0; ///< All that were made.
 
   constexpr trial_stacks(const Syntax& tables, const state* first, std::size_t height)
       : syntax(tables), first_(first), real_(static_cast<int>(height)) {}
@@ -63,7 +64,9 @@ public:
     int reductions = 0;
     for (loop_guard guard; tokens_.size != 0;) {
       const action_code action = next_action();
-      if (--fuel < 0 || action == error_action) return {};
+      if (fuel <= 0) return {};
+      --fuel, ++moves;
+      if (action == error_action) return {};
       if (action >= syntax.state_count) break;
       const bool is_at_end = tokens_.at[tokens_.size - 1] == end_of_input;
       if (action == accept_action) return is_at_end && ends_in_handle(0) ? outcome{accepted} : outcome{};
@@ -97,7 +100,7 @@ private:
   constexpr const cell& cell_of(int stack) const { return cells_.at[stack - real_ - 1]; }
   constexpr state_id current() const { return laid_.size != 0 ? laid_.at[laid_.size - 1] : top(bottom_); }
   constexpr std::size_t current_height() const {
-    return static_cast<std::size_t>(height(bottom_) + laid_.size);
+    return static_cast<std::size_t>(height(bottom_)) + static_cast<std::size_t>(laid_.size);
   }
 
   constexpr int pushed(int stack, int entry) {

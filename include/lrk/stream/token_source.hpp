@@ -178,7 +178,7 @@ private:
   /// A value need not be assignable.
   static constexpr void move_token(seated_token& from, seated_token& to) {
     std::destroy_at(&to), std::construct_at(&to, std::move(from));
-    if constexpr (Intake::supplies) std::destroy_at(&from.value), std::construct_at(&from.value);
+    std::destroy_at(&from), std::construct_at(&from); // NOLINT(bugprone-use-after-move): that ends it.
   }
   constexpr bool reads_text(symbol_id terminal) const {
     return !std::is_same_v<typename Intake::values, nothing> && intake_.reads_text[terminal];

@@ -12,6 +12,7 @@ inline constexpr char hex_digits[] = "0123456789ABCDEF";
 constexpr int byte_of(char c) { return static_cast<unsigned char>(c); }
 constexpr bool is_digit(int c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(int c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
+constexpr bool is_word_byte(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
 constexpr bool is_surrogate(int code) { return code >= 0xD800 && code <= 0xDFFF; }
 /// The value of a hexadecimal digit, or -1.
 constexpr int hex_value(int c) {

@@ -56,7 +56,7 @@ struct looking_hubs {
     constexpr int round = 1 << 16; // g++ bounds the iterations of each loop.
     for (int first = 0; first < syntax::comb_size; first += round)
       for (int i = first; i < syntax::comb_size && i < first + round; ++i)
-        if (const int action = syntax::entry.at[i]; action < accept_action) found.at[-1 - action] = true;
+        if (const int action = +syntax::entry.at[i]; action < accept_action) found.at[-1 - action] = true;
     return found;
   }();
 

@@ -116,7 +116,7 @@ private:
   void skip_word() {
     const std::size_t start = cursor_;
     std::string word;
-    for (; detail::is_letter(peek()) || detail::is_digit(peek()) || peek() == '_'; advance()) word += peek();
+    for (; detail::is_word_byte(peek()); advance()) word += peek();
     if (peek() == '"' && (word == "R" || word == "LR" || word == "uR" || word == "UR" || word == "u8R"))
       skip_raw_string(start);
   }
