@@ -114,6 +114,18 @@ TEST_CASE("past the search's bound, input is dropped and what is open is closed"
   CHECK((parsed.errors().size() == 1 && parsed.errors()[0].repairs().empty()));
 }
 
+TEST_CASE("a run of errors ends by giving up what caused it") {
+  using last_word = grammar<mending, start<"all">, rule<"all -> list | list 'stop' ~(e % ',')">>;
+  const std::string text = "1; stop 2;" + repeated(" 3;", 100);
+  const auto parsed = parse<last_word>(text);
+  CHECK(
+      (parsed.error_count() == 3 && parsed.errors()[2].repairs().empty() && parsed.recovered() == 1 + 3 * 98));
+  CHECK(pushed<last_word>(text, 7) == transcript(parsed));
+  const auto tree = concrete_tree<last_word>(text);
+  CHECK(fault_in(tree, text) == "");
+  CHECK((tree.error_count() == 3 && tree.node_at(4)->parent()->is_error()));
+}
+
 TEST_CASE("errors past the limit are counted, and still repaired") {
   const auto parsed = parse<mending>(repeated("1 + 2); 3;\n", 100));
   CHECK((parsed.errors().size() == 20 && parsed.error_count() == 100 && parsed.recovered() == 600));

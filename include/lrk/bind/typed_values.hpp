@@ -121,18 +121,18 @@ struct typed_values {
   using values = typename stacks_of<Typing>::type;
   using rules = parsed_rules<Typing>;
   using lists = index_lists<rules>;
-  static constexpr bool recovers = model_of<key>::value.recovers;
+  static constexpr bool pops = model_of<key>::value.recovers || model_of<key>::value.options.repairs;
 
   static constexpr auto shifts = detail::list_shifts<Typing, values>(typename lists::terminals());
   static constexpr auto reductions = detail::list_reductions<Typing, values>(rules{}, typename lists::rules());
   static constexpr auto discards = detail::list_discards<Typing, values>(
-      rules{}, std::conditional_t<recovers, typename lists::symbols, std::integer_sequence<int>>());
+      rules{}, std::conditional_t<pops, typename lists::symbols, std::integer_sequence<int>>());
 
   static constexpr operations<values> tables_without_reductions() {
-    return {shifts.at, nullptr, recovers ? discards.at : nullptr, inventions()};
+    return {shifts.at, nullptr, pops ? discards.at : nullptr, inventions()};
   }
   static constexpr operations<values> tables() {
-    return {shifts.at, reductions.at, recovers ? discards.at : nullptr, inventions()};
+    return {shifts.at, reductions.at, pops ? discards.at : nullptr, inventions()};
   }
 
 private:

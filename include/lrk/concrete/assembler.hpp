@@ -32,6 +32,8 @@ public:
       const int which = static_cast<int>(head >> move_record::kind_bits);
       if (how == move_record::reduced)
         reduce(which);
+      else if (how == move_record::given_up)
+        give_up(next, moves.numbers.top);
       else
         shift(how == move_record::shifted ? node_kind::token : node_kind::missing, which, {next[0], next[1]}),
             next += 2;
@@ -93,6 +95,15 @@ private:
     }
     if (open_count() != first + 1 || open(first).kind != node_kind::bad_text)
       enclose(first, open_count(), node_kind::deleted, error_token, 0);
+  }
+
+  /// Encloses the symbols of this pop, and of those that follow at `next`.
+  LRK_DETAIL_COLD constexpr void give_up(const index*& next, const index* end) {
+    for (; next != end && *next == move_record::given_up; ++next) runs_.pop();
+    index first = *--runs_.top, last = open_count();
+    while (last != first && is_extra(last - 1)) --last;
+    if (first = without_first_extras(first, last); first != last)
+      enclose(first, last, node_kind::deleted, error_token, 0);
   }
 
   /// An empty token lies right after the one before it.

@@ -9,12 +9,12 @@
 
 namespace lrk::detail {
 
-/// A reduction is one number, and a shift three: the second and third are its token's span.
+/// A reduction or a pop is one number, and a shift three: the second and third are its token's span.
 class move_record {
 public:
   static constexpr bool can_stop = false, tracks_spans = false;
   /// The two low bits of a move's first number. The rest is its rule or terminal.
-  enum kind : std::uint32_t { reduced, shifted, invented };
+  enum kind : std::uint32_t { reduced, shifted, invented, given_up };
   static constexpr int kind_bits = 2;
 
   stack<std::uint32_t, 0> numbers;
@@ -41,6 +41,7 @@ public:
   constexpr void shift_missing(symbol_id terminal, const Place&) {
     add_token(invented, terminal, {});
   }
+  constexpr void give_up(symbol_id) { numbers.push(head(given_up, 0)); }
   constexpr void undo(std::size_t reductions) { numbers.pop(reductions); }
 
 private:

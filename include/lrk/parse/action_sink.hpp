@@ -20,6 +20,7 @@ struct no_positions {
   static constexpr void reduce(std::size_t, span) {}
   static constexpr void lose(span) {}
   static constexpr void discard() {}
+  static constexpr void forget_lost() {}
   static constexpr void push_error() {}
   static constexpr void widen_error(span) {}
 };
@@ -124,6 +125,11 @@ public:
       (lost_ ? *lost_ : values.spans.top[-1]).end = span_of(place).end, positions.widen_error(place);
   }
 
+  /// Pops a symbol that no `error` will stand for.
+  constexpr void give_up(int symbol) {
+    discard(symbol);
+    if constexpr (tracks_spans) lost_.reset(), positions.forget_lost();
+  }
   constexpr bool can_invent(int terminal) const { return tables_.inventions[terminal].is_possible; }
   template <class Place>
   constexpr void shift_missing(int terminal, [[maybe_unused]] const Place& place) {

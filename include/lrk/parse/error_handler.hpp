@@ -13,8 +13,8 @@ namespace lrk::detail {
 //   place_of(token)               what a sink keeps of where the token lies
 // A sink that `can_stop` has `made_room()`, `failure()` and `rule_span()`. For recovery it has `rule_length()`,
 // and builds the place of `error` from `lose(place)`, `discard(symbol)` and `widen_error(place)`, before or
-// after `shift_error()`. For repairs it has `can_invent(terminal)` and `shift_missing(terminal, place)`, and
-// perhaps `undo(reductions)`.
+// after `shift_error()`. For repairs it has `give_up(symbol)`, `can_invent(terminal)` and
+// `shift_missing(terminal, place)`, and perhaps `undo(reductions)`.
 
 /// Only <lrk/tree.hpp> defines it.
 template <class Parser>

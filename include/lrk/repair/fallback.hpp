@@ -121,21 +121,10 @@ private:
   continuation<Trial> ending_;
   int least_dropped_;
 
-  constexpr bool goes_on(trial_place at) {
-    for (int run = 0; run < trial_.tokens_to_go_on() && at.stack != Trial::accepted;) {
-      const look seen = trial_.look(at);
-      if (Trial::is_out_of_view(seen)) return run != 0;
-      at = {trial_.fed(at.stack, seen), seen.next};
-      if (at.stack == Trial::refused) return false;
-      if (!trial_.input.is_weak(seen)) ++run;
-    }
-    return true;
-  }
-
   /// -1 unless it is less than `limit`.
   constexpr int tokens_to_drop(trial_place at, int limit) {
     for (int dropped = 0; dropped < limit && trial_.stacks.fuel > 0; ++dropped) {
-      if (dropped >= least_dropped_ && goes_on(at)) return dropped;
+      if (dropped >= least_dropped_ && trial_.goes_on(at, trial_.tokens_to_go_on(), 1)) return dropped;
       const look seen = trial_.look(at);
       if (seen.token.kind <= end_of_input) break;
       at.point = trial_.input.after_deleting(seen);
@@ -151,12 +140,7 @@ private:
     return {ending_.stacks.at[count], point};
   }
   constexpr trial_place drop(repair_steps& steps, trial_place at, int count) {
-    for (; count != 0; --count) {
-      const look seen = trial_.look(at);
-      if (seen.token.kind <= end_of_input) break;
-      steps.push_back(Trial::deletion_of(seen));
-      at.point = trial_.input.after_deleting(seen);
-    }
+    while (count != 0 && trial_.drop(steps, at)) --count;
     return at;
   }
 };

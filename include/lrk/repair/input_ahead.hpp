@@ -11,6 +11,7 @@ namespace lrk::detail {
 //   look(point, allowed)             the next token; its kind is `needs_more_text` where the view ends
 //   after_deleting(look), after_inserting(point, terminal)
 //   insertion_offset(point)
+//   nests(terminal)                  whether it opens or closes something in the lexer
 //   progress(look)                   a number that grows along the input, whatever the edits
 //   is_weak(look)                    whether taking the token says little for a repair
 
@@ -55,6 +56,7 @@ public:
     return index(seen.next) + (seen.token.kind == end_of_input ? 1 : 0);
   }
   static constexpr bool is_weak(const detail::look&) { return false; }
+  static constexpr bool nests(symbol_id) { return false; }
 
 private:
   const std::vector<waiting_token>& held_;
@@ -121,11 +123,15 @@ public:
   }
   constexpr int after_inserting(int number, [[maybe_unused]] symbol_id terminal) {
     if constexpr (follows)
-      if (has_effect(terminal) && terminal != scan_.lexer().rules.newline)
+      if (nests(terminal))
         return edited(number, terminal, [&] { note_insertion(scan_, terminal, insertion_offset(number)); });
     return number;
   }
 
+  constexpr bool nests([[maybe_unused]] symbol_id terminal) const {
+    if constexpr (follows) return has_effect(terminal) && terminal != scan_.lexer().rules.newline;
+    return false;
+  }
   constexpr std::size_t insertion_offset(int number) const { return points_.at[number].passed; }
   static constexpr std::size_t progress(const detail::look& seen) { return seen.token.where.begin; }
   /// An edit may have caused an INDENT or a DEDENT. And almost any text fits once a bracket joins its lines, or

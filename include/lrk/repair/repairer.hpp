@@ -5,6 +5,7 @@
 #include <lrk/repair/advice.hpp>
 #include <lrk/repair/fallback.hpp>
 #include <lrk/repair/search.hpp>
+#include <lrk/repair/unwinding.hpp>
 
 namespace lrk::detail {
 
@@ -17,7 +18,7 @@ template <class Parser>
 class repairer {
 public:
   static constexpr int most_moves = 1 << 19, fewest_moves = 1 << 7, most_credit = 8 * most_moves,
-                       moves_per_byte = 32;
+                       moves_per_byte = 16;
 
   constexpr explicit repairer(const Parser& parser) : parser_(parser) {}
 
@@ -45,7 +46,7 @@ public:
 
   /// Finds a repair, tells `fields` of it, and has the parse follow it. After `needs_input`, call it again.
   template <class Configuration, class Source, class Sink>
-  constexpr halt mend(Configuration& now, Source& source, const Sink& sink, error_fields& fields) {
+  constexpr halt mend(Configuration& now, Source& source, Sink& sink, error_fields& fields) {
     using input_type = typename input_ahead_of<Source>::type;
     if (!input_type::gather(source, now.script, error_end_)) return halt::needs_input;
     has_begun_ = false;
@@ -55,27 +56,42 @@ public:
     input_type input(parser_, source, now.script, now.script.passed(now.states), error_end_);
     repair_trial<typename Parser::syntax_type, input_type> trial{
         {now.syntax, now.states.first, now.states.size()}, input, parser_.insertions(), insertable_};
-    // If the last repair has not worked, an action has changed the tokens. The same search would give it again.
-    std::vector<repair_steps> choices;
-    if (!now.stalled) choices = repair_search(trial).run(moves);
-    if (!choices.empty()) {
-      advise(fields, trial, choices, now.states.offsets.first);
-      follow<Source>(now, choices.front());
-    } else if (const auto steps = repair_fallback(trial, now.stalled ? 1 : 0).run(moves, 4 * most_moves)) {
-      follow<Source>(now, *steps);
-    } else {
-      return halt::failed;
-    }
+    const bool is_mended = choose<Source>(trial, now, sink, fields, moves);
     credit_ = trial.stacks.moves < credit_ ? credit_ - trial.stacks.moves : 0;
-    return halt::none;
+    return is_mended ? halt::none : halt::failed;
   }
 
 private:
+  static constexpr std::size_t longest_run = 2;
+
   Parser parser_;
   heap_column<symbol_id> insertable_;
   int credit_ = most_credit;
+  std::size_t run_of_errors_ = 0; ///< Of which each came soon after the repair of the one before.
   bool has_begun_ = false;
   std::size_t error_end_ = 0, credited_until_ = 0;
+
+  /// The cheapest repair; or unwinding, in a run of errors; or else the fallback.
+  template <class Source, class Trial, class Configuration, class Sink>
+  constexpr bool choose(Trial& trial, Configuration& now, Sink& sink, error_fields& fields, int moves) {
+    repair_search search(trial);
+    std::vector<repair_steps> choices;
+    // If the last repair has not worked, an action has changed the tokens. The same search would give it again.
+    if (!now.stalled) choices = search.run(moves);
+    run_of_errors_ = search.is_clear_ahead() ? 0 : run_of_errors_ + 1;
+    if (!now.stalled && (choices.empty() || run_of_errors_ > longest_run))
+      if (const unwinding back = unwinder(trial).run(moves); back.popped != 0) {
+        for (int left = back.popped; left != 0; --left, now.pop(1))
+          sink.give_up(now.syntax.symbol.at[now.states.top[-1]]);
+        return run_of_errors_ = 0, follow<Source>(now, back.steps), true;
+      }
+    if (!choices.empty())
+      return advise(fields, trial, choices, now.states.offsets.first), follow<Source>(now, choices.front()),
+             true;
+    const auto steps = repair_fallback(trial, now.stalled ? 1 : 0).run(moves, 4 * most_moves);
+    if (steps) follow<Source>(now, *steps);
+    return steps.has_value();
+  }
 
   /// A search, its ranking and the fallback may each take this many moves.
   constexpr int allowance() {

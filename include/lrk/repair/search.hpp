@@ -29,6 +29,8 @@ public:
     trial_.stacks.fuel = moves;
     return best_choices();
   }
+  /// Whether the best repair leads to no further error, as far as that was followed.
+  constexpr bool is_clear_ahead() const { return found_.size != 0 && found_.at[0].reach == all_the_way; }
 
 private:
   static constexpr std::size_t all_the_way = ~std::size_t{0};
@@ -139,8 +141,7 @@ private:
   }
 
   constexpr std::vector<repair_steps> best_choices() {
-    for (int i = 0; i < found_.size && found_.size > 1; ++i)
-      found_.at[i].reach = reach_from(nodes_.at[found_.at[i].node].at);
+    for (int i = 0; i < found_.size; ++i) found_.at[i].reach = reach_from(nodes_.at[found_.at[i].node].at);
     sort_range(found_, 0, found_.size);
     std::vector<repair_steps> choices;
     for (int i = 0;

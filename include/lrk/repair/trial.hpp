@@ -38,6 +38,26 @@ struct repair_trial {
   }
   static constexpr bool is_out_of_view(const detail::look& seen) { return seen.token.kind == needs_more_text; }
 
+  /// Whether the parse takes `wanted` tokens, or all that there are to see and at least `fewest`.
+  constexpr bool goes_on(trial_place at, int wanted, int fewest) {
+    int run = 0;
+    while (run < wanted && at.stack != accepted) {
+      const detail::look seen = look(at);
+      if (is_out_of_view(seen)) break;
+      at = {fed(at.stack, seen), seen.next};
+      if (at.stack == refused) return false;
+      if (!input.is_weak(seen)) ++run;
+    }
+    return run >= fewest;
+  }
+  /// Deletes the next token, unless the input or the view ends.
+  constexpr bool drop(repair_steps& steps, trial_place& at) {
+    const detail::look seen = look(at);
+    if (seen.token.kind <= end_of_input) return false;
+    steps.push_back(deletion_of(seen));
+    return at.point = input.after_deleting(seen), true;
+  }
+
   constexpr repair_step insertion_at(int point, symbol_id terminal) const {
     const std::size_t offset = input.insertion_offset(point);
     return {step_kind::insert, terminal, {offset, offset}};

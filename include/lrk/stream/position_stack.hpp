@@ -40,6 +40,7 @@ public:
   constexpr void discard() {
     if (follows_) lose(symbols_.top[-1]), symbols_.pop();
   }
+  constexpr void forget_lost() { lost_.reset(); }
   constexpr void push_error() {
     if (!follows_) return;
     const auto& [where, start, stop] = symbols_.top[-1];
