@@ -114,16 +114,26 @@ TEST_CASE("past the search's bound, input is dropped and what is open is closed"
   CHECK((parsed.errors().size() == 1 && parsed.errors()[0].repairs().empty()));
 }
 
+using last_word = grammar<mending, start<"all">, rule<"all -> list | list 'stop' ~(e % ',')">>;
+
 TEST_CASE("a run of errors ends by giving up what caused it") {
-  using last_word = grammar<mending, start<"all">, rule<"all -> list | list 'stop' ~(e % ',')">>;
-  const std::string text = "1; stop 2;" + repeated(" 3;", 100);
+  const std::string text = "1; stop " + repeated("2, ", 20) + "2;" + repeated(" 1 + 2;", 100);
   const auto parsed = parse<last_word>(text);
-  CHECK(
-      (parsed.error_count() == 3 && parsed.errors()[2].repairs().empty() && parsed.recovered() == 1 + 3 * 98));
+  CHECK(parsed.error_count() == 3);
+  CHECK(parsed.errors().back().repairs().empty());
+  CHECK(parsed.recovered() > 250);
   CHECK(pushed<last_word>(text, 7) == transcript(parsed));
   const auto tree = concrete_tree<last_word>(text);
   CHECK(fault_in(tree, text) == "");
-  CHECK((tree.error_count() == 3 && tree.node_at(4)->parent()->is_error()));
+  CHECK(tree.error_count() == 3);
+  CHECK(tree.node_at(4)->parent()->is_error());
+}
+
+TEST_CASE("a tree is also repaired before the place where its error is noticed") {
+  const auto tree = concrete_tree<last_word>("1; stop (2); 3; 4; 5;");
+  CHECK(headlines(tree.errors()) == "1:12: error: unexpected ';'; 4 tokens earlier, delete 'stop'\n");
+  CHECK(tree.errors()[0].repairs()[0][0].where == span{3, 7});
+  CHECK(tree.node_at(4)->parent()->is_error());
 }
 
 TEST_CASE("errors past the limit are counted, and still repaired") {

@@ -24,19 +24,20 @@ public:
       : tree_(tree), text_(tree.input.text()), plain_(plain), written_(written), cutter_(cutter),
         deleted_(deleted) {}
 
-  constexpr void build(const move_record& moves, bool has_accepted) {
-    const std::size_t most = moves.numbers.size() + 2; // Unless gaps hold several trivia.
-    tree_.nodes.reserve(most), tree_.children.reserve(most), tree_.leaves.reserve(most / 3 * 2);
-    for (const index* next = moves.numbers.first; next != moves.numbers.top;) {
-      const index head = *next++, how = head % (1U << move_record::kind_bits);
-      const int which = static_cast<int>(head >> move_record::kind_bits);
+  constexpr void build(const move_record& record, bool has_accepted) {
+    const std::size_t most = record.move_count() + record.token_count() + 2; // Unless gaps hold several trivia.
+    tree_.nodes.reserve(most), tree_.children.reserve(most), tree_.leaves.reserve(2 * record.token_count() + 1);
+    std::size_t token = 0;
+    for (const index* next = record.moves.first; next != record.moves.top;) {
+      const move_record::kind how = move_record::kind_of(*next);
+      const int which = move_record::subject_of(*next++);
       if (how == move_record::reduced)
         reduce(which);
       else if (how == move_record::given_up)
-        give_up(next, moves.numbers.top);
+        give_up(next, record.moves.top);
       else
-        shift(how == move_record::shifted ? node_kind::token : node_kind::missing, which, {next[0], next[1]}),
-            next += 2;
+        shift(how == move_record::shifted ? node_kind::token : node_kind::missing, which,
+              record.token_at(token++));
     }
     add_root(has_accepted);
   }

@@ -9,8 +9,9 @@ namespace lrk::detail {
 /// A tree numbers its bytes and its nodes in 32 bits.
 inline constexpr std::size_t most_tree_bytes = 0xFFFF'FFFF;
 
-/// A byte of text seldom brings more than one number to the record. That much room is made at once, up to this.
-inline constexpr std::size_t likely_moves = 1 << 20;
+/// Four bytes of text seldom bring more than a token and two reductions. That much room is made at once, up to
+/// this.
+inline constexpr std::size_t most_reserved_tokens = 1 << 18;
 
 /// `Plain` and `Written` are as the assembler has them. The `trivia_names` each end with a zero.
 template <class Plain, class Written>
@@ -28,9 +29,12 @@ constexpr concrete_syntax_tree grow_concrete_tree(Core& parse, const Run& run, k
   if (input.text().size() > most_tree_bytes)
     refuse::limit_is_reached("a concrete tree holds less than 4 GiB of text");
   parse.now.script.lists_deleted = true;
-  parse.sink.numbers.reserve(16 + (input.text().size() < likely_moves ? input.text().size() : likely_moves));
+  const std::size_t tokens =
+      16 + (input.text().size() / 4 < most_reserved_tokens ? input.text().size() / 4 : most_reserved_tokens);
+  parse.sink.tokens.reserve(tokens), parse.sink.moves.reserve(3 * tokens);
+  parse.sink.items = grammar.written.items.at, parse.sink.rule_start = grammar.written.rule_start.at;
   run();
-  if (parse.sink.numbers.size() > most_tree_bytes / 4)
+  if (parse.sink.move_count() > most_tree_bytes / 4)
     refuse::limit_is_reached("a concrete tree holds fewer than a billion nodes");
 
   concrete_store tree;

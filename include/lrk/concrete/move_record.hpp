@@ -1,23 +1,30 @@
-// The sink of a concrete tree, which only lists the moves. The tree is built from those afterwards, so a
-// reduction is easy to undo.
+// The sink of a concrete tree, which only lists the moves. The tree is built from those afterwards, so they are
+// easy to undo.
 #pragma once
 
 #include <cstdint>
 
 #include <lrk/parse/action_sink.hpp>
-#include <lrk/parse/lookup.hpp>
+#include <lrk/repair/look_back.hpp>
 
 namespace lrk::detail {
 
-/// A reduction or a pop is one number, and a shift three: the second and third are its token's span.
 class move_record {
 public:
   static constexpr bool can_stop = false, tracks_spans = false;
-  /// The two low bits of a move's first number. The rest is its rule or terminal.
+  /// The two low bits of a move. The rest is its rule or terminal.
   enum kind : std::uint32_t { reduced, shifted, invented, given_up };
   static constexpr int kind_bits = 2;
+  struct narrow_span {
+    std::uint32_t begin, end;
+  };
 
-  stack<std::uint32_t, 0> numbers;
+  stack<std::uint32_t, 0> moves;
+  stack<narrow_span, 0> tokens;                      ///< Those that were shifted or invented.
+  const int *items = nullptr, *rule_start = nullptr; ///< Of the parser's rules, as a `model` has them.
+
+  static constexpr kind kind_of(std::uint32_t move) { return static_cast<kind>(move % (1U << kind_bits)); }
+  static constexpr int subject_of(std::uint32_t move) { return static_cast<int>(move >> kind_bits); }
 
   static constexpr void begin(std::size_t) {}
 
@@ -33,7 +40,7 @@ public:
     return add_token(shifted, terminal, span_of(place)), true;
   }
   LRK_DETAIL_INLINE constexpr bool reduce_by(rule_id rule, int) {
-    return numbers.push(head(reduced, rule)), true;
+    return moves.push(head(reduced, rule)), true;
   }
 
   static constexpr bool can_invent(symbol_id) { return true; }
@@ -41,8 +48,23 @@ public:
   constexpr void shift_missing(symbol_id terminal, const Place&) {
     add_token(invented, terminal, {});
   }
-  constexpr void give_up(symbol_id) { numbers.push(head(given_up, 0)); }
-  constexpr void undo(std::size_t reductions) { numbers.pop(reductions); }
+  constexpr void give_up(symbol_id) { moves.push(head(given_up, 0)); }
+  constexpr void undo(std::size_t reductions) { moves.pop(reductions); }
+
+  // See repair/look_back.hpp.
+  constexpr std::size_t move_count() const { return moves.size(); }
+  constexpr std::size_t token_count() const { return tokens.size(); }
+  constexpr past_move move_at(std::size_t index) const {
+    const std::uint32_t move = moves.first[index];
+    return {kind_of(move) == reduced, kind_of(move) == shifted, subject_of(move)};
+  }
+  constexpr span token_at(std::size_t index) const {
+    return {tokens.first[index].begin, tokens.first[index].end};
+  }
+  constexpr symbol_id symbol_of(rule_id rule, int index) const { return items[rule_start[rule] + index]; }
+  constexpr void keep_only(std::size_t kept_moves, std::size_t kept_tokens) {
+    moves.top = moves.first + kept_moves, tokens.top = tokens.first + kept_tokens;
+  }
 
 private:
   static constexpr std::uint32_t head(kind how, int which) {
@@ -50,10 +72,8 @@ private:
   }
 
   LRK_DETAIL_INLINE constexpr void add_token(kind how, symbol_id terminal, span where) {
-    if (LRK_DETAIL_UNLIKELY(numbers.limit - numbers.top < 3)) numbers.grow();
-    numbers.push_into_room(head(how, terminal));
-    numbers.push_into_room(static_cast<std::uint32_t>(where.begin));
-    numbers.push_into_room(static_cast<std::uint32_t>(where.end));
+    moves.push(head(how, terminal));
+    tokens.push({static_cast<std::uint32_t>(where.begin), static_cast<std::uint32_t>(where.end)});
   }
 };
 

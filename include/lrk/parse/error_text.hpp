@@ -114,8 +114,11 @@ LRK_DETAIL_COLD void append_advice(std::string& out, note_reader notes) {
     const char* bad_text = "it";
     for (bool goes_on = notes.read(next); goes_on; lead = " and, ", bad_text = "bad text") {
       append(out, lead);
-      if (const std::size_t kept = std::exchange(next.tokens_before, 0); kept != 0)
-        append(out, kept), append(out, kept == 1 ? " token later, " : " tokens later, ");
+      if (const int kept = std::exchange(next.tokens_before, 0); kept != 0) {
+        append(out, static_cast<std::size_t>(kept < 0 ? -kept : kept));
+        append(out, kept == 1 || kept == -1 ? " token " : " tokens "),
+            append(out, kept < 0 ? "earlier, " : "later, ");
+      }
       inserted.clear();
       goes_on = append_edits(inserted, edit_kind::insert, next, notes, bad_text);
       const bool deletes = goes_on && next.tokens_before == 0;

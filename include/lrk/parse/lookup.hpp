@@ -35,14 +35,19 @@ template <class Syntax>
   requires requires { std::integral_constant<int, Syntax::row_count>(); }
 inline constexpr bool looks_further<Syntax> = Syntax::row_count > Syntax::state_count;
 
-/// The state after reducing by `rule`, when that uncovers `state`.
+/// The state after the nonterminal of `column`, which counts from the first.
 template <class Syntax>
-LRK_DETAIL_INLINE_FOR_SPEED constexpr state_id goto_of(const Syntax& syntax, state_id state, rule_id rule) {
-  const int column = syntax.rule_goto.at[rule];
+LRK_DETAIL_INLINE constexpr state_id goto_on(const Syntax& syntax, state_id state, int column) {
   const int i = syntax.goto_base.at[column] + state - syntax.bias;
   return static_cast<unsigned>(i) < static_cast<unsigned>(syntax.comb_size) && syntax.check.at[i] == state
              ? syntax.entry.at[i]
              : syntax.goto_fallback.at[column];
+}
+
+/// The state after reducing by `rule`, when that uncovers `state`.
+template <class Syntax>
+LRK_DETAIL_INLINE_FOR_SPEED constexpr state_id goto_of(const Syntax& syntax, state_id state, rule_id rule) {
+  return goto_on(syntax, state, syntax.rule_goto.at[rule]);
 }
 
 /// The rule by which `entered`, where a reduction by `rule` has led, wraps that in another nonterminal without

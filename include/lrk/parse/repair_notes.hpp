@@ -3,7 +3,8 @@
 //
 //     notes  = opener choice* 0        opener: `no_opener`, plus one more than its offset if there is one
 //     choice = edit* `end_of_choice`
-//     edit   = head tokens_before offset size       head: 2 * (terminal + 1), plus 1 for a deletion
+//     edit   = head distance offset size            head: 2 * (terminal + 1), plus 1 for a deletion
+//                                          distance: 2 * `tokens_before`, or if that is negative -2 * it - 1
 #pragma once
 
 #include <lrk/support/message.hpp>
@@ -16,9 +17,11 @@ enum class edit_kind { insert, remove };
 /// One step of a repair.
 struct edit {
   edit_kind kind = edit_kind::insert;
-  std::string_view token;        ///< As errors name it; empty for text that is no token.
-  span where;                    ///< The text to delete, or the empty place to insert at.
-  std::size_t tokens_before = 0; ///< How many are kept between the edit before, or the error, and this.
+  std::string_view token; ///< As errors name it; empty for text that is no token.
+  span where;             ///< The text to delete, or the empty place to insert at.
+  /// How many tokens are kept between the edit before, or the error, and this. Negative if it lies before the
+  /// error.
+  int tokens_before = 0;
 };
 
 namespace detail {
@@ -50,7 +53,9 @@ public:
     if (head == end_of_choice) return false;
     into.kind = head % 2 == 0 ? edit_kind::insert : edit_kind::remove;
     into.token = head / 2 == 1 ? "" : label_of(labels_, static_cast<int>(head / 2) - 1);
-    into.tokens_before = next(), into.where.begin = next(), into.where.end = into.where.begin + next();
+    const auto distance = static_cast<int>(next());
+    into.tokens_before = distance % 2 == 0 ? distance / 2 : -1 - distance / 2;
+    into.where.begin = next(), into.where.end = into.where.begin + next();
     return true;
   }
 

@@ -15,10 +15,9 @@ public:
     keep_if_it_fits(holder.size);
   }
 
-  constexpr void add(const repair_steps& steps, int terminal_count) {
+  constexpr void add(const repair_steps& steps, int terminal_count, int kept) {
     if (is_full_) return;
     const int before = at_;
-    std::size_t kept = 0;
     for (std::size_t i = 0; i < steps.size(); ++i) {
       const auto is_bad = [&](std::size_t index) {
         return index < steps.size() && steps[index].token == terminal_count;
@@ -29,7 +28,8 @@ public:
       if (how == step_kind::keep) ++kept;
       if (how == step_kind::keep || (is_bad(i) && where.empty())) continue;
       put(2 * static_cast<std::size_t>(token + 1) + (how == step_kind::remove ? 1 : 0));
-      put(std::exchange(kept, 0)), put(where.begin), put(where.size());
+      put(static_cast<std::size_t>(kept < 0 ? -2 * kept - 1 : 2 * kept)), put(where.begin), put(where.size());
+      kept = 0;
     }
     put(end_of_choice);
     keep_if_it_fits(before);

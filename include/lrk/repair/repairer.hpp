@@ -4,7 +4,7 @@
 #include <lrk/parse/error_handler.hpp>
 #include <lrk/repair/advice.hpp>
 #include <lrk/repair/fallback.hpp>
-#include <lrk/repair/search.hpp>
+#include <lrk/repair/look_back.hpp>
 #include <lrk/repair/unwinding.hpp>
 
 namespace lrk::detail {
@@ -62,32 +62,60 @@ public:
   }
 
 private:
-  static constexpr std::size_t longest_run = 2;
+  /// Unwinding is tried in a run of errors that is longer than the first, but seldom once it is as long as the
+  /// second.
+  static constexpr std::size_t short_run = 2, long_run = 16;
 
   Parser parser_;
   heap_column<symbol_id> insertable_;
   int credit_ = most_credit;
   std::size_t run_of_errors_ = 0; ///< Of which each came soon after the repair of the one before.
   bool has_begun_ = false;
-  std::size_t error_end_ = 0, credited_until_ = 0;
+  std::size_t error_end_ = 0, credited_until_ = 0, tokens_at_error_ = 0;
 
-  /// The cheapest repair; or unwinding, in a run of errors; or else the fallback.
+  /// The cheapest repair, here or a little earlier; or unwinding, in a run of errors; or else the fallback.
   template <class Source, class Trial, class Configuration, class Sink>
   constexpr bool choose(Trial& trial, Configuration& now, Sink& sink, error_fields& fields, int moves) {
-    repair_search search(trial);
-    std::vector<repair_steps> choices;
     // If the last repair has not worked, an action has changed the tokens. The same search would give it again.
-    if (!now.stalled) choices = search.run(moves);
-    run_of_errors_ = search.is_clear_ahead() ? 0 : run_of_errors_ + 1;
-    if (!now.stalled && (choices.empty() || run_of_errors_ > longest_run))
-      if (const unwinding back = unwinder(trial).run(moves); back.popped != 0) {
-        for (int left = back.popped; left != 0; --left, now.pop(1))
-          sink.give_up(now.syntax.symbol.at[now.states.top[-1]]);
-        return run_of_errors_ = 0, follow<Source>(now, back.steps), true;
+    if (now.stalled) return fall_back<Source>(trial, now, moves);
+    repair_search search(trial);
+    const std::vector<repair_steps> choices = search.run(moves);
+    const bool is_clear = search.best_reach() == search.all_the_way;
+    run_of_errors_ = is_clear ? 0 : run_of_errors_ + 1;
+    if constexpr (requires { sink.token_count(); }) {
+      const std::size_t floor = std::exchange(tokens_at_error_, sink.token_count());
+      const auto& deleted = now.script.deleted;
+      look_back earlier(trial, sink);
+      if ((!is_clear || search.best_cost() > 1) && credit_ > most_credit / 2 &&
+          earlier.run(search, floor, deleted.empty() ? 0 : deleted.back().where.end, moves)) {
+        tell(fields, {earlier.edits()}, std::nullopt, -earlier.distance());
+        const bool has_room = earlier.apply(now);
+        return tokens_at_error_ = sink.token_count(), follow<Source>(now, {}), has_room;
       }
-    if (!choices.empty())
-      return advise(fields, trial, choices, now.states.offsets.first), follow<Source>(now, choices.front()),
-             true;
+    }
+    const bool tries_unwinding =
+        run_of_errors_ > short_run && (run_of_errors_ < long_run || run_of_errors_ % long_run == 0);
+    if ((choices.empty() || tries_unwinding) && unwind<Source>(trial, now, sink, moves)) return true;
+    if (choices.empty()) return fall_back<Source>(trial, now, moves);
+
+    trial.stacks.fuel = most_moves;
+    std::optional<std::size_t> opener;
+    if (const int height = opener_for(trial, choices.front(), parser_.labels()); height != 0)
+      opener = now.states.offsets.first[height - 1];
+    return tell(fields, choices, opener, 0), follow<Source>(now, choices.front()), true;
+  }
+
+  template <class Source, class Trial, class Configuration, class Sink>
+  constexpr bool unwind(Trial& trial, Configuration& now, Sink& sink, int moves) {
+    const unwinding back = unwinder(trial).run(moves);
+    if (back.popped == 0) return false;
+    for (int left = back.popped; left != 0; --left, now.pop(1))
+      sink.give_up(now.syntax.symbol.at[now.states.top[-1]]);
+    return run_of_errors_ = 0, follow<Source>(now, back.steps), true;
+  }
+
+  template <class Source, class Trial, class Configuration>
+  static constexpr bool fall_back(Trial& trial, Configuration& now, int moves) {
     const auto steps = repair_fallback(trial, now.stalled ? 1 : 0).run(moves, 4 * most_moves);
     if (steps) follow<Source>(now, *steps);
     return steps.has_value();
@@ -120,14 +148,12 @@ private:
         if (parser_.insertions()[terminal] == kind && sink.can_invent(terminal)) insertable_.push(terminal);
   }
 
-  template <class Trial>
-  constexpr void advise(error_fields& fields, Trial& trial, const std::vector<repair_steps>& choices,
-                        const std::size_t* offsets) const {
-    trial.stacks.fuel = most_moves;
-    const int opener = opener_for(trial, choices.front(), parser_.labels());
+  /// The choices begin `distance` tokens after the error.
+  constexpr void tell(error_fields& fields, const std::vector<repair_steps>& choices,
+                      std::optional<std::size_t> opener, int distance) const {
     names_access::lend_labels(fields.expected, parser_.labels());
-    note_writer notes(fields.message, opener == 0 ? std::nullopt : std::optional(offsets[opener - 1]));
-    for (const repair_steps& steps : choices) notes.add(steps, parser_.syntax.terminal_count);
+    note_writer notes(fields.message, opener);
+    for (const repair_steps& steps : choices) notes.add(steps, parser_.syntax.terminal_count, distance);
   }
 };
 

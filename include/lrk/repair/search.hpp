@@ -15,6 +15,8 @@ template <class Trial>
 class repair_search {
 public:
   static constexpr std::size_t most_choices = 3;
+  /// The reach of a repair that leads to no further error, as far as that was followed.
+  static constexpr std::size_t all_the_way = ~std::size_t{0};
 
   constexpr explicit repair_search(Trial& trial) : trial_(trial) {}
 
@@ -23,18 +25,40 @@ public:
     trial_.stacks.fuel = moves;
     add({trial_.start()});
     for (int first = 0, last = 0; found_.size == 0 && trial_.stacks.fuel > 0 && last != nodes_.size;
-         first = last)
+         first = last, ++cost_)
       for (last = nodes_.size; first != last && trial_.stacks.fuel > 0; ++first)
         if (nodes_.at[first].is_first_here) extend(first);
     trial_.stacks.fuel = moves;
     return best_choices();
   }
-  /// Whether the best repair leads to no further error, as far as that was followed.
-  constexpr bool is_clear_ahead() const { return found_.size != 0 && found_.at[0].reach == all_the_way; }
+
+  // Of the best repair.
+  constexpr std::size_t best_reach() const { return found_.size == 0 ? 0 : found_.at[0].reach; }
+  constexpr int best_cost() const { return found_.size == 0 ? cost_ + 2 : cost_; }
+
+  /// How far the parse gets without another edit. Most repairs soon come to the same place.
+  constexpr std::size_t reach_from(trial_place at) {
+    const int first = reach_.size;
+    std::size_t reach = all_the_way;
+    while (at.stack != Trial::accepted) {
+      if (const int place = followed_.number(at.stack, at.point); place < reach_.size) {
+        reach = place < first ? reach_.at[place] : all_the_way;
+        break;
+      }
+      reach_.push(0);
+      const look seen = trial_.look(at);
+      if (Trial::is_out_of_view(seen)) break;
+      at = {trial_.fed(at.stack, seen), seen.next};
+      if (at.stack == Trial::refused) {
+        reach = trial_.input.progress(seen) + 1;
+        break;
+      }
+    }
+    for (int place = first; place < reach_.size; ++place) reach_.at[place] = reach;
+    return reach;
+  }
 
 private:
-  static constexpr std::size_t all_the_way = ~std::size_t{0};
-
   struct node {
     trial_place at;
     int parent = -1;
@@ -61,6 +85,7 @@ private:
   static constexpr int deleting = 1, inventing = 2;
 
   Trial& trial_;
+  int cost_ = 0;            ///< Of the latest nodes.
   heap_column<node> nodes_; ///< By cost.
   heap_column<candidate> found_;
   tuple_pool met_, followed_;
@@ -116,28 +141,6 @@ private:
       add(next);
     }
     if (const look seen = trial_.look(at); seen.token.kind > end_of_input) add(deleting_child(index, seen));
-  }
-
-  /// How far the parse gets without another edit. Most repairs soon come to the same place.
-  constexpr std::size_t reach_from(trial_place at) {
-    const int first = reach_.size;
-    std::size_t reach = all_the_way;
-    while (at.stack != Trial::accepted) {
-      if (const int place = followed_.number(at.stack, at.point); place < reach_.size) {
-        reach = place < first ? reach_.at[place] : all_the_way;
-        break;
-      }
-      reach_.push(0);
-      const look seen = trial_.look(at);
-      if (Trial::is_out_of_view(seen)) break;
-      at = {trial_.fed(at.stack, seen), seen.next};
-      if (at.stack == Trial::refused) {
-        reach = trial_.input.progress(seen);
-        break;
-      }
-    }
-    for (int place = first; place < reach_.size; ++place) reach_.at[place] = reach;
-    return reach;
   }
 
   constexpr std::vector<repair_steps> best_choices() {

@@ -55,7 +55,19 @@ public:
   /// In states.
   constexpr int height(int stack) const { return stack <= real_ ? stack : cell_of(stack).height; }
 
+  constexpr int pushed(int stack, int entry) {
+    if (stack < real_ && first_[stack] == entry) return stack + 1;
+    const int number = numbers_.number(stack, entry);
+    if (number == cells_.size) cells_.push({stack, entry, height(stack) + (entry < 0 ? 0 : 1)});
+    return real_ + 1 + number;
+  }
+
   constexpr outcome feed(int stack, symbol_id terminal) {
+    return feed(stack, terminal, [](rule_id) {});
+  }
+  /// Calls `reduced(rule)` for each reduction.
+  template <class Reduced>
+  constexpr outcome feed(int stack, symbol_id terminal, const Reduced& reduced) {
     tokens_.size = laid_.size = 0;
     tokens_.push(terminal);
     if constexpr (looks_further<Syntax>)
@@ -74,7 +86,7 @@ public:
       if (action > 0)
         laid_.push(action), --tokens_.size, guard = {};
       else
-        ++reductions;
+        ++reductions, reduced(-1 - action);
     }
     stack = bottom_;
     for (int i = 0; i < laid_.size; ++i) stack = pushed(stack, laid_.at[i]);
@@ -101,13 +113,6 @@ private:
   constexpr state_id current() const { return laid_.size != 0 ? laid_.at[laid_.size - 1] : top(bottom_); }
   constexpr std::size_t current_height() const {
     return static_cast<std::size_t>(height(bottom_)) + static_cast<std::size_t>(laid_.size);
-  }
-
-  constexpr int pushed(int stack, int entry) {
-    if (stack < real_ && first_[stack] == entry) return stack + 1;
-    const int number = numbers_.number(stack, entry);
-    if (number == cells_.size) cells_.push({stack, entry, height(stack) + (entry < 0 ? 0 : 1)});
-    return real_ + 1 + number;
   }
 
   /// A further row, if the tokens do not yet decide.
