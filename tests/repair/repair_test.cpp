@@ -88,6 +88,26 @@ TEST_CASE("a wrong token ends no rule that its repair would extend") {
         "list(list() e(e(N:1) '+' e(e(N:2) error(')') '*' e(N:3))) ';')");
 }
 
+TEST_CASE("a stray closer does not end the outermost block") {
+  // clang-format off
+  using nested = grammar<repair, rule<"program -> block">, type<"item", void>,
+      rule<"block -> items", [](int count) { return -count; }>,
+      rule<"items ->", [] { return 0; }>, rule<"items -> items item", [](int count) { return count + 1; }>,
+      rule<"item -> 'x' | '{' block '}'">>;
+  // clang-format on
+  CHECK(parse<nested>("x}xxxx").recovered() == -6); // It inserts '{'.
+}
+
+TEST_CASE("rules without an action are undone") {
+  // clang-format off
+  using layers = grammar<repair, token<"N", "[0-9]", as<int>>, rule<"all -> sum">,
+      rule<"sum -> sum '+' term", [](int a, int b) { return a + b; }>, rule<"sum -> term">,
+      rule<"term -> term '*' factor", [](int a, int b) { return a * b; }>, rule<"term -> factor">,
+      rule<"factor -> N | '(' all ')'">>;
+  // clang-format on
+  CHECK(parse<layers>("2)*3+4+5").recovered() == 15);
+}
+
 TEST_CASE("an inserted token has the value T(), unless it may not be inserted") {
   CHECK(parse<mending>("5 * (); 1; 2;").recovered() == 3);
   using careful = grammar<sums, repair, never_insert<"N", "'*'">>;

@@ -49,7 +49,10 @@ struct logging<std::integer_sequence<int, Index...>> {
   static void invent(logged_values& values) { values.context.moves += "invent\n"; }
   static constexpr operations::invention inventions[] = {
       (void(Index), operations::invention{true, &invent})...};
-  static constexpr operations tables{shifts, reductions, discards, inventions};
+  static constexpr bool idle[sizeof...(Index)]{};
+  static constexpr operations::for_repair repair{inventions, idle};
+  static constexpr operations tables{shifts, reductions, discards, &repair};
+  static constexpr const operations::for_repair* for_repair() { return &repair; }
 };
 struct logged_operations : logging<> {};
 

@@ -109,9 +109,22 @@ list_inventions(std::integer_sequence<int, Terminal...>) {
   return {{{all::template can_invent<typename type_of<Typing, Terminal>::type>,
             &all::template invent<typename type_of<Typing, Terminal>::type>}...}};
 }
-template <class Typing, class Values>
-inline constexpr auto inventions_of =
-    detail::list_inventions<Typing, Values>(typename index_lists<typename Typing::key>::terminals());
+
+/// What a repair needs of the `typed_values` of a `Typing`.
+template <class Typing, class Typed>
+struct repair_operations {
+  using values = typename Typed::values;
+
+  template <int... Rule>
+  static consteval exact_array<bool, sizeof...(Rule)> list_idle(std::integer_sequence<int, Rule...>) {
+    return {{(is_same_operation<Typed::reductions[Rule], &idle_doer::apply<values, void>> &&
+              model_of<typename Typed::rules>::value.rule_length(Rule) == 1)...}};
+  }
+  static constexpr auto idle = list_idle(typename Typed::lists::rules());
+  static constexpr auto inventions =
+      detail::list_inventions<Typing, values>(typename Typed::lists::terminals());
+  static constexpr typename operations<values>::for_repair tables{inventions.at, idle.at};
+};
 
 /// The operations on those stacks.
 template <class Typing>
@@ -129,15 +142,13 @@ struct typed_values {
       rules{}, std::conditional_t<pops, typename lists::symbols, std::integer_sequence<int>>());
 
   static constexpr operations<values> tables_without_reductions() {
-    return {shifts.at, nullptr, pops ? discards.at : nullptr, inventions()};
+    return {shifts.at, nullptr, pops ? discards.at : nullptr, for_repair()};
   }
   static constexpr operations<values> tables() {
-    return {shifts.at, reductions.at, pops ? discards.at : nullptr, inventions()};
+    return {shifts.at, reductions.at, pops ? discards.at : nullptr, for_repair()};
   }
-
-private:
-  static constexpr const typename operations<values>::invention* inventions() {
-    if constexpr (model_of<key>::value.options.repairs) return inventions_of<Typing, values>.at;
+  static constexpr const typename operations<values>::for_repair* for_repair() {
+    if constexpr (model_of<key>::value.options.repairs) return &repair_operations<Typing, typed_values>::tables;
     return nullptr;
   }
 };

@@ -75,10 +75,8 @@ public:
                                                  [[maybe_unused]] int lexeme, [[maybe_unused]] int roles,
                                                  [[maybe_unused]] span where) {
     if constexpr (takes_back && (has_modes || has_layout)) {
-      if (lexeme < lexer.terminal_count)
-        remember(where);
-      else if ((roles & changes_mode) != 0)
-        past.changed_until = where.end;
+      if (lexeme < lexer.terminal_count && roles != 0) remember(where);
+      if (lexeme > lexer.terminal_count && (roles & changes_mode) != 0) past.changed_until = where.end;
     }
     if constexpr (has_modes)
       if ((roles & changes_mode) != 0) {

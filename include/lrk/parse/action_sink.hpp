@@ -125,15 +125,16 @@ public:
       (lost_ ? *lost_ : values.spans.top[-1]).end = span_of(place).end, positions.widen_error(place);
   }
 
+  constexpr bool is_idle(int rule) const { return tables_.repair->is_idle[rule]; }
   /// Pops a symbol that no `error` will stand for.
   constexpr void give_up(int symbol) {
     discard(symbol);
     if constexpr (tracks_spans) lost_.reset(), positions.forget_lost();
   }
-  constexpr bool can_invent(int terminal) const { return tables_.inventions[terminal].is_possible; }
+  constexpr bool can_invent(int terminal) const { return tables_.repair->inventions[terminal].is_possible; }
   template <class Place>
   constexpr void shift_missing(int terminal, [[maybe_unused]] const Place& place) {
-    tables_.inventions[terminal].push(values);
+    tables_.repair->inventions[terminal].push(values);
     if constexpr (tracks_spans) values.spans.push(span_of(place)), positions.push(place);
     if constexpr (Values::captures) values.captured.push({}, span_of(place));
   }

@@ -63,9 +63,9 @@ struct configuration {
   static constexpr bool remembers =
       Parser::fixed_capacity == 0 && (outlives_errors || is_asked || requires { Parser::tries_every_token; });
   /// Without a trail, every token is judged before it causes a reduction.
-  static constexpr unsigned trail_capacity = !explains || Parser::compact  ? 0
-                                             : Parser::fixed_capacity != 0 ? 8
-                                                                           : 32;
+  static constexpr unsigned trail_capacity = !explains || (Parser::compact && !repairs) ? 0
+                                             : Parser::fixed_capacity != 0              ? 8
+                                                                                        : 32;
 
   const syntax_type& syntax;
   state_stack<typename syntax_type::state, Parser::fixed_capacity, trail_capacity, repairs> states;

@@ -3,6 +3,7 @@
 
 #include <lrk/parse/error_list.hpp>
 #include <lrk/parse/expected.hpp>
+#include <lrk/parse/walk.hpp>
 
 namespace lrk::detail {
 
@@ -13,8 +14,11 @@ namespace lrk::detail {
 //   place_of(token)               what a sink keeps of where the token lies
 // A sink that `can_stop` has `made_room()`, `failure()` and `rule_span()`. For recovery it has `rule_length()`,
 // and builds the place of `error` from `lose(place)`, `discard(symbol)` and `widen_error(place)`, before or
-// after `shift_error()`. For repairs it has `give_up(symbol)`, `can_invent(terminal)` and
+// after `shift_error()`. For repairs it has `is_idle(rule)`, `give_up(symbol)`, `can_invent(terminal)` and
 // `shift_missing(terminal, place)`, and perhaps `undo(reductions)`.
+
+template <class Sink>
+concept undoes = requires(Sink& sink) { sink.undo(std::size_t{0}); };
 
 /// Only <lrk/tree.hpp> defines it.
 template <class Parser>
@@ -44,6 +48,8 @@ public:
     if (why == halt::doubt || now.judged == 0) {
       if (!judge(now, source, sink)) return halt::failed;
       if (undoes<Sink> && now.doomed) why = halt::refused;
+      if constexpr (repairs)
+        if (why == halt::doubt) repairer_.keep_idle_reductions();
       if (why == halt::doubt || now.judged == 0) return halt::none;
     }
     int blamed = Parser::syntax_type::max_lookahead > 1 || recovers ? now.judged - 1 : 0;
@@ -75,8 +81,6 @@ private:
   struct no_repairer {
     constexpr explicit no_repairer(const Parser&) {}
   };
-  template <class Sink>
-  static constexpr bool undoes = requires(Sink& sink) { sink.undo(std::size_t{0}); };
 
   const char* labels_;
   [[no_unique_address]] std::conditional_t<repairs, repairer<Parser>, no_repairer> repairer_;
@@ -121,9 +125,10 @@ private:
     now.states.rewind();
     now.doomed = !now.can_take(terminal, index);
     if (now.doomed && !(recovers && now.discarding)) draft_expected(now, index);
-    if constexpr (undoes<Sink>)
-      if (now.doomed) sink.undo(std::exchange(now.states.trail_size, 0));
-    now.states.replay();
+    if constexpr (repairs)
+      repairer_.replay(now, sink, terminal);
+    else
+      now.states.replay();
     if constexpr (recovers) {
       now.discarding = now.discarding && now.doomed;
       if (now.discarding && terminal == end_of_input) return index == 0;

@@ -50,26 +50,24 @@ LRK_DETAIL_INLINE_FOR_SPEED constexpr state_id goto_of(const Syntax& syntax, sta
   return goto_on(syntax, state, syntax.rule_goto.at[rule]);
 }
 
-/// The rule by which `entered`, where a reduction by `rule` has led, wraps that in another nonterminal without
-/// a token; or 0.
+/// The rule by which `state` makes the start symbol without looking at a token, as in `program -> block`; or 0.
 template <class Syntax>
-constexpr rule_id wrapping_rule(const Syntax& syntax, state_id entered, rule_id rule) {
-  const rule_id next = looks_ahead(syntax, entered) ? 0 : -1 - syntax.fallback.at[entered];
-  return next != 0 && syntax.rule_length.at[next] != 0 && syntax.rule_goto.at[next] != syntax.rule_goto.at[rule]
-             ? next
+constexpr rule_id wrapping_rule(const Syntax& syntax, state_id state) {
+  const rule_id rule = looks_ahead(syntax, state) ? 0 : -1 - syntax.fallback.at[state];
+  return rule != 0 && syntax.rule_length.at[rule] != 0 &&
+                 action_of(syntax, goto_of(syntax, 0, rule), end_of_input) == accept_action
+             ? rule
              : 0;
 }
 
-/// Whether `terminal` is refused right after a reduction by `rule`, or by a few that wrap it.
+/// Whether `terminal` is refused right after a reduction by `rule`, or after a `wrapping_rule` that follows.
 template <class Syntax>
 constexpr bool is_refused_next(const Syntax& syntax, const typename Syntax::state* top, rule_id rule,
                                symbol_id terminal) {
-  state_id entered = 0;
-  std::ptrdiff_t below = -2; // Where the entry under the top one lies.
-  for (int left = 4; left != 0 && rule != 0; --left, rule = wrapping_rule(syntax, entered, rule)) {
-    below -= syntax.rule_length.at[rule] - 1;
-    entered = goto_of(syntax, top[below], rule);
-  }
+  const auto* const uncovered = top - 1 - syntax.rule_length.at[rule];
+  state_id entered = goto_of(syntax, *uncovered, rule);
+  if (const rule_id next = wrapping_rule(syntax, entered); next != 0)
+    entered = goto_of(syntax, uncovered[1 - syntax.rule_length.at[next]], next);
   return action_of(syntax, entered, terminal) == error_action;
 }
 

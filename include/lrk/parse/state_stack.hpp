@@ -57,11 +57,15 @@ struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, C
       for (std::size_t i = trail_size; i-- != 0; this->top += trail[i].length)
         --this->top, exchange_top(trail[i]);
   }
-  /// Makes them again, and empties the trail.
-  constexpr void replay() {
+  /// Makes them again, and empties the trail. It stops before one for whose state `goes_on` is false.
+  template <class GoesOn = nothing>
+  constexpr void replay([[maybe_unused]] const GoesOn& goes_on = {}) {
     if constexpr (TrailCapacity != 0) {
-      for (std::size_t i = 0; i != trail_size; ++i, ++this->top)
+      for (std::size_t i = 0; i != trail_size; ++i, ++this->top) {
+        if constexpr (!std::is_same_v<GoesOn, nothing>)
+          if (!goes_on(this->top[-1])) break;
         this->top -= trail[i].length, exchange_top(trail[i]);
+      }
       trail_size = 0;
     }
   }

@@ -147,11 +147,15 @@ struct operations {
     bool is_possible;
     void (*push)(Values&);
   };
+  struct for_repair {
+    const invention* inventions; ///< By terminal.
+    const bool* is_idle;         ///< By rule: whether it has one symbol and does nothing to the values.
+  };
 
-  const shift* shifts;                   ///< By terminal.
-  const reduce* reductions;              ///< By rule.
-  const discard* discards;               ///< By symbol.
-  const invention* inventions = nullptr; ///< By terminal, with `repair`.
+  const shift* shifts;      ///< By terminal.
+  const reduce* reductions; ///< By rule.
+  const discard* discards;  ///< By symbol.
+  const for_repair* repair = nullptr;
 
   /// A pointer would be null, which actions do not expect of a token.
   template <class T>

@@ -58,7 +58,7 @@ LRK_DETAIL_INLINE constexpr halt shift_token(Configuration& now, Source& source,
 
 /// An action cannot be undone, and merged lookaheads let a wrong token end a rule. A repair could then not add
 /// to that rule: after a stray `end`, not to the outermost block. So the reduction is not made if the token is
-/// refused right after it.
+/// refused right after it. An idle one is made, and undone later.
 template <class Configuration, class Sink>
 inline constexpr bool looks_before_acting = Configuration::repairs && Sink::can_stop;
 
@@ -78,8 +78,9 @@ LRK_DETAIL_INLINE constexpr halt reduce_handle(Configuration& now, Sink& sink, r
   if (length == 0 && !states.make_room()) return halt::too_deep;
   const state_id target = goto_of(now.syntax, states.top[-1 - length], rule);
   if constexpr (looks_before_acting<Configuration, Sink>)
-    if (!now.syntax.strong && looks_ahead(now.syntax, states.top[-1]) && !now.discarding && !now.may_change() &&
-        now.queue[0].kind != error_token && is_refused_next(now.syntax, states.top, rule, now.queue[0].kind))
+    if (!now.syntax.strong && !sink.is_idle(rule) && looks_ahead(now.syntax, states.top[-1]) &&
+        !now.discarding && !now.may_change() && now.queue[0].kind != error_token &&
+        is_refused_next(now.syntax, states.top, rule, now.queue[0].kind))
       return halt::refused;
   auto guard = now.guard; // A reduction that is put off must not count.
   if constexpr (may_cycle<typename Configuration::syntax_type>)

@@ -25,11 +25,38 @@ public:
   constexpr std::size_t max_errors() const { return static_cast<std::size_t>(parser_.max_errors); }
   constexpr bool has_begun() const { return has_begun_; }
 
+  /// Replays the trail, on which `terminal` was to come next. If that is wrong, a repair begins before as many
+  /// of its reductions as the sink can undo: all, or the idle ones at the end, which have only changed the
+  /// state on top. Tuned code may begin the trail with some that needed no token, and those stay.
+  template <class Configuration, class Sink>
+  constexpr void replay(Configuration& now, Sink& sink, [[maybe_unused]] symbol_id terminal) {
+    keep_idle_reductions();
+    if (!now.doomed) return now.states.replay();
+    if constexpr (undoes<Sink>) {
+      std::size_t left = now.states.trail_size;
+      now.states.replay([&](state_id state) { return !looks_ahead(now.syntax, state) && (--left, true); });
+      sink.undo(left);
+    } else {
+      bool has_looked = false;
+      now.states.replay([&](state_id state) {
+        const action_code action = action_of(now.syntax, state, terminal);
+        has_looked = has_looked || looks_ahead(now.syntax, state);
+        const bool is_idle = has_looked && action < accept_action && sink.is_idle(-1 - action);
+        if (!is_idle || before_idle_ == no_state) before_idle_ = is_idle ? state : no_state;
+        return true;
+      });
+    }
+  }
+  constexpr void keep_idle_reductions() { before_idle_ = no_state; }
+
   /// Puts back the tokens that wait, of which the last that was judged cannot come next.
   template <class Configuration, class Source>
   constexpr void begin(Configuration& now, Source& source) {
     auto& script = now.script;
     has_begun_ = true;
+    if (before_idle_ != no_state)
+      now.pop(1), *now.states.top++ =
+                      static_cast<typename Parser::syntax_type::state>(std::exchange(before_idle_, no_state));
     error_end_ = now.queue[now.waiting - 1].where.end;
     script.follow({});
     if constexpr (scans_text<Source>)
@@ -71,6 +98,7 @@ private:
   int credit_ = most_credit;
   std::size_t run_of_errors_ = 0; ///< Of which each came soon after the repair of the one before.
   bool has_begun_ = false;
+  state_id before_idle_ = no_state;
   std::size_t error_end_ = 0, credited_until_ = 0, tokens_at_error_ = 0;
 
   /// The cheapest repair, here or a little earlier; or unwinding, in a run of errors; or else the fallback.
@@ -82,7 +110,7 @@ private:
     const std::vector<repair_steps> choices = search.run(moves);
     const bool is_clear = search.best_reach() == search.all_the_way;
     run_of_errors_ = is_clear ? 0 : run_of_errors_ + 1;
-    if constexpr (requires { sink.token_count(); }) {
+    if constexpr (undoes<Sink>) {
       const std::size_t floor = std::exchange(tokens_at_error_, sink.token_count());
       const auto& deleted = now.script.deleted;
       look_back earlier(trial, sink);

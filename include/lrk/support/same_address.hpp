@@ -16,4 +16,9 @@ constexpr bool same_address(const void* a, const void* b) {
 #endif
 }
 
+template <auto First, auto Second>
+inline constexpr bool is_same_operation = false;
+template <auto Operation>
+inline constexpr bool is_same_operation<Operation, Operation> = true;
+
 } // namespace lrk::detail

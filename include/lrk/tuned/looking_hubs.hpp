@@ -6,8 +6,8 @@
 namespace lrk::detail {
 
 /// `all` is as `Table::all`, but with a check before the hub of each rule that is reduced only for certain
-/// tokens.
-template <class Code, class Table>
+/// tokens, and is not idle.
+template <class Code, class Table, class Operations>
 struct looking_hubs {
   using frame = typename Code::frame;
   using syntax = typename Code::syntax;
@@ -17,11 +17,9 @@ struct looking_hubs {
   /// By nonterminal, of which there are no more than rules: whether some state after it has a `wrapping_rule`.
   static constexpr auto wrapped = [] {
     exact_array<bool, syntax::rule_count> found{};
-    exact_array<rule_id, syntax::rule_count> rule_of{};
-    for (rule_id rule = 0; rule < syntax::rule_count; ++rule) rule_of.at[syntax::rule_goto.at[rule]] = rule;
     for (state_id entered = 0; entered < syntax::state_count; ++entered)
       if (const int column = syntax::symbol.at[entered] - syntax::terminal_count;
-          column >= 0 && wrapping_rule(syntax{}, entered, rule_of.at[column]) != 0)
+          column >= 0 && wrapping_rule(syntax{}, entered) != 0)
         found.at[column] = true;
     return found;
   }();
@@ -62,7 +60,7 @@ struct looking_hubs {
 
   template <rule_id Rule>
   static consteval typename frame::hub hub_of_rule() {
-    if constexpr (rules_that_look.at[Rule]) return &look<Rule>;
+    if constexpr (rules_that_look.at[Rule] && !Operations::for_repair()->is_idle[Rule]) return &look<Rule>;
     return Table::all.at[Rule + 1];
   }
   template <rule_id... Rule>

@@ -1,6 +1,7 @@
 // A parser's moves as code: a hub for each rule, and one for each way to shift.
 #pragma once
 
+#include <lrk/support/same_address.hpp>
 #include <lrk/tuned/hub.hpp>
 #include <lrk/tuned/looking_hubs.hpp>
 #include <lrk/tuned/quick_lookup.hpp>
@@ -13,11 +14,6 @@ enum class tuning {
   lazy,     ///< A token is read only in a state that looks at it, as `walk` does.
   by_state, ///< As `lazy`, and each state has a hub, which looks at a token's first byte.
 };
-
-template <auto First, auto Second>
-inline constexpr bool is_same_operation = false;
-template <auto Operation>
-inline constexpr bool is_same_operation<Operation, Operation> = true;
 
 /// `Reading::code<parser_code>` reads the tokens. `Known` has the sink's `shifts` and `reductions` as constants
 /// for `by_state`, and is otherwise `void`, so that grammars which differ only in their actions share most
@@ -310,7 +306,7 @@ struct accelerator {
   /// Call it once, before `core` makes a move.
   static void attach(Frame& core) {
     if constexpr (looks_before_acting<typename code::configuration, decltype(core.sink)>)
-      core.hubs = looking_hubs<code, table>::all.at;
+      core.hubs = looking_hubs<code, table, Operations>::all.at;
     else
       core.hubs = table::all.at;
     if constexpr (shares_tails && requires { core.sink.operate; })
