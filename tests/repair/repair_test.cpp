@@ -212,6 +212,10 @@ TEST_CASE("edits reach the lexer's modes, brackets and blocks") {
   CHECK(says("\"a ${ b") ==
         "1:4: error: the input ends inside the mode that was opened by this token; insert '}' '\"'\n");
   CHECK(says("when /* a b c d */ 1 2:\n b\n").find("insert '\"'") == std::string::npos);
+  for (int depth = 1; depth < 20; ++depth) { // A closer is deleted at every size of the stack of modes.
+    const std::string text = repeated("\"${", depth) + "f(a } b c d)" + repeated("}\"", depth) + '\n';
+    CHECK(says(text).ends_with("unexpected '}'; insert ')', or delete '}'\n"));
+  }
   int heard = 0;
   CHECK(parse<mending_blocks>("f(1 %once\nif b\n", heard).error_count() == 1);
   CHECK(heard == 1);

@@ -103,7 +103,7 @@ public:
   constexpr void take_back(span where) {
     if (past.token != where) return;
     forget_latest();
-    if constexpr (has_modes) modes.return_to(past.modes);
+    if constexpr (has_modes) modes.return_to(past.modes, is_rehearsal);
     if constexpr (has_layout) {
       lines.open_brackets = past.open_brackets;
       if (!where.empty()) lines.phase = line_phase::started;

@@ -42,7 +42,9 @@ public:
     std::size_t size = 0, located = 0;
   };
   constexpr mark marked() const { return {current, openers_.size(), located_}; }
-  constexpr void return_to(const mark& before) {
+  /// What was popped still lies above the top, unless this `is_copy`. That has no use for an opener's place.
+  constexpr void return_to(const mark& before, bool is_copy) {
+    if (is_copy && openers_.size() < before.size) openers_.push({current});
     current = before.current, openers_.top = openers_.first + before.size, located_ = before.located;
   }
   /// Takes no more than the `most` innermost.

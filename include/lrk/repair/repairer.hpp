@@ -54,9 +54,10 @@ public:
   constexpr void begin(Configuration& now, Source& source) {
     auto& script = now.script;
     has_begun_ = true;
-    if (before_idle_ != no_state)
-      now.pop(1), *now.states.top++ =
-                      static_cast<typename Parser::syntax_type::state>(std::exchange(before_idle_, no_state));
+    if (const state_id earlier = std::exchange(before_idle_, no_state); earlier != no_state) {
+      now.pop(1);
+      *now.states.top++ = static_cast<typename Parser::syntax_type::state>(earlier);
+    }
     error_end_ = now.queue[now.waiting - 1].where.end;
     script.follow({});
     if constexpr (scans_text<Source>)
