@@ -4,8 +4,8 @@
 
 #include <lrk/support/hide_macros.hpp>
 
+#include <lrk/report/forest_text.hpp>
 #include <lrk/report/html_report.hpp>
-#include <lrk/report/parse_text.hpp>
 #include <lrk/report/sample.hpp>
 
 namespace lrk {
@@ -57,6 +57,11 @@ inline std::string to_string(const concrete_syntax_tree& tree) {
   return detail::draw_indented(detail::outline_of(tree));
 }
 inline std::string to_dot(const syntax_tree& tree) { return detail::draw_dot(detail::outline_of(tree)); }
+/// The same for every reading, under a line that counts the trees.
+inline std::string to_string(const syntax_forest& forest) {
+  return detail::count_text(forest) + '\n' + detail::draw_indented(detail::outline_of(forest));
+}
+inline std::string to_dot(const syntax_forest& forest) { return detail::draw_forest_dot(forest); }
 /// The rightmost derivation, one sentential form a line, each with the rule that gave it.
 inline std::string derivation_text(const syntax_tree& tree) { return detail::write_derivation(tree); }
 

@@ -3,7 +3,7 @@
 #include <iostream>
 #include <lrk/lexer/build_lexer.hpp>
 #include <lrk/parse/core.hpp>
-#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/parse/text_source.hpp>
 
 #include "support/move_log.hpp"

@@ -7,7 +7,7 @@
 #include <doctest/doctest.h>
 #include <lrk/lexer/build_lexer.hpp>
 #include <lrk/lexer/scanner.hpp>
-#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 
 #include "support/read_model.hpp"
 

@@ -31,9 +31,7 @@ public:
   /// The limit at which writing out was given up, if it was.
   detail::mistake limit() const { return detail::limit_mistake(model_, *detail::source_of(tables_).built); }
 
-  bool as_expected() const {
-    return model_.options.allows(tables_.shift_reduce_conflicts(), tables_.reduce_reduce_conflicts());
-  }
+  bool as_expected() const { return file_.takes_conflicts_of(tables_); }
 
   std::string text(bool coloured) const {
     const auto painted = [coloured](colour shade, const std::string& piece) {
@@ -142,7 +140,7 @@ private:
              " reduce/reduce";
     };
     const std::string found = counts(tables_.shift_reduce_conflicts(), tables_.reduce_reduce_conflicts());
-    if (as_expected()) return conflicts_.empty() ? found : found + ", as expected";
+    if (as_expected()) return conflicts_.empty() ? found : found + (model_.options.expects ? ", as expected" : ", which GLR follows");
     return found + "; expected " +
            counts(model_.options.expected_shift_reduce, model_.options.expected_reduce_reduce);
   }

@@ -11,9 +11,9 @@ using detail::declaration_kind;
 using heap_draft = detail::draft<detail::heap_column>;
 
 std::string method_type(method_id method) {
-  const char* const families[] = {"", "lr0", "slr", "lalr", "ielr", "lr", "strong"};
+  const char* const families[] = {"", "lr0", "slr", "lalr", "ielr", "lr", "strong", "glr"};
   const std::string type = std::string("lrk::") + families[static_cast<int>(method.family)];
-  const bool takes_k = method.family != method_family::lr0 && method.family != method_family::ielr;
+  const bool takes_k = method.family != method_family::lr0 && method.family != method_family::ielr && method != glr::id;
   return takes_k ? type + "<" + std::to_string(method.k) + ">" : type;
 }
 
@@ -45,7 +45,7 @@ std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::v
   }
   const detail::settings& declared = file.model().options;
   const int shift_reduce = tables->shift_reduce_conflicts(), reduce_reduce = tables->reduce_reduce_conflicts();
-  if (declared.allows(shift_reduce, reduce_reduce)) return std::nullopt;
+  if (file.takes_conflicts_of(*tables)) return std::nullopt;
   const std::string found = "has " + conflict_counts(shift_reduce, reduce_reduce);
   if (declared.expects)
     warn("the original expects " +
@@ -56,7 +56,7 @@ std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::v
   return restatement{shift_reduce,
                      reduce_reduce,
                      {"// Stated by `lrk convert`: the grammar " + found + ".",
-                      "// At a conflict a shift wins, and then the earlier rule. `lrk check` explains each."}};
+                      std::string(file.forks() ? "// GLR follows them all." : "// At a conflict a shift wins, and then the earlier rule.") + " `lrk check` explains each."}};
 }
 
 std::string lines(const std::vector<std::string>& each, std::string_view line_end) {
@@ -100,7 +100,7 @@ private:
   std::optional<restatement> restated_;
   std::multimap<int, std::string> by_offset_; ///< Each lacks its closing bracket.
   std::string* list_ = nullptr;
-  int level_number_ = 0;
+  int level_number_ = 0, next_rank_ = 0;
   std::string mode_;                   ///< The quoted name of the one that the remarks are in, if any.
   std::map<int, std::string> in_mode_; ///< That of each declaration, by its offset.
 
@@ -126,6 +126,8 @@ private:
       all.push_back("lrk::max_errors<" + std::to_string(options.max_errors) + ">");
     if (options.max_depth != detail::settings().max_depth)
       all.push_back("lrk::max_depth<" + std::to_string(options.max_depth) + ">");
+    if (options.max_forest != detail::settings().max_forest)
+      all.push_back("lrk::max_forest<" + std::to_string(options.max_forest) + ">");
     if (options.max_states != detail::settings().max_states)
       all.push_back("lrk::max_states<" + std::to_string(options.max_states) + ">");
     return all;
@@ -167,6 +169,7 @@ private:
     case declaration_kind::trivia: by_offset_.emplace(offset, "lrk::trivia<" + subject + ", " + text); break;
     case declaration_kind::start: by_offset_.emplace(offset, "lrk::start<" + subject); break;
     case declaration_kind::inlined: by_offset_.emplace(offset, "lrk::inlined<" + subject); break;
+    case declaration_kind::merge: by_offset_.emplace(offset, "lrk::merge<" + subject); break;
     case declaration_kind::never_insert: by_offset_.emplace(offset, "lrk::never_insert<" + subject); break;
     case declaration_kind::fragment:
       by_offset_.emplace(offset, "lrk::fragment<" + subject + ", " + text);
@@ -200,6 +203,9 @@ private:
     for (int i = first; i < written_.rhs_end.at[rule]; ++i) text.append(" ").append(name(written_.rhs.at[i]));
     if (first == written_.rhs_end.at[rule]) text += " %empty";
     if (const int prec = written_.rule_prec.at[rule]; prec != detail::no_name) text += " %prec " + name(prec);
+    while (next_rank_ < written_.ranks.size && written_.ranks.at[next_rank_] < rule) next_rank_ += 2;
+    if (next_rank_ < written_.ranks.size && written_.ranks.at[next_rank_] == rule)
+      text += " %dprec " + std::to_string(written_.ranks.at[next_rank_ + 1]);
     by_offset_.emplace(written_.rule_place[rule].offset, "lrk::rule<" + cpp_string(text));
   }
 };
@@ -214,6 +220,9 @@ std::string as_cpp(const grammar_file& file, const std::string& name,
   if (file.model().options.repairs || file.model().options.max_errors != detail::default_max_errors ||
       file.model().never_inserted.size != 0)
     text += "#include <lrk/tree.hpp>\n";
+  if (file.forks() || file.model().options.max_forest != detail::default_max_forest ||
+      std::count(written.remark_kind.at, written.remark_kind.at + written.remark_kind.size, declaration_kind::merge) != 0)
+    text += "#include <lrk/glr.hpp>\n";
   text += "\nusing " + name + " = lrk::grammar<";
   const char* separator = "\n    ";
   for (const std::string& declaration : cpp_writer(file.grammar().text(), written, restated).declarations())

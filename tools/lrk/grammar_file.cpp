@@ -28,7 +28,7 @@ grammar_file::grammar_file(const request& asked) : source_(read_source(asked.fil
   if (is_yacc(source_)) translate();
   grammar_ = value_of(read_grammar(translation_ ? translation_->text : source_.text, {asked.max_states}));
   build_lexer();
-  method_ = grammar_->declared_method();
+  method_ = asked.format == "forest" ? glr::id : grammar_->declared_method();
   if (!asked.method.empty()) detail::read_method(asked.method, method_);
 }
 

@@ -29,6 +29,11 @@ public:
 
   /// The method that was asked for, or else the grammar's own.
   method_id method() const { return method_; }
+  bool forks() const { return method_ == glr::id; }
+  /// Whether they are those that it expects; or any, if it `forks` and expects none.
+  bool takes_conflicts_of(const runtime_tables& tables) const {
+    return model().options.tolerates(method_, tables.shift_reduce_conflicts(), tables.reduce_reduce_conflicts());
+  }
   grammar_result<runtime_tables> try_tables() const;
   runtime_tables tables() const { return value_of(try_tables()); }
 

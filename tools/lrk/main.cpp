@@ -78,12 +78,12 @@ private:
 
   void add_method(CLI::App& to) {
     to.add_option("-m,--method", asked_.method,
-                  "lr0, slr1, slr2, lalr1, ielr1, lr1, strong1, ...; by default the grammar's")
+                  "lr0, slr1, slr2, lalr1, ielr1, lr1, strong1, glr, ...; by default the grammar's")
         ->type_name("METHOD")
         ->check([](const std::string& name) {
           method_id method;
           return detail::read_method(name, method) ? ""
-                                                   : name + " is not lr0, slrK, lalrK, ielr1, lrK or strongK";
+                                                   : name + " is not lr0, slrK, lalrK, ielr1, lrK, strongK or glr";
         });
     to.add_option_function<int>(
           "--max-states", [this](int limit) { asked_.max_states = limit; },
@@ -91,8 +91,8 @@ private:
         ->check(CLI::Range(1, 10'000'000));
   }
 
-  void add_format(CLI::App& to, const char* names, const std::vector<std::string>& choices) {
-    to.add_option(names, asked_.format, "By default " + choices.front())->check(CLI::IsMember(choices));
+  void add_format(CLI::App& to, const char* names, const std::vector<std::string>& choices, const char* remark = "") {
+    to.add_option(names, asked_.format, "By default " + choices.front() + remark)->check(CLI::IsMember(choices));
   }
 
   void add_input(CLI::App& to, const char* names, const char* purpose) {
@@ -129,10 +129,11 @@ private:
     CLI::App& added =
         add_command("parse", parse, "Parse an input, and show how",
                     "  lrk parse calc.lrk input.txt --format trace\n"
+                    "  lrk parse ambiguous.lrk input.txt --format forest\n"
                     "  lrk parse calc.lrk broken.txt --repair --json\n"
                     "  lrk parse parser.y --text 'NUM + NUM'    (a token without a pattern is its name)");
     add_method(added);
-    add_format(added, "-f,--format", {"tree", "dot", "trace", "right-parse", "derivation"});
+    add_format(added, "-f,--format", {"tree", "forest", "dot", "trace", "right-parse", "derivation"}, "; with glr, forest, which dot then draws too");
     add_input(added, "INPUT", "The file to parse; by default standard input");
     CLI::Option* const repair =
         added.add_flag("--repair", asked_.repair, "Repair every error, and write the concrete tree")

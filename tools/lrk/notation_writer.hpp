@@ -33,6 +33,7 @@ inline void write_alternative(mapped_text& out, const plain_grammar::rule& rule)
   for (const plain_grammar::symbol& each : rule.rhs) out << " " << each;
   if (rule.rhs.empty()) out << " %empty";
   if (rule.precedence) out << " %prec " << *rule.precedence;
+  if (rule.rank != 0) out << " %dprec " << std::to_string(rule.rank);
 }
 
 inline mapped_text write_notation(const plain_grammar& grammar) {
@@ -53,6 +54,7 @@ inline mapped_text write_notation(const plain_grammar& grammar) {
     for (const plain_grammar::symbol& member : level.members) out << " " << member;
     out << "\n";
   }
+  for (const plain_grammar::symbol& name : grammar.merged) out << "%merge " << name << "\n";
   out << "%start " << grammar.start << "\n";
   const std::string* previous = nullptr;
   for (const plain_grammar::rule& rule : grammar.rules) {

@@ -28,13 +28,15 @@ struct plain_grammar {
     symbol lhs;
     std::vector<symbol> rhs;
     std::optional<symbol> precedence;
+    int rank = 0; ///< Its `%dprec`.
   };
 
   std::vector<token> tokens;
   std::vector<level> levels;
   std::vector<rule> rules;
+  std::vector<symbol> merged;
   symbol start;
-  std::string method; ///< `lalr1`, `ielr1` or `lr1`.
+  std::string method; ///< `lalr1`, `ielr1`, `lr1` or `glr`.
   bool expects = false;
   int shift_reduce = 0;
   int reduce_reduce = 0;

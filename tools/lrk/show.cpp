@@ -47,9 +47,9 @@ void add_other_spellings(heap_model& named, const heap_model& original) {
 /// A parser for any tables: a token without a pattern matches its name, and every conflict is settled.
 runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& tables) {
   const heap_model& original = file.model();
-  if (!original.options.allows(tables.shift_reduce_conflicts(), tables.reduce_reduce_conflicts()))
+  if (!file.takes_conflicts_of(tables))
     print_warning({file.source().name,
-                   "the conflicts are not as expected (see lrk check); a shift wins, and then the earlier rule",
+                   std::string("the conflicts are not as expected (see lrk check); ") + (file.forks() ? "all are followed" : "a shift wins, and then the earlier rule"),
                    ""});
   heap_model named = detail::with_named_tokens(detail::subject_of(tables), original.options.max_depth);
   if (named.pattern_end.size != original.pattern_end.size) add_other_spellings(named, original);
@@ -59,7 +59,7 @@ runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& ta
 }
 
 exit_status reject(const error& problem, const source_file& input) {
-  return print_error(input.about(problem)), negative_answer;
+  return print_error(input.about(problem)), problem.kind() == error_kind::too_large ? bad_file_or_call : negative_answer;
 }
 
 exit_status show_repaired(const request& asked, const runtime_parser& parser, const source_file& input) {
@@ -70,6 +70,13 @@ exit_status show_repaired(const request& asked, const runtime_parser& parser, co
   if (const std::size_t more = tree.error_count() - tree.errors().size(); more != 0 && !asked.json)
     print_error({input.name, "and " + std::to_string(more) + " more errors; see %max_errors", ""});
   return tree.error_count() == 0 ? success : negative_answer;
+}
+
+exit_status show_forest(const request& asked, const runtime_parser& parser, const source_file& input) {
+  const result<syntax_forest> forest = parser.parse_forest(input.text);
+  if (!forest) return reject(forest.error(), input);
+  write_output(asked.output, asked.format == "dot" ? to_dot(*forest) : to_string(*forest));
+  return success;
 }
 
 std::string right_parse_text(const syntax_tree& tree) {
@@ -106,6 +113,8 @@ exit_status parse(const request& asked) {
   const runtime_parser parser = lenient_parser(file, tables);
   const source_file input = input_of(asked);
   if (asked.repair) return show_repaired(asked, parser, input);
+  if (asked.format == "forest" || (file.forks() && (asked.format.empty() || asked.format == "dot")))
+    return show_forest(asked, parser, input);
   if (asked.format == "trace") {
     const parse_trace steps = parser.trace(input.text);
     write_output(asked.output, trace_text(tables, steps));

@@ -68,6 +68,9 @@ numbered<char> reduced_forms(const built_source& source) {
     for (int i = table.reduction_start.at[row]; i < table.reduction_start.at[row + 1]; ++i)
       if (table.reduction_terminals.next(i, 0) >= 0) reduced[table.reduction_rule.at[i]] = 1;
   }
+  for (int conflict = 0; table.method == glr::id && conflict < table.conflict_state.size; ++conflict)
+    for (int i = table.conflict_start.at[conflict]; i < table.conflict_start.at[conflict + 1]; ++i)
+      if (reached[table.conflict_state.at[conflict]]) reduced[table.conflict_rules.at[i]] = 1;
   return reduced;
 }
 

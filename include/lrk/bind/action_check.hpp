@@ -27,10 +27,11 @@ struct rule_report {
   using type = fault_report<reducer::fault, message_type<quoted_place<typename Typing::key, Rule>>, passed,
                             typename reducer::gives, typename kind::lhs, typename reducer::wanted_context>;
 };
+/// bind/merges.hpp has it for a grammar with `merge`.
 template <class Typing>
-struct rule_report<Typing, 0> {
-  using type = no_mistake;
-};
+struct merge_check : std::type_identity<no_mistake> {};
+template <class Typing>
+struct rule_report<Typing, 0> : merge_check<Typing> {};
 
 template <class Typing, symbol_id Terminal>
 struct token_report {

@@ -52,7 +52,7 @@ template <class Key, class Uses>
 inline constexpr int room_for_steps<written_key<Key, Uses>> =
     model_of<written_key<Key, Uses>>::value.most_steps + 1;
 
-/// The stacks for a grammar's values: one for each type.
+/// The stacks for a grammar's values: one for each type. An ambiguity is placed by the spans.
 template <class Typing>
 struct stacks_of {
   static constexpr settings options = model_of<typename Typing::key>::value.options;
@@ -61,7 +61,8 @@ struct stacks_of {
   template <int... Index>
   static value_stacks<
       typename Typing::context,
-      action_check<Typing>::found.needs_spans || model_of<typename Typing::key>::value.captures,
+      action_check<Typing>::found.needs_spans || model_of<typename Typing::key>::value.captures ||
+ may_fork<typename parser_choice<typename Typing::grammar>::type::syntax_type>,
       options.fixed_stack ? options.max_depth + room_for_steps<parsed_rules<Typing>> : 0,
       std::conditional_t<model_of<typename Typing::key>::value.captures, typename Typing::text, void>,
       unlike_type<Typing, distinct.place[Index]>...>* stacks_for(std::integer_sequence<int, Index...>);
@@ -126,6 +127,12 @@ struct repair_operations {
   static constexpr typename operations<values>::for_repair tables{inventions.at, idle.at};
 };
 
+/// bind/merges.hpp has it for a grammar with `merge`.
+template <class Typing, class Values>
+struct merge_operations {
+  static constexpr const merging<Values>* table() { return nullptr; }
+};
+
 /// The operations on those stacks.
 template <class Typing>
 struct typed_values {
@@ -142,10 +149,10 @@ struct typed_values {
       rules{}, std::conditional_t<pops, typename lists::symbols, std::integer_sequence<int>>());
 
   static constexpr operations<values> tables_without_reductions() {
-    return {shifts.at, nullptr, pops ? discards.at : nullptr, for_repair()};
+    return {shifts.at, nullptr, pops ? discards.at : nullptr, for_repair(), merge_operations<Typing, values>::table()};
   }
   static constexpr operations<values> tables() {
-    return {shifts.at, reductions.at, pops ? discards.at : nullptr, for_repair()};
+    return {shifts.at, reductions.at, pops ? discards.at : nullptr, for_repair(), merge_operations<Typing, values>::table()};
   }
   static constexpr const typename operations<values>::for_repair* for_repair() {
     if constexpr (model_of<key>::value.options.repairs) return &repair_operations<Typing, typed_values>::tables;

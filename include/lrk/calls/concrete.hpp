@@ -59,8 +59,18 @@ constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* con
       parse, source, std::move(input), context);
 }
 
+template <class Key>
+struct one_stack_stage {
+  static constexpr mistake problem = [] {
+    mistake found;
+    if (declares_glr<Key>) found.report(mistake_kind::wrong_glr) << no_repair_under_glr;
+    return found;
+  }();
+};
+template <class G, class Context, class Key = key_of<G>>
+struct tree_report : report_or_else<reader_report<G, Context>, first_report<Key, one_stack_stage<Key>>> {};
 template <class G, class Context>
-using tree_mistake = told_about<G, typename reader_report<local<G>, Context>::type>;
+using tree_mistake = told_about<G, typename tree_report<local<G>, Context>::type>;
 template <class G, class Context = void>
 using checked_concrete_tree = checked_result<tree_mistake<G, Context>, concrete_syntax_tree>;
 template <class G, class Context = void>

@@ -75,8 +75,9 @@ constexpr prefix_result<typename Typed::value_type> parse_longest(std::string_vi
   prefix_finder<trying_parser<Parser>> finder(parser, text);
   finder.now = &search.now;
   if constexpr (!Parser::lexer_type::needs_context) search.run(finder);
-  // A search that ran out of depth might have found a longer one.
-  if (!finder.longest || search.errors().draft.kind == error_kind::too_deep)
+  // A search that reached a limit might have found a longer one.
+  if (const error_kind why = search.errors().draft.kind;
+      !finder.longest || why == error_kind::too_deep || why == error_kind::too_large)
     return {search.errors().template without_value<value>(), 0};
 
   core<Parser, action_sink<typename Typed::values>, on_error::explain> parse(parser, context, Typed::tables());

@@ -110,7 +110,7 @@ template <has_stored_tables G, class Key>
 struct parser_report<G, Key> : stored_report<Key, stored_tables<G>> {};
 
 template <class G, class Key = key_of<G>, method_id M = method_of_key<Key>::id>
-struct parser_choice {
+struct table_choice {
   using rules = rules_key<Key, M>;
   // A strong LR(k) grammar is LALR(k), and both tables make the same moves on a sentence. But only the
   // second can say what may come next, which errors, recovery and contextual lexing all ask.
@@ -131,19 +131,43 @@ template <class Key, class Tables>
 struct dfa_beside<Key, Tables, true> : stored_dfa<typename Tables::lexer> {};
 
 template <has_stored_tables G, class Key, method_id M>
-struct parser_choice<G, Key, M> {
+struct table_choice<G, Key, M> {
   using rules = stored_key<Key, stored_tables<G>>;
   using type = parser_tables<Key, stored_syntax<rules, stored_tables<G>>,
                              compiled_lexer<Key, dfa_beside<Key, stored_tables<G>>,
                                             typename lexer_functions<Key, declarations_of<G>>::type>>;
 };
 
+template <class Key>
+concept declares_glr = model_of<Key>::value.options.method.family == method_family::glr;
+
+/// `%method glr` and `%repair` can be written in a `bnf` without their headers.
+template <class Key, bool IsGlr>
+struct header_stage {
+  static constexpr mistake problem = [] {
+    mistake found;
+    return found.report(IsGlr ? mistake_kind::wrong_glr : mistake_kind::wrong_repair)
+               << (IsGlr ? "the grammar declares %method glr, but <lrk/glr.hpp> is not included"
+                         : "the grammar declares %repair, but <lrk/tree.hpp> is not included"),
+           found;
+  }();
+};
+
+// compile/forking_parser.hpp has these two for a grammar that does.
+template <class G, class Key = key_of<G>>
+struct parser_choice : table_choice<G> {};
+template <class G, class Key = key_of<G>>
+struct fork_check : std::conditional_t<declares_glr<Key>, first_report<Key, header_stage<Key, true>>, first_report<Key>> {};
+
+template <class G>
+struct sound_report : report_or_else<parser_report<G>, fork_check<G>> {};
+
 /// G if `Report` is `no_mistake`, or else a harmless grammar. Nothing is reported.
 template <class Report, class G>
 using unless_mistaken = std::conditional_t<std::is_same_v<Report, no_mistake>, G, local<harmless_grammar>>;
 
 template <class G>
-using parser_mistake = told_about<G, typename parser_report<local<G>>::type>;
+using parser_mistake = told_about<G, typename sound_report<local<G>>::type>;
 
 /// The parser of any grammar G; or, if that has a mistake, of a harmless grammar.
 template <class G>
@@ -151,29 +175,20 @@ using compiled_parser = typename parser_choice<unless_mistaken<parser_mistake<G>
 
 /// The same for a call that reads text, and gives its lexer a `Context` or else `void`.
 template <class G, class Context>
-struct reader_report : report_or_else<parser_report<G>, function_check<G, Context>> {};
+struct reader_report : report_or_else<sound_report<G>, function_check<G, Context>> {};
 template <class G>
 using reader_mistake = told_about<G, typename reader_report<local<G>, void>::type>;
 template <class G>
 using compiled_reader = typename parser_choice<unless_mistaken<reader_mistake<G>, local<G>>>::type;
 
-/// `%repair` in a `bnf` can be written without <lrk/tree.hpp>, which declares this function.
+/// <lrk/tree.hpp> declares this function.
 template <class Key>
 concept lacks_repairer = model_of<Key>::value.options.repairs && !requires { has_repairer(Key{}); };
-template <class Key>
-struct repairer_stage {
-  static constexpr mistake problem = [] {
-    mistake found;
-    return found.report(mistake_kind::wrong_repair)
-               << "the grammar declares %repair, but <lrk/tree.hpp> is not included",
-           found;
-  }();
-};
 
 /// The same for a call that runs actions, which `Check` reports on.
 template <class G, class Context, class Check, class Key = key_of<G>>
 using acting_report =
     report_or_else<reader_report<G, Context>,
-                   std::conditional_t<lacks_repairer<Key>, first_report<Key, repairer_stage<Key>>, Check>>;
+                   std::conditional_t<lacks_repairer<Key>, first_report<Key, header_stage<Key, false>>, Check>>;
 
 } // namespace lrk::detail

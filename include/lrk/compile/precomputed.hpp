@@ -60,10 +60,12 @@ struct stored_uses {
     return list;
   }();
 };
+template <class Tables>
+concept stores_forms = requires { Tables::written_out; };
 /// The key of the rules that the tables are for.
 template <class Key, class Tables>
 using stored_key =
-    std::conditional_t<Tables::format_version == written_format, written_key<Key, stored_uses<Tables>>, Key>;
+    std::conditional_t<stores_forms<Tables>, written_key<Key, stored_uses<Tables>>, Key>;
 
 template <class Key>
 constexpr bool has_finishers() {
@@ -120,7 +122,7 @@ constexpr mistake compare_with_stored() {
   if (own.precedence != Tables::precedence_fingerprint)
     different = "other precedence levels, or another choice of repair";
   if (own.rules != Tables::rules_fingerprint ||
-      (Tables::format_version == plain_format && !has_rules_of<Key, Tables>()))
+      (!stores_forms<Tables> && !has_rules_of<Key, Tables>()))
     different = "other rules, or another order of them";
   if (own.symbols != Tables::symbols_fingerprint)
     different = "other symbols, or another order of first mention";
@@ -128,10 +130,10 @@ constexpr mistake compare_with_stored() {
   mistake problem;
   if (different != nullptr) {
     problem.report(mistake_kind::stale_tables) << "the tables were made from a grammar with " << different;
-  } else if (options.method.family != method_family::automatic && options.method != stored_method<Tables>()) {
+  } else if ((options.method.family != method_family::automatic || Tables::format_version == glr_format) && options.method != stored_method<Tables>()) {
     write_method(problem.report(mistake_kind::stale_tables) << "the tables are ", stored_method<Tables>());
     write_method(problem.text << ", but the grammar declares ", options.method);
-  } else if (!options.allows(Tables::shift_reduce, Tables::reduce_reduce)) {
+  } else if (!options.tolerates(options.method, Tables::shift_reduce, Tables::reduce_reduce)) {
     problem.report(options.expects ? mistake_kind::wrong_expect : mistake_kind::conflict)
         << "the precomputed tables have " << Tables::shift_reduce << " shift/reduce and "
         << Tables::reduce_reduce << " reduce/reduce conflicts, which lrk check explains";
@@ -141,13 +143,13 @@ constexpr mistake compare_with_stored() {
 
 template <class Key, class Tables>
 constexpr mistake stored_problem() {
-  if constexpr (Tables::format_version == plain_format || Tables::format_version == written_format) {
+  if constexpr (Tables::format_version >= plain_format && Tables::format_version <= glr_format) {
     return compare_with_stored<Key, Tables>();
   } else {
     mistake problem;
     problem.report(mistake_kind::stale_tables)
         << "the tables have format version " << int{Tables::format_version}
-        << ", and this release of lrk reads versions " << plain_format << " and " << written_format;
+        << ", and this release of lrk reads versions " << plain_format << " to " << glr_format;
     return problem;
   }
 }

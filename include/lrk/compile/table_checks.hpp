@@ -49,7 +49,8 @@ template <class Key, method_id M, class Rules = rules_key<Key, M>>
 constexpr mistake conflict_problem() {
   using stages = method_stages<Rules, M>;
   constexpr const auto& grammar = model_of<Rules>::value;
-  if constexpr (bool(table_stage<Rules, M>::problem) || table_stage<Rules, M>::accepted) {
+  if constexpr (bool(table_stage<Rules, M>::problem) ||
+                grammar.options.tolerates(M, stages::table.shift_reduce, stages::table.reduce_reduce)) {
     return table_stage<Rules, M>::problem;
   } else if constexpr (!std::is_void_v<typename searched<Key, M>::limit>) {
     return searched<Key, M>::limit::problem;

@@ -13,6 +13,9 @@ inline constexpr std::size_t most_tree_bytes = 0xFFFF'FFFF;
 /// this.
 inline constexpr std::size_t most_reserved_tokens = 1 << 18;
 
+inline constexpr const char* no_repair_under_glr =
+    "a concrete tree is repaired from one stack, and GLR has many; use parse_tree or parse_forest";
+
 /// `Plain` and `Written` are as the assembler has them. The `trivia_names` each end with a zero.
 template <class Plain, class Written>
 struct tree_grammar {

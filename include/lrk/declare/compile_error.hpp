@@ -103,6 +103,9 @@ auto grammar_mistake() {
   static_assert(
       Kind != wrong_repair,
       "lrk: repair cannot work here; it needs <lrk/tree.hpp>, and the heap, which lrk::fixed_stack forbids");
+  static_assert(
+      Kind != wrong_glr,
+      "lrk: GLR cannot work here; it needs <lrk/glr.hpp>, and goes with no repair, fixed_stack, or lexer that asks the context");
 }
 
 template <class T>

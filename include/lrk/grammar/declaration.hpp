@@ -33,6 +33,8 @@ enum class declaration_kind {
   repair,
   max_errors,
   never_insert, ///< `text` holds the names, as that of a level does.
+  merge,        ///< `text` names the nonterminal.
+  max_forest,
   invalid,      ///< Stands for a type that is not a declaration.
   // The rest are for lexing_builder.hpp. Where `text` holds several names, it is as that of a level.
   begin_mode, ///< `text` is its name.
@@ -61,6 +63,7 @@ enum class back_end_choice { automatic, tuned, table_driven, compact };
 
 inline constexpr int default_max_depth = 1'000'000;
 inline constexpr int default_max_errors = 1'000;
+inline constexpr int default_max_forest = 20'000'000;
 inline constexpr int compile_time_max_states = 20'000;
 inline constexpr int run_time_max_states = 100'000;
 
@@ -78,12 +81,17 @@ struct settings {
   bool limits_states = false; ///< Whether `max_states` is declared.
   int max_depth = default_max_depth;
   int max_errors = default_max_errors;
+  int max_forest = default_max_forest;
   int max_states = compile_time_max_states;
   back_end_choice back_end = back_end_choice::automatic;
 
   constexpr bool allows(int shift_reduce, int reduce_reduce) const {
     return has_entry ? shift_reduce <= expected_shift_reduce && reduce_reduce <= expected_reduce_reduce
                      : shift_reduce == expected_shift_reduce && reduce_reduce == expected_reduce_reduce;
+  }
+  /// Whether tables of the method `used` make a parser with these conflicts.
+  constexpr bool tolerates(method_id used, int shift_reduce, int reduce_reduce) const {
+    return (used.family == method_family::glr && !expects) || allows(shift_reduce, reduce_reduce);
   }
 };
 

@@ -35,7 +35,7 @@ private:
   int count_;
   instance_reader<Column> instances_;
   friend instance_reader<Column>;
-  using base::add_remark, base::at_quoted, base::in_bnf, base::on_line, base::read_quoted;
+  using base::add_remark, base::at_quoted, base::in_bnf, base::on_line, base::read_number, base::read_quoted;
 
   constexpr void read_declaration(const declaration& source) {
     using enum declaration_kind;
@@ -57,7 +57,7 @@ private:
       this->levels.push(static_cast<associativity>(source.number));
       return this->read_members(level, this->levels.size);
     case inlined:
-      for (int next = 0; this->open_member(source, next);) read_inlined_name();
+      for (int next = 0; this->open_member(source, next);) read_rule_name(inlined);
       return;
     case never_insert:
       for (int next = 0; this->open_member(source, next);) read_uninserted_token();
@@ -69,6 +69,7 @@ private:
     case contextual_lexing: chosen.contextual_lexing = true; break;
     case repair: chosen.repairs = true; break;
     case max_errors: chosen.max_errors = source.number; break;
+    case max_forest: chosen.max_forest = source.number; break;
     case fixed_stack: chosen.fixed_stack = true; [[fallthrough]];
     case max_depth: chosen.max_depth = source.number; break;
     case max_states: chosen.max_states = source.number, chosen.limits_states = true; break;
@@ -100,10 +101,12 @@ private:
     add_remark(source.kind, name, where, 0, source.extra, source.extra_size);
   }
 
-  constexpr void read_inlined_name() {
-    if (!on_line(notation_word::name)) return this->fail("expected the name of a rule to inline");
+  constexpr void read_rule_name(declaration_kind kind) {
+    if (!on_line(notation_word::name))
+      return this->fail(kind == declaration_kind::merge ? "expected the name of a rule to merge"
+                                                        : "expected the name of a rule to inline");
     const place where = this->here();
-    add_remark(declaration_kind::inlined, this->read_symbol(0), where);
+    add_remark(kind, this->read_symbol(0), where);
   }
 
   constexpr bool at_token() const { return on_line(notation_word::name) || on_line(notation_word::literal); }
@@ -133,8 +136,8 @@ private:
         add_remark(declaration_kind::level, this->name_, this->here(), 4 * this->levels.size);
     } else if (directive == "%token") {
       read_tokens();
-    } else if (directive == "%inline") {
-      do read_inlined_name();
+    } else if (directive == "%inline" || directive == "%merge") {
+      do read_rule_name(directive == "%merge" ? declaration_kind::merge : declaration_kind::inlined);
       while (on_line(notation_word::name));
     } else if (directive == "%never_insert") {
       do read_uninserted_token();
@@ -150,7 +153,7 @@ private:
       this->fail("the directives are %token, %skip, %fragment, %left, %right, %nonassoc, %precedence, %start, "
                  "%inline, %display, %method, %expect, %max_depth, %max_states, %bytes, %contextual_lexing, "
                  "%mode, %push_mode, %pop_mode, %uses, %soft, %indentation, %brackets, %trivia, %repair, "
-                 "%never_insert and %max_errors");
+                 "%never_insert, %max_errors, %merge and %max_forest");
     }
     if (in_bnf() && !this->begins_line_ && this->punctuation_ != ';' && this->word_ != notation_word::directive)
       this->fail("a directive ends with its line");
@@ -163,7 +166,7 @@ private:
                    on_line(notation_word::punctuation) && this->punctuation_ != ';' ? read_number(0) : 0);
     } else if (directive == "%method") {
       if (!on_line(notation_word::name) || !read_method(this->spelling(), this->options.method))
-        this->fail("expected a method, such as lr0, slr1, lalr1, lalr2, ielr1, lr1 or strong1");
+        this->fail("expected a method, such as lr0, slr1, lalr1, lalr2, ielr1, lr1, strong1 or glr");
       this->scan_word();
     } else if (directive == "%max_depth") {
       this->options.max_depth = read_number(1);
@@ -171,6 +174,8 @@ private:
       this->options.max_states = read_number(1), this->options.limits_states = true;
     } else if (directive == "%max_errors") {
       this->options.max_errors = read_number(1);
+    } else if (directive == "%max_forest") {
+      this->options.max_forest = read_number(1);
     } else if (directive == "%repair") {
       this->options.repairs = true;
     } else if (directive == "%bytes") {
@@ -181,17 +186,6 @@ private:
       return false;
     }
     return true;
-  }
-
-  constexpr int read_number(int least) {
-    int number = 0;
-    for (this->cursor_ = this->word_start_; is_digit(this->peek()) && number < 100'000'000; ++this->cursor_)
-      number = 10 * number + (this->peek() - '0');
-    if (this->cursor_ == this->word_start_ || this->begins_line_ || is_digit(this->peek()) || number < least)
-      this->fail(least == 0 ? "expected a number below a billion"
-                            : "expected a positive number below a billion");
-    this->scan_word();
-    return number;
   }
 
   constexpr void read_tokens() {

@@ -62,6 +62,7 @@ struct draft {
   /// Rule r is `rule_lhs[r] -> rhs[rhs_end[r - 1], rhs_end[r])`. Helpers and written rules are mixed.
   Column<int> rule_lhs, rhs_end, rhs, rule_prec, rule_shapes;
   place_column<Column> rule_place;
+  Column<int> ranks; ///< Pairs of a rule and its `%dprec`.
 
   /// A *remark* is any other declaration about a name. Its text is `texts[text_end[n - 1], text_end[n])`.
   /// The number of `push_mode` and `refine` is their second name. That of a member of a list is four times its

@@ -8,7 +8,7 @@
 
 namespace lrk {
 
-enum class method_family { automatic, lr0, slr, lalr, ielr, lr, strong };
+enum class method_family { automatic, lr0, slr, lalr, ielr, lr, strong, glr };
 
 /// A method chosen at run time. `automatic` is LALR(1), or IELR(1) where that removes conflicts.
 struct method_id {
@@ -23,7 +23,7 @@ namespace detail {
 /// With no lookahead, SLR, LALR and canonical LR are all LR(0).
 constexpr method_id normalized(method_id method) {
   using enum method_family;
-  if (method.family == automatic || method.family == ielr) return {method.family, 1};
+  if (method.family == automatic || method.family == ielr || method.family == glr) return {method.family, 1};
   return method.family == lr0 || (method.k == 0 && method.family != strong) ? method_id{lr0, 0} : method;
 }
 
@@ -41,8 +41,8 @@ constexpr bool read_method(std::string_view name, method_id& method) {
   for (int scale = 1; letters > 0 && is_digit(name[letters - 1]) && scale < 100; scale *= 10)
     k += scale * (name[--letters] - '0');
   if (letters == name.size()) k = 1;
-  const std::string_view families[] = {"auto", "", "slr", "lalr", "ielr", "lr", "strong"};
-  for (int i = 0; i < 7; ++i)
+  const std::string_view families[] = {"auto", "", "slr", "lalr", "ielr", "lr", "strong", "glr"};
+  for (int i = 0; i < 8; ++i)
     if (letters != 0 && name.substr(0, letters) == families[i]) {
       method = normalized({static_cast<method_family>(i), k});
       return method.k == k;
@@ -53,7 +53,7 @@ constexpr bool read_method(std::string_view name, method_id& method) {
 /// Writes the method as textbooks do: `LALR(1)`.
 template <class Out>
 constexpr Out& write_method(Out& out, method_id method) {
-  const std::string_view names[] = {"LALR", "LR", "SLR", "LALR", "IELR", "LR", "strong LR"};
+  const std::string_view names[] = {"LALR", "LR", "SLR", "LALR", "IELR", "LR", "strong LR", "GLR"};
   out << names[static_cast<int>(method.family)] << '(' << method.k << ')';
   return out;
 }

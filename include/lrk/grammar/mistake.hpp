@@ -27,6 +27,7 @@ enum class mistake_kind {
   wrong_arguments,
   wrong_lexing,
   wrong_repair,
+  wrong_glr,
 };
 
 namespace detail {

@@ -52,6 +52,10 @@ struct model : model_counts {
   Column<int> terminal_level, rule_level; ///< Precedence, from 1; 0 is none.
   Column<associativity> level_side;       ///< By level; entry 0 is unused.
 
+  // What settles an ambiguity: pairs of a rule and its `%dprec`, and of a nonterminal and the declaration of its
+  // `merge`. A grammar that is written out has none; those of the plain one hold.
+  Column<int> ranks, merges;
+
   // How the rules were written, which matters only for writing them out: see form_writer.hpp.
   Column<int> rule_shapes;
   Column<rule_id> rules_with_prec;
@@ -80,6 +84,7 @@ struct model : model_counts {
     visit(level_side, from.level_side), visit(rule_shapes, from.rule_shapes);
     visit(rules_with_prec, from.rules_with_prec), visit(inlined, from.inlined),
         visit(rule_origin, from.rule_origin);
+    visit(ranks, from.ranks), visit(merges, from.merges);
   }
 };
 

@@ -103,7 +103,10 @@ private:
     if (name == no_name) this->names.push('\'');
     this->name_start.push(this->names.size);
     this->type_declaration.push(name == no_name ? -1 : declaration_of(names_.type_remark.at[name]));
-    if (name != no_name && names_.is_inlined.at[name]) this->inlined.push(symbol), this->has_inlined = true;
+    if (name == no_name) return;
+    if (names_.is_inlined.at[name]) this->inlined.push(symbol), this->has_inlined = true;
+    if (names_.merge_remark.at[name] != 0)
+      this->merges.push(symbol), this->merges.push(declaration_of(names_.merge_remark.at[name]));
   }
 
   constexpr void add_rule(int rule, bool written) {
@@ -118,6 +121,8 @@ private:
     }
     if (source_.rule_prec.at[rule] != no_name)
       level = names_.level.at[source_.rule_prec.at[rule]], this->rules_with_prec.push(this->rule_count);
+    if (const int next = this->ranks.size; next != source_.ranks.size && source_.ranks.at[next] == rule)
+      this->ranks.push(this->rule_count), this->ranks.push(source_.ranks.at[next + 1]);
     if (!written && source_.rule_shapes.at[rule] >= dropped_rule)
       this->has_inlined = true, this->captures = this->captures || source_.rule_shapes.at[rule] == text_rule;
     end_rule(symbol_of_.at[source_.rule_lhs.at[rule]], level, source_.rule_shapes.at[rule],

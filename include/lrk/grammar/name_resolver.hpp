@@ -10,7 +10,7 @@ template <template <class> class Column>
 struct name_resolver {
   Column<int> token_remark;   ///< By name: one more than the remark that declares the token.
   Column<int> display_remark; ///< Likewise for the other remarks.
-  Column<int> type_remark, finish_remark, fragment_remark;
+  Column<int> type_remark, finish_remark, fragment_remark, merge_remark;
   Column<int> is_inlined;
   Column<int> level; ///< By name.
   int start = no_name;
@@ -22,7 +22,7 @@ struct name_resolver {
       const int count = source.names.count;
       token_remark.extend(count), display_remark.extend(count), type_remark.extend(count);
       finish_remark.extend(count), is_inlined.extend(count), fragment_remark.extend(count);
-      level.extend(count);
+      level.extend(count), merge_remark.extend(count);
       if (source.roles.at[error_token] & nonterminal_name)
         problem.report(mistake_kind::defined_twice, definition_of(source, error_token))
             << "error is the recovery token, and cannot have rules";
@@ -35,6 +35,7 @@ struct name_resolver {
     while (work.step(source.instance_name.size)) {
       const int name = source.instance_name.at[work.index], head = source.instance_head.at[work.index];
       if (type_remark.at[name] == 0) type_remark.at[name] = type_remark.at[head];
+      if (merge_remark.at[name] == 0) merge_remark.at[name] = merge_remark.at[head];
       is_inlined.at[name] |= is_inlined.at[head];
     }
   }
@@ -117,6 +118,9 @@ private:
     } else if (kind == inlined) {
       is_inlined.at[name] = 1;
       if (!nonterminal) wrong = " is a token, and only a name that has rules can be inlined";
+    } else if (kind == merge) {
+      merge_remark.at[name] = remark + 1;
+      if (!nonterminal) wrong = " is a token, and only a name that has rules can be merged";
     } else if (kind == never_insert) {
       if (nonterminal) wrong = " is not a token, and only tokens are ever inserted";
     } else {

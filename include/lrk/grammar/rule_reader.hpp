@@ -34,8 +34,10 @@ protected:
     do {
       this->scan_word();
       read_sequence(0);
-      const int prec = read_prec();
+      int prec = no_name, rank = 0;
+      if (this->word_ == notation_word::directive) read_marks(prec, rank);
       if (this->problem) return; // A group that failed has left its bars on `symbols_`.
+      if (!skims_ && rank != 0) this->ranks.push(this->rule_lhs.size), this->ranks.push(rank);
       if (!skims_) add_rule(lhs, 0, symbols_.size, written_rule, where, prec);
       symbols_.size = 0;
       where = this->here();
@@ -53,6 +55,17 @@ protected:
     return this->punctuation_ == '<' ? read_arguments(symbol, start, depth + 1) : symbol;
   }
 
+  constexpr int read_number(int least) {
+    int number = 0;
+    for (this->cursor_ = this->word_start_; is_digit(this->peek()) && number < 100'000'000; ++this->cursor_)
+      number = 10 * number + (this->peek() - '0');
+    if (this->cursor_ == this->word_start_ || this->begins_line_ || is_digit(this->peek()) || number < least)
+      this->fail(least == 0 ? "expected a number below a billion"
+                            : "expected a positive number below a billion");
+    this->scan_word();
+    return number;
+  }
+
   /// Reports the current word as out of place.
   constexpr void fail_on_word() {
     const char c = this->punctuation_;
@@ -60,7 +73,7 @@ protected:
       return this->fail("one rule has one left-hand side; declare the next rule on its own");
     if (this->word_ == notation_word::directive)
       return this->fail(
-          "only %prec and %empty belong in a rule; a separated list is written X % S, with blanks");
+          "only %prec, %dprec and %empty belong in a rule; a separated list is written X % S, with blanks");
     if (c == ')') return this->fail("this ')' closes no group; the literal is written in quotes");
     if (c == '"') return this->fail("a literal is written in single quotes");
     if (c == '<' || c == '>' || c == ',')
@@ -211,15 +224,22 @@ private:
       this->fail("an empty alternative cannot hold symbols too");
   }
 
-  constexpr int read_prec() {
-    if (this->word_ != notation_word::directive || this->spelling() != "%prec") return no_name;
-    this->scan_word();
-    if (this->word_ != notation_word::name && this->word_ != notation_word::literal)
-      return this->fail("expected a name or a literal after %prec"), no_name;
-    const int name = meaning(this->name_, used_by_prec);
-    this->scan_word();
-    if (at_symbol()) this->fail("%prec and its name stand at the end of the alternative");
-    return name;
+  /// Reads `%prec` and `%dprec`, in either order.
+  constexpr void read_marks(int& prec, int& rank) {
+    while (this->word_ == notation_word::directive && !this->problem) {
+      const bool is_rank = rank == 0 && this->spelling() == "%dprec";
+      if (!is_rank && (prec != no_name || this->spelling() != "%prec")) return;
+      this->scan_word();
+      if (is_rank)
+        rank = read_number(1);
+      else if (this->word_ == notation_word::name || this->word_ == notation_word::literal)
+        prec = meaning(this->name_, used_by_prec), this->scan_word();
+      else
+        this->fail("expected a name or a literal after %prec");
+      if (at_symbol())
+        this->fail(is_rank ? "%dprec and its number stand at the end of the alternative"
+                         : "%prec and its name stand at the end of the alternative");
+    }
   }
 
   /// Reads a symbol with all its operators. These give `no_name` only after a mistake.
@@ -272,7 +292,7 @@ private:
       symbols_.push(bar);
     } while (this->punctuation_ == '|');
     if (this->word_ == notation_word::directive)
-      this->fail("%prec belongs to a whole alternative, not a group");
+      this->fail(this->spelling() == "%dprec" ? "%dprec belongs to a whole alternative, not a group" : "%prec belongs to a whole alternative, not a group");
     if (this->punctuation_ != ')') {
       if (this->word_ == notation_word::punctuation) fail_on_word();
       this->word_start_ = opener;

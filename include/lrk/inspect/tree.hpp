@@ -124,28 +124,52 @@ constexpr result<basic_syntax_tree<Record>> grow_tree(const Parser& parser, cons
   return basic_syntax_tree<Record>(static_cast<Record&&>(record));
 }
 
-/// The same for a parser of the `written` rules: the tree is that of the `plain` ones.
-template <class Parser, class Plain, class Written, class Record = parse_record>
-constexpr result<basic_syntax_tree<Record>> grow_tree(const Parser& parser, const Plain& plain,
-                                                      const Written& written, const any_text& text) {
+/// An observer whose tree is built afterwards.
+template <class Moves>
+struct basic_listed_parse {
   struct token {
     symbol_id terminal;
     span where;
   };
-  struct : rule_recorder<std::vector<int>> {
-    std::vector<token> tokens;
-    constexpr void shift(symbol_id terminal, span where, state_id) { tokens.push_back({terminal, where}); }
-  } seen;
-  if (const auto outcome = watch(parser, text.view(), seen); !outcome) return outcome.error();
-  Record record(plain, text);
-  const token* next = seen.tokens.data();
-  for (const rule_id move : plain_moves(plain, written, std::move(seen.rules))) {
-    if (move != 0)
-      record.reduce(move, plain.rule_lhs.at[move], plain.rule_length(move), 0);
-    else
-      record.shift(next->terminal, next->where, 0), ++next;
+  Moves moves; ///< The rules, with 0 for each shift.
+  std::vector<token> tokens;
+
+  constexpr void shift(symbol_id terminal, span where, state_id) {
+    moves.push_back(0), tokens.push_back({terminal, where});
   }
-  return basic_syntax_tree<Record>(static_cast<Record&&>(record));
+  constexpr void reduce(rule_id rule, symbol_id, int, state_id) { moves.push_back(rule); }
+
+  /// Turns moves by the `written` rules into those by the `plain` ones.
+  template <class Plain, class Written>
+  constexpr void unfold(const Plain& plain, const Written& written) {
+    Moves forms;
+    for (const rule_id move : moves)
+      if (move != 0) forms.push_back(move);
+    moves = plain_moves(plain, written, std::move(forms));
+  }
+
+  template <class Plain, class Record = parse_record>
+  constexpr basic_syntax_tree<Record> tree(const Plain& plain, const any_text& text) const {
+    Record record(plain, text);
+    const token* next = tokens.data();
+    for (const rule_id move : moves) {
+      if (move != 0)
+        record.reduce(move, plain.rule_lhs.at[move], plain.rule_length(move), 0);
+      else
+        record.shift(next->terminal, next->where, 0), ++next;
+    }
+    return basic_syntax_tree<Record>(static_cast<Record&&>(record));
+  }
+};
+using listed_parse = basic_listed_parse<std::vector<rule_id>>;
+
+/// As the first, for a parser of the `written` rules: the tree is that of the `plain` ones.
+template <class Parser, class Plain, class Written, class Listed = listed_parse, class Tree = syntax_tree>
+constexpr result<Tree> grow_tree(const Parser& parser, const Plain& plain, const Written& written,
+                                 const any_text& text) {
+  Listed seen;
+  if (const auto outcome = watch(parser, text.view(), seen); !outcome) return outcome.error();
+  return seen.unfold(plain, written), seen.tree(plain, text);
 }
 
 } // namespace detail

@@ -125,6 +125,7 @@ public:
       (lost_ ? *lost_ : values.spans.top[-1]).end = span_of(place).end, positions.widen_error(place);
   }
 
+  constexpr const merging<Values>* merges() const { return tables_.merges; }
   constexpr bool is_idle(int rule) const { return tables_.repair->is_idle[rule]; }
   /// Pops a symbol that no `error` will stand for.
   constexpr void give_up(int symbol) {

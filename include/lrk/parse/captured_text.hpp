@@ -34,6 +34,15 @@ public:
   constexpr void push_error() {
     if (follows_) symbols_.push(std::nullopt);
   }
+  /// Pops the symbol on top, for `put_back`.
+  constexpr std::optional<Text> take() {
+    if (!follows_) return std::nullopt;
+    std::optional<Text> taken = std::move(symbols_.top[-1]);
+    return symbols_.pop(), taken;
+  }
+  constexpr void put_back(std::optional<Text> taken) {
+    if (follows_) symbols_.push(std::move(taken));
+  }
   /// Pushes the symbol at `index` again.
   LRK_DETAIL_INLINE constexpr void repeat(std::size_t index) {
     if (follows_) symbols_.push(std::optional<Text>(symbols_.first[index]));

@@ -33,6 +33,7 @@ enum class halt {
   doubt,    ///< The first token that has not been judged must be, before the next move.
   refused,  ///< The table has no action.
   too_deep, ///< The next move would overflow the stack.
+  unsettled, ///< The readings of a `forked_parse` cannot be followed further, or made one.
   in_converter,
   in_action, ///< The sink returned false, and the stack is as it was.
 };
@@ -56,6 +57,7 @@ struct configuration {
   static constexpr bool recovers = Mode == on_error::recover || Mode == on_error::recover_or_repair;
   static constexpr bool repairs = Mode >= on_error::repair;
   static constexpr bool outlives_errors = recovers || repairs;
+  static constexpr bool forks = may_fork<syntax_type> && !repairs;
   static constexpr int lexeme_roles = possible_roles<typename Parser::lexer_type>;
   /// Whether the scanner wants to know which tokens can come next.
   static constexpr bool is_asked = Parser::lexer_type::may_be_contextual || (lexeme_roles & soft_keyword) != 0;
@@ -79,11 +81,14 @@ struct configuration {
   only_if<repairs, edit_script<Parser>> script;
   /// No state below this height shifts `error`; see `note_lowest`.
   only_if<recovers && repairs, std::size_t> without_error{};
+  [[no_unique_address]] only_if<forks, forked_parse<syntax_type>> forked;
 
   constexpr configuration(const syntax_type& tables, int max_depth) : syntax(tables), states(max_depth) {}
 
   /// Whether `terminal` can come after the first `before` tokens that wait.
   constexpr bool can_take(symbol_id terminal, int before) {
+    if constexpr (forks)
+      if (forked.has_moved()) return forked.can_take(terminal);
     if constexpr (syntax_type::max_lookahead == 1 && !recovers) before = 0;
     for (int i = 0; i < before; ++i) trial_.tokens[i] = queue[i].kind;
     trial_.tokens[before] = terminal;
@@ -109,6 +114,8 @@ struct configuration {
   LRK_DETAIL_INLINE constexpr bool is_between_tokens() const {
     if constexpr (repairs)
       if (script.is_active()) return false;
+    if constexpr (forks)
+      if (!forked.is_idle()) return false;
     return waiting == 0 && !stalled;
   }
 
@@ -179,6 +186,7 @@ struct configuration {
     for (const auto* state = other.states.first + 1; state != other.states.top && states.make_room(); ++state)
       *states.top++ = *state;
     for (; waiting < other.waiting; ++waiting) queue[waiting] = other.queue[waiting];
+    if constexpr (forks) forked.catch_up_with(other.forked);
   }
 
 private:
@@ -192,6 +200,8 @@ private:
         const auto [kind, note, where] = script.read(source, seat, allowed_tokens());
         return kind != needs_more_text && (hold(kind, where, note, seat), true);
       }
+    if constexpr (forks)
+      if (forked.has_unread()) return forked.read_again(*this, source), true;
     auto [kind, note, where] = source.read(seat, allowed_tokens());
     if (Source::may_pause && kind == needs_more_text) return false;
     return hold(kind, where, note, seat), true;

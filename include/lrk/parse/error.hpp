@@ -25,6 +25,8 @@ enum class error_kind {
   action,    ///< An action or a converter returned `lrk::fail`.
   too_long,  ///< A token does not fit the fixed buffer of a push parser.
   bad_token, ///< The user's own lexer gave an unknown kind, or a value of the wrong type.
+  ambiguous, ///< Under GLR, a phrase has two readings, and nothing chooses between them or merges them.
+  too_large, ///< Under GLR, the readings outgrew `max_forest`.
 };
 
 /// Tokens by the names that errors give them: `')'`, `NUMBER`, `end of input`, which comes last.

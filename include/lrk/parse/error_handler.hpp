@@ -42,6 +42,9 @@ public:
                                                       Sink& sink) {
     if constexpr (Sink::can_stop)
       if (why == halt::in_converter || why == halt::in_action) return obey(why, now, source, sink);
+    if constexpr (configuration_type::forks)
+      if (why == halt::unsettled)
+        return now.forked.describe(errors.draft, now, source, sink), errors.commit(), halt::failed;
     if constexpr (repairs)
       if (repairer_.has_begun()) return repair(now, source, sink);
     if (now.waiting == 0 && !now.read(source)) return halt::needs_input;
@@ -165,6 +168,9 @@ private:
     if (now.discarding && now.queue[culprit].kind == end_of_input) return halt::failed;
     const span where = now.queue[culprit].where;
     sink.lose(source.place_of(now.queue[culprit]));
+    if constexpr (configuration_type::forks)
+      if (const halt why = now.forked.keep_one(now, source, sink); why != halt::none)
+        return settle(why, now, source, sink);
     if (now.discarding) now.remove_waiting(culprit);
     if (now.judged != 0 && now.can_take(error_token, now.judged)) return insert_error(now, where);
     while (now.judged != 0) {

@@ -87,6 +87,19 @@ constexpr bool has_handle([[maybe_unused]] const Syntax& syntax, [[maybe_unused]
   return true;
 }
 
+/// Whether the tables may be GLR's. They then have what glr/forks.hpp lists, and a cell with several actions is
+/// packed as an error.
+template <class Syntax>
+concept may_fork = Syntax::may_fork;
+
+// Only <lrk/glr.hpp> and <lrk/runtime.hpp> define these.
+template <class Syntax>
+class stack_graph;
+template <class Syntax>
+class forked_parse;
+template <class Syntax>
+class phrase_spans;
+
 template <class Syntax>
 inline constexpr bool may_cycle = true;
 template <class Syntax>

@@ -136,6 +136,10 @@ concept points = std::is_pointer_v<T> || requires(T value) {
   value.get();
 };
 
+/// Only <lrk/glr.hpp> defines it.
+template <class Values>
+struct merging;
+
 /// What a parser does to the values. A shift or a reduction returns false to stop the parse.
 template <class Values>
 struct operations {
@@ -156,6 +160,7 @@ struct operations {
   const reduce* reductions; ///< By rule.
   const discard* discards;  ///< By symbol.
   const for_repair* repair = nullptr;
+  const merging<Values>* merges = nullptr; ///< By symbol, if a function merges any.
 
   /// A pointer would be null, which actions do not expect of a token.
   template <class T>

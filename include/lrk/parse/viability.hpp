@@ -21,7 +21,9 @@ public:
   /// Whether the stack can shift the first `count` tokens, or accept among them.
   constexpr bool shifts(const Syntax& syntax, const state* first, const state* top, int count) {
     if constexpr (Remembers) memo.begin_trial(static_cast<std::size_t>(top - first));
-    const bool answer = shifts_knowing(syntax, first, top, count, count);
+    bool answer = shifts_knowing(syntax, first, top, count, count);
+    if constexpr (may_fork<Syntax>)
+      answer = answer || graph_.shifts_past_fork(syntax, first, top, current(), tokens[0]);
     if constexpr (Remembers) memo.end_trial(answer, tokens[0], syntax.terminal_count);
     return answer;
   }
@@ -52,6 +54,7 @@ public:
 private:
   stack<state, Syntax::inline_trial, Fixed> overlay_;
   const state* bottom_ = nullptr; ///< The overlay lies on the real states below this.
+  [[no_unique_address]] only_if<may_fork<Syntax>, stack_graph<Syntax>> graph_; ///< For a trial that meets a fork.
 
   constexpr void lay_over(const state* top) { overlay_.top = overlay_.first, bottom_ = top; }
   constexpr state_id current() const { return overlay_.top != overlay_.first ? overlay_.top[-1] : bottom_[-1]; }

@@ -110,11 +110,18 @@ template <bool OneToken, class Configuration, class Source, class Sink>
 constexpr halt walk(Configuration& now, Source& source, Sink& sink) {
   const auto& syntax = now.syntax;
   for (state_id state = now.states.top[-1];;) {
+    if constexpr (Configuration::forks)
+      if (now.forked.is_active()) {
+        if (const halt why = now.forked.follow(now, source, sink); OneToken || why != halt::none) return why;
+        state = now.states.top[-1];
+      }
     if (looks_ahead(syntax, state)) {
       if (now.waiting == 0 && !now.read(source)) return halt::needs_input;
       if (Configuration::recovers && now.discarding && now.judged == 0) return halt::doubt;
     }
     action_code action = action_of(syntax, state, now.queue[0].kind);
+    if constexpr (Configuration::forks)
+      if (now.forked.template begins_at<Sink>(now, source, action)) continue;
     if constexpr (looks_further<typename Configuration::syntax_type>)
       if (const halt why = look_further(now, source, action); why != halt::none) return why;
     if constexpr (looks_before_acting<Configuration, Sink> && (Configuration::lexeme_roles & refinable) != 0)

@@ -12,14 +12,17 @@ struct watching_sink {
   static constexpr bool can_stop = false;
   const Syntax& syntax;
   Observer& observer;
+  only_if<may_fork<Syntax>, phrase_spans<Syntax>> spans; ///< To place an ambiguity.
 
   constexpr watching_sink(const Syntax& tables, Observer& told) : syntax(tables), observer(told) {}
 
   constexpr bool shift(symbol_id terminal, std::string_view, span where, state_id target) {
+    if constexpr (may_fork<Syntax>) spans.shift(syntax, where);
     observer.shift(terminal, where, target);
     return true;
   }
   constexpr bool reduce(rule_id rule, int length, state_id target) {
+    if constexpr (may_fork<Syntax>) spans.reduce(syntax, length);
     observer.reduce(rule, syntax.terminal_count + syntax.rule_goto.at[rule], length, target);
     return true;
   }

@@ -63,14 +63,20 @@ inline std::string draw_layered(const outline& tree, std::string_view indent) {
   return lines.empty() ? "" : join_words(lines, "\n") + '\n';
 }
 
+inline constexpr const char* tree_style =
+    "  ordering=out;\n  node [fontname=\"monospace\", shape=plaintext];\n  edge [arrowhead=none];\n";
+
+inline void write_dot_node(text_writer& out, const std::string& name, const std::string& label, bool is_leaf) {
+  out << "  " << name << " [label=\"" << dot_escaped(clipped(label, 200)) << '"'
+      << (is_leaf ? ", shape=box, style=rounded];\n" : "];\n");
+}
+
 inline std::string draw_dot(const outline& tree) {
   text_writer out;
-  out << "digraph tree {\n  ordering=out;\n  node [fontname=\"monospace\", shape=plaintext];\n"
-         "  edge [arrowhead=none];\n";
+  out << "digraph tree {\n" << tree_style;
   std::vector<std::size_t> ancestors;
   for (std::size_t i = 0; i < tree.size(); ++i) {
-    out << "  n" << i << " [label=\"" << dot_escaped(clipped(tree[i].label, 200)) << '"'
-        << (tree[i].rule < 0 ? ", shape=box, style=rounded];\n" : "];\n");
+    write_dot_node(out, 'n' + std::to_string(i), tree[i].label, tree[i].rule < 0);
     ancestors.resize(tree[i].depth);
     if (!ancestors.empty()) out << "  n" << ancestors.back() << " -> n" << i << ";\n";
     ancestors.push_back(i);

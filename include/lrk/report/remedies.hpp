@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/parse/walk.hpp>
 #include <lrk/report/conflict_report.hpp>
 #include <lrk/report/subject.hpp>
@@ -46,7 +46,7 @@ struct terminal_source {
 class remedy_finder {
 public:
   explicit remedy_finder(const report_subject& subject)
-      : subject_(subject), syntax_(subject.grammar, *subject.built, kept_sets_) {}
+      : subject_(subject), syntax_(subject.plain, subject.grammar, *subject.built, kept_sets_) {}
 
   /// Whether the parser takes a sentence, with each conflict settled as `expect` has it.
   bool accepts(const std::vector<symbol_id>& sentence) const {
@@ -66,10 +66,15 @@ public:
     if (expects_needlessly_)
       out << "remove " << (subject_.style == spelling::file ? "%expect" : "expect")
           << ", and writing out leaves no conflict; or ";
-    write_remedy(out, subject_.grammar, subject_.table(), cell, {stronger, tried->second}, subject_.style);
+    const proven_remedies proven{stronger, tried->second};
+    if (syntax_.forks) {
+      write_removal(out << "none is needed, as GLR follows both; to spare it that, ", subject_.grammar, cell, proven, subject_.style);
+      return printable(out.text);
+    }
+    write_remedy(out, subject_.grammar, subject_.table(), cell, proven, subject_.style);
     if (!report.lost_sentence.empty())
       out << ", which loses sentences such as: " << clipped(join_words(report.lost_sentence), 400);
-    return printable(out.text);
+    return printable((out << glr_remedy(subject_.style)).text);
   }
 
 private:

@@ -150,10 +150,10 @@ inline std::string spell_sentence(const std::vector<symbol_id>& tokens, const le
 /// language, and tokens can run together.
 inline std::vector<std::string> draw_samples(const report_subject& subject, sample_options options) {
   constexpr int attempts = 500;
-  struct token_counter {
-    std::size_t count = 0;
-    void shift(symbol_id, span, state_id) { ++count; }
-    void reduce(rule_id, symbol_id, int, state_id) {}
+  struct token_counter : no_sink {
+    std::size_t& count;
+    explicit token_counter(std::size_t& total) : count(total) {}
+    bool shift(symbol_id, std::string_view, span, state_id) { return ++count, true; }
   };
   checked_number("sample size", options.size, max_sample_size + 1);
   const sentence_maker maker(subject.grammar);
@@ -170,7 +170,7 @@ inline std::vector<std::string> draw_samples(const report_subject& subject, samp
     // The separator can be the trouble: a comment that runs to the end of the line, say.
     std::string text =
         spell_sentence(tokens, rules, failures < attempts / 2 ? separators : no_separators, speller, random);
-    if (token_counter read; watch(reader.parser, text, read) && read.count == tokens.size()) {
+    if (std::size_t read = 0; walk_text<on_error::stop, token_counter>(reader.parser, text, read) && read == tokens.size()) {
       sentences.push_back(std::move(text));
       failures = 0, size = options.size;
     } else if (++failures == attempts) {

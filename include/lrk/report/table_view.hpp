@@ -82,7 +82,7 @@ public:
                                     << (grammar.rule_count == 2 ? " rule, " : " rules, ") << rows_.size()
                                     << (subject.is_strong() ? " rows, " : " states, ");
     write_conflict_counts(out, table.shift_reduce, table.reduce_reduce);
-    const bool allowed = grammar.options.allows(table.shift_reduce, table.reduce_reduce);
+    const bool allowed = grammar.options.tolerates(table.method, table.shift_reduce, table.reduce_reduce);
     if (grammar.options.expects) out << (allowed ? ", as expected" : ", which is not what the grammar expects");
     return out.text;
   }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lrk/lexer/build_lexer.hpp>
-#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/parse/watch.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/report/text_writer.hpp>

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <lrk/concrete/growing.hpp>
+#include <lrk/glr/forest.hpp>
 #include <lrk/inspect/trace.hpp>
 #include <lrk/inspect/tree.hpp>
-#include <lrk/parse/loaded_parser.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/runtime/sources.hpp>
 
 namespace lrk {
@@ -33,8 +34,17 @@ public:
   /// A template, so that a program which does not call it compiles no repair.
   template <class Parser = detail::loaded_parser>
   concrete_syntax_tree concrete_tree(const detail::any_text& text) const {
+    if (forks()) detail::refuse::saying(detail::no_repair_under_glr);
     const auto& written = source_.built->written;
     return written ? tree_by<Parser>(*written, text) : tree_by<Parser>(source_.grammar(), text);
+  }
+  /// Likewise a template.
+  template <class Parser = detail::loaded_parser>
+  result<syntax_forest> parse_forest(const detail::any_text& text) const {
+    if (!forks()) detail::refuse::saying("only a parser with the method glr makes forests");
+    detail::forest_store store;
+    store.plain = source_.plain(), store.written = source_.built->written;
+    return detail::grow_forest<Parser>(tables_->parser(), std::move(store), text);
   }
   parse_trace trace(const detail::any_text& text) const {
     return detail::record_trace(tables_->parser(), source_.grammar(), source_.counts().method.k, text);
@@ -43,6 +53,8 @@ public:
 private:
   detail::built_source source_;
   detail::shared<detail::loaded_tables> tables_;
+
+  bool forks() const { return tables_->parser().syntax.forks; }
 
   template <class Parser, class Written>
   concrete_syntax_tree tree_by(const Written& written, const detail::any_text& text) const {

@@ -6,7 +6,7 @@
 #include <lrk/compile/narrow.hpp>
 #include <lrk/lexer/dfa.hpp>
 #include <lrk/table/fingerprint.hpp>
-#include <lrk/table/packer.hpp>
+#include <lrk/runtime/packed_forks.hpp>
 #include <lrk/table/written_tables.hpp>
 
 namespace lrk::detail {
@@ -42,13 +42,13 @@ struct member_writer {
 
 /// As `read_method` takes it, in quotes.
 inline std::string method_literal(method_id method) {
-  const char* const families[] = {"", "lr", "slr", "lalr", "ielr", "lr", "strong"};
+  const char* const families[] = {"", "lr", "slr", "lalr", "ielr", "lr", "strong", "glr"};
   return std::string("\"") + families[static_cast<int>(method.family)] + std::to_string(method.k) + '"';
 }
 
 inline void write_stored_syntax(member_writer& out, const model<heap_column>& grammar,
                                 const built_tables& built) {
-  const auto packed = complete(packer<heap_column>(grammar, built.states, built.table));
+  const packed_forks packed(grammar, built);
   out.constant("const char*", "method", method_literal(built.table.method));
   out.number("shift_reduce", built.table.shift_reduce);
   out.number("reduce_reduce", built.table.reduce_reduce);
@@ -60,6 +60,9 @@ inline void write_stored_syntax(member_writer& out, const model<heap_column>& gr
   out.array("check", packed.check), out.array("entry", packed.entry);
   out.array("rule_goto", packed.rule_goto), out.array("rule_length", packed.rule_length);
   out.array("symbol", packed.symbol);
+  if (!packed.forks) return;
+  out.array("fork_start", packed.fork_start), out.array("fork_token", packed.fork_token);
+  out.array("choice_start", packed.choice_start), out.array("choices", packed.choices);
 }
 
 inline void write_stored_lexer(std::string& text, const lexer_dfa<heap_column>& dfa,
@@ -97,7 +100,7 @@ inline std::string table_header(const declared_model<heap_column>& grammar, cons
       "// Written by `lrk precompute`; do not edit. A grammar uses it by declaring lrk::precomputed<" + name +
       ">.\n// clang-format off\n#pragma once\n\n#include <cstdint>\n\nstruct " + name + " {\n";
   member_writer out{text, "  "};
-  out.number("format_version", built.written ? written_format : plain_format);
+  out.number("format_version", built.table.method == glr::id ? glr_format : built.written ? written_format : plain_format);
   out.hash("symbols_fingerprint", sums.symbols);
   out.hash("rules_fingerprint", sums.rules);
   out.hash("precedence_fingerprint", sums.precedence);

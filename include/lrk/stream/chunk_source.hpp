@@ -107,14 +107,16 @@ private:
     text.last = last;
   }
 
-  /// A repair may scan again from the end of the last token that was taken.
+  /// A repair may scan again from the end of the last token that was taken, and a fork shifts its tokens late.
   template <class Configuration>
   constexpr std::size_t first_needed(const Configuration& now) const {
     if constexpr (Configuration::repairs) {
       const std::size_t passed = now.script.passed(now.states);
       return now.waiting != 0 && now.queue[0].where.begin < passed ? now.queue[0].where.begin : passed;
     }
-    return now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
+    const std::size_t needed = now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
+    if constexpr (Configuration::forks) return now.forked.first_needed(needed);
+    return needed;
   }
 
   /// Dropping text only when that halves a window that can grow keeps the copying linear.

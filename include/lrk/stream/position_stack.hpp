@@ -40,6 +40,11 @@ public:
   constexpr void discard() {
     if (follows_) lose(symbols_.top[-1]), symbols_.pop();
   }
+  /// Pops the symbol on top, for `put_back`.
+  constexpr extent take() { return follows_ ? *--symbols_.top : extent{}; }
+  constexpr void put_back(const extent& taken) {
+    if (follows_) push(taken);
+  }
   constexpr void forget_lost() { lost_.reset(); }
   constexpr void push_error() {
     if (!follows_) return;

@@ -82,7 +82,7 @@ public:
                                                             : " does not fit the buffer");
   }
 
-  // A repair reads far ahead, and keeps those tokens on a shelf.
+  // A repair or a fork reads far ahead, and keeps those tokens on a shelf.
   /// Gives the token's place there.
   constexpr int shelve(int index) {
     if (shelf_.free.empty())
@@ -138,7 +138,7 @@ protected:
     if (LRK_DETAIL_UNLIKELY(!text || text->size() > most_bytes<text_type>) && reads_text(kind))
       return refuse(held, kind, text ? fault::too_long : fault::no_text);
     if (captures && held.text.size() > most_bytes<text_type>) held.text = {};
-    if constexpr (owns_text_copy && (!Lasts || Parser::repairs || looks_further<typename Parser::syntax_type>))
+    if constexpr (owns_text_copy && (!Lasts || shelves || looks_further<typename Parser::syntax_type>))
       if (captures || reads_text(kind)) held.copy.clear(), held.copy.append(held.text), held.text = held.copy;
     return {kind, false, where};
   }
@@ -150,6 +150,7 @@ protected:
 
 private:
   static constexpr bool owns_text_copy = !std::is_same_v<text_type, std::string_view>;
+  static constexpr bool shelves = Parser::repairs || may_fork<typename Parser::syntax_type>;
   enum class fault { unknown_kind, no_text, wrong_value, too_long };
 
   struct seated_token {
@@ -172,7 +173,7 @@ private:
   };
 
   Intake intake_;
-  only_if<Parser::repairs, shelf> shelf_;
+  only_if<shelves, shelf> shelf_;
   seated_token seats_[seat_count<typename Parser::syntax_type>]{};
 
   /// A value need not be assignable.

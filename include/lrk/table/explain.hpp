@@ -118,10 +118,9 @@ constexpr Out& write_inlining(Out& out, const Model& grammar, const few_symbols&
   return out << (style == spelling::file ? "" : "\">");
 }
 
-/// Writes what would remove the conflict, or accept it.
+/// Writes what would remove the conflict.
 template <class Out, class Model>
-constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& table,
-                            const conflict_cell& cell, const proven_remedies& proven, spelling style) {
+constexpr void write_removal(Out& out, const Model& grammar, const conflict_cell& cell, const proven_remedies& proven, spelling style) {
   const rule_id reduced = grammar.item_rule.at[cell.second_item()];
   const bool takes_level = !grammar.is_helper(reduced) || last_terminal(grammar, reduced) != no_symbol;
   if (proven.inlined.size != 0)
@@ -137,6 +136,13 @@ constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& 
     else
       out << "rewrite the rules so that only one of them applies here";
   }
+}
+
+/// The same, and what would accept it.
+template <class Out, class Model>
+constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& table,
+                            const conflict_cell& cell, const proven_remedies& proven, spelling style) {
+  write_removal(out, grammar, cell, proven, style);
   write_expect(out << "; or declare ", table.shift_reduce, table.reduce_reduce, style);
   return out << (cell.shifts ? " to let the shift win" : " to let the earlier rule win");
 }
@@ -156,6 +162,12 @@ constexpr void write_risk(message& out, const Model& grammar, method_id method, 
     out << ", which loses sentences";
   else if (!nests)
     out << ", unless `lrk check` finds that this loses sentences";
+}
+
+/// The last of the remedies.
+constexpr const char* glr_remedy(spelling style) {
+  return style == spelling::file ? "; or declare %method glr to follow both"
+                                 : "; or declare method<glr> to follow both";
 }
 
 template <class Out>
@@ -190,7 +202,7 @@ constexpr mistake explain_conflicts(const Model& grammar, const States& states, 
                                     const proven_remedies& proven, spelling style = spelling::types) {
   mistake problem;
   const settings& options = grammar.options;
-  if (options.allows(table.shift_reduce, table.reduce_reduce)) return problem;
+  if (options.tolerates(table.method, table.shift_reduce, table.reduce_reduce)) return problem;
   if (options.expects) {
     message& out = problem.report(mistake_kind::wrong_expect) << "the grammar expects ";
     write_conflict_counts(out, options.expected_shift_reduce, options.expected_reduce_reduce) << ", but ";
@@ -221,6 +233,7 @@ constexpr mistake explain_conflicts(const Model& grammar, const States& states, 
       << short_item(grammar, cell.second_item()).view() << "]. Remedy: ";
   write_remedy(out, grammar, table, cell, proven, style);
   write_risk(out, grammar, table.method, cell, proven);
+  out << glr_remedy(style);
   return problem;
 }
 

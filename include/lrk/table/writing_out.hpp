@@ -13,15 +13,17 @@ namespace lrk::detail {
 /// The last one writes out everything.
 inline constexpr int max_rounds = 32;
 
+/// Whether there is nothing to write out. Under GLR a parser needs less, but writing out still lets precedence
+/// settle more, and spares it forks.
 constexpr bool is_accepted(const settings& options, const table_counts& table) {
   return options.allows(table.shift_reduce, table.reduce_reduce);
 }
 
 /// Whether writing out a use that no conflict blames may help: it makes new states, and so parts lookaheads
-/// that a method has merged.
+/// that a method has merged. GLR follows the conflicts that merging makes.
 constexpr bool merges_lookaheads(method_id method) {
   return method.family != method_family::automatic && method.family != method_family::ielr &&
-         method.family != method_family::lr;
+         method.family != method_family::lr && method.family != method_family::glr;
 }
 
 /// Whether `item` is a use of `?`, `*` or a group.

@@ -64,6 +64,8 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
       if constexpr (classifies)
         if (!may_be_unusual || (roles & (soft_keyword | refinable)) != 0)
           r.frame.note = lexeme, r.token = classified(r);
+      if constexpr (Code::configuration::forks && (Lexer::possible_roles & soft_keyword) != 0)
+        if ((roles_of(r.token) & soft_keyword) != 0) return r.leave(); // It may be a name too.
       if constexpr (Code::reads_ahead)
         Reader::read(r);
       else

@@ -34,6 +34,8 @@ struct rule {
   mention lhs;
   std::vector<mention> rhs;
   std::optional<mention> precedence;
+  int rank = 0;                        ///< Its `%dprec`.
+  std::optional<std::size_t> merged{}; ///< The offset of its `%merge`.
 };
 
 struct level {
@@ -50,6 +52,7 @@ struct file {
   std::optional<mention> start;
   std::optional<int> shift_reduce, reduce_reduce;
   std::string method = "lalr1";
+  std::optional<std::size_t> glr; ///< The offset of what asks for that.
   bool default_precedence = true;
   std::vector<remark> warnings;
 

@@ -119,6 +119,9 @@ private:
       (name == "%expect" ? file_.shift_reduce : file_.reduce_reduce) = read_number();
     else if (name == "%default-prec" || name == "%no-default-prec")
       file_.default_precedence = name == "%default-prec";
+    else if (name == "%glr-parser" || name == "%nondeterministic-parser" ||
+             (name == "%skeleton" && word_.text.find("glr") != std::string::npos))
+      file_.glr = directive.offset, skip_arguments();
     else if (name == "%define")
       read_define();
     else
@@ -203,12 +206,7 @@ private:
     const std::string& name = directive.text;
     if (name == "%prec" || name == "%empty" || name == "%dprec" || name == "%merge")
       throw syntax_error(directive.offset, name + " belongs inside a rule");
-    if (name == "%glr-parser" || name == "%nondeterministic-parser" ||
-        (name == "%skeleton" && word_.text.find("glr") != std::string::npos))
-      warn_once(directive.offset,
-                "%glr-parser is not supported: at a conflict lrk shifts, or else reduces by the "
-                "earlier rule, so it may reject what Bison's parser accepts");
-    else if (about_generated_code.find(std::string(" ").append(name).append(" ")) == std::string_view::npos)
+    if (about_generated_code.find(std::string(" ").append(name).append(" ")) == std::string_view::npos)
       warn_once(directive.offset, name + " is not known, and is passed over");
     skip_arguments();
   }
@@ -265,11 +263,19 @@ private:
       advance();
       added.precedence = read_symbol();
       file_[*added.precedence].token = true;
-    } else if (name == "%dprec" || name == "%merge" || name == "%expect" || name == "%expect-rr") {
+    } else if (name == "%dprec") {
+      if (added.rank != 0) fail("a rule has at most one %dprec");
+      advance();
+      added.rank = read_number();
+      if (added.rank == 0) throw syntax_error(directive.offset, "the number after %dprec must be positive");
+    } else if (name == "%merge") {
+      added.merged = directive.offset;
+      advance();
+      if (!take(word_kind::tag)) fail("expected the function of %merge, as in <name>");
+    } else if (name == "%expect" || name == "%expect-rr") {
       warn_once(directive.offset, name + " on a rule is not supported, and is passed over");
       advance();
-      if (!take(name == "%merge" ? word_kind::tag : word_kind::number))
-        fail("expected the argument of " + name);
+      if (!take(word_kind::number)) fail("expected the argument of " + name);
     } else {
       return false;
     }

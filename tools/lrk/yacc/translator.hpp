@@ -24,7 +24,7 @@ public:
     add_levels();
     add_rules();
     result_.start = spelled(*source_.start);
-    result_.method = source_.method;
+    choose_method();
     result_.expects = source_.shift_reduce || source_.reduce_reduce;
     result_.shift_reduce = source_.shift_reduce.value_or(0);
     result_.reduce_reduce = source_.reduce_reduce.value_or(0);
@@ -166,7 +166,7 @@ private:
 
   void add_rules() {
     for (const rule& each : source_.rules) {
-      plain_grammar::rule added{spelled(each.lhs), {}, {}};
+      plain_grammar::rule added{spelled(each.lhs), {}, {}, source_.glr ? each.rank : 0};
       bool inherits_level = false;
       for (const mention named : each.rhs) {
         added.rhs.push_back(spelled(named));
@@ -177,6 +177,32 @@ private:
       else if (inherits_level && (each.precedence || !source_.default_precedence))
         added.precedence = no_precedence(each.lhs.offset);
       result_.rules.push_back(std::move(added));
+    }
+  }
+
+  void choose_method() {
+    result_.method = source_.glr ? "glr" : source_.method;
+    if (source_.glr && source_.method != "lalr1")
+      result_.warnings.push_back({*source_.glr, "lrk's GLR has LALR(1) tables, whatever lr.type says; that matters "
+                                                "only to precedence, and to the number of conflicts"});
+    if (source_.glr) return add_merges();
+    const auto chooser = std::find_if(source_.rules.begin(), source_.rules.end(),
+                                      [](const rule& each) { return each.rank != 0 || each.merged; });
+    if (chooser != source_.rules.end())
+      result_.warnings.push_back(
+          {chooser->lhs.offset, "%dprec and %merge do nothing without %glr-parser, and are passed over"});
+  }
+
+  /// Bison merges the readings by some rules, and lrk those of a nonterminal.
+  void add_merges() {
+    std::set<int> merged;
+    for (const rule& each : source_.rules) {
+      if (!each.merged || !merged.insert(each.lhs.symbol).second) continue;
+      const std::string& name = spellings_[each.lhs.symbol];
+      result_.merged.push_back({name, *each.merged});
+      result_.warnings.push_back({*each.merged, "this merges all the readings of " + name +
+                                                    ", by any rule; the first is kept until lrk::merge<\"" + name +
+                                                    "\"> is given the function"});
     }
   }
 };

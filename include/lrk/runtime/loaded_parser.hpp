@@ -7,27 +7,38 @@
 #include <lrk/lexer/dfa.hpp>
 #include <lrk/lexer/keyword_set.hpp>
 #include <lrk/parse/set_store.hpp>
-#include <lrk/table/build_tables.hpp>
-#include <lrk/table/packer.hpp>
+#include <lrk/runtime/packed_forks.hpp>
+#include <lrk/glr/forked_parse.hpp>
 
 namespace lrk::detail {
 
-struct loaded_syntax : packed_table<heap_column> {
+struct loaded_syntax : packed_forks {
   using state = int;
   static constexpr int max_lookahead = 64; ///< A lookahead is at most 64 bits.
   static constexpr std::size_t inline_trial = 64;
-  static constexpr bool may_be_strong = true;
+  static constexpr bool may_be_strong = true, may_fork = true;
   int terminal_count, state_count, comb_size, lookahead;
   bool cyclic, strong;
   heap_column<int> items, rule_start;
   set_store* kept_sets;
+  // Only if it `forks`.
+  int max_forest = 0;
+  heap_column<int> rule_rank, rule_origin, merger, name_start;
+  heap_column<char> names;
 
-  constexpr loaded_syntax(const model<heap_column>& grammar, const built_tables& built, set_store& sets)
-      : packed_table<heap_column>(complete(packer<heap_column>(grammar, built.states, built.table))),
+  /// `grammar` has the rules that the tables are for.
+  constexpr loaded_syntax(const model<heap_column>& plain, const model<heap_column>& grammar, const built_tables& built, set_store& sets)
+      : packed_forks(grammar, built),
         terminal_count(grammar.terminal_count), state_count(built.table.state_count), comb_size(check.size),
         lookahead(built.table.method.k > 1 ? built.table.method.k : 1), cyclic(grammar.cyclic),
         strong(built.table.method.family == method_family::strong), items(grammar.items),
-        rule_start(grammar.rule_start), kept_sets(&sets) {}
+        rule_start(grammar.rule_start), kept_sets(&sets) {
+    if (!forks) return;
+    auto readings = complete(reading_rules<heap_column>(plain, grammar));
+    rule_rank = std::move(readings.rule_rank), rule_origin = std::move(readings.rule_origin);
+    merger = std::move(readings.merger);
+    max_forest = plain.options.max_forest, names = grammar.names, name_start = grammar.name_start;
+  }
 };
 
 struct loaded_lexer : lexer_dfa<heap_column> {
@@ -78,7 +89,7 @@ class loaded_tables {
 public:
   constexpr loaded_tables(const declared_model<heap_column>& plain, const model<heap_column>& grammar,
                           const built_tables& built, const lexer_dfa<heap_column>& dfa, set_store& sets)
-      : declared_(grammar, built, sets), lexer_{dfa,
+      : declared_(plain, grammar, built, sets), lexer_{dfa,
                                                 grammar.terminal_count,
                                                 grammar.options.contextual_lexing,
                                                 grammar.options.bytes,
@@ -90,7 +101,7 @@ public:
     if (!declared_.strong || !built.table.deterministic) return;
     // A strong LR(k) grammar is LALR(k), and both tables make the same moves on a sentence.
     const built_tables lalr = build_tables(grammar, {method_family::lalr, declared_.lookahead});
-    if (!lalr.table.problem) stand_in_.emplace(grammar, lalr, sets);
+    if (!lalr.table.problem) stand_in_.emplace(plain, grammar, lalr, sets);
   }
 
   constexpr loaded_parser parser() const {

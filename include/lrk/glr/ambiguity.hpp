@@ -1,0 +1,95 @@
+// Shows the two readings of a phrase in an error's message.
+#pragma once
+
+#include <lrk/glr/packed_stacks.hpp>
+#include <lrk/parse/repair_notes.hpp>
+
+namespace lrk::detail {
+
+/// The spans of the symbols on the stack, for a sink that has no values.
+template <class Syntax>
+class phrase_spans : public heap_column<span> {
+public:
+  constexpr void shift(const Syntax& syntax, span where) {
+    if (syntax.forks) push(where), passed_ = where.empty() ? passed_ : where.end;
+  }
+  constexpr void reduce(const Syntax& syntax, int length) {
+    if (!syntax.forks) return;
+    span whole{passed_, passed_};
+    for (; length != 0; --length)
+      if (const span part = at[--size]; !part.empty()) whole.begin = part.begin;
+    push(whole);
+  }
+
+private:
+  std::size_t passed_ = 0;
+};
+
+/// Readings by two rules are shown as those. Readings by one have the symbols that differ opened, in brackets:
+///
+///     stmt has two readings: expr ';' (rule 3) and decl (rule 4)
+///     e has two readings: [e '-' e] '-' e and e '-' [e '-' e]
+template <class Syntax>
+struct ambiguity_writer {
+  const Syntax& syntax;
+  const packed_stacks& graph;
+
+  /// A reading is as a `replay_plan` lists it; `first` is followed by the second.
+  constexpr void write_two(error_message& out, int edge, const int* first) const {
+    const int* second = first;
+    while (*second++ >= 0) {
+    }
+    write_name(out, edge) << " has two readings: " << written<44>(first, second).view() << " and "
+                          << written<sizeof out.text>(second, first).view();
+  }
+  constexpr void write_cycle(error_message& out, int edge) const {
+    write_name(out, edge) << " derives itself here, so its readings have no end";
+  }
+
+private:
+  template <class Out>
+  constexpr Out& write_name(Out& out, int edge) const {
+    const symbol_id symbol = syntax.symbol.at[graph.above(edge).state];
+    basic_message<32> name;
+    return out << write_range(name, syntax.names, syntax.name_start.at[symbol], syntax.name_start.at[symbol + 1])
+                      .view();
+  }
+
+  static constexpr int rule_in(const int* reading) {
+    while (*reading >= 0) ++reading;
+    return -1 - *reading;
+  }
+
+  template <int Capacity>
+  constexpr basic_message<Capacity> written(const int* reading, const int* other) const {
+    const rule_id rule = rule_in(reading), other_rule = rule_in(other);
+    basic_message<Capacity> out;
+    for (int i = 0; reading[i] >= 0; ++i) {
+      out << (i == 0 ? "" : " ");
+      const bool opens = rule == other_rule && (graph.above(reading[i]).level != graph.above(other[i]).level ||
+                                                graph.below(reading[i]).level != graph.below(other[i]).level);
+      if (!opens || !write_opened(out, reading[i])) write_name(out, reading[i]);
+    }
+    out << (*reading < 0 ? "%empty" : "");
+    if (syntax.rule_origin.at[rule] != syntax.rule_origin.at[other_rule])
+      out << " (rule " << int{syntax.rule_origin.at[rule]} << ')';
+    return out;
+  }
+
+  /// By the first branch of each list, which was there before the others and so leads into no cycle. False if it
+  /// comes to a single symbol.
+  template <class Out>
+  constexpr bool write_opened(Out& out, int edge) const {
+    int list = graph.edges.at[edge].readings;
+    while (list >= 0 && graph.branches.at[list].edge != no_link && graph.branches.at[list].rest < 0)
+      list = graph.edges.at[graph.branches.at[list].edge].readings;
+    if (list < 0) return false;
+    for (const char* lead = "["; list >= 0; list = graph.branches.at[list].rest, lead = " ") {
+      out << lead;
+      if (graph.branches.at[list].edge != no_link) write_name(out, graph.branches.at[list].edge);
+    }
+    return out << ']', true;
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,71 @@
+// Many stacks as one graph, and the readings of the symbols on them.
+#pragma once
+
+#include <lrk/parse/lookup.hpp>
+
+namespace lrk::detail {
+
+inline constexpr int no_link = -1;
+
+/// A *node* is a state on some stacks, and its *level* the number of tokens that were taken before it. An *edge*
+/// leads to a node right below, and stands for the symbol between the two. The graph lies on the core's own
+/// stack, whose entries become *held* nodes as reductions reach them; their levels count down from 0.
+///
+/// The edges are also the nodes of the forest. A nonterminal's readings are a list of *branches*. Each is the
+/// edge of a first symbol, and the *rest*: a list of branches for the symbols after it, or at the end of the rule
+/// `-1 - rule`. So any number of ways to split a long rule take a cubic number of branches in all, as in Scott,
+/// Johnstone and Economopoulos, "BRNGLR: a cubic Tomita-style GLR parsing algorithm", 2007. A list is named by
+/// its first branch. With 1: `e -> e '-' e`, the two readings of `1-2-3` are
+///
+///     e[1-2] . ( '-' . ( e[3]   . -2 ) )
+///     e[1]   . ( '-' . ( e[2-3] . -2 ) )
+///
+/// An edge belongs to the node below it, so one phrase has an edge for each state that it follows. Precedence can
+/// give those different readings.
+struct packed_stacks {
+  struct node {
+    state_id state;
+    int level;
+    int edges;       ///< The first.
+    int visits;      ///< The first, if `stamp` is the present one; see stack_graph.hpp.
+    unsigned stamp;
+    unsigned char lanes;
+    bool is_held;
+    bool is_tangled; ///< It is known to have several stacks below it.
+  };
+  struct edge {
+    int above, below;
+    int next;     ///< Of `above`.
+    int readings; ///< Or `token`, or `held`.
+    int mark;     ///< For whoever goes through the forest at the end; 0 until then.
+  };
+  struct branch {
+    int edge; ///< `no_link` in an empty rule.
+    int rest, next;
+  };
+  static constexpr int token = -1, held = -2;
+
+  heap_column<node> nodes;
+  heap_column<edge> edges;
+  heap_column<branch> branches;
+
+  constexpr const node& above(int index) const { return nodes.at[edges.at[index].above]; }
+  constexpr const node& below(int index) const { return nodes.at[edges.at[index].below]; }
+  constexpr rule_id rule_of(int index) const {
+    while (index >= 0) index = branches.at[index].rest;
+    return -1 - index;
+  }
+};
+
+/// The order of readings: the earlier rule first, and then the longer first symbol.
+struct ordered_branch {
+  rule_id rule;
+  int end; ///< The level after the symbol.
+  int symbol, rest;
+
+  friend constexpr bool operator<(const ordered_branch& a, const ordered_branch& b) {
+    return a.rule != b.rule ? a.rule < b.rule : a.end != b.end ? a.end > b.end : a.symbol < b.symbol;
+  }
+};
+
+} // namespace lrk::detail

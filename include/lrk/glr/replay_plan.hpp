@@ -1,0 +1,185 @@
+// Chooses among the readings on one stack of a graph, and lists the moves that make their values.
+#pragma once
+
+#include <lrk/glr/packed_stacks.hpp>
+#include <lrk/support/nothing.hpp>
+
+namespace lrk::detail {
+
+enum class move_kind : unsigned char {
+  shift,      ///< The token with that index.
+  reduce,     ///< By that rule.
+  hold,       ///< Sets a reading's value aside while the next is made.
+  merge,      ///< Makes one of the value that was held last and that on top.
+  bring_back, ///< Pushes what that slot holds.
+  expand,     ///< Only while planning: that edge.
+};
+
+struct planned_move {
+  move_kind kind;
+  int subject;
+  state_id target; ///< Of a shift, and of what is brought back.
+  int slot;        ///< Where a copy of the result goes for later readings, or `no_link`.
+};
+
+enum class plan_fault { none, two_readings, cycle, too_large };
+
+/// Without a merge these are the moves of an LR parser that guesses right. With one, each reading is made in turn
+/// on the same stack, and a symbol that has been made before comes from a slot. An empty symbol is made again,
+/// since even one reading can have its edge in several places.
+template <class Syntax>
+class replay_plan {
+public:
+  heap_column<planned_move> moves;
+  heap_column<int> uses;       ///< By slot.
+  heap_column<int> held_slots; ///< For the top entries of the core's stack, downwards, as far as any is shared.
+  bool merges = false;         ///< Otherwise there are only shifts and reductions, and no slots.
+
+  /// After a fault: the edge. For `two_readings`, `readings` has them.
+  int culprit = no_link;
+  /// Each is the edges of its symbols, and then `-1 - rule`.
+  heap_column<int> readings;
+
+  /// Plans the edges from `top` down, by the first of each node. `has_function(symbol)` says whether the readings
+  /// of a symbol that is merged are all wanted.
+  template <class HasFunction>
+  constexpr plan_fault make(const Syntax& syntax, packed_stacks& graph, int top, const HasFunction& has_function) {
+    moves.size = uses.size = held_slots.size = tasks_.size = token_moves_.size = 0;
+    merges = false;
+    if (!graph.nodes.at[top].is_held) token_moves_.extend(2 * graph.nodes.at[top].level);
+    for (; !graph.nodes.at[top].is_held; top = graph.edges.at[graph.nodes.at[top].edges].below)
+      tasks_.push({move_kind::expand, graph.nodes.at[top].edges, 0, no_link});
+    while (tasks_.size != 0) {
+      const planned_move task = tasks_.at[--tasks_.size];
+      if (task.kind != move_kind::expand)
+        add(graph, task);
+      else if (const plan_fault fault = expand(syntax, graph, task.subject, has_function);
+               fault != plan_fault::none)
+        return culprit = task.subject, fault;
+    }
+    for (int depth = 0; depth < held_slots.size; ++depth)
+      if (held_slots.at[depth] == no_link) held_slots.at[depth] = add_slot();
+    return plan_fault::none;
+  }
+
+private:
+  // The mark of an edge is one of these, or one more than the move that finishes it.
+  static constexpr int unseen = 0, in_progress = -1, in_place = -2;
+  struct step {
+    ordered_branch branch;
+    int depth;
+    friend constexpr bool operator<(const step& a, const step& b) { return b.branch < a.branch; }
+  };
+
+  heap_column<planned_move> tasks_; ///< The last is next. The `slot` of one is the edge that it finishes.
+  heap_column<int> token_moves_;    ///< The marks of tokens, with room for two kinds of each.
+  heap_column<step> steps_;
+  heap_column<int> path_;
+
+  constexpr int add_slot() { return uses.push(1), uses.size - 1; }
+
+  constexpr void add(packed_stacks& graph, planned_move task) {
+    moves.push({task.kind, task.subject, task.target, no_link});
+    if (const int edge = task.slot; edge != no_link)
+      graph.edges.at[edge].mark = graph.above(edge).level == graph.below(edge).level ? unseen : moves.size;
+  }
+  constexpr void bring_back(int& slot, state_id target) {
+    if (slot == no_link) slot = add_slot();
+    ++uses.at[slot];
+    moves.push({move_kind::bring_back, slot, target, no_link});
+  }
+
+  constexpr void expand_token(const Syntax& syntax, const packed_stacks::node& after) {
+    int* made = token_moves_.at + 2 * (after.level - 1);
+    if (*made != unseen && syntax.symbol.at[moves.at[*made - 1].target] != syntax.symbol.at[after.state]) ++made;
+    if (*made != unseen) return bring_back(moves.at[*made - 1].slot, after.state);
+    moves.push({move_kind::shift, after.level - 1, after.state, no_link});
+    *made = moves.size;
+  }
+  /// The first reading finds it on the stack.
+  constexpr void expand_held(int& mark, const packed_stacks::node& after) {
+    if (std::exchange(mark, in_place) == unseen) return;
+    while (held_slots.size <= -after.level) held_slots.push(no_link);
+    bring_back(held_slots.at[-after.level], after.state);
+  }
+
+  template <class HasFunction>
+  constexpr plan_fault expand(const Syntax& syntax, packed_stacks& graph, int index,
+                              const HasFunction& has_function) {
+    packed_stacks::edge& edge = graph.edges.at[index];
+    const packed_stacks::node& after = graph.nodes.at[edge.above];
+    if (edge.readings == packed_stacks::token) return expand_token(syntax, after), plan_fault::none;
+    if (edge.readings == packed_stacks::held) return expand_held(edge.mark, after), plan_fault::none;
+    if (edge.mark == in_progress) return plan_fault::cycle;
+    if (edge.mark != unseen) return bring_back(moves.at[edge.mark - 1].slot, after.state), plan_fault::none;
+    edge.mark = in_progress;
+
+    const int room = syntax.max_forest - moves.size - tasks_.size;
+    if (!list_sole_reading(graph, edge.readings)) {
+      const symbol_id symbol = syntax.symbol.at[after.state];
+      const bool is_merged = syntax.merger.at[symbol] != 0;
+      const int most = !is_merged ? 2 : has_function(symbol) ? syntax.max_forest + 1 : 1;
+      if (list_readings(syntax, graph, edge.readings, most, room) > 1 && !is_merged)
+        return plan_fault::two_readings;
+    }
+    if (readings.size > room) return plan_fault::too_large;
+    add_tasks(index);
+    return plan_fault::none;
+  }
+
+  /// The tasks for the `readings` of an edge, last to first.
+  constexpr void add_tasks(int edge) {
+    int first_end = 0;
+    while (readings.at[first_end] >= 0) ++first_end;
+    merges = merges || first_end != readings.size - 1;
+    const int last_task = tasks_.size;
+    for (int i = readings.size - 1; i >= 0; --i) {
+      const int part = readings.at[i];
+      if (part < 0 && i != readings.size - 1) tasks_.push({move_kind::hold, 0, 0, no_link});
+      if (part < 0 && i != first_end) tasks_.push({move_kind::merge, 0, 0, no_link});
+      tasks_.push({part < 0 ? move_kind::reduce : move_kind::expand, part < 0 ? -1 - part : part, 0, no_link});
+    }
+    tasks_.at[last_task].slot = edge;
+  }
+
+  constexpr bool list_sole_reading(const packed_stacks& graph, int list) {
+    for (readings.size = 0; list >= 0; list = graph.branches.at[list].rest) {
+      if (graph.branches.at[list].next != no_link) return false;
+      if (graph.branches.at[list].edge != no_link) readings.push(graph.branches.at[list].edge);
+    }
+    return readings.push(list), true;
+  }
+
+  /// Lists in order those that `%dprec` leaves, until they are `most` or take more than `room`. Gives how many.
+  /// As in Bison, a rank counts only against another.
+  constexpr int list_readings(const Syntax& syntax, const packed_stacks& graph, int list, int most, int room) {
+    readings.size = steps_.size = 0;
+    add_steps(graph, list, 0);
+    int highest = 0, count = 0;
+    for (int i = 0; i < steps_.size; ++i)
+      if (const int rank = syntax.rule_rank.at[steps_.at[i].branch.rule]; rank > highest) highest = rank;
+    while (steps_.size != 0 && count < most && readings.size <= room) {
+      const auto [branch, depth] = steps_.at[--steps_.size];
+      if (const int rank = syntax.rule_rank.at[branch.rule]; rank != 0 && rank != highest) continue;
+      path_.size = depth;
+      if (branch.symbol != no_link) path_.push(branch.symbol);
+      if (branch.rest >= 0) {
+        add_steps(graph, branch.rest, depth + 1);
+      } else {
+        for (int i = 0; i < path_.size; ++i) readings.push(path_.at[i]);
+        readings.push(branch.rest), ++count;
+      }
+    }
+    return count;
+  }
+  constexpr void add_steps(const packed_stacks& graph, int list, int depth) {
+    const int first = steps_.size;
+    for (; list != no_link; list = graph.branches.at[list].next) {
+      const auto [edge, rest, next] = graph.branches.at[list];
+      steps_.push({{graph.rule_of(list), edge == no_link ? 0 : graph.above(edge).level, edge, rest}, depth});
+    }
+    sort_range(steps_, first, steps_.size);
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,279 @@
+// Makes all the moves that the tables allow, on all stacks at once.
+#pragma once
+
+#include <lrk/glr/forks.hpp>
+#include <lrk/glr/packed_stacks.hpp>
+
+namespace lrk::detail {
+
+/// What the next token may be. A soft keyword is two kinds; each is then a *lane*, and a node is for one of them
+/// or for both, so that a reduction for one cannot lead to a shift of the other.
+struct token_kinds {
+  static constexpr symbol_id unread = -1;
+  symbol_id first = unread, second = first;
+};
+
+/// Tomita's algorithm, a level at a time: `reduce`, and then `shift`.
+///
+/// A reduction goes down one edge at a time, and leaves a *visit* at each node. One that finds the visit of its
+/// like only adds a branch there, which keeps the time cubic. An empty rule lets a reduction pass a node of the
+/// present level that later gets another edge; the visits there then go on along that too. So ordinary tables
+/// serve for empty rules, hidden left recursion and cycles, where Scott and Johnstone add right-nulled entries.
+template <class Syntax>
+class stack_graph : public packed_stacks {
+  using state = typename Syntax::state;
+
+public:
+  /// Starts on the stack `[first, top)`, which must stay as it is. Unless it `records`, there are no branches.
+  constexpr void begin(const Syntax& syntax, const state* first, const state* top, bool records) {
+    syntax_ = &syntax, held_top_ = top - 1, held_depth_ = top - 1 - first, records_ = records;
+    nodes.size = edges.size = branches.size = tops_.size = level_ = deepest_ = 0;
+    size_ = 0;
+    tops_.push(add_node(*held_top_, 0, both_lanes, true));
+    begin_level();
+  }
+
+  constexpr int level() const { return level_; }
+  /// Whether it has outgrown `max_forest`. The last `reduce` is then unfinished.
+  constexpr bool is_full() const { return size_ > room_; }
+  /// After `reduce`: the node that accepts, or `no_link`.
+  constexpr int accepting() const { return accepting_; }
+  /// The nodes of the present level.
+  constexpr const heap_column<int>& tops() const { return tops_; }
+
+  constexpr void reduce(token_kinds next) {
+    next_ = next;
+    for (int i = 0, count = tops_.size; i < count; ++i)
+      if (const int top = tops_.at[i]; !began_unread_ || looks_ahead(*syntax_, nodes.at[top].state))
+        act(top, first_edge(top), true);
+    while (!is_full() && (forks_.size != 0 || fresh_.size != 0)) forks_.size != 0 ? fan_out() : link_fresh();
+    began_unread_ = next.first == token_kinds::unread;
+  }
+
+  /// If no state on top looks at the next token, reduces until all do. Gives the node if that leaves one.
+  constexpr int reduce_unread() {
+    if (began_unread_ || lookers().count != 0) return no_link;
+    reduce({});
+    const auto [count, last] = lookers();
+    return count == 1 && !is_full() ? last : no_link;
+  }
+
+  /// Begins the next level, unless no stack can take the token.
+  constexpr bool shift() {
+    if (shifts_.size == 0) return take_back(), false;
+    ++level_, tops_.size = 0;
+    for (int i = 0; i < shifts_.size; ++i)
+      link(add_edge(top_for(shifts_.at[i].target, both_lanes), shifts_.at[i].from, token));
+    return begin_level(), true;
+  }
+
+  /// Tries a token, whatever the limit, and leaves the level as it began.
+  constexpr bool can_take(symbol_id terminal) {
+    take_back();
+    const bool records = std::exchange(records_, false);
+    room_ = ~std::size_t{0};
+    reduce({terminal});
+    const bool answer = shifts_.size != 0 || accepting_ != no_link;
+    return records_ = records, take_back(), answer;
+  }
+
+  /// The same from the stack `[first, top)`, on which a plain trial has got `stuck` in that state.
+  constexpr bool shifts_past_fork(const Syntax& syntax, const state* first, const state* top, state_id stuck,
+                                  symbol_id terminal) {
+    return is_fork(syntax, stuck, terminal) && (begin(syntax, first, top, false), can_take(terminal));
+  }
+
+  /// Whether there is one stack from `top` down. Each node is passed only once in vain.
+  constexpr bool is_one_stack(int top) {
+    int at = top;
+    while (!nodes.at[at].is_held && !nodes.at[at].is_tangled && edges.at[nodes.at[at].edges].next == no_link)
+      at = edges.at[nodes.at[at].edges].below;
+    if (nodes.at[at].is_held) return true;
+    for (; top != at; top = edges.at[nodes.at[top].edges].below) nodes.at[top].is_tangled = true;
+    return false;
+  }
+
+private:
+  static constexpr unsigned char first_lane = 1, second_lane = 2, both_lanes = 3;
+  static constexpr int unmade = -2; ///< The edges of the deepest held node.
+
+  /// A reduction with `left` symbols yet to pop. With none, the `rule` is any of its nonterminal: `-1 - column`.
+  struct reduction {
+    int rule, left;
+    unsigned char lanes;
+    int rest;
+  };
+  struct visit : reduction {
+    int next;
+  };
+  /// A reduction that has yet to go down `edge` and those after it.
+  struct fork : reduction {
+    int edge;
+  };
+  struct pending_shift {
+    int from;
+    state_id target;
+  };
+  struct level_start {
+    int nodes, edges, branches, tops, deepest;
+    std::size_t size;
+  };
+
+  const Syntax* syntax_ = nullptr;
+  const state* held_top_ = nullptr;
+  std::ptrdiff_t held_depth_ = 0;
+  bool records_ = false;
+  bool began_unread_ = false; ///< The states of this level that need no token have reduced.
+  int level_ = 0, deepest_ = 0, accepting_ = no_link;
+  unsigned stamp_ = 0;
+  std::size_t size_ = 0, room_ = 0; ///< In edges and branches, recorded or not.
+  token_kinds next_;
+  level_start start_{};
+  heap_column<int> tops_;
+  heap_column<int> fresh_; ///< Edges that their nodes do not have yet.
+  heap_column<visit> visits_;
+  heap_column<fork> forks_;
+  heap_column<pending_shift> shifts_;
+
+  constexpr void begin_level() {
+    start_ = {nodes.size, edges.size, branches.size, tops_.size, deepest_, size_};
+    forget_moves();
+  }
+  /// Only the nodes that reductions make get further edges, so what the level began with is unchanged.
+  constexpr void take_back() {
+    nodes.size = start_.nodes, edges.size = start_.edges, branches.size = start_.branches;
+    tops_.size = start_.tops, size_ = start_.size;
+    nodes.at[deepest_ = start_.deepest].edges = unmade;
+    forget_moves();
+  }
+  constexpr void forget_moves() {
+    fresh_.size = visits_.size = forks_.size = shifts_.size = 0;
+    ++stamp_, accepting_ = no_link, began_unread_ = false;
+    room_ = static_cast<std::size_t>(syntax_->max_forest);
+  }
+
+  struct looker_count {
+    int count = 0, last = no_link;
+  };
+  constexpr looker_count lookers() const {
+    looker_count found;
+    for (int i = 0; i < tops_.size; ++i)
+      if (looks_ahead(*syntax_, nodes.at[tops_.at[i]].state)) found = {found.count + 1, tops_.at[i]};
+    return found;
+  }
+
+  LRK_DETAIL_INLINE constexpr int add_node(state_id entered, int level, unsigned char lanes, bool is_held) {
+    nodes.push({entered, level, is_held ? unmade : no_link, no_link, stamp_, lanes, is_held, false});
+    return nodes.size - 1;
+  }
+  LRK_DETAIL_INLINE constexpr int add_edge(int upper, int lower, int readings) {
+    return ++size_, edges.push({upper, lower, no_link, readings, 0}), edges.size - 1;
+  }
+  LRK_DETAIL_INLINE constexpr int add_branch(int first, int rest) {
+    ++size_;
+    if (records_) branches.push({first, rest, no_link});
+    return branches.size - 1;
+  }
+  LRK_DETAIL_INLINE constexpr void link(int index) {
+    edges.at[index].next = std::exchange(nodes.at[edges.at[index].above].edges, index);
+  }
+
+  /// A held node gets no edge but its own: what lies below it is settled.
+  LRK_DETAIL_INLINE constexpr int top_for(state_id entered, unsigned char lanes) {
+    for (int i = 0; i < tops_.size; ++i)
+      if (const node& top = nodes.at[tops_.at[i]]; top.state == entered && top.lanes == lanes && !top.is_held)
+        return tops_.at[i];
+    return tops_.push(add_node(entered, level_, lanes, false)), nodes.size - 1;
+  }
+
+  LRK_DETAIL_INLINE constexpr int first_edge(int upper) {
+    if (nodes.at[upper].edges != unmade) return nodes.at[upper].edges;
+    const int level = nodes.at[upper].level - 1;
+    if (-level > held_depth_) return no_link;
+    deepest_ = add_node(held_top_[level], level, both_lanes, true);
+    return nodes.at[upper].edges = add_edge(upper, deepest_, held);
+  }
+
+  /// Does the actions of a node, along `first` and the edges after it. Unless the node `is_new`, it has done them
+  /// for its other edges, and `first` is the only one.
+  constexpr void act(int top, int first, bool is_new) {
+    const state_id current = nodes.at[top].state;
+    if (next_.first == token_kinds::unread) {
+      if (!looks_ahead(*syntax_, current)) make(syntax_->fallback.at[current], top, first, is_new, both_lanes);
+    } else if (LRK_DETAIL_UNLIKELY(next_.first != next_.second)) {
+      act_in_lanes(top, first, is_new);
+    } else {
+      const cell_actions actions(*syntax_, current, next_.first);
+      for (int i = actions.first; i < actions.last; ++i) make(actions.at(i), top, first, is_new, both_lanes);
+    }
+  }
+  LRK_DETAIL_COLD constexpr void act_in_lanes(int top, int first, bool is_new) {
+    const unsigned char lanes = nodes.at[top].lanes;
+    const cell_actions one(*syntax_, nodes.at[top].state, next_.first);
+    const cell_actions other(*syntax_, nodes.at[top].state, next_.second);
+    for (int i = one.first; i < one.last && (lanes & first_lane) != 0; ++i)
+      make(one.at(i), top, first, is_new, other.contains(one.at(i)) ? lanes : first_lane);
+    for (int i = other.first; i < other.last && (lanes & second_lane) != 0; ++i)
+      if (lanes == second_lane || !one.contains(other.at(i))) make(other.at(i), top, first, is_new, second_lane);
+  }
+
+  LRK_DETAIL_INLINE constexpr void make(action_code action, int top, int first, bool is_new,
+                                        unsigned char lanes) {
+    if (action > 0) {
+      if (is_new) shifts_.push({top, action});
+    } else if (action == accept_action) {
+      accepting_ = top;
+    } else if (const int length = syntax_->rule_length.at[-1 - action]; length != 0) {
+      const reduction begun{-1 - action, length, lanes, action};
+      if (is_new && edges.at[first].next != no_link) forks_.push({begun, edges.at[first].next});
+      descend(first, begun);
+    } else if (is_new) {
+      reduction empty{-1 - action, 0, lanes, add_branch(no_link, action)};
+      arrive(top, empty);
+    }
+  }
+
+  /// Takes a reduction down one edge, and on along the first edge of each node.
+  constexpr void descend(int first, reduction going) {
+    for (;;) {
+      going.rest = add_branch(first, going.rest), --going.left;
+      const int reached = edges.at[first].below;
+      if (!arrive(reached, going)) return;
+      first = first_edge(reached);
+      if (edges.at[first].next != no_link) forks_.push({going, edges.at[first].next});
+    }
+  }
+  constexpr void fan_out() {
+    const fork next = forks_.at[--forks_.size];
+    for (int i = next.edge; i != no_link; i = edges.at[i].next) descend(i, next);
+  }
+
+  /// Whether the reduction goes further down. Its `rest` is a new branch.
+  LRK_DETAIL_INLINE constexpr bool arrive(int reached, reduction& going) {
+    if (going.left == 0) going.rule = -1 - syntax_->rule_goto.at[going.rule];
+    node& place = nodes.at[reached];
+    if (place.stamp != stamp_) place.stamp = stamp_, place.visits = no_link;
+    for (int i = place.visits; i != no_link; i = visits_.at[i].next)
+      if (const visit& met = visits_.at[i];
+          met.rule == going.rule && met.left == going.left && met.lanes == going.lanes) {
+        if (records_) branches.at[going.rest].next = std::exchange(branches.at[met.rest].next, going.rest);
+        return false;
+      }
+    visits_.push({going, std::exchange(place.visits, visits_.size)});
+    if (going.left != 0) return true;
+    const int upper = top_for(goto_on(*syntax_, place.state, -1 - going.rule), going.lanes);
+    return fresh_.push(add_edge(upper, reached, going.rest)), false;
+  }
+
+  /// An edge is linked only now, so that each reduction goes down it exactly once.
+  constexpr void link_fresh() {
+    const int index = fresh_.at[--fresh_.size], upper = edges.at[index].above;
+    const bool is_new = nodes.at[upper].edges == no_link;
+    link(index);
+    for (int i = nodes.at[upper].visits; i != no_link; i = visits_.at[i].next)
+      if (visits_.at[i].left != 0) descend(index, visits_.at[i]);
+    act(upper, index, is_new);
+  }
+};
+
+} // namespace lrk::detail
