@@ -62,6 +62,7 @@ speed_language(language "lrk, LALR(2)" two_tokens whole)
 speed_language(language "lrk, a mode" with_mode whole)
 speed_language(language "lrk, refine" with_refine whole)
 speed_language(language "lrk, repair" repairing whole)
+speed_language(language "lrk, GLR" generalised whole)
 speed_language(language "lrk, UTF-8" text_grammar whole)
 speed_language(language "lrk, Unicode names" unicode whole)
 speed_contestant(language "Bison + re2c" language/bison_re2c.cpp GENERATE language/parser.y language/lexer.re)
@@ -73,6 +74,10 @@ speed_contestant(language_tokens "Bison" language/bison_tokens.cpp LIBRARY lrk::
 speed_language(language_errors "lrk" recovering whole)
 speed_language(language_errors "lrk, last byte wrong" recovering wrong_last_byte)
 speed_language(language_errors "lrk, first byte wrong" recovering wrong_first_byte)
+
+speed_language(language_declarations "lrk" with_declarations whole)
+speed_contestant(language_declarations "Bison's GLR + re2c" language/bison_re2c.cpp
+  GENERATE language/generalised.y language/lexer.re DEFINES SPEED_DECLARATIONS)
 
 include(sql/contestants.cmake)
 

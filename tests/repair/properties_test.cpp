@@ -1,21 +1,16 @@
 // Seeded random grammars and texts, against the parser that stops at the first error.
 #include <doctest/doctest.h>
 
-#include <cstdlib>
 #include <lrk/runtime.hpp>
 
 #include "notation/random_ebnf.hpp"
 #include "repair/tree_checks.hpp"
 #include "support/random_grammar.hpp"
+#include "support/seed_count.hpp"
 
 namespace {
 
 using namespace lrk::testing;
-
-std::uint32_t seed_count() {
-  const char* const asked = std::getenv("LRK_SEEDS");
-  return asked != nullptr ? static_cast<std::uint32_t>(std::stoul(asked)) : 120;
-}
 
 std::optional<lrk::runtime_parser> parser_for(const std::string& text) {
   const auto grammar = lrk::read_grammar(text);
@@ -84,7 +79,7 @@ bool check_tree(const lrk::runtime_parser& parser, const std::string& text) {
 
 TEST_CASE("any text is repaired to a sentence, and no repair is cheaper") {
   int repairs = 0;
-  for (std::uint32_t seed = 0; seed < seed_count(); ++seed) {
+  for (std::uint32_t seed = 0; seed < seed_count(120); ++seed) {
     const std::string rules = random_grammar(seed);
     const auto parser = parser_for(rules);
     if (!parser) continue;
@@ -117,7 +112,7 @@ TEST_CASE("a continuation is found that passes the same states twice") {
 
 TEST_CASE("any text has a tree with further lookahead, strong tables, blanks and garbage") {
   int repairs = 0;
-  for (std::uint32_t seed = 0; seed < seed_count(); ++seed) {
+  for (std::uint32_t seed = 0; seed < seed_count(120); ++seed) {
     const std::string rules =
         (seed % 3 == 0 ? "%method strong1\n" : "%method lalr2\n") + random_grammar(seed) + "%skip / /\n";
     const auto parser = parser_for(rules);
@@ -131,7 +126,7 @@ TEST_CASE("any text has a tree with further lookahead, strong tables, blanks and
 
 TEST_CASE("no helper shows, whether or not rules are written out") {
   int sentences = 0;
-  for (std::uint32_t seed = 0; seed < seed_count(); ++seed) {
+  for (std::uint32_t seed = 0; seed < seed_count(120); ++seed) {
     const random_ebnf grammar(seed);
     const bool inlines = seed % 2 == 0 && grammar.text().find("B ->") != std::string::npos;
     const std::string rules = grammar.text() + "%skip / /\n" + (inlines ? "%inline B\n" : "");

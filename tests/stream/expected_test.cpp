@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <lrk/glr.hpp>
 #include <lrk/push.hpp>
 #include <lrk/runtime.hpp>
 
@@ -82,6 +83,25 @@ TEST_CASE("expected tokens are Earley's, on random grammars under every method")
   CHECK(needing_two >= 3);
 }
 
+TEST_CASE("expected tokens are Earley's under GLR, on any random grammar") {
+  for (std::uint32_t seed = 0; seed < 250; ++seed) {
+    const std::string text = random_grammar(seed);
+    CAPTURE(text);
+    const lrk::runtime_parser parser = lrk::read_grammar(text)->parser(lrk::glr{}).value();
+    for (const situation& here : situations(read_model(text), seed, 2)) {
+      check_errors(here, [&](std::string_view input) { return parser.parse_forest(input); });
+      // This leaves the graph wherever it can, but stops at an ambiguity.
+      check_errors(here, [&](std::string_view input) -> lrk::result<void> {
+        const auto rules = parser.right_parse(input);
+        if (rules) return {};
+        if (rules.error().kind() != lrk::error_kind::ambiguous) return rules.error();
+        const auto forest = parser.parse_forest(input);
+        return forest ? lrk::result<void>() : forest.error();
+      });
+    }
+  }
+}
+
 template <lrk::fixed_string Rules, class Method>
 void check_as_type() {
   using grammar = lrk::grammar<lrk::bnf<Rules>, lrk::method<Method>>;
@@ -101,6 +121,7 @@ TEST_CASE("expected tokens are Earley's, on grammars that are types") {
   check_as_type<"E -> E 'p' T | 's'\n T -> 'l' E 'r' | 'x'", lrk::strong<1>>();
   check_as_type<"S -> 'a' A 'c' | 'a' B 'd' | 'b' A 'd' | 'b' B 'c' S\n A -> 'e'\n B -> 'e'", lrk::ielr>();
   check_as_type<"S -> A 'a' 'b' S | B 'a' 'c' | 'd' A 'e'\n A -> 'x' |\n B -> 'x' |", lrk::slr<2>>();
+  check_as_type<"S -> 'a' S 'a' | 'b' S 'b' | A S 'c' | 'd'\n A ->", lrk::glr>();
 }
 
 /// Lists lie whole on the stack, and trying a closer reduces one down to its opener.

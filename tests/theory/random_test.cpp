@@ -7,6 +7,7 @@
 #include <string>
 
 #include "support/random_grammar.hpp"
+#include "support/short_strings.hpp"
 
 namespace {
 
@@ -16,25 +17,14 @@ constexpr lrk::method_id methods[] = {lrk::strong<0>{}, lrk::strong<1>{}, lrk::s
                                       lrk::slr<1>{},    lrk::lalr<1>{},   lrk::ielr{},      lrk::lr<1>{},
                                       lrk::slr<2>{},    lrk::lalr<2>{},   lrk::lr<2>{},     lrk::lalr<3>{}};
 
-struct sample {
-  std::string text;
-  lrk::symbol_string tokens;
+struct sample : lrk::testing::short_string {
   lrk::accepting_runs runs;
 };
 
-/// All strings up to a length that keeps them to about a hundred.
 std::vector<sample> short_strings(const lrk::runtime_grammar& grammar) {
-  const lrk::symbol_string terminals = grammar.terminals();
-  const std::size_t longest = terminals.size() <= 2 ? 5 : terminals.size() == 3 ? 4 : 3;
-  std::vector<sample> samples(1);
-  for (std::size_t i = 0; i < samples.size() && samples[i].text.size() < longest; ++i)
-    for (const std::string_view terminal : terminals) {
-      sample longer = samples[i];
-      longer.text += terminal[1];
-      longer.tokens.push_back(terminal);
-      samples.push_back(std::move(longer));
-    }
-  for (sample& each : samples) each.runs = lrk::nondeterministic_parse(grammar, each.tokens, 60);
+  std::vector<sample> samples;
+  for (const lrk::testing::short_string& each : lrk::testing::short_strings(grammar))
+    samples.push_back({each, lrk::nondeterministic_parse(grammar, each.tokens, 60)});
   return samples;
 }
 

@@ -14,7 +14,8 @@ enum class rule : std::uint8_t {
   logical_or, logical_and, equal, unequal, less, less_equal, greater, greater_equal,
   add, subtract, multiply, divide, remainder, negate, logical_not,
   group, number, variable, true_value, false_value, call_value, call_without, call_with,
-  first_argument, arguments
+  first_argument, arguments,
+  declare, define, declared_name, pointer
 };
 // clang-format on
 

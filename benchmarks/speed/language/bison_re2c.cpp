@@ -6,7 +6,11 @@
 namespace speed::language {
 namespace {
 
+#ifdef SPEED_DECLARATIONS
+#include <language/generalised.y.inc>
+#else
 #include <language/parser.y.inc>
+#endif
 
 #include <language/lexer.re.inc>
 

@@ -17,7 +17,7 @@ template <rule Rule>
 inline constexpr reducer<Rule> action{};
 
 // clang-format off
-template <lrk::fixed_string Name>
+template <lrk::fixed_string Name, lrk::fixed_string CallStatement = "statement -> call ';'">
 using grammar_of_names = lrk::grammar<
     lrk::skip<R"([ \t\r\n]+)">,
     lrk::skip<R"(//[^\n]*)">,
@@ -38,7 +38,7 @@ using grammar_of_names = lrk::grammar<
     lrk::rule<"block -> '{' statements '}'", action<rule::block>>,
     lrk::rule<"statement -> 'let' NAME '=' expr ';'", action<rule::let>>,
     lrk::rule<"statement -> NAME '=' expr ';'", action<rule::assign>>,
-    lrk::rule<"statement -> call ';'", action<rule::call_statement>>,
+    lrk::rule<CallStatement, action<rule::call_statement>>,
     lrk::rule<"statement -> 'if' '(' expr ')' block", action<rule::if_then>>,
     lrk::rule<"statement -> 'if' '(' expr ')' block 'else' block", action<rule::if_else>>,
     lrk::rule<"statement -> 'while' '(' expr ')' block", action<rule::while_loop>>,

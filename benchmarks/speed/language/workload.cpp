@@ -14,6 +14,8 @@ constexpr const char* comments[] = {"// Keep the total in range.", "// The calle
 
 class program_writer {
 public:
+  explicit program_writer(bool declares = false) : declares_(declares) {}
+
   std::string write(std::size_t size) {
     while (text_.size() < size) statement(0);
     return text_;
@@ -64,8 +66,25 @@ private:
     text_ += '}';
   }
 
+  /// It begins as both a declaration and an expression do. Two of the five end as both.
+  void contested_statement() {
+    const unsigned choice = random_.below(5);
+    name();
+    text_ += choice < 3 ? " *" : " (";
+    name();
+    text_ += choice < 3 ? "" : ")";
+    if (choice == 0 || choice == 3) {
+      text_ += ';';
+    } else {
+      text_ += choice == 1 ? " + " : " = ";
+      expression(0, ";");
+    }
+    text_ += '\n';
+  }
+
   void statement(int depth) {
     indent(depth);
+    if (declares_ && random_.below(3) == 0) return contested_statement();
     const unsigned choice = random_.below(depth < 4 ? 12 : 9);
     if (choice < 6) {
       if (choice < 3) text_ += "let ";
@@ -92,6 +111,7 @@ private:
     text_ += '\n';
   }
 
+  bool declares_;
   dice random_;
   std::string text_;
 };
@@ -108,6 +128,9 @@ std::vector<workload> language_workloads() {
   std::vector<workload> all;
   for (const char* task : {"language", "language_tokens", "language_errors"})
     all.push_back({task, task, program, valid, invalid});
+  all.push_back({"language_declarations", "language_declarations",
+                 {{"generated", {padded_text(program_writer(true).write(1'000'000))}}},
+                 {"a * b; a * b * c; a (*b) = 1; a ((b)); a (b, c); a * (b) - 1;"}, invalid});
   return all;
 }
 

@@ -229,7 +229,7 @@ struct repeat_reducer : harmless_reducer {
   static constexpr bool apply([[maybe_unused]] Values& values) {
     if (Shape != next_item_rule && values.template lacks_room_for<Lhs>()) return false;
     if constexpr (Shape == absent_rule || Shape == no_items_rule) {
-      if constexpr (!std::is_void_v<Lhs>) values.template of<Lhs>().push_into_room(Lhs());
+      if constexpr (!std::is_void_v<Lhs>) values.template of<Lhs>().push_blank_into_room();
     } else if constexpr (std::is_void_v<Lhs> || std::is_void_v<Item>) {
       operations<Values>::template discard_one<Item>(values);
       operations<Values>::template discard_one<Separator>(values);
@@ -241,7 +241,7 @@ struct repeat_reducer : harmless_reducer {
       if constexpr (Shape == present_rule) {
         values.template of<Lhs>().push_into_room(Lhs(std::in_place, std::move(item)));
       } else {
-        if constexpr (Shape == one_item_rule) values.template of<Lhs>().push_into_room(Lhs());
+        if constexpr (Shape == one_item_rule) values.template of<Lhs>().push_blank_into_room();
         values.template of<Lhs>().top[-1].push_back(std::move(item));
       }
     }

@@ -51,6 +51,12 @@ struct packed_stacks {
 
   constexpr const node& above(int index) const { return nodes.at[edges.at[index].above]; }
   constexpr const node& below(int index) const { return nodes.at[edges.at[index].below]; }
+  /// The edge that a node was made with. Following those never goes round in a circle.
+  constexpr int oldest_edge(int upper) const {
+    int index = nodes.at[upper].edges;
+    while (edges.at[index].next != no_link) index = edges.at[index].next;
+    return index;
+  }
   constexpr rule_id rule_of(int index) const {
     while (index >= 0) index = branches.at[index].rest;
     return -1 - index;

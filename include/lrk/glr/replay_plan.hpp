@@ -40,15 +40,17 @@ public:
   /// Each is the edges of its symbols, and then `-1 - rule`.
   heap_column<int> readings;
 
-  /// Plans the edges from `top` down, by the first of each node. `has_function(symbol)` says whether the readings
+  /// Plans the edges from `top` down, by the oldest of each node. `has_function(symbol)` says whether the readings
   /// of a symbol that is merged are all wanted.
   template <class HasFunction>
   constexpr plan_fault make(const Syntax& syntax, packed_stacks& graph, int top, const HasFunction& has_function) {
     moves.size = uses.size = held_slots.size = tasks_.size = token_moves_.size = 0;
     merges = false;
     if (!graph.nodes.at[top].is_held) token_moves_.extend(2 * graph.nodes.at[top].level);
-    for (; !graph.nodes.at[top].is_held; top = graph.edges.at[graph.nodes.at[top].edges].below)
-      tasks_.push({move_kind::expand, graph.nodes.at[top].edges, 0, no_link});
+    while (!graph.nodes.at[top].is_held) {
+      const int edge = graph.oldest_edge(top);
+      tasks_.push({move_kind::expand, edge, 0, no_link}), top = graph.edges.at[edge].below;
+    }
     while (tasks_.size != 0) {
       const planned_move task = tasks_.at[--tasks_.size];
       if (task.kind != move_kind::expand)

@@ -43,6 +43,8 @@ struct stack {
     std::construct_at(top, std::move(value));
     ++top;
   }
+  /// Pushes `T()`. Moving an empty `std::optional` there would make g++ warn of what it does not hold.
+  LRK_DETAIL_INLINE constexpr void push_blank_into_room() { std::construct_at(top), ++top; }
   LRK_DETAIL_INLINE constexpr void pop(std::size_t count = 1) {
     if constexpr (std::is_trivially_destructible_v<T>)
       top -= count;

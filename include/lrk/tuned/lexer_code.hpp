@@ -130,6 +130,8 @@ private:
   LRK_DETAIL_NOINLINE static bool read_first(frame& core, Source& source) {
     if (!core.now.read(source) || !source.scan.is_idle() || core.now.queue[0].kind == lexer::terminal_count)
       return false;
+    if constexpr (keeps_state)
+      if (base::forks_on(static_cast<unsigned>(core.now.queue[0].kind))) return false;
     core.now.waiting = 0;
     core.next_token = static_cast<unsigned>(core.now.queue[0].kind);
     core.token_begin = address_in(source.text, core.now.queue[0].where.begin);

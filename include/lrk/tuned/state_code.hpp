@@ -31,6 +31,10 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
   LRK_DETAIL_INLINE static bool must_admit(const regs& r) {
     return LRK_DETAIL_UNLIKELY((roles_of(r.token) | (state::has_layout ? r.frame.is_unusual : 0)) != 0);
   }
+  /// Under GLR, a soft keyword may be a name too.
+  LRK_DETAIL_INLINE static bool forks_on(std::size_t token) {
+    return Code::configuration::forks && (roles_of(token) & Lexer::possible_roles & soft_keyword) != 0;
+  }
   LRK_DETAIL_INLINE static bool is_unusual(const frame& core) {
     return may_be_unusual && LRK_DETAIL_UNLIKELY(core.is_unusual != 0);
   }
@@ -64,8 +68,7 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
       if constexpr (classifies)
         if (!may_be_unusual || (roles & (soft_keyword | refinable)) != 0)
           r.frame.note = lexeme, r.token = classified(r);
-      if constexpr (Code::configuration::forks && (Lexer::possible_roles & soft_keyword) != 0)
-        if ((roles_of(r.token) & soft_keyword) != 0) return r.leave(); // It may be a name too.
+      if (forks_on(r.token)) return r.leave();
       if constexpr (Code::reads_ahead)
         Reader::read(r);
       else

@@ -1,0 +1,42 @@
+// How GLR's time grows on the most ambiguous input. Twice the tokens should take about eight times as long.
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <cstdlib>
+#include <lrk/glr.hpp>
+#include <string>
+
+namespace {
+
+using threes = lrk::grammar<lrk::method<lrk::glr>, lrk::bnf<"S -> S S S | S S | 'b'">>;
+using any_reading = lrk::grammar<threes, lrk::merge<"S">>;
+
+constexpr std::size_t sizes[] = {25, 50, 100, 200};
+constexpr int rounds = 15;
+
+/// The sizes take turns, so that all meet the same noise, and the best time of each counts.
+template <class Parse>
+void measure(const char* name, const Parse& parse) {
+  double best[std::size(sizes)];
+  std::ranges::fill(best, 1e9);
+  for (int round = 0; round < rounds; ++round)
+    for (std::size_t i = 0; i < std::size(sizes); ++i) {
+      const std::string text(sizes[i], 'b');
+      const auto before = std::chrono::steady_clock::now();
+      if (!parse(text)) std::puts("FAILED: the text was refused"), std::exit(1);
+      const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - before;
+      best[i] = std::min(best[i], taken.count());
+    }
+  std::printf("%-14s %8.2f", name, best[0]);
+  for (std::size_t i = 1; i < std::size(sizes); ++i) std::printf(" %8.2f (%4.1f)", best[i], best[i] / best[i - 1]);
+  std::puts("");
+}
+
+} // namespace
+
+int main() {
+  std::printf("ms (growth) for 25, 50, 100 and 200 tokens\n");
+  measure("accepts", [](std::string_view text) { return lrk::accepts<threes>(text); });
+  measure("parse", [](std::string_view text) { return lrk::parse<any_reading>(text).has_value(); });
+  measure("parse_forest", [](std::string_view text) { return lrk::parse_forest<threes>(text).has_value(); });
+}
