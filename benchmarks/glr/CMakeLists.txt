@@ -1,5 +1,6 @@
 add_executable(benchmark_glr EXCLUDE_FROM_ALL growth.cpp)
 set_target_properties(benchmark_glr PROPERTIES OUTPUT_NAME growth)
 target_link_libraries(benchmark_glr PRIVATE lrk::lrk)
+target_include_directories(benchmark_glr PRIVATE ../speed)
 target_compile_options(benchmark_glr PRIVATE -O2)
 lrk_warnings(benchmark_glr)

@@ -37,8 +37,8 @@ constexpr result<syntax_forest> forest_of(const any_text& text) {
 
 } // namespace detail
 
-/// All the trees of `text` that precedence leaves, whatever method G declares. No action runs, and neither `%dprec`
-/// nor `merge` plays a part.
+/// All the trees of `text` that precedence leaves, whatever method G declares. No action runs, and neither
+/// `%dprec` nor `merge` plays a part.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_forest<G>
 parse_forest(const detail::any_text& text) {

@@ -43,7 +43,8 @@ inline grammar_result<std::string> precompute_declared(const declaration* const*
   const method_id method = asked.value_or(grammar.options.method);
   if (method.k < 0) return refusal(mistake_kind::too_large, "the lookahead k cannot be negative");
   if (method.family == method_family::strong) return refusal(mistake_kind::too_large, strong_is_not_stored);
-  if (const mistake problem = glr_problem(grammar); problem && method.family == method_family::glr) return quoting(problem);
+  if (const mistake problem = glr_problem(grammar); problem && method.family == method_family::glr)
+    return quoting(problem);
   const written_tables built = use_search(grammar, method).tables();
   if (built.written && built.written->problem) return quoting(placed_problem(*built.written, grammar));
   if (built.table.problem) return quoting(built.table.problem);

@@ -3,8 +3,8 @@
 #include <iostream>
 #include <lrk/lexer/build_lexer.hpp>
 #include <lrk/parse/core.hpp>
-#include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/parse/text_source.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 
 #include "support/move_log.hpp"
 #include "support/read_model.hpp"

@@ -111,7 +111,7 @@ TEST_CASE("malformed text") {
   check("S -> 'a'" + std::string(50, '?') + '@' + std::string(5000, '?'), "50 deep");
   check("@%union\nS ->", "the directives are");
   check("%bytes @S ->", "ends with its line");
-  check("%method @glr\nS ->", "expected a method");
+  check("%method @earley\nS ->", "expected a method");
   check("%expect @many\nS ->", "expected a number");
   check("%expect @99999999999\nS ->", "below a billion");
   check("%max_states @0\nS ->", "positive number");

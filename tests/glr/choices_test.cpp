@@ -47,7 +47,8 @@ struct tree_maker<std::integer_sequence<int, Index...>> {
   static bool reduce_by(tree_values& values, int rule) {
     if (rejects(values)) return false;
     const lrk::symbol_string symbols = grammar->rule(rule).rhs;
-    const std::string parts = popped(values, symbols.size() - std::size_t(std::ranges::count(symbols, "error")), "");
+    const std::string parts =
+        popped(values, symbols.size() - std::size_t(std::ranges::count(symbols, "error")), "");
     values.of<std::string>().push('(' + std::to_string(rule) + '@' + written(values.rule_span()) + parts + ')');
     return true;
   }
@@ -65,7 +66,8 @@ struct tree_maker<std::integer_sequence<int, Index...>> {
   static constexpr tree_operations::reduce reductions[] = {&reduce<Index>...};
   static constexpr tree_operations::discard discards[] = {
       &tree_operations::discard_one<std::conditional_t<Index == error_token, void, std::string>>...};
-  static constexpr merging<tree_values> merges[] = {{&moves<Index>::set_aside, &moves<Index>::bring_back, &merge}...};
+  static constexpr merging<tree_values> merges[] = {
+      {&moves<Index>::set_aside, &moves<Index>::bring_back, &merge}...};
   static constexpr tree_operations tables{shifts, reductions, discards, nullptr, merges};
 };
 
@@ -74,7 +76,8 @@ class acting_parser {
 public:
   explicit acting_parser(const lrk::runtime_grammar& grammar)
       : grammar_(grammar), plain_(source_of(grammar).grammar()),
-        tables_(plain_, plain_, build_tables(plain_, grammar.declared_method()), build_lexer(plain_), kept_sets_) {}
+        tables_(plain_, plain_, build_tables(plain_, grammar.declared_method()), build_lexer(plain_),
+                kept_sets_) {}
 
   auto parse(std::string_view text, int reject_every = 0) const {
     tree_maker<>::grammar = &grammar_;
@@ -110,7 +113,8 @@ struct chooser {
     std::vector<lrk::forest_reading> readings = node.readings();
     const auto rank = [&](const lrk::forest_reading& reading) { return ranks[std::size_t(reading.rule)]; };
     const int highest = rank(std::ranges::max(readings, {}, rank));
-    std::erase_if(readings, [&](const auto& reading) { return rank(reading) != 0 && rank(reading) != highest; });
+    std::erase_if(readings,
+                  [&](const auto& reading) { return rank(reading) != 0 && rank(reading) != highest; });
     if (readings.size() > 1 && merged.find(node.symbol()) == std::string::npos) return std::nullopt;
     path.push_back(node);
     std::string all;

@@ -19,7 +19,8 @@ using parses = std::vector<std::vector<int>>;
 parses sorted(parses all) { return std::ranges::sort(all), all; }
 
 /// The right parses of a node that have at most `most` rules, by its readings.
-parses parses_of(lrk::forest_node node, std::size_t most, std::map<std::pair<int, std::size_t>, parses>& known) {
+parses parses_of(lrk::forest_node node, std::size_t most,
+                 std::map<std::pair<int, std::size_t>, parses>& known) {
   if (node.is_token()) return {{}};
   if (most == 0) return {};
   if (const auto found = known.find({node.id(), most}); found != known.end()) return found->second;
@@ -56,7 +57,8 @@ parses numbered_parses(const lrk::syntax_forest& forest) {
 /// The automaton lists the shortest runs first, so it has all that are shorter than its longest.
 void compare_cut_short(const lrk::syntax_forest& forest, parses listed) {
   if (listed.empty()) return;
-  const std::size_t longest = std::min(std::ranges::max(listed, {}, &std::vector<int>::size).size(), std::size_t{10});
+  const std::size_t longest =
+      std::min(std::ranges::max(listed, {}, &std::vector<int>::size).size(), std::size_t{10});
   std::erase_if(listed, [&](const std::vector<int>& rules) { return rules.size() >= longest; });
   REQUIRE(parses_of(forest, longest - 1) == listed);
 }
@@ -103,7 +105,8 @@ struct table_search {
 
   void run(const std::vector<int>& states, std::size_t next, const std::vector<int>& rules) {
     if (--steps_left < 0) return;
-    const lrk::symbol_string ahead = next < tokens.size() ? lrk::symbol_string{tokens[next]} : lrk::symbol_string{};
+    const lrk::symbol_string ahead =
+        next < tokens.size() ? lrk::symbol_string{tokens[next]} : lrk::symbol_string{};
     const lrk::parser_action winner = tables.action(states.back(), ahead);
     if (winner.kind == lrk::action_kind::error) return;
     if (winner.kind == lrk::action_kind::accept) found.push_back(rules);
@@ -154,7 +157,8 @@ TEST_CASE("a soft keyword has the parses of the keyword and those of the name") 
     CAPTURE(source);
     const lrk::runtime_parser parser = lrk::read_grammar(source + "%soft 'a'")->parser().value();
     const lrk::runtime_parser hard = lrk::read_grammar(source)->parser().value();
-    for (const std::string text : {"a", "aa", "aaa", "aaaa", "aca", "caa", "aac", "baa", "acac", "aada", "daa"}) {
+    for (const std::string text :
+         {"a", "aa", "aaa", "aaaa", "aca", "caa", "aac", "baa", "acac", "aada", "daa"}) {
       CAPTURE(text);
       const lrk::result<lrk::syntax_forest> forest = parser.parse_forest(text);
       if (forest && forest->count() > 200) continue;
@@ -162,7 +166,8 @@ TEST_CASE("a soft keyword has the parses of the keyword and those of the name") 
       int spellings = 0;
       for (unsigned names = 0; names < 1U << text.size(); ++names) {
         std::string spelled = text;
-        for (std::size_t i = 0; i < text.size(); ++i) spelled[i] = (names >> i & 1) == 0 ? text[i] : text[i] == 'a' ? 'b' : '?';
+        for (std::size_t i = 0; i < text.size(); ++i)
+          spelled[i] = (names >> i & 1) == 0 ? text[i] : text[i] == 'a' ? 'b' : '?';
         if (const auto part = hard.parse_forest(spelled))
           std::ranges::copy(numbered_parses(*part), std::back_inserter(each)), ++spellings;
       }

@@ -79,12 +79,14 @@ TEST_CASE("only the actions of the reading that is kept run, on values that cann
   int runs = 0;
   CHECK(*parse<mirror>("abbaabba", runs).value() == 4);
   CHECK(runs == 4);
-  CHECK(to_string(parse<mirror>("aba", runs).error()) == "1:4: error: unexpected end of input; expected N, 'a' or 'b'\n");
+  CHECK(to_string(parse<mirror>("aba", runs).error()) ==
+        "1:4: error: unexpected end of input; expected N, 'a' or 'b'\n");
   CHECK(runs == 4);
   CHECK(parse_prefix<mirror>("abbaab", runs).length() == 4);
 
   std::vector<lexeme<number>> tokens;
-  for (const int value : {2, 3, 5, 7}) tokens.push_back({kind<mirror, "N">, std::make_unique<int>(value), {}, {}});
+  for (const int value : {2, 3, 5, 7})
+    tokens.push_back({kind<mirror, "N">, std::make_unique<int>(value), {}, {}});
   CHECK(*parse_tokens<mirror>(tokens, runs).value() == 2 * 7 + 3 * 5);
 }
 
@@ -102,8 +104,10 @@ TEST_CASE("an ambiguity that nothing settles is an error, which shows both readi
 }
 
 TEST_CASE("ranks choose a reading, and a merge makes one value of all") {
-  CHECK(parse<ranked_statements>("T(x) = y + z; T(x) + y;").value() == "declare(T,x,add(y,z)) add(cast(T,x),y) ");
-  CHECK(parse<merged_statements>(" T(x) = y + z;").value() == "1{set(cast(T,x),add(y,z))|declare(T,x,add(y,z))}14 ");
+  CHECK(parse<ranked_statements>("T(x) = y + z; T(x) + y;").value() ==
+        "declare(T,x,add(y,z)) add(cast(T,x),y) ");
+  CHECK(parse<merged_statements>(" T(x) = y + z;").value() ==
+        "1{set(cast(T,x),add(y,z))|declare(T,x,add(y,z))}14 ");
   // The largest value of each phrase takes part in the larger ones.
   CHECK(parse<largest>("9" + repeated("-1", 60)).value() == 9);
   CHECK(right_parse<largest>("9-3-1").value() == std::vector{1, 1, 2, 1, 2});
@@ -111,17 +115,18 @@ TEST_CASE("ranks choose a reading, and a merge makes one value of all") {
 
 TEST_CASE("an error recovers from the reading that loses least") {
   const auto outcome_of = [](std::string_view text) { return transcript(parse<ranked_statements>(text)); };
-  CHECK(outcome_of("T(x); T(x) y; z;") ==
-        "declare(T,x) error6-12 z  kind 1 at 11+1 1:12: error: unexpected NAME; expected '=', '+' or ';'\n errors: 1");
+  CHECK(
+      outcome_of("T(x); T(x) y; z;") ==
+      "declare(T,x) error6-12 z  kind 1 at 11+1 1:12: error: unexpected NAME; expected '=', '+' or ';'\n errors: 1");
   CHECK(outcome_of("T(x);) ; z;").starts_with("declare(T,x) error5-6 z  kind 1 at 5+1"));
   // The action that rejects runs late, and the tokens after its rule are read again.
-  CHECK(outcome_of("T(bad) = a; z;") ==
-        "error0-10 z  kind 5 at 2+3 1:3: error: a bad name at 2\n errors: 1");
+  CHECK(outcome_of("T(bad) = a; z;") == "error0-10 z  kind 5 at 2+3 1:3: error: a bad name at 2\n errors: 1");
   CHECK(outcome_of("T(bad) + a;") == "add(cast(T,bad),a)  errors: 0");
 }
 
 const std::vector<std::string> damaged_statements =
-    mutations({"T(x); a = T(b) + c;\nT((y)) = (z + T(w));\nT(bad) = v; T u;"}, {"T", "(", ")", ";", "x", "=", " ", "?"}, 150);
+    mutations({"T(x); a = T(b) + c;\nT((y)) = (z + T(w));\nT(bad) = v; T u;"},
+              {"T", "(", ")", ";", "x", "=", " ", "?"}, 150);
 
 template <class G>
 void check_feeding() {
@@ -146,7 +151,8 @@ TEST_CASE("chunks and pushed tokens give what the whole text does") {
 
 TEST_CASE("a push parser knows its status among several readings, and acts as soon as one is left") {
   struct counted : grammar<method<glr>, rule<"all -> one*">, rule<"a -> 'x'">, rule<"b -> 'x'">,
-                           rule<"one -> a 'y'+ ';' | b 'y'+ '!' | b 'y'+ ';' '?'", [](int& runs) { ++runs; }>> {};
+                           rule<"one -> a 'y'+ ';' | b 'y'+ '!' | b 'y'+ ';' '?'", [](int& runs) { ++runs; }>> {
+  };
   int runs = 0;
   push_parser<counted, int> parser(runs);
   parser.feed("xyy");
@@ -180,7 +186,8 @@ TEST_CASE("a soft keyword is tried as both, by every back end") {
   for (const std::string& text : mutations({"match (match); match match(x): x(y); match (a)(b):"},
                                            {"match", " ", "(", ")", ";", ":"}, 300))
     for (const int reject_every : {0, 11})
-      accepted += is_acceptance(agreed_outcome<matching, tuning::ahead, tuning::lazy>(text, reject_every)) ? 1 : 0;
+      accepted +=
+          is_acceptance(agreed_outcome<matching, tuning::ahead, tuning::lazy>(text, reject_every)) ? 1 : 0;
   CHECK(accepted > 20);
 }
 
@@ -228,7 +235,8 @@ TEST_CASE("what cannot go with GLR is refused at run time too") {
   CHECK(refusal("%repair\ns -> 'a'").starts_with("repair searches from one stack"));
   CHECK(refusal("%inline t\n%merge t\ns -> t\nt -> 'a'").starts_with("t is inlined"));
   CHECK(refusal("%inline t\ns -> t\nt -> 'a' %dprec 1").ends_with("for %dprec to settle"));
-  CHECK(refusal("%expect 2\ns -> s s | 'a'").starts_with("the grammar expects 2 shift/reduce conflicts, but GLR(1) has 1"));
+  CHECK(refusal("%expect 2\ns -> s s | 'a'")
+            .starts_with("the grammar expects 2 shift/reduce conflicts, but GLR(1) has 1"));
   const runtime_grammar loaded = read_grammar("s -> 'a'").value();
   CHECK_THROWS_AS(loaded.parser(glr{})->concrete_tree("a"), inspection_error);
   CHECK_THROWS_AS(static_cast<void>(loaded.parser()->parse_forest("a")), inspection_error);

@@ -3,6 +3,7 @@
 // else.
 #include <lrk/constant.hpp>
 #include <lrk/file.hpp>
+#include <lrk/glr.hpp>
 #include <lrk/lrk.hpp>
 #include <lrk/precompute.hpp>
 #include <lrk/push.hpp>
@@ -36,6 +37,8 @@ struct sums
 using plain = lrk::grammar<lrk::token<"N", "[0-9]+", lrk::as<unsigned char>>, lrk::rule<"s -> N">>;
 using recovering = lrk::grammar<sums, lrk::rule<"sum -> '(' error ')'", [] { return 0.0; }>>;
 using commented = lrk::grammar<sums, lrk::skip<"[{]", to_brace>, lrk::skip<"(?s)[+][*].*?[*][+]">>;
+using forking =
+    lrk::grammar<lrk::method<lrk::glr>, lrk::rule<"s -> s s | '1' | '2' | error">, lrk::merge<"s", [] {}>>;
 using textbook = lrk::grammar<lrk::rule<"S -> 'a' S 'b' | 'c'">>;
 
 template <class... Declarations>
@@ -59,6 +62,7 @@ bool inspects(std::string_view text) {
          lrk::right_parse<textbook>(u8"c").has_value() && lrk::decode_text(text).has_value() &&
          lrk::parse<lrk::grammar<plain, lrk::repair>>(text).recovered() &&
          !lrk::to_string(built->parser()->concrete_tree(text)).empty() &&
+         !lrk::to_string(*lrk::parse_forest<textbook>("acb")).empty() &&
          lrk::precompute<sums>("tables").has_value() &&
          same_language(lrk::item_nfa(*grammar), lrk::prefix_equations(*grammar).nfa()) &&
          lrk::nondeterministic_parse(lrk::productions<textbook>, {"'c'"}).accepted;
@@ -77,7 +81,7 @@ int main(int count, char** arguments) {
   return reads<plain>(text) && reads<sums>(text) && reads<recovering, lrk::back_end<lrk::table_driven>>(text) &&
                  reads<commented, lrk::contextual_lexing>(text) &&
                  reads<plain, lrk::back_end<lrk::compact>, lrk::fixed_stack<8>>(text) &&
-                 reads<plain, lrk::method<lrk::strong<2>>>(text) && inspects("S -> 'x'")
+                 reads<plain, lrk::method<lrk::strong<2>>>(text) && reads<forking>(text) && inspects("S -> 'x'")
              ? 0
              : 1;
 }

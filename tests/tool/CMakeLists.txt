@@ -7,6 +7,7 @@ lrk_add_test(precomputed precomputed_test.cpp)
 lrk_precompute(test_precomputed calculator.lrk)
 lrk_precompute(test_precomputed calls.lrk)
 lrk_precompute(test_precomputed blocks.lrk)
+lrk_precompute(test_precomputed differences.lrk)
 target_compile_definitions(test_precomputed PRIVATE
   CALCULATOR_TABLES="${CMAKE_CURRENT_BINARY_DIR}/test_precomputed_precomputed/calculator_tables.hpp")
 
@@ -16,7 +17,7 @@ if(NOT Python3_Interpreter_FOUND OR NOT UNIX)
 endif()
 
 list(JOIN lrk_compile_command "|" compile)
-foreach(part yacc commands generated forms)
+foreach(part yacc commands generated forms glr)
   lrk_add_python_tests(tool/${part} tool test_${part}.py
     "LRK_TOOL=$<TARGET_FILE:lrk_tool>" "LRK_COMPILE=${compile}|-I${PROJECT_SOURCE_DIR}/include")
 endforeach()

@@ -1,17 +1,19 @@
 #include <doctest/doctest.h>
 
 #include <lrk/file.hpp>
-#include <lrk/lrk.hpp>
+#include <lrk/glr.hpp>
 #include <lrk/precompute.hpp>
 #include <lrk/tree.hpp>
 
 #include "blocks_tables.hpp"
 #include "calculator_tables.hpp"
 #include "calls_tables.hpp"
+#include "differences_tables.hpp"
 // Frozen: every release must open these headers. Never write them again.
 #include "version_1_lexer.hpp"
 #include "version_1_tables.hpp"
 #include "version_2_tables.hpp"
+#include "version_3_tables.hpp"
 
 namespace {
 
@@ -70,6 +72,19 @@ void check_lexing() {
   CHECK(lrk::accepts<refined>("if a <b>\n c"));
 }
 
+using differences = lrk::grammar<
+    lrk::method<lrk::glr>, lrk::token<"NUMBER", "[0-9]+", lrk::as<int>>, lrk::skip<" +">,
+    lrk::rule<"expr -> expr '-' expr", [](int a, int b) { return a - b; }>,
+    lrk::rule<"expr -> (NUMBER ':')? NUMBER", [](std::optional<int> a, int b) { return a.value_or(1) * b; }>>;
+
+template <class Tables>
+void check_forks() {
+  using stored = lrk::grammar<differences, lrk::max_states<2>, lrk::precomputed<Tables>>;
+  using largest = lrk::grammar<stored, lrk::merge<"expr", [](int a, int b) { return a < b ? b : a; }>>;
+  static_assert(lrk::parse<largest>("9 - 2:3 - 1").value() == 4);
+  CHECK(lrk::parse_forest<stored>("1 - 2 - 3:4 - 5").value().count() == 5);
+}
+
 template <class... Declarations>
 std::string refusal(const char* name = "tables") {
   return lrk::precompute<lrk::grammar<Declarations...>>(name).error().message();
@@ -90,6 +105,9 @@ TEST_CASE("tables made during the build keep modes, soft keywords and questions,
   CHECK(lrk::concrete_tree<stored>("when a <b>").error_count() == 1);
 }
 TEST_CASE("tables with the optional members of a lexer still open") { check_lexing<version_1_lexer>(); }
+
+TEST_CASE("tables made during the build keep their forks") { check_forks<differences_tables>(); }
+TEST_CASE("tables of format version 3 still open") { check_forks<version_3_tables>(); }
 
 TEST_CASE("a grammar type gives the header that its file does") {
   CHECK(lrk::precompute<computed>("calculator_tables").value() == *lrk::read_file(CALCULATOR_TABLES));

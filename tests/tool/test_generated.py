@@ -93,7 +93,7 @@ class Convert(ToolTest):
             ("unstated.y", dangling_else, (1, 0)),
             ("stale.y", "%expect 3\n" + dangling_else, (1, 0)),
             ("half.y", "%expect 1\n" + dangling_else + " s: t; t: 'x';", (1, 2)),
-            ("on_a_rule.y", "%glr-parser\n%%\ns: s s %expect 1 | 'x';", (1, 0)),
+            ("on_a_rule.y", "%%\ns: s s %expect 1 | 'x';", (1, 0)),
             ("gone.y", "%expect 1\n%%\ns: 'x';", (0, 0)),
             ("unstated.lrk", "S -> S S | 'x' // No line end", (1, 0)),
             ("stale.lrk", "%expect 0 2\nS -> S S | 'x'", (1, 0)),

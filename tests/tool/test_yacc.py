@@ -140,7 +140,7 @@ class Reading(ToolTest):
         self.assertEqual(found["unused_tokens"], ["UNUSED"])
 
     def test_what_is_not_supported_is_named(self) -> None:
-        path = self.write("a.y", "%glr-parser\n%novelty 3\n%token END 0\n%%\n"
+        path = self.write("a.y", "%novelty 3\n%token END 0\n%%\n"
                                  "s: 'a' %dprec 1 | 'b' %merge <f> | %?{ p } 'c' END %expect 1;")
         done = self.lrk("convert", path)
         for name in "%glr-parser", "%novelty", "%dprec", "%merge", "predicates", "END is the end", "%expect":

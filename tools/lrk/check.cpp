@@ -140,7 +140,9 @@ private:
              " reduce/reduce";
     };
     const std::string found = counts(tables_.shift_reduce_conflicts(), tables_.reduce_reduce_conflicts());
-    if (as_expected()) return conflicts_.empty() ? found : found + (model_.options.expects ? ", as expected" : ", which GLR follows");
+    if (as_expected())
+      return conflicts_.empty() ? found
+                                : found + (model_.options.expects ? ", as expected" : ", which GLR follows");
     return found + "; expected " +
            counts(model_.options.expected_shift_reduce, model_.options.expected_reduce_reduce);
   }

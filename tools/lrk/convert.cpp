@@ -13,7 +13,8 @@ using heap_draft = detail::draft<detail::heap_column>;
 std::string method_type(method_id method) {
   const char* const families[] = {"", "lr0", "slr", "lalr", "ielr", "lr", "strong", "glr"};
   const std::string type = std::string("lrk::") + families[static_cast<int>(method.family)];
-  const bool takes_k = method.family != method_family::lr0 && method.family != method_family::ielr && method != glr::id;
+  const bool takes_k =
+      method.family != method_family::lr0 && method.family != method_family::ielr && method != glr::id;
   return takes_k ? type + "<" + std::to_string(method.k) + ">" : type;
 }
 
@@ -56,7 +57,9 @@ std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::v
   return restatement{shift_reduce,
                      reduce_reduce,
                      {"// Stated by `lrk convert`: the grammar " + found + ".",
-                      std::string(file.forks() ? "// GLR follows them all." : "// At a conflict a shift wins, and then the earlier rule.") + " `lrk check` explains each."}};
+                      std::string(file.forks() ? "// GLR follows them all."
+                                               : "// At a conflict a shift wins, and then the earlier rule.") +
+                          " `lrk check` explains each."}};
 }
 
 std::string lines(const std::vector<std::string>& each, std::string_view line_end) {
@@ -221,7 +224,8 @@ std::string as_cpp(const grammar_file& file, const std::string& name,
       file.model().never_inserted.size != 0)
     text += "#include <lrk/tree.hpp>\n";
   if (file.forks() || file.model().options.max_forest != detail::default_max_forest ||
-      std::count(written.remark_kind.at, written.remark_kind.at + written.remark_kind.size, declaration_kind::merge) != 0)
+      std::count(written.remark_kind.at, written.remark_kind.at + written.remark_kind.size,
+                 declaration_kind::merge) != 0)
     text += "#include <lrk/glr.hpp>\n";
   text += "\nusing " + name + " = lrk::grammar<";
   const char* separator = "\n    ";

@@ -32,7 +32,8 @@ public:
   bool forks() const { return method_ == glr::id; }
   /// Whether they are those that it expects; or any, if it `forks` and expects none.
   bool takes_conflicts_of(const runtime_tables& tables) const {
-    return model().options.tolerates(method_, tables.shift_reduce_conflicts(), tables.reduce_reduce_conflicts());
+    return model().options.tolerates(method_, tables.shift_reduce_conflicts(),
+                                     tables.reduce_reduce_conflicts());
   }
   grammar_result<runtime_tables> try_tables() const;
   runtime_tables tables() const { return value_of(try_tables()); }

@@ -82,8 +82,9 @@ private:
         ->type_name("METHOD")
         ->check([](const std::string& name) {
           method_id method;
-          return detail::read_method(name, method) ? ""
-                                                   : name + " is not lr0, slrK, lalrK, ielr1, lrK, strongK or glr";
+          return detail::read_method(name, method)
+                     ? ""
+                     : name + " is not lr0, slrK, lalrK, ielr1, lrK, strongK or glr";
         });
     to.add_option_function<int>(
           "--max-states", [this](int limit) { asked_.max_states = limit; },
@@ -91,8 +92,10 @@ private:
         ->check(CLI::Range(1, 10'000'000));
   }
 
-  void add_format(CLI::App& to, const char* names, const std::vector<std::string>& choices, const char* remark = "") {
-    to.add_option(names, asked_.format, "By default " + choices.front() + remark)->check(CLI::IsMember(choices));
+  void add_format(CLI::App& to, const char* names, const std::vector<std::string>& choices,
+                  const char* remark = "") {
+    to.add_option(names, asked_.format, "By default " + choices.front() + remark)
+        ->check(CLI::IsMember(choices));
   }
 
   void add_input(CLI::App& to, const char* names, const char* purpose) {
@@ -133,7 +136,8 @@ private:
                     "  lrk parse calc.lrk broken.txt --repair --json\n"
                     "  lrk parse parser.y --text 'NUM + NUM'    (a token without a pattern is its name)");
     add_method(added);
-    add_format(added, "-f,--format", {"tree", "forest", "dot", "trace", "right-parse", "derivation"}, "; with glr, forest, which dot then draws too");
+    add_format(added, "-f,--format", {"tree", "forest", "dot", "trace", "right-parse", "derivation"},
+               "; with glr, forest, which dot then draws too");
     add_input(added, "INPUT", "The file to parse; by default standard input");
     CLI::Option* const repair =
         added.add_flag("--repair", asked_.repair, "Repair every error, and write the concrete tree")

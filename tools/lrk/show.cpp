@@ -49,7 +49,8 @@ runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& ta
   const heap_model& original = file.model();
   if (!file.takes_conflicts_of(tables))
     print_warning({file.source().name,
-                   std::string("the conflicts are not as expected (see lrk check); ") + (file.forks() ? "all are followed" : "a shift wins, and then the earlier rule"),
+                   std::string("the conflicts are not as expected (see lrk check); ") +
+                       (file.forks() ? "all are followed" : "a shift wins, and then the earlier rule"),
                    ""});
   heap_model named = detail::with_named_tokens(detail::subject_of(tables), original.options.max_depth);
   if (named.pattern_end.size != original.pattern_end.size) add_other_spellings(named, original);
@@ -59,7 +60,8 @@ runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& ta
 }
 
 exit_status reject(const error& problem, const source_file& input) {
-  return print_error(input.about(problem)), problem.kind() == error_kind::too_large ? bad_file_or_call : negative_answer;
+  return print_error(input.about(problem)),
+         problem.kind() == error_kind::too_large ? bad_file_or_call : negative_answer;
 }
 
 exit_status show_repaired(const request& asked, const runtime_parser& parser, const source_file& input) {

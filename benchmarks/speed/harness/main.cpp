@@ -1,15 +1,12 @@
 // Checks that the contestants agree, then times each as "workload/sample/contestant".
 #include "harness/allocations.hpp"
+#include "harness/memory.hpp"
 #include "harness/workloads.hpp"
 
 #include <benchmark/benchmark.h>
 
 #include <iostream>
 #include <stdexcept>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace speed {
 
@@ -85,15 +82,6 @@ void enrol(workload& work) {
       const std::string name = work.name + "/" + subject.name + "/" + each.label;
       benchmark::RegisterBenchmark(name.c_str(), measure, each.run, &subject);
     }
-}
-
-/// Stops glibc from returning freed memory to the kernel. Otherwise a contestant's page faults depend on
-/// which one ran before it.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_MAX, 0);
-  mallopt(M_TRIM_THRESHOLD, -1);
-#endif
 }
 
 } // namespace

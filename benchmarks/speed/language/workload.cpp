@@ -128,9 +128,11 @@ std::vector<workload> language_workloads() {
   std::vector<workload> all;
   for (const char* task : {"language", "language_tokens", "language_errors"})
     all.push_back({task, task, program, valid, invalid});
-  all.push_back({"language_declarations", "language_declarations",
+  all.push_back({"language_declarations",
+                 "language_declarations",
                  {{"generated", {padded_text(program_writer(true).write(1'000'000))}}},
-                 {"a * b; a * b * c; a (*b) = 1; a ((b)); a (b, c); a * (b) - 1;"}, invalid});
+                 {"a * b; a * b * c; a (*b) = 1; a ((b)); a (b, c); a * (b) - 1;"},
+                 invalid});
   return all;
 }
 

@@ -6,8 +6,8 @@
 
 namespace lrk {
 
-/// `Function(a, b)` makes one value of two readings of the nonterminal; it may take the context and the locations
-/// first. Without a function, the first reading is kept.
+/// `Function(a, b)` makes one value of two readings of the nonterminal; it may take the context and the
+/// locations first. Without a function, the first reading is kept.
 template <fixed_string Name, auto Function = detail::no_action{}>
 struct merge {
   using source = detail::source_text<detail::declaration_kind::merge, Name, "",
@@ -66,15 +66,16 @@ struct merges_recipe {
 };
 
 template <class Typing>
-concept has_merges = declares_glr<typename Typing::key> && model_of<typename Typing::key>::value.merges.size != 0;
+concept has_merges =
+    declares_glr<typename Typing::key> && model_of<typename Typing::key>::value.merges.size != 0;
 
 /// A container says that it can be copied whatever its elements are.
 template <class T>
 inline constexpr bool can_copy = std::is_void_v<T> || std::is_copy_constructible_v<T>;
 template <template <class...> class Holder, class... Parts>
   requires requires { typename Holder<Parts...>::allocator_type; }
-inline constexpr bool can_copy<Holder<Parts...>> = std::is_copy_constructible_v<Holder<Parts...>> &&
-                                                   (can_copy<Parts> && ...);
+inline constexpr bool can_copy<Holder<Parts...>> =
+    std::is_copy_constructible_v<Holder<Parts...>> && (can_copy<Parts> && ...);
 
 template <class Values, class T, bool IsShared>
 struct shelved {
@@ -181,11 +182,13 @@ consteval symbol_id first_misfit(std::integer_sequence<int, Symbol...>) {
 
 template <has_merges Typing>
 struct merge_check<Typing> {
-  using culprit = merged_symbol<Typing, detail::first_misfit<Typing>(
-                                            typename index_lists<parsed_rules<Typing>>::symbols())>;
+  using culprit =
+      merged_symbol<Typing,
+                    detail::first_misfit<Typing>(typename index_lists<parsed_rules<Typing>>::symbols())>;
   using type = std::conditional_t<
       culprit::fault() == merge_fault::none, no_mistake,
-      merge_report<culprit::fault(), message_type<symbol_place<typename Typing::key, about::value, culprit::plain>>,
+      merge_report<culprit::fault(),
+                   message_type<symbol_place<typename Typing::key, about::value, culprit::plain>>,
                    the_type<typename culprit::type>>>;
 };
 

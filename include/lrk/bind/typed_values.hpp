@@ -62,7 +62,7 @@ struct stacks_of {
   static value_stacks<
       typename Typing::context,
       action_check<Typing>::found.needs_spans || model_of<typename Typing::key>::value.captures ||
- may_fork<typename parser_choice<typename Typing::grammar>::type::syntax_type>,
+          may_fork<typename parser_choice<typename Typing::grammar>::type::syntax_type>,
       options.fixed_stack ? options.max_depth + room_for_steps<parsed_rules<Typing>> : 0,
       std::conditional_t<model_of<typename Typing::key>::value.captures, typename Typing::text, void>,
       unlike_type<Typing, distinct.place[Index]>...>* stacks_for(std::integer_sequence<int, Index...>);
@@ -149,10 +149,12 @@ struct typed_values {
       rules{}, std::conditional_t<pops, typename lists::symbols, std::integer_sequence<int>>());
 
   static constexpr operations<values> tables_without_reductions() {
-    return {shifts.at, nullptr, pops ? discards.at : nullptr, for_repair(), merge_operations<Typing, values>::table()};
+    return {shifts.at, nullptr, pops ? discards.at : nullptr, for_repair(),
+            merge_operations<Typing, values>::table()};
   }
   static constexpr operations<values> tables() {
-    return {shifts.at, reductions.at, pops ? discards.at : nullptr, for_repair(), merge_operations<Typing, values>::table()};
+    return {shifts.at, reductions.at, pops ? discards.at : nullptr, for_repair(),
+            merge_operations<Typing, values>::table()};
   }
   static constexpr const typename operations<values>::for_repair* for_repair() {
     if constexpr (model_of<key>::value.options.repairs) return &repair_operations<Typing, typed_values>::tables;

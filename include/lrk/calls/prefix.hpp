@@ -35,12 +35,12 @@ template <class Parser>
 struct prefix_finder : text_source<Parser, whole_text, false> {
   using text_source<Parser, whole_text, false>::text_source;
   configuration<Parser, on_error::explain>* now = nullptr;
-  prefix so_far;
-  std::optional<prefix> longest;
+  prefix so_far, longest;
+  bool has_found = false;
 
   constexpr scanned_token read(int, auto&& allowed) {
     const bool is_sentence = !has_ended_ && !now->doomed && now->can_take(end_of_input, now->waiting);
-    if (is_sentence) longest = so_far;
+    if (is_sentence) longest = so_far, has_found = true;
     const scanned_token next = this->scan.next(this->text, allowed);
     has_ended_ = next.kind == end_of_input;
     so_far = {so_far.tokens + 1, next.where.empty() ? so_far.length : next.where.end};
@@ -77,16 +77,16 @@ constexpr prefix_result<typename Typed::value_type> parse_longest(std::string_vi
   if constexpr (!Parser::lexer_type::needs_context) search.run(finder);
   // A search that reached a limit might have found a longer one.
   if (const error_kind why = search.errors().draft.kind;
-      !finder.longest || why == error_kind::too_deep || why == error_kind::too_large)
+      !finder.has_found || why == error_kind::too_deep || why == error_kind::too_large)
     return {search.errors().template without_value<value>(), 0};
 
   core<Parser, action_sink<typename Typed::values>, on_error::explain> parse(parser, context, Typed::tables());
   prefix_source<text_source<Parser, whole_text, false, lexer_context<typename Parser::lexer_type, Context>>>
       source(parser, text);
-  source.left = *finder.longest;
+  source.left = finder.longest;
   begin_text(parse, source, context);
   parse.run(source);
-  return {parse.template result<value>(), finder.longest->length};
+  return {parse.template result<value>(), finder.longest.length};
 }
 
 } // namespace detail

@@ -157,7 +157,8 @@ struct header_stage {
 template <class G, class Key = key_of<G>>
 struct parser_choice : table_choice<G> {};
 template <class G, class Key = key_of<G>>
-struct fork_check : std::conditional_t<declares_glr<Key>, first_report<Key, header_stage<Key, true>>, first_report<Key>> {};
+struct fork_check
+    : std::conditional_t<declares_glr<Key>, first_report<Key, header_stage<Key, true>>, first_report<Key>> {};
 
 template <class G>
 struct sound_report : report_or_else<parser_report<G>, fork_check<G>> {};

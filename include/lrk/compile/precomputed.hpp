@@ -64,8 +64,7 @@ template <class Tables>
 concept stores_forms = requires { Tables::written_out; };
 /// The key of the rules that the tables are for.
 template <class Key, class Tables>
-using stored_key =
-    std::conditional_t<stores_forms<Tables>, written_key<Key, stored_uses<Tables>>, Key>;
+using stored_key = std::conditional_t<stores_forms<Tables>, written_key<Key, stored_uses<Tables>>, Key>;
 
 template <class Key>
 constexpr bool has_finishers() {
@@ -121,8 +120,7 @@ constexpr mistake compare_with_stored() {
     if (!has_forms_of<Key, Tables>()) different = "other inlined rules, or another %prec";
   if (own.precedence != Tables::precedence_fingerprint)
     different = "other precedence levels, or another choice of repair";
-  if (own.rules != Tables::rules_fingerprint ||
-      (!stores_forms<Tables> && !has_rules_of<Key, Tables>()))
+  if (own.rules != Tables::rules_fingerprint || (!stores_forms<Tables> && !has_rules_of<Key, Tables>()))
     different = "other rules, or another order of them";
   if (own.symbols != Tables::symbols_fingerprint)
     different = "other symbols, or another order of first mention";
@@ -130,7 +128,8 @@ constexpr mistake compare_with_stored() {
   mistake problem;
   if (different != nullptr) {
     problem.report(mistake_kind::stale_tables) << "the tables were made from a grammar with " << different;
-  } else if ((options.method.family != method_family::automatic || Tables::format_version == glr_format) && options.method != stored_method<Tables>()) {
+  } else if ((options.method.family != method_family::automatic || Tables::format_version == glr_format) &&
+             options.method != stored_method<Tables>()) {
     write_method(problem.report(mistake_kind::stale_tables) << "the tables are ", stored_method<Tables>());
     write_method(problem.text << ", but the grammar declares ", options.method);
   } else if (!options.tolerates(options.method, Tables::shift_reduce, Tables::reduce_reduce)) {

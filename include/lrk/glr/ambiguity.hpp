@@ -51,7 +51,8 @@ private:
   constexpr Out& write_name(Out& out, int edge) const {
     const symbol_id symbol = syntax.symbol.at[graph.above(edge).state];
     basic_message<32> name;
-    return out << write_range(name, syntax.names, syntax.name_start.at[symbol], syntax.name_start.at[symbol + 1])
+    return out << write_range(name, syntax.names, syntax.name_start.at[symbol],
+                              syntax.name_start.at[symbol + 1])
                       .view();
   }
 
@@ -76,17 +77,17 @@ private:
     return out;
   }
 
-  /// By the first branch of each list, which was there before the others and so leads into no cycle. False if it
-  /// comes to a single symbol.
+  /// By the first branch of each list, which was there before the others and so leads into no cycle. False if
+  /// it comes to a single symbol.
   template <class Out>
   constexpr bool write_opened(Out& out, int edge) const {
     int list = graph.edges.at[edge].readings;
-    while (list >= 0 && graph.branches.at[list].edge != no_link && graph.branches.at[list].rest < 0)
-      list = graph.edges.at[graph.branches.at[list].edge].readings;
+    while (list >= 0 && graph.branches[list].edge != no_link && graph.branches[list].rest < 0)
+      list = graph.edges.at[graph.branches[list].edge].readings;
     if (list < 0) return false;
-    for (const char* lead = "["; list >= 0; list = graph.branches.at[list].rest, lead = " ") {
+    for (const char* lead = "["; list >= 0; list = graph.branches[list].rest, lead = " ") {
       out << lead;
-      if (graph.branches.at[list].edge != no_link) write_name(out, graph.branches.at[list].edge);
+      if (graph.branches[list].edge != no_link) write_name(out, graph.branches[list].edge);
     }
     return out << ']', true;
   }

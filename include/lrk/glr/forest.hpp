@@ -102,7 +102,7 @@ public:
   constexpr auto nodes() const {
     return detail::indexed_range(node_maker{&store_}, static_cast<std::size_t>(store_.symbols.size));
   }
-  constexpr forest_node root() const { return nodes().back(); }
+  constexpr forest_node root() const { return {store_, store_.root}; }
   constexpr std::uint64_t count() const { return root().count(); }
   /// Whether a node is among its own descendants. The trees then have no end, and no numbers.
   constexpr bool has_cycle() const { return store_.has_cycle; }
@@ -153,9 +153,10 @@ private:
 
 namespace detail {
 
+template <class Syntax>
 struct forest_sink : no_sink {
-  static constexpr bool keeps_all_readings = true;
   forest_store& store;
+  forest_copier<Syntax>* copier = nullptr;
 
   constexpr explicit forest_sink(forest_store& kept) : store(kept) {}
 
@@ -168,13 +169,16 @@ struct forest_sink : no_sink {
 /// `parser` may fork. `store` has the grammar.
 template <class Parser>
 constexpr result<syntax_forest> grow_forest(const Parser& parser, forest_store&& store, const any_text& text) {
-  core<Parser, forest_sink, on_error::explain> parse(parser, store);
+  using sink = forest_sink<typename Parser::syntax_type>;
+  core<Parser, sink, on_error::explain> parse(parser, store);
+  auto& graph = parse.now.forked.graph();
+  forest_copier copier(parser.syntax, graph, store);
+  parse.sink.copier = &copier;
   text_source<Parser, whole_text, false> source(parser, text.view());
-  parse.now.forked.template begin<forest_sink>(parse.now);
+  parse.now.forked.template begin<sink>(parse.now);
   parse.run(source);
   if (!parse.has_accepted()) return parse.errors().template without_value<syntax_forest>();
-  auto& graph = parse.now.forked.graph();
-  forest_copier(parser.syntax, graph, store).copy(graph.nodes.at[graph.accepting()].edges);
+  copier.finish(graph.nodes.at[graph.accepting()].edges);
   store.input = kept_input(text);
   return syntax_forest(std::move(store));
 }

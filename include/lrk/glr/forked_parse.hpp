@@ -13,7 +13,7 @@ template <class Sink>
 concept wants_reading = !std::is_base_of_v<no_sink, Sink>;
 /// Then the graph is never left.
 template <class Sink>
-concept wants_forest = Sink::keeps_all_readings;
+concept wants_forest = requires(Sink& sink) { sink.copier->copy_level(); };
 
 /// While it is active, the core's stack stays as it was at the fork, and the sink hears nothing. It counts as
 /// having *moved* once it has taken a token; until then, it ends at any halt and leaves all as it found it.
@@ -47,7 +47,8 @@ public:
   /// Begins if the core's next `action` is not the only one. In a cyclic grammar no reduction is: what it makes
   /// may get another reading from itself.
   template <class Sink, class Configuration, class Source>
-  LRK_DETAIL_INLINE constexpr bool begins_at(const Configuration& now, const Source& source, action_code action) {
+  LRK_DETAIL_INLINE constexpr bool begins_at(const Configuration& now, const Source& source,
+                                             action_code action) {
     if (!now.syntax.forks) return false;
     const state_id state = now.states.top[-1];
     const bool forks = (action == error_action && is_fork(now.syntax, state, now.queue[0].kind)) ||
@@ -69,6 +70,7 @@ public:
       if (Configuration::recovers && now.discarding && now.judged == 0) return halt_for(halt::doubt);
       graph_.reduce(kinds_of(now, source));
       if (graph_.is_full()) return fault_ = plan_fault::too_large, plan_.culprit = no_link, halt::unsettled;
+      if constexpr (wants_forest<Sink>) sink.copier->copy_level();
       if (graph_.accepting() != no_link) return accept(now, source, sink);
       if (!graph_.shift()) return halt_for(halt::refused);
       now.states.trail_size = 0;
@@ -90,7 +92,8 @@ public:
     const int level = graph_.nodes.at[top].level;
     tokens_.unread(now, source);
     tokens_.lose(level < 0 ? 0 : level, now, source, sink);
-    for (int depth = level; depth < 0; ++depth) sink.discard(now.syntax.symbol.at[now.states.top[-1]]), now.pop(1);
+    for (int depth = level; depth < 0; ++depth)
+      sink.discard(now.syntax.symbol.at[now.states.top[-1]]), now.pop(1);
     const halt why = rejoin(top, now, source, sink, false);
     if (why == halt::none) tokens_.read_again(now, source);
     return why;
@@ -98,8 +101,10 @@ public:
 
   /// After `halt::unsettled`.
   template <class Configuration, class Source, class Sink>
-  LRK_DETAIL_COLD constexpr void describe(error_fields& fields, Configuration& now, Source& source, Sink& sink) {
-    fields = {fault_ == plan_fault::too_large ? error_kind::too_large : error_kind::ambiguous, {}, {}, "", {}, {}};
+  LRK_DETAIL_COLD constexpr void describe(error_fields& fields, Configuration& now, Source& source,
+                                          Sink& sink) {
+    fields = {
+        fault_ == plan_fault::too_large ? error_kind::too_large : error_kind::ambiguous, {}, {}, "", {}, {}};
     const ambiguity_writer<Syntax> writer{now.syntax, graph_};
     if (fault_ == plan_fault::two_readings)
       writer.write_two(fields.message, plan_.culprit, plan_.readings.at);
@@ -127,8 +132,8 @@ private:
       (Configuration::lexeme_roles & soft_keyword) != 0 && requires(Source& source) { source.scan; };
 
   template <class Configuration, class Source>
-  static constexpr bool is_soft([[maybe_unused]] const Configuration& now, [[maybe_unused]] const Source& source,
-                                [[maybe_unused]] int kind) {
+  static constexpr bool is_soft([[maybe_unused]] const Configuration& now,
+                                [[maybe_unused]] const Source& source, [[maybe_unused]] int kind) {
     if constexpr (may_be_soft<Configuration, Source>)
       return now.queue[0].kind < now.syntax.terminal_count &&
              source.scan.state.roles_of(source.scan.lexer(), kind) & soft_keyword;
@@ -161,12 +166,14 @@ private:
   /// Makes the core's stack that of `top`. No token waits. If an action stops that, the tokens after it are
   /// read again, or else belong to an `error`.
   template <class Configuration, class Source, class Sink>
-  constexpr halt rejoin(int top, Configuration& now, Source& source, Sink& sink, [[maybe_unused]] bool reads_again = true) {
+  constexpr halt rejoin(int top, Configuration& now, Source& source, Sink& sink,
+                        [[maybe_unused]] bool reads_again = true) {
     is_active_ = false, now.states.trail_size = 0;
     halt why = halt::none;
     if constexpr (wants_reading<Sink>) {
       fault_ = plan_.make(now.syntax, graph_, top, [&]([[maybe_unused]] symbol_id symbol) {
-        if constexpr (may_merge<Sink>) return sink.merges() != nullptr && sink.merges()[symbol].merge != nullptr;
+        if constexpr (may_merge<Sink>)
+          return sink.merges() != nullptr && sink.merges()[symbol].merge != nullptr;
         return false;
       });
       if (fault_ != plan_fault::none) return halt::unsettled;
@@ -184,7 +191,8 @@ private:
   template <class Configuration>
   constexpr halt take_states(int top, Configuration& now) {
     heap_column<int>& states = plan_.readings;
-    for (states.size = 0; !graph_.nodes.at[top].is_held; top = graph_.edges.at[graph_.nodes.at[top].edges].below)
+    for (states.size = 0; !graph_.nodes.at[top].is_held;
+         top = graph_.edges.at[graph_.nodes.at[top].edges].below)
       states.push(graph_.nodes.at[top].state);
     now.pop(-graph_.nodes.at[top].level);
     while (states.size != 0 && now.states.make_room())
@@ -192,8 +200,8 @@ private:
     return states.size == 0 ? halt::none : halt::too_deep;
   }
 
-  /// The plan's culprit is the symbols on the core's stack above some level, and then tokens. Levels below 1 name
-  /// the former, and the others the token before them.
+  /// The plan's culprit is the symbols on the core's stack above some level, and then tokens. Levels below 1
+  /// name the former, and the others the token before them.
   template <class Configuration, class Source, class Sink>
   constexpr void locate(error_fields& fields, Configuration& now, Source& source, Sink& sink) {
     const auto before = [&](int level) -> span {

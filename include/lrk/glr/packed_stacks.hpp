@@ -1,18 +1,22 @@
 // Many stacks as one graph, and the readings of the symbols on them.
 #pragma once
 
+#include <utility>
+
 #include <lrk/parse/lookup.hpp>
+#include <lrk/support/block_list.hpp>
 
 namespace lrk::detail {
 
 inline constexpr int no_link = -1;
 
-/// A *node* is a state on some stacks, and its *level* the number of tokens that were taken before it. An *edge*
-/// leads to a node right below, and stands for the symbol between the two. The graph lies on the core's own
-/// stack, whose entries become *held* nodes as reductions reach them; their levels count down from 0.
+/// A *node* is a state on some stacks, and its *level* the number of tokens that were taken before it. An
+/// *edge* leads to a node right below, and stands for the symbol between the two. The graph lies on the core's
+/// own stack, whose entries become *held* nodes as reductions reach them; their levels count down from 0.
 ///
 /// The edges are also the nodes of the forest. A nonterminal's readings are a list of *branches*. Each is the
-/// edge of a first symbol, and the *rest*: a list of branches for the symbols after it, or at the end of the rule
+/// edge of a first symbol, and the *rest*: a list of branches for the symbols after it, or at the end of the
+/// rule
 /// `-1 - rule`. So any number of ways to split a long rule take a cubic number of branches in all, as in Scott,
 /// Johnstone and Economopoulos, "BRNGLR: a cubic Tomita-style GLR parsing algorithm", 2007. A list is named by
 /// its first branch. With 1: `e -> e '-' e`, the two readings of `1-2-3` are
@@ -20,14 +24,14 @@ inline constexpr int no_link = -1;
 ///     e[1-2] . ( '-' . ( e[3]   . -2 ) )
 ///     e[1]   . ( '-' . ( e[2-3] . -2 ) )
 ///
-/// An edge belongs to the node below it, so one phrase has an edge for each state that it follows. Precedence can
-/// give those different readings.
+/// An edge belongs to the node below it, so one phrase has an edge for each state that it follows. Precedence
+/// can give those different readings.
 struct packed_stacks {
   struct node {
     state_id state;
     int level;
-    int edges;       ///< The first.
-    int visits;      ///< The first, if `stamp` is the present one; see stack_graph.hpp.
+    int edges;  ///< The first.
+    int visits; ///< The first, if `stamp` is the present one; see stack_graph.hpp.
     unsigned stamp;
     unsigned char lanes;
     bool is_held;
@@ -37,7 +41,7 @@ struct packed_stacks {
     int above, below;
     int next;     ///< Of `above`.
     int readings; ///< Or `token`, or `held`.
-    int mark;     ///< For whoever goes through the forest at the end; 0 until then.
+    int mark;     ///< For the `replay_plan`; 0 until then.
   };
   struct branch {
     int edge; ///< `no_link` in an empty rule.
@@ -47,7 +51,7 @@ struct packed_stacks {
 
   heap_column<node> nodes;
   heap_column<edge> edges;
-  heap_column<branch> branches;
+  block_list<branch> branches; ///< These can be millions.
 
   constexpr const node& above(int index) const { return nodes.at[edges.at[index].above]; }
   constexpr const node& below(int index) const { return nodes.at[edges.at[index].below]; }
@@ -58,7 +62,7 @@ struct packed_stacks {
     return index;
   }
   constexpr rule_id rule_of(int index) const {
-    while (index >= 0) index = branches.at[index].rest;
+    while (index >= 0) index = branches[index].rest;
     return -1 - index;
   }
 };

@@ -24,9 +24,9 @@ struct planned_move {
 
 enum class plan_fault { none, two_readings, cycle, too_large };
 
-/// Without a merge these are the moves of an LR parser that guesses right. With one, each reading is made in turn
-/// on the same stack, and a symbol that has been made before comes from a slot. An empty symbol is made again,
-/// since even one reading can have its edge in several places.
+/// Without a merge these are the moves of an LR parser that guesses right. With one, each reading is made in
+/// turn on the same stack, and a symbol that has been made before comes from a slot. An empty symbol is made
+/// again, since even one reading can have its edge in several places.
 template <class Syntax>
 class replay_plan {
 public:
@@ -40,10 +40,11 @@ public:
   /// Each is the edges of its symbols, and then `-1 - rule`.
   heap_column<int> readings;
 
-  /// Plans the edges from `top` down, by the oldest of each node. `has_function(symbol)` says whether the readings
-  /// of a symbol that is merged are all wanted.
+  /// Plans the edges from `top` down, by the oldest of each node. `has_function(symbol)` says whether the
+  /// readings of a symbol that is merged are all wanted.
   template <class HasFunction>
-  constexpr plan_fault make(const Syntax& syntax, packed_stacks& graph, int top, const HasFunction& has_function) {
+  constexpr plan_fault make(const Syntax& syntax, packed_stacks& graph, int top,
+                            const HasFunction& has_function) {
     moves.size = uses.size = held_slots.size = tasks_.size = token_moves_.size = 0;
     merges = false;
     if (!graph.nodes.at[top].is_held) token_moves_.extend(2 * graph.nodes.at[top].level);
@@ -93,7 +94,8 @@ private:
 
   constexpr void expand_token(const Syntax& syntax, const packed_stacks::node& after) {
     int* made = token_moves_.at + 2 * (after.level - 1);
-    if (*made != unseen && syntax.symbol.at[moves.at[*made - 1].target] != syntax.symbol.at[after.state]) ++made;
+    if (*made != unseen && syntax.symbol.at[moves.at[*made - 1].target] != syntax.symbol.at[after.state])
+      ++made;
     if (*made != unseen) return bring_back(moves.at[*made - 1].slot, after.state);
     moves.push({move_kind::shift, after.level - 1, after.state, no_link});
     *made = moves.size;
@@ -116,17 +118,17 @@ private:
     if (edge.mark != unseen) return bring_back(moves.at[edge.mark - 1].slot, after.state), plan_fault::none;
     edge.mark = in_progress;
 
+    if (moves.size + tasks_.size > syntax.max_forest) return plan_fault::too_large;
+    if (add_sole_reading(graph, index)) return plan_fault::none;
+
+    const symbol_id symbol = syntax.symbol.at[after.state];
+    const bool is_merged = syntax.merger.at[symbol] != 0;
+    const int most = !is_merged ? 2 : has_function(symbol) ? syntax.max_forest + 1 : 1;
     const int room = syntax.max_forest - moves.size - tasks_.size;
-    if (!list_sole_reading(graph, edge.readings)) {
-      const symbol_id symbol = syntax.symbol.at[after.state];
-      const bool is_merged = syntax.merger.at[symbol] != 0;
-      const int most = !is_merged ? 2 : has_function(symbol) ? syntax.max_forest + 1 : 1;
-      if (list_readings(syntax, graph, edge.readings, most, room) > 1 && !is_merged)
-        return plan_fault::two_readings;
-    }
+    if (list_readings(syntax, graph, edge.readings, most, room) > 1 && !is_merged)
+      return plan_fault::two_readings;
     if (readings.size > room) return plan_fault::too_large;
-    add_tasks(index);
-    return plan_fault::none;
+    return add_tasks(index), plan_fault::none;
   }
 
   /// The tasks for the `readings` of an edge, last to first.
@@ -144,12 +146,21 @@ private:
     tasks_.at[last_task].slot = edge;
   }
 
-  constexpr bool list_sole_reading(const packed_stacks& graph, int list) {
-    for (readings.size = 0; list >= 0; list = graph.branches.at[list].rest) {
-      if (graph.branches.at[list].next != no_link) return false;
-      if (graph.branches.at[list].edge != no_link) readings.push(graph.branches.at[list].edge);
+  /// The same for an edge that has only one, as most do.
+  LRK_DETAIL_INLINE constexpr bool add_sole_reading(const packed_stacks& graph, int edge) {
+    const int first = tasks_.size;
+    tasks_.push({move_kind::reduce, 0, 0, edge});
+    int list = graph.edges.at[edge].readings;
+    while (list >= 0) {
+      const auto [symbol, rest, next] = graph.branches[list];
+      if (next != no_link) return tasks_.size = first, false;
+      if (symbol != no_link) tasks_.push({move_kind::expand, symbol, 0, no_link});
+      list = rest;
     }
-    return readings.push(list), true;
+    tasks_.at[first].subject = -1 - list;
+    for (int low = first + 1, high = tasks_.size - 1; low < high; ++low, --high)
+      std::swap(tasks_.at[low].subject, tasks_.at[high].subject);
+    return true;
   }
 
   /// Lists in order those that `%dprec` leaves, until they are `most` or take more than `room`. Gives how many.
@@ -176,8 +187,8 @@ private:
   }
   constexpr void add_steps(const packed_stacks& graph, int list, int depth) {
     const int first = steps_.size;
-    for (; list != no_link; list = graph.branches.at[list].next) {
-      const auto [edge, rest, next] = graph.branches.at[list];
+    for (; list != no_link; list = graph.branches[list].next) {
+      const auto [edge, rest, next] = graph.branches[list];
       steps_.push({{graph.rule_of(list), edge == no_link ? 0 : graph.above(edge).level, edge, rest}, depth});
     }
     sort_range(steps_, first, steps_.size);

@@ -6,8 +6,8 @@
 
 namespace lrk::detail {
 
-/// What the next token may be. A soft keyword is two kinds; each is then a *lane*, and a node is for one of them
-/// or for both, so that a reduction for one cannot lead to a shift of the other.
+/// What the next token may be. A soft keyword is two kinds; each is then a *lane*, and a node is for one of
+/// them or for both, so that a reduction for one cannot lead to a shift of the other.
 struct token_kinds {
   static constexpr symbol_id unread = -1;
   symbol_id first = unread, second = first;
@@ -97,7 +97,8 @@ private:
   static constexpr unsigned char first_lane = 1, second_lane = 2, both_lanes = 3;
   static constexpr int unmade = -2; ///< The edges of the deepest held node.
 
-  /// A reduction with `left` symbols yet to pop. With none, the `rule` is any of its nonterminal: `-1 - column`.
+  /// A reduction with `left` symbols yet to pop. With none, the `rule` is any of its nonterminal: `-1 -
+  /// column`.
   struct reduction {
     int rule, left;
     unsigned char lanes;
@@ -194,8 +195,8 @@ private:
     return nodes.at[upper].edges = add_edge(upper, deepest_, held);
   }
 
-  /// Does the actions of a node, along `first` and the edges after it. Unless the node `is_new`, it has done them
-  /// for its other edges, and `first` is the only one.
+  /// Does the actions of a node, along `first` and the edges after it. Unless the node `is_new`, it has done
+  /// them for its other edges, and `first` is the only one.
   constexpr void act(int top, int first, bool is_new) {
     const state_id current = nodes.at[top].state;
     if (next_.first == token_kinds::unread) {
@@ -214,7 +215,8 @@ private:
     for (int i = one.first; i < one.last && (lanes & first_lane) != 0; ++i)
       make(one.at(i), top, first, is_new, other.contains(one.at(i)) ? lanes : first_lane);
     for (int i = other.first; i < other.last && (lanes & second_lane) != 0; ++i)
-      if (lanes == second_lane || !one.contains(other.at(i))) make(other.at(i), top, first, is_new, second_lane);
+      if (lanes == second_lane || !one.contains(other.at(i)))
+        make(other.at(i), top, first, is_new, second_lane);
   }
 
   LRK_DETAIL_INLINE constexpr void make(action_code action, int top, int first, bool is_new,
@@ -256,7 +258,7 @@ private:
     for (int i = place.visits; i != no_link; i = visits_.at[i].next)
       if (const visit& met = visits_.at[i];
           met.rule == going.rule && met.left == going.left && met.lanes == going.lanes) {
-        if (records_) branches.at[going.rest].next = std::exchange(branches.at[met.rest].next, going.rest);
+        if (records_) branches[going.rest].next = std::exchange(branches[met.rest].next, going.rest);
         return false;
       }
     visits_.push({going, std::exchange(place.visits, visits_.size)});

@@ -5,15 +5,17 @@
 
 namespace lrk::detail {
 
-/// Of the nodes that shift `error`, the one that loses the fewest tokens; or else the highest held node, from which
-/// the core pops as it always does. As in yacc, the search begins where the default reductions for the token end.
+/// Of the nodes that shift `error`, the one that loses the fewest tokens; or else the highest held node, from
+/// which the core pops as it always does. As in yacc, the search begins where the default reductions for the
+/// token end.
 template <class Syntax>
 constexpr int surviving_node(const Syntax& syntax, stack_graph<Syntax>& graph, token_kinds culprit) {
   graph.reduce(culprit);
   heap_column<int> pending;
   for (int i = graph.tops().size; i-- != 0;)
     if (const state_id state = graph.nodes.at[graph.tops().at[i]].state;
-        cell_actions(syntax, state, culprit.first).empty() || cell_actions(syntax, state, culprit.second).empty())
+        cell_actions(syntax, state, culprit.first).empty() ||
+        cell_actions(syntax, state, culprit.second).empty())
       pending.push(graph.tops().at[i]);
   if (pending.size == 0) pending = graph.tops(); // They go round in a circle.
   heap_column<bool> is_seen;
@@ -22,7 +24,8 @@ constexpr int surviving_node(const Syntax& syntax, stack_graph<Syntax>& graph, t
   while (pending.size != 0) {
     const int index = pending.at[--pending.size];
     const packed_stacks::node& found = graph.nodes.at[index];
-    if (std::exchange(is_seen.at[index], true) || (best != no_link && found.level <= graph.nodes.at[best].level))
+    if (std::exchange(is_seen.at[index], true) ||
+        (best != no_link && found.level <= graph.nodes.at[best].level))
       continue;
     if (found.is_held || action_of(syntax, found.state, error_token) > 0)
       best = index;

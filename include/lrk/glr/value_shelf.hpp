@@ -45,8 +45,8 @@ public:
     if constexpr (values_type::captures) sink_.values.captured.put_back(kept.text);
   }
 
-  /// Merges an earlier reading of the symbol on top into that. If the function stops the parse, one symbol is left
-  /// on top, as after any action.
+  /// Merges an earlier reading of the symbol on top into that. If the function stops the parse, one symbol is
+  /// left on top, as after any action.
   constexpr bool merge(std::size_t earlier, symbol_id symbol) {
     const merging<values_type>& how = sink_.merges()[symbol];
     const std::size_t later = how.set_aside(sink_.values, shelf_);

@@ -35,7 +35,7 @@ enum class declaration_kind {
   never_insert, ///< `text` holds the names, as that of a level does.
   merge,        ///< `text` names the nonterminal.
   max_forest,
-  invalid,      ///< Stands for a type that is not a declaration.
+  invalid, ///< Stands for a type that is not a declaration.
   // The rest are for lexing_builder.hpp. Where `text` holds several names, it is as that of a level.
   begin_mode, ///< `text` is its name.
   end_mode,

@@ -52,8 +52,8 @@ struct model : model_counts {
   Column<int> terminal_level, rule_level; ///< Precedence, from 1; 0 is none.
   Column<associativity> level_side;       ///< By level; entry 0 is unused.
 
-  // What settles an ambiguity: pairs of a rule and its `%dprec`, and of a nonterminal and the declaration of its
-  // `merge`. A grammar that is written out has none; those of the plain one hold.
+  // What settles an ambiguity: pairs of a rule and its `%dprec`, and of a nonterminal and the declaration of
+  // its `merge`. A grammar that is written out has none; those of the plain one hold.
   Column<int> ranks, merges;
 
   // How the rules were written, which matters only for writing them out: see form_writer.hpp.

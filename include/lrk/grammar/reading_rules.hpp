@@ -30,7 +30,8 @@ struct reading_rules {
     while (work.step(plain_.merges.size / 2))
       merger.at[plain_.merges.at[2 * work.index]] = plain_.merges.at[2 * work.index + 1] + 1;
     while (work.step(rules_.rule_count))
-      rule_origin.push(rules_.origin_of(work.index)), rule_rank.push(plain_rank_.at[rule_origin.at[work.index]]);
+      rule_origin.push(rules_.origin_of(work.index)),
+          rule_rank.push(plain_rank_.at[rule_origin.at[work.index]]);
   }
 
 private:
@@ -44,8 +45,9 @@ constexpr mistake glr_problem(const Model& grammar) {
   mistake problem;
   if (grammar.options.repairs || grammar.options.fixed_stack) {
     problem.report(mistake_kind::wrong_glr)
-        << (grammar.options.repairs ? "repair searches from one stack, and GLR has many; recover with error rules"
-                                    : "GLR keeps its readings on the heap, which fixed_stack forbids");
+        << (grammar.options.repairs
+                ? "repair searches from one stack, and GLR has many; recover with error rules"
+                : "GLR keeps its readings on the heap, which fixed_stack forbids");
     return problem;
   }
   const auto refuse_if_inlined = [&](symbol_id symbol, rule_id rule, const char* what) {

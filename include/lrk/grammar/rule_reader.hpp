@@ -238,7 +238,7 @@ private:
         this->fail("expected a name or a literal after %prec");
       if (at_symbol())
         this->fail(is_rank ? "%dprec and its number stand at the end of the alternative"
-                         : "%prec and its name stand at the end of the alternative");
+                           : "%prec and its name stand at the end of the alternative");
     }
   }
 
@@ -292,7 +292,8 @@ private:
       symbols_.push(bar);
     } while (this->punctuation_ == '|');
     if (this->word_ == notation_word::directive)
-      this->fail(this->spelling() == "%dprec" ? "%dprec belongs to a whole alternative, not a group" : "%prec belongs to a whole alternative, not a group");
+      this->fail(this->spelling() == "%dprec" ? "%dprec belongs to a whole alternative, not a group"
+                                              : "%prec belongs to a whole alternative, not a group");
     if (this->punctuation_ != ')') {
       if (this->word_ == notation_word::punctuation) fail_on_word();
       this->word_start_ = opener;

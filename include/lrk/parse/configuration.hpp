@@ -30,9 +30,9 @@ enum class halt {
   needs_input,
   accepted,
   failed,
-  doubt,    ///< The first token that has not been judged must be, before the next move.
-  refused,  ///< The table has no action.
-  too_deep, ///< The next move would overflow the stack.
+  doubt,     ///< The first token that has not been judged must be, before the next move.
+  refused,   ///< The table has no action.
+  too_deep,  ///< The next move would overflow the stack.
   unsettled, ///< The readings of a `forked_parse` cannot be followed further, or made one.
   in_converter,
   in_action, ///< The sink returned false, and the stack is as it was.

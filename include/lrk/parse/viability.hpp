@@ -54,7 +54,8 @@ public:
 private:
   stack<state, Syntax::inline_trial, Fixed> overlay_;
   const state* bottom_ = nullptr; ///< The overlay lies on the real states below this.
-  [[no_unique_address]] only_if<may_fork<Syntax>, stack_graph<Syntax>> graph_; ///< For a trial that meets a fork.
+  [[no_unique_address]] only_if<may_fork<Syntax>, stack_graph<Syntax>>
+      graph_; ///< For a trial that meets a fork.
 
   constexpr void lay_over(const state* top) { overlay_.top = overlay_.first, bottom_ = top; }
   constexpr state_id current() const { return overlay_.top != overlay_.first ? overlay_.top[-1] : bottom_[-1]; }

@@ -27,8 +27,8 @@ private:
 inline std::string forest_label(forest_node node, std::size_t readings) {
   if (node.is_token()) return leaf_label(node.symbol(), node.text());
   if (readings == 1) return printable(node.symbol());
-  return printable(node.symbol()) + " \"" + clipped(printable(node.text().substr(0, 200)), 40) + "\": " +
-         std::to_string(readings) + " readings";
+  return printable(node.symbol()) + " \"" + clipped(printable(node.text().substr(0, 200)), 40) +
+         "\": " + std::to_string(readings) + " readings";
 }
 
 inline std::string count_text(const syntax_forest& forest) {
@@ -57,7 +57,8 @@ inline outline outline_of(const syntax_forest& forest) {
     pending.pop_back();
     if (!node || node->is_token()) {
       lines.push_back({node ? forest_label(*node, 0) : "by rule " + std::to_string(rule), depth});
-    } else if (const auto [first, is_new] = drawn.try_emplace(node->id(), first_place{lines.size(), ""}); !is_new) {
+    } else if (const auto [first, is_new] = drawn.try_emplace(node->id(), first_place{lines.size(), ""});
+               !is_new) {
       auto& [line, tag] = first->second;
       if (tag.empty()) lines[line].label += tag = " #" + std::to_string(++tags);
       lines.push_back({printable(node->symbol()) + tag + ", as above", depth});
@@ -89,7 +90,8 @@ inline std::string draw_forest_dot(const syntax_forest& forest) {
       if (readings.size() != 1)
         out << "  " << parent << " [label=" << readings[i].rule << ", shape=circle, margin=0, width=0.3];\n  "
             << name << " -> " << parent << " [style=dashed];\n";
-      for (const forest_node child : readings[i].children) out << "  " << parent << " -> n" << child.id() << ";\n";
+      for (const forest_node child : readings[i].children)
+        out << "  " << parent << " -> n" << child.id() << ";\n";
     }
   }
   return (out << "}\n").text;

@@ -3,10 +3,10 @@
 
 #include <map>
 
-#include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/parse/walk.hpp>
 #include <lrk/report/conflict_report.hpp>
 #include <lrk/report/subject.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 
 namespace lrk::detail {
 
@@ -68,7 +68,8 @@ public:
           << ", and writing out leaves no conflict; or ";
     const proven_remedies proven{stronger, tried->second};
     if (syntax_.forks) {
-      write_removal(out << "none is needed, as GLR follows both; to spare it that, ", subject_.grammar, cell, proven, subject_.style);
+      write_removal(out << "none is needed, as GLR follows both; to spare it that, ", subject_.grammar, cell,
+                    proven, subject_.style);
       return printable(out.text);
     }
     write_remedy(out, subject_.grammar, subject_.table(), cell, proven, subject_.style);

@@ -170,7 +170,8 @@ inline std::vector<std::string> draw_samples(const report_subject& subject, samp
     // The separator can be the trouble: a comment that runs to the end of the line, say.
     std::string text =
         spell_sentence(tokens, rules, failures < attempts / 2 ? separators : no_separators, speller, random);
-    if (std::size_t read = 0; walk_text<on_error::stop, token_counter>(reader.parser, text, read) && read == tokens.size()) {
+    if (std::size_t read = 0;
+        walk_text<on_error::stop, token_counter>(reader.parser, text, read) && read == tokens.size()) {
       sentences.push_back(std::move(text));
       failures = 0, size = options.size;
     } else if (++failures == attempts) {

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <lrk/lexer/build_lexer.hpp>
-#include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/parse/watch.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/report/text_writer.hpp>
+#include <lrk/runtime/loaded_parser.hpp>
 
 namespace lrk::detail {
 

@@ -3,12 +3,12 @@
 
 #include <optional>
 
+#include <lrk/glr/forked_parse.hpp>
 #include <lrk/grammar/model_builder.hpp>
 #include <lrk/lexer/dfa.hpp>
 #include <lrk/lexer/keyword_set.hpp>
 #include <lrk/parse/set_store.hpp>
 #include <lrk/runtime/packed_forks.hpp>
-#include <lrk/glr/forked_parse.hpp>
 
 namespace lrk::detail {
 
@@ -27,9 +27,10 @@ struct loaded_syntax : packed_forks {
   heap_column<char> names;
 
   /// `grammar` has the rules that the tables are for.
-  constexpr loaded_syntax(const model<heap_column>& plain, const model<heap_column>& grammar, const built_tables& built, set_store& sets)
-      : packed_forks(grammar, built),
-        terminal_count(grammar.terminal_count), state_count(built.table.state_count), comb_size(check.size),
+  constexpr loaded_syntax(const model<heap_column>& plain, const model<heap_column>& grammar,
+                          const built_tables& built, set_store& sets)
+      : packed_forks(grammar, built), terminal_count(grammar.terminal_count),
+        state_count(built.table.state_count), comb_size(check.size),
         lookahead(built.table.method.k > 1 ? built.table.method.k : 1), cyclic(grammar.cyclic),
         strong(built.table.method.family == method_family::strong), items(grammar.items),
         rule_start(grammar.rule_start), kept_sets(&sets) {
@@ -90,12 +91,12 @@ public:
   constexpr loaded_tables(const declared_model<heap_column>& plain, const model<heap_column>& grammar,
                           const built_tables& built, const lexer_dfa<heap_column>& dfa, set_store& sets)
       : declared_(plain, grammar, built, sets), lexer_{dfa,
-                                                grammar.terminal_count,
-                                                grammar.options.contextual_lexing,
-                                                grammar.options.bytes,
-                                                keywords_of(plain),
-                                                plain.lexing,
-                                                plain.options.max_depth},
+                                                       grammar.terminal_count,
+                                                       grammar.options.contextual_lexing,
+                                                       grammar.options.bytes,
+                                                       keywords_of(plain),
+                                                       plain.lexing,
+                                                       plain.options.max_depth},
         max_depth_(plain.options.max_depth), max_errors_(plain.options.max_errors), labels_(plain.labels.at) {
     insertions_.extend(plain.terminal_count), plain.list_insertions(insertions_.at);
     if (!declared_.strong || !built.table.deterministic) return;

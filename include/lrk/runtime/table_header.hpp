@@ -5,8 +5,8 @@
 
 #include <lrk/compile/narrow.hpp>
 #include <lrk/lexer/dfa.hpp>
-#include <lrk/table/fingerprint.hpp>
 #include <lrk/runtime/packed_forks.hpp>
+#include <lrk/table/fingerprint.hpp>
 #include <lrk/table/written_tables.hpp>
 
 namespace lrk::detail {
@@ -100,7 +100,9 @@ inline std::string table_header(const declared_model<heap_column>& grammar, cons
       "// Written by `lrk precompute`; do not edit. A grammar uses it by declaring lrk::precomputed<" + name +
       ">.\n// clang-format off\n#pragma once\n\n#include <cstdint>\n\nstruct " + name + " {\n";
   member_writer out{text, "  "};
-  out.number("format_version", built.table.method == glr::id ? glr_format : built.written ? written_format : plain_format);
+  out.number("format_version", built.table.method == glr::id ? glr_format
+                               : built.written               ? written_format
+                                                             : plain_format);
   out.hash("symbols_fingerprint", sums.symbols);
   out.hash("rules_fingerprint", sums.rules);
   out.hash("precedence_fingerprint", sums.precedence);

@@ -16,7 +16,8 @@ public:
 
   /// A mistake if the conflicts are not those that the grammar expects.
   std::optional<grammar_error> conflict_error() const {
-    if (model().options.tolerates(method(), shift_reduce_conflicts(), reduce_reduce_conflicts())) return std::nullopt;
+    if (model().options.tolerates(method(), shift_reduce_conflicts(), reduce_reduce_conflicts()))
+      return std::nullopt;
     return grammar_error(detail::conflict_mistake(source().plain(), *source().built, detail::spelling::file),
                          source().loaded->text);
   }

@@ -9,6 +9,8 @@
 #include <cstdint>
 #include <type_traits>
 
+#include <lrk/support/config.hpp>
+
 namespace lrk::detail {
 
 using word = std::uint64_t;
@@ -59,7 +61,7 @@ struct heap_column {
 private:
   int capacity_ = 0;
 
-  constexpr void reserve(int needed) {
+  LRK_DETAIL_NOINLINE constexpr void reserve(int needed) {
     const int capacity = needed > 2 * size ? needed + 7 : 2 * size;
     T* const larger = new T[static_cast<unsigned>(capacity)];
     for (int i = 0; i < size; ++i) larger[i] = at[i];

@@ -120,7 +120,8 @@ constexpr Out& write_inlining(Out& out, const Model& grammar, const few_symbols&
 
 /// Writes what would remove the conflict.
 template <class Out, class Model>
-constexpr void write_removal(Out& out, const Model& grammar, const conflict_cell& cell, const proven_remedies& proven, spelling style) {
+constexpr void write_removal(Out& out, const Model& grammar, const conflict_cell& cell,
+                             const proven_remedies& proven, spelling style) {
   const rule_id reduced = grammar.item_rule.at[cell.second_item()];
   const bool takes_level = !grammar.is_helper(reduced) || last_terminal(grammar, reduced) != no_symbol;
   if (proven.inlined.size != 0)

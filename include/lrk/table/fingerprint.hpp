@@ -5,7 +5,8 @@
 
 namespace lrk::detail {
 
-/// The versions of the stored format: for the plain rules, for rules that are written out, and for GLR with either.
+/// The versions of the stored format: for the plain rules, for rules that are written out, and for GLR with
+/// either.
 inline constexpr int plain_format = 1, written_format = 2, glr_format = 3;
 
 /// In parts, so that a mismatch can be named. Stored headers hold these numbers: within one format version,

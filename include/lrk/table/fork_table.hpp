@@ -6,8 +6,8 @@
 
 namespace lrk::detail {
 
-/// A *fork* is a cell with several actions. Those of state q are `[fork_start[q], fork_start[q + 1])`, sorted by
-/// `fork_token`; and the actions of fork f are `choices[choice_start[f], choice_start[f + 1])`.
+/// A *fork* is a cell with several actions. Those of state q are `[fork_start[q], fork_start[q + 1])`, sorted
+/// by `fork_token`; and the actions of fork f are `choices[choice_start[f], choice_start[f + 1])`.
 template <template <class> class Column>
 struct fork_lists {
   Column<int> fork_start, fork_token, choice_start, choices;
@@ -36,7 +36,9 @@ private:
   constexpr bool has_conflict(state_id state) const {
     return conflict_ < this->conflict_state.size && this->conflict_state.at[conflict_] == state;
   }
-  constexpr symbol_id contested() const { return static_cast<symbol_id>(this->conflict_lookahead.at[conflict_]); }
+  constexpr symbol_id contested() const {
+    return static_cast<symbol_id>(this->conflict_lookahead.at[conflict_]);
+  }
 
   constexpr void add_state(state_id state) {
     if (has_conflict(state)) {

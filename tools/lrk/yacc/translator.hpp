@@ -183,8 +183,9 @@ private:
   void choose_method() {
     result_.method = source_.glr ? "glr" : source_.method;
     if (source_.glr && source_.method != "lalr1")
-      result_.warnings.push_back({*source_.glr, "lrk's GLR has LALR(1) tables, whatever lr.type says; that matters "
-                                                "only to precedence, and to the number of conflicts"});
+      result_.warnings.push_back({*source_.glr,
+                                  "lrk's GLR has LALR(1) tables, whatever lr.type says; that matters "
+                                  "only to precedence, and to the number of conflicts"});
     if (source_.glr) return add_merges();
     const auto chooser = std::find_if(source_.rules.begin(), source_.rules.end(),
                                       [](const rule& each) { return each.rank != 0 || each.merged; });
@@ -201,8 +202,8 @@ private:
       const std::string& name = spellings_[each.lhs.symbol];
       result_.merged.push_back({name, *each.merged});
       result_.warnings.push_back({*each.merged, "this merges all the readings of " + name +
-                                                    ", by any rule; the first is kept until lrk::merge<\"" + name +
-                                                    "\"> is given the function"});
+                                                    ", by any rule; the first is kept until lrk::merge<\"" +
+                                                    name + "\"> is given the function"});
     }
   }
 };
