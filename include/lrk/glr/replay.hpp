@@ -61,9 +61,9 @@ private:
     /// Copies the entries of the stack that are shared.
     constexpr void share_held() {
       const state* const top = owner_.now_.states.top;
-      const heap_column<int>& slots = plan_.held_slots;
-      for (int depth = 0; depth < slots.size; ++depth) slots_.at[slots.at[depth]] = set_aside();
-      for (int depth = slots.size; depth-- != 0;) bring_back(slots.at[depth], top[-1 - depth]);
+      const heap_column<int>& shared = plan_.held_slots;
+      for (int depth = 0; depth < shared.size; ++depth) slots_.at[shared.at[depth]] = set_aside();
+      for (int depth = shared.size; depth-- != 0;) bring_back(shared.at[depth], top[-1 - depth]);
     }
 
     constexpr halt make(const planned_move& move) {
