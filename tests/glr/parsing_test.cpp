@@ -167,6 +167,24 @@ TEST_CASE("a push parser knows its status among several readings, and acts as so
   CHECK(runs == 2);
 }
 
+TEST_CASE("after any prefix, a push parser's status and expected tokens are those of the whole parse") {
+  using mixed = grammar<method<glr>, merge<"s">, merge<"t">, rule<"all -> ('[' s ']' | '[' all ']')+">,
+                        rule<"s -> s s | t 'x' | 'x' | '(' s ')'">, rule<"t -> | '(' t">>;
+  const std::string_view text = "[x][[((x)(x(x)x)][x((xx))]]";
+  push_recognizer<mixed> parser;
+  for (std::size_t size = 1; size <= text.size(); ++size) {
+    const std::string prefix(text.substr(0, size));
+    CAPTURE(prefix);
+    REQUIRE(parser.feed(text.substr(size - 1, 1)));
+    CHECK((parser.status() == push_status::done) == accepts<mixed>(prefix));
+    std::string viable;
+    for (const char next : std::string_view("[]x()"))
+      if (const auto tried = parse<mixed>(prefix + next + '?'); tried.error().offset() > size)
+        viable += std::string{'\'', next, '\'', ' '};
+    CHECK(joined_names(parser.expected()) == viable + (accepts<mixed>(prefix) ? "end of input " : ""));
+  }
+}
+
 // clang-format off
 struct matching : grammar<bnf<R"(
     %method glr
@@ -210,8 +228,22 @@ TEST_CASE("a forest shares its nodes, counts its trees, and is drawn") {
 TEST_CASE("a forest's trees have the plain rules where those are written out") {
   using optional = grammar<bnf<"%left '+'\n e -> e ('+' | '-') e | ('x' ':')? 'x'">>;
   const syntax_forest forest = parse_forest<optional>("x+x:x+x-x").value();
-  CHECK(forest.count() == 3);
+  CHECK(forest.count() == 2); // Only the place of the minus is open.
   CHECK(forest.tree(0).root().children()[1].symbol() == "('+' | '-')");
+}
+
+TEST_CASE("the forms of a rule come before the next rule, and an optional part is taken if it can be") {
+  const std::string rules = "%method glr\ns -> 'a'? 'a'? | t\nt -> 'a'\n";
+  const auto parser = read_grammar(rules + "%merge s")->parser().value();
+  const syntax_tree kept = parser.parse_tree("a").value();
+  CHECK(kept.root().children()[0].symbol() == "'a'?");
+  CHECK(kept.root().children()[0].text() == "a");
+  const syntax_forest forest = parser.parse_forest("a").value();
+  CHECK(forest.tree(0).root().children()[0].text() == "a");
+  CHECK(forest.tree(1).root().children()[0].text() == "");
+  CHECK(forest.tree(2).root().children()[0].symbol() == "t");
+  CHECK(read_grammar(rules)->parser()->right_parse("a").error().message() ==
+        "s has two readings: 'a' and 'a', by different parts of rule 1");
 }
 
 TEST_CASE("the readings have a limit, and the stack keeps its own") {

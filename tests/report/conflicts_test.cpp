@@ -130,10 +130,11 @@ constexpr std::string_view two_tokens_ahead = "S -> A 'x' 'y' | B 'x' 'z'\nA -> 
 } // namespace
 
 TEST_CASE("one line gives the kind, the input, the lookahead, the items and a remedy") {
-  CHECK(one_line("E -> E '+' E | 'x'") ==
-        "LALR(1) has 1 shift/reduce conflict: after the input 'x' '+' 'x', with lookahead '+', the parser can "
-        "shift [E -> E . '+' E] or reduce [E -> E '+' E .]. Remedy: declare left<\"+\"> to reduce or "
-        "right<\"+\"> to shift; or declare expect<1> to let the shift win");
+  CHECK(
+      one_line("E -> E '+' E | 'x'") ==
+      "LALR(1) has 1 shift/reduce conflict: after the input 'x' '+' 'x', with lookahead '+', the parser can "
+      "shift [E -> E . '+' E] or reduce [E -> E '+' E .]. Remedy: declare left<\"+\"> to reduce or "
+      "right<\"+\"> to shift; or declare expect<1> to let the shift win; or declare method<glr> to follow both");
   CHECK(contains(one_line(dangling_else), "precedence<\"then\"> before precedence<\"else\"> to shift"));
   CHECK(contains(one_line("%precedence '+'\nE -> E '+' E | 'x'"), "change its level to left<\"+\">"));
   CHECK(contains(one_line("E -> E E | 'x'"), "%prec NAME"));
@@ -153,7 +154,7 @@ TEST_CASE("long names and long rules never cut off the remedy") {
   std::string body;
   for (int i = 0; i < 50; ++i) body += " '" + std::string(90, 'a') + std::to_string(i) + "'";
   const std::string line = one_line(name + " ->" + body + ' ' + name + " | 'x' | " + name + body, lalr<4>::id);
-  CHECK(line.ends_with("to let the shift win"));
+  CHECK(line.ends_with("to let the shift win; or declare method<glr> to follow both"));
   CHECK(occurrences_in(line, " . ") + occurrences_in(line, " .]") == 2);
 }
 
@@ -207,7 +208,8 @@ TEST_CASE("a conflict is shown in the rule as it is written, with remedies that 
   const conflict_report list = first(trailing);
   CHECK(list.choices[0].written_rule == "names -> ('x' % ',')");
   CHECK(list.remedy.starts_with("declare %inline names, which removes this conflict"));
-  CHECK(list.remedy.ends_with("which loses sentences such as: '(' 'x' ',' ')'"));
+  CHECK(list.remedy.ends_with(
+      "which loses sentences such as: '(' 'x' ',' ')'; or declare %method glr to follow both"));
   CHECK(counterexamples(tables_of("%inline names\n" + std::string(trailing))).empty());
   CHECK(contains(tables_of(trailing).conflict_error()->message(), "declare %inline names"));
   CHECK(contains(first(two_tokens_ahead).remedy, "%inline A B"));

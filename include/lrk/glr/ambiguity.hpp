@@ -41,6 +41,9 @@ struct ambiguity_writer {
     }
     write_name(out, edge) << " has two readings: " << written<44>(first, second).view() << " and "
                           << written<sizeof out.text>(second, first).view();
+    const rule_id rule = rule_in(first), other_rule = rule_in(second);
+    if (rule != other_rule && syntax.rule_origin.at[rule] == syntax.rule_origin.at[other_rule])
+      out << ", by different parts of rule " << int{syntax.rule_origin.at[rule]};
   }
   constexpr void write_cycle(error_message& out, int edge) const {
     write_name(out, edge) << " derives itself here, so its readings have no end";

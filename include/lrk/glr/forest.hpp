@@ -45,7 +45,7 @@ public:
   /// How many trees it has; the largest `std::uint64_t` if they are more.
   constexpr std::uint64_t count() const { return store_->trees_of(list_); }
 
-  /// The earlier rule comes first, and then the longer first symbol. Gives at most the first `most`.
+  /// In the order in which `merge` takes them. Gives at most the first `most`.
   constexpr std::vector<forest_reading> readings(std::size_t most = ~std::size_t{0}) const;
 
   friend constexpr bool operator==(forest_node, forest_node) = default;

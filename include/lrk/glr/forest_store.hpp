@@ -65,7 +65,7 @@ public:
   constexpr void copy_level() {
     order_.size = 0;
     for (int edge = edges_.size; edge < graph_.edges.size; ++edge)
-      edges_.push({unseen, graph_.above(edge).level}), order_.push({0, graph_.below(edge).level, edge, 0});
+      edges_.push({unseen, graph_.above(edge).level}), order_.push({0, 0, graph_.below(edge).level, edge, 0});
     sort_range(order_, 0, order_.size);
     for (int i = 0; i < order_.size; ++i) {
       if (edges_.at[order_.at[i].symbol].mark == unseen) open_edge(order_.at[i].symbol);
@@ -148,7 +148,7 @@ private:
 
   /// Gives it the forest's numbers.
   LRK_DETAIL_INLINE constexpr void translate(ordered_branch& branch) {
-    branch.rule = graph_.rule_of(branch.rest);
+    branch.rule = graph_.rule_of(branch.rest), branch.origin = syntax_.rule_origin.at[branch.rule];
     if (branch.symbol != no_link)
       branch.end = edges_.at[branch.symbol].end, branch.symbol = number_for(edges_.at[branch.symbol].mark);
     if (branch.rest >= 0) branch.rest = number_for(graph_.branches[branch.rest].next);

@@ -35,7 +35,7 @@ public:
 
   /// For a trial, which must end before `other` moves.
   constexpr void catch_up_with(const forked_parse& other) {
-    if (other.is_active_) is_active_ = true, graph_ = other.graph_;
+    if (other.is_active_) is_active_ = true, graph_.begin_like(other.graph_);
   }
 
   template <class Sink, class Configuration>

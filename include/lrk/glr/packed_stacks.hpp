@@ -15,11 +15,10 @@ inline constexpr int no_link = -1;
 /// own stack, whose entries become *held* nodes as reductions reach them; their levels count down from 0.
 ///
 /// The edges are also the nodes of the forest. A nonterminal's readings are a list of *branches*. Each is the
-/// edge of a first symbol, and the *rest*: a list of branches for the symbols after it, or at the end of the
-/// rule
-/// `-1 - rule`. So any number of ways to split a long rule take a cubic number of branches in all, as in Scott,
-/// Johnstone and Economopoulos, "BRNGLR: a cubic Tomita-style GLR parsing algorithm", 2007. A list is named by
-/// its first branch. With 1: `e -> e '-' e`, the two readings of `1-2-3` are
+/// edge of a first symbol, and the *rest*: a list of branches for the symbols after it, or `-1 - rule` at the
+/// end of the rule. So any number of ways to split a long rule take a cubic number of branches in all, as in
+/// Scott, Johnstone and Economopoulos, "BRNGLR: a cubic Tomita-style GLR parsing algorithm", 2007. A list is
+/// named by its first branch. With 1: `e -> e '-' e`, the two readings of `1-2-3` are
 ///
 ///     e[1-2] . ( '-' . ( e[3]   . -2 ) )
 ///     e[1]   . ( '-' . ( e[2-3] . -2 ) )
@@ -67,14 +66,16 @@ struct packed_stacks {
   }
 };
 
-/// The order of readings: the earlier rule first, and then the longer first symbol.
+/// The order of readings: the earlier rule first, and then the longer first symbol. Of the forms of one rule
+/// the later is first, since that has an optional part which the earlier lacks.
 struct ordered_branch {
-  rule_id rule;
+  rule_id origin, rule;
   int end; ///< The level after the symbol.
   int symbol, rest;
 
   friend constexpr bool operator<(const ordered_branch& a, const ordered_branch& b) {
-    return a.rule != b.rule ? a.rule < b.rule : a.end != b.end ? a.end > b.end : a.symbol < b.symbol;
+    if (a.rule != b.rule) return a.origin != b.origin ? a.origin < b.origin : a.rule > b.rule;
+    return a.end != b.end ? a.end > b.end : a.symbol < b.symbol;
   }
 };
 

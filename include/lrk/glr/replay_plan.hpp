@@ -167,7 +167,7 @@ private:
   /// As in Bison, a rank counts only against another.
   constexpr int list_readings(const Syntax& syntax, const packed_stacks& graph, int list, int most, int room) {
     readings.size = steps_.size = 0;
-    add_steps(graph, list, 0);
+    add_steps(syntax, graph, list, 0);
     int highest = 0, count = 0;
     for (int i = 0; i < steps_.size; ++i)
       if (const int rank = syntax.rule_rank.at[steps_.at[i].branch.rule]; rank > highest) highest = rank;
@@ -177,7 +177,7 @@ private:
       path_.size = depth;
       if (branch.symbol != no_link) path_.push(branch.symbol);
       if (branch.rest >= 0) {
-        add_steps(graph, branch.rest, depth + 1);
+        add_steps(syntax, graph, branch.rest, depth + 1);
       } else {
         for (int i = 0; i < path_.size; ++i) readings.push(path_.at[i]);
         readings.push(branch.rest), ++count;
@@ -185,11 +185,13 @@ private:
     }
     return count;
   }
-  constexpr void add_steps(const packed_stacks& graph, int list, int depth) {
+  constexpr void add_steps(const Syntax& syntax, const packed_stacks& graph, int list, int depth) {
     const int first = steps_.size;
     for (; list != no_link; list = graph.branches[list].next) {
       const auto [edge, rest, next] = graph.branches[list];
-      steps_.push({{graph.rule_of(list), edge == no_link ? 0 : graph.above(edge).level, edge, rest}, depth});
+      const rule_id rule = graph.rule_of(list);
+      const int end = edge == no_link ? 0 : graph.above(edge).level;
+      steps_.push({{syntax.rule_origin.at[rule], rule, end, edge, rest}, depth});
     }
     sort_range(steps_, first, steps_.size);
   }

@@ -3,6 +3,7 @@
 
 #include <lrk/glr/forks.hpp>
 #include <lrk/glr/packed_stacks.hpp>
+#include <lrk/support/sequence_pool.hpp>
 
 namespace lrk::detail {
 
@@ -30,6 +31,31 @@ public:
     nodes.size = edges.size = branches.size = tops_.size = level_ = deepest_ = 0;
     size_ = 0;
     tops_.push(add_node(*held_top_, 0, both_lanes, true));
+    begin_level();
+  }
+
+  /// Starts, when new, where the level of `other` began. It copies only what is on some stack, and records
+  /// nothing.
+  constexpr void begin_like(const stack_graph& other) {
+    syntax_ = other.syntax_, held_top_ = other.held_top_, held_depth_ = other.held_depth_,
+    level_ = other.level_;
+    sequence_pool<heap_column> originals;
+    const auto copy_of = [&](int original) {
+      originals.items.push(original);
+      const int copy = originals.intern();
+      const node& found = other.nodes.at[original];
+      return copy < nodes.size ? copy : add_node(found.state, found.level, found.lanes, found.is_held);
+    };
+    for (int i = 0; i < other.start_.tops; ++i) tops_.push(copy_of(other.tops_.at[i]));
+    for (int upper = 0; upper < nodes.size; ++upper)
+      if (const int original = originals.items.at[upper]; original == other.start_.deepest) {
+        deepest_ = upper;
+      } else {
+        nodes.at[upper].edges = no_link;
+        for (int i = other.nodes.at[original].edges; i != no_link; i = other.edges.at[i].next)
+          link(add_edge(upper, copy_of(other.edges.at[i].below), held));
+      }
+    size_ = other.start_.size;
     begin_level();
   }
 

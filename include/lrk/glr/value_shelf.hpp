@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/parse/action_sink.hpp>
+#include <lrk/parse/lookup.hpp>
 
 namespace lrk::detail {
 
