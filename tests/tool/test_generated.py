@@ -175,7 +175,7 @@ class Precompute(ToolTest):
             "number, blanks, levels, rules, lrk::method<lrk::lr<1>>",
             "number, blanks, levels, rules, lrk::precomputed<future>",
         ]
-        source = CALCULATOR_DECLARATIONS + "struct future { static constexpr int format_version = 3; };\n"
+        source = CALCULATOR_DECLARATIONS + "struct future { static constexpr int format_version = 4; };\n"
         for index, parts in enumerate(["number, blanks, levels, rules", *mismatches]):
             source += f'bool parses_{index} = lrk::accepts<lrk::grammar<stored, {parts}>>("1");\n'
         errors = re.findall(r"error: .*", self.compile(source, "-fsyntax-only").stderr)

@@ -71,8 +71,10 @@ class BisonsExample(ToolTest):
         source = source.replace('token<"ID">', 'token<"ID", "[a-z]">')
 
         dice = random.Random(16)
-        text = "".join(statement(dice) for _ in range(2000))
-        wanted = re.sub(r"^\S+ ", "", run(self.folder / "peer", stdin=text).stdout, flags=re.M)
+        statements = [statement(dice) for _ in range(2000)]
+        # One at a time: after it has recovered from an error, Bison 3.8's parser can lose a later reading.
+        printed = {each: run(self.folder / "peer", stdin=each).stdout for each in set(statements)}
+        text, wanted = "".join(statements), "".join(re.sub(r"^\S+ ", "", printed[each]) for each in statements)
         self.assertEqual(self.build_and_run(PROLOGUE + source + EPILOGUE, text).splitlines(), wanted.splitlines())
         self.assertGreater(min(wanted.count(chosen), wanted.count("<error>")), 100)
 
