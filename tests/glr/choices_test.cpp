@@ -125,7 +125,8 @@ struct chooser {
         if (!part) return std::nullopt;
         one += *part;
       }
-      all = all.empty() ? one + ')' : std::string("{").append(all).append("|").append(one).append(")}");
+      one += ')';
+      all = all.empty() ? one : std::string("{").append(all).append("|").append(one).append("}");
     }
     return path.pop_back(), all;
   }

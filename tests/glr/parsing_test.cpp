@@ -23,7 +23,7 @@ using statement_rules = grammar<
     method<glr>, token<"TYPE", "[A-Z][a-z]*">, token<"NAME", "[a-z]+">, skip<"[ \n]+">, right<"=">, left<"+">,
     type<"TYPE", std::string>, type<"NAME", std::string>,
     rule<"program ->", [] { return std::string(); }>,
-    rule<"program -> program statement", [](std::string all, const std::string& next) { return all += next + ' '; }>,
+    rule<"program -> program statement", [](const std::string& all, const std::string& next) { return all + next + ' '; }>,
     rule<"expr -> NAME | '(' expr ')'">,
     rule<"expr -> TYPE '(' expr ')'", [](const std::string& to, const std::string& of) { return "cast(" + to + ',' + of + ')'; }>,
     rule<"expr -> expr '+' expr", [](const std::string& a, const std::string& b) { return "add(" + a + ',' + b + ')'; }>,
@@ -33,7 +33,7 @@ using statement_rules = grammar<
            return "declare(" + of + ',' + name + (value ? ',' + *value : "") + ')';
          }>,
     rule<"declarator -> '(' declarator ')'">,
-    rule<"declarator -> NAME", [](locations at, std::string name) -> outcome<std::string> {
+    rule<"declarator -> NAME", [](locations at, const std::string& name) -> outcome<std::string> {
            if (name == "bad") return reject("a bad name at ", at.rule().begin);
            return name;
          }>>;

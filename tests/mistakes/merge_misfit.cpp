@@ -13,4 +13,4 @@ struct language
                    lrk::rule<"sum -> sum sum", [](int a, int b) { return a + b; }>, lrk::merge<"sum", either>> {
 };
 
-int main() { return lrk::parse<language>("xxx").value() - 3; }
+int main() { return lrk::parse<language>("xxx").value() == 3 ? 0 : 1; }

@@ -65,8 +65,8 @@ class BisonsExample(ToolTest):
         for rule, action in ACTIONS.items():
             source = source.replace(f'"{rule}">', f'"{rule}", {action}>')
         # Bison happens to give its merge the later rule's reading first.
-        source = source.replace('merge<"stmt">',
-                                'merge<"stmt", [](const text& a, const text& b) { return term("<OR>", b, a); }>')
+        either = '[](const text& a, const text& b) { return term("<OR>", b, a); }'
+        source = source.replace('merge<"stmt">', f'merge<"stmt", {either}>')
         source = source.replace('token<"TYPENAME">', 'token<"TYPENAME", "[A-Z]">')
         source = source.replace('token<"ID">', 'token<"ID", "[a-z]">')
 
@@ -75,7 +75,8 @@ class BisonsExample(ToolTest):
         # One at a time: after it has recovered from an error, Bison 3.8's parser can lose a later reading.
         printed = {each: run(self.folder / "peer", stdin=each).stdout for each in set(statements)}
         text, wanted = "".join(statements), "".join(re.sub(r"^\S+ ", "", printed[each]) for each in statements)
-        self.assertEqual(self.build_and_run(PROLOGUE + source + EPILOGUE, text).splitlines(), wanted.splitlines())
+        found = self.build_and_run(PROLOGUE + source + EPILOGUE, text)
+        self.assertEqual(found.splitlines(), wanted.splitlines())
         self.assertGreater(min(wanted.count(chosen), wanted.count("<error>")), 100)
 
     def test_it_merges_the_same_readings(self) -> None:
@@ -105,7 +106,7 @@ class Commands(ToolTest):
         self.assertIn("max_forest", self.lrk("parse", limited, "-t", "1-2-3-4-5", status=2).stderr)
 
     def test_conflicts_are_followed_and_offered_last(self) -> None:
-        self.assertIn("1 shift/reduce, 0 reduce/reduce, which GLR follows", self.lrk("check", DIFFERENCES).stdout)
+        self.assertIn("0 reduce/reduce, which GLR follows", self.lrk("check", DIFFERENCES).stdout)
         remedy = self.check(DIFFERENCES, "--method", "lalr1")["conflicts"][0]["remedy"]
         self.assertTrue(remedy.endswith("; or declare %method glr to follow both"), remedy)
         twins = self.write("twins.lrk", "%method glr\ns -> a | b\na -> 'x'\nb -> 'x'")

@@ -71,7 +71,10 @@ public:
   constexpr T operator*() && { return std::move(*this).value(); }
   constexpr stored* operator->() { return check(), &*value_; }
   constexpr const stored* operator->() const { return check(), &*value_; }
-  constexpr stored value_or(stored other) const& { return has_value() ? *value_ : std::move(other); }
+  constexpr stored value_or(stored other) const& {
+    if (has_value()) return *value_;
+    return other;
+  }
   constexpr stored value_or(stored other) && { return std::move(has_value() ? *value_ : other); }
 
   /// The first error.

@@ -16,7 +16,7 @@ struct written_tables : built_tables {
   rule_id limited_rule = 0;
 
   const model<heap_column>& grammar(const model<heap_column>& plain) const {
-    return written ? *written : plain;
+    return written ? *written : plain; // NOLINT(bugprone-return-const-ref-from-parameter): none is a temporary.
   }
 };
 

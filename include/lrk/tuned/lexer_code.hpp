@@ -353,9 +353,9 @@ private:
   static consteval exact_array<typename frame::hub, 256> list_first_steps(std::integer_sequence<int, Byte...>) {
     return {{&hub_for<frame, first_step<Plan::value.begun_by[Byte]>>...}};
   }
-  template <int Count = 256>
+  template <int Count>
   static constexpr auto first_steps = list_first_steps(std::make_integer_sequence<int, Count>());
-  LRK_DETAIL_INLINE static void dispatch(const regs& r) { r.hop(first_steps<>.at[byte_at(r)]); }
+  LRK_DETAIL_INLINE static void dispatch(const regs& r) { r.hop(first_steps<256>.at[byte_at(r)]); }
 
   /// The first few edges out of the start whose likely tokens a state shifts.
   struct root_list {

@@ -11,7 +11,7 @@ template <class Syntax>
 struct quick_lookup {
   LRK_DETAIL_INLINE static std::ptrdiff_t action(std::size_t state, std::size_t token) {
     if constexpr (is_small)
-      return unpacked_actions<>.at[token][state];
+      return unpacked_actions<action_columns>.at[token][state];
     else
       return packed_action<true>(static_cast<std::size_t>(Syntax::base.at[state]), state, token);
   }
@@ -77,7 +77,7 @@ private:
             i >= 0 && i < Syntax::comb_size && Syntax::check.at[i] == state ? Syntax::entry.at[i] : usual);
     }
   };
-  template <class Columns = action_columns>
+  template <class Columns>
   static constexpr Columns unpacked_actions{};
   template <int Base, state_id Usual>
   static constexpr goto_column unpacked_gotos{Base, Usual};
