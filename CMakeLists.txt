@@ -31,6 +31,7 @@ target_include_directories(lrk INTERFACE
 target_include_directories(lrk SYSTEM INTERFACE "$<BUILD_INTERFACE:${lrk_hana_dir}>")
 
 include(tools/cmake/lrk_precompute.cmake OPTIONAL)
+include(tools/cmake/lrk_yacc.cmake)
 
 # Python is sought only when this is built, and so costs other builds nothing.
 add_custom_target(lrk_single_header

@@ -3,7 +3,7 @@ lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp NAME json FOLDER include
 find_package(Threads REQUIRED)
 
 set(engine_sources check.cpp convert.cpp grammar_file.cpp precompute.cpp show.cpp warnings.cpp)
-set(shell_sources cpp_text.cpp files.cpp main.cpp terminal.cpp)
+set(shell_sources cpp_text.cpp files.cpp main.cpp terminal.cpp yacc/program.cpp)
 
 add_executable(lrk_tool ${engine_sources} ${shell_sources})
 add_executable(lrk::tool ALIAS lrk_tool)

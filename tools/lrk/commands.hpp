@@ -26,6 +26,10 @@ struct request {
   std::optional<std::string> text; ///< or the text itself.
   std::string name;
 
+  // Of a program:
+  std::string header, host, prefix;
+  bool lines = false;
+
   std::uint64_t seed = 1;
   int count = 10;
   int size = 20;

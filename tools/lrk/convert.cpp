@@ -1,8 +1,9 @@
-// lrk convert: a grammar in lrk's notation, or as a C++ type.
+// lrk convert: a grammar in lrk's notation, as a C++ type, or with its actions as a program.
 #include <map>
 
 #include "cpp_text.hpp"
 #include "grammar_file.hpp"
+#include "yacc/program.hpp"
 
 namespace lrk::tool {
 namespace {
@@ -68,6 +69,30 @@ std::string lines(const std::vector<std::string>& each, std::string_view line_en
   return text;
 }
 
+std::vector<std::string> settings_of(const detail::settings& options,
+                                     const std::optional<restatement>& restated) {
+  std::vector<std::string> all;
+  if (options.method.family != method_family::automatic)
+    all.push_back("lrk::method<" + method_type(options.method) + ">");
+  if (restated)
+    all.push_back(lines(restated->comment, "\n    ") +
+                  expect_type(restated->shift_reduce, restated->reduce_reduce));
+  else if (options.expects)
+    all.push_back(expect_type(options.expected_shift_reduce, options.expected_reduce_reduce));
+  if (options.bytes) all.emplace_back("lrk::bytes");
+  if (options.contextual_lexing) all.emplace_back("lrk::contextual_lexing");
+  if (options.repairs) all.emplace_back("lrk::repair");
+  if (options.max_errors != detail::settings().max_errors)
+    all.push_back("lrk::max_errors<" + std::to_string(options.max_errors) + ">");
+  if (options.max_depth != detail::settings().max_depth)
+    all.push_back("lrk::max_depth<" + std::to_string(options.max_depth) + ">");
+  if (options.max_forest != detail::settings().max_forest)
+    all.push_back("lrk::max_forest<" + std::to_string(options.max_forest) + ">");
+  if (options.max_states != detail::settings().max_states)
+    all.push_back("lrk::max_states<" + std::to_string(options.max_states) + ">");
+  return all;
+}
+
 /// Writes the declarations in the order of the text, which keeps the numbers of tokens and rules. Each
 /// alternative is a rule of its own, ready for its action.
 class cpp_writer {
@@ -83,7 +108,7 @@ public:
         add_rule(rule);
     for (int definition = 0; definition < written_.definition_name.size; ++definition)
       add_definition(definition);
-    std::vector<std::string> all = settings();
+    std::vector<std::string> all = settings_of(written_.options, restated_);
     bool is_in_mode = false;
     for (const auto& [offset, opened] : by_offset_)
       if (is_in_mode && in_mode_.contains(offset)) {
@@ -110,30 +135,6 @@ private:
   std::string name(int number) const {
     const auto& names = written_.names;
     return {names.items.at + names.start.at[number], names.items.at + names.start.at[number + 1]};
-  }
-
-  std::vector<std::string> settings() const {
-    const detail::settings& options = written_.options;
-    std::vector<std::string> all;
-    if (options.method.family != method_family::automatic)
-      all.push_back("lrk::method<" + method_type(options.method) + ">");
-    if (restated_)
-      all.push_back(lines(restated_->comment, "\n    ") +
-                    expect_type(restated_->shift_reduce, restated_->reduce_reduce));
-    else if (options.expects)
-      all.push_back(expect_type(options.expected_shift_reduce, options.expected_reduce_reduce));
-    if (options.bytes) all.emplace_back("lrk::bytes");
-    if (options.contextual_lexing) all.emplace_back("lrk::contextual_lexing");
-    if (options.repairs) all.emplace_back("lrk::repair");
-    if (options.max_errors != detail::settings().max_errors)
-      all.push_back("lrk::max_errors<" + std::to_string(options.max_errors) + ">");
-    if (options.max_depth != detail::settings().max_depth)
-      all.push_back("lrk::max_depth<" + std::to_string(options.max_depth) + ">");
-    if (options.max_forest != detail::settings().max_forest)
-      all.push_back("lrk::max_forest<" + std::to_string(options.max_forest) + ">");
-    if (options.max_states != detail::settings().max_states)
-      all.push_back("lrk::max_states<" + std::to_string(options.max_states) + ">");
-    return all;
   }
 
   void add_remark(int remark) {
@@ -256,9 +257,27 @@ std::string as_comments(const std::vector<diagnostic>& warnings) {
   return text;
 }
 
+exit_status convert_program(const request& asked) {
+  std::optional<yacc::program> program;
+  const grammar_file file(asked,
+                          [&](const source_file& source) { return program.emplace(source, asked).grammar(); });
+  std::vector<diagnostic> warnings = file.warnings();
+  const std::optional<restatement> restated = unexpected_conflicts(file, warnings);
+  if (restated && asked.lines && file.model().options.expects) // The original is kept, and so is its guard.
+    throw failure(asked.file, "the conflicts are not those that %expect states");
+  const yacc::program_files written =
+      program->write(as_comments(warnings), settings_of(file.draft().options, restated));
+  if (asked.header.empty())
+    write_output(asked.output, written.source);
+  else
+    write_outputs({asked.output, written.source}, {asked.header, written.header});
+  return success;
+}
+
 } // namespace
 
 exit_status convert(const request& asked) {
+  if (asked.format == "program") return convert_program(asked);
   const grammar_file file(asked);
   std::vector<diagnostic> warnings = file.warnings();
   const std::optional<restatement> restated = unexpected_conflicts(file, warnings);

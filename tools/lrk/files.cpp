@@ -40,30 +40,56 @@ std::error_code write_and_close(std::FILE* file, std::string_view text) {
   return std::fclose(file) != 0 && !problem ? last_error() : problem;
 }
 
-/// Writes a new file beside `target`, and renames it.
-std::error_code replace_file(const fs::path& target, std::string_view text) {
-  std::string draft;
-  std::FILE* file = nullptr;
-  for (int attempt = 0; file == nullptr; ++attempt) {
-    draft = target.string() + ".tmp" + std::to_string(attempt);
-    file = std::fopen(draft.c_str(), "wbx");
-    if (file == nullptr && errno != EEXIST) return last_error();
+/// An output that takes its place only on `commit`. Until then a file's text is in a draft beside it.
+class staged_output {
+public:
+  explicit staged_output(const output& wanted) : wanted_(wanted) {
+    if (is_standard()) return;
+    std::error_code problem;
+    const fs::file_status status = fs::status(wanted.path, problem);
+    if (fs::is_directory(status)) check(std::make_error_code(std::errc::is_a_directory));
+    // A device or a pipe cannot be replaced, and a link must stay one.
+    if (fs::exists(status) && !fs::is_regular_file(status)) return;
+    problem.clear();
+    target_ = fs::exists(status) ? fs::canonical(wanted.path, problem) : fs::path(wanted.path);
+    check(problem ? problem : write_draft());
   }
-  std::error_code problem = write_and_close(file, text);
-  if (!problem) fs::rename(draft, target, problem);
-  if (problem) std::remove(draft.c_str());
-  return problem;
-}
+  staged_output(const staged_output&) = delete;
+  staged_output& operator=(const staged_output&) = delete;
+  ~staged_output() {
+    if (!draft_.empty()) std::remove(draft_.c_str());
+  }
 
-std::error_code write_file(const std::string& path, std::string_view text) {
-  std::error_code problem;
-  const fs::file_status status = fs::status(path, problem);
-  if (!fs::exists(status)) return replace_file(path, text);
-  // A device or a pipe cannot be replaced, and a link must stay one.
-  if (!fs::is_regular_file(status)) return write_and_close(std::fopen(path.c_str(), "wb"), text);
-  const fs::path target = fs::canonical(path, problem);
-  return problem ? problem : replace_file(target, text);
-}
+  void commit() {
+    if (is_standard()) return check(write_all(stdout, wanted_.text));
+    if (draft_.empty()) return check(write_and_close(std::fopen(wanted_.path.c_str(), "wb"), wanted_.text));
+    std::error_code problem;
+    fs::rename(draft_, target_, problem);
+    check(problem), draft_.clear();
+  }
+
+private:
+  output wanted_;
+  fs::path target_;
+  std::string draft_;
+
+  bool is_standard() const { return wanted_.path.empty() || wanted_.path == "-"; }
+  void check(std::error_code problem) const {
+    if (problem) throw failure(is_standard() ? "<stdout>" : wanted_.path, "cannot write: " + problem.message());
+  }
+
+  std::error_code write_draft() {
+    for (int attempt = 0;; ++attempt) {
+      const std::string name = target_.string() + ".tmp" + std::to_string(attempt);
+      std::FILE* const file = std::fopen(name.c_str(), "wbx");
+      if (file == nullptr && errno == EEXIST) continue;
+      const std::error_code problem = write_and_close(file, wanted_.text);
+      if (!problem) draft_ = name;
+      if (problem && file != nullptr) std::remove(name.c_str());
+      return problem;
+    }
+  }
+};
 
 } // namespace
 
@@ -89,10 +115,15 @@ source_file read_source(const std::string& path) {
   return {name, *std::move(read)};
 }
 
-void write_output(const std::string& path, std::string_view text) {
-  const bool standard = path.empty() || path == "-";
-  if (const std::error_code problem = standard ? write_all(stdout, text) : write_file(path, text))
-    throw failure(standard ? "<stdout>" : path, "cannot write: " + problem.message());
+void write_output(const std::string& path, std::string_view text) { staged_output({path, text}).commit(); }
+
+void write_outputs(const output& first, const output& second) {
+  std::error_code ignored;
+  if (fs::weakly_canonical(fs::absolute(first.path, ignored), ignored) ==
+      fs::weakly_canonical(fs::absolute(second.path, ignored), ignored))
+    throw failure(second.path, "both outputs would go to this file");
+  staged_output one(first), other(second);
+  one.commit(), other.commit();
 }
 
 bool is_same_file(const std::string& a, const std::string& b) {

@@ -29,6 +29,13 @@ source_file read_source(const std::string& path);
 /// Writes to standard output if `path` is empty or `-`. A file is replaced whole or not at all.
 void write_output(const std::string& path, std::string_view text);
 
+struct output {
+  std::string path;
+  std::string_view text;
+};
+/// Likewise. Neither file is replaced until both have been written.
+void write_outputs(const output& first, const output& second);
+
 bool is_same_file(const std::string& a, const std::string& b);
 
 } // namespace lrk::tool

@@ -23,18 +23,20 @@ void unify_line_ends(std::string& text) {
 
 } // namespace
 
-grammar_file::grammar_file(const request& asked) : source_(read_source(asked.file)) {
+grammar_file::grammar_file(const request& asked, const yacc_reader& read_yacc)
+    : source_(read_source(asked.file)) {
   unify_line_ends(source_.text);
-  if (is_yacc(source_)) translate();
+  if (read_yacc && !is_yacc(source_)) throw failure(source_.name, "only a yacc or Bison file is a program");
+  if (is_yacc(source_)) translate(read_yacc);
   grammar_ = value_of(read_grammar(translation_ ? translation_->text : source_.text, {asked.max_states}));
   build_lexer();
   method_ = asked.format == "forest" ? glr::id : grammar_->declared_method();
   if (!asked.method.empty()) detail::read_method(asked.method, method_);
 }
 
-void grammar_file::translate() {
+void grammar_file::translate(const yacc_reader& read_yacc) {
   try {
-    plain_ = yacc::translate(source_.text);
+    plain_ = read_yacc ? read_yacc(source_) : yacc::translate(source_.text);
   } catch (const syntax_error& refusal) {
     throw failure(source_.at(refusal.offset, refusal.what()));
   }

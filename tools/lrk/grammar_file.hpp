@@ -1,6 +1,8 @@
 // A grammar file in either notation, loaded into the library's run-time engine.
 #pragma once
 
+#include <functional>
+
 #include <lrk/runtime.hpp>
 
 #include "commands.hpp"
@@ -12,8 +14,10 @@ namespace lrk::tool {
 /// Whatever fails here is thrown as a `failure`, with its place in the file as it was written.
 class grammar_file {
 public:
-  /// Prints the warnings about a yacc file.
-  explicit grammar_file(const request& asked);
+  using yacc_reader = std::function<plain_grammar(const source_file&)>;
+
+  /// Prints the warnings about a yacc file. `read_yacc`, if given, takes the place of the usual translation.
+  explicit grammar_file(const request& asked, const yacc_reader& read_yacc = {});
 
   const source_file& source() const { return source_; }
   const runtime_grammar& grammar() const { return *grammar_; }
@@ -60,7 +64,7 @@ private:
   method_id method_;
   detail::lexer_dfa<detail::heap_column> lexer_;
 
-  void translate();
+  void translate(const yacc_reader& read_yacc);
   void build_lexer();
 };
 

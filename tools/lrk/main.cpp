@@ -51,6 +51,10 @@ public:
       throw failure("lrk", "expected check, report, parse, sample, convert or precompute; see lrk --help");
     if (is_same_file(asked_.output, asked_.file) || is_same_file(asked_.output, asked_.input))
       throw failure(asked_.output, "the output would replace a file that is being read");
+    if (is_same_file(asked_.header, asked_.file))
+      throw failure(asked_.header, "the header would replace a file that is being read");
+    if (asked_.format != "program" && (asked_.lines || !(asked_.header + asked_.host + asked_.prefix).empty()))
+      throw failure("lrk", "--header, --host, --prefix and --lines need --to program");
     if (asked_.file == "-" && asked_.input == "-")
       throw failure("lrk", "the grammar and the input cannot both be standard input");
     return chosen_(asked_);
@@ -160,9 +164,16 @@ private:
   void add_convert() {
     CLI::App& added =
         add_command("convert", convert, "Write a yacc or Bison grammar as C++ or in lrk's notation",
+                    "  lrk convert parser.y --to program -o parser.cpp --header parser.h\n"
                     "  lrk convert parser.y --name sql -o sql.hpp\n  lrk convert parser.y --to lrk");
-    add_format(added, "--to,-f,--format", {"cpp", "lrk"});
+    add_format(added, "--to,-f,--format", {"cpp", "lrk", "program"}, "; only a program has the actions");
     add_name(added, "The name of the C++ type; by default STEM_grammar");
+    added.add_option("--header", asked_.header, "For a program: write the tokens and types to this file")
+        ->type_name("FILE");
+    added.add_option("--host", asked_.host, "The language of the rest of the program; by default a guess")
+        ->check(CLI::IsMember({"c", "c++"}));
+    added.add_option("--prefix", asked_.prefix, "In place of yy in yyparse, yylex and so on, as bison -p");
+    added.add_flag("--lines", asked_.lines, "Write #line directives that point into FILE");
   }
 
   void add_precompute() {

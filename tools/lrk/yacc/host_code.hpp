@@ -44,6 +44,9 @@ public:
     return cursor_ + 2;
   }
 
+  /// The offset after the comment, string, number, word or character that comes first.
+  std::size_t end_of_piece() && { return at_end() ? cursor_ : (skip_piece("piece"), cursor_); }
+
 private:
   std::string_view text_;
   std::size_t opener_;

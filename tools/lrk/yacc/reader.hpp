@@ -2,7 +2,6 @@
 #pragma once
 
 #include <charconv>
-#include <map>
 #include <set>
 #include <utility>
 
@@ -13,9 +12,9 @@ namespace lrk::tool::yacc {
 
 class reader {
 public:
-  explicit reader(std::string_view text) : scanner_(text) {
+  explicit reader(std::string_view text) : scanner_(text, file_.comments) {
     file_[intern(symbol_form::name, "error", 0)].token = true;
-    numbers_[{symbol_form::name, "YYerror"}] = error_symbol;
+    file_.numbers[{symbol_form::name, "YYerror"}] = error_symbol;
   }
 
   /// Throws `syntax_error`.
@@ -23,7 +22,7 @@ public:
     for (advance(); !at(word_kind::separator);) {
       if (at(word_kind::directive))
         read_declaration();
-      else if (!take(word_kind::prologue) && !take(word_kind::semicolon))
+      else if (!take_prologue() && !take(word_kind::semicolon))
         fail(at(word_kind::end) ? "the file ends without the '%%' that comes before the rules"
                                 : "expected a declaration, or the '%%' that comes before the rules");
     }
@@ -31,19 +30,19 @@ public:
     for (advance(); !at(word_kind::separator) && !at(word_kind::end);) {
       if (at(word_kind::directive))
         read_declaration();
-      else if (!take(word_kind::semicolon) && !take(word_kind::prologue))
+      else if (!take(word_kind::semicolon) && !take_prologue())
         read_rules();
     }
     if (file_.rules.empty()) fail("the grammar has no rules");
     if (!file_.start) file_.start = first_lhs_;
+    file_.epilogue = scanner_.rest();
     return std::move(file_);
   }
 
 private:
+  file file_;
   scanner scanner_;
   word word_;
-  file file_;
-  std::map<std::pair<symbol_form, std::string>, int> numbers_;
   std::set<std::string> warned_;
   std::optional<mention> first_lhs_;
   int mid_rule_actions_ = 0;
@@ -55,6 +54,15 @@ private:
     advance();
     return true;
   }
+  bool take_prologue() {
+    if (at(word_kind::prologue)) file_.directives.push_back({"%{", word_.offset, {word_}});
+    return take(word_kind::prologue);
+  }
+  /// Likewise, and keeps its text.
+  bool take(word_kind kind, std::string& text) {
+    if (at(kind)) text = word_.text;
+    return take(kind);
+  }
   bool at_rule() const { return at(word_kind::name) && scanner_.colon_follows(); }
   bool at_symbol() const {
     return at(word_kind::character) || at(word_kind::string) || (at(word_kind::name) && !at_rule());
@@ -64,11 +72,12 @@ private:
     if (warned_.insert(text).second) file_.warnings.push_back({offset, text});
   }
 
-  /// As in Bison, `'\x61'` is `'a'`, but a string is known by its spelling: `"\x61"` is not `"a"`.
-  mention intern(symbol_form form, const std::string& text, std::size_t offset,
-                 std::string_view spelling = {}) {
-    const std::string key(form == symbol_form::string ? spelling : text);
-    const auto [entry, fresh] = numbers_.try_emplace({form, key}, static_cast<int>(file_.symbols.size()));
+  mention intern(symbol_form form, const std::string& text, std::size_t offset) {
+    return intern({form, text}, text, offset);
+  }
+  mention intern(const symbol_key& key, const std::string& text, std::size_t offset) {
+    const symbol_form form = key.first;
+    const auto [entry, fresh] = file_.numbers.try_emplace(key, static_cast<int>(file_.symbols.size()));
     if (fresh) {
       symbol& added = file_.symbols.emplace_back();
       added.form = form, added.text = text, added.first_seen = offset;
@@ -81,10 +90,8 @@ private:
 
   mention read_symbol() {
     if (!at_symbol()) fail("expected a symbol");
-    const mention named = intern(at(word_kind::name)     ? symbol_form::name
-                                 : at(word_kind::string) ? symbol_form::string
-                                                         : symbol_form::character,
-                                 word_.text, word_.offset, word_.spelling);
+    const mention named = intern(key_of(word_), word_.text, word_.offset);
+    file_[named].spelling = word_.spelling;
     advance();
     return named;
   }
@@ -121,19 +128,30 @@ private:
       file_.default_precedence = name == "%default-prec";
     else if (name == "%glr-parser" || name == "%nondeterministic-parser" ||
              (name == "%skeleton" && word_.text.find("glr") != std::string::npos))
-      file_.glr = directive.offset, skip_arguments();
+      file_.glr = directive.offset, keep(directive);
     else if (name == "%define")
-      read_define();
+      read_define(directive);
     else
       pass_over(directive);
   }
 
+  mention read_tagged(const std::string& tag) {
+    const mention named = read_symbol();
+    if (!tag.empty()) file_[named].tag = tag;
+    return named;
+  }
+  mention read_token(const std::string& tag) {
+    const mention token = read_tagged(tag);
+    file_[token].token = true;
+    if (at(word_kind::number)) file_[token].ends_input = (file_[token].number = read_number()) == 0;
+    return token;
+  }
+
   void read_tokens() {
-    while (at(word_kind::tag) || at_symbol()) {
-      if (take(word_kind::tag)) continue;
-      const mention token = read_symbol();
-      file_[token].token = file_[token].listed = true;
-      if (at(word_kind::number)) file_[token].ends_input = read_number() == 0;
+    for (std::string tag; at(word_kind::tag) || at_symbol();) {
+      if (take(word_kind::tag, tag)) continue;
+      const mention token = read_token(tag);
+      if (!std::exchange(file_[token].listed, true)) file_[token].first_listed = token.offset;
       if (at(word_kind::string) && file_[token].form != symbol_form::string) read_alias(token);
     }
   }
@@ -155,18 +173,14 @@ private:
 
   void read_level(const std::string& side) {
     level added{side, {}};
-    while (at(word_kind::tag) || at_symbol()) {
-      if (take(word_kind::tag)) continue;
-      const mention token = added.members.emplace_back(read_symbol());
-      file_[token].token = true;
-      if (at(word_kind::number)) file_[token].ends_input = read_number() == 0;
-    }
+    for (std::string tag; at(word_kind::tag) || at_symbol();)
+      if (!take(word_kind::tag, tag)) added.members.push_back(read_token(tag));
     file_.levels.push_back(std::move(added));
   }
 
   void read_nonterminals() {
-    while (at(word_kind::tag) || at_symbol())
-      if (!take(word_kind::tag)) file_[read_symbol()].nonterminal = true;
+    for (std::string tag; at(word_kind::tag) || at_symbol();)
+      if (!take(word_kind::tag, tag)) file_[read_tagged(tag)].nonterminal = true;
   }
 
   void read_start() {
@@ -178,24 +192,26 @@ private:
     } while (at_symbol());
   }
 
-  void read_define() {
+  void read_define(const word& directive) {
     if (!at(word_kind::name) && !at(word_kind::string)) fail("expected a variable after %define");
-    const bool chooses_method = word_.text == "lr.type";
+    const word variable = word_;
     advance();
-    if (chooses_method) {
+    if (variable.text == "lr.type") {
       std::string value = word_.text;
       std::erase(value, ' ');
       if (value != "lalr" && value != "ielr" && value != "canonical-lr")
         fail("lr.type is lalr, ielr or canonical-lr");
       file_.method = value == "canonical-lr" ? "lr1" : value + "1";
     }
-    skip_arguments();
+    keep(directive, {variable});
   }
 
-  void skip_arguments() {
-    while (at_symbol() || at(word_kind::number) || at(word_kind::code) || at(word_kind::tag) ||
-           at(word_kind::equals))
-      advance();
+  void keep(const word& directive, std::vector<word> arguments = {}) {
+    for (; at_symbol() || at(word_kind::number) || at(word_kind::code) || at(word_kind::tag) ||
+           at(word_kind::equals);
+         advance())
+      if (!at(word_kind::equals)) arguments.push_back(word_);
+    file_.directives.push_back({directive.text, directive.offset, std::move(arguments)});
   }
 
   void pass_over(const word& directive) {
@@ -208,7 +224,7 @@ private:
       throw syntax_error(directive.offset, name + " belongs inside a rule");
     if (about_generated_code.find(std::string(" ").append(name).append(" ")) == std::string_view::npos)
       warn_once(directive.offset, name + " is not known, and is passed over");
-    skip_arguments();
+    keep(directive);
   }
 
   void read_rules() {
@@ -216,32 +232,35 @@ private:
     mention lhs = intern(symbol_form::name, word_.text, word_.offset);
     file_[lhs].nonterminal = true;
     if (!first_lhs_) first_lhs_ = lhs;
+    std::string name = word_.text;
     advance();
-    take(word_kind::reference);
+    take(word_kind::reference, name);
     do {
       advance();
-      read_alternative(lhs);
+      read_alternative(lhs, name);
       while (at(word_kind::semicolon)) advance();
       lhs.offset = word_.offset;
     } while (at(word_kind::bar));
   }
 
-  void read_alternative(mention lhs) {
-    rule added{lhs, {}, {}};
+  void read_alternative(mention lhs, const std::string& lhs_name) {
+    rule added{lhs, {}, {}}; // Its action waits to see whether it ends the rule.
+    std::vector<std::string> names{lhs_name};
+    std::string tag, action_tag;
     constexpr std::size_t absent = std::string_view::npos;
-    std::size_t action = absent, empty = absent; // Offsets. An action waits to see whether it ends the rule.
+    std::size_t empty = absent;
     for (;;) {
       if (at_symbol() || at(word_kind::code) || at(word_kind::predicate)) {
-        if (action != absent) added.rhs.push_back(add_mid_rule_action(action));
-        if (at(word_kind::predicate))
-          warn_once(word_.offset, "semantic predicates are not supported, and count as true");
-        action = absent;
+        if (added.action)
+          added.rhs.push_back(add_mid_rule_action(*std::exchange(added.action, {}), action_tag));
+        names.push_back(at(word_kind::name) ? word_.text : "");
+        action_tag = std::exchange(tag, {});
         if (at_symbol())
           added.rhs.push_back(read_symbol());
         else
-          action = word_.offset, advance();
-        take(word_kind::reference);
-      } else if (take(word_kind::tag) || take(word_kind::equals)) {
+          added.action = read_action(added.rhs.size());
+        take(word_kind::reference, names.back());
+      } else if (take(word_kind::tag, tag) || take(word_kind::equals)) {
         if (!at(word_kind::code)) fail("expected an action");
       } else if (at(word_kind::directive) && word_.text == "%empty") {
         empty = word_.offset;
@@ -252,7 +271,19 @@ private:
     }
     if (empty != absent && !added.rhs.empty())
       throw syntax_error(empty, "%empty stands in a rule that is not empty");
+    alternative& written = file_.alternatives.emplace_back(alternative{{lhs}, std::move(names)});
+    written.symbols.insert(written.symbols.end(), added.rhs.begin(), added.rhs.end());
     file_.rules.push_back(std::move(added));
+  }
+
+  action read_action(std::size_t symbols_before) {
+    if (at(word_kind::predicate)) {
+      warn_once(word_.offset, "semantic predicates are not supported, and count as true");
+      file_.directives.push_back({"%?", word_.offset, {}});
+    }
+    const action found{
+        {word_.offset, word_.spelling}, file_.alternatives.size(), static_cast<int>(symbols_before)};
+    return advance(), found;
   }
 
   bool read_rule_directive(rule& added) {
@@ -282,11 +313,11 @@ private:
     return true;
   }
 
-  mention add_mid_rule_action(std::size_t offset) {
-    const mention marker =
-        intern(symbol_form::mid_rule_action, "midrule_" + std::to_string(++mid_rule_actions_), offset);
-    file_[marker].nonterminal = true;
-    file_.rules.push_back({marker, {}, {}});
+  mention add_mid_rule_action(const action& held, const std::string& tag) {
+    const mention marker = intern(symbol_form::mid_rule_action,
+                                  "midrule_" + std::to_string(++mid_rule_actions_), held.code.offset);
+    file_[marker].nonterminal = true, file_[marker].tag = tag;
+    file_.rules.push_back({marker, {}, {}, 0, {}, held});
     return marker;
   }
 };

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include <lrk/support/utf8.hpp>
 
@@ -22,12 +24,18 @@ enum class word_kind {
   prologue,  ///< `%{ ... %}`
   code,      ///< `{ ... }`
   predicate, ///< `%?{ ... }`
-  tag,       ///< `<type>`
+  tag,       ///< `<type>`; the text is what it holds, and likewise for code and references.
   reference, ///< `[name]`
   colon,
   semicolon,
   bar,
   equals,
+};
+
+/// A part of the file, as it is written.
+struct piece {
+  std::size_t offset = 0;
+  std::string_view text;
 };
 
 struct word {
@@ -39,7 +47,10 @@ struct word {
 
 class scanner {
 public:
-  explicit scanner(std::string_view text) : text_(text) {}
+  /// The comments between words are added to `comments`.
+  scanner(std::string_view text, std::vector<piece>& comments) : text_(text), comments_(&comments) {}
+
+  piece rest() const { return {cursor_, text_.substr(cursor_)}; }
 
   word next() {
     skip_blanks();
@@ -53,6 +64,7 @@ public:
   /// Whether `:` or `[name] :` comes next, so that the name before it begins a rule.
   bool colon_follows() const {
     scanner ahead = *this;
+    ahead.comments_ = nullptr;
     ahead.skip_blanks();
     if (ahead.peek() == '[') ahead.next(), ahead.skip_blanks();
     return ahead.peek() == ':';
@@ -60,6 +72,7 @@ public:
 
 private:
   std::string_view text_;
+  std::vector<piece>* comments_;
   std::size_t cursor_ = 0;
 
   char peek(std::size_t ahead = 0) const {
@@ -91,6 +104,8 @@ private:
     } else if (at("//")) {
       skip_line();
     }
+    if (cursor_ != opener && comments_ != nullptr)
+      comments_->push_back({opener, text_.substr(opener, cursor_ - opener)});
     return cursor_ != opener;
   }
   void skip_blanks() {
@@ -121,8 +136,8 @@ private:
     case '"': --cursor_, text = scan_quoted(); return word_kind::string;
     case '%': return scan_percent(start, text);
     case '{': text = skip_braces(start); return word_kind::code;
-    case '<': skip_tag(start); return word_kind::tag;
-    case '[': skip_reference(start); return word_kind::reference;
+    case '<': text = skip_tag(start); return word_kind::tag;
+    case '[': text = skip_reference(start); return word_kind::reference;
     case ':': return word_kind::colon;
     case ';': return word_kind::semicolon;
     case '|': return word_kind::bar;
@@ -149,20 +164,22 @@ private:
     return word_kind::directive;
   }
 
-  void skip_tag(std::size_t opener) {
+  std::string_view skip_tag(std::size_t opener) {
     for (int depth = 1; depth > 0;) {
       if (take("->")) continue;
       if (cursor_ == text_.size()) throw never_closed(opener, "'<'");
       const char c = text_[cursor_++];
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
     }
+    return text_.substr(opener + 1, cursor_ - opener - 2);
   }
 
-  void skip_reference(std::size_t opener) {
+  std::string_view skip_reference(std::size_t opener) {
     skip_blanks();
-    const bool named = !take_name().empty();
+    const std::string_view name = take_name();
     skip_blanks();
-    if (!named || !take("]")) throw syntax_error(opener, "a named reference is one name in brackets");
+    if (name.empty() || !take("]")) throw syntax_error(opener, "a named reference is one name in brackets");
+    return name;
   }
 
   /// Skips to the brace that closes the one just read, and gives what lies between.

@@ -7,13 +7,19 @@
 
 namespace lrk::tool::yacc {
 
+struct translation {
+  plain_grammar grammar;
+  file source;                        ///< With the same rules.
+  std::vector<std::string> spellings; ///< Of its symbols.
+};
+
 class translator {
 public:
   explicit translator(file source)
       : source_(std::move(source)), in_rule_(source_.symbols.size()), after_prec_(in_rule_),
         in_level_(in_rule_), spellings_(in_rule_.size()) {}
 
-  plain_grammar translate() && {
+  translation translate() && {
     resolve_aliases(source_);
     check_symbols(source_);
     result_.dropped = drop_useless_rules(source_);
@@ -28,7 +34,7 @@ public:
     result_.expects = source_.shift_reduce || source_.reduce_reduce;
     result_.shift_reduce = source_.shift_reduce.value_or(0);
     result_.reduce_reduce = source_.reduce_reduce.value_or(0);
-    return std::move(result_);
+    return {std::move(result_), std::move(source_), std::move(spellings_)};
   }
 
 private:
@@ -202,13 +208,15 @@ private:
       const std::string& name = spellings_[each.lhs.symbol];
       result_.merged.push_back({name, *each.merged});
       result_.warnings.push_back({*each.merged, "this merges all the readings of " + name +
-                                                    ", by any rule; the first is kept until lrk::merge<\"" +
-                                                    name + "\"> is given the function"});
+                                                    ", by any rule; the first is kept until its lrk::merge is "
+                                                    "given the function"});
     }
   }
 };
 
 /// Throws `syntax_error`.
-inline plain_grammar translate(std::string_view text) { return translator(reader(text).read()).translate(); }
+inline plain_grammar translate(std::string_view text) {
+  return translator(reader(text).read()).translate().grammar;
+}
 
 } // namespace lrk::tool::yacc

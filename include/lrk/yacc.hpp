@@ -1,0 +1,38 @@
+// `yyparse` for the programs that `lrk convert --to program` writes. See docs/from-bison.md.
+#pragma once
+
+#include <lrk/support/hide_macros.hpp>
+
+#include <concepts>
+
+#include <lrk/lrk.hpp>
+#include <lrk/yacc/driver.hpp>
+#include <lrk/yacc/line_locations.hpp>
+
+namespace lrk::yacc {
+
+/// Parses as Bison's C parser does, and returns what that would.
+///
+///     share()                       gives the program's `variables`
+///     lex()                         calls `yylex`
+///     report(message)               calls `yyerror`
+///     call(action, reduction)       calls an action or a destructor, with whatever else that takes
+///     locate(whole, parts, count)   is `YYLLOC_DEFAULT`
+template <grammar_type G, std::invocable Share, std::invocable Lex, std::invocable<const char*> Report,
+          class Call, class Locate = detail::nothing>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD inline int parse(settings chosen, Share share, Lex lex, Report report,
+                                                          Call call, Locate locate = {}) {
+  using mistake = detail::parser_mistake<G>;
+  if constexpr (std::is_same_v<mistake, detail::no_mistake>) {
+    using program = detail::yacc_program<Share, Lex, Report, Call, Locate>;
+    return detail::yacc_driver<detail::local<G>, detail::compiled_parser<G>, program>(
+               {share, lex, report, call, locate}, chosen)
+        .run();
+  } else {
+    return detail::refused<mistake>();
+  }
+}
+
+} // namespace lrk::yacc
+
+#include <lrk/support/restore_macros.hpp>
