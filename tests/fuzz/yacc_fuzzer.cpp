@@ -1,4 +1,5 @@
-// Any bytes are either refused at a place in the file, or become a grammar that the library reads.
+// Any bytes are either refused at a place in the file, or become a grammar that the library reads, and
+// likewise a program.
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -7,6 +8,7 @@
 #include <lrk/grammar/model_builder.hpp>
 
 #include "../../tools/lrk/notation_writer.hpp"
+#include "../../tools/lrk/yacc/program.hpp"
 #include "../../tools/lrk/yacc/translator.hpp"
 
 namespace {
@@ -34,6 +36,18 @@ void read_back(const lrk::tool::plain_grammar& grammar, std::size_t file_size) {
   }
 }
 
+void write_program(const lrk::tool::source_file& source) {
+  lrk::tool::request asked;
+  asked.lines = source.text.size() % 2 != 0;
+  const lrk::tool::yacc::program converted(source, asked);
+  read_back(converted.grammar(), source.text.size());
+  try {
+    require(!converted.write("", {}).source.empty(), "the program is empty");
+  } catch (const lrk::tool::failure& refusal) {
+    require(refusal.details.place.starts_with("fuzzed.y:"), refusal.details.text);
+  }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -42,6 +56,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         lrk::tool::yacc::translate({reinterpret_cast<const char*>(data), size});
     for (const lrk::tool::remark& warning : grammar.warnings) require(warning.offset <= size, warning.text);
     read_back(grammar, size);
+    write_program({"fuzzed.y", {data, data + size}});
   } catch (const lrk::tool::syntax_error& refusal) {
     require(refusal.offset <= size, refusal.what());
   }

@@ -13,6 +13,7 @@
 #include <lrk/theory.hpp>
 #include <lrk/tokens.hpp>
 #include <lrk/tree.hpp>
+#include <lrk/yacc.hpp>
 
 namespace {
 
@@ -68,6 +69,21 @@ bool inspects(std::string_view text) {
          lrk::nondeterministic_parse(lrk::productions<textbook>, {"'c'"}).accepted;
 }
 
+bool acts_as_yacc() {
+  struct place {
+    int first_line, first_column, last_line, last_column;
+  } where{};
+  using converted = lrk::grammar<lrk::yacc::token<"YYEOF", 0>, lrk::yacc::token<"error", 256>,
+                                 lrk::yacc::token<"'x'", 'x'>, lrk::rule<"YYINPUT -> s YYEOF">,
+                                 lrk::rule<"s -> 'x' | error", [](auto& yy) { yy.value = yy[1]; }>,
+                                 lrk::yacc::destructor<[](auto& yy) { yy.value = 0; }, "s">>;
+  int waiting = 'x', errors = 0, value = 0;
+  return lrk::yacc::parse<converted>(
+             {}, [&] { return lrk::yacc::variables<int, place>{waiting, errors, value, &where}; },
+             [] { return 0; }, [&](const char*) { lrk::yacc::print_lines(stderr, &where); },
+             [](auto action, auto& yy) { action(yy); }, lrk::yacc::span_lines<place>) == 0;
+}
+
 static_assert(lrk::constant<plain, "7"> == 7 && lrk::is_lr<textbook, 2> && lrk::is_strong_lr<textbook>);
 
 } // namespace
@@ -81,7 +97,8 @@ int main(int count, char** arguments) {
   return reads<plain>(text) && reads<sums>(text) && reads<recovering, lrk::back_end<lrk::table_driven>>(text) &&
                  reads<commented, lrk::contextual_lexing>(text) &&
                  reads<plain, lrk::back_end<lrk::compact>, lrk::fixed_stack<8>>(text) &&
-                 reads<plain, lrk::method<lrk::strong<2>>>(text) && reads<forking>(text) && inspects("S -> 'x'")
+                 reads<plain, lrk::method<lrk::strong<2>>>(text) && reads<forking>(text) &&
+                 inspects("S -> 'x'") && acts_as_yacc()
              ? 0
              : 1;
 }

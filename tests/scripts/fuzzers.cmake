@@ -22,3 +22,6 @@ foreach(source IN LISTS fuzzers)
   add_test(NAME fuzz/${name} COMMAND ${target} -seed=1 -max_total_time=5 -timeout=30 ${seeds})
   set_tests_properties(fuzz/${name} PROPERTIES LABELS fuzz)
 endforeach()
+
+set(tool "${PROJECT_SOURCE_DIR}/tools/lrk")
+target_sources(yacc_fuzzer PRIVATE "${tool}/cpp_text.cpp" "${tool}/files.cpp" "${tool}/yacc/program.cpp")

@@ -17,7 +17,7 @@ if(NOT Python3_Interpreter_FOUND OR NOT UNIX)
 endif()
 
 list(JOIN lrk_compile_command "|" compile)
-foreach(part yacc commands generated forms glr)
-  lrk_add_python_tests(tool/${part} tool test_${part}.py
+foreach(part yacc commands generated forms glr program)
+  lrk_add_python_tests(tool/${part} tool test_${part}.py "LRK_CMAKE=${CMAKE_COMMAND}"
     "LRK_TOOL=$<TARGET_FILE:lrk_tool>" "LRK_COMPILE=${compile}|-I${PROJECT_SOURCE_DIR}/include")
 endforeach()

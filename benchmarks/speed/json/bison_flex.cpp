@@ -1,4 +1,8 @@
-// JSON by Bison and flex with full tables.
+// JSON by Bison, or by its grammar as `lrk convert` writes it, and flex with full tables.
+#ifdef SPEED_CONVERTED
+#include <lrk/yacc.hpp>
+#endif
+
 #include "harness/generated.hpp"
 #include "json/sink.hpp"
 
@@ -7,7 +11,15 @@ namespace {
 
 struct lexer;
 
+#ifdef SPEED_SCANNER_APART // As if it had a file of its own.
+[[gnu::noinline]] int next_token(lexer&, sink::lexeme&);
+#endif
+
+#ifdef SPEED_CONVERTED
+#include <json/converted.y.inc>
+#else
 #include <json/parser.y.inc>
+#endif
 
 #include <json/lexer.l.inc>
 

@@ -95,6 +95,7 @@ std::vector<workload> json_workloads() {
   return {{"json_recognition", "json_recognition", large, valid, invalid},
           {"json_actions", "json_actions", large, valid, invalid},
           {"json_document", "json_document", large, valid, invalid},
+          {"json_flex", "json_flex", large, valid, invalid},
           {"json_call", "json_recognition", {{"30 bytes", {padded_text(std::string(short_text))}}}, {}, {}}};
 }
 

@@ -8,6 +8,7 @@ TITLES = {
     "json_recognition": "JSON, recognised",
     "json_actions": "JSON, with an action on every rule",
     "json_document": "JSON, built into a document",
+    "json_flex": "JSON, from one yacc file and one flex scanner",
     "language": "A small language, with an action on every rule",
     "language_tokens": "The small language, from tokens",
     "language_errors": "The small language, with an error rule",
