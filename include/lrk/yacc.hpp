@@ -20,17 +20,19 @@ namespace lrk::yacc {
 ///     locate(whole, parts, count)   is `YYLLOC_DEFAULT`
 template <grammar_type G, std::invocable Share, std::invocable Lex, std::invocable<const char*> Report,
           class Call, class Locate = detail::nothing>
+  requires std::is_same_v<detail::yacc_mistake<G>, detail::no_mistake>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD inline int parse(settings chosen, Share share, Lex lex, Report report,
                                                           Call call, Locate locate = {}) {
-  using mistake = detail::parser_mistake<G>;
-  if constexpr (std::is_same_v<mistake, detail::no_mistake>) {
-    using program = detail::yacc_program<Share, Lex, Report, Call, Locate>;
-    return detail::yacc_driver<detail::local<G>, detail::compiled_parser<G>, program>(
-               {share, lex, report, call, locate}, chosen)
-        .run();
-  } else {
-    return detail::refused<mistake>();
-  }
+  using program = detail::yacc_program<Share, Lex, Report, Call, Locate>;
+  using driver = detail::yacc_driver<detail::local<G>, detail::compiled_parser<G>, program>;
+  return driver({share, lex, report, call, locate}, chosen).run();
+}
+
+/// A grammar with a mistake gets this, whose return type raises its error.
+template <grammar_type G>
+  requires(!std::is_same_v<detail::yacc_mistake<G>, detail::no_mistake>)
+detail::refused<detail::yacc_mistake<G>> parse(settings, const auto&...) {
+  return {};
 }
 
 } // namespace lrk::yacc

@@ -1,4 +1,5 @@
-// always: needs a yacc::token to give its number
+// always: does not fit lrk::yacc::parse
+// message: 'x' needs a lrk::yacc::token to give its number
 #include <lrk/yacc.hpp>
 
 #ifdef MISTAKE

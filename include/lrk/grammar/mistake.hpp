@@ -28,6 +28,7 @@ enum class mistake_kind {
   wrong_lexing,
   wrong_repair,
   wrong_glr,
+  wrong_yacc,
 };
 
 namespace detail {

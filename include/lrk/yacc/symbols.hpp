@@ -30,54 +30,82 @@ template <class Key, fixed_string Name, int Code, fixed_string Label>
 inline constexpr yacc_token yacc_token_of<Key, yacc::token<Name, Code, Label>>{
     symbol_called<Key, Name>, &yacc::token<Name, Code, Label>::coded};
 
-/// `Parser` is that of the `local` G.
+template <int Capacity>
+struct yacc_token_list {
+  yacc_token at[std::size_t{Capacity}]{};  ///< In the order of their declarations.
+  bool is_listed[std::size_t{Capacity}]{}; ///< By terminal.
+  int size = 0, highest_code = 0;
+  const coded_token* stray = nullptr; ///< One that is no terminal, or is declared again.
+
+  constexpr void add(yacc_token next) {
+    if (next.declared == nullptr) return;
+    if (next.terminal == no_symbol || std::exchange(is_listed[next.terminal], true))
+      return static_cast<void>(stray = next.declared);
+    at[size++] = next;
+    if (next.declared->code > highest_code) highest_code = next.declared->code;
+  }
+};
+
+/// The start symbol's rule. Shifting its last token accepts.
+template <class Model>
+constexpr rule_id top_rule(const Model& grammar) {
+  return grammar.rules_of.at[grammar.rules_start.at[grammar.start]];
+}
+
+template <class Model, class Tokens>
+constexpr mistake yacc_problem(const Model& grammar, const Tokens& tokens) {
+  mistake problem;
+  const auto refuse = [&]() -> message& { return problem.report(mistake_kind::wrong_yacc); };
+  const item_id top = grammar.rule_start.at[top_rule(grammar)];
+  if (grammar.rules_start.at[grammar.start + 1] != grammar.rules_start.at[grammar.start] + 1 ||
+      grammar.rule_length(top_rule(grammar)) != 2 || grammar.items.at[top] < grammar.terminal_count ||
+      grammar.items.at[top + 1] >= grammar.terminal_count)
+    return refuse() << "the start symbol must have one rule, as in YYINPUT -> program YYEOF", problem;
+  if (const settings& options = grammar.options;
+      grammar.written_rule_count + 1 != grammar.rule_count || grammar.has_inlined || options.method.k > 1 ||
+      options.method.family == method_family::glr || options.method.family == method_family::strong ||
+      options.repairs || options.fixed_stack)
+    return refuse() << "the rules must be plain, and one token must decide; there is no glr, strong, repair or "
+                       "fixed_stack",
+           problem;
+  if (tokens.stray != nullptr)
+    return refuse() << tokens.stray->name << " is declared twice, or is a literal that no rule has", problem;
+  for (symbol_id terminal = error_token; terminal < grammar.terminal_count && !problem; ++terminal)
+    if (!tokens.is_listed[terminal])
+      write_symbol(refuse(), grammar, terminal) << " needs a lrk::yacc::token to give its number";
+  return problem;
+}
+
+/// G is `local`.
+template <class G, class Key = key_of<G>>
+struct yacc_stage {
+  using token_list = yacc_token_list<model_of<Key>::value.terminal_count>;
+  template <class... Declarations>
+  static consteval token_list list_tokens(const type_list<Declarations...>*) {
+    token_list list;
+    for (const yacc_token& next : {yacc_token_of<Key, Declarations>...}) list.add(next);
+    return list;
+  }
+  static constexpr token_list tokens = list_tokens(static_cast<typename G::parts*>(nullptr));
+  static constexpr mistake problem = yacc_problem(model_of<Key>::value, tokens);
+};
+template <class G>
+struct yacc_report : report_or_else<sound_report<G>, first_report<key_of<G>, yacc_stage<G>>> {};
+template <class G>
+using yacc_mistake = told_about<G, typename yacc_report<local<G>>::type>;
+
+/// `Parser` is that of G, which has no mistake.
 template <class G, class Parser>
 struct yacc_symbols {
   using key = typename Parser::key;
   using syntax = typename Parser::syntax_type;
   static constexpr const auto& grammar = model_of<key>::value;
+  static constexpr auto tokens = yacc_stage<G>::tokens;
 
-  static constexpr rule_id top_rule = grammar.rules_of.at[grammar.rules_start.at[grammar.start]];
-  static constexpr item_id top_item = grammar.rule_start.at[top_rule];
-  /// Shifting the last token of the start symbol's rule accepts.
+  static constexpr item_id top_item = grammar.rule_start.at[top_rule(grammar)];
   static constexpr symbol_id last_token = grammar.items.at[top_item + 1];
-  static constexpr bool has_top_rule =
-      grammar.rules_start.at[grammar.start + 1] == grammar.rules_start.at[grammar.start] + 1 &&
-      grammar.rule_length(top_rule) == 2 &&
-      grammar.items.at[top_item] > syntax::terminal_count&& last_token < syntax::terminal_count;
-  static_assert(has_top_rule,
-                "lrk: in yacc's style the start symbol has one rule, as in input -> program YYEOF");
-  static_assert(
-      grammar.written_rule_count + 1 == grammar.rule_count && !grammar.has_inlined && !may_fork<syntax> &&
-          syntax::max_lookahead == 1 && !syntax::strong && !Parser::repairs && Parser::fixed_capacity == 0,
-      "lrk: in yacc's style rules are plain, one token decides, and there is no glr, repair or fixed_stack");
-  static constexpr state_id final_state =
-      has_top_rule
-          ? action_of(syntax{}, goto_on(syntax{}, 0, grammar.items.at[top_item] - syntax::terminal_count),
-                      last_token)
-          : 0;
-
-  struct token_list {
-    yacc_token at[syntax::terminal_count]{}; ///< In the order of their declarations.
-    int size = 0, highest_code = 0;
-    bool all_found = true;
-  };
-  template <class... Declarations>
-  static consteval token_list list_tokens(const type_list<Declarations...>*) {
-    token_list list;
-    for (const yacc_token& next : {yacc_token_of<key, Declarations>...}) {
-      if (next.declared == nullptr) continue;
-      if (next.terminal == no_symbol || list.size == syntax::terminal_count)
-        return list.all_found = false, list;
-      list.at[list.size++] = next;
-      if (next.declared->code > list.highest_code) list.highest_code = next.declared->code;
-    }
-    return list;
-  }
-  static constexpr token_list tokens = list_tokens(static_cast<typename G::parts*>(nullptr));
-  static_assert(tokens.all_found, "lrk: a yacc::token names a literal that no rule has, or is declared twice");
-  static_assert(!tokens.all_found || tokens.size == syntax::terminal_count - 1,
-                "lrk: each token and literal of the rules, and error, needs a yacc::token to give its number");
+  static constexpr state_id final_state = action_of(
+      syntax{}, goto_on(syntax{}, 0, grammar.items.at[top_item] - syntax::terminal_count), last_token);
 
   /// For a number that no token has.
   static constexpr symbol_id undefined =
