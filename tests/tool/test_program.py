@@ -239,6 +239,7 @@ class Features(ToolTest):
             ("", "%param {}", "\n%%\ns:;", None),
             ("%{ #define ", "yyoverflow", " f %}\n%%\ns:;", "yyoverflow is not"),
             ("%token A 9 ", "B", " 9\n%%\ns: A B;", "another token has the number 9"),
+            ("%token A ", '_("a")', "\n%%\ns: A;", "a translated alias"),
             ("%token ", "A", " 70000\n%%\ns: A;", "above 65534"),
             ("%%\ns: ", "%?{ 1 }", ";", "a predicate"),
             ("%%\ns: 'a' { ", "$2", "; };", "1 come before"),

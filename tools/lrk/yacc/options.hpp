@@ -134,9 +134,13 @@ private:
       warn(given, "there is no table yytname");
     else if (name == "%?")
       refuse(given.offset, "a predicate");
-    else if (!is_among(name, {"%type", "%destructor", // See symbol_table.hpp. The others name files.
-                              "%defines", "%header", "%output", "%file-prefix", "%fixed-output-files",
-                              "%no-lines", "%require", "%verbose"}))
+    else if (name == "%verbose")
+      warn(given, "no report is written; `lrk report` makes one");
+    else if (is_among(name, {"%output", "%file-prefix", "%fixed-output-files"}) ||
+             (is_among(name, {"%defines", "%header"}) && !given.arguments.empty()))
+      warn(given, "only the command's options name the files");
+    else if (!is_among(name, {"%type", "%destructor", // See symbol_table.hpp.
+                              "%defines", "%header", "%no-lines", "%require"}))
       throw syntax_error(given.offset, name + " is not known");
   }
 

@@ -116,6 +116,9 @@ program::program(const source_file& source, const request& asked) : source_(sour
   options chosen = option_reader(read).read();
   if (!asked.prefix.empty()) chosen.prefix = asked.prefix;
   if (!is_identifier(chosen.prefix)) throw failure("lrk", "a prefix must be an identifier");
+  for (const symbol& each : read.symbols)
+    if (each.form == symbol_form::string && source.text[each.first_seen] == '_')
+      refuse(each.first_seen, "a translated alias", "write the string alone");
   symbol_table symbols(read, chosen);
   const std::vector<piece> code = code_in(read, chosen);
   is_c_ = asked.host.empty() ? looks_like_c(source, code) : asked.host == "c";
