@@ -126,8 +126,8 @@ private:
       if (source.symbols[s].token && source.symbols[s].alias_of < 0 && s != end && s != error_symbol &&
           s != undefined)
         tokens.push_back(s);
-    std::stable_sort(tokens.begin() + 3, tokens.end(),
-                     [&](int a, int b) { return (*this)[a].place < (*this)[b].place; });
+    std::sort(tokens.begin() + 3, tokens.end(),
+              [&](int a, int b) { return std::pair((*this)[a].place, a) < std::pair((*this)[b].place, b); });
   }
 
   static std::optional<int> given_code(const symbol& token) {
