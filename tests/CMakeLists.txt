@@ -1,14 +1,21 @@
 # Tests are found by where they lie:
 #   FOLDER/*_test.cpp       one doctest program per folder
 #   FOLDER/CMakeLists.txt   takes charge of its folder instead
-#   mistakes/*.cpp          must compile, and with -DMISTAKE must not; see scripts/check_mistake.py
+#   mistakes/*.cpp          must compile, and with -DMISTAKE must not; see scripts/check_mistake.py and check_remedies.py
 #   fuzz/NAME_fuzzer.cpp    libFuzzer targets, seeded from fuzz/corpus/NAME
-# Every header, and the C++ blocks of README.md and docs/, are compiled too.
+# The C++ blocks of README.md and docs/ are compiled too.
+
+option(LRK_JOIN_TESTS "Compile each program's tests as one file, and precompile lrk.hpp for the small ones" ON)
+option(LRK_TEST_ALL "Add the tests that only a maintainer needs, with the label maintainer" OFF)
 
 lrk_find_headers(LRK_DOCTEST_INCLUDE_DIR doctest/doctest.h NAME doctest)
 lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp NAME json FOLDER include)
 find_package(Threads REQUIRED)
 find_package(Python3 3.9 COMPONENTS Interpreter)
+if(Python3_Interpreter_FOUND) # A version manager's shim takes longer to start than many of the tests.
+  execute_process(COMMAND "${Python3_EXECUTABLE}" -c "import sys; print(sys.executable, end='')"
+    OUTPUT_VARIABLE Python3_EXECUTABLE COMMAND_ERROR_IS_FATAL ANY)
+endif()
 
 # Compiling the tests takes far longer than running them.
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT MSVC)
@@ -50,8 +57,11 @@ lrk_add_test(top_level ${sources})
 
 file(GLOB mistakes CONFIGURE_DEPENDS mistakes/*.cpp)
 if(Python3_Interpreter_FOUND AND NOT MSVC)
-  lrk_add_compile_test(headers headers check_headers.py "${PROJECT_SOURCE_DIR}/include")
-  set_tests_properties(headers PROPERTIES COST 100) # The longest test starts first.
+  if(LRK_TEST_ALL)
+    lrk_add_compile_test(headers/alone "headers;maintainer" check_headers.py "${PROJECT_SOURCE_DIR}/include")
+    lrk_add_compile_test(headers/orders "headers;maintainer" check_orders.py "${PROJECT_SOURCE_DIR}/include")
+    set_tests_properties(headers/alone PROPERTIES COST 100) # The longest test starts first.
+  endif()
 
   add_test(NAME layers COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/scripts/check_layers.py"
     "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/docs/architecture.md")
@@ -78,13 +88,17 @@ if(Python3_Interpreter_FOUND AND NOT MSVC)
     get_filename_component(name "${source}" NAME_WE)
     lrk_add_compile_test(mistakes/${name} mistakes check_mistake.py
       "${source}" ${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION})
+    if(LRK_TEST_ALL)
+      lrk_add_compile_test(remedies/${name} "remedies;maintainer" check_remedies.py "${source}")
+    endif()
   endforeach()
 else()
   lrk_skip_test(compile_checks "headers;docs;mistakes" "these checks need Python 3 and g++ or clang")
 endif()
 
 # Never built: it enters these sources in the compile database, for editors and clang-tidy.
-add_library(lrk_scripted_sources OBJECT EXCLUDE_FROM_ALL ${mistakes} package/consumer/main.cpp)
+lrk_join_sources(scripted mistakes ${mistakes} package/consumer/main.cpp)
+add_library(lrk_scripted_sources OBJECT EXCLUDE_FROM_ALL ${scripted})
 target_link_libraries(lrk_scripted_sources PRIVATE lrk_test_settings)
 
 if(LRK_BUILD_FUZZERS)

@@ -5,7 +5,7 @@ lrk_warnings(lrk_compiled_once)
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 lrk_add_test(declare ${sources} allocation_count.cpp twin.cpp $<TARGET_OBJECTS:lrk_compiled_once>)
 
-if(MSVC)
+if(MSVC OR NOT LRK_TEST_ALL)
   return()
 endif()
 
@@ -43,3 +43,7 @@ foreach(mode IN ITEMS optimised checked)
   add_test(NAME strict_${mode} COMMAND strict_${mode})
   set_tests_properties(strict_${mode} PROPERTIES LABELS unit)
 endforeach()
+
+get_directory_property(others TESTS)
+list(REMOVE_ITEM others declare)
+set_property(TEST ${others} APPEND PROPERTY LABELS maintainer)

@@ -3,9 +3,8 @@
 #include <vector>
 
 #include <doctest/doctest.h>
-#include <lrk/result.hpp>
 
-lrk::result<int> calculate(std::string_view text);
+#include "compiled_once.hpp"
 
 TEST_CASE("a parser compiled in another file gives values and errors") {
   CHECK(calculate("2 * (3 + 4)").value() == 14);

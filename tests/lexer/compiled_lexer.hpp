@@ -1,4 +1,5 @@
-// A lexer that the compiler builds from the text of a grammar file, and two such texts.
+// A lexer that the compiler builds from the text of a grammar file, and some such texts.
+// They are inline: for a text of one file's own, g++ would emit every job, at hundreds of megabytes.
 #pragma once
 
 #include <lrk/grammar/declaration_reader.hpp>
@@ -54,5 +55,10 @@ s -> NAME INTEGER REAL STRING
   'unsigned' 'until' 'use' 'var' 'virtual' 'void' 'volatile' 'when' 'where' 'while' 'with' 'xor' 'yield'
   '+' '-' '*' '/' '%' '=' '==' '!=' '<' '<=' '>' '>=' '<<' '>>' '&&' '||' '(' ')' '[' ']' '{' '}' ',' ';' '.' '...'
 )bnf";
+
+inline constexpr std::string_view contextual_tokens =
+    "%contextual_lexing\n%token NAME /[a-zà-я]+/\ns -> NAME 'if' 'if'i";
+
+inline constexpr std::string_view exploding_tokens = "%max_states 50\n%token A /[ab]*a[ab]{20}/\ns -> A";
 
 } // namespace lexer_test

@@ -29,10 +29,6 @@ void check_compiled() {
   CHECK(broken_promise(lexer) == "");
 }
 
-constexpr std::string_view contextual_tokens =
-    "%contextual_lexing\n%token NAME /[a-zà-я]+/\ns -> NAME 'if' 'if'i";
-constexpr std::string_view exploding_tokens = "%max_states 50\n%token A /[ab]*a[ab]{20}/\ns -> A";
-
 } // namespace
 
 TEST_CASE("the compiler builds the same DFA as the run time") {

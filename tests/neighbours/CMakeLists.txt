@@ -1,8 +1,9 @@
 # lrk beside other code: other flags, other headers, and files that were built differently.
-if(MSVC OR NOT Python3_Interpreter_FOUND)
+option(LRK_TEST_NEIGHBOURS "Test at -O2 and -O3, and after the headers of Windows, Qt and X11" OFF)
+if(MSVC OR NOT Python3_Interpreter_FOUND OR NOT (LRK_TEST_ALL OR LRK_TEST_NEIGHBOURS))
   return()
 endif()
-option(LRK_TEST_NEIGHBOURS "Test at -O2 and -O3, and after the headers of Windows, Qt and X11" OFF)
+set_directory_properties(PROPERTIES LABELS maintainer)
 
 set(source "${CMAKE_CURRENT_SOURCE_DIR}/every_header.cpp")
 set(strict -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion)
@@ -12,8 +13,6 @@ target_link_libraries(test_every_header PRIVATE lrk::lrk)
 lrk_warnings(test_every_header)
 target_compile_options(test_every_header PRIVATE ${strict} -include "${CMAKE_CURRENT_SOURCE_DIR}/common_macros.hpp")
 add_test(NAME neighbours/every_header COMMAND test_every_header)
-
-lrk_add_compile_test(neighbours/orders headers check_orders.py "${PROJECT_SOURCE_DIR}/include")
 
 if(CMAKE_NM AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   lrk_add_compile_test(neighbours/mixed_builds headers check_mixed_builds.py

@@ -1,3 +1,8 @@
+if(NOT LRK_TEST_ALL)
+  return()
+endif()
+set_directory_properties(PROPERTIES LABELS maintainer)
+
 # Builds and runs a small project that gets lrk in each of the three ways.
 foreach(way find_package add_subdirectory FetchContent)
   add_test(NAME package/${way}

@@ -1,23 +1,20 @@
-"""Checks that a source compiles as it is, and that with -DMISTAKE it gives one short, telling error.
+"""Checks that with -DMISTAKE a source gives one short, telling error.
 
 Usage: check_mistake.py SOURCE COMPILER_ID COMPILER_VERSION -- COMPILER FLAGS...
 
 The diagnostics must contain the TEXT of each `// always: TEXT` line of the source, and that of each
-`// message: TEXT` line unless the compiler prints string template arguments as numbers. As it is,
-the source applies the first remedy that the error gives; -DREMEDY_2 and so on apply the others.
+`// message: TEXT` line unless the compiler prints string template arguments as numbers.
 The mistake is also tried with each -DUSE_1 and so on that the source mentions.
 They must not spell out the grammar's type, unless a `// spelled: REASON` line says why they do;
 clang may, unless there is a `// large:` line. With a `// second:` line, lrk's error follows another.
-With LRK_MISTAKES_ONLY in the environment, the forms that must compile are not tried.
 """
 
-import os
 import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from commands import run, split_arguments, succeeds
+from commands import precompiled_flags, run, split_arguments
 
 MOST_LINES = 25
 MOST_BYTES = 4096
@@ -68,10 +65,7 @@ def main() -> int:
     if not marks:
         sys.exit(f"{source} has no `// message:` or `// always:` line, so any error would pass")
 
-    command = [*compiler, "-fsyntax-only", source]
-    twins = [] if os.environ.get("LRK_MISTAKES_ONLY") else ["NO_MISTAKE", *re.findall(r"REMEDY_\d+", code)]
-    if not all(succeeds(f"compiling with {twin}", [*command, f"-D{twin}"]) for twin in twins):
-        return 1
+    command = [*compiler, *precompiled_flags(code), "-fsyntax-only", source]
     # Echoed source lines neither count against the limit nor may supply a wanted text.
     no_echo = "-fno-caret-diagnostics" if clang else "-fno-diagnostics-show-caret"
     wanted = [text for kind, text in marks if kind == "always" or not prints_numbers]

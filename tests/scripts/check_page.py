@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from commands import split_arguments, succeeds
+from commands import precompiled_flags, split_arguments, succeeds
 
 FENCED = re.compile(r"^[ \t]*(`{3,})[ \t]*(\S*)[^\n]*\n(.*?)^[ \t]*\1`*[ \t]*$", re.MULTILINE | re.DOTALL)
 
@@ -38,6 +38,8 @@ def read_blocks(text: str) -> Iterator[Block]:
 
 def check_program(blocks: list[Block], compiler: list[str], folder: Path) -> bool:
     what = "the block at line " + " and ".join(str(block.line) for block in blocks)
+    if len(blocks) == 1:
+        compiler = [*compiler, *precompiled_flags(blocks[0].code)]
     command = [*compiler, "-I.", *(block.file for block in blocks)]
     if not any(re.search(r"\b(int|auto)\s+main\s*\(", block.code) for block in blocks):
         return succeeds(f"compiling {what}", [*command, "-fsyntax-only"], folder)

@@ -1,6 +1,7 @@
 """What the compile checks share: their command line, and running a program."""
 
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,16 @@ def split_arguments() -> tuple[list[str], list[str]]:
     """The script's own arguments, and the compiler's command line that follows `--`."""
     divider = sys.argv.index("--")
     return sys.argv[1:divider], sys.argv[divider + 1:]
+
+
+def precompiled_flags(code: str) -> list[str]:
+    """Gives the compiler the precompiled <lrk/lrk.hpp>, if there is one and the code includes that anyway."""
+    header = os.environ.get("LRK_PRECOMPILED")
+    wants_it = re.search(r"^#include <lrk/(lrk|tree|push|tokens|glr)\.hpp>", code, re.M)
+    defines_first = wants_it and "#define" in code[:wants_it.start()]
+    if not header or not wants_it or defines_first:
+        return []
+    return ["-include", header, "-Winvalid-pch", "-pthread"]
 
 
 def run(command: list[str], folder: Optional[Path] = None) -> "subprocess.CompletedProcess[str]":

@@ -10,6 +10,8 @@ import unittest
 from pathlib import Path
 from typing import Any, NamedTuple, Optional, Union
 
+from commands import precompiled_flags
+
 TOOL = os.environ["LRK_TOOL"]
 DATA = Path(os.environ.get("LRK_DATA_DIR", "absent"))
 COMPILER = os.environ.get("LRK_COMPILE", "").split("|")
@@ -75,7 +77,7 @@ class ToolTest(unittest.TestCase):
                       len(re.findall(r"^State \d+$", text, re.M)) - 1, shift_reduce, reduce_reduce)
 
     def compile(self, source: str, *options: Argument) -> "subprocess.CompletedProcess[str]":
-        return run(*COMPILER, f"-I{HERE}", self.write("main.cpp", source), *options)
+        return run(*COMPILER, *precompiled_flags(source), f"-I{HERE}", self.write("main.cpp", source), *options)
 
     def build_and_run(self, source: str, stdin: str = "") -> str:
         program = self.folder / "main"

@@ -12,8 +12,14 @@ if(NOT MSVC)
   endif()
 endif()
 
+# g++ spends a tenth of its time on these programs in collecting garbage, unless it may keep a gigabyte.
+set(lrk_memory_flags "")
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND LRK_BUILD_TESTS)
+  set(lrk_memory_flags --param=ggc-min-heapsize=1000000)
+endif()
+
 function(lrk_warnings target)
-  target_compile_options(${target} PRIVATE ${lrk_warning_flags})
+  target_compile_options(${target} PRIVATE ${lrk_warning_flags} ${lrk_memory_flags})
 endfunction()
 
 set(lrk_sanitizer_flags "")
