@@ -11,6 +11,7 @@
 
 #include <sys/resource.h>
 
+#include <lrk/glr.hpp>
 #include <lrk/push.hpp>
 #include <lrk/tree.hpp>
 
@@ -60,6 +61,18 @@ using runs = lrk::grammar<
 using templates = lrk::grammar<statements, lrk::push_mode<"'`'", "text">, lrk::push_mode<"'('", "main">, lrk::pop_mode<"')'">,
     lrk::mode<"text", lrk::token<"TEXT", "[^`(]+">, lrk::pop_mode<"'`'">, lrk::push_mode<"'('", "main">>,
     lrk::rule<"term -> '`' (TEXT | '(' expr ')')* '`'">>;
+/// It has no `error` rules.
+using repaired = lrk::grammar<lrk::repair, lrk::token<"NUMBER", "[0-9]+">, lrk::skip<"[ \n]+">, lrk::type<"sum", void>,
+    lrk::rule<"list ->", zero>, lrk::rule<"list -> list sum ';'", one_more>, lrk::rule<"sum -> NUMBER % '+'">>;
+/// Each block is refused when it closes, so the errors come from the inside out.
+using rejected_blocks = lrk::grammar<statements, lrk::type<"statement", void>,
+    lrk::rule<"statement -> '{' statement* '}'", []() -> lrk::outcome<void> { return lrk::reject("no"); }>>;
+/// Two readings share a right-recursive list, until its last token.
+using shared_list = lrk::grammar<lrk::method<lrk::glr>,
+    lrk::bnf<"s -> as '1' | bs '2';  as -> a as | a;  bs -> b bs | b;  a -> 'x';  b -> 'x'">>;
+/// Each item of a right-recursive list has a short fork, and the list could end after any.
+using forking_items = lrk::grammar<lrk::method<lrk::glr>,
+    lrk::bnf<"s -> item s | item;  item -> a 'y' '1' | b 'y' '2' | a | b ';';  a -> 'x';  b -> 'x'">>;
 // clang-format on
 
 std::string repeated(std::string_view piece, std::size_t count) {
@@ -77,6 +90,8 @@ template <class Result>
 void require_count(const Result& result, std::size_t count) {
   if constexpr (requires { result.leaves(); }) {
     if (result.error_count() != 0 && result.leaves().back().span().end == count) return;
+  } else if constexpr (requires { result.length(); }) {
+    if (result.has_value() && result.length() == count) return;
   } else if constexpr (requires { result.recovered(); }) {
     if (result.recovered() == count) return;
   } else if (result.has_value() && *result == count) {
@@ -158,6 +173,17 @@ void measure(bool once, const char* name, std::size_t size, const Make& make) {
   });
 }
 
+/// Its count is the size of the text, all of which is a sentence.
+template <class G>
+void measure_prefix(bool once, const char* name, std::string_view item, std::string_view last) {
+  const auto make = [&](std::size_t n) {
+    const std::string text = repeated(item, n).append(last);
+    return input{text, text.size()};
+  };
+  compare(once, name, "prefix", 200'000, make,
+          [](std::string_view text) { return lrk::parse_prefix<G>(text); });
+}
+
 double peak_megabytes() {
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
@@ -206,6 +232,15 @@ int main(int argc, char** argv) {
                       [](std::size_t n) { return input{'"' + repeated("x", n) + "\";", 1}; });
   measure<statements>(once, "one finished token", 10'000'000,
                       [](std::size_t n) { return input{"[[" + repeated("x]", n / 2) + "];", 1}; });
+  measure<repaired>(once, "repaired", 20'000, [](std::size_t n) {
+    return input{repeated(repeated("1 + 2;", 20) + "1 + + 2;\n", n), 21 * n};
+  });
+  measure<rejected_blocks>(once, "nested rejections", 100'000, [](std::size_t n) {
+    return input{repeated("1;\n", 4 * n) + repeated("{ 1;\n", n) + repeated("} ; 1 1;\n", n - 1) + "} ;",
+                 4 * n + 1};
+  });
+  measure_prefix<shared_list>(once, "GLR, a shared list", "x", "2");
+  measure_prefix<forking_items>(once, "GLR, short forks", "xy1", "x");
   measure_tree(once, "random bytes", random_bytes);
   measure_tree(once, "one opener", [](std::size_t n) { return repeated("(", n); });
   measure_tree(once, "an error on every line",

@@ -22,7 +22,7 @@ constexpr message describe(const error& problem, std::string_view text) {
   if (const std::string_view shown = rest.substr(0, rest.find_first_of("\r\n")); !shown.empty())
     out << ", at `" << shown << '`';
   out << ": " << (problem.kind() == error_kind::syntax ? "unexpected " : "") << without_article(problem.found())
-      << problem.message();
+      << (problem.found().empty() || problem.message().empty() ? "" : "; ") << problem.message();
   std::string_view separator = "; expected ";
   for (const std::string_view name : problem.expected()) out << std::exchange(separator, ", ") << name;
   return out;

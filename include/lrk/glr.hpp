@@ -17,7 +17,8 @@ struct max_forest : detail::setting<detail::declaration_kind::max_forest, N> {};
 namespace detail {
 
 template <class G>
-using under_glr = std::conditional_t<declares_glr<key_of<G>>, G, grammar<G, method<glr>>>;
+using under_glr =
+    std::conditional_t<declares_glr<key_of<G>>, G, grammar<G, setting<declaration_kind::for_forest>>>;
 template <class G>
 using forest_mistake = reader_mistake<under_glr<G>>;
 template <class G>

@@ -3,12 +3,13 @@
 
 #include <lrk/support/hide_macros.hpp>
 
+#include <lrk/declare/compile_error.hpp> // First, so that a compile error lists few includes.
+
 #include <lrk/calls/parsing.hpp>
 #include <lrk/calls/prefix.hpp>
 #include <lrk/calls/queries.hpp>
 #include <lrk/calls/tables.hpp>
 #include <lrk/calls/watching.hpp>
-#include <lrk/declare/compile_error.hpp> // First, so that a compile error lists few includes.
 #include <lrk/declare/declarations.hpp>
 #include <lrk/number/as.hpp>
 #include <lrk/parse/error_text.hpp>

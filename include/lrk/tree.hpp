@@ -13,7 +13,7 @@ struct repair : detail::setting<detail::declaration_kind::repair> {};
 /// Tokens that no repair inserts. A literal is named with its quotes.
 template <fixed_string... Tokens>
 struct never_insert : detail::name_list<detail::declaration_kind::never_insert, Tokens...> {};
-/// How many errors are kept. Later ones are repaired too, but only counted.
+/// How many errors are kept. The parser gets past later ones too, but only counts them.
 template <int N>
   requires(N > 0)
 struct max_errors : detail::setting<detail::declaration_kind::max_errors, N> {};

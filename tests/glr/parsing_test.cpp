@@ -264,7 +264,7 @@ TEST_CASE("nothing recurses on the depth of the input") {
 
 TEST_CASE("what cannot go with GLR is refused at run time too") {
   const auto refusal = [](const char* source) { return read_grammar(source)->parser(glr{}).error().message(); };
-  CHECK(refusal("%repair\ns -> 'a'").starts_with("repair searches from one stack"));
+  CHECK(refusal("%method glr\n%repair\ns -> 'a'").starts_with("repair searches from one stack"));
   CHECK(refusal("%inline t\n%merge t\ns -> t\nt -> 'a'").starts_with("t is inlined"));
   CHECK(refusal("%inline t\ns -> t\nt -> 'a' %dprec 1").ends_with("for %dprec to settle"));
   CHECK(refusal("%expect 2\ns -> s s | 'a'")

@@ -1,5 +1,5 @@
 // always: the grammar is too large
-// always: lrk precompute
+// always: lrk_precompute
 // message: the automaton has more than 5 states
 #include <lrk/lrk.hpp>
 

@@ -216,7 +216,47 @@ TEST_CASE("a conflict is shown in the rule as it is written, with remedies that 
   CHECK(contains(first("%left '+'\n%left '*'\nE -> E op E | 'x'\nop -> '+' | '*'").remedy, "%inline op,"));
   CHECK(contains(first("S -> maybe<('a' ':')> 'a'\nmaybe<X> -> | X").remedy, "%inline maybe<('a' ':')>,"));
   CHECK(first("%expect 1\nS -> ('a' ':')? 'a'").remedy.starts_with("remove %expect, and writing out leaves"));
-  CHECK(contains(one_line("S -> 'a' S 'a' | %empty"), "unless `lrk check` finds that this loses sentences"));
+  const std::string_view palindromes = "S -> 'a' S 'a' | %empty";
+  CHECK(
+      contains(tables_of(palindromes).conflict_error()->message(), "unless `lrk check` finds that this loses"));
+  CHECK(contains(one_line(palindromes), "unless lrk::counterexamples finds that this loses sentences"));
+}
+
+TEST_CASE("a remedy names the reduction that wins once it is applied") {
+  const std::string fields =
+      "%token TEXT /[a-z]+/\nfile -> record %% '\\n'\nrecord -> field % ','\nfield -> TEXT |\n";
+  const std::string_view remedy = "declare %expect 0 1 to let [field -> .] win";
+  CHECK(contains(tables_of(fields).conflict_error()->message(), remedy));
+  CHECK(contains(counterexamples(tables_of(fields)).at(0).remedy, remedy));
+  const auto tree = read_grammar("%expect 0 1\n" + fields)->parser()->parse_tree("a\n");
+  CHECK(std::ranges::count(tree->nodes(), "field", &tree_node::symbol) == 2);
+
+  using typed = grammar<bnf<"file -> record %% ';'  record -> field % ','  field -> 'x' |">>;
+  CHECK(contains(counterexamples(tables<typed>).at(0).remedy, "declare expect<0, 1> to let [field -> .] win"));
+}
+
+TEST_CASE("a grammar that is typed as in a textbook is told to quote its tokens") {
+  const std::string_view plus = "if + is meant as a token, write it in quotes, as '+'";
+  CHECK(contains(tables_of("E -> E + E | 'id'").conflict_error()->message(), plus));
+  CHECK(contains(read_grammar("E -> E + 'x'").error().message(), plus));
+  CHECK(contains(tables_of("S -> ( S ) S | %empty").conflict_error()->message(), "in quotes, as '('"));
+  CHECK_FALSE(contains(tables_of("E -> E+ E | 'id'").conflict_error()->message(), "in quotes"));
+  CHECK(
+      read_grammar("list -> ab* (c | 'd')+; c -> ac").error().message() ==
+      "ab is neither a token nor a nonterminal; the nearest defined name is c; a literal is written in quotes, as 'ab'");
+}
+
+TEST_CASE("an empty phrase that takes too long to parse is refused, and not parsed") {
+  std::string doubling = "a40 -> %empty\n";
+  for (int i = 0; i < 40; ++i)
+    doubling += "a" + std::to_string(i) + " -> a" + std::to_string(i + 1) + " a" + std::to_string(i + 1) + "\n";
+  const runtime_tables plain = tables_of("s -> a0 'x'\n" + doubling);
+  CHECK(contains(plain.parser().error().message(), "parsing an empty a0 takes more than"));
+  CHECK_THROWS_AS(sample(plain), inspection_error);
+  CHECK_THROWS_AS(html_report(plain, {.input = "x"}), inspection_error);
+
+  // Here the smallest empty a0 is small, but its rule loses the conflict.
+  CHECK_THROWS_AS(sample(tables_of("s -> a0 'x'\n" + doubling + "a0 -> %empty\n")), inspection_error);
 }
 
 TEST_CASE("counterexamples of random grammars are real derivations, under every method") {

@@ -215,3 +215,43 @@ class Shell(ToolTest):
         self.assertIn(b"\x1b[", on_terminal(""))
         self.assertNotIn(b"\x1b[", on_terminal("1"))
         self.assertNotIn("\x1b[", self.lrk("check", path, status=2).stderr)
+
+
+class Surprises(ToolTest):
+    def test_the_input_of_a_grammar_of_bytes_is_never_decoded(self) -> None:
+        path = self.write("raw.lrk", "%bytes\n%token BYTE /(?s:.)/\ns -> BYTE+")
+        for content in b"a\0b\0", b"\xff\xfea\0b", b"\xef\xbb\xbfa", b"a\0\0\0":
+            tree = self.lrk("parse", path, self.write("input", content)).stdout
+            self.assertEqual(tree.count("BYTE \""), len(content))
+        self.assertEqual(self.lrk("parse", path, stdin="a\0b\0").stdout.count("BYTE \""), 4)
+        words = self.write("words.lrk", "s -> 'ab'")
+        self.lrk("parse", words, self.write("input", b"a\0b\0"))
+
+    def hidings(self, rules: str) -> list[str]:
+        """The warnings, each of whose sentences the parser must refuse."""
+        path = self.write("hiding.lrk", "%contextual_lexing\n%token LETTER /[a-z]/\n%token DIGIT /[0-9]/\n" + rules)
+        warnings = [line.split(": ", 1)[1] for line in self.check(path)["warnings"] if " hides " in line]
+        for warning in warnings:
+            self.lrk("parse", path, "-t", warning.split("`")[1], status=1)
+        return warnings
+
+    def test_a_token_that_hides_another(self) -> None:
+        for rules, wanted in [("p -> 'q' '=' DIGIT | LETTER+ '=' LETTER+", "'q' hides LETTER .* `q=[a-z]`$"),
+                              ("p -> '(' ('ab' DIGIT | LETTER+) ')'", r"'ab' hides LETTER .* `\(ab\)`$"),
+                              ("p -> ('x' | 'y') DIGIT | LETTER", "'x' hides LETTER .* `x`; so do 'y'$")]:
+            (warning,) = self.hidings(rules)
+            self.assertRegex(warning, wanted)
+
+    def test_tokens_that_overlap_and_lose_nothing(self) -> None:
+        self.assertEqual(self.hidings("p -> 'q' '=' LETTER+"), [])
+        self.assertEqual(self.hidings("p -> ('q' | LETTER) '=' DIGIT"), [])
+
+    def test_a_forest_of_a_grammar_that_repairs(self) -> None:
+        path = self.write("sums.lrk", "%repair\ne -> e '+' e | 'x'")
+        self.lrk("parse", path, "-t", "x+x+x", "-f", "forest")
+
+    def test_an_empty_phrase_that_takes_too_long(self) -> None:
+        path = self.write("doubling.lrk", "s -> a0 'x'\na40 -> %empty\n" +
+                          "".join(f"a{i} -> a{i + 1} a{i + 1}\n" for i in range(40)))
+        for command in ["parse", "-t", "x"], ["sample"]:
+            self.assertIn("parsing an empty a0", self.lrk(command[0], path, *command[1:], status=2).stderr)

@@ -60,7 +60,7 @@ std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::v
                      {"// Stated by `lrk convert`: the grammar " + found + ".",
                       std::string(file.forks() ? "// GLR follows them all."
                                                : "// At a conflict a shift wins, and then the earlier rule.") +
-                          " `lrk check` explains each."}};
+                          " `lrk check` on the original file explains each."}};
 }
 
 std::string lines(const std::vector<std::string>& each, std::string_view line_end) {
@@ -221,7 +221,7 @@ std::string as_cpp(const grammar_file& file, const std::string& name,
   std::string text = "#pragma once\n\n#include <lrk/lrk.hpp>\n";
   if (patterns.find("\\p{") != std::string_view::npos || patterns.find("\\P{") != std::string_view::npos)
     text += "#include <lrk/unicode.hpp>\n";
-  if (file.model().options.repairs || file.model().options.max_errors != detail::default_max_errors ||
+  if (file.model().options.repairs || file.model().options.max_errors != 0 ||
       file.model().never_inserted.size != 0)
     text += "#include <lrk/tree.hpp>\n";
   if (file.forks() || file.model().options.max_forest != detail::default_max_forest ||

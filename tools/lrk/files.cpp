@@ -13,20 +13,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-file_text read_standard_input() {
-  std::string bytes;
-  char chunk[16384];
-  while (std::feof(stdin) == 0) {
-    bytes.append(chunk, std::fread(chunk, 1, sizeof chunk, stdin));
-    if (std::ferror(stdin) != 0)
-      return file_text::failure("cannot read: " + std::generic_category().message(errno));
-    if (bytes.size() > max_file_size)
-      return file_text::failure("the input is larger than the limit of " + std::to_string(max_file_size) +
-                                " bytes");
-  }
-  return decode_text(bytes);
-}
-
 std::error_code last_error() { return {errno, std::generic_category()}; }
 
 std::error_code write_all(std::FILE* file, std::string_view text) {
@@ -108,9 +94,11 @@ diagnostic source_file::about(const error& problem) const {
           headline.substr(first, headline.find('\n') - first), rendered.substr(rendered.find('\n') + 1)};
 }
 
-source_file read_source(const std::string& path) {
+source_file read_source(const std::string& path, content kind) {
   const std::string name = path == "-" ? "<stdin>" : path;
-  file_text read = path == "-" ? read_standard_input() : read_file(path, max_file_size);
+  file_text read =
+      path == "-" ? detail::read_stream(stdin, max_file_size) : detail::read_bytes(path, max_file_size);
+  if (read && kind == content::text) read = decode_text(*read);
   if (!read) throw failure(name, read.error());
   return {name, *std::move(read)};
 }

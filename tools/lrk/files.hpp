@@ -23,8 +23,10 @@ struct source_file {
   diagnostic about(const error& problem) const;
 };
 
-/// Reads and decodes a file, or standard input for `-`.
-source_file read_source(const std::string& path);
+enum class content { text, bytes };
+
+/// Reads a file, or standard input for `-`. Text is decoded; bytes never are.
+source_file read_source(const std::string& path, content kind = content::text);
 
 /// Writes to standard output if `path` is empty or `-`. A file is replaced whole or not at all.
 void write_output(const std::string& path, std::string_view text);

@@ -25,7 +25,8 @@ std::vector<contested_text> accepted_texts(const text_reader& reader, int mode) 
   std::vector<int> bytes(256);
   std::iota(bytes.begin(), bytes.end(), 0);
   std::ranges::sort(bytes, {}, [](int byte) {
-    return std::tuple(byte < 'a' || byte > 'z', !is_word_byte(static_cast<char>(byte)), byte <= ' ' || byte > '~', byte);
+    return std::tuple(byte < 'a' || byte > 'z', !is_word_byte(static_cast<char>(byte)),
+                      byte <= ' ' || byte > '~', byte);
   });
   std::vector<contested_text> reached{{"", mode, start_state + mode}};
   std::set<int> seen{dead_state, start_state + mode};
@@ -40,7 +41,8 @@ std::vector<contested_text> accepted_texts(const text_reader& reader, int mode) 
 
 /// What `continuation` needs of a repair's trial.
 struct ending_trial {
-  static constexpr int refused = trial_stacks<loaded_syntax>::refused, accepted = trial_stacks<loaded_syntax>::accepted;
+  static constexpr int refused = trial_stacks<loaded_syntax>::refused,
+                       accepted = trial_stacks<loaded_syntax>::accepted;
   trial_stacks<loaded_syntax> stacks;
   heap_column<symbol_id> insertable;
 };
@@ -117,8 +119,8 @@ private:
     return symbol > error_token && symbol < syntax().terminal_count && subject_.grammar.reachable.at[symbol];
   }
   terminals input_to(state_id state) const {
-    const heap_column<symbol_id> backwards =
-        shortest_input(subject_.grammar, subject_.built->states, yields_, subject_.table().method, state, longest_input);
+    const heap_column<symbol_id> backwards = shortest_input(subject_.grammar, subject_.built->states, yields_,
+                                                            subject_.table().method, state, longest_input);
     return {std::reverse_iterator(backwards.at + backwards.size), std::reverse_iterator(backwards.at)};
   }
 
@@ -199,6 +201,8 @@ private:
 
 } // namespace
 
-std::vector<hidden_token> find_hidden_tokens(const runtime_tables& tables) { return hiding_search(tables).run(); }
+std::vector<hidden_token> find_hidden_tokens(const runtime_tables& tables) {
+  return hiding_search(tables).run();
+}
 
 } // namespace lrk::tool

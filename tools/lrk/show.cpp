@@ -14,11 +14,12 @@ using heap_model = detail::declared_model<detail::heap_column>;
 /// Bounds the memory of `sample`, whose output is written whole.
 constexpr long long most_sampled_tokens = 50'000'000;
 
-source_file input_of(const request& asked) {
+source_file input_of(const request& asked, const grammar_file& file) {
+  const content kind = file.model().options.bytes ? content::bytes : content::text;
   if (asked.text) return {"<text>", *asked.text};
-  if (!asked.input.empty()) return read_source(asked.input);
+  if (!asked.input.empty()) return read_source(asked.input, kind);
   if (asked.file == "-") throw failure("lrk", "the grammar is standard input, so give an INPUT file or --text");
-  return read_source("-");
+  return read_source("-", kind);
 }
 
 /// Where tokens are typed by name, a literal may also keep its quotes, and an alias of one word will do.
@@ -56,6 +57,8 @@ runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& ta
   if (named.pattern_end.size != original.pattern_end.size) add_other_spellings(named, original);
   const auto lexer = detail::build_lexer(named);
   if (lexer.problem) throw failure(file.describe(lexer.problem));
+  if (const detail::mistake problem = detail::empty_phrase_problem(original))
+    throw failure(file.describe(problem));
   return {detail::source_of(tables), lexer};
 }
 
@@ -92,7 +95,7 @@ std::string report_text(const request& asked, const grammar_file& file, const ru
   html_options options;
   options.conflicts.one_for_each_cause = true;
   options.title = file.source().name.substr(file.source().name.find_last_of("/\\") + 1);
-  if (asked.text || !asked.input.empty()) options.input = input_of(asked).text;
+  if (asked.text || !asked.input.empty()) options.input = input_of(asked, file).text;
   const progress shown("writing the report");
   return asked.format == "html"  ? html_report(tables, options)
          : asked.format == "dot" ? to_dot(tables)
@@ -113,7 +116,7 @@ exit_status parse(const request& asked) {
   const grammar_file file(asked);
   const runtime_tables tables = file.tables();
   const runtime_parser parser = lenient_parser(file, tables);
-  const source_file input = input_of(asked);
+  const source_file input = input_of(asked, file);
   if (asked.repair) return show_repaired(asked, parser, input);
   if (asked.format == "forest" || (file.forks() && (asked.format.empty() || asked.format == "dot")))
     return show_forest(asked, parser, input);

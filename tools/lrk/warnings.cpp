@@ -1,7 +1,11 @@
 #include "warnings.hpp"
 
+#include <map>
+
 #include <lrk/report/numbered.hpp>
 #include <lrk/report/text_writer.hpp>
+
+#include "hidden_tokens.hpp"
 
 namespace lrk::tool {
 namespace {
@@ -94,12 +98,35 @@ void warn_of_rules(std::vector<remark>& warnings, const built_source& source) {
                               " can never be reduced: it loses every conflict that stands in its way"});
 }
 
+/// One for each token that is hidden, at the first token that hides it. A name may be hidden by every keyword.
+void warn_of_hidden_tokens(std::vector<remark>& warnings, const grammar_file& file,
+                           const runtime_tables& tables) {
+  const declared_model<heap_column>& grammar = file.model();
+  if (!grammar.options.contextual_lexing) return;
+  std::map<symbol_id, std::vector<hidden_token>> by_hidden;
+  for (const hidden_token& each : find_hidden_tokens(tables)) by_hidden[each.hidden].push_back(each);
+  for (const auto& [hidden, cases] : by_hidden) {
+    std::vector<std::string> others;
+    for (std::size_t i = 1; i < cases.size(); ++i) others.push_back(symbol_text(grammar, cases[i].winner));
+    std::size_t offset = 0;
+    for (int pattern = 0; pattern < grammar.pattern_symbol.size; ++pattern)
+      if (grammar.pattern_symbol.at[pattern] == cases[0].winner)
+        offset = static_cast<std::size_t>(grammar.pattern_place[pattern].offset);
+    warnings.push_back({offset, symbol_text(grammar, cases[0].winner) + " hides " +
+                                    symbol_text(grammar, hidden) +
+                                    " where the parser can take both, which loses sentences such as `" +
+                                    visible(cases[0].lost_sentence, 400) + '`' +
+                                    (others.empty() ? "" : "; so do " + clipped(join_words(others), 200))});
+  }
+}
+
 } // namespace
 
 std::vector<diagnostic> table_warnings(const grammar_file& file, const runtime_tables& tables) {
   std::vector<remark> found;
   warn_of_levels(found, file, source_of(tables));
   warn_of_rules(found, source_of(tables));
+  warn_of_hidden_tokens(found, file, tables);
   std::vector<diagnostic> warnings;
   add_warnings(warnings, file.source().name, found.size(),
                [&](std::size_t i) { return file.at(static_cast<int>(found[i].offset), found[i].text); });

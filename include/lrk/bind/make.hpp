@@ -28,14 +28,24 @@ constexpr decltype(auto) initialiser(Value&& value) {
   }
 }
 
-/// An aggregate takes braces, and so does a container that is given its elements.
+/// Whether T is a container, and each of the `Args` could be an element. To pass those to a constructor would
+/// take the first for a count. A string's count and character are meant as that.
 template <class T, class... Args>
-concept takes_braces = std::is_aggregate_v<T> || (sizeof...(Args) != 0 && requires {
-                         requires(std::is_same_v<std::remove_cvref_t<Args>, typename T::value_type> && ...);
-                         requires std::is_constructible_v<T, std::initializer_list<typename T::value_type>>;
-                         requires std::is_copy_constructible_v<typename T::value_type> &&
-                                      !std::is_same_v<T, typename T::value_type>;
-                       });
+concept given_elements =
+    sizeof...(Args) != 0 && !std::is_aggregate_v<T> && !std::is_same_v<T, typename T::value_type> &&
+    std::is_constructible_v<T, std::initializer_list<typename T::value_type>> &&
+    (std::is_convertible_v<Args, typename T::value_type> && ...) &&
+    !(sizeof...(Args) == 1 && (std::is_same_v<std::remove_cvref_t<Args>, T> && ...)) &&
+    !(requires { typename T::traits_type; } && sizeof...(Args) == 2 &&
+      (std::is_same_v<std::remove_cvref_t<Args>, typename T::value_type> + ...) == 1);
+
+/// A number may become a real, but must not be narrowed otherwise. The `bool` of an `X?` is no number.
+template <class Element, class Arg, class Value = std::remove_cvref_t<Arg>>
+concept becomes_element = std::is_copy_constructible_v<Element> &&
+                          (!std::is_arithmetic_v<Element> || !std::is_arithmetic_v<Value> ||
+                           (std::is_same_v<Value, bool> == std::is_same_v<Element, bool> &&
+                            ((std::is_integral_v<Value> && std::is_floating_point_v<Element>) ||
+                             requires { Element{some<Arg>()}; })));
 
 // Members that have no value are left to their defaults.
 #if defined(__GNUC__)
@@ -44,19 +54,30 @@ concept takes_braces = std::is_aggregate_v<T> || (sizeof...(Args) != 0 && requir
 #pragma GCC diagnostic ignored "-Wmissing-braces"
 #endif
 template <class T, class... Args>
-concept buildable = (takes_braces<T, Args...> && requires { T{some<Args>()...}; }) ||
-                    (!takes_braces<T, Args...> && std::is_constructible_v<T, Args...>);
+concept buildable =
+    (std::is_aggregate_v<T> && requires { T{some<Args>()...}; }) ||
+    (given_elements<T, Args...> && (becomes_element<typename T::value_type, Args> && ...)) ||
+    (!std::is_aggregate_v<T> && !given_elements<T, Args...> && std::is_constructible_v<T, Args...>);
 
 template <class T, class... Args>
 LRK_DETAIL_INLINE constexpr T built_from(Args&&... args) {
-  if constexpr (takes_braces<T, Args...>)
+  if constexpr (std::is_aggregate_v<T>)
     return T{static_cast<Args&&>(args)...};
+  else if constexpr (given_elements<T, Args...>)
+    return T{detail::converted<typename T::value_type>(static_cast<Args&&>(args))...};
   else
     return T(static_cast<Args&&>(args)...);
 }
 #if defined(__GNUC__)
 #pragma GCC diagnostic pop
 #endif
+
+/// The part of a T that its value at `Index` of `Count` goes into, as far as the type shows.
+template <class T, std::size_t Index, std::size_t Count>
+struct receiving_part : std::type_identity<T> {};
+template <class T, std::size_t Index, std::size_t Count>
+  requires(std::tuple_size<T>::value == Count)
+struct receiving_part<T, Index, Count> : std::tuple_element<Index, T> {};
 
 // Each of these initialises only some members, and so tells what a member is.
 template <class Wanted>
@@ -67,6 +88,14 @@ struct only {
 struct only_a_number {
   template <class T>
     requires std::is_arithmetic_v<T>
+  operator T() const;
+};
+
+/// Initialises what a `Value` does, if that would dangle; or else if it would not.
+template <class Value, bool Dangles>
+struct only_where_dangling_is {
+  template <class T>
+    requires(std::is_convertible_v<Value, T> && would_dangle<Value, T> == Dangles)
   operator T() const;
 };
 
@@ -97,10 +126,10 @@ struct making<T, std::index_sequence<Index...>, Values...> {
   }
 
   static constexpr bool is_sound() {
-    if constexpr (mask() == none || !std::is_aggregate_v<T>)
-      return mask() != none;
+    if constexpr (mask() == none)
+      return false;
     else
-      return !(is_misplaced<mask(), Index, Values>() || ...);
+      return !(is_misplaced<mask(), Index, std::remove_cvref_t<argument<mask(), Index, Values>>>() || ...);
   }
 
   LRK_DETAIL_INLINE static constexpr T from(Values&&... values) {
@@ -134,12 +163,21 @@ private:
   static constexpr bool takes =
       buildable<T, std::conditional_t<Index == At, Probe, argument<Mask, Index, Values>>...>;
 
+  /// A member such as a variant may take the value in either way, and then prefers to own it.
+  template <word Mask, std::size_t At, class Value>
+  static constexpr bool dangles_in_member = requires {
+    requires takes<Mask, At, only_where_dangling_is<Value, true>>;
+    requires !takes<Mask, At, only_where_dangling_is<Value, false>>;
+  };
+
   /// Whether a member would view a value that is about to be destroyed, or take the `bool` of an `X?` as a
   /// number.
   template <word Mask, std::size_t At, class Value>
   static constexpr bool is_misplaced() {
-    if constexpr (owner<Value> && std::is_convertible_v<Value, std::string_view>)
-      return takes<Mask, At, only<std::string_view>>;
+    if constexpr (!std::is_aggregate_v<T>)
+      return would_dangle<Value, typename receiving_part<T, At, sizeof...(Values)>::type>;
+    else if constexpr (some_part<is_owner, Value>)
+      return dangles_in_member<Mask, At, Value>;
     else if constexpr (std::is_same_v<Value, bool>)
       return takes<Mask, At, only_a_number> && !takes<Mask, At, only<bool>>;
     else

@@ -115,7 +115,9 @@ struct arguments;
 template <std::size_t... Index, class... Args>
 struct arguments<std::index_sequence<Index...>, Args...> {
   template <std::size_t At, class T>
-  using argument = value_argument<T, (0 + ... + (Index >= At && std::is_same_v<T, Args> ? 1 : 0))>;
+  static constexpr std::ptrdiff_t depth = (0 + ... + (Index >= At && std::is_same_v<T, Args> ? 1 : 0));
+  template <std::size_t At, class T>
+  using argument = value_argument<T, depth<At, T>>;
   template <class Lhs, class Call, class... First>
   using after =
       calling_doer<replacement<Lhs, Args...>, Lhs, typename Call::returned, First..., argument<Index, Args>...>;

@@ -160,7 +160,11 @@ template <class Typing, rule_id Rule, class Callable>
 struct typed_rules {
   using lhs = typename type_of<Typing, facts<typename Typing::key, Rule>.lhs>::type;
   using parts = parts_of<Typing, Rule>;
-  using reducer = typename parts::template reducer<lhs, facts<typename Typing::key, Rule>.declared, Callable>;
+  enum : bool {
+    is_declared = facts<typename Typing::key, Rule>.declared ||
+                  Typing::plan::value.drops.at[facts<typename Typing::key, Rule>.lhs] != 0
+  };
+  using reducer = typename parts::template reducer<lhs, bool{is_declared}, Callable>;
   using doer = typename reducer::doer;
   enum : int {
     summary = verdict::of(reducer::fault, reducer::needs_spans,

@@ -42,6 +42,7 @@ struct value_plan {
   Column<value_origin> origin; ///< By symbol.
   Column<int> source;          ///< By symbol: the declaration or the rule that its origin names.
   Column<int> made;            ///< By symbol: whether it may hold what an action made, which must not be lost.
+  Column<int> drops;           ///< By symbol: whether it is a group whose value nothing takes.
 
   // Templates are dear, and most symbols and rules are like some earlier one: the same in all that their types
   // depend on, but for a rule's action.
@@ -63,11 +64,17 @@ struct value_planner : value_plan<Column> {
       : grammar_(grammar), claims_(claims), first_alike_(first_alike) {
     const int count = grammar.symbol_count;
     this->origin.extend(count), this->source.extend(count), this->made.extend(count);
+    this->drops.extend(count);
+    is_wanted_.extend(count);
     settled_.extend(count), type_hash_.extend(count), acts_.extend(count);
   }
 
   constexpr void run() {
     if (work.once()) uses_.index(grammar_), work.fuel -= 2 * grammar_.items.size;
+    const int helper_count = grammar_.rule_count - 1 - grammar_.written_rule_count;
+    while (work.step(helper_count == 0 ? 0 : grammar_.written_rule_count + 1)) want_values(work.index);
+    // A helper's rules come after those of the helpers inside it.
+    while (work.step(helper_count)) want_values(grammar_.rule_count - 1 - work.index);
     while (work.step(grammar_.symbol_count)) take_declared(work.index);
     while (work.step(grammar_.rule_count)) take_action(work.index);
     while (work.step(grammar_.rule_count)) count_missing(work.index);
@@ -83,6 +90,7 @@ private:
   const int* first_alike_;
   occurrences<Column> uses_;
   Column<int> settled_, acts_, missing_;
+  Column<int> is_wanted_;   ///< By helper: whether some rule takes its value.
   Column<symbol_id> order_; ///< Each symbol comes after those that its type is made from.
   Column<word> type_hash_;  ///< By symbol; 0 for none.
   sequence_pool<Column> traits_;
@@ -108,12 +116,30 @@ private:
     settle(symbol, value_origin::declaration, first_alike_[declaration]);
   }
 
+  /// `~X` and `@X` drop X's value, a list drops its separators', and a declared `void` all that no action
+  /// takes.
+  constexpr void want_values(rule_id rule) {
+    const symbol_id lhs = grammar_.rule_lhs.at[rule];
+    const int shape = grammar_.rule_shapes.at[rule], declared = grammar_.type_declaration.at[lhs];
+    const bool is_void = declared >= 0 && claims_[declared] == value_claim::nothing;
+    if (shape == written_rule ? is_void && claim_of(rule) == value_claim::none
+                              : shape >= dropped_rule || !is_wanted_.at[lhs])
+      return;
+    for (item_id item = grammar_.rule_start.at[rule]; grammar_.items.at[item] >= 0; ++item, work.fuel -= 2)
+      if (shape != next_item_rule || grammar_.items.at[item + 1] < 0)
+        is_wanted_.at[grammar_.items.at[item]] = 1;
+  }
+
   constexpr void take_declared(symbol_id symbol) {
     if (grammar_.type_declaration.at[symbol] >= 0)
       return settle_by(symbol, grammar_.type_declaration.at[symbol]);
     if (symbol >= grammar_.terminal_count) {
       if (grammar_.has_inlined && grammar_.shape_of(symbol) >= dropped_rule)
         settle(symbol, grammar_.shape_of(symbol) == text_rule ? value_origin::text : value_origin::none, 0);
+      if (!is_wanted_.at[symbol] && grammar_.shape_of(symbol) == group_rule) {
+        this->drops.at[symbol] = 1;
+        settle(symbol, value_origin::none, 0);
+      }
       return;
     }
     const int token = grammar_.token_declaration.at[symbol];
@@ -221,7 +247,7 @@ private:
     if (rule == 0 || !grammar_.reachable.at[lhs]) return this->like_rule.push(0);
     const int shape = grammar_.rule_shapes.at[rule];
     traits_.items.push(32 * this->like_symbol.at[lhs] + 2 * shape +
-                       (grammar_.type_declaration.at[lhs] >= 0 ? 1 : 0));
+                       (grammar_.type_declaration.at[lhs] >= 0 || this->drops.at[lhs] ? 1 : 0));
     for (item_id item = grammar_.rule_start.at[rule]; grammar_.items.at[item] >= 0; ++item, work.fuel -= 4)
       if (const symbol_id like = this->like_symbol.at[grammar_.items.at[item]];
           like != 0 || shape != written_rule)

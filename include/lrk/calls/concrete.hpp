@@ -11,12 +11,13 @@ namespace lrk::detail {
 template <word Hash>
 void has_repairer(key<Hash>);
 
-/// A tree is repaired whatever its grammar declares, and lies on the heap.
+/// A tree is repaired whatever its grammar declares, and lies on the heap. It calls no function of trivia.
 template <class Parser>
 struct LRK_DETAIL_PER_BUILD tree_parser : Parser {
   struct lexer_type : Parser::lexer_type {
     static constexpr bool takes_back = true;
     static constexpr std::size_t fixed_capacity = 0;
+    static constexpr void hear(int, std::string_view, auto&) {}
   };
   static constexpr lexer_type lexer{};
   static constexpr bool repairs = true;

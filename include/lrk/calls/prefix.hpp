@@ -39,7 +39,7 @@ struct prefix_finder : text_source<Parser, whole_text, false> {
   bool has_found = false;
 
   constexpr scanned_token read(int, auto&& allowed) {
-    const bool is_sentence = !has_ended_ && !now->doomed && now->can_take(end_of_input, now->waiting);
+    const bool is_sentence = !has_ended_ && !now->doomed && now->can_end();
     if (is_sentence) longest = so_far, has_found = true;
     const scanned_token next = this->scan.next(this->text, allowed);
     has_ended_ = next.kind == end_of_input;

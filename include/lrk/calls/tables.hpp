@@ -66,7 +66,7 @@ struct stages_source : productions_source<rules_key<Key, M>> {
 };
 
 /// The source of a harmless grammar. It raises `Report`'s error once anything is asked of it.
-template <class Report, class Harmless = stages_source<key_of<harmless_grammar>, lr0::id>>
+template <class Report, class Harmless = stages_source<key_of<harmless_for<Report>>, lr0::id>>
 struct refusing_source : Harmless {
   // With `auto`, these are instantiated before any evaluation, whose trace would spell out the grammar.
   static constexpr auto raise() { static_cast<void>(Report::ok); }

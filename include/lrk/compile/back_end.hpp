@@ -30,8 +30,7 @@ struct compiled_lexer_plan : finished<lexer_plan_recipe<Key, Dfa>> {
   static constexpr auto pairs = LRK_DETAIL_NARROW((finished<lexer_plan_recipe<Key, Dfa>>::value.pairs));
 
   struct keywords {
-    static constexpr const keyword_table<fixed_column>& table =
-        finished<lexer_plan_recipe<Key, Dfa>>::value.words.keywords;
+    static constexpr const auto& table = finished<lexer_plan_recipe<Key, Dfa>>::value.words.keywords;
     static constexpr keyword_hash hash = table.hash;
     static constexpr auto displacement = LRK_DETAIL_NARROW(table.displacement);
     static constexpr auto lexemes = LRK_DETAIL_NARROW(table.lexemes);

@@ -10,7 +10,7 @@ namespace lrk::detail {
 template <class Key>
 struct compiled_dfa {
 private:
-  static constexpr const lexer_dfa<fixed_column>& dfa = lexer_stage<Key>::value;
+  static constexpr const auto& dfa = lexer_stage<Key>::value;
 
 public:
   static constexpr int state_count = dfa.state_count;
@@ -31,6 +31,7 @@ template <class Key>
 struct compiled_lexing : lexing_counts {
   static constexpr auto roles = LRK_DETAIL_NARROW(model_of<Key>::value.lexing.roles);
   static constexpr auto changes = LRK_DETAIL_NARROW(model_of<Key>::value.lexing.changes);
+  static constexpr auto modes_without = LRK_DETAIL_NARROW(model_of<Key>::value.lexing.modes_without);
 };
 
 /// See lexer/longest_match.hpp and lexer/lexer_state.hpp.

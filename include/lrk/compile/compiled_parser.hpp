@@ -24,8 +24,8 @@ struct packing_stage {
 template <class Key, method_id M>
 struct compiled_syntax {
 private:
-  static constexpr const packed_table<fixed_column>& packed = finished<packing_recipe<Key, M>>::value;
-  static constexpr const model<fixed_column>& grammar = model_of<Key>::value;
+  static constexpr const auto& packed = finished<packing_recipe<Key, M>>::value;
+  static constexpr const auto& grammar = model_of<Key>::value;
 
 public:
   using rules = Key;
@@ -165,7 +165,7 @@ struct sound_report : report_or_else<parser_report<G>, fork_check<G>> {};
 
 /// G if `Report` is `no_mistake`, or else a harmless grammar. Nothing is reported.
 template <class Report, class G>
-using unless_mistaken = std::conditional_t<std::is_same_v<Report, no_mistake>, G, local<harmless_grammar>>;
+using unless_mistaken = std::conditional_t<std::is_same_v<Report, no_mistake>, G, local<harmless_for<Report>>>;
 
 template <class G>
 using parser_mistake = told_about<G, typename sound_report<local<G>>::type>;

@@ -8,17 +8,11 @@ namespace lrk::detail {
 // Unlike its text, a grammar's actions have no hash. So each list of declarations that a file uses is given a
 // number there, and a friend function leads back from that to the list. The numbers differ from file to file,
 // and so must be in no name that the linker sees.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wnon-template-friend"
-#endif
+LRK_DETAIL_BEGIN_FRIENDS
 template <class Key, int Number>
 struct numbered_list {
   friend auto list_of(numbered_list, const void*);
 };
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
 
 namespace { // NOLINT(cert-dcl59-cpp, google-build-namespaces): see above.
 
@@ -42,6 +36,7 @@ struct numbering<Key, List, Number,
                  std::void_t<decltype(list_of(numbered_list<Key, Number>{},
                                               std::conditional_t<true, std::nullptr_t, List>{}))>>
     : numbering<Key, List, Number + 1> {};
+LRK_DETAIL_END_FRIENDS
 
 /// G under a name of this file alone. Only the public calls take G itself, and they are always inlined; so no
 /// symbol spells it out, and no error repeats it.

@@ -19,10 +19,11 @@ struct precomputed : detail::setting<detail::declaration_kind::precomputed> {
 
 namespace detail {
 
-/// Which declaration is the last `precomputed`, or -1.
+/// Which declaration is the last `precomputed`, or -1. The tables of another method make no forest.
 template <class Key>
 constexpr int precomputed_index() {
   int index = declared<Key>.size - 1;
+  if (index >= 0 && declared<Key>.at[index]->kind == declaration_kind::for_forest) return -1;
   while (index >= 0 && declared<Key>.at[index]->kind != declaration_kind::precomputed) --index;
   return index;
 }
@@ -135,7 +136,8 @@ constexpr mistake compare_with_stored() {
   } else if (!options.tolerates(options.method, Tables::shift_reduce, Tables::reduce_reduce)) {
     problem.report(options.expects ? mistake_kind::wrong_expect : mistake_kind::conflict)
         << "the precomputed tables have " << Tables::shift_reduce << " shift/reduce and "
-        << Tables::reduce_reduce << " reduce/reduce conflicts, which lrk check explains";
+        << Tables::reduce_reduce << " reduce/reduce conflicts, which are explained where the grammar does not "
+        << "declare precomputed";
   }
   return problem;
 }

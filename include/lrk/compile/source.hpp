@@ -64,17 +64,12 @@ using declarations_of = typename flattened<G>::type;
 // holds it. So all later templates take a *key*, named by a hash of the text, and a friend function
 // leads back from the key to the text. Grammars that differ only in their actions share one key.
 // Should two texts in one file ever have one hash, the friend is defined twice, and nothing compiles.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wnon-template-friend"
-#endif
+LRK_DETAIL_BEGIN_FRIENDS
 template <word Hash>
 struct key {
   friend auto sources_of(key);
 };
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
+LRK_DETAIL_END_FRIENDS
 
 template <std::size_t Count>
 constexpr word mix_all(const word (&hashes)[Count]) {
@@ -238,6 +233,9 @@ template <class G>
 using model_report = told_about<G, typename first_report<key_of<G>, model_of<key_of<G>>>::type>;
 
 using harmless_grammar = grammar<rule<"S ->">>;
+/// The same, named so that it depends on `Owner`. A file that uses no grammar then makes no key for it.
+template <class Owner>
+using harmless_for = std::conditional_t<std::is_void_v<Owner>, Owner, harmless_grammar>;
 
 /// The key of G; or, if its declarations have a mistake, that of a harmless grammar. Nothing is reported.
 template <class G>

@@ -87,6 +87,12 @@ struct search {
   }
 
 private:
+  template <class Last>
+  using unless_in_vain =
+      std::conditional_t<is_written_in_vain(model_of<Key>::value.options, table_stage<first, M>::counts,
+                                            table_stage<Last, M>::counts),
+                         first, Last>;
+
   template <int Round>
   static constexpr bool blames_more() {
     if constexpr (table_stage<rules<Round>, M>::conflict_free || Round == max_rounds)
@@ -106,11 +112,11 @@ private:
         return search_end<
             first, std::conditional_t<bool(model_of<Next>::problem), model_of<Next>, table_stage<Next, M>>>{};
     } else if constexpr (table_stage<Last, M>::accepted || !merges_lookaheads(M)) {
-      return search_end<Last>{};
+      return search_end<unless_in_vain<Last>>{};
     } else if constexpr (is_sound<all>()) {
-      return search_end<std::conditional_t<table_stage<all, M>::conflict_free, all, Last>>{};
+      return search_end<std::conditional_t<table_stage<all, M>::conflict_free, all, unless_in_vain<Last>>>{};
     } else {
-      return search_end<Last>{};
+      return search_end<unless_in_vain<Last>>{};
     }
   }
 };

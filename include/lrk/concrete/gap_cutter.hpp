@@ -24,26 +24,25 @@ public:
   LRK_DETAIL_INLINE constexpr void cut(std::string_view text, span gap, const Add& add) {
     const Lexer& lexer = scan_.lexer();
     std::size_t done = gap.begin;
-    if (lexer.rules.trivia_count != 0) {
-      const whole_text window{text.substr(0, gap.end)};
-      const client asking{*this};
-      for (scan_.jump_to(gap.begin); scan_.offset() != gap.end;) {
-        if constexpr (state_type::has_modes) scan_.enter_mode(state_.mode());
-        const scanned_token found = scan_.next_lexeme(window, asking);
+    if (lexer.rules.trivia_count != 0)
+      for (scan_.pass_to(whole_text{text}, gap.begin); scan_.offset() != gap.end;) {
+        const scanned_token found = next_in(text, gap);
         const int number = found.kind - lexer.terminal_count - 1;
         if (number < 1 || number > lexer.rules.trivia_count) continue;
         if (found.where.begin != done) add(0, found.where.begin);
-        pass(found.kind), add(number, done = found.where.end);
+        pass(found.kind);
+        done = found.where.end;
+        add(number, done);
       }
-    }
     if (done != gap.end) add(0, gap.end);
   }
 
 private:
-  struct client : any_token {
+  struct client {
     const gap_cutter& owner;
 
-    constexpr explicit client(const gap_cutter& cutter) : owner(cutter) {}
+    /// For contextual lexing: the parser took no token here.
+    constexpr bool operator()(int) const { return false; }
     static constexpr bool declines(int) { return false; }
     constexpr std::size_t finish(int lexeme, std::string_view opener, std::string_view rest) const {
       return owner.state_.finish(owner.scan_.lexer(), lexeme, opener, rest);
@@ -52,6 +51,25 @@ private:
 
   scanner<Lexer, false, whole_text> scan_;
   state_type state_;
+  std::size_t overrun_end_ = 0; ///< Of the latest lexeme that ran past its gap.
+
+  /// A lexeme's end may depend on what follows the gap, so the scan sees all of the text. It can run past the
+  /// gap only where the tokens are not this lexer's, but the user's own or a repair's. Up to where it ran, gaps
+  /// are scanned alone, which also keeps the time linear.
+  constexpr scanned_token next_in(std::string_view text, span gap) {
+    const client asking{*this};
+    const std::size_t begin = scan_.offset();
+    if constexpr (state_type::has_modes) scan_.enter_mode(state_.mode());
+    if (begin >= overrun_end_) {
+      const scanned_token found = scan_.next_lexeme(whole_text{text}, asking);
+      if (found.where.end <= gap.end) return found;
+      overrun_end_ = found.where.end;
+      scan_.jump_to(begin);
+    }
+    const scanned_token found = scan_.next_lexeme(whole_text{text.substr(0, gap.end)}, asking);
+    if (found.where.end == gap.end) scan_.jump_to(gap.end); // What failed at the gap's end may match beyond it.
+    return found;
+  }
 };
 
 } // namespace lrk::detail

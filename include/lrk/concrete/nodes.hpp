@@ -7,6 +7,7 @@
 #include <lrk/inspect/indexed_range.hpp>
 #include <lrk/inspect/record.hpp>
 #include <lrk/parse/error.hpp>
+#include <lrk/support/kept_alive.hpp>
 
 namespace lrk {
 namespace detail {
@@ -137,7 +138,9 @@ public:
   constexpr std::size_t error_count() const { return store_.error_count; }
 
 private:
+  friend detail::grammar_access;
   detail::concrete_store store_;
+  detail::kept_alive grammar_;
 };
 
 } // namespace lrk

@@ -11,7 +11,9 @@ namespace lrk::detail {
 
 /// A message as template arguments, which compilers print with the error.
 template <fixed_string... Text>
-struct because {};
+struct because {
+  static constexpr bool holds = false; ///< See calls/queries.hpp.
+};
 
 // g++ prints a string whole. clang cuts each after about 32 characters, so it gets several, and prints
 // numbers for one that is not ASCII.
@@ -40,8 +42,30 @@ inline constexpr basic_message<4'096> printable_text = [] {
   return out;
 }();
 
-template <class Source, int First, int Left = printable_text<Source>.size - First,
-          std::size_t Size = static_cast<std::size_t>(Left < piece_size ? Left : piece_size)>
+/// Where the piece that begins at `first` ends. It ends with a blank if it can, so that a word stays whole.
+constexpr int piece_end(std::string_view text, int first) {
+  const int limit = first + piece_size;
+  if (limit >= static_cast<int>(text.size())) return static_cast<int>(text.size());
+  int end = limit;
+  while (end > first && text[static_cast<std::size_t>(end - 1)] != ' ') --end;
+  return end == first ? limit : end;
+}
+
+/// Piece i is `[starts[i], starts[i + 1])`. Two pieces in a row hold at least `piece_size` characters.
+struct piece_list {
+  int starts[2 * 4'096 / piece_size + 2]{};
+  int count = 0;
+
+  constexpr explicit piece_list(std::string_view text) {
+    for (; starts[count] != static_cast<int>(text.size()); ++count)
+      starts[count + 1] = piece_end(text, starts[count]);
+  }
+};
+template <class Source>
+inline constexpr piece_list pieces{printable_text<Source>.view()};
+
+template <class Source, int Index, int First = pieces<Source>.starts[Index],
+          std::size_t Size = static_cast<std::size_t>(pieces<Source>.starts[Index + 1] - First)>
 constexpr fixed_string<Size + 1> piece_of() {
   fixed_string<Size + 1> piece;
   for (std::size_t i = 0; i < Size; ++i)
@@ -51,12 +75,11 @@ constexpr fixed_string<Size + 1> piece_of() {
 }
 
 template <class Source, int... Index>
-because<piece_of<Source, Index * piece_size>()...> pieces_of(std::integer_sequence<int, Index...>);
+because<piece_of<Source, Index>()...> pieces_of(std::integer_sequence<int, Index...>);
 
 /// The message `Source::text` as a type.
 template <class Source>
-using message_type = decltype(pieces_of<Source>(
-    std::make_integer_sequence<int, (printable_text<Source>.size + piece_size - 1) / piece_size>()));
+using message_type = decltype(pieces_of<Source>(std::make_integer_sequence<int, pieces<Source>.count>()));
 
 /// Naming its return type raises the error, once for each message. No value depends on the body, so no
 /// second error follows. Each sentence stands alone, for compilers that print the message as numbers.
@@ -69,8 +92,9 @@ auto grammar_mistake() {
   static_assert(
       Kind != malformed_pattern,
       "lrk: malformed pattern; correct it, escaping any special character with a backslash; Unicode properties need <lrk/unicode.hpp>");
-  static_assert(Kind != undefined_name,
-                "lrk: undefined name; correct its spelling, or declare it as a token or with a rule");
+  static_assert(
+      Kind != undefined_name,
+      "lrk: undefined name; correct its spelling, declare it as a token or with a rule, or write a literal in quotes, as 'id'");
   static_assert(Kind != defined_twice, "lrk: a name is defined twice; remove or rename one definition");
   static_assert(Kind != derives_nothing,
                 "lrk: a nonterminal derives nothing; give it an alternative that ends the recursion");
@@ -89,9 +113,9 @@ auto grammar_mistake() {
   static_assert(Kind != wrong_expect, "lrk: lrk::expect does not match the conflicts; correct its numbers");
   static_assert(
       Kind != too_large,
-      "lrk: the grammar is too large; for a limit of the compiler, run `lrk precompute` or raise lrk::max_states");
+      "lrk: the grammar is too large; for a limit of the compiler, write its tables during the build with CMake's lrk_precompute, or raise lrk::max_states");
   static_assert(Kind != stale_tables,
-                "lrk: the precomputed tables do not match the grammar; run `lrk precompute` again");
+                "lrk: the precomputed tables do not match the grammar; write them again from this grammar");
   static_assert(
       Kind != endless_expansion,
       "lrk: an inlined rule, a fragment or a rule with parameters expands without end; recurse through an ordinary rule");

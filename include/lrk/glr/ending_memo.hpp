@@ -5,9 +5,9 @@
 
 namespace lrk::detail {
 
-/// Under a right-recursive list, trying the end of input reduces the whole list. But what lies below an old node
-/// never changes, so whether a state on top of that node leads to accepting is found once and kept. A trial
-/// follows only the edges for which that is not yet known.
+/// Under a right-recursive list, trying the end of input reduces the whole list. But what lies below an old
+/// node never changes, so whether a state on top of that node leads to accepting is found once and kept. A
+/// trial follows only the edges for which that is not yet known.
 ///
 /// An edge leads to accepting if it is the accepting node's, or is in a reading of one that does. So the trial
 /// records its readings, and the verdicts are spread back through them.

@@ -153,6 +153,9 @@ private:
 
 namespace detail {
 
+template <>
+inline constexpr bool has_runtime_results<syntax_forest> = true;
+
 template <class Syntax>
 struct forest_sink : no_sink {
   forest_store& store;

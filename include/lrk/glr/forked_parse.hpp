@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/glr/ambiguity.hpp>
+#include <lrk/glr/ending_memo.hpp>
 #include <lrk/glr/replay.hpp>
 #include <lrk/glr/survivor.hpp>
 #include <lrk/parse/error.hpp>
@@ -26,6 +27,14 @@ public:
   constexpr bool can_take(symbol_id terminal) { return graph_.can_take(terminal); }
   constexpr stack_graph<Syntax>& graph() { return graph_; }
 
+  /// `can_take` for the end of input, whether or not it is active.
+  template <class Configuration>
+  constexpr bool can_end(const Configuration& now) {
+    if (!is_active_) graph_.begin(now.syntax, now.states.first, now.states.top, false);
+    return endings_.can_end(graph_);
+  }
+  constexpr void stack_fell_to(std::size_t height) { endings_.stack_fell_to(height); }
+
   constexpr std::size_t first_needed(std::size_t otherwise) const { return tokens_.first_needed(otherwise); }
   constexpr bool has_unread() const { return tokens_.has_unread(); }
   template <class Configuration, class Source>
@@ -41,6 +50,7 @@ public:
   template <class Sink, class Configuration>
   constexpr void begin(const Configuration& now) {
     is_active_ = true;
+    endings_.begin_graph();
     graph_.begin(now.syntax, now.states.first, now.states.top, wants_reading<Sink> || wants_forest<Sink>);
   }
 
@@ -122,6 +132,7 @@ private:
   stack_graph<Syntax> graph_;
   replay_plan<Syntax> plan_;
   kept_tokens tokens_;
+  ending_memo endings_;
   plan_fault fault_ = plan_fault::none;
   bool is_active_ = false;
 

@@ -14,6 +14,10 @@ struct token_kinds {
   symbol_id first = unread, second = first;
 };
 
+struct every_edge {
+  constexpr bool operator()(int) const { return true; }
+};
+
 /// Tomita's algorithm, a level at a time: `reduce`, and then `shift`.
 ///
 /// A reduction goes down one edge at a time, and leaves a *visit* at each node. One that finds the visit of its
@@ -64,15 +68,29 @@ public:
   constexpr bool is_full() const { return size_ > room_; }
   /// After `reduce`: the node that accepts, or `no_link`.
   constexpr int accepting() const { return accepting_; }
+  /// How many nodes, edges and branches there were when the present level began. They stay as they are.
+  constexpr int old_nodes() const { return start_.nodes; }
+  constexpr int old_edges() const { return start_.edges; }
+  constexpr int old_branches() const { return start_.branches; }
+  /// Which entry of the core's stack a held node is, from the bottom.
+  constexpr int entry_of(const node& held_node) const {
+    return static_cast<int>(held_depth_) + held_node.level;
+  }
   /// The nodes of the present level.
   constexpr const heap_column<int>& tops() const { return tops_; }
 
-  constexpr void reduce(token_kinds next) {
+  /// A new edge for which `follows(index)` is false is left out, with all that would come of it.
+  template <class Follows = every_edge>
+  constexpr void reduce(token_kinds next, const Follows& follows = {}) {
     next_ = next;
     for (int i = 0, count = tops_.size; i < count; ++i)
       if (const int top = tops_.at[i]; !began_unread_ || looks_ahead(*syntax_, nodes.at[top].state))
         act(top, first_edge(top), true);
-    while (!is_full() && (forks_.size != 0 || fresh_.size != 0)) forks_.size != 0 ? fan_out() : link_fresh();
+    while (!is_full() && (forks_.size != 0 || fresh_.size != 0))
+      if (forks_.size != 0)
+        fan_out();
+      else if (const int index = fresh_.at[--fresh_.size]; follows(index))
+        link_fresh(index);
     began_unread_ = next.first == token_kinds::unread;
   }
 
@@ -93,17 +111,25 @@ public:
     return begin_level(), true;
   }
 
-  /// Tries a token, whatever the limit, and leaves the level as it began.
-  constexpr bool can_take(symbol_id terminal) {
+  /// Makes the reductions for a token, whatever the limit, and gives what `judge()` says of the graph then. It
+  /// leaves the level as it began.
+  template <class Follows, class Judge>
+  constexpr bool try_token(symbol_id terminal, bool records, const Follows& follows, const Judge& judge) {
     take_back();
-    const bool records = std::exchange(records_, false);
+    const bool recorded = std::exchange(records_, records);
     room_ = ~std::size_t{0};
-    reduce({terminal});
-    const bool answer = shifts_.size != 0 || accepting_ != no_link;
-    return records_ = records, take_back(), answer;
+    reduce({terminal}, follows);
+    const bool answer = judge();
+    records_ = recorded;
+    take_back();
+    return answer;
+  }
+  constexpr bool can_take(symbol_id terminal) {
+    return try_token(terminal, false, every_edge{},
+                     [this] { return shifts_.size != 0 || accepting_ != no_link; });
   }
 
-  /// The same from the stack `[first, top)`, on which a plain trial has got `stuck` in that state.
+  /// `can_take` from the stack `[first, top)`, on which a plain trial has got `stuck` in that state.
   constexpr bool shifts_past_fork(const Syntax& syntax, const state* first, const state* top, state_id stuck,
                                   symbol_id terminal) {
     return is_fork(syntax, stuck, terminal) && (begin(syntax, first, top, false), can_take(terminal));
@@ -294,8 +320,8 @@ private:
   }
 
   /// An edge is linked only now, so that each reduction goes down it exactly once.
-  constexpr void link_fresh() {
-    const int index = fresh_.at[--fresh_.size], upper = edges.at[index].above;
+  constexpr void link_fresh(int index) {
+    const int upper = edges.at[index].above;
     const bool is_new = nodes.at[upper].edges == no_link;
     link(index);
     for (int i = nodes.at[upper].visits; i != no_link; i = visits_.at[i].next)

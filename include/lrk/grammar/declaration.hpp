@@ -35,7 +35,8 @@ enum class declaration_kind {
   never_insert, ///< `text` holds the names, as that of a level does.
   merge,        ///< `text` names the nonterminal.
   max_forest,
-  invalid, ///< Stands for a type that is not a declaration.
+  for_forest, ///< Asks for GLR, and sets aside what was declared only for a parser with one stack.
+  invalid,    ///< Stands for a type that is not a declaration.
   // The rest are for lexing_builder.hpp. Where `text` holds several names, it is as that of a level.
   begin_mode, ///< `text` is its name.
   end_mode,
@@ -62,7 +63,7 @@ struct declaration {
 enum class back_end_choice { automatic, tuned, table_driven, compact };
 
 inline constexpr int default_max_depth = 1'000'000;
-inline constexpr int default_max_errors = 1'000;
+inline constexpr int default_max_errors = 1'000; ///< Of a parse that repairs.
 inline constexpr int default_max_forest = 20'000'000;
 inline constexpr int compile_time_max_states = 20'000;
 inline constexpr int run_time_max_states = 100'000;
@@ -80,7 +81,7 @@ struct settings {
   bool repairs = false;
   bool limits_states = false; ///< Whether `max_states` is declared.
   int max_depth = default_max_depth;
-  int max_errors = default_max_errors;
+  int max_errors = 0; ///< 0 unless it is declared.
   int max_forest = default_max_forest;
   int max_states = compile_time_max_states;
   back_end_choice back_end = back_end_choice::automatic;

@@ -70,6 +70,10 @@ private:
     case repair: chosen.repairs = true; break;
     case max_errors: chosen.max_errors = source.number; break;
     case max_forest: chosen.max_forest = source.number; break;
+    case for_forest:
+      chosen.method = {method_family::glr, 1};
+      chosen.repairs = chosen.fixed_stack = chosen.expects = false;
+      break;
     case fixed_stack: chosen.fixed_stack = true; [[fallthrough]];
     case max_depth: chosen.max_depth = source.number; break;
     case max_states: chosen.max_states = source.number, chosen.limits_states = true; break;

@@ -36,6 +36,12 @@ inline constexpr int no_name = -1;
 inline constexpr int end_of_input = 0; ///< As a name and as a symbol.
 inline constexpr int error_token = 1;  ///< Likewise.
 
+/// Writes the remedy for a `spaced_operator`.
+template <class Out>
+constexpr Out& write_quoting_remedy(Out& out, char sign) {
+  return out << "if " << sign << " is meant as a token, write it in quotes, as '" << sign << '\'';
+}
+
 /// Places, as two columns.
 template <template <class> class Column>
 struct place_column {
@@ -52,6 +58,8 @@ template <template <class> class Column>
 struct draft {
   settings options;
   mistake problem;
+  /// The first of `+ * ? (` that stands between blanks, as a textbook writes a token; or 0.
+  char spaced_operator = 0;
 
   /// Names as the notation spells them: `expr`, `'if'`, `'select'i`, and for helpers `(expr % ',')`, and for
   /// the instances of rules with parameters `list<expr>`.

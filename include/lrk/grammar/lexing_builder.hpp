@@ -40,6 +40,8 @@ public:
     while (work.step(problem ? 0 : patterns))
       place_pattern(all, work.index), work.fuel -= 10 + rules.mode_count;
     while (work.step(problem ? 0 : rules.mode_count)) check_popped(all, work.index);
+    if (work.once() && !problem && (rules.all_roles & changes_mode) != 0)
+      find_modes_without(all.grammar), work.fuel -= 8 * patterns + rules.mode_count * rules.trivia_count;
   }
 
 private:
@@ -259,6 +261,26 @@ private:
         if ((change & mode_change::pop) != 0) popped_ |= 1 << mode;
         if (mode_change::pushes(change)) pushes_[mode] |= 1 << mode_change::pushed(change);
       }
+  }
+
+  /// Any token may come next where trivia can change the mode first; and anywhere, one that `refine` makes.
+  static constexpr void find_modes_without(declared_model<Column>& grammar) {
+    lexing_rules<Column>& rules = grammar.lexing;
+    int steady = 0;
+    for (int mode = 0; mode < rules.mode_count; ++mode) {
+      int changes = 0;
+      for (int lexeme = grammar.terminal_count; lexeme < rules.lexeme_count; ++lexeme)
+        changes |= rules.changes.at[mode * rules.lexeme_count + lexeme];
+      if (changes == 0) steady |= 1 << mode;
+    }
+    rules.modes_without.extend(grammar.terminal_count);
+    rules.modes_without.at[end_of_input] = steady;
+    for (int pattern = 0; pattern < grammar.pattern_symbol.size; ++pattern)
+      if (const symbol_id token = grammar.pattern_symbol.at[pattern]; token != no_symbol)
+        rules.modes_without.at[token] = steady & ~rules.pattern_modes.at[pattern];
+    for (int i = 0; i < rules.functions.size; i += 3)
+      if (const symbol_id refined = rules.functions.at[i + 2]; refined != 0)
+        rules.modes_without.at[refined] = 0;
   }
 
   constexpr void check_popped(const subject& all, int mode) const {

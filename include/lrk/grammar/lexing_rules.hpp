@@ -41,6 +41,9 @@ struct lexing_rules : lexing_counts {
   Column<int> pattern_modes; ///< By pattern: the set that it is in.
   Column<int> roles;         ///< By lexeme.
   Column<int> changes;       ///< The `mode_change` at `mode * lexeme_count + lexeme`.
+  /// By terminal, if there are modes: the set of those from which it cannot be the next token. For the end of
+  /// input that holds only while a mode is pushed.
+  Column<int> modes_without;
   /// Three for each `refine` and each trivia with a function: its declaration, the lexeme that is scanned, and
   /// the terminal that it may become.
   Column<int> functions;
@@ -56,7 +59,7 @@ struct lexing_rules : lexing_counts {
   constexpr void pair_columns(const From& from, Visit& visit) {
     static_cast<lexing_counts&>(*this) = from;
     visit(pattern_modes, from.pattern_modes), visit(roles, from.roles), visit(changes, from.changes);
-    visit(functions, from.functions);
+    visit(modes_without, from.modes_without), visit(functions, from.functions);
   }
 };
 

@@ -26,6 +26,7 @@ struct model_counts {
   bool recovers = false;    ///< Whether a reachable rule uses `error`.
   bool has_inlined = false; ///< Whether anything is always written out: an inlined rule, `~X` or `@X`.
   bool captures = false;    ///< Whether there is an `@X`.
+  char spaced_operator = 0; ///< As in the draft.
 };
 
 /// All right-hand sides lie in `items`, each followed by `-1 - rule`. An *item* is an index into it, and

@@ -13,6 +13,7 @@ struct model_builder : declared_model<Column> {
   constexpr explicit model_builder(const draft<Column>& source) : source_(source) {
     this->options = source.options;
     this->problem = source.problem;
+    this->spaced_operator = source.spaced_operator;
     if (!this->problem && source.rule_lhs.size == 0)
       this->problem.report(mistake_kind::no_rules) << "the grammar has no rules";
     if (!this->problem && source.options.repairs && source.options.fixed_stack)
@@ -158,6 +159,7 @@ private:
     const place where = this->rule_place[this->rules_of.at[this->rules_start.at[culprit]]];
     write_symbol(this->problem.report(mistake_kind::derives_nothing, where), *this, culprit)
         << " derives nothing: each of its alternatives recurses without end";
+    if (this->spaced_operator != 0) write_quoting_remedy(this->problem.text << "; ", this->spaced_operator);
   }
   Column<int> productive_;
 

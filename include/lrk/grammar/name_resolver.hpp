@@ -194,13 +194,22 @@ private:
     for (int slack = 0; slack < least; ++slack)
       for (int other = error_token + 1; other < source.names.count && budget > 0; ++other, --budget) {
         const int longer = source.names.length(other) - source.names.length(name);
-        if ((longer != slack && longer != -slack) ||
-            (token_remark.at[other] == 0 && !(source.roles.at[other] & nonterminal_name)))
-          continue;
+        if ((longer != slack && longer != -slack) || !is_defined_by_user(source, other)) continue;
         const int distance = edit_distance(source.names, name, other, least, budget);
         if (distance < least) nearest = other, least = distance;
       }
     if (nearest != no_name) source.write_name(text << "; the nearest defined name is ", nearest);
+    if ((source.roles.at[name] & (used_in_rule | used_with_parameters)) == 0) return;
+    source.write_name(text << "; a literal is written in quotes, as '", name) << '\'';
+    if (source.spaced_operator != 0) text << " and '" << source.spaced_operator << '\'';
+  }
+
+  /// Helpers and instances are named by their notation, which begins or ends with no identifier's character.
+  constexpr bool is_defined_by_user(const draft<Column>& source, int name) const {
+    if (token_remark.at[name] != 0) return true;
+    return (source.roles.at[name] & (nonterminal_name | takes_arguments)) != 0 &&
+           is_word_byte(source.names.items.at[source.names.start.at[name]]) &&
+           is_word_byte(source.names.items.at[source.names.start.at[name + 1] - 1]);
   }
 
   /// Levenshtein's distance, blind to case, over the first 40 bytes; `bound` once it cannot be less.

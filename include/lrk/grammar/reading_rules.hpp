@@ -39,11 +39,12 @@ private:
   Column<int> plain_rank_;
 };
 
-/// The first declaration that cannot go with GLR.
+/// The first declaration that cannot go with GLR. A grammar of another method keeps its `repair` or
+/// `fixed_stack` for that, and can still be asked for GLR's tables.
 template <class Model>
 constexpr mistake glr_problem(const Model& grammar) {
   mistake problem;
-  if (grammar.options.repairs || grammar.options.fixed_stack) {
+  if (grammar.options.method == glr::id && (grammar.options.repairs || grammar.options.fixed_stack)) {
     problem.report(mistake_kind::wrong_glr)
         << (grammar.options.repairs
                 ? "repair searches from one stack, and GLR has many; recover with error rules"

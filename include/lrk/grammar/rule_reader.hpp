@@ -257,12 +257,21 @@ private:
     return trailing ? lowering{*this}.trailing(item, separator) : lowering{*this}.separated(item, separator);
   }
 
+  /// Of the operator at `offset`, which a name precedes.
+  constexpr void note_spacing(int offset) {
+    const bool ends = offset + 1 == this->size_;
+    if (this->spaced_operator == 0 && this->text_[offset - 1] == ' ' &&
+        (ends || this->text_[offset + 1] == ' '))
+      this->spaced_operator = this->text_[offset];
+  }
+
   constexpr int read_operand(int depth) {
     if (this->punctuation_ == '~' || this->punctuation_ == '@') return read_prefixed(depth + 1);
     int symbol = read_symbol(depth);
     for (; this->punctuation_ == '?' || this->punctuation_ == '*' || this->punctuation_ == '+';
          this->scan_word()) {
       if (++depth > max_group_depth) return fail_on_depth();
+      note_spacing(this->word_start_);
       if (!skims_) symbol = lowering{*this}.repeat(symbol, this->punctuation_);
     }
     return symbol;
@@ -300,6 +309,7 @@ private:
       return this->fail("this '(' is never closed"), no_name;
     }
     const bool single = symbols_.size == first + 2 && symbols_.at[first] != bar;
+    if (single) note_spacing(opener);
     const int group = single ? symbols_.at[first] : skims_ ? error_token : lowering{*this}.group(first);
     symbols_.size = first;
     this->scan_word();

@@ -36,7 +36,9 @@ public:
 
 private:
   friend basic_trace_step<Record>;
+  friend grammar_access;
 
+  kept_alive grammar_;
   Record record_;
   result<void> outcome_;
   std::size_t stopped_at_ = 0;

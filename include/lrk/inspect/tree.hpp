@@ -115,6 +115,9 @@ using syntax_tree = detail::basic_syntax_tree<detail::parse_record>;
 
 namespace detail {
 
+template <>
+inline constexpr bool has_runtime_results<syntax_tree> = true;
+
 template <class Parser, class Model, class Record = parse_record>
 constexpr result<basic_syntax_tree<Record>> grow_tree(const Parser& parser, const Model& grammar,
                                                       const any_text& text) {

@@ -8,7 +8,7 @@
 namespace lrk::detail {
 
 // Lexer tables that `keeps_state` also have:
-//   rules                               the counts, `roles` and `changes` of `lexing_rules`
+//   rules                               the counts, `roles`, `changes` and `modes_without` of `lexing_rules`
 //   soft_name, max_depth
 //   possible_roles, fixed_capacity      constants, for the code to compile and the room to reserve
 //   takes_back                          a constant: whether a repair may undo what a token did
@@ -46,6 +46,19 @@ public:
   constexpr int mode() const {
     if constexpr (has_modes) return modes.current;
     return main_mode;
+  }
+  /// Whether the modes let `terminal` be the next token.
+  constexpr bool may_give([[maybe_unused]] const Lexer& lexer, [[maybe_unused]] int terminal) const {
+    if constexpr (has_modes)
+      if ((lexer.rules.all_roles & changes_mode) != 0) {
+        if (terminal == 0 && modes.is_empty()) return true;
+        const int change = lexer.rules.changes.at[modes.current * lexer.rules.lexeme_count + terminal];
+        const bool pops_nothing = (change & mode_change::pop) != 0 && modes.is_empty();
+        const bool is_steady = (lexer.rules.modes_without.at[0] >> modes.current & 1) != 0;
+        return (lexer.rules.modes_without.at[terminal] >> modes.current & 1) == 0 &&
+               !(pops_nothing && is_steady);
+      }
+    return true;
   }
   /// Whether the next token is the first of its line.
   constexpr bool begins_line([[maybe_unused]] const Lexer& lexer) const {

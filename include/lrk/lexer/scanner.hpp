@@ -25,6 +25,18 @@ constexpr std::size_t first_offset(const Lexer& lexer, std::string_view text) {
   return lexer.bytes ? 0 : byte_order_mark(text);
 }
 
+/// The first byte of ill-formed UTF-8 that kept the DFA from finding a token at `where`; or `unclosed`.
+template <class Window>
+constexpr std::size_t ill_formed_byte(const Window& text, span where, int fault) {
+  const std::size_t stop = fault == unfinished_token ? where.end : where.begin;
+  for (std::size_t at = where.begin; at <= stop && at < end_of(text);) {
+    const decoded character = decode_utf8(address_in(text, at), end_of(text) - at);
+    if (character.code < 0) return at;
+    at += static_cast<std::size_t>(character.length);
+  }
+  return unclosed;
+}
+
 /// Each function takes a window of the text that reaches back to `offset()`. What says which tokens are allowed
 /// may also have `declines(lexeme)` and `finish(lexeme, opener, rest)`.
 template <class Lexer, bool Fixed, class Window>
@@ -139,6 +151,8 @@ private:
     constexpr bool has_client = requires { allowed.declines(0); };
     if constexpr (has_client)
       if (allowed.declines(best.lexeme)) return restart_at(begin_), scanned_token{declined_token};
+    if constexpr (Lexer::may_back_up_far)
+      if (LRK_DETAIL_UNLIKELY(run.at > best.end) && is_cut_by_encoding(text, run, best)) best = {};
     if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return passed(text, run, best, no_token(text, run.at));
     if (!lexer_->finishes(best.lexeme))
       return passed(text, run, best, {best.lexeme, false, {begin_, best.end}});
@@ -229,6 +243,15 @@ private:
     if (opener_ == unclosed && run.state != dead_state && text.last &&
         opens_body(best.state, address_in(text, resume), address_in(text, run.at)))
       opener_ = begin_;
+  }
+
+  /// Whether the scan died of ill-formed UTF-8 inside a comment or the like. To back up to the token that
+  /// begins its opener would only hide that cause behind a syntax error.
+  LRK_DETAIL_NOINLINE constexpr bool is_cut_by_encoding(const Window& text, dfa_run run, match best) const {
+    if (lexer_->bytes || best.lexeme == 0) return false;
+    const std::size_t bad_byte = ill_formed_byte(text, {best.end, run.at}, unfinished_token);
+    return bad_byte != unclosed &&
+           opens_body(best.state, address_in(text, best.end), address_in(text, bad_byte));
   }
 
   /// Whether [first, last), which follows a match in `state`, completes an *opener* and matches nothing: a

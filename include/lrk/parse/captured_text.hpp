@@ -1,27 +1,29 @@
 // Where `@X` finds the text that X spans.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string_view>
 
-#include <lrk/support/span.hpp>
-#include <lrk/support/stack.hpp>
+#include <lrk/parse/viewed_input.hpp>
 
 namespace lrk::detail {
 
-/// A text is at hand in a window. The user's own tokens have no text between them, so there each symbol on the
-/// stack keeps its own: that of its one token, or of several if they view one text. `Capacity` is 0 unless
-/// fixed.
+/// A text is at hand in a window. With the user's own tokens there is none, so each symbol on the stack keeps
+/// its own text: that of its one token, or of several if they are lasting views of one input. The text of any
+/// other is looked for in the `input` that the tokens have shown. `Capacity` is 0 unless fixed.
 template <class Text, int Capacity>
 class captured_text {
 public:
+  static constexpr bool borrows = std::is_same_v<Text, std::string_view>;
+  std::conditional_t<borrows, borrowed_input, copied_input<Text, Capacity>> input;
+
   constexpr void show(std::string_view window, std::size_t base) { window_ = window, base_ = base; }
   constexpr void follow_tokens() { follows_ = true; }
+  constexpr void end_tokens(std::size_t offset) { tokens_end_ = offset; }
 
   /// Of the symbol on top, which lies at `where`.
   LRK_DETAIL_INLINE constexpr std::optional<Text> text_of(span where) const {
-    if (follows_) return symbols_.top[-1];
+    if (follows_) return text_of_tokens(where);
     if (where.empty()) return Text(std::string_view());
     if (where.begin < base_) return std::nullopt;
     return Text(std::string_view(window_.data() + (where.begin - base_), where.size()));
@@ -59,10 +61,23 @@ private:
   std::string_view window_;
   std::size_t base_ = 0;
   bool follows_ = false;
+  bool has_spans_ = true; ///< No token has had a text and an empty span.
+  std::optional<std::size_t> tokens_end_;
   /// Empty where the text is not known.
   stack<std::optional<Text>, std::size_t{Capacity != 0 ? Capacity : 4}, Capacity != 0> symbols_;
 
+  /// An `error` may reach the end of the input, but no token shows what is skipped there.
+  LRK_DETAIL_NOINLINE constexpr std::optional<Text> text_of_tokens(span where) const {
+    if (symbols_.top[-1]) return symbols_.top[-1];
+    if (where.end == tokens_end_ && where.begin <= input.end() && input.end() < where.end)
+      where.end = input.end();
+    if (where.empty() && has_spans_) return Text(std::string_view());
+    if (const std::optional<std::string_view> found = input.find(where)) return Text(*found);
+    return std::nullopt;
+  }
+
   LRK_DETAIL_NOINLINE constexpr void keep(std::string_view text, span where) {
+    if (where.empty() && !text.empty()) has_spans_ = false;
     std::optional<Text> kept(std::in_place, text);
     if (kept->size() != text.size() || (text.empty() && !where.empty())) kept.reset();
     symbols_.push(std::move(kept));
@@ -83,14 +98,10 @@ private:
   /// The input has `next` at that `distance` from the beginning of `whole`.
   static constexpr void extend(std::optional<Text>& whole, [[maybe_unused]] const Text& next,
                                [[maybe_unused]] std::size_t distance) {
-    if constexpr (std::is_same_v<Text, std::string_view>)
+    if constexpr (borrows)
       if (distance >= whole->size() && lies_after(&whole->front(), distance, &next.front()))
         return static_cast<void>(whole = std::string_view(&whole->front(), distance + next.size()));
     whole.reset();
-  }
-  static constexpr bool lies_after(const char* first, std::size_t distance, const char* second) {
-    if (std::is_constant_evaluated()) return first + distance == second;
-    return reinterpret_cast<std::uintptr_t>(first) + distance == reinterpret_cast<std::uintptr_t>(second);
   }
 };
 

@@ -8,8 +8,8 @@
 namespace lrk::detail {
 
 // A *parser* has the tables `syntax` and `lexer`, with their types as `syntax_type` and `lexer_type`;
-// `labels()`; `max_depth`; and the constants `fixed_capacity`, which is 0 unless the stack is fixed, and
-// `compact`.
+// `labels()`; `max_depth`; `max_errors`, which is 0 unless it is declared; and the constants `fixed_capacity`,
+// which is 0 unless the stack is fixed, and `compact`.
 //
 // A *source* has `read(seat, allowed)`, which gives the next `scanned_token`, and `shift(token, state, sink)`;
 // error_handler.hpp lists what it is asked after an error.
@@ -95,10 +95,19 @@ struct configuration {
     if constexpr (remembers) note_lowest();
     return terminal < syntax.terminal_count && trial_.shifts(syntax, states.first, states.top, before + 1);
   }
+  /// The same for the end of input after all that wait, for a parser that asks before every token.
+  constexpr bool can_end() {
+    if constexpr (forks) {
+      note_lowest();
+      return forked.can_end(*this);
+    }
+    return can_take(end_of_input, waiting);
+  }
   /// Forgets what is known of the entries that have changed since the last call.
   LRK_DETAIL_INLINE constexpr void note_lowest() {
     const auto unchanged = static_cast<std::size_t>(std::exchange(states.lowest, states.top) - states.first);
     trial_.memo.stack_fell_to(unchanged, syntax.terminal_count);
+    if constexpr (forks) forked.stack_fell_to(unchanged);
     if constexpr (recovers && repairs) without_error = unchanged < without_error ? unchanged : without_error;
   }
   template <class Set>

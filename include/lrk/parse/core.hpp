@@ -27,8 +27,11 @@ public:
   constexpr auto& errors() { return handler_.errors; }
   /// Of a configuration that is `doomed`.
   constexpr const token_names& expected() const { return handler_.errors.draft.expected; }
+  constexpr void abandon() { status_ = halt::failed; }
   constexpr void abandon(const error_fields& why) {
-    errors().draft = why, errors().commit(), status_ = halt::failed;
+    abandon();
+    errors().draft = why;
+    errors().commit();
   }
 
   /// Moves until the parse ends or `source` has no more for now. If given, `accelerate()` makes the same moves

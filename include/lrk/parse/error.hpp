@@ -115,6 +115,13 @@ struct names_access {
   }
   static constexpr const char* labels_in(const token_names& names) { return names.labels_; }
   static constexpr void lend_labels(token_names& names, const char* labels) { names.labels_ = labels; }
+  // These two take a `wide_set` for empty.
+  static constexpr bool has(const token_names& names, int terminal) {
+    return terminal < names.count_ && !names.is_wide() && names.narrow_.contains(terminal);
+  }
+  static constexpr void erase(token_names& names, int terminal) {
+    if (has(names, terminal)) names.narrow_.erase(terminal);
+  }
   static constexpr void clear(token_names& names) { names.labels_ = "", names.count_ = 0; }
 };
 
@@ -152,7 +159,7 @@ public:
   constexpr const token_names& expected() const& { return fields_.expected; }
   /// By value, so that a loop over `parse<G>(text).error().expected()` is safe.
   constexpr token_names expected() && { return fields_.expected; }
-  /// What went wrong, for the kinds other than `syntax`.
+  /// What went wrong. A `syntax` error has none, unless the lexer's mode lacks a token that would fit.
   constexpr std::string_view message() const { return fields_.message.view(); }
   /// Up to three cheapest repairs, of which the parser made the first. Empty unless it made one.
   template <class Edit = edit>

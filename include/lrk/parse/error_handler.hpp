@@ -34,7 +34,8 @@ class error_handler {
 public:
   error_list<configuration_type::outlives_errors, Parser::fixed_capacity != 0> errors;
 
-  constexpr explicit error_handler(const Parser& parser) : labels_(parser.labels()), repairer_(parser) {}
+  constexpr explicit error_handler(const Parser& parser)
+      : errors(most_errors(parser)), labels_(parser.labels()), repairer_(parser) {}
 
   /// Gives `none` if the parse can go on. After `needs_input`, call it again with the same `why`.
   template <class Source, class Sink>
@@ -72,7 +73,7 @@ public:
           return repairer_.begin(now, source), repair(now, source, sink);
         }
       if (!configuration_type::outlives_errors) why = halt::refused;
-      if constexpr (recovers) describe(error_kind::syntax, now, source, culprit), commit_within_limit();
+      if constexpr (recovers) describe(error_kind::syntax, now, source, culprit), errors.commit();
     }
     if constexpr (recovers)
       if (now.doomed && why == halt::refused) return recover(now, source, sink);
@@ -88,17 +89,16 @@ private:
   const char* labels_;
   [[no_unique_address]] std::conditional_t<repairs, repairer<Parser>, no_repairer> repairer_;
 
-  constexpr void commit_within_limit() {
-    if constexpr (repairs)
-      if (errors.count >= repairer_.max_errors()) return errors.count_only();
-    errors.commit();
+  static constexpr std::size_t most_errors([[maybe_unused]] const Parser& parser) {
+    if constexpr (configuration_type::outlives_errors)
+      if (parser.max_errors != 0) return static_cast<std::size_t>(parser.max_errors);
+    return repairs ? default_max_errors : ~std::size_t{0};
   }
 
   template <class Source, class Sink>
   constexpr halt repair(configuration_type& now, Source& source, Sink& sink) {
     const halt outcome = repairer_.mend(now, source, sink, errors.draft);
-    if (outcome == halt::none) commit_within_limit();
-    if (outcome == halt::failed) errors.commit();
+    if (outcome != halt::needs_input) errors.commit();
     return outcome;
   }
 
@@ -227,8 +227,9 @@ private:
     error_fields& fields = errors.draft;
     fields.kind = cause.kind, fields.where = where, fields.message = cause.message;
     names_access::clear(fields.expected);
-    fields.start = why == halt::in_converter ? source.position_in(now.queue[0], where.begin)
-                                             : source.position_of(where.begin, sink);
+    if (errors.keeps_next())
+      fields.start = why == halt::in_converter ? source.position_in(now.queue[0], where.begin)
+                                               : source.position_of(where.begin, sink);
     errors.commit();
     if constexpr (recovers)
       if (rejects && !(drops && now.queue[0].kind == end_of_input)) {

@@ -12,9 +12,8 @@ class few_errors {
 public:
   static constexpr std::size_t capacity = 4;
 
-  constexpr void push_back(const error& next) {
-    if (size_ < capacity) errors_[size_++] = next;
-  }
+  /// There must be room.
+  constexpr void push_back(const error& next) { errors_[size_++] = next; }
   constexpr const error* begin() const { return errors_; }
   constexpr const error* end() const { return errors_ + size_; }
   constexpr const error& operator[](std::size_t index) const { return errors_[index]; }
@@ -35,6 +34,9 @@ struct error_list {
   error_fields draft;
   bool committed = false;
 
+  constexpr explicit error_list(std::size_t) {}
+
+  static constexpr bool keeps_next() { return true; }
   constexpr void commit() { committed = true; }
   constexpr bool empty() const { return !committed; }
   template <class T>
@@ -55,9 +57,18 @@ struct error_list<true, Fixed> {
   error_fields draft;
   errors_type errors;
   std::size_t count = 0;
+  std::size_t most_kept;
 
-  constexpr void commit() { errors.push_back(error(draft)), count_only(); }
-  constexpr void count_only() { ++count, draft = {}; }
+  /// Errors past the first `limit` are only counted.
+  constexpr explicit error_list(std::size_t limit)
+      : most_kept(Fixed && few_errors::capacity < limit ? few_errors::capacity : limit) {}
+
+  constexpr bool keeps_next() const { return count < most_kept; }
+  constexpr void commit() {
+    if (keeps_next()) errors.push_back(error(draft));
+    ++count;
+    draft = {};
+  }
   constexpr bool empty() const { return count == 0; }
   template <class T>
   constexpr result_type<T> without_value() {
@@ -66,9 +77,7 @@ struct error_list<true, Fixed> {
   template <class T>
   constexpr result_type<T> with_value(stored<T>&& value) {
     if (empty()) return std::move(value);
-    result_type<T> recovered = without_value<T>();
-    recovered.recovered().emplace(std::move(value));
-    return recovered;
+    return {std::move(value), errors, count};
   }
 };
 

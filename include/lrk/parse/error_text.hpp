@@ -92,39 +92,74 @@ void append_place(std::string& out, std::string_view file_name, position where) 
   append(out, where.line), append(out, ":"), append(out, where.column);
 }
 
-/// Appends the tokens of one `kind` among the edits at one place, which are `next` and those after it. False if
-/// the choice ends.
+/// The names of the tokens that are inserted at one place, or of those that are deleted there.
 template <class = void>
-LRK_DETAIL_COLD bool append_edits(std::string& out, edit_kind kind, edit& next, note_reader& notes,
-                                  const char* bad_text) {
-  for (; next.kind == kind; bad_text = "bad text") {
-    append(out, " "), append(out, next.token.empty() ? bad_text : next.token);
-    if (!notes.read(next)) return false;
-    if (next.tokens_before != 0) break;
+class token_list {
+public:
+  /// An empty `name` stands for text that is no token.
+  LRK_DETAIL_COLD void add(std::string_view name) {
+    if (name.empty()) name = "bad text";
+    has_phrase_ = has_phrase_ || (!name.starts_with('\'') && name.find(' ') != std::string_view::npos);
+    names_[count_++] = name;
   }
-  return true;
+  bool empty() const { return count_ == 0; }
+  bool is_one() const { return count_ == 1; }
+
+  /// Tokens stand side by side, as in the text. Names of several words would run together, and get commas.
+  LRK_DETAIL_COLD void append_to(std::string& out) const {
+    for (int i = 0; i < count_; ++i) {
+      append(out, i == 0 || !has_phrase_ ? " " : i + 1 == count_ ? " and " : ", ");
+      append(out, names_[i]);
+    }
+  }
+
+private:
+  std::string_view names_[note_reader::most_edits];
+  int count_ = 0;
+  bool has_phrase_ = false;
+};
+
+/// As `2 tokens later, `.
+template <class = void>
+LRK_DETAIL_COLD void append_distance(std::string& out, int tokens) {
+  if (tokens == 0) return;
+  append(out, static_cast<std::size_t>(tokens < 0 ? -tokens : tokens));
+  append(out, tokens == 1 || tokens == -1 ? " token " : " tokens ");
+  append(out, tokens < 0 ? "earlier, " : "later, ");
 }
 
-/// As `; insert ')', or replace ',' with ';'`. At one place, insertions come before deletions.
+/// Appends the edits at one place, which begin with `next`. False if the choice ends with them; otherwise
+/// `next` is then the first at another place.
+template <class = void>
+LRK_DETAIL_COLD bool append_edits(std::string& out, edit& next, note_reader& notes, bool is_at_error) {
+  token_list<> inserted, deleted;
+  bool goes_on = true, deletes_bad_text = false;
+  do {
+    (next.kind == edit_kind::insert ? inserted : deleted).add(next.token);
+    deletes_bad_text = next.token.empty();
+    goes_on = notes.read(next);
+  } while (goes_on && next.tokens_before == 0);
+
+  append(out, deleted.empty() ? "insert" : inserted.empty() ? "delete" : "replace");
+  if (is_at_error && deletes_bad_text && deleted.is_one())
+    append(out, " it");
+  else
+    deleted.append_to(out);
+  if (!deleted.empty() && !inserted.empty()) append(out, " with");
+  inserted.append_to(out);
+  return goes_on;
+}
+
+/// As `; insert ')', or replace ',' with ';'`.
 template <class = void>
 LRK_DETAIL_COLD void append_advice(std::string& out, note_reader notes) {
-  std::string inserted;
   for (const char* lead = "; "; notes.has_choice(); lead = ", or ") {
     edit next;
-    const char* bad_text = "it";
-    for (bool goes_on = notes.read(next); goes_on; lead = " and, ", bad_text = "bad text") {
-      append(out, lead);
-      if (const int kept = std::exchange(next.tokens_before, 0); kept != 0) {
-        append(out, static_cast<std::size_t>(kept < 0 ? -kept : kept));
-        append(out, kept == 1 || kept == -1 ? " token " : " tokens "),
-            append(out, kept < 0 ? "earlier, " : "later, ");
-      }
-      inserted.clear();
-      goes_on = append_edits(inserted, edit_kind::insert, next, notes, bad_text);
-      const bool deletes = goes_on && next.tokens_before == 0;
-      append(out, !deletes ? "insert" : inserted.empty() ? "delete" : "replace");
-      if (deletes) goes_on = append_edits(out, edit_kind::remove, next, notes, bad_text);
-      append(out, deletes && !inserted.empty() ? " with" : ""), append(out, inserted);
+    bool is_first = true;
+    for (bool goes_on = notes.read(next); goes_on; is_first = false) {
+      append(out, is_first ? lead : " and, ");
+      append_distance(out, next.tokens_before);
+      goes_on = append_edits(out, next, notes, is_first && next.tokens_before == 0);
     }
   }
 }
@@ -135,11 +170,18 @@ std::string headline(const error& problem, std::string_view spelled, std::string
   append_place(out, file_name, {problem.line(), problem.column()}), append(out, ": error: ");
   if (problem.kind() == error_kind::syntax)
     append(out, "unexpected "), append(out, without_article(problem.found()));
-  append(out, problem.message());
+  // What follows a semicolon is a remark, and comes after the quoted text.
+  const std::string_view said = problem.message();
+  const std::size_t remark = problem.kind() == error_kind::syntax ? 0 : said.find("; ");
+  append(out, said.substr(0, remark));
   const bool quoted = problem.kind() == error_kind::syntax ? !problem.found().starts_with('\'')
                                                            : problem.kind() == error_kind::lexical;
   if (quoted && !spelled.empty())
     out += " `" + visible(spelled, 40) + '`' + code_point_note(spelled.substr(0, 40));
+  if (remark < said.size()) {
+    append(out, problem.kind() == error_kind::syntax ? "; " : "");
+    append(out, said.substr(remark));
+  }
   const std::size_t before = out.size();
   if (problem.kind() != error_kind::encoding) append_advice(out, error_access::notes_of(problem));
   const std::size_t count = out.size() == before ? problem.expected().size() : 0;

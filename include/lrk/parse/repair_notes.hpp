@@ -39,6 +39,7 @@ constexpr const char* label_of(const char* labels, int terminal) {
 class note_reader {
 public:
   static constexpr std::size_t none = ~std::size_t{0};
+  static constexpr int most_edits = sizeof(error_message::text) / 4; ///< Each takes four numbers.
   std::size_t opener = none;
 
   constexpr note_reader(const error_message& holder, const char* labels)

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include <lrk/parse/error.hpp>
+#include <lrk/support/kept_alive.hpp>
 #include <lrk/support/nothing.hpp>
 #include <lrk/support/ownership.hpp>
 #include <lrk/support/raise.hpp>
@@ -26,8 +27,23 @@ namespace detail {
   end_program();
 }
 
+// A compiler shows no value from a failed constant expression, except an index that is out of bounds. So these
+// arrays are read at the place of the error, and their names tell the user how to read the index.
+inline constexpr char lrk_text_has_an_error_in_column[1] = {};
+inline constexpr char lrk_text_has_an_error_at_line_times_1000_plus_column[1] = {};
+
+/// Is never a constant expression.
+constexpr char show_error_at(std::size_t line, std::size_t column) {
+  if (line == 1) return lrk_text_has_an_error_in_column[column];
+  return lrk_text_has_an_error_at_line_times_1000_plus_column[line * 1000 + (column < 999 ? column : 999)];
+}
+
 template <class Piece>
 concept message_piece = requires(error_message text, const Piece& piece) { text << piece; };
+
+/// Whether a run-time parser gives results of T. Only those need room for a share of their grammar.
+template <class T>
+inline constexpr bool has_runtime_results = std::is_same_v<T, std::vector<int>>;
 
 /// The `Final` of an `outcome` that never ends the parse with success.
 struct no_final_value {};
@@ -89,8 +105,13 @@ protected:
   std::optional<lrk::error> error_;
 
 private:
+  friend detail::grammar_access;
+  [[no_unique_address]] detail::only_if<detail::has_runtime_results<T>, detail::kept_alive> grammar_{};
+
   constexpr void check() const {
-    if (!has_value()) detail::result_holds_something_else();
+    if (has_value()) return;
+    if (std::is_constant_evaluated()) detail::show_error_at(error_->line(), error_->column());
+    detail::result_holds_something_else();
   }
 };
 
@@ -102,8 +123,14 @@ public:
   constexpr recovery_result(detail::stored<T> value) : result<T>(std::move(value)) {}
   constexpr recovery_result(Errors errors, std::size_t count)
       : result<T>(*errors.begin()), errors_(std::move(errors)), count_(count) {}
+  /// It takes the `errors` only once it has the value, whose move may throw.
+  constexpr recovery_result(detail::stored<T>&& value, Errors& errors, std::size_t count)
+      : result<T>(*errors.begin()), count_(count) {
+    this->value_.emplace(std::move(value));
+    errors_ = std::move(errors);
+  }
 
-  /// The errors, in order. With `fixed_stack` only the first few are kept.
+  /// The errors, in order. Past `max_errors`, or the first few with `fixed_stack`, they are only counted.
   constexpr const Errors& errors() const& { return errors_; }
   constexpr Errors errors() && { return std::move(errors_); }
   constexpr std::size_t error_count() const { return count_; }

@@ -3,50 +3,9 @@
 
 #include <lrk/parse/bad_text.hpp>
 #include <lrk/parse/configuration.hpp>
+#include <lrk/parse/position_finder.hpp>
 
 namespace lrk::detail {
-
-/// Finds positions in a window, each in time that follows its distance from the last or from the window's
-/// start.
-class position_finder {
-public:
-  constexpr explicit position_finder(std::size_t first) : first_offset_(first), latest_offset_(first) {}
-
-  template <class Window>
-  constexpr position position_of(const Window& text, std::size_t offset) {
-    offset = offset < first_offset_ ? first_offset_ : offset > end_of(text) ? end_of(text) : offset;
-    if (offset >= latest_offset_) {
-      latest_.pass(address_in(text, latest_offset_), address_in(text, offset));
-      latest_offset_ = offset;
-      return latest_.where;
-    }
-    const char* const first = address_in(text, first_offset_);
-    const char* const wanted = address_in(text, offset);
-    if (offset - first_offset_ <= latest_offset_ - offset) return counted(first_, first, wanted);
-    const position between = counted({{}, wanted[-1] == '\r'}, wanted, address_in(text, latest_offset_));
-    if (between.line == 1) return {latest_.where.line, latest_.where.column + 1 - between.column};
-    const char* line = wanted;
-    while (line != first && line[-1] != '\n' && line[-1] != '\r') --line;
-    return {latest_.where.line + 1 - between.line,
-            counted(line == first ? first_ : line_counter{}, line, wanted).column};
-  }
-
-  /// No position before `offset` will be asked for.
-  template <class Window>
-  constexpr void forget_before(const Window& text, std::size_t offset) {
-    if (offset < latest_offset_) latest_ = first_, latest_offset_ = first_offset_;
-    position_of(text, offset);
-    first_ = latest_, first_offset_ = latest_offset_;
-  }
-
-private:
-  line_counter first_, latest_;
-  std::size_t first_offset_, latest_offset_;
-
-  static constexpr position counted(line_counter from, const char* first, const char* last) {
-    return from.pass(first, last), from.where;
-  }
-};
 
 /// `ManyErrors` is whether more than one position may be asked for. `Context` is a `lexer_context`.
 template <class Parser, class Window, bool ManyErrors, class Context = void>
@@ -98,7 +57,7 @@ protected:
   struct no_finder {
     constexpr explicit no_finder(std::size_t) {}
   };
-  std::conditional_t<ManyErrors, position_finder, no_finder> positions_;
+  std::conditional_t<ManyErrors, position_finder<Parser::fixed_capacity != 0>, no_finder> positions_;
 
   constexpr position position_at(std::size_t offset) {
     if constexpr (ManyErrors) {
@@ -114,20 +73,55 @@ protected:
   /// `head` is the beginning of the input.
   constexpr void find_cause(waiting_token& culprit, error_fields& fields, std::string_view head) {
     const auto& lexer = scan.lexer();
-    if (!lexer.bytes && fields.where.begin < head_size && looks_like_utf16(head)) return describe_utf16(fields);
+    if (const char* const why =
+            lexer.bytes || fields.where.begin >= head_size ? nullptr : wide_encoding_text(head)) {
+      fields = {error_kind::encoding, {0, 2}, {}, "", {}, {}};
+      fields.message << why;
+      return;
+    }
     if (const std::size_t opener = scan.unclosed_opener();
         opener != unclosed && opener <= fields.where.begin && fields.kind != error_kind::too_deep) {
       culprit.kind = lexer.terminal_count, culprit.note = unfinished_token, culprit.where.end = end_of(text);
       fields = {error_kind::lexical, {opener, end_of(text)}, {}, "", {}, {}};
       scan.give_up_at(end_of(text));
     }
-    if (fields.kind != error_kind::lexical) return;
+    if (fields.kind == error_kind::lexical) describe_fault(culprit, fields);
+    if constexpr ((possible_roles<lexer_type> & changes_mode) != 0) fit_expected_to_mode(culprit, fields);
+  }
+
+private:
+  constexpr void describe_fault(const waiting_token& culprit, error_fields& fields) {
     if (!lexer_type::keeps_state || culprit.note <= unfinished_token)
-      return describe_bad_text(fields, text, lexer.bytes, culprit.note);
+      return describe_bad_text(fields, text, scan.lexer().bytes, culprit.note);
     fields.message << detail::text_of(static_cast<lexical_fault>(culprit.note));
     if (culprit.note == nested_too_deep) fields.kind = error_kind::too_deep;
     if constexpr ((possible_roles<lexer_type> & changes_mode) != 0)
       if (culprit.note == unclosed_mode) fields.where = scan.state.modes.unclosed.where;
+  }
+
+  /// The rules may ask for tokens that the lexer cannot give in its mode. Those are not expected; but the error
+  /// names one if the text looks like it, or if nothing else would fit.
+  constexpr void fit_expected_to_mode(const waiting_token& culprit, error_fields& fields) const {
+    const auto& lexer = scan.lexer();
+    const bool is_bad = culprit.kind == lexer.terminal_count;
+    if (is_bad && culprit.note == unclosed_mode) return names_access::erase(fields.expected, end_of_input);
+    if (!is_bad &&
+        (state_type::roles_of(lexer, culprit.note > 0 ? culprit.note : culprit.kind) & changes_mode) != 0)
+      return; // The mode is no longer that in which it was scanned.
+
+    const bool has_text = !culprit.where.empty() && culprit.where.begin >= text.base;
+    const char* lacking = nullptr;
+    bool looks_like_it = false;
+    for (symbol_id terminal = 0; terminal < lexer.terminal_count; ++terminal) {
+      if (!names_access::has(fields.expected, terminal) || scan.state.may_give(lexer, terminal)) continue;
+      names_access::erase(fields.expected, terminal);
+      if (terminal == end_of_input || looks_like_it) continue;
+      lacking = label_of(names_access::labels_in(fields.expected), terminal);
+      looks_like_it = has_text && lacking[0] == '\'' && lacking[1] == text_of(culprit).front();
+    }
+    if (lacking != nullptr && (looks_like_it || fields.expected.empty()) &&
+        !(is_bad && culprit.note == nothing_to_pop))
+      fields.message << (is_bad ? "; " : "") << "the lexer's mode here has no " << lacking;
   }
 };
 

@@ -22,7 +22,8 @@ constexpr bool encloses(span outer, span inner) { return outer.begin <= inner.be
 class borrowed_input {
 public:
   constexpr void add(std::string_view text, span where) {
-    if (first_ == nullptr || where.begin < run_.end || !lies_after(first_, where.begin - run_.begin, text.data())) {
+    if (first_ == nullptr || where.begin < run_.end ||
+        !lies_after(first_, where.begin - run_.begin, text.data())) {
       first_ = text.data();
       run_.begin = where.begin;
     }
@@ -30,7 +31,7 @@ public:
   }
   constexpr std::size_t end() const { return run_.end; }
   constexpr std::optional<std::string_view> find(span where) const {
-    if (!encloses(run_, where)) return std::nullopt;
+    if (first_ == nullptr || !encloses(run_, where)) return std::nullopt;
     return std::string_view(first_ + (where.begin - run_.begin), where.size());
   }
 
@@ -45,8 +46,8 @@ template <class Text, int Depth>
 class copied_input {
 public:
   constexpr void add(std::string_view text, span where) {
-    const bool continues = runs_.size() != 0 && where.begin >= end() &&
-                           lies_after(last_end_, where.begin - end(), text.data());
+    const bool continues =
+        runs_.size() != 0 && where.begin >= end() && lies_after(last_end_, where.begin - end(), text.data());
     if (!continues && Depth != 0 && runs_.size() == most_fixed_runs) clear();
     const std::size_t gap = continues ? where.begin - end() : 0, before = bytes_.size();
     if (!continues) runs_.push({where, before});
@@ -59,7 +60,8 @@ public:
   constexpr std::optional<std::string_view> find(span where) const {
     for (const run* each = runs_.top; each != runs_.first;)
       if (encloses((--each)->where, where))
-        return std::string_view(bytes_.data() + each->first_byte + (where.begin - each->where.begin), where.size());
+        return std::string_view(bytes_.data() + each->first_byte + (where.begin - each->where.begin),
+                                where.size());
     return std::nullopt;
   }
 

@@ -14,6 +14,8 @@ namespace lrk::detail {
 //   nests(terminal)                  whether it opens or closes something in the lexer
 //   progress(look)                   a number that grows along the input, whatever the edits
 //   is_weak(look)                    whether taking the token says little for a repair
+//   is_in_invented_mode(point)       whether the lexer is in a mode that is open only because of edits
+//   is_in_culprit_mode(point)        whether it is still in one that the token at the error pushed
 
 /// How many tokens a repair is followed for.
 inline constexpr int horizon_tokens = 250;
@@ -23,6 +25,8 @@ inline constexpr std::size_t horizon_bytes = 16'384;
 struct look {
   scanned_token token{needs_more_text};
   int next = 0; ///< The point after it.
+  bool is_cut =
+      false; ///< The view ends inside this token, and before `horizon_tokens`. It has only a beginning.
 };
 
 /// The user's own tokens, all of which are held. A point is an index.
@@ -56,6 +60,8 @@ public:
     return index(seen.next) + (seen.token.kind == end_of_input ? 1 : 0);
   }
   static constexpr bool is_weak(const detail::look&) { return false; }
+  static constexpr bool is_in_invented_mode(int) { return false; }
+  static constexpr bool is_in_culprit_mode(int) { return false; }
   static constexpr bool nests(symbol_id) { return false; }
 
 private:
@@ -103,13 +109,20 @@ public:
     if (points_.at[number].is_seen) return points_.at[number].seen;
     const point from = points_.at[number];
     bool is_asked = false;
+    go_to(from);
+    const nesting before = nesting_now();
     const scanned_token next =
         read(from, [&](symbol_id terminal) { return is_asked = true, allowed(terminal); });
     detail::look seen{next, number};
+    if (next.kind == needs_more_text && from.tokens <= horizon_tokens)
+      seen = {{needs_more_text, 0, {from.offset, from.offset}}, number, true};
     if (next.kind > end_of_input)
       seen.next = point_for(number, next.kind, static_cast<int>(next.where.size()), [&] {
+        const nesting after = nesting_now();
+        const std::size_t culprit_mode =
+            from.tokens == 0 && after.has_other_mode_than(before) ? after.modes : from.culprit_mode;
         return point{scan_.offset(), next.where.empty() ? from.passed : next.where.end, from.tokens + 1,
-                     from.invented};
+                     from.invented, culprit_mode};
       });
     if (!is_asked) points_.at[number].seen = seen, points_.at[number].is_seen = true;
     return seen;
@@ -137,18 +150,33 @@ public:
   /// An edit may have caused an INDENT or a DEDENT. And almost any text fits once a bracket joins its lines, or
   /// a quote makes it a string.
   constexpr bool is_weak(const detail::look& seen) const {
-    return changes_block(scan_.lexer(), seen.token.kind) || points_.at[seen.next].invented != 0;
+    const nesting invented = points_.at[seen.next].invented;
+    return changes_block(scan_.lexer(), seen.token.kind) || invented.brackets != 0 || invented.modes != 0;
   }
+  constexpr bool is_in_invented_mode(int number) const { return points_.at[number].invented.modes != 0; }
+  constexpr bool is_in_culprit_mode(int number) const { return points_.at[number].culprit_mode != 0; }
 
 private:
   using scanner_type = scanner_for<Lexer, false, partial_text, Context>;
   using state_type = lexer_state<Lexer, Context>;
 
+  /// What is open: brackets, and modes.
+  struct nesting {
+    std::size_t brackets = 0, modes = 0;
+    int mode = main_mode;
+
+    constexpr bool has_other_mode_than(const nesting& outer) const {
+      return modes > outer.modes && mode != outer.mode;
+    }
+  };
+
   struct point {
     std::size_t offset = 0, passed = 0;
     int tokens = 0;
-    /// How many brackets and modes were open after the outermost that was inserted and still is.
-    std::size_t invented = 0;
+    /// Of the brackets, and of the modes, that are open only because of edits: the depth of the outermost, or
+    /// 0.
+    nesting invented{};
+    std::size_t culprit_mode = 0; ///< Likewise the depth of a mode that the first token pushed.
     int state = 0;
     bool is_seen = false;
     detail::look seen{};
@@ -178,13 +206,6 @@ private:
     return is_bad ? token.note > unfinished_token : has_effect(token.note > 0 ? token.note : token.kind);
   }
 
-  /// What is open: brackets, and modes.
-  struct nesting {
-    std::size_t brackets = 0, modes = 0;
-    int mode = main_mode;
-
-    constexpr std::size_t depth() const { return brackets + modes; }
-  };
   constexpr nesting nesting_now() const {
     nesting now;
     if constexpr (follows) {
@@ -197,7 +218,10 @@ private:
 
   /// It has the scanner's state. That takes long to copy, so points share it until a token changes it.
   constexpr void add_point(point made) {
-    if (made.invented > nesting_now().depth()) made.invented = 0;
+    const nesting now = nesting_now();
+    if (made.invented.brackets > now.brackets) made.invented.brackets = 0;
+    if (made.invented.modes > now.modes) made.invented.modes = 0;
+    if (made.culprit_mode > now.modes) made.culprit_mode = 0;
     if constexpr (follows) {
       if (state_now_ == unkept) state_now_ = static_cast<int>(states_.size()), states_.push_back(scan_.state);
       made.state = state_now_;
@@ -210,9 +234,9 @@ private:
         scan_.state = states_[static_cast<std::size_t>(from.state)];
     if (scan_.offset() != from.offset || !scan_.is_idle()) scan_.jump_to(from.offset);
   }
+  /// The scanner must be at that point.
   template <class Allowed>
   constexpr scanned_token read(const point& from, Allowed allowed) {
-    go_to(from);
     const auto index = static_cast<std::size_t>(from.tokens);
     if (index < held_.size()) return held_[index];
     if (from.tokens > horizon_tokens) return {needs_more_text};
@@ -235,10 +259,12 @@ private:
       const nesting before = nesting_now();
       change(), state_now_ = unkept;
       const nesting after = nesting_now();
-      const bool opens =
-          after.brackets > before.brackets || (after.modes > before.modes && after.mode != before.mode);
-      return point{from.offset, from.passed, from.tokens,
-                   from.invented == 0 && which != no_symbol && opens ? after.depth() : from.invented};
+      nesting invented = from.invented;
+      if (invented.brackets == 0 && which != no_symbol && after.brackets > before.brackets)
+        invented.brackets = after.brackets;
+      // To delete the token that pops a mode leaves that open, as to insert the one that pushes it does.
+      if (invented.modes == 0 && after.has_other_mode_than(before)) invented.modes = after.modes;
+      return point{from.offset, from.passed, from.tokens, invented, from.culprit_mode};
     });
   }
   /// The one that a token of this kind and size leads to from another, or else an edit.

@@ -78,7 +78,7 @@ private:
     std::size_t moves_before = 0;
   };
   struct choice {
-    std::size_t reach = 0;
+    detail::reach reach;
     int cost = 0, back = -1;
     symbol_id inserted = no_symbol;
     bool deletes = false;

@@ -9,7 +9,7 @@
 
 namespace lrk::detail {
 
-/// Its `Parser` also has `max_errors`, and `insertions()` by terminal.
+/// Its `Parser` also has `insertions()` by terminal.
 ///
 /// The work for one error is bounded, and then some of the input is shifted or deleted, so the time is linear.
 /// To keep the constant small on nonsense, all searches also share a credit of moves, to which each byte of
@@ -22,7 +22,6 @@ public:
 
   constexpr explicit repairer(const Parser& parser) : parser_(parser) {}
 
-  constexpr std::size_t max_errors() const { return static_cast<std::size_t>(parser_.max_errors); }
   constexpr bool has_begun() const { return has_begun_; }
 
   /// Replays the trail, on which `terminal` was to come next. If that is wrong, a repair begins before as many
@@ -109,7 +108,7 @@ private:
     if (now.stalled) return fall_back<Source>(trial, now, moves);
     repair_search search(trial);
     const std::vector<repair_steps> choices = search.run(moves);
-    const bool is_clear = search.best_reach() == search.all_the_way;
+    const bool is_clear = search.best_reach().is_clear;
     run_of_errors_ = is_clear ? 0 : run_of_errors_ + 1;
     if constexpr (undoes<Sink>) {
       const std::size_t floor = std::exchange(tokens_at_error_, sink.token_count());

@@ -1,9 +1,20 @@
 // The search for the cheapest repairs.
 #pragma once
 
+#include <compare>
+
 #include <lrk/repair/trial.hpp>
 
 namespace lrk::detail {
+
+/// How far a parse gets after a repair. A greater one is better.
+struct reach {
+  std::size_t progress = 0;
+  bool is_clear = false; ///< It has met no further error, as far as it was followed.
+
+  static constexpr reach all_the_way() { return {~std::size_t{0}, true}; }
+  friend constexpr auto operator<=>(const reach&, const reach&) = default;
+};
 
 /// CPCT+, of Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (ECOOP 2020). An
 /// insertion and a deletion cost one each, and the search widens by cost until some edits let the parse go on.
@@ -15,8 +26,6 @@ template <class Trial>
 class repair_search {
 public:
   static constexpr std::size_t most_choices = 3;
-  /// The reach of a repair that leads to no further error, as far as that was followed.
-  static constexpr std::size_t all_the_way = ~std::size_t{0};
 
   constexpr explicit repair_search(Trial& trial) : trial_(trial) {}
 
@@ -33,29 +42,32 @@ public:
   }
 
   // Of the best repair.
-  constexpr std::size_t best_reach() const { return found_.size == 0 ? 0 : found_.at[0].reach; }
+  constexpr reach best_reach() const { return found_.size == 0 ? reach{} : found_.at[0].reach; }
   constexpr int best_cost() const { return found_.size == 0 ? cost_ + 2 : cost_; }
 
   /// How far the parse gets without another edit. Most repairs soon come to the same place.
-  constexpr std::size_t reach_from(trial_place at) {
+  constexpr reach reach_from(trial_place at) {
     const int first = reach_.size;
-    std::size_t reach = all_the_way;
+    reach reached = reach::all_the_way();
     while (at.stack != Trial::accepted) {
       if (const int place = followed_.number(at.stack, at.point); place < reach_.size) {
-        reach = place < first ? reach_.at[place] : all_the_way;
+        if (place < first) reached = reach_.at[place];
         break;
       }
-      reach_.push(0);
+      reach_.push({});
       const look seen = trial_.look(at);
-      if (Trial::is_out_of_view(seen)) break;
+      if (Trial::is_out_of_view(seen)) {
+        reached = reach_at_end_of_view(at, seen);
+        break;
+      }
       at = {trial_.fed(at.stack, seen), seen.next};
       if (at.stack == Trial::refused) {
-        reach = trial_.input.progress(seen) + 1;
+        reached = {trial_.input.progress(seen) + 1, false};
         break;
       }
     }
-    for (int place = first; place < reach_.size; ++place) reach_.at[place] = reach;
-    return reach;
+    for (int place = first; place < reach_.size; ++place) reach_.at[place] = reached;
+    return reached;
   }
 
 private:
@@ -72,7 +84,7 @@ private:
   /// Among repairs that get as far, one is better if it keeps the text and invents no value; and then if its
   /// insertions end more rules, as a comma does and an operator does not.
   struct candidate {
-    std::size_t reach = 0;
+    detail::reach reach;
     int reluctance = 0, reductions = 0, node = 0;
 
     constexpr bool operator<(const candidate& other) const {
@@ -89,7 +101,17 @@ private:
   heap_column<node> nodes_; ///< By cost.
   heap_column<candidate> found_;
   tuple_pool met_, followed_;
-  heap_column<std::size_t> reach_; ///< From each place that was followed.
+  heap_column<reach> reach_; ///< From each place that was followed.
+
+  /// A repair after which the text is taken token by token should beat one that keeps a stray quote, and takes
+  /// it all for a string. So a token that is cut by the end of the view counts only up to its beginning; and a
+  /// mode that the culprit has pushed, and that is still open, makes a reach second best.
+  constexpr reach reach_at_end_of_view(trial_place at, const look& seen) const {
+    if (!trial_.is_sound_ending(at)) return {};
+    if (seen.is_cut) return {trial_.input.progress(seen) + 1, true};
+    if (trial_.input.is_in_culprit_mode(at.point)) return {reach::all_the_way().progress - 1, true};
+    return reach::all_the_way();
+  }
 
   constexpr node child_of(int parent, trial_place at, repair_step step) const {
     const node& from = nodes_.at[parent];
@@ -111,7 +133,10 @@ private:
       nodes_.push(next);
       if (next.at.stack == Trial::accepted || next.run == trial_.tokens_to_go_on()) return succeed(index);
       const look seen = trial_.look(next.at);
-      if (Trial::is_out_of_view(seen)) return succeed(index);
+      if (Trial::is_out_of_view(seen)) {
+        if (trial_.is_sound_ending(next.at)) succeed(index);
+        return;
+      }
       if (next.step.token == seen.token.kind && trial_.is_bad(seen)) {
         next = deleting_child(index, seen), --trial_.stacks.fuel;
         continue;
@@ -123,7 +148,7 @@ private:
     }
   }
   constexpr void succeed(int index) {
-    found_.push({0, nodes_.at[index].reluctance, nodes_.at[index].reductions, index});
+    found_.push({{}, nodes_.at[index].reluctance, nodes_.at[index].reductions, index});
   }
 
   /// To insert after a deletion is the same as to insert before it, which is tried.

@@ -38,12 +38,16 @@ struct repair_trial {
   }
   static constexpr bool is_out_of_view(const detail::look& seen) { return seen.token.kind == needs_more_text; }
 
+  /// Whether a parse that has come to the end of the view at this place speaks for its edits. It does not in a
+  /// mode of their making: an inserted quote lets any text pass, up to the next quote however far.
+  constexpr bool is_sound_ending(trial_place at) const { return !input.is_in_invented_mode(at.point); }
+
   /// Whether the parse takes `wanted` tokens, or all that there are to see and at least `fewest`.
   constexpr bool goes_on(trial_place at, int wanted, int fewest) {
     int run = 0;
     while (run < wanted && at.stack != accepted) {
       const detail::look seen = look(at);
-      if (is_out_of_view(seen)) break;
+      if (is_out_of_view(seen)) return is_sound_ending(at) && run >= fewest;
       at = {fed(at.stack, seen), seen.next};
       if (at.stack == refused) return false;
       if (!input.is_weak(seen)) ++run;

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include <lrk/parse/walk.hpp>
+#include <lrk/report/bounded_sink.hpp>
 #include <lrk/report/conflict_report.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/runtime/loaded_parser.hpp>
@@ -40,7 +40,9 @@ struct terminal_source {
   std::size_t next = 0;
 
   scanned_token read(int, const auto&) { return {next < terminals.size() ? terminals[next++] : end_of_input}; }
-  static bool shift(const waiting_token&, state_id, no_sink&) { return true; }
+  static bool shift(const waiting_token& token, state_id target, bounded_sink& sink) {
+    return sink.shift(token.kind, {}, {}, target);
+  }
 };
 
 class remedy_finder {
@@ -48,12 +50,13 @@ public:
   explicit remedy_finder(const report_subject& subject)
       : subject_(subject), syntax_(subject.plain, subject.grammar, *subject.built, kept_sets_) {}
 
-  /// Whether the parser takes a sentence, with each conflict settled as `expect` has it.
+  /// Whether the parser takes a sentence, with each conflict settled as `expect` has it. True if that takes too
+  /// long to tell.
   bool accepts(const std::vector<symbol_id>& sentence) const {
     configuration<loaded_parser, on_error::stop> now(syntax_, default_max_depth);
     terminal_source source{sentence};
-    no_sink sink;
-    return walk<false>(now, source, sink) == halt::accepted;
+    bounded_sink sink;
+    return walk<false>(now, source, sink) == halt::accepted || sink.has_given_up();
   }
 
   /// Of conflict `index`, which `report` explains. `stronger` is what `sufficient_method` gives.

@@ -3,7 +3,9 @@
 
 #include <algorithm>
 
+#include <lrk/report/bounded_sink.hpp>
 #include <lrk/report/numbered.hpp>
+#include <lrk/report/sentence_writer.hpp>
 #include <lrk/report/token_speller.hpp>
 
 namespace lrk {
@@ -22,7 +24,8 @@ inline constexpr int max_sample_size = 1'000'000;
 /// yield. It spends some on its rule, shares the rest among its children, and passes on what is left over.
 class sentence_maker {
 public:
-  explicit sentence_maker(const shown_model& grammar) : grammar_(grammar), yields_(grammar, longest_length) {
+  explicit sentence_maker(const shown_model& grammar)
+      : grammar_(grammar), yields_(grammar, {.error = longest_length}) {
     if (shortest() > max_sample_size)
       refuse::saying("the grammar has no sentence of at most ", max_sample_size, " tokens without `error`");
     for (rule_id rule = 0; rule < grammar.rule_count; ++rule) least_.push_back(sum(rule, yields_.length.at));
@@ -121,40 +124,21 @@ private:
   }
 };
 
-/// Spells each token in the mode that those before it leave, and lays the lines out. `separators` is by mode.
-inline std::string spell_sentence(const std::vector<symbol_id>& tokens, const lexing_rules<heap_column>& rules,
-                                  const numbered<std::string>& separators, token_speller& speller,
-                                  random_source& random) {
-  std::string text;
-  mode_stack<0> modes;
-  std::size_t blocks = 0;
-  bool begins_line = true;
-  for (const symbol_id token : tokens) {
-    if (token == rules.indent) {
-      ++blocks;
-    } else if (token == rules.dedent) {
-      blocks -= blocks != 0 ? 1 : 0;
-    } else if (token == rules.newline) {
-      text += '\n', begins_line = true;
-    } else {
-      text += std::exchange(begins_line, false) ? std::string(2 * blocks, ' ') : separators[modes.current];
-      text += speller.spell(token, modes.current, random.below(6), random);
-    }
-    if (rules.has_role(token, changes_mode))
-      modes.change(rules.changes.at[modes.current * rules.lexeme_count + token], {}, max_sample_size);
-  }
-  return text;
+/// Empty unless the parser accepts the text.
+inline std::optional<std::size_t> count_tokens(const loaded_parser& parser, std::string_view text) {
+  core<loaded_parser, bounded_sink, on_error::stop> parse(parser);
+  text_source<loaded_parser, whole_text, false> source(parser, text);
+  parse.run(source);
+  if (parse.sink.has_given_up())
+    refuse::saying("parsing a sentence takes more than ", max_empty_reductions, " empty reductions in a row");
+  if (!parse.has_accepted()) return std::nullopt;
+  return parse.sink.tokens;
 }
 
 /// A candidate is kept only if the parser accepts it: precedence and `expect` remove sentences from the
 /// language, and tokens can run together.
 inline std::vector<std::string> draw_samples(const report_subject& subject, sample_options options) {
   constexpr int attempts = 500;
-  struct token_counter : no_sink {
-    std::size_t& count;
-    explicit token_counter(std::size_t& total) : count(total) {}
-    bool shift(symbol_id, std::string_view, span, state_id) { return ++count, true; }
-  };
   checked_number("sample size", options.size, max_sample_size + 1);
   const sentence_maker maker(subject.grammar);
   const text_reader reader(subject, 2'000 + 60 * std::max(options.size, maker.shortest()));
@@ -168,10 +152,11 @@ inline std::vector<std::string> draw_samples(const report_subject& subject, samp
   for (int failures = 0, size = options.size; count_of(sentences) < options.count;) {
     const std::vector<symbol_id> tokens = maker.make(size - random.below(size / 2 + 1), random);
     // The separator can be the trouble: a comment that runs to the end of the line, say.
-    std::string text =
-        spell_sentence(tokens, rules, failures < attempts / 2 ? separators : no_separators, speller, random);
-    if (std::size_t read = 0;
-        walk_text<on_error::stop, token_counter>(reader.parser, text, read) && read == tokens.size()) {
+    sentence_writer writer(rules, failures < attempts / 2 ? separators : no_separators);
+    for (const symbol_id token : tokens)
+      writer.add(token, [&] { return speller.spell(token, writer.mode(), random.below(6), random); });
+    std::string text = writer.text;
+    if (count_tokens(reader.parser, text) == tokens.size()) {
       sentences.push_back(std::move(text));
       failures = 0, size = options.size;
     } else if (++failures == attempts) {

@@ -5,6 +5,7 @@
 #include <lrk/parse/watch.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/report/text_writer.hpp>
+#include <lrk/runtime/empty_phrases.hpp>
 #include <lrk/runtime/loaded_parser.hpp>
 
 namespace lrk::detail {
@@ -55,7 +56,8 @@ inline lexer_dfa<heap_column> checked_lexer(const declared_model<heap_column>& g
   return lexer;
 }
 
-/// Conflicts are settled as the table has them. A mistake in the patterns throws `inspection_error`.
+/// Conflicts are settled as the table has them. A mistake in the patterns throws `inspection_error`, as
+/// does an `empty_phrase_problem`.
 struct text_reader {
   declared_model<heap_column> grammar;
   lexer_dfa<heap_column> lexer;
@@ -65,7 +67,9 @@ struct text_reader {
 
   text_reader(const report_subject& subject, int max_depth)
       : grammar(with_named_tokens(subject, max_depth)), lexer(checked_lexer(grammar)),
-        tables(grammar, subject.grammar, *subject.built, lexer, kept_sets) {}
+        tables(grammar, subject.grammar, *subject.built, lexer, kept_sets) {
+    if (const mistake problem = empty_phrase_problem(subject.plain)) refuse::saying(problem.text.view());
+  }
   text_reader(const text_reader&) = delete;
 
   int next_state(int state, int byte) const {

@@ -28,9 +28,8 @@ public:
   /// Conflicts are no error here; reaching a limit is.
   grammar_result<runtime_tables> tables(method_id method) const {
     if (method.k < 0) return negative_lookahead();
-    if (const detail::mistake problem = detail::glr_problem(model());
-        problem && method.family == method_family::glr)
-      return grammar_error(problem, text());
+    if (method.family == method_family::glr)
+      if (const detail::mistake problem = detail::glr_problem(model())) return grammar_error(problem, text());
     detail::written_tables built = detail::use_search(model(), method).tables();
     if (built.table.problem) return grammar_error(built.table.problem, text());
     return runtime_tables(detail::built_source{source(), detail::shared(std::move(built))});

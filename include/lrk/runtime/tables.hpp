@@ -4,6 +4,7 @@
 #include <lrk/inspect/table_inspector.hpp>
 #include <lrk/lexer/build_lexer.hpp>
 #include <lrk/runtime/conflict_mistake.hpp>
+#include <lrk/runtime/empty_phrases.hpp>
 #include <lrk/runtime/grammar_error.hpp>
 #include <lrk/runtime/parser.hpp>
 
@@ -22,12 +23,15 @@ public:
                          source().loaded->text);
   }
 
-  /// Refused if there is a `conflict_error`, a mistake in the patterns, or a token that has no pattern.
+  /// Refused if there is a `conflict_error`, a mistake in the patterns, a token that has no pattern, or an
+  /// empty phrase that takes too long to parse.
   grammar_result<runtime_parser> parser() const {
     if (std::optional<grammar_error> error = conflict_error()) return std::move(*error);
     const auto lexer = detail::build_lexer(source().plain());
     if (lexer.problem) return grammar_error(lexer.problem, source().loaded->text);
     if (const detail::mistake problem = token_without_pattern())
+      return grammar_error(problem, source().loaded->text);
+    if (const detail::mistake problem = detail::empty_phrase_problem(source().plain()))
       return grammar_error(problem, source().loaded->text);
     return runtime_parser(source(), lexer);
   }

@@ -4,6 +4,7 @@
 #include <lrk/parse/text_source.hpp>
 #include <lrk/stream/captured_symbols.hpp>
 #include <lrk/stream/fixed_text.hpp>
+#include <lrk/stream/needed_text.hpp>
 #include <lrk/stream/position_stack.hpp>
 
 namespace lrk::detail {
@@ -41,7 +42,7 @@ public:
     if (!opened_ && (last || !text.bytes.empty())) {
       opened_ = true;
       scan.restart_at(first_offset(Parser::lexer, text.bytes));
-      this->positions_ = position_finder(scan.offset());
+      this->positions_ = position_finder < Parser::fixed_capacity != 0 > (scan.offset());
       parse.sink.begin(scan.offset());
     }
     if constexpr (captures_text<decltype(parse.sink)>) parse.sink.values.captured.show(text.bytes, text.base);
@@ -62,7 +63,7 @@ public:
   constexpr bool knows_cause(const waiting_token& culprit) const {
     if (text.last || Parser::lexer_type::bytes) return true;
     if (culprit.note == unfinished_token && culprit.where.end == end_of(text)) return false;
-    return head_.size() == head_size || (head_.size() >= 2 && (head_.data()[0] == 0) == (head_.data()[1] == 0));
+    return !may_prove_wide(head_);
   }
   constexpr void describe(waiting_token& culprit, error_fields& fields) {
     this->find_cause(culprit, fields, head_);
@@ -107,23 +108,11 @@ private:
     text.last = last;
   }
 
-  /// A repair may scan again from the end of the last token that was taken, and a fork shifts its tokens late.
-  template <class Configuration>
-  constexpr std::size_t first_needed(const Configuration& now) const {
-    if constexpr (Configuration::repairs) {
-      const std::size_t passed = now.script.passed(now.states);
-      return now.waiting != 0 && now.queue[0].where.begin < passed ? now.queue[0].where.begin : passed;
-    }
-    const std::size_t needed = now.doomed ? now.queue[now.judged - 1].where.begin : scan.offset();
-    if constexpr (Configuration::forks) return now.forked.first_needed(needed);
-    return needed;
-  }
-
   /// Dropping text only when that halves a window that can grow keeps the copying linear.
   template <class Core>
   constexpr void drop_used_text(Core& parse) {
     const auto& now = parse.now;
-    std::size_t needed = first_needed(now);
+    std::size_t needed = detail::first_needed(now, scan.offset());
     if constexpr (captures_text<decltype(parse.sink)>) {
       if (Capacity == 0 && end_of(text) <= next_search_) return;
       if (opened_) needed = first_captured<Parser>(parse, text.base, needed);

@@ -106,8 +106,10 @@ public:
   /// Takes the next bytes, which need not outlive the call. Returns false once the parser has given up.
   constexpr bool feed(const any_text& bytes) {
     const std::string_view chunk = bytes.view();
+    call_guard guard{*input_};
     if (input_->tokens.is_used() && !chunk.empty()) refuse_mixture({}, {});
     input_->text.feed(chunk, input_->parse, run_text());
+    guard.dismiss();
     return input_->parse.is_running();
   }
 
@@ -138,18 +140,10 @@ public:
 
   /// Likewise, and says where an input of tokens ends, if not right after the last.
   constexpr result_type finish(input_end end) {
-    if (input_->text.is_used())
-      input_->text.advance(input_->parse, run_text(), true);
+    if constexpr (Sound)
+      return finish_soundly(end);
     else
-      input_->tokens.finish(end, input_->parse);
-    if constexpr (Sound) {
-      if (!input_->parse.has_accepted() && !input_->parse.has_errors()) blame_exception();
-      result_type made = input_->parse.template result<Value>();
-      reset();
-      return made;
-    } else {
       return {};
-    }
   }
 
   /// Forgets the input so far.
@@ -165,8 +159,10 @@ protected:
 
   template <class Token>
   constexpr bool feed_token(Token&& next, const typename Intake::template packer<value_in<Token>>* packers) {
+    call_guard guard{*input_};
     if (input_->text.is_used()) refuse_mixture(next.where, next.start);
     input_->tokens.feed(std::forward<Token>(next), packers, input_->parse);
+    guard.dismiss();
     return input_->parse.is_running();
   }
 
@@ -189,12 +185,37 @@ private:
     }
   };
 
+  /// Ends the parse unless it is dismissed. An exception may leave a chunk half taken or a value half moved.
+  struct call_guard {
+    input& guarded;
+    bool is_armed = true;
+
+    constexpr void dismiss() { is_armed = false; }
+    constexpr ~call_guard() {
+      if (is_armed) guarded.parse.abandon();
+    }
+  };
+
   kept_context context_;
   tables tables_;
   std::optional<input> input_;
 
   constexpr auto run_text() {
     return [this] { tables_.run(input_->parse, input_->text); };
+  }
+
+  /// The result is the one named value that is returned, so that it is not moved again after `reset`.
+  constexpr result_type finish_soundly(input_end end) {
+    call_guard guard{*input_};
+    if (input_->text.is_used())
+      input_->text.advance(input_->parse, run_text(), true);
+    else
+      input_->tokens.finish(end, input_->parse);
+    if (!input_->parse.has_accepted() && !input_->parse.has_errors()) blame_exception();
+    result_type made = input_->parse.template result<Value>();
+    guard.dismiss();
+    reset();
+    return made;
   }
 
   constexpr void refuse_mixture(span where, position start) {

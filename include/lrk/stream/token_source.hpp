@@ -1,8 +1,10 @@
 // What the sources for the user's own tokens share: they check each, and keep it while it waits.
 #pragma once
 
-#include <lrk/parse/configuration.hpp>
+#include <lrk/parse/bad_text.hpp>
+#include <lrk/stream/captured_symbols.hpp>
 #include <lrk/stream/fixed_text.hpp>
+#include <lrk/stream/needed_text.hpp>
 #include <lrk/stream/position_stack.hpp>
 #include <lrk/stream/supplied_values.hpp>
 #include <lrk/tokenize/lexeme.hpp>
@@ -33,10 +35,13 @@ public:
   constexpr explicit token_source(const Intake& intake) : intake_(intake) {}
 
   template <class Sink>
-  static constexpr void open(Sink& sink) {
+  constexpr void open(Sink& sink) {
     sink.begin(0);
     if constexpr (keeps_positions<Sink>) sink.positions.follow_tokens();
-    if constexpr (captures) sink.values.captured.follow_tokens();
+    if constexpr (captures) {
+      values_ = &sink.values;
+      sink.values.captured.follow_tokens();
+    }
   }
 
   template <class Sink>
@@ -70,6 +75,7 @@ public:
     if (fields.kind != error_kind::lexical) return;
     if (held.given_kind == no_token) {
       fields.message << (held.message.size != 0 ? held.message.view() : "text that is no token");
+      if (held.message.view() == text_of(unclosed_mode)) names_access::erase(fields.expected, end_of_input);
       return;
     }
     fields.kind = held.found == fault::too_long ? error_kind::too_long : error_kind::bad_token;
@@ -124,6 +130,10 @@ protected:
     if (tracks_spans || end != nullptr) held.place.stop = position_after(where, held.place.start, text);
     if (end != nullptr) *end = {where.end, held.place.stop};
     held.text = text.value_or(std::string_view());
+    if constexpr (captures)
+      if (const auto view = text_in<std::string_view>(given.value);
+          view && !where.empty() && view->size() == where.size())
+        values_->captured.input.add(*view, where);
 
     if (LRK_DETAIL_UNLIKELY(!is_token_kind(kind, terminal_count))) {
       if constexpr (requires { std::string_view(given.message); })
@@ -145,6 +155,7 @@ protected:
 
   constexpr scanned_token admit_end(input_end end, int index) {
     seats_[index].place = {{end.offset, end.offset}, end.at, end.at};
+    if constexpr (captures) values_->captured.end_tokens(end.offset);
     return {end_of_input, false, span_in(index)};
   }
 
@@ -173,6 +184,7 @@ private:
   };
 
   Intake intake_;
+  only_if<captures, typename Intake::values*> values_{};
   only_if<shelves, shelf> shelf_;
   seated_token seats_[seat_count<typename Parser::syntax_type>]{};
 
@@ -215,6 +227,9 @@ public:
   constexpr void feed(Token&& given, const typename Intake::template packer<value_in<Token>>* packers,
                       Core& parse) {
     if (!begin(parse)) return;
+    if constexpr (captures_text<decltype(parse.sink)>)
+      if (auto& input = parse.sink.values.captured.input; input.is_crowded(parse.now.states.size()))
+        input.forget_before(first_captured<Parser>(parse, 0, detail::first_needed(parse.now, end_.offset)));
     next_ = this->template admit<true>(std::forward<Token>(given), parse.now.free_seat(), packers, &end_);
     parse.run(*this);
   }

@@ -15,12 +15,13 @@
 #define LRK_DETAIL_UNREACHABLE() __builtin_unreachable()
 #else
 #include <bit>
+#include <cstdlib>
 #define LRK_DETAIL_LOWEST_BIT(word) std::countr_zero(static_cast<unsigned long long>(word))
 #define LRK_DETAIL_BIT_COUNT(word) std::popcount(static_cast<unsigned long long>(word))
 #define LRK_DETAIL_NOINLINE
 #define LRK_DETAIL_COLD
 #define LRK_DETAIL_UNLIKELY(condition) (condition)
-#define LRK_DETAIL_UNREACHABLE() __assume(false)
+#define LRK_DETAIL_UNREACHABLE() std::abort()
 #endif
 
 // Neither inlined, nor copied for a constant argument, nor merged with its like.
@@ -30,6 +31,23 @@
 #define LRK_DETAIL_APART LRK_DETAIL_NOINLINE
 #endif
 
+// Around a friend that is declared in one template and defined by another, which compilers take for a slip.
+#if defined(__NVCC__)
+#define LRK_DETAIL_FRIENDS_FOR_NVCC _Pragma("nv_diag_suppress 1301")
+#else
+#define LRK_DETAIL_FRIENDS_FOR_NVCC
+#endif
+#if defined(__GNUC__) && !defined(__clang__)
+#define LRK_DETAIL_BEGIN_FRIENDS                                                                               \
+  LRK_DETAIL_FRIENDS_FOR_NVCC _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wpragmas\"")   \
+      _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")                                              \
+          _Pragma("GCC diagnostic ignored \"-Wsfinae-incomplete\"")
+#define LRK_DETAIL_END_FRIENDS _Pragma("GCC diagnostic pop")
+#else
+#define LRK_DETAIL_BEGIN_FRIENDS
+#define LRK_DETAIL_END_FRIENDS
+#endif
+
 // For a function whose name spells out a grammar: it is given no symbol in any build.
 #if defined(__GNUC__)
 #define LRK_DETAIL_NAMELESS [[gnu::always_inline]]
@@ -37,11 +55,18 @@
 #define LRK_DETAIL_NAMELESS
 #endif
 
+// nvcc's front end claims to be GCC, but lacks most of its operations on vectors.
+#if defined(__GNUC__) && !defined(__NVCC__) && (defined(__SSE2__) || defined(__ARM_NEON))
+#define LRK_DETAIL_HAS_VECTORS 1
+#else
+#define LRK_DETAIL_HAS_VECTORS 0
+#endif
+
 // The bytes in a vector. Defining it as 0 turns vectors off.
 #if !defined(LRK_VECTOR_WIDTH)
-#if defined(__GNUC__) && defined(__AVX2__)
+#if LRK_DETAIL_HAS_VECTORS && defined(__AVX2__)
 #define LRK_VECTOR_WIDTH 32
-#elif defined(__GNUC__) && (defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__)))
+#elif LRK_DETAIL_HAS_VECTORS && (defined(__SSE2__) || defined(__AARCH64EL__))
 #define LRK_VECTOR_WIDTH 16
 #else
 #define LRK_VECTOR_WIDTH 0

@@ -25,7 +25,7 @@ struct line_counter {
   bool after_return = false;
 
   constexpr void pass(const char* first, const char* last) {
-#if defined(__GNUC__) && (defined(__SSE2__) || defined(__ARM_NEON))
+#if LRK_DETAIL_HAS_VECTORS
     if (!std::is_constant_evaluated() && last - first >= 2 * block) return pass_blocks(first, last);
 #endif
     pass_singly(first, last);
@@ -43,7 +43,7 @@ private:
     }
   }
 
-#if defined(__GNUC__) && (defined(__SSE2__) || defined(__ARM_NEON))
+#if LRK_DETAIL_HAS_VECTORS
   using lanes [[gnu::vector_size(16)]] = signed char;
   using halves [[gnu::vector_size(16)]] = std::uint64_t;
   static constexpr std::ptrdiff_t block = 64;

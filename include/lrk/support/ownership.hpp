@@ -44,6 +44,11 @@ concept owner = std::is_class_v<T> && !borrower<T> &&
                 (!std::is_trivially_destructible_v<T> || requires { std::tuple_size<T>::value; } ||
                  requires { typename T::owns_its_text; });
 
+struct is_owner {
+  template <class T>
+  static constexpr bool of = owner<T>;
+};
+
 template <class View, class To>
 struct is_lost_in {
   /// An owner that `To` has a place for is moved there, and not viewed.

@@ -17,7 +17,7 @@ template <class Exception, class... Arguments>
 void throw_new(const Arguments&... arguments) {
   throw Exception(arguments...);
 }
-#elif defined(__ELF__)
+#elif defined(__GNUC__) && defined(__ELF__)
 template <class Exception, class... Arguments>
 [[gnu::weak]] void throw_new(const Arguments&... arguments);
 #endif
@@ -27,13 +27,13 @@ template <class Exception, class... Arguments>
 void try_to_throw([[maybe_unused]] const Arguments&... arguments) {
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
   detail::throw_new<Exception, Arguments...>(arguments...);
-#elif defined(__ELF__)
+#elif defined(__GNUC__) && defined(__ELF__)
   if (const auto thrower = &detail::throw_new<Exception, Arguments...>) thrower(arguments...);
 #endif
 }
 
 [[noreturn]] inline void end_program() {
-#if defined(_NEWLIB_VERSION)
+#if defined(__GNUC__) && defined(_NEWLIB_VERSION)
   __builtin_trap(); // newlib's abort links signals, and with them malloc.
 #else
   std::abort();

@@ -1,6 +1,10 @@
 // Comparing the addresses of constants, in a constant expression.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
 namespace lrk::detail {
 
 /// Gives a type an address, by which constant expressions can tell types apart.
@@ -13,6 +17,17 @@ constexpr bool same_address(const void* a, const void* b) {
   return __builtin_constant_p(a == b) && a == b;
 #else
   return a == b;
+#endif
+}
+
+/// Whether `second` lies `distance` bytes after `first`. They may point into different objects.
+constexpr bool lies_after(const char* first, std::size_t distance, const char* second) {
+  if (!std::is_constant_evaluated())
+    return reinterpret_cast<std::uintptr_t>(first) + distance == reinterpret_cast<std::uintptr_t>(second);
+#if defined(__GNUC__)
+  return __builtin_constant_p(second - first) && static_cast<std::size_t>(second - first) == distance;
+#else
+  return first + distance == second;
 #endif
 }
 

@@ -12,6 +12,7 @@ struct token_bits {
   std::uint32_t words[unsigned{(Capacity + 31) / 32}]{};
 
   constexpr void insert(int terminal) { words[terminal >> 5] |= std::uint32_t{1} << (terminal & 31); }
+  constexpr void erase(int terminal) { words[terminal >> 5] &= ~(std::uint32_t{1} << (terminal & 31)); }
   constexpr bool contains(int terminal) const { return (words[terminal >> 5] >> (terminal & 31)) & 1; }
 };
 

@@ -80,6 +80,12 @@ struct job_link {
 };
 template <class Recipe>
 struct job_link<Recipe, 0> {
+#if defined(__NVCC__)
+  // Its evaluator stores every element of a `fixed_column`, and refuses a job for its size.
+  static_assert(
+      sizeof(Recipe*) == 0,
+      "lrk: nvcc cannot compute a grammar; parse in a .cpp file, and take the result with <lrk/result.hpp>");
+#endif
   static constexpr typename Recipe::job value = detail::advance(Recipe::start(), fuel_per_link);
 };
 

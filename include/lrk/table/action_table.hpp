@@ -16,6 +16,14 @@ struct table_counts {
   bool deterministic = true; ///< Whether the productions alone, without precedence, have no conflict.
 };
 
+/// A cell in which the productions ask for two actions, whether or not precedence then chooses.
+struct contested_cell {
+  state_id state = 0;
+  lookahead_code lookahead = 0;
+  bool shifts = false;
+  rule_id rules[2]{}; ///< The second only if nothing shifts.
+};
+
 /// The first `state_count` rows are the states, indexed by the next terminal. With k > 1, an action that
 /// names a later row means "look one token further, in that row". For strong LR a state is the symbol on
 /// top of the stack, with the end of input standing for `#`.
@@ -33,6 +41,8 @@ struct action_table : table_counts {
   Column<rule_id> reduction_rule;
   shared_sets<Column> reduction_terminals;
 
+  contested_cell first_contest; ///< Unless the table is `deterministic`.
+
   /// The conflicts that remain. Conflict c has the rules `conflict_rules[conflict_start[c], conflict_start[c +
   /// 1])`.
   Column<state_id> conflict_state;
@@ -40,6 +50,12 @@ struct action_table : table_counts {
   Column<int> conflict_shifts;               ///< Whether a shift, or accepting, takes part.
   Column<int> conflict_start;
   Column<rule_id> conflict_rules;
+
+  constexpr void note_first_contest(state_id state, lookahead_code lookahead, bool shifts,
+                                    const Column<rule_id>& rules) {
+    first_contest = {state, lookahead, shifts, {rules.at[0], shifts ? 0 : rules.at[1]}};
+    deterministic = false;
+  }
 
   constexpr int entries_begin(int row) const { return entry_start.at[entry_list.at[row]]; }
   constexpr int entries_end(int row) const { return entry_start.at[entry_list.at[row] + 1]; }

@@ -13,8 +13,8 @@ inline constexpr int most_items_for_example = 2'000, most_states_for_example = 1
 
 /// The first conflict of `table`, which must have one. `asked` is the method that the user named.
 template <class Model, class States, class Table>
-constexpr message conflict_reason(const Model& grammar, const States& states, const Table& table, method_id asked,
-                                  counted_conflicts counted) {
+constexpr message conflict_reason(const Model& grammar, const States& states, const Table& table,
+                                  method_id asked, counted_conflicts counted) {
   occurrences<heap_column> uses;
   if (table.method.family == method_family::strong) uses.index(grammar);
   conflict_cell cell; // Not `?:`, whose result g++ 12 destroys twice in a constant expression.
@@ -50,7 +50,8 @@ constexpr message end_marker_reason(const Model& grammar, const States& states) 
   while (states.kernel.at[states.kernel_start.at[accepting]] != accepting_item) ++accepting;
   const heap_column<item_id> items = items_of_state(grammar, states, accepting);
   int shifting = 0;
-  while (grammar.items.at[items.at[shifting]] < 0 || grammar.items.at[items.at[shifting]] >= grammar.terminal_count)
+  while (grammar.items.at[items.at[shifting]] < 0 ||
+         grammar.items.at[items.at[shifting]] >= grammar.terminal_count)
     ++shifting;
   return message() << "without an end marker, LR(0) has a shift/reduce conflict: the parser can shift ["
                    << short_item(grammar, items.at[shifting]).view() << "] or reduce ["

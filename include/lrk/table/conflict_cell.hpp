@@ -69,23 +69,20 @@ constexpr int agreement(const Model& grammar, item_id item, const heap_column<sy
   return lookahead.size;
 }
 
-/// Conflict `index` of `table`. For strong LR, `states` is not read.
-template <class Model, class States, class Table>
-constexpr conflict_cell read_conflict(const Model& grammar, const States& states, const Table& table,
-                                      const occurrences<heap_column>& uses, int index) {
-  conflict_cell cell;
-  cell.state = table.conflict_state.at[index];
-  cell.shifts = table.conflict_shifts.at[index] != 0;
-  const int k = table.method.k > 1 ? table.method.k : 1;
+/// Gives a `cell` that has its state and its completed items the rest. For strong LR, `states` is not read; for
+/// the other methods, `uses`.
+template <class Model, class States>
+constexpr conflict_cell completed_cell(conflict_cell cell, lookahead_code lookahead, const Model& grammar,
+                                       const States& states, method_id method,
+                                       const occurrences<heap_column>& uses) {
+  const int k = method.k > 1 ? method.k : 1;
   const int bits = digit_bits(grammar.terminal_count);
   for (int i = 0; i < k && (i == 0 || cell.lookahead.at[i - 1] != end_of_input); ++i)
-    cell.lookahead.push(lookahead_terminal(table.conflict_lookahead.at[index], i, k, bits));
-  for (int i = table.conflict_start.at[index]; i < table.conflict_start.at[index + 1]; ++i)
-    cell.completed.push(grammar.rule_start.at[table.conflict_rules.at[i] + 1] - 1);
+    cell.lookahead.push(lookahead_terminal(lookahead, i, k, bits));
   if (!cell.shifts) return cell;
 
-  const bool strong = table.method.family == method_family::strong;
-  const symbol_id terminal = strong && table.method.k == 0 ? no_symbol : cell.lookahead.at[0];
+  const bool strong = method.family == method_family::strong;
+  const symbol_id terminal = strong && method.k == 0 ? no_symbol : cell.lookahead.at[0];
   heap_column<item_id> items; // Not `?:`, whose result g++ 12 destroys twice in a constant expression.
   if (strong)
     items = strong_shifting_items(grammar, uses, cell.state, terminal);
@@ -96,6 +93,36 @@ constexpr conflict_cell read_conflict(const Model& grammar, const States& states
       if (agreement(grammar, items.at[i], cell.lookahead) == wanted) cell.shifting.push(items.at[i]);
   if (cell.shifting.size == 0) cell.shifting.push(accepting_item);
   return cell;
+}
+
+template <class Model>
+constexpr item_id completed_item(const Model& grammar, rule_id rule) {
+  return grammar.rule_start.at[rule + 1] - 1;
+}
+
+/// Conflict `index` of `table`.
+template <class Model, class States, class Table>
+constexpr conflict_cell read_conflict(const Model& grammar, const States& states, const Table& table,
+                                      const occurrences<heap_column>& uses, int index) {
+  conflict_cell cell;
+  cell.state = table.conflict_state.at[index];
+  cell.shifts = table.conflict_shifts.at[index] != 0;
+  for (int i = table.conflict_start.at[index]; i < table.conflict_start.at[index + 1]; ++i)
+    cell.completed.push(completed_item(grammar, table.conflict_rules.at[i]));
+  return completed_cell(cell, table.conflict_lookahead.at[index], grammar, states, table.method, uses);
+}
+
+/// The first conflict that `table` had before precedence.
+template <class Model, class States, class Table>
+constexpr conflict_cell read_first_contest(const Model& grammar, const States& states, const Table& table,
+                                           const occurrences<heap_column>& uses) {
+  const contested_cell contest = table.first_contest;
+  conflict_cell cell;
+  cell.state = contest.state;
+  cell.shifts = contest.shifts;
+  for (int i = 0; i < (contest.shifts ? 1 : 2); ++i)
+    cell.completed.push(completed_item(grammar, contest.rules[i]));
+  return completed_cell(cell, contest.lookahead, grammar, states, table.method, uses);
 }
 
 } // namespace lrk::detail

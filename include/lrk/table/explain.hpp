@@ -124,6 +124,7 @@ constexpr void write_removal(Out& out, const Model& grammar, const conflict_cell
                              const proven_remedies& proven, spelling style) {
   const rule_id reduced = grammar.item_rule.at[cell.second_item()];
   const bool takes_level = !grammar.is_helper(reduced) || last_terminal(grammar, reduced) != no_symbol;
+  if (grammar.spaced_operator != 0) write_quoting_remedy(out, grammar.spaced_operator) << "; otherwise ";
   if (proven.inlined.size != 0)
     write_inlining(out << "declare ", grammar, proven.inlined, style)
         << ", which removes this conflict" << (proven.method.empty() ? "" : "; or ");
@@ -145,13 +146,14 @@ constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& 
                             const conflict_cell& cell, const proven_remedies& proven, spelling style) {
   write_removal(out, grammar, cell, proven, style);
   write_expect(out << "; or declare ", table.shift_reduce, table.reduce_reduce, style);
-  return out << (cell.shifts ? " to let the shift win" : " to let the earlier rule win");
+  if (cell.shifts) return out << " to let the shift win";
+  return out << " to let [" << short_item(grammar, cell.first_item()).view() << "] win";
 }
 
 /// Writes what accepting the conflict may cost, without the examples that a report has.
 template <class Model>
 constexpr void write_risk(message& out, const Model& grammar, method_id method, const conflict_cell& cell,
-                          const proven_remedies& proven) {
+                          const proven_remedies& proven, spelling style) {
   // Where more context tells real choices apart, each has sentences of its own.
   const bool real =
       method.k != 0 && method.family != method_family::slr && method.family != method_family::strong;
@@ -162,7 +164,8 @@ constexpr void write_risk(message& out, const Model& grammar, method_id method, 
   if (real && ((proven.inlined.size != 0 && !nests) || !proven.method.empty()))
     out << ", which loses sentences";
   else if (!nests)
-    out << ", unless `lrk check` finds that this loses sentences";
+    out << ", unless " << (style == spelling::file ? "`lrk check`" : "lrk::counterexamples")
+        << " finds that this loses sentences";
 }
 
 /// The last of the remedies.
@@ -196,6 +199,23 @@ constexpr basic_message<140> short_input(const Model& grammar, const States& sta
   return text;
 }
 
+constexpr const char* kind_of(const conflict_cell& cell) {
+  return cell.shifts ? "shift/reduce" : "reduce/reduce";
+}
+
+/// As `with lookahead '+', the parser can shift [...] or reduce [...]`.
+template <class Model>
+constexpr message& write_choices(message& out, const Model& grammar, const conflict_cell& cell) {
+  basic_message<64> lookahead;
+  for (int i = 0; i < cell.lookahead.size; ++i)
+    lookahead << ' ' << short_name(grammar, cell.lookahead.at[i]).view();
+  const char* first_action = "reduce";
+  if (cell.shifts) first_action = cell.first_item() == accepting_item ? "accept" : "shift";
+  return out << "with lookahead" << lookahead.view() << ", the parser can " << first_action << " ["
+             << short_item(grammar, cell.first_item()).view() << "] or reduce ["
+             << short_item(grammar, cell.second_item()).view() << ']';
+}
+
 /// No mistake if the conflicts of `table` are those that the grammar expects. The remedies are for the first.
 /// The parts before the remedy have a bounded length, so that it is not crowded out.
 template <class Model, class States, class Table>
@@ -220,20 +240,11 @@ constexpr mistake explain_conflicts(const Model& grammar, const States& states, 
   const conflict_cell cell = read_conflict(grammar, states, table, yields.uses, 0);
   message& out = problem.report(mistake_kind::conflict);
   write_conflict_counts(write_method(out, table.method) << " has ", table.shift_reduce, table.reduce_reduce);
-  if (table.shift_reduce + table.reduce_reduce > 1)
-    out << ". The first is " << (cell.shifts ? "shift/reduce" : "reduce/reduce");
-  basic_message<64> lookahead;
-  for (int i = 0; i < cell.lookahead.size; ++i)
-    lookahead << ' ' << short_name(grammar, cell.lookahead.at[i]).view();
-  out << ": " << short_input(grammar, states, yields, table.method, cell.state).view() << ", with lookahead"
-      << lookahead.view() << ", the parser can "
-      << (!cell.shifts                          ? "reduce"
-          : cell.first_item() == accepting_item ? "accept"
-                                                : "shift")
-      << " [" << short_item(grammar, cell.first_item()).view() << "] or reduce ["
-      << short_item(grammar, cell.second_item()).view() << "]. Remedy: ";
+  if (table.shift_reduce + table.reduce_reduce > 1) out << ". The first is " << kind_of(cell);
+  out << ": " << short_input(grammar, states, yields, table.method, cell.state).view() << ", ";
+  write_choices(out, grammar, cell) << ". Remedy: ";
   write_remedy(out, grammar, table, cell, proven, style);
-  write_risk(out, grammar, table.method, cell, proven);
+  write_risk(out, grammar, table.method, cell, proven, style);
   out << glr_remedy(style);
   return problem;
 }

@@ -47,6 +47,11 @@ private:
   heap_column<word> heap_;
 };
 
+/// What each part of a tree adds to its length.
+struct yield_costs {
+  int token = 1, error = error_length, rule = 0;
+};
+
 /// Knuth, "A Generalization of Dijkstra's Algorithm" (1977). Following `rule` always comes to an end.
 struct shortest_yields {
   heap_column<int> length;   ///< By symbol.
@@ -54,17 +59,17 @@ struct shortest_yields {
   occurrences<heap_column> uses;
 
   template <class Model>
-  constexpr explicit shortest_yields(const Model& grammar, int error_cost = error_length) {
+  constexpr explicit shortest_yields(const Model& grammar, yield_costs costs = {}) {
     uses.index(grammar);
     fill(length, grammar.symbol_count, -1);
     rule.extend(grammar.symbol_count);
     heap_column<int> missing;
     heap_column<int> total;
-    total.extend(grammar.rule_count);
+    fill(total, grammar.rule_count, costs.rule);
     cheapest_first ready;
     for (rule_id each = 0; each < grammar.rule_count; ++each) {
       missing.push(grammar.rule_length(each));
-      if (missing.at[each] == 0) ready.push(0, each);
+      if (missing.at[each] == 0) ready.push(costs.rule, each);
     }
     const auto settle = [&](symbol_id symbol, int least) {
       length.at[symbol] = least;
@@ -76,7 +81,7 @@ struct shortest_yields {
       }
     };
     for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal)
-      settle(terminal, terminal == error_token ? error_cost : 1);
+      settle(terminal, terminal == error_token ? costs.error : costs.token);
     while (!ready.empty()) {
       const auto [least, best] = ready.pop();
       if (length.at[grammar.rule_lhs.at[best]] >= 0) continue;

@@ -107,7 +107,7 @@ private:
     }
     settled_cell cell{action != error_action, false};
     if (rules_.size > (cell.shifts ? 0 : 1)) {
-      this->deterministic = false;
+      if (this->deterministic) this->note_first_contest(state, lookahead, cell.shifts, rules_);
       cell = settle(grammar_, terminal, cell.shifts, rules_);
       record_conflict(*this, state, lookahead, cell.shifts, rules_);
       work.fuel -= 14 + 4 * rules_.size;

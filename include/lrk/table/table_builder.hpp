@@ -120,10 +120,11 @@ private:
     const int width = contested_.size;
     const int first_word = sets.row_of.at[first] * width + (terminal >> 6); // The row's own sets are in order.
     const word bit = word{1} << (terminal & 63);
-    this->deterministic = false;
     rules_.size = 0;
     for (int i = first, at = first_word; i < last; ++i, at += width)
       if (sets.rows.at[at] & bit) rules_.push(this->reduction_rule.at[i]);
+    if (this->deterministic)
+      this->note_first_contest(state, static_cast<lookahead_code>(terminal), shifts, rules_);
     const settled_cell cell = settle(grammar_, terminal, shifts, rules_);
     if (rules_.size != 0)
       record_conflict(*this, state, static_cast<lookahead_code>(terminal), cell.shifts, rules_);

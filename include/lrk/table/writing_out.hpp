@@ -19,6 +19,15 @@ constexpr bool is_accepted(const settings& options, const table_counts& table) {
   return options.allows(table.shift_reduce, table.reduce_reduce);
 }
 
+/// Whether a refused grammar has as many conflicts with its rules written out as it had at `first`. An `expect`
+/// of those would accept the first tables, in which another reduction may win; so those are the ones to
+/// explain.
+constexpr bool is_written_in_vain(const settings& options, const table_counts& first,
+                                  const table_counts& last) {
+  return first.shift_reduce == last.shift_reduce && first.reduce_reduce == last.reduce_reduce &&
+         last.reduce_reduce != 0 && !options.tolerates(last.method, last.shift_reduce, last.reduce_reduce);
+}
+
 /// Whether writing out a use that no conflict blames may help: it makes new states, and so parts lookaheads
 /// that a method has merged. GLR follows the conflicts that merging makes.
 constexpr bool merges_lookaheads(method_id method) {

@@ -49,9 +49,10 @@ public:
         return first;
       }
     }
-    if (is_accepted(plain_.options, last.table) || !merges_lookaheads(method_)) return last;
-    written_tables all = with(listed(true));
-    return !all.table.problem && all.table.conflict_state.size == 0 ? all : last;
+    if (!is_accepted(plain_.options, last.table) && merges_lookaheads(method_))
+      if (written_tables all = with(listed(true)); !all.table.problem && all.table.conflict_state.size == 0)
+        return all;
+    return is_written_in_vain(plain_.options, first.table, last.table) ? first : last;
   }
 
 private:

@@ -73,7 +73,8 @@ public:
       if (Tables::lexer_type::bytes || fault > unfinished_token) return;
       if (ill_formed_byte(whole_text{text_}, current_.where, fault) != unclosed)
         current_.message = ill_formed_text;
-      if (current_.where.begin < head_size && looks_like_utf16(text_)) current_.message = utf16_text;
+      if (const char* const why = current_.where.begin < head_size ? wide_encoding_text(text_) : nullptr)
+        current_.message = why;
     }
   };
 

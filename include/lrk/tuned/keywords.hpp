@@ -1,6 +1,8 @@
 // Tells keywords from names by a perfect hash.
 #pragma once
 
+#include <cstring>
+
 #include <cstddef>
 #include <type_traits>
 
@@ -156,8 +158,10 @@ LRK_DETAIL_INLINE word_bytes load_padded_word(const char* begin, std::size_t len
   word bytes[2]{};
   word mask[2]{};
   const char* const ones = reinterpret_cast<const char*>(prefix_masks) + longest_masked - length;
-  __builtin_memcpy(&bytes[0], begin, 8), __builtin_memcpy(&bytes[1], begin + 8, 8);
-  __builtin_memcpy(&mask[0], ones, 8), __builtin_memcpy(&mask[1], ones + 8, 8);
+  std::memcpy(&bytes[0], begin, 8);
+  std::memcpy(&bytes[1], begin + 8, 8);
+  std::memcpy(&mask[0], ones, 8);
+  std::memcpy(&mask[1], ones + 8, 8);
   return {bytes[0] & mask[0], bytes[1] & mask[1]};
 }
 

@@ -241,7 +241,8 @@ private:
       if constexpr (keeps_state) scan.state += base::state_in(r.frame).mode();
       scan = longest_match(lexer{}, rest, scan);
       const std::size_t backup = scan.at - scan.best.end;
-      if (scan.best.lexeme == 0 || backup > short_backup ||
+      // Where a lexer has comments or the like, even a short way back may be from ill-formed text in one.
+      if (scan.best.lexeme == 0 || backup > (lexer::may_back_up_far ? 0 : short_backup) ||
           (scan.state != dead_state && (!Whole || backup != 0)) ||
           (lexer::contextual && lexer::finishes(scan.best.lexeme)))
         return give_up::run(r);
