@@ -1,5 +1,5 @@
 # Tests are found by where they lie:
-#   FOLDER/*_test.cpp       one doctest program per folder
+#   FOLDER/*_test.cpp       doctest cases; each folder is one test
 #   FOLDER/CMakeLists.txt   takes charge of its folder instead
 #   mistakes/*.cpp          must compile, and with -DMISTAKE must not; see scripts/check_mistake.py and check_remedies.py
 #   fuzz/NAME_fuzzer.cpp    libFuzzer targets, seeded from fuzz/corpus/NAME
@@ -39,21 +39,38 @@ include(scripts/add_tests.cmake)
 set(lrk_suites_of_engine shared_data)
 set(lrk_suites_of_lexer unicode_data)
 set(lrk_suites_of_report shared_data graphviz chromium chromium_and_shared_data)
-set(lrk_suites_of_top_level shared_data)
+set(lrk_suites_of_file shared_data)
+
+# Each of these builds many programs, with Bison and with lrk.
+set(lrk_comparisons_with_bison recovery/Recovery tool/generated/Convert tool/glr/BisonsExample
+  tool/program/BisonsExamples tool/program/RandomPrograms tool/yacc/AgainstBison)
+
+# Only an optimised build has tuned code, of which trees from text and from tokens have different kinds.
+if(NOT MSVC AND NOT LRK_SANITIZE)
+  set_source_files_properties(repair/repair_test.cpp PROPERTIES COMPILE_OPTIONS -Og)
+  if(LRK_TEST_ALL)
+    lrk_add_test(notation_tuned notation/values_test.cpp)
+    target_compile_options(test_notation_tuned PRIVATE -O1)
+    set_property(TEST notation_tuned APPEND PROPERTY LABELS maintainer)
+  endif()
+endif()
+
+# These folders share two programs, and with that the run-time engine.
+set(feature_folders glr lexing notation repair report)
+set(engine_folders engine file lexer parse theory)
+lrk_add_folder_tests(features ${feature_folders})
+lrk_add_folder_tests(engine ${engine_folders})
 
 file(GLOB entries CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" * */CMakeLists.txt)
+list(REMOVE_ITEM entries ${feature_folders} ${engine_folders})
 foreach(entry IN LISTS entries)
+  file(GLOB sources CONFIGURE_DEPENDS ${entry}/*_test.cpp)
   if("${entry}/CMakeLists.txt" IN_LIST entries)
     add_subdirectory(${entry})
-  elseif(IS_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${entry}")
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${entry}/*_test.cpp)
-    if(sources)
-      lrk_add_test(${entry} ${sources})
-    endif()
+  elseif(sources)
+    lrk_add_folder_tests(${entry} ${entry})
   endif()
 endforeach()
-file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
-lrk_add_test(top_level ${sources})
 
 file(GLOB mistakes CONFIGURE_DEPENDS mistakes/*.cpp)
 if(Python3_Interpreter_FOUND AND NOT MSVC)

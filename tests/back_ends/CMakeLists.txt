@@ -10,12 +10,12 @@ target_compile_definitions(test_back_ends PRIVATE LRK_RANDOM_GRAMMARS=$<IF:$<BOO
 lrk_add_test(back_ends_optimised languages_test.cpp)
 target_compile_options(test_back_ends_optimised PRIVATE -O2)
 
-add_executable(recovery_driver recovery_driver.cpp)
-target_link_libraries(recovery_driver PRIVATE lrk_test_settings)
-lrk_warnings(recovery_driver)
-if(Python3_Interpreter_FOUND)
+if(LRK_TEST_ALL AND Python3_Interpreter_FOUND)
+  add_executable(recovery_driver recovery_driver.cpp)
+  target_link_libraries(recovery_driver PRIVATE lrk_test_settings)
+  lrk_warnings(recovery_driver)
   lrk_add_python_tests(recovery unit test_recovery.py "LRK_RECOVERY_DRIVER=$<TARGET_FILE:recovery_driver>")
-else()
+elseif(LRK_TEST_ALL)
   lrk_skip_test(recovery unit "the comparison with Bison needs Python 3")
 endif()
 

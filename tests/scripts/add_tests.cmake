@@ -40,20 +40,38 @@ function(lrk_add_doctest_run name program)
     FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
-# Adds the doctest program test_<name>, made of the remaining arguments, as the test <name>.
-# Each suite in the list lrk_suites_of_<name> is the test <name>/<suite> instead.
-function(lrk_add_test name)
+function(lrk_add_test_program name)
   lrk_join_sources(sources ${name} ${ARGN})
   add_executable(test_${name} ${sources})
   target_link_libraries(test_${name} PRIVATE lrk_test_main)
   lrk_warnings(test_${name})
-  list(JOIN lrk_suites_of_${name} , apart)
-  if(apart)
-    string(PREPEND apart --test-suite-exclude=)
-  endif()
-  lrk_add_doctest_run(${name} test_${name} ${apart})
-  foreach(suite IN LISTS lrk_suites_of_${name})
-    lrk_add_doctest_run(${name}/${suite} test_${name} --test-suite=${suite})
+endfunction()
+
+# Adds the doctest program test_<name>, made of the remaining arguments, as the test <name>.
+function(lrk_add_test name)
+  lrk_add_test_program(${name} ${ARGN})
+  lrk_add_doctest_run(${name} test_${name})
+endfunction()
+
+# Adds the doctest program test_<name>, made of the folders that follow. Each folder is a test, and each suite in
+# the list lrk_suites_of_<folder> is the test <folder>/<suite> instead.
+function(lrk_add_folder_tests name)
+  set(sources "")
+  foreach(folder IN LISTS ARGN)
+    file(GLOB found CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    list(APPEND sources ${found})
+  endforeach()
+  lrk_add_test_program(${name} ${sources})
+  foreach(folder IN LISTS ARGN)
+    set(own "--source-file=*/tests/${folder}/*")
+    list(JOIN lrk_suites_of_${folder} , apart)
+    if(apart)
+      string(PREPEND apart --test-suite-exclude=)
+    endif()
+    lrk_add_doctest_run(${folder} test_${name} ${own} ${apart})
+    foreach(suite IN LISTS lrk_suites_of_${folder})
+      lrk_add_doctest_run(${folder}/${suite} test_${name} ${own} --test-suite=${suite})
+    endforeach()
   endforeach()
 endfunction()
 
@@ -67,7 +85,7 @@ function(lrk_add_compile_test name label script)
 endfunction()
 
 # Adds the test <name>/<class> for each derived class of a unittest script, so that one can be skipped alone.
-# The remaining arguments are added to the environment. The tests in lrk_slow_comparisons are for maintainers.
+# The remaining arguments are added to the environment. Those in lrk_comparisons_with_bison are for maintainers.
 function(lrk_add_python_tests name label script)
   get_filename_component(script "${script}" ABSOLUTE)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${script}")
@@ -80,7 +98,7 @@ function(lrk_add_python_tests name label script)
     "LRK_PRECOMPILED=${lrk_precompiled_header}" ${ARGN})
   foreach(class IN LISTS classes)
     set(labels ${label})
-    if(${name}/${class} IN_LIST lrk_slow_comparisons)
+    if(${name}/${class} IN_LIST lrk_comparisons_with_bison)
       if(NOT LRK_TEST_ALL)
         continue()
       endif()

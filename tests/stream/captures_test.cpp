@@ -96,5 +96,13 @@ TEST_CASE("@X over tokens is a constant expression") {
   using pair = lrk::grammar<lrk::skip<" +">,
                             lrk::rule<"s -> @('a' 'b')", [](std::string_view text) { return text.size(); }>>;
   static_assert(lrk::parse_tokens<pair>(lrk::tokenize<pair>("a  b ")).value() == 4);
-  CHECK(lrk::parse_tokens<pair>(lrk::tokenize<pair>("a  b ")).value() == 4);
+  constexpr auto pushed_size = [](std::string_view first, std::string_view second) {
+    lrk::push_parser<lrk::grammar<pair, lrk::fixed_stack<4>>> parser;
+    parser.feed(lrk::lexeme<>{lrk::kind<pair, "'a'">, first, {0, 1}});
+    parser.feed(lrk::lexeme<>{lrk::kind<pair, "'b'">, second, {3, 4}});
+    return parser.finish().value_or(0);
+  };
+  constexpr std::string_view text = "a  b";
+  static_assert(pushed_size(text.substr(0, 1), text.substr(3)) == 4 && pushed_size("a", "b") == 0);
+  CHECK(pushed_size(text.substr(0, 1), text.substr(3)) == 4);
 }

@@ -3,6 +3,7 @@
 
 #include <doctest/doctest.h>
 #include <lrk/push.hpp>
+#include <lrk/tokens.hpp>
 
 namespace {
 
@@ -82,6 +83,21 @@ TEST_CASE("memory follows neither the stream nor the chunk") {
   parser.feed(text);
   CHECK(parser.finish().value() == text.size() / 11 * 6);
   CHECK(bytes_allocated - before < 64'000);
+}
+
+using pairs = lrk::grammar<lrk::skip<" +">, lrk::rule<"total ->", [] { return std::size_t{0}; }>,
+                           lrk::rule<"total -> total @('a' 'b')", [](std::size_t total, std::string_view text) {
+                             return total + text.size();
+                           }>>;
+
+TEST_CASE("nor does the text that pushed tokens leave for an @") {
+  std::string text;
+  while (text.size() < 200'000) text += "a  b ";
+  const std::size_t before = bytes_allocated;
+  lrk::push_parser<pairs> parser;
+  for (const lrk::lexeme<> token : lrk::tokenize<pairs>(text)) parser.feed(token);
+  CHECK(parser.finish().value() == text.size() / 5 * 4);
+  CHECK(bytes_allocated - before < 16'000);
 }
 
 } // namespace

@@ -16,8 +16,6 @@ if(NOT Python3_Interpreter_FOUND OR NOT UNIX)
   return()
 endif()
 
-# Each of these builds dozens of programs, with Bison and with lrk.
-set(lrk_slow_comparisons tool/program/BisonsExamples tool/program/RandomPrograms)
 list(JOIN lrk_compile_command "|" compile)
 foreach(part yacc commands generated forms glr program)
   lrk_add_python_tests(tool/${part} tool test_${part}.py "LRK_CMAKE=${CMAKE_COMMAND}"
