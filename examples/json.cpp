@@ -62,7 +62,7 @@ lrk::outcome<std::string> read_string(lrk::locations where, std::string_view quo
     if (escape == std::string_view::npos) return std::move(text.append(quoted, at, quoted.size() - 1 - at));
     text.append(quoted, at, escape - at);
     if (quoted[escape + 1] != 'u') {
-      text += escaped_characters[escape_letters.find(quoted[escape + 1])];
+      text += escaped_characters.at(escape_letters.find(quoted[escape + 1]));
       at = escape + 2;
       continue;
     }

@@ -44,3 +44,14 @@ install_toolchain() {
   fi
   install_packages "${packages[@]}" "$@"
 }
+
+# Makes the folder $1 an environment with the conda-forge packages that follow.
+install_from_conda() {
+  local folder=$1
+  shift
+  if ! command -v micromamba >/dev/null; then
+    echo "This needs micromamba, to install from conda-forge: $*" >&2
+    exit 2
+  fi
+  [[ -d $folder/conda-meta ]] || micromamba create -q -y -p "$folder" -c conda-forge --override-channels "$@" >&2
+}

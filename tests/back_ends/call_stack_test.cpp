@@ -1,40 +1,48 @@
-// The call stack that a parse takes, measured by running it on a stack that was painted.
+// The call stack that a parse takes, measured by painting the stack before it.
 #include <doctest/doctest.h>
-#include <pthread.h>
 
 #include <algorithm>
-#include <cstdio>
+#include <cstdint>
 #include <lrk/push.hpp>
 #include <lrk/tokens.hpp>
 #include <string>
-#include <vector>
 
 namespace {
 
 constexpr std::size_t most_bytes = std::size_t{16} * 1024;
 constexpr std::size_t large_frame = std::size_t{64} * 1024;
 
-template <class Work>
-std::size_t stack_used_by(Work work) {
-  constexpr unsigned char paint = 0xA5;
-  std::vector<unsigned char> memory(std::size_t{4} << 20, paint);
-  pthread_attr_t settings;
-  pthread_t thread{};
-  REQUIRE(pthread_attr_init(&settings) == 0);
-  REQUIRE(pthread_attr_setstack(&settings, memory.data(), memory.size()) == 0);
-  const auto run = [](void* given) -> void* { return (*static_cast<Work*>(given))(), nullptr; };
-  REQUIRE(pthread_create(&thread, &settings, run, &work) == 0);
-  pthread_join(thread, nullptr);
-  pthread_attr_destroy(&settings);
-  return static_cast<std::size_t>(memory.end() -
-                                  std::ranges::find_if(memory, [](auto byte) { return byte != paint; }));
+constexpr std::size_t painted_bytes = std::size_t{512} * 1024;
+constexpr unsigned char paint = 0xA5;
+
+/// Paints the stack below its caller, and gives the lowest address of that.
+[[gnu::noinline]] std::uintptr_t paint_stack() {
+  volatile unsigned char area[painted_bytes];
+  for (volatile unsigned char& byte : area) byte = paint;
+  const volatile auto lowest = reinterpret_cast<std::uintptr_t>(area);
+  return lowest;
 }
 
-/// Without what a thread takes by itself, or the first call of a shared library.
+template <class Work>
+[[gnu::noinline]] void run_apart(const Work& work) {
+  work();
+}
+
+template <class Work>
+[[gnu::noinline]] std::size_t stack_used_by(const Work& work) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): as a pointer, the address of a dead array would be warned of.
+  const auto* const area = reinterpret_cast<const volatile unsigned char*>(paint_stack());
+  run_apart(work);
+  std::size_t untouched = 0;
+  while (untouched != painted_bytes && area[untouched] == paint) ++untouched;
+  return painted_bytes - untouched;
+}
+
+/// Without what the first call of a shared library takes.
 template <class Work>
 std::size_t stack_needed_by(const Work& work) {
   work();
-  return stack_used_by(work) - stack_used_by([] {});
+  return stack_used_by(work);
 }
 
 std::string repeated(std::string_view piece, int count) {

@@ -16,7 +16,8 @@ foreach(source IN LISTS sources)
     target_link_libraries(example_${name} PRIVATE lrk::lrk)
     lrk_warnings(example_${name})
   endif()
-  lrk_add_python_tests(examples/${name} examples ${script} "LRK_PROGRAM=$<TARGET_FILE:example_${name}>")
+  lrk_add_python_tests(examples/${name} examples ${script} "LRK_PROGRAM=$<TARGET_FILE:example_${name}>"
+    "LRK_EMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}")
 endforeach()
 lrk_add_python_tests(examples/cortex_m4 examples test_cortex_m4.py)
 

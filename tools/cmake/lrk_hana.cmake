@@ -25,10 +25,12 @@ function(lrk_find_hana)
 endfunction()
 
 # Sets <variable> to the folder that gives the compiler Hana. A cross-compiler gets a copy of Hana alone,
-# since the folder where it was found may also hold the build machine's C library.
+# since the folder where it was found may also hold the build machine's C library. So does a compiler with a
+# sysroot of its own, such as conda's, if that folder does.
 function(lrk_hana_for_compiler variable)
   set(folder "${LRK_HANA_INCLUDE_DIR}")
-  if(CMAKE_CROSSCOMPILING AND NOT folder IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+  if((CMAKE_CROSSCOMPILING OR EXISTS "${folder}/stdlib.h" OR folder STREQUAL /usr/include)
+      AND NOT folder IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
     set(folder "${CMAKE_CURRENT_BINARY_DIR}/lrk_hana")
     file(REAL_PATH "${LRK_HANA_INCLUDE_DIR}/boost/hana.hpp" header)
     get_filename_component(boost "${header}" DIRECTORY)
