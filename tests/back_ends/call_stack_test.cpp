@@ -15,12 +15,13 @@ constexpr std::size_t large_frame = std::size_t{64} * 1024;
 constexpr std::size_t painted_bytes = std::size_t{512} * 1024;
 constexpr unsigned char paint = 0xA5;
 
-/// Paints the stack below its caller, and gives the lowest address of that.
-[[gnu::noinline]] std::uintptr_t paint_stack() {
+volatile std::uintptr_t lowest_painted = 0;
+
+/// Paints the stack below its caller.
+[[gnu::noinline]] void paint_stack() {
   volatile unsigned char area[painted_bytes];
   for (volatile unsigned char& byte : area) byte = paint;
-  const volatile auto lowest = reinterpret_cast<std::uintptr_t>(area);
-  return lowest;
+  lowest_painted = reinterpret_cast<std::uintptr_t>(area);
 }
 
 template <class Work>
@@ -30,8 +31,9 @@ template <class Work>
 
 template <class Work>
 [[gnu::noinline]] std::size_t stack_used_by(const Work& work) {
+  paint_stack();
   // NOLINTNEXTLINE(performance-no-int-to-ptr): as a pointer, the address of a dead array would be warned of.
-  const auto* const area = reinterpret_cast<const volatile unsigned char*>(paint_stack());
+  const auto* const area = reinterpret_cast<const volatile unsigned char*>(lowest_painted);
   run_apart(work);
   std::size_t untouched = 0;
   while (untouched != painted_bytes && area[untouched] == paint) ++untouched;

@@ -12,7 +12,7 @@ namespace lexer_test {
 using namespace lrk::detail;
 
 template <const std::string_view& Text>
-struct compiled_lexer {
+struct lexer_job {
   static constexpr declaration source{declaration_kind::bnf, Text.data(), static_cast<int>(Text.size())};
   static constexpr const declaration* sources[] = {&source};
 

@@ -22,8 +22,8 @@ constexpr word digest(const Dfa& dfa) {
 
 template <const std::string_view& Text>
 void check_compiled() {
-  static_assert(!finished<compiled_lexer<Text>>::value.problem);
-  constexpr word compiled = digest(finished<compiled_lexer<Text>>::value);
+  static_assert(!finished<lexer_job<Text>>::value.problem);
+  constexpr word compiled = digest(finished<lexer_job<Text>>::value);
   const built_lexer lexer = from_file(Text);
   CHECK(compiled == digest(lexer));
   CHECK(broken_promise(lexer) == "");
@@ -35,7 +35,7 @@ TEST_CASE("the compiler builds the same DFA as the run time") {
   check_compiled<json_tokens>();
   check_compiled<language_tokens>();
   check_compiled<contextual_tokens>();
-  static_assert(finished<compiled_lexer<exploding_tokens>>::value.problem.kind == lrk::mistake_kind::too_large);
+  static_assert(finished<lexer_job<exploding_tokens>>::value.problem.kind == lrk::mistake_kind::too_large);
 }
 
 TEST_CASE("the lexer's job can stop after any step") {

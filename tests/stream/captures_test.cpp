@@ -15,7 +15,7 @@ using namespace lrk::testing;
 using phrases = lrk::grammar<
     lrk::token<"N", "[0-9]+">, lrk::skip<"[ \n]+">,
     lrk::rule<"all ->", [] { return std::string(); }>,
-    lrk::rule<"all -> all @e ';' ~N?", [](std::string all, std::string_view e) { return std::move(all.append(e) += '|'); }>,
+    lrk::rule<"all -> all @e ';' ~N?", [](std::string&& all, std::string_view e) { return std::move(all.append(e) += '|'); }>,
     lrk::rule<"e -> '-' e | '(' e (',' ~N)* ')' | '[' ']'">>;
 struct recovering : lrk::grammar<phrases, lrk::rule<"e -> '(' error ')' | '<' error">> {};
 struct repairing : lrk::grammar<phrases, lrk::repair> {};

@@ -229,7 +229,8 @@ class Surprises(ToolTest):
 
     def hidings(self, rules: str) -> list[str]:
         """The warnings, each of whose sentences the parser must refuse."""
-        path = self.write("hiding.lrk", "%contextual_lexing\n%token LETTER /[a-z]/\n%token DIGIT /[0-9]/\n" + rules)
+        tokens = "%contextual_lexing\n%token LETTER /[a-z]/\n%token DIGIT /[0-9]/\n"
+        path = self.write("hiding.lrk", tokens + rules)
         warnings = [line.split(": ", 1)[1] for line in self.check(path)["warnings"] if " hides " in line]
         for warning in warnings:
             self.lrk("parse", path, "-t", warning.split("`")[1], status=1)

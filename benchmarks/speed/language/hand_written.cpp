@@ -7,8 +7,8 @@ namespace {
 struct syntax_error {};
 
 struct binary_operator {
-  std::uint8_t level; ///< Zero for a token that is not one.
-  rule tag;
+  std::uint8_t level = 0; ///< Zero for a token that is not one.
+  rule tag = rule::logical_or;
 };
 
 constexpr auto binary_operators = [] {

@@ -78,30 +78,48 @@ private:
 
   LRK_DETAIL_NOINLINE constexpr void keep(std::string_view text, span where) {
     if (where.empty() && !text.empty()) has_spans_ = false;
-    std::optional<Text> kept(std::in_place, text);
-    if (kept->size() != text.size() || (text.empty() && !where.empty())) kept.reset();
-    symbols_.push(std::move(kept));
+    Text kept(text);
+    const bool is_whole = kept.size() == text.size() && (!text.empty() || where.empty());
+    if (is_whole)
+      symbols_.push(std::move(kept));
+    else
+      symbols_.push(std::nullopt);
   }
 
   LRK_DETAIL_NOINLINE constexpr void join_tokens(const span* places, std::size_t count) {
-    std::optional<Text> whole(std::in_place);
-    std::size_t begin = 0;
-    for (std::optional<Text>* part = symbols_.top - count; whole && part != symbols_.top; ++part, ++places)
-      if (!*part || whole->size() == 0)
-        whole = std::move(*part), begin = places->begin;
-      else if ((*part)->size() != 0)
-        extend(whole, **part, places->begin - begin);
+    std::optional<Text> whole = joined(symbols_.top - count, places);
     symbols_.pop(count);
-    symbols_.push(std::move(whole));
+    // Clang cannot evaluate the move of an empty optional of a text that is never initialised.
+    if (whole)
+      symbols_.push(std::move(*whole));
+    else
+      symbols_.push(std::nullopt);
   }
 
-  /// The input has `next` at that `distance` from the beginning of `whole`.
-  static constexpr void extend(std::optional<Text>& whole, [[maybe_unused]] const Text& next,
+  /// The text of the symbols from `part` to the top.
+  constexpr std::optional<Text> joined(std::optional<Text>* part, const span* places) {
+    Text whole;
+    std::size_t begin = 0;
+    for (; part != symbols_.top; ++part, ++places) {
+      if (!*part) return std::nullopt;
+      if (whole.size() == 0) {
+        whole = std::move(**part);
+        begin = places->begin;
+      } else if ((*part)->size() != 0 && !extend(whole, **part, places->begin - begin))
+        return std::nullopt;
+    }
+    return whole;
+  }
+
+  /// The input has `next` at that `distance` from the beginning of `whole`. False unless memory has too.
+  static constexpr bool extend([[maybe_unused]] Text& whole, [[maybe_unused]] const Text& next,
                                [[maybe_unused]] std::size_t distance) {
     if constexpr (borrows)
-      if (distance >= whole->size() && lies_after(&whole->front(), distance, &next.front()))
-        return static_cast<void>(whole = std::string_view(&whole->front(), distance + next.size()));
-    whole.reset();
+      if (distance >= whole.size() && lies_after(&whole.front(), distance, &next.front())) {
+        whole = std::string_view(&whole.front(), distance + next.size());
+        return true;
+      }
+    return false;
   }
 };
 

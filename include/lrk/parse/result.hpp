@@ -120,6 +120,7 @@ private:
 template <class T, class Errors>
 class [[nodiscard]] recovery_result : public result<T> {
 public:
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): it is moved from.
   constexpr recovery_result(detail::stored<T> value) : result<T>(std::move(value)) {}
   constexpr recovery_result(Errors errors, std::size_t count)
       : result<T>(*errors.begin()), errors_(std::move(errors)), count_(count) {}

@@ -22,9 +22,9 @@ constexpr bool encloses(span outer, span inner) { return outer.begin <= inner.be
 class borrowed_input {
 public:
   constexpr void add(std::string_view text, span where) {
-    if (first_ == nullptr || where.begin < run_.end ||
-        !lies_after(first_, where.begin - run_.begin, text.data())) {
-      first_ = text.data();
+    const char* const bytes = text.data();
+    if (first_ == nullptr || where.begin < run_.end || !lies_after(first_, where.begin - run_.begin, bytes)) {
+      first_ = bytes;
       run_.begin = where.begin;
     }
     run_.end = where.end;
@@ -46,14 +46,15 @@ template <class Text, int Depth>
 class copied_input {
 public:
   constexpr void add(std::string_view text, span where) {
+    const char* const bytes = text.data();
     const bool continues =
-        runs_.size() != 0 && where.begin >= end() && lies_after(last_end_, where.begin - end(), text.data());
+        runs_.size() != 0 && where.begin >= end() && lies_after(last_end_, where.begin - end(), bytes);
     if (!continues && Depth != 0 && runs_.size() == most_fixed_runs) clear();
     const std::size_t gap = continues ? where.begin - end() : 0, before = bytes_.size();
     if (!continues) runs_.push({where, before});
     runs_.top[-1].where.end = where.end;
-    bytes_.append(std::string_view(text.data() - gap, gap + text.size()));
-    last_end_ = text.data() + text.size();
+    bytes_.append(std::string_view(bytes - gap, gap + text.size()));
+    last_end_ = bytes + text.size();
     if (bytes_.size() != before + gap + text.size()) clear();
   }
   constexpr std::size_t end() const { return runs_.size() == 0 ? 0 : runs_.top[-1].where.end; }
