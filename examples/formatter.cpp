@@ -31,7 +31,10 @@ public:
     const std::string_view symbol = leaf.parent()->is_error() && leaf.is_token() ? "error" : leaf.symbol();
     if (symbol.empty())
       return static_cast<void>(had_line_end_ = leaf.text().find_first_of("\r\n") != std::string_view::npos);
-    if (symbol == "'}'" || symbol == "']'") --depth_, next_ = is_just_open_ ? gap::none : gap::line;
+    if (symbol == "'}'" || symbol == "']'") {
+      --depth_;
+      next_ = is_just_open_ ? gap::none : gap::line;
+    }
     if ((symbol == "','" || symbol == "':'") && !must_end_line_) next_ = gap::none;
 
     const gap after_comment = std::max(next_, gap::space);
@@ -72,9 +75,15 @@ private:
 } // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 2) return std::fputs("usage: formatter FILE\n", stderr), 2;
+  if (argc != 2) {
+    std::fputs("usage: formatter FILE\n", stderr);
+    return 2;
+  }
   const lrk::file_text file = lrk::read_file(argv[1]);
-  if (!file) return std::fprintf(stderr, "%s: %s\n", argv[1], file.error().c_str()), 1;
+  if (!file) {
+    std::fprintf(stderr, "%s: %s\n", argv[1], file.error().c_str());
+    return 1;
+  }
 
   const lrk::concrete_syntax_tree tree = lrk::concrete_tree<json>(*file);
   formatter layout;

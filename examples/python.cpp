@@ -44,7 +44,10 @@ public:
 private:
   std::pmr::monotonic_buffer_resource memory_;
 
-  static void append(node**& end, node* child) { *end = child, end = &child->sibling; }
+  static void append(node**& end, node* child) {
+    *end = child;
+    end = &child->sibling;
+  }
   void append(node**& end, std::string_view text) {
     if (text.empty()) return;
     const auto begin = static_cast<std::size_t>(text.data() - source.data());
@@ -138,7 +141,8 @@ complaint parameters_in_order(const node* list) {
                               : kind == "Unpacked" ? !after.empty()
                                                    : kind == "Parameter" && has_default && !has_star;
     if (is_misplaced) return refuse(next, "this parameter is out of order");
-    has_default = has_default || kind == "Default", has_slash = has_slash || kind == "Slash";
+    has_default = has_default || kind == "Default";
+    has_slash = has_slash || kind == "Slash";
     has_star = has_star || kind == "Star" || kind == "Starred";
   }
   return {};
@@ -364,7 +368,9 @@ std::string to_string(const tree& all, const node* root) {
   std::vector<const node*> open;
   for (const node* next = root; next != nullptr || !open.empty();) {
     if (next == nullptr) {
-      text += ')', next = open.back()->sibling, open.pop_back();
+      text += ')';
+      next = open.back()->sibling;
+      open.pop_back();
       continue;
     }
     if (next != root) text += open.size() == 1 ? '\n' : ' ';
@@ -379,7 +385,10 @@ std::string to_string(const tree& all, const node* root) {
 /// Says what is wrong with a file, if anything is.
 bool check(const char* path, bool prints) {
   const lrk::file_text text = lrk::read_file(path);
-  if (!text) return std::fprintf(stderr, "%s: %s\n", path, text.error().c_str()), false;
+  if (!text) {
+    std::fprintf(stderr, "%s: %s\n", path, text.error().c_str());
+    return false;
+  }
   tree all(*text);
   const auto root = parse(all);
   for (const lrk::error& problem : root.errors())
@@ -396,7 +405,10 @@ bool check(const char* path, bool prints) {
 
 int main(int argc, char** argv) {
   const bool prints = argc > 1 && std::string_view(argv[1]) == "--tree";
-  if (argc == (prints ? 2 : 1)) return std::fputs("usage: python [--tree] FILE...\n", stderr), 2;
+  if (argc == (prints ? 2 : 1)) {
+    std::fputs("usage: python [--tree] FILE...\n", stderr);
+    return 2;
+  }
   bool is_sound = true;
   for (int i = prints ? 2 : 1; i < argc; ++i) is_sound = python::check(argv[i], prints) && is_sound;
   return is_sound ? 0 : 1;

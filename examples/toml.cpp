@@ -44,7 +44,8 @@ struct document {
 
 std::string without_underscores(std::string_view text) {
   std::string digits(text);
-  return std::erase(digits, '_'), digits;
+  std::erase(digits, '_');
+  return digits;
 }
 
 checked read_integer(std::string_view text) {
@@ -88,12 +89,14 @@ std::string read_string(std::string_view quoted) {
     if (c != '\\' || quoted[0] == '\'') {
       if (c != '\r') text += c;
     } else if (const std::size_t letter = letters.find(quoted[at]); letter != std::string_view::npos) {
-      text += meanings[letter], ++at;
+      text += meanings[letter];
+      ++at;
     } else if (quoted[at] == 'u' || quoted[at] == 'U') {
       const std::size_t stop = at + (quoted[at] == 'u' ? 5 : 9);
       std::uint32_t code = 0;
       std::from_chars(quoted.data() + at + 1, quoted.data() + stop, code, 16);
-      append_utf8(text, code), at = stop;
+      append_utf8(text, code);
+      at = stop;
     } else {
       at = quoted.find_first_not_of(" \t\r\n", at);
     }
@@ -107,7 +110,8 @@ lrk::outcome<void> assign(table& within, const key& path, value&& content) {
     value& next = parent->try_emplace(path[i], value{{}, origin::dotted_key}).first->second;
     if (next.made_by == origin::literal || next.made_by == origin::header)
       return lrk::fail("`", path[i], "` is already defined, and a dotted key cannot add to it");
-    next.made_by = origin::dotted_key, parent = &std::get<table>(next.data);
+    next.made_by = origin::dotted_key;
+    parent = &std::get<table>(next.data);
   }
   if (!parent->try_emplace(path.back(), std::move(content)).second)
     return lrk::fail("`", path.back(), "` is defined twice");
@@ -217,14 +221,21 @@ struct printer {
   }
   void operator()(const array& items) {
     out += '[';
-    for (const value& item : items) out += &item == items.data() ? "" : ", ", (*this)(item);
+    for (const value& item : items) {
+      out += &item == items.data() ? "" : ", ";
+      (*this)(item);
+    }
     out += ']';
   }
   void operator()(const table& members) {
     const char* separator = "";
     out += '{';
-    for (const auto& [name, content] : members)
-      out += std::exchange(separator, ", "), (*this)(name), out += ": ", (*this)(content);
+    for (const auto& [name, content] : members) {
+      out += std::exchange(separator, ", ");
+      (*this)(name);
+      out += ": ";
+      (*this)(content);
+    }
     out += '}';
   }
 
@@ -238,12 +249,20 @@ private:
 } // namespace toml
 
 int main(int argc, char** argv) {
-  if (argc != 2) return std::fputs("usage: toml FILE\n", stderr), 2;
+  if (argc != 2) {
+    std::fputs("usage: toml FILE\n", stderr);
+    return 2;
+  }
   const lrk::file_text text = lrk::read_file(argv[1]);
-  if (!text) return std::fprintf(stderr, "%s: %s\n", argv[1], text.error().c_str()), 1;
+  if (!text) {
+    std::fprintf(stderr, "%s: %s\n", argv[1], text.error().c_str());
+    return 1;
+  }
   toml::document all;
-  if (const auto parsed = lrk::parse<toml::grammar>(*text, all); !parsed)
-    return std::fputs(lrk::to_string(parsed.error(), *text, argv[1]).c_str(), stderr), 1;
+  if (const auto parsed = lrk::parse<toml::grammar>(*text, all); !parsed) {
+    std::fputs(lrk::to_string(parsed.error(), *text, argv[1]).c_str(), stderr);
+    return 1;
+  }
   toml::printer print;
   print(all.root);
   std::puts(print.out.c_str());

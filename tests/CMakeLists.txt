@@ -1,4 +1,4 @@
-# Tests are found by where they lie:
+# The folders are those of include/lrk/, and a few more. Tests are found by where they lie:
 #   FOLDER/*_test.cpp       doctest cases; each folder is one test
 #   FOLDER/CMakeLists.txt   takes charge of its folder instead
 #   mistakes/*.cpp          must compile, and with -DMISTAKE must not; see scripts/check_mistake.py and check_remedies.py
@@ -26,7 +26,7 @@ add_library(lrk_test_settings INTERFACE)
 target_link_libraries(lrk_test_settings INTERFACE lrk::lrk Threads::Threads)
 target_include_directories(lrk_test_settings INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_include_directories(lrk_test_settings SYSTEM INTERFACE "${LRK_DOCTEST_INCLUDE_DIR}" "${LRK_JSON_INCLUDE_DIR}")
-target_compile_definitions(lrk_test_settings INTERFACE
+target_compile_definitions(lrk_test_settings INTERFACE LRK_DETAIL_CHECKS
   LRK_DATA_DIR="${LRK_DATA_DIR}" LRK_OWN_DATA_DIR="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 add_library(lrk_test_main STATIC main.cpp)
@@ -35,29 +35,31 @@ lrk_warnings(lrk_test_main)
 
 include(scripts/add_tests.cmake)
 
-# The suites that need something optional.
-set(lrk_suites_of_engine shared_data)
+# The suites that need something optional, or that try thousands of grammars and are for maintainers.
+set(lrk_suites_of_automaton shared_data maintainer)
+set(lrk_suites_of_theory maintainer)
 set(lrk_suites_of_lexer unicode_data)
 set(lrk_suites_of_report shared_data graphviz chromium chromium_and_shared_data)
 set(lrk_suites_of_file shared_data)
 
-# Each of these builds many programs, with Bison and with lrk.
-set(lrk_comparisons_with_bison recovery/Recovery tool/generated/Convert tool/glr/BisonsExample
-  tool/program/BisonsExamples tool/program/RandomPrograms tool/yacc/AgainstBison)
+# Each of these builds many parsers, most of them also with Bison.
+set(lrk_classes_for_maintainers recovery/Recovery tool/forms/RandomGrammars tool/generated/Convert
+  tool/generated/Precompute tool/glr/BisonsExample tool/program/BisonsExamples tool/program/RandomPrograms
+  tool/yacc/AgainstBison)
 
 # Only an optimised build has tuned code, of which trees from text and from tokens have different kinds.
 if(NOT MSVC AND NOT LRK_SANITIZE)
   set_source_files_properties(repair/repair_test.cpp PROPERTIES COMPILE_OPTIONS -Og)
   if(LRK_TEST_ALL)
-    lrk_add_test(notation_tuned notation/values_test.cpp)
-    target_compile_options(test_notation_tuned PRIVATE -O1)
-    set_property(TEST notation_tuned APPEND PROPERTY LABELS maintainer)
+    lrk_add_test(grammar_tuned grammar/values_test.cpp)
+    target_compile_options(test_grammar_tuned PRIVATE -O1)
+    set_property(TEST grammar_tuned APPEND PROPERTY LABELS maintainer)
   endif()
 endif()
 
 # These folders share two programs, and with that the run-time engine.
-set(feature_folders glr lexing notation repair report)
-set(engine_folders engine file lexer parse theory)
+set(feature_folders core errors glr grammar repair report text tree)
+set(engine_folders automaton file lexer number theory)
 lrk_add_folder_tests(features ${feature_folders})
 lrk_add_folder_tests(engine ${engine_folders})
 

@@ -28,7 +28,10 @@ void measure(const char* name, const Parse& parse) {
       const std::size_t count = std::size_t{1} << 3 * (std::size(sizes) - 1 - i);
       const auto before = std::chrono::steady_clock::now();
       for (std::size_t done = 0; done != count; ++done)
-        if (!parse(text)) std::puts("FAILED: the text was refused"), std::exit(1);
+        if (!parse(text)) {
+          std::puts("FAILED: the text was refused");
+          std::exit(1);
+        }
       const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - before;
       best[i] = std::min(best[i], taken.count() / static_cast<double>(count));
     }

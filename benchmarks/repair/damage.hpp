@@ -63,10 +63,13 @@ class tally {
 public:
   template <class Errors>
   void add(const Errors& errors, std::size_t count, double seconds) {
-    ++texts_, errors_ += count, single_ += count == 1 ? 1 : 0;
+    ++texts_;
+    errors_ += count;
+    single_ += count == 1 ? 1 : 0;
     const auto repaired = static_cast<std::size_t>(
         std::ranges::count_if(errors, [](const lrk::error& problem) { return !problem.repairs().empty(); }));
-    repaired_ += repaired, all_repaired_ += repaired == count ? 1 : 0;
+    repaired_ += repaired;
+    all_repaired_ += repaired == count ? 1 : 0;
     seconds_.push_back(std::max(seconds, 0.0) / static_cast<double>(count));
   }
   void print(const char* name) {
@@ -101,7 +104,10 @@ void measure(tally& counts, const Read& read, const std::string& sound, const st
 /// counted.
 template <class G, class Tree, class Parse>
 int report(const std::vector<std::string>& texts, const Tree& tree, const Parse& parse) {
-  if (texts.empty()) return std::fputs("give the files to damage\n", stderr), 2;
+  if (texts.empty()) {
+    std::fputs("give the files to damage\n", stderr);
+    return 2;
+  }
   std::mt19937 engine(2020);
   tally of_trees, of_parses;
   for (int cases = 0, tries = 0; cases < wanted_cases; ++tries) {
@@ -110,14 +116,19 @@ int report(const std::vector<std::string>& texts, const Tree& tree, const Parse&
     const lrk::concrete_syntax_tree grown = tree(broken);
     std::string spelled;
     for (const lrk::concrete_node leaf : grown.leaves()) spelled += leaf.text();
-    if (spelled != broken || grown.root().is_error() || tries > 10 * wanted_cases)
-      return std::fputs("FAILED: a text has no whole tree, or too few are broken\n", stderr), 1;
+    if (spelled != broken || grown.root().is_error() || tries > 10 * wanted_cases) {
+      std::fputs("FAILED: a text has no whole tree, or too few are broken\n", stderr);
+      return 1;
+    }
     if (grown.error_count() == 0) continue;
-    measure(of_trees, tree, sound, broken), measure(of_parses, parse, sound, broken), ++cases;
+    measure(of_trees, tree, sound, broken);
+    measure(of_parses, parse, sound, broken);
+    ++cases;
   }
   std::printf("%-14s %6s %16s %15s %10s %12s %10s %8s\n", "", "texts", "errors repaired", "texts repaired",
               "one error", "mean errors", "median ms", "99% ms");
-  of_trees.print("concrete_tree"), of_parses.print("parse");
+  of_trees.print("concrete_tree");
+  of_parses.print("parse");
   return 0;
 }
 

@@ -79,7 +79,7 @@ inline file_text decode_utf16(const code_units& units) {
         return broken("an unpaired surrogate", i);
       code = 0x10000 + ((code & 0x3FF) << 10 | static_cast<int>(units[++i] & 0x3FF));
     }
-    for (int byte = 0; byte < utf8_length(code); ++byte) text += static_cast<char>(utf8_byte(code, byte));
+    append_utf8(text, code);
   }
   if (units.bytes.size() % 2 != 0) return broken("half a code unit", units.size());
   return file_text::success(std::move(text));
@@ -88,7 +88,10 @@ inline file_text decode_utf16(const code_units& units) {
 inline file_text decode_owned_bytes(std::string bytes) {
   if (const std::size_t mark = byte_order_mark(bytes); mark != 0)
     return file_text::success(std::move(bytes.erase(0, mark)));
-  const code_units units = detect_code_units(bytes);
+  // Without a zero byte only a mark can tell, so most files need not be gone through.
+  const bool has_zero = bytes.find('\0') != std::string::npos;
+  code_units units = detect_code_units(std::string_view(bytes).substr(0, has_zero ? bytes.size() : head_size));
+  units.bytes = bytes;
   if (!units.is_wide()) return file_text::success(std::move(bytes));
   if (units.width == 2) return decode_utf16(units);
   return file_text::failure("the text is " + encoding_name(units) +

@@ -4,8 +4,8 @@
 #include <lrk/support/hide_macros.hpp>
 
 #include <lrk/bind/merges.hpp>
-#include <lrk/glr/forest.hpp>
 #include <lrk/lrk.hpp>
+#include <lrk/tree/forest.hpp>
 
 namespace lrk {
 

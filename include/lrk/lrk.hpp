@@ -12,6 +12,6 @@
 #include <lrk/calls/watching.hpp>
 #include <lrk/declare/declarations.hpp>
 #include <lrk/number/as.hpp>
-#include <lrk/parse/error_text.hpp>
+#include <lrk/result/error_text.hpp>
 
 #include <lrk/support/restore_macros.hpp>

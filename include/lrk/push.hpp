@@ -22,13 +22,13 @@ struct push_choice {
   using text = owned_text<buffer_capacity<compiled_parser<G>, BufferSize>>;
   using mistake = stream_mistake<G, Context, text>;
   using operations = typed_values<stream_typing<G, Context, text>>;
-  using intakes = intake_tables<stream_typing<G, Context, text>>;
-  using core = push_core<compiled_parser<unless_mistaken<mistake, G>>, typename intakes::intake,
+  using token_tables = handling_tables<stream_typing<G, Context, text>>;
+  using core = push_core<compiled_parser<unless_mistaken<mistake, G>>, typename token_tables::handling,
                          typename operations::value_type, BufferSize, std::is_same_v<mistake, no_mistake>>;
 };
 
 template <class G, std::size_t BufferSize>
-using recognizer_core = push_core<compiled_reader<G>, no_intake_tables::intake, void, BufferSize, true>;
+using recognizer_core = push_core<compiled_reader<G>, no_handling_tables::handling, void, BufferSize, true>;
 
 } // namespace detail
 
@@ -45,10 +45,11 @@ class push_parser : public detail::push_choice<G, Context, BufferSize>::core {
 public:
   LRK_DETAIL_NAMELESS constexpr push_parser(refusal = {})
     requires std::is_same_v<Context, no_context>
-      : core({}, core::tables::template of<typename choice::operations, typename choice::intakes>()) {}
+      : core({}, core::tables::template of<typename choice::operations, typename choice::token_tables>()) {}
   LRK_DETAIL_NAMELESS constexpr explicit push_parser(Context& context, refusal = {})
     requires(!std::is_same_v<Context, no_context>)
-      : core(context, core::tables::template of<typename choice::operations, typename choice::intakes>()) {}
+      : core(context, core::tables::template of<typename choice::operations, typename choice::token_tables>()) {
+  }
   push_parser(const push_parser&) = delete;
   push_parser& operator=(const push_parser&) = delete;
   LRK_DETAIL_NAMELESS constexpr ~push_parser() {}
@@ -58,7 +59,7 @@ public:
   template <token_like Token>
   LRK_DETAIL_NAMELESS constexpr bool feed(Token&& next) {
     return this->feed_token(static_cast<Token&&>(next),
-                            choice::intakes::template packers<detail::value_in<Token>>());
+                            choice::token_tables::template packers<detail::value_in<Token>>());
   }
 };
 
@@ -70,7 +71,7 @@ class push_recognizer : public detail::recognizer_core<G, BufferSize> {
 
 public:
   LRK_DETAIL_NAMELESS constexpr push_recognizer(detail::refusal_of<detail::reader_mistake<G>> = {})
-      : core({}, core::tables::template of<detail::no_operations, detail::no_intake_tables>()) {}
+      : core({}, core::tables::template of<detail::no_operations, detail::no_handling_tables>()) {}
   push_recognizer(const push_recognizer&) = delete;
   push_recognizer& operator=(const push_recognizer&) = delete;
   LRK_DETAIL_NAMELESS constexpr ~push_recognizer() {}

@@ -3,8 +3,8 @@
 
 #include <lrk/support/hide_macros.hpp>
 
-#include <lrk/parse/error_list.hpp>
-#include <lrk/parse/error_text.hpp>
+#include <lrk/result/error_list.hpp>
+#include <lrk/result/error_text.hpp>
 
 namespace lrk {
 

@@ -13,7 +13,7 @@ namespace lrk {
 namespace detail {
 
 template <class Range>
-using token_of = decltype(*std::begin(some<Range&>()));
+using token_of = decltype(*std::begin(std::declval<Range&>()));
 
 template <class G>
 using lexer_mistake =
@@ -55,24 +55,26 @@ struct range_runner<Core, Source, Operations>
 template <class Parser, class Typing, class Range, class Context>
 constexpr auto parse_token_range(Range& tokens, Context& context) {
   using typed = typed_values<Typing>;
-  using tables = intake_tables<Typing>;
+  using tables = handling_tables<Typing>;
   using source_type =
-      range_source<Parser, typename tables::intake, decltype(std::begin(tokens)), decltype(std::end(tokens))>;
-  using core_type = core_for<Parser, streaming_sink<typename typed::values>, mode_of<Parser>, source_type*>;
+      range_source<Parser, typename tables::handling, decltype(std::begin(tokens)), decltype(std::end(tokens))>;
+  using core_type =
+      core_for<Parser, streaming_sink<typename typed::values>, declared_policy<Parser>, source_type*>;
   using runner = range_runner<core_type, source_type, typed>;
   core_type parse(Parser{}, context, runner::tables());
   auto first = std::begin(tokens);
   source_type source(std::move(first), std::end(tokens), tables::tables(),
                      tables::template packers<value_in<token_of<Range>>>());
   source.open(parse.sink);
-  runner::attach(parse), runner::run(parse, source);
-  return parse.template result<typename typed::value_type>();
+  runner::attach(parse);
+  runner::run(parse, source);
+  return result_of<typename typed::value_type>(parse);
 }
 
 /// The type that holds the text of a range's tokens.
 template <class G, class Range>
 using text_of_range =
-    std::conditional_t<owns_text<std::remove_cvref_t<decltype(some<token_of<Range>>().value)>>,
+    std::conditional_t<owns_text<std::remove_cvref_t<decltype(std::declval<token_of<Range>>().value)>>,
                        owned_text<compiled_parser<G>::fixed_capacity != 0 ? default_token_buffer : 0>,
                        std::string_view>;
 template <class G, class Range, class Context,
@@ -103,7 +105,7 @@ LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, std::string_view> tokeni
 
 /// The same for other bytes, and for a temporary, which the range then keeps.
 template <grammar_type G, detail::needs_any_text Text,
-          class Kept = decltype(detail::kept_text(detail::some<Text>()))>
+          class Kept = decltype(detail::kept_text(std::declval<Text>()))>
 LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, Kept> tokenize(Text&& text) {
   return detail::checked_tokens<G, Kept>(
       detail::tokens_of<G, Kept>(detail::kept_text(static_cast<Text&&>(text))));

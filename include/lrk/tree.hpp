@@ -27,9 +27,9 @@ namespace detail {
 template <class Parser, class Range>
 constexpr concrete_syntax_tree concrete_tree_of_tokens(Range& tokens, kept_input&& input) {
   using parser = tree_parser<Parser>;
-  using source_type =
-      range_source<parser, no_intake_tables::intake, decltype(std::begin(tokens)), decltype(std::end(tokens))>;
-  core_for<parser, move_record, on_error::repair, source_type*> parse(parser{});
+  using source_type = range_source<parser, no_handling_tables::handling, decltype(std::begin(tokens)),
+                                   decltype(std::end(tokens))>;
+  core_for<parser, repaired_log, repairing<parser>, source_type*> parse(parser{});
   auto first = std::begin(tokens);
   source_type source(std::move(first), std::end(tokens), {}, nullptr);
   return detail::run_for_tree<range_runner<decltype(parse), source_type, recording_operations>>(

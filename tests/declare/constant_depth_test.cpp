@@ -18,9 +18,11 @@ struct boxed {
 
 using sums = grammar<number, rule<"sum -> NUMBER">,
                      rule<"sum -> NUMBER '+' sum", [](lrk::locations, int a, int b) { return a + b; }>>;
-using boxes = grammar<
-    lrk::token<"NUMBER", "[0-9]", [](std::string_view) { return boxed{{1}}; }>, rule<"sum -> NUMBER">,
-    rule<"sum -> NUMBER '+' sum", [](boxed&&, boxed&& b) { return b.terms.push_back(1), std::move(b); }>>;
+using boxes = grammar<lrk::token<"NUMBER", "[0-9]", [](std::string_view) { return boxed{{1}}; }>,
+                      rule<"sum -> NUMBER">, rule<"sum -> NUMBER '+' sum", [](boxed&&, boxed&& b) {
+                        b.terms.push_back(1);
+                        return std::move(b);
+                      }>>;
 
 template <class G>
 constexpr int pushed(std::string_view text) {
@@ -45,7 +47,8 @@ TEST_CASE("the states of a trial, and what is remembered of deep ones") {
   using list = grammar<rule<"S -> 'a' S | 'a' 'b'">>;
   CHECK_ALWAYS([] {
     std::vector<char> text(400, 'a');
-    return lrk::parse<grammar<list, rule<"S -> 'a'">>>((text.push_back('?'), text)).error().expected().size();
+    text.push_back('?');
+    return lrk::parse<grammar<list, rule<"S -> 'a'">>>(text).error().expected().size();
   }() == 3);
 }
 

@@ -3,7 +3,11 @@
 
 #include <lrk/tree.hpp>
 
+#include "support/copies.hpp"
+
 namespace {
+
+using lrk::testing::copies_of;
 
 using refusal = lrk::outcome<void>;
 
@@ -16,16 +20,10 @@ using blocks = lrk::grammar<
     lrk::rule<"s -> '{' s* '}'", []() -> refusal { return lrk::reject("block"); }>>;
 // clang-format on
 
-std::string repeated(std::string_view piece, int count) {
-  std::string text;
-  for (; count != 0; --count) text += piece;
-  return text;
-}
-
 } // namespace
 
 TEST_CASE("max_errors counts errors of every kind alike") {
-  const std::string text = repeated("{ a; } ; a; b; a; a a; a;\n", 400);
+  const std::string text = copies_of("{ a; } ; a; b; a; a a; a;\n", 400);
   const auto all = lrk::parse<blocks>(text);
   REQUIRE(all.error_count() == 1200);
   CHECK(all.errors().size() == 1200);
@@ -41,7 +39,7 @@ TEST_CASE("max_errors counts errors of every kind alike") {
 
 TEST_CASE("nested rules that are each rejected are located from the inside out") {
   constexpr int depth = 500;
-  const std::string text = repeated("a; { a;\n", depth) + repeated("} ; a a;\n", depth);
+  const std::string text = copies_of("a; { a;\n", depth) + copies_of("} ; a a;\n", depth);
   const auto parsed = lrk::parse<blocks>(text);
   REQUIRE(parsed.error_count() == 2 * depth);
   for (const lrk::error& problem : parsed.errors())

@@ -16,7 +16,10 @@ using statements = lrk::grammar<
     number, blanks, lrk::token<"STRING", R"("[^"]*")">, lrk::display<"NUMBER", "a number">,
     lrk::display<"';'", "a semicolon">, lrk::rule<"all ->", [] { return std::vector<int>(); }>,
     lrk::rule<"all -> all value ';'",
-              [](std::vector<int>&& all, int value) { return all.push_back(value), std::move(all); }>,
+              [](std::vector<int>&& all, int value) {
+                all.push_back(value);
+                return std::move(all);
+              }>,
     lrk::rule<"all -> all error ';'">, lrk::rule<"value -> NUMBER | '[' value ']'">,
     lrk::rule<"value -> STRING", [](std::string_view text) { return static_cast<int>(text.size()); }>>;
 

@@ -1,8 +1,10 @@
 // What `make<T>` builds, and what it refuses.
 #include <doctest/doctest.h>
 
+#include <any>
 #include <array>
 #include <deque>
+#include <functional>
 #include <lrk/lrk.hpp>
 #include <memory>
 #include <set>
@@ -38,6 +40,11 @@ static_assert(!can_hold<std::span<const int>, vector<int>> && !can_hold<std::arr
 static_assert(!can_make<optional<string_view>, string> && !can_make<vector<string_view>, string, string>);
 static_assert(!can_make<std::pair<string_view, string>, string, string>);
 static_assert(!can_make<std::unique_ptr<holding<optional<string_view>>>, int, optional<string>>);
+static_assert(!can_hold<const string&, string> && !can_hold<const string&, string_view>);
+static_assert(!can_hold<string&&, string> && !can_hold<const int&, int>);
+static_assert(can_hold<const string, string> && can_hold<const int, int> && can_hold<const std::any, int>);
+static_assert(can_hold<const optional<string>, string> &&
+              can_hold<const int&, std::reference_wrapper<const int>>);
 // Their twins that own the text, or view the input.
 static_assert(can_hold<string, string> && can_hold<name, string_view>);
 static_assert(can_hold<optional<string>, string> && can_hold<optional<string>, optional<string>>);

@@ -7,7 +7,8 @@ namespace {
 template <int Number>
 constexpr lrk::fixed_string<60> numbered_rule() {
   lrk::fixed_string<60> text("a_value_with_a_long_name -> '00' a_value_with_a_long_name  ");
-  text.text[29] = static_cast<char>('0' + Number / 10), text.text[30] = static_cast<char>('0' + Number % 10);
+  text.text[29] = static_cast<char>('0' + Number / 10);
+  text.text[30] = static_cast<char>('0' + Number % 10);
   return text;
 }
 
@@ -23,7 +24,9 @@ lrk::grammar<lrk::rule<numbered_rule<Number>(), &add<Number>>...>
 constexpr lrk::fixed_string<602> long_pattern() {
   lrk::fixed_string<602> text;
   for (char& c : text.text) c = 'a';
-  text.text[0] = '[', text.text[600] = ']', text.text[601] = '\0';
+  text.text[0] = '[';
+  text.text[600] = ']';
+  text.text[601] = '\0';
   return text;
 }
 

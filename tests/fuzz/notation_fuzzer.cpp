@@ -9,7 +9,7 @@
 #include <lrk/table/packer.hpp>
 #include <lrk/table/written_tables.hpp>
 
-#include "../engine/same_actions.hpp"
+#include "../automaton/same_actions.hpp"
 #include "../support/read_model.hpp"
 
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <vector>
 
-#include "lexing/grammars.hpp"
-#include "repair/tree_checks.hpp"
+#include "text/grammars.hpp"
+#include "tree/tree_checks.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using lrk::testing::blocks;
@@ -15,6 +15,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (tree.errors().empty() != lrk::accepts<blocks>(text)) fault = "it has errors, or lacks them";
   for (const lrk::error& problem : tree.errors())
     if (lrk::to_string(problem, text).empty()) fault = "an error has no words";
-  if (!fault.empty()) std::fprintf(stderr, "%s\n", fault.c_str()), std::abort();
+  if (!fault.empty()) {
+    std::fprintf(stderr, "%s\n", fault.c_str());
+    std::abort();
+  }
   return 0;
 }

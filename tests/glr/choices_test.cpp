@@ -6,7 +6,7 @@
 #include <lrk/runtime.hpp>
 #include <map>
 
-#include "support/move_log.hpp"
+#include "support/logged_actions.hpp"
 #include "support/random_grammar.hpp"
 #include "support/seed_count.hpp"
 #include "support/short_strings.hpp"
@@ -20,18 +20,22 @@ using namespace lrk::detail;
 std::string written(lrk::span where) { return std::to_string(where.begin) + '-' + std::to_string(where.end); }
 
 /// Every symbol's value is its tree, with the span of each rule.
-using tree_values = value_stacks<move_log, true, 0, void, std::string>;
+using tree_values = value_stacks<action_log, true, 0, void, std::string>;
 using tree_operations = operations<tree_values>;
 
 bool rejects(tree_values& values) {
-  move_log& log = values.context;
+  action_log& log = values.context;
   if (log.reject_every == 0 || ++log.count % log.reject_every != 0) return false;
-  return values.record(lrk::reject("rejected")), true;
+  values.record(lrk::reject("rejected"));
+  return true;
 }
 std::string popped(tree_values& values, std::size_t count, const char* separator) {
   stack<std::string, tree_values::inline_bytes / sizeof(std::string)>& trees = values.of<std::string>();
   std::string joined;
-  for (; count != 0; --count) joined.insert(0, (count == 1 ? "" : separator) + trees.top[-1]), trees.pop();
+  for (; count != 0; --count) {
+    joined.insert(0, (count == 1 ? "" : separator) + trees.top[-1]);
+    trees.pop();
+  }
   return joined;
 }
 
@@ -42,7 +46,9 @@ struct tree_maker<std::integer_sequence<int, Index...>> {
   static inline const lrk::runtime_grammar* grammar = nullptr;
 
   static bool shift(tree_values& values, std::string_view text) {
-    return !rejects(values) && (values.of<std::string>().push(std::string(text)), true);
+    if (rejects(values)) return false;
+    values.of<std::string>().push(std::string(text));
+    return true;
   }
   static bool reduce_by(tree_values& values, int rule) {
     if (rejects(values)) return false;
@@ -57,12 +63,14 @@ struct tree_maker<std::integer_sequence<int, Index...>> {
     return reduce_by(values, Rule);
   }
   static bool merge(tree_values& values) {
-    return !rejects(values) && (values.of<std::string>().push('{' + popped(values, 2, "|") + '}'), true);
+    if (rejects(values)) return false;
+    values.of<std::string>().push('{' + popped(values, 2, "|") + '}');
+    return true;
   }
 
   template <int Symbol, class T = std::conditional_t<Symbol == error_token, void, std::string>>
-  using moves = shelved<tree_values, T, true>;
-  static constexpr tree_operations::shift shifts[] = {(void(Index), &shift)...};
+  using moves = value_moves<tree_values, T, true>;
+  static constexpr tree_operations::shift shifts[] = {same_for<Index>(&shift)...};
   static constexpr tree_operations::reduce reductions[] = {&reduce<Index>...};
   static constexpr tree_operations::discard discards[] = {
       &tree_operations::discard_one<std::conditional_t<Index == error_token, void, std::string>>...};
@@ -81,9 +89,10 @@ public:
 
   auto parse(std::string_view text, int reject_every = 0) const {
     tree_maker<>::grammar = &grammar_;
-    move_log log{{}, reject_every};
+    action_log log{{}, reject_every};
     const loaded_parser parser = tables_.parser();
-    core<loaded_parser, action_sink<tree_values>, on_error::recover> parse(parser, log, tree_maker<>::tables);
+    core<loaded_parser, action_sink<tree_values>, recovering<loaded_parser>> parse(parser, log,
+                                                                                   tree_maker<>::tables);
     text_source<loaded_parser, whole_text, true> source(parser, text);
     parse.sink.begin(0);
     parse.run(source);
@@ -91,7 +100,7 @@ public:
       REQUIRE(parse.sink.values.of<std::string>().size() == 1);
       REQUIRE(parse.sink.values.spans.size() == 2);
     }
-    return parse.result<std::string>();
+    return result_of<std::string>(parse);
   }
 
 private:
@@ -128,7 +137,8 @@ struct chooser {
       one += ')';
       all = all.empty() ? one : std::string("{").append(all).append("|").append(one).append("}");
     }
-    return path.pop_back(), all;
+    path.pop_back();
+    return all;
   }
 };
 
@@ -139,7 +149,10 @@ std::string with_choices(const std::string& rules, std::mt19937& engine, chooser
     judge.ranks.push_back(int(engine() % 4));
     source += rules.substr(begin, end - begin);
     source += judge.ranks.back() == 0 ? "\n" : " %dprec " + std::to_string(judge.ranks.back()) + '\n';
-    if (engine() % 2 == 0) judge.merged += rules[begin], source += std::string("%merge ") + rules[begin] + '\n';
+    if (engine() % 2 == 0) {
+      judge.merged += rules[begin];
+      source += std::string("%merge ") + rules[begin] + '\n';
+    }
   }
   return source;
 }

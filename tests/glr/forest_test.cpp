@@ -16,7 +16,10 @@ namespace {
 using namespace lrk::testing;
 using parses = std::vector<std::vector<int>>;
 
-parses sorted(parses all) { return std::ranges::sort(all), all; }
+parses sorted(parses all) {
+  std::ranges::sort(all);
+  return all;
+}
 
 /// The right parses of a node that have at most `most` rules, by its readings.
 parses parses_of(lrk::forest_node node, std::size_t most,
@@ -34,7 +37,10 @@ parses parses_of(lrk::forest_node node, std::size_t most,
           std::ranges::copy(back, std::back_inserter(longer.emplace_back(front)));
       begun = std::move(longer);
     }
-    for (std::vector<int>& rules : begun) rules.push_back(reading.rule), all.push_back(std::move(rules));
+    for (std::vector<int>& rules : begun) {
+      rules.push_back(reading.rule);
+      all.push_back(std::move(rules));
+    }
   }
   return known[{node.id(), most}] = all;
 }
@@ -88,7 +94,8 @@ TEST_CASE("a forest holds exactly the right parses of the nondeterministic autom
         REQUIRE(numbered_parses(forest) == runs.right_parses);
         REQUIRE(parses_of(forest, 500) == runs.right_parses);
       }
-      ambiguous += forest.count() > 1 ? 1 : 0, endless += forest.has_cycle() ? 1 : 0;
+      ambiguous += forest.count() > 1 ? 1 : 0;
+      endless += forest.has_cycle() ? 1 : 0;
     }
   }
   CHECK(ambiguous - endless > int(seed_count(2000)) / 2);
@@ -121,7 +128,10 @@ struct table_search {
       run(with(below, tables.go(below.back(), reduced.lhs).value_or(0)), next, with(rules, rule));
     }
   }
-  static std::vector<int> with(std::vector<int> list, int last) { return list.push_back(last), list; }
+  static std::vector<int> with(std::vector<int> list, int last) {
+    list.push_back(last);
+    return list;
+  }
 };
 
 TEST_CASE("with precedence, a forest holds exactly the parses that the tables allow") {
@@ -168,8 +178,10 @@ TEST_CASE("a soft keyword has the parses of the keyword and those of the name") 
         std::string spelled = text;
         for (std::size_t i = 0; i < text.size(); ++i)
           spelled[i] = (names >> i & 1) == 0 ? text[i] : text[i] == 'a' ? 'b' : '?';
-        if (const auto part = hard.parse_forest(spelled))
-          std::ranges::copy(numbered_parses(*part), std::back_inserter(each)), ++spellings;
+        if (const auto part = hard.parse_forest(spelled)) {
+          std::ranges::copy(numbered_parses(*part), std::back_inserter(each));
+          ++spellings;
+        }
       }
       REQUIRE((forest ? numbered_parses(*forest) : parses{}) == sorted(each));
       if (each.size() == 1) REQUIRE(parser.right_parse(text).value() == each[0]);

@@ -9,7 +9,8 @@
 #include <lrk/tokens.hpp>
 #include <memory>
 
-#include "back_ends/agreement.hpp"
+#include "support/copies.hpp"
+#include "tuned/agreement.hpp"
 
 namespace parsing_test {
 namespace {
@@ -54,8 +55,8 @@ struct merged_statements : grammar<unsettled_statements, merge<"statement", eith
 using number = std::unique_ptr<int>;
 // clang-format off
 struct mirror : grammar<method<glr>, token<"N">, type<"N", number>,
-    rule<"s -> 'a' s 'a' | 'b' s 'b'", [](int& runs, number depth) { return ++runs, ++*depth, std::move(depth); }>,
-    rule<"s -> N s N", [](number a, number depth, number b) { return *depth += *a * *b, std::move(depth); }>,
+    rule<"s -> 'a' s 'a' | 'b' s 'b'", [](int& runs, number depth) { ++runs; ++*depth; return depth; }>,
+    rule<"s -> N s N", [](number a, number depth, number b) { *depth += *a * *b; return depth; }>,
     rule<"s ->", [] { return std::make_unique<int>(0); }>> {};
 
 using minus = grammar<method<glr>, token<"N", "[0-9]", as<int>>, rule<"e -> N">,
@@ -68,12 +69,6 @@ using threes = grammar<bnf<"S -> S S S | S S | 'b'">>;
 static_assert(parse<largest>("9-3-1").value() == 7 && constant<leftmost, "9-3-1"> == 5);
 static_assert(parse_forest<minus>("1-1-1-1").value().count() == 5);
 static_assert(require<minus> && !conflict_free<minus> && tables<minus>.shift_reduce_conflicts() == 1);
-
-std::string repeated(std::string_view piece, std::size_t count) {
-  std::string text;
-  while (count-- != 0) text += piece;
-  return text;
-}
 
 TEST_CASE("only the actions of the reading that is kept run, on values that cannot be copied") {
   int runs = 0;
@@ -109,7 +104,7 @@ TEST_CASE("ranks choose a reading, and a merge makes one value of all") {
   CHECK(parse<merged_statements>(" T(x) = y + z;").value() ==
         "1{set(cast(T,x),add(y,z))|declare(T,x,add(y,z))}14 ");
   // The largest value of each phrase takes part in the larger ones.
-  CHECK(parse<largest>("9" + repeated("-1", 60)).value() == 9);
+  CHECK(parse<largest>("9" + copies_of("-1", 60)).value() == 9);
   CHECK(right_parse<largest>("9-3-1").value() == std::vector{1, 1, 2, 1, 2});
 }
 
@@ -221,8 +216,8 @@ TEST_CASE("a forest shares its nodes, counts its trees, and is drawn") {
   CHECK(to_string(forest).starts_with("2 trees\ne \"9-3-1\": 2 readings\n├ by rule 2\n│ ├ e\n│ │ ├ e #1\n"));
   // The numbers of ways to cut a polygon into triangles and quadrilaterals.
   CHECK(parse_forest<threes>("bbbbbbb").value().count() == 654);
-  CHECK(parse_forest<threes>(repeated("b", 40)).value().count() == ~std::uint64_t{0});
-  CHECK_THROWS_AS(to_dot(parse_forest<threes>(repeated("b", 45)).value()), inspection_error);
+  CHECK(parse_forest<threes>(copies_of("b", 40)).value().count() == ~std::uint64_t{0});
+  CHECK_THROWS_AS(to_dot(parse_forest<threes>(copies_of("b", 45)).value()), inspection_error);
 }
 
 TEST_CASE("a forest's trees have the plain rules where those are written out") {
@@ -247,17 +242,17 @@ TEST_CASE("the forms of a rule come before the next rule, and an optional part i
 }
 
 TEST_CASE("the readings have a limit, and the stack keeps its own") {
-  const auto refusal = parse<grammar<largest, max_forest<1000>>>("1" + repeated("-1", 100'000)).error();
+  const auto refusal = parse<grammar<largest, max_forest<1000>>>("1" + copies_of("-1", 100'000)).error();
   CHECK(refusal.kind() == error_kind::too_large);
   CHECK(refusal.offset() < 100);
   CHECK(refusal.message() == "the text has too many readings: they outgrow max_forest, which is 1000");
   const auto shallow = read_grammar("%method glr\n%max_depth 10\ns -> | 'a' s 'a'")->parser().value();
-  CHECK(shallow.right_parse(repeated("a", 14)).has_value());
-  CHECK(shallow.right_parse(repeated("a", 40)).error().kind() == error_kind::too_deep);
+  CHECK(shallow.right_parse(copies_of("a", 14)).has_value());
+  CHECK(shallow.right_parse(copies_of("a", 40)).error().kind() == error_kind::too_deep);
 }
 
 TEST_CASE("nothing recurses on the depth of the input") {
-  const std::string text = "T" + repeated("(", 50'000) + "x" + repeated(")", 50'000) + ";";
+  const std::string text = "T" + copies_of("(", 50'000) + "x" + copies_of(")", 50'000) + ";";
   CHECK(parse<merged_statements>(text).value() == "0{cast(T,x)|declare(T,x)}100003 ");
   CHECK(parse_forest<merged_statements>(text).value().tree(1).root().text() == text);
 }

@@ -15,11 +15,8 @@ using namespace lrk::testing;
 /// The first pass of `parse_prefix`, on tables that were built at run time.
 std::optional<std::size_t> longest_prefix(const lrk::detail::loaded_parser& loaded, std::string_view text) {
   using namespace lrk::detail;
-  const trying_parser<loaded_parser> parser{loaded};
-  core<trying_parser<loaded_parser>, no_sink, on_error::explain> search(parser);
-  prefix_finder<trying_parser<loaded_parser>> finder(parser, text);
-  finder.now = &search.now;
-  search.run(finder);
+  prefix_finder<loaded_parser> finder(loaded, text);
+  finder.search.run(finder);
   if (!finder.has_found) return std::nullopt;
   return finder.longest.length;
 }

@@ -94,7 +94,8 @@ inline bool states_are_distinct(const built_lexer& dfa) {
       refined.push_back(numbers.emplace(signature, numbers.size()).first->second);
     }
     if (numbers.size() == blocks) return blocks == block.size();
-    blocks = numbers.size(), block = refined;
+    blocks = numbers.size();
+    block = refined;
   }
 }
 

@@ -15,8 +15,15 @@ constexpr word digest(const Dfa& dfa) {
     for (int i = 0; i < column.size; ++i)
       sum = (sum ^ sum >> 31) * 0x9E3779B97F4A7C15U + static_cast<word>(column.at[i]);
   };
-  add(dfa.class_of), add(dfa.next), add(dfa.accept), add(dfa.candidate_start), add(dfa.candidates);
-  add(dfa.edge_start), add(dfa.edge_target), add(dfa.edge_bytes), add(dfa.finisher);
+  add(dfa.class_of);
+  add(dfa.next);
+  add(dfa.accept);
+  add(dfa.candidate_start);
+  add(dfa.candidates);
+  add(dfa.edge_start);
+  add(dfa.edge_target);
+  add(dfa.edge_bytes);
+  add(dfa.finisher);
   return sum;
 }
 
@@ -42,7 +49,8 @@ TEST_CASE("the lexer's job can stop after any step") {
   const built_lexer whole = from_file(language_tokens);
   lexer_builder<heap_column> job(whole.grammar);
   do {
-    job.work.fuel = 9, job.work.visited = 0;
+    job.work.fuel = 9;
+    job.work.visited = 0;
     job.run();
   } while (!job.work.done());
   CHECK(digest(job) == digest(whole));

@@ -34,7 +34,9 @@ TEST_CASE("a match with lookahead competes by its own length") {
     std::vector<std::regex> body_of, ending_of;
     for (int i = 0; i < 3; ++i) {
       const std::string body = bodies[engine() % 8], ending = endings[engine() % 8];
-      patterns.push_back(body + ending), body_of.emplace_back(body), ending_of.emplace_back("." + ending);
+      patterns.push_back(body + ending);
+      body_of.emplace_back(body);
+      ending_of.emplace_back("." + ending);
     }
     const built_lexer lexer = from_patterns(patterns);
     if (lexer.problem.kind == lrk::mistake_kind::token_never_wins) continue;

@@ -125,7 +125,10 @@ struct pattern_source {
       result.least = below(3);
       result.most = below(2) == 0 ? -1 : result.least + below(3);
       result.lazy = lazy && below(2) == 0;
-      if (lazy && result.parts[0].nullable()) result.least = 0, result.most = 1;
+      if (lazy && result.parts[0].nullable()) {
+        result.least = 0;
+        result.most = 1;
+      }
     }
     return result;
   }

@@ -29,12 +29,14 @@ void compare(const characters& alphabet, bool lazy, bool bytes) {
     std::string shown;
     while (std::cmp_less_equal(trees.size(), round % 3))
       if (const pattern_tree tree = source.tree(1 + source.below(4)); !tree.nullable()) {
-        trees.push_back(tree), patterns.push_back(tree.text(bytes));
+        trees.push_back(tree);
+        patterns.push_back(tree.text(bytes));
         shown += patterns.back() + "  ";
       }
     INFO(shown);
     settings options;
-    options.bytes = bytes, options.contextual_lexing = round % 2 == 0;
+    options.bytes = bytes;
+    options.contextual_lexing = round % 2 == 0;
     const built_lexer lexer = from_patterns(patterns, options);
     if (lexer.problem) {
       const bool shadowed = lexer.problem.kind == lrk::mistake_kind::token_never_wins;
@@ -89,24 +91,24 @@ TEST_CASE("random keywords lex as the same words do when they are patterns") {
     if (other.nullable()) continue;
     const std::string rest = "%token OTHER /" + other.text(false) + "/\n";
     INFO(rule, "\n", rest);
-    const built_lexer grafted = from_file(as_literals.append(rest).append(rule)),
+    const built_lexer with_trie = from_file(as_literals.append(rest).append(rule)),
                       plain = from_file(as_patterns.append(rest).append("s ->"));
-    REQUIRE(grafted.problem.kind == plain.problem.kind);
+    REQUIRE(with_trie.problem.kind == plain.problem.kind);
     if (plain.problem) continue;
     ++compared;
-    REQUIRE(edges_match_table(grafted));
-    REQUIRE(grafted.backs_up_far == plain.backs_up_far);
+    REQUIRE(edges_match_table(with_trie));
+    REQUIRE(with_trie.backs_up_far == plain.backs_up_far);
     std::set<std::pair<int, int>> seen{{1, 1}};
     for (std::vector<std::pair<int, int>> open{{1, 1}}; !open.empty();) {
       const auto [ours, theirs] = open.back();
       open.pop_back();
       std::vector<std::string> found, wanted;
-      for (const int lexeme : grafted.lexemes(ours)) found.push_back(grafted.name(lexeme));
+      for (const int lexeme : with_trie.lexemes(ours)) found.push_back(with_trie.name(lexeme));
       for (const int lexeme : plain.lexemes(theirs)) wanted.push_back(literal_of.at(plain.name(lexeme)));
       REQUIRE((found == wanted && (ours == 0) == (theirs == 0)));
       for (int byte = 0; byte < 256; ++byte)
-        if (seen.emplace(grafted.target(ours, byte), plain.target(theirs, byte)).second)
-          open.emplace_back(grafted.target(ours, byte), plain.target(theirs, byte));
+        if (seen.emplace(with_trie.target(ours, byte), plain.target(theirs, byte)).second)
+          open.emplace_back(with_trie.target(ours, byte), plain.target(theirs, byte));
     }
   }
   CHECK(compared > 300);

@@ -108,12 +108,16 @@ TEST_CASE("case is folded as the database says, but never into ASCII" * doctest:
   for (const record& each : records_of("CaseFolding.txt"))
     if (each[1] == "C" || each[1] == "S") {
       const int from = number(each[0]), to = number(each[2]);
-      folded[from] = (from < 0x80) == (to < 0x80) ? to : from, folded[to] = to;
+      folded[from] = (from < 0x80) == (to < 0x80) ? to : from;
+      folded[to] = to;
     }
   if (folded.empty()) return lrk::testing::skip_test("it needs Debian's unicode-data");
   const auto fold = [&](int code) { return folded.contains(code) ? folded.at(code) : code; };
   std::vector<int> tried;
-  for (const auto& [code, to] : folded) tried.push_back(code), tried.push_back(code + 1);
+  for (const auto& [code, to] : folded) {
+    tried.push_back(code);
+    tried.push_back(code + 1);
+  }
   for (std::size_t i = 0; i < tried.size(); i += std::getenv("LRK_EXHAUSTIVE") != nullptr ? 1 : 62) {
     const int first = tried[i], last = first + (i % 4 == 0 || first < 0x80 ? 0 : 9);
     std::set<int> classes;

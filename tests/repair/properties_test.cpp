@@ -3,10 +3,10 @@
 
 #include <lrk/runtime.hpp>
 
-#include "notation/random_ebnf.hpp"
-#include "repair/tree_checks.hpp"
+#include "grammar/random_ebnf.hpp"
 #include "support/random_grammar.hpp"
 #include "support/seed_count.hpp"
+#include "tree/tree_checks.hpp"
 
 namespace {
 
@@ -136,7 +136,8 @@ TEST_CASE("no helper shows, whether or not rules are written out") {
     for (const std::string& sentence : grammar.language()) {
       std::string spaced = " ";
       for (const char letter : sentence) (spaced += letter) += ' ';
-      check_tree(*parser, spaced), ++sentences;
+      check_tree(*parser, spaced);
+      ++sentences;
     }
     std::mt19937 engine(seed);
     for (int round = 0; round < 4; ++round) check_tree(*parser, random_text(engine, "abc "));

@@ -5,9 +5,10 @@
 #include <memory>
 #include <variant>
 
-#include "lexing/grammars.hpp"
-#include "repair/tree_checks.hpp"
 #include "stream/transcript.hpp"
+#include "support/copies.hpp"
+#include "text/grammars.hpp"
+#include "tree/tree_checks.hpp"
 
 namespace {
 
@@ -44,12 +45,6 @@ std::string headlines(const Errors& errors) {
   for (const error& problem : errors) out += to_string(problem);
   return out;
 }
-std::string repeated(std::string_view piece, int count) {
-  std::string text;
-  for (; count != 0; --count) text += piece;
-  return text;
-}
-
 template <class G, class... Context>
 std::string pushed(std::string_view text, std::size_t size, Context&... context) {
   push_parser<G, Context...> parser(context...);
@@ -126,9 +121,9 @@ TEST_CASE("error rules come first") {
 }
 
 TEST_CASE("past the search's bound, input is dropped and what is open is closed") {
-  const std::string junk = "1; (2 " + repeated("end ", 600) + "+ 3); 4;";
+  const std::string junk = "1; (2 " + copies_of("end ", 600) + "+ 3); 4;";
   CHECK(parse<mending>(junk).recovered() == 10);
-  const std::string open = repeated("do ", 300) + "(((1 + ";
+  const std::string open = copies_of("do ", 300) + "(((1 + ";
   const auto parsed = parse<mending>(open);
   CHECK(parsed.recovered() == 1);
   CHECK((parsed.errors().size() == 1 && parsed.errors()[0].repairs().empty()));
@@ -137,7 +132,7 @@ TEST_CASE("past the search's bound, input is dropped and what is open is closed"
 using last_word = grammar<mending, start<"all">, rule<"all -> list | list 'stop' ~(e % ',')">>;
 
 TEST_CASE("a run of errors ends by giving up what caused it") {
-  const std::string text = "1; stop " + repeated("2, ", 20) + "2;" + repeated(" 1 + 2;", 100);
+  const std::string text = "1; stop " + copies_of("2, ", 20) + "2;" + copies_of(" 1 + 2;", 100);
   const auto parsed = parse<last_word>(text);
   CHECK(parsed.error_count() == 3);
   CHECK(parsed.errors().back().repairs().empty());
@@ -157,12 +152,12 @@ TEST_CASE("a tree is also repaired before the place where its error is noticed")
 }
 
 TEST_CASE("errors past the limit are counted, and still repaired") {
-  const auto parsed = parse<mending>(repeated("1 + 2); 3;\n", 100));
+  const auto parsed = parse<mending>(copies_of("1 + 2); 3;\n", 100));
   CHECK((parsed.errors().size() == 20 && parsed.error_count() == 100 && parsed.recovered() == 600));
 }
 
 TEST_CASE("a text that is too deep still has a tree") {
-  const std::string text = "1; " + repeated("(", 100) + "2";
+  const std::string text = "1; " + copies_of("(", 100) + "2";
   const auto tree = concrete_tree<grammar<sums, fixed_stack<50>>>(text);
   CHECK(fault_in(tree, text) == "");
   CHECK((tree.root().is_error() && tree.errors().at(0).kind() == error_kind::too_deep));
@@ -197,7 +192,7 @@ TEST_CASE("text, chunks and tokens get the same repairs") {
     const std::vector<std::string> chunks = {text.substr(0, 5), "", text.substr(5)};
     CHECK(sketch(concrete_tree<sums>(chunks).root()) == sketch(tree.root()));
   }
-  const std::string long_text = repeated("1 + 2); (3; @" + repeated(" 4 * 5;", 700), 6);
+  const std::string long_text = copies_of("1 + 2); (3; @" + copies_of(" 4 * 5;", 700), 6);
   CHECK(pushed<mending>(long_text, 100) == transcript(parse<mending>(long_text)));
   CHECK(parse_tokens<mending>(tokenize<mending>(long_text)).recovered() == 6 * (6 + 700 * 20));
 }
@@ -213,7 +208,7 @@ TEST_CASE("edits reach the lexer's modes, brackets and blocks") {
         "1:4: error: the input ends inside the mode that was opened by this token; insert '}' '\"'\n");
   CHECK(says("when /* a b c d */ 1 2:\n b\n").find("insert '\"'") == std::string::npos);
   for (int depth = 1; depth < 20; ++depth) { // A closer is deleted at every size of the stack of modes.
-    const std::string text = repeated("\"${", depth) + "f(a } b c d)" + repeated("}\"", depth) + '\n';
+    const std::string text = copies_of("\"${", depth) + "f(a } b c d)" + copies_of("}\"", depth) + '\n';
     CHECK(says(text).ends_with("unexpected '}'; insert ')', or delete '}'\n"));
   }
   int heard = 0;
@@ -257,6 +252,19 @@ TEST_CASE("an action may still change the token that follows its rule") {
   // clang-format on
   CHECK(parse<types>("type t t x", std::string()).has_value());
   CHECK(parse<types>("type t u x", std::string()).error_count() == 1);
+}
+
+TEST_CASE("if an action undoes a repair by changing the token after it, that token is dropped") {
+  // clang-format off
+  using types = grammar<repair, token<"NAME", "[a-z]">, skip<" ">, type<"item", void>,
+      refine<"TYPE", "NAME", [](std::string& known, std::string_view name) { return known == name; }>,
+      rule<"list -> item+">, rule<"item -> NAME ';' | 'new' TYPE ';'">,
+      rule<"item -> 'type' NAME ';'", [](std::string& known, std::string_view name) { known = name; }>>;
+  // clang-format on
+  const auto parsed = parse<types>("type t t; x; y;", std::string());
+  CHECK(headlines(parsed.errors()) ==
+        "1:8: error: unexpected NAME; insert ';', or delete NAME\n"
+        "1:8: error: unexpected TYPE; expected NAME, 'new', 'type' or end of input\n");
 }
 
 TEST_CASE("in a constant expression") {

@@ -103,7 +103,8 @@ std::vector<std::size_t> fewest_tokens(const runtime_tables& tables) {
   fewest[0] = 0;
   for (bool changed = true; std::exchange(changed, false);) {
     const auto relax = [&](std::size_t& known, std::size_t found) {
-      changed |= found < known, known = std::min(known, found);
+      changed |= found < known;
+      known = std::min(known, found);
     };
     for (int number = 1; number < tables.rule_count(); ++number) {
       std::size_t total = 0;

@@ -45,7 +45,8 @@ bool run_table(const runtime_tables& tables, const std::vector<std::string>& tok
     const parser_action action = tables.action(states.back(), symbol_string(next, tokens.end()));
     visit(states, static_cast<std::size_t>(next - tokens.begin()), action);
     if (action.kind == action_kind::shift) {
-      states.push_back(action.number), ++next;
+      states.push_back(action.number);
+      ++next;
     } else if (action.kind == action_kind::reduce) {
       const production rule = tables.rule(action.number);
       states.resize(states.size() - rule.rhs.size());

@@ -1,4 +1,4 @@
-"""Writes a compile database in which clang-tidy meets each of the project's own sources once.
+"""Writes a compile database in which clang-tidy meets each of the project's own sources once, and lists them.
 
 Usage: tidy_commands.py DATABASE FOLDER
 
@@ -21,10 +21,13 @@ def is_own(source: Path) -> bool:
 def main(database: Path, folder: Path) -> None:
     own = {entry["file"]: entry for entry in json.loads(database.read_text("utf-8"))
            if is_own(Path(entry["file"]).resolve())}
+    joined = "".join(Path(name).read_text("utf-8") for name in own if "joined_" in name)
+    own = {name: entry for name, entry in own.items() if f'#include "{name}"' not in joined}
     if not own:
         sys.exit(f"{database} has none of the project's sources")
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "compile_commands.json").write_text(json.dumps(list(own.values())), "utf-8")
+    print("\n".join(sorted(own, key=lambda name: "joined_" not in name)))  # The longest first.
 
 
 if __name__ == "__main__":

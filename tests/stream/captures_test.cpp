@@ -106,3 +106,12 @@ TEST_CASE("@X over tokens is a constant expression") {
   static_assert(pushed_size(text.substr(0, 1), text.substr(3)) == 4 && pushed_size("a", "b") == 0);
   CHECK(pushed_size(text.substr(0, 1), text.substr(3)) == 4);
 }
+
+TEST_CASE("@X keeps its text after a token that points back at an unclosed mode") {
+  using quoted = lrk::grammar<lrk::repair, lrk::push_mode<"'\"'", "inside">,
+                              lrk::mode<"inside", lrk::token<"TEXT", "[a-z]+">, lrk::pop_mode<"'\"'">>,
+                              lrk::rule<R"(s -> @('"' TEXT? '"'))", lrk::make<std::string>>>;
+  lrk::push_parser<quoted> parser;
+  for (const lrk::lexeme<> token : lrk::tokenize<quoted>("\"abc")) parser.feed(token);
+  CHECK(parser.finish({4, {1, 5}}).recovered() == "\"abc");
+}

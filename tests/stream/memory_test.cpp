@@ -37,7 +37,10 @@ using fixed = lrk::grammar<lengths, lrk::fixed_stack<8>>;
 TEST_CASE("with a fixed stack nothing is allocated, errors included") {
   const std::size_t before = bytes_allocated;
   lrk::push_parser<fixed, lrk::no_context, 32> parser;
-  for (int i = 0; i < 100; ++i) parser.feed("abcdefghijklmnopqrstuvwxyz = "), parser.feed("abcd;");
+  for (int i = 0; i < 100; ++i) {
+    parser.feed("abcdefghijklmnopqrstuvwxyz = ");
+    parser.feed("abcd;");
+  }
   const bool done = parser.status() == lrk::push_status::done;
   const std::size_t expected = parser.expected().size();
   parser.feed("a = @; b = c;");
@@ -55,7 +58,8 @@ TEST_CASE("a token and the character after it must fit the fixed buffer, however
   for (std::size_t length = 28; length < 40; ++length) {
     const std::string text = "a = " + std::string(length, 'x') + ';';
     for (std::size_t cut = 0; cut < text.size(); ++cut) {
-      parser.feed(text.substr(0, cut)), parser.feed(text.substr(cut));
+      parser.feed(text.substr(0, cut));
+      parser.feed(text.substr(cut));
       const auto result = parser.finish();
       REQUIRE(result.has_value() == (length < 32));
       if (!result)

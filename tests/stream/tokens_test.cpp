@@ -22,7 +22,8 @@ using sums =
                  lrk::rule<"plus ->", [] { return 1; }>, lrk::rule<"minus ->", [] { return -1; }>,
                  lrk::rule<"term -> WORD", [](int& words, std::string_view word) {
                    if (word == "throw") throw std::runtime_error("thrown");
-                   return ++words, static_cast<int>(word.size());
+                   ++words;
+                   return static_cast<int>(word.size());
                  }>>;
 
 constexpr int number = lrk::kind<sums, "NUMBER">;

@@ -42,7 +42,8 @@ bool gives_some_parse_or_none(const lrk::runtime_parser& parser, const sample& k
                    (known.runs.limit_reached || std::ranges::count(known.runs.right_parses, *rules) == 1));
 }
 
-TEST_CASE("deterministic parsers agree with the nondeterministic automaton, and the others never loop") {
+TEST_CASE("deterministic parsers agree with the nondeterministic automaton, and the others never loop" *
+          doctest::test_suite("maintainer")) {
   int deterministic = 0, with_conflicts = 0;
   for (std::uint32_t seed = 0; seed < grammar_count; ++seed) {
     const std::string text = lrk::testing::random_grammar(seed);

@@ -77,7 +77,7 @@ class AgainstBison(ToolTest):
                 self.assertEqual(self.counts(path), self.bison_counts(path))
 
     def test_the_recorded_figures_are_bisons(self) -> None:
-        """engine/bison_test.cpp trusts them."""
+        """automaton/bison_test.cpp trusts them."""
         def figures(text: str) -> dict[str, int]:
             counts = self.bison_counts(self.write("own.y", text))
             assert counts is not None

@@ -1,14 +1,12 @@
 // lrk check: a grammar's class, sizes, useless symbols and conflicts, as text or as JSON.
-#include <nlohmann/json.hpp>
-
 #include <lrk/report.hpp>
 
+#include "json_text.hpp"
 #include "warnings.hpp"
 
 namespace lrk::tool {
 namespace {
 
-using json = nlohmann::ordered_json;
 using words = std::vector<std::string>;
 
 /// The class of an automaton with more states is not sought beyond the method's own lookahead.

@@ -117,7 +117,10 @@ public:
         all.push_back(opened + ">");
         is_in_mode = opened.starts_with("lrk::mode<");
         if (!is_in_mode && in_mode_.contains(offset)) // A rule has come between.
-          all.back() = "lrk::mode<" + in_mode_.at(offset) + ", " + all.back() + ">", is_in_mode = true;
+        {
+          all.back() = "lrk::mode<" + in_mode_.at(offset) + ", " + all.back() + ">";
+          is_in_mode = true;
+        }
       }
     return all;
   }

@@ -15,8 +15,7 @@ std::string cpp_string(std::string_view text) {
     else if (c == '\n')
       literal += "\\n";
     else if (byte < ' ' || byte > '~')
-      literal += {'\\', detail::hex_digits[byte >> 6], detail::hex_digits[byte >> 3 & 7],
-                  detail::hex_digits[byte & 7]};
+      literal += detail::escaped_byte(byte, true).view();
     else
       literal += c;
   }

@@ -6,7 +6,7 @@
 #include <system_error>
 
 #include <lrk/file.hpp>
-#include <lrk/parse/error_text.hpp>
+#include <lrk/result/error_text.hpp>
 
 namespace lrk::tool {
 namespace {
@@ -51,7 +51,8 @@ public:
     if (draft_.empty()) return check(write_and_close(std::fopen(wanted_.path.c_str(), "wb"), wanted_.text));
     std::error_code problem;
     fs::rename(draft_, target_, problem);
-    check(problem), draft_.clear();
+    check(problem);
+    draft_.clear();
   }
 
 private:
@@ -111,7 +112,8 @@ void write_outputs(const output& first, const output& second) {
       fs::weakly_canonical(fs::absolute(second.path, ignored), ignored))
     throw failure(second.path, "both outputs would go to this file");
   staged_output one(first), other(second);
-  one.commit(), other.commit();
+  one.commit();
+  other.commit();
 }
 
 bool is_same_file(const std::string& a, const std::string& b) {

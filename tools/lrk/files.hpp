@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include <lrk/parse/error.hpp>
+#include <lrk/result/error.hpp>
 
 #include "terminal.hpp"
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <span>
 
 #include <lrk/report/sample.hpp>
 
@@ -47,13 +48,14 @@ struct ending_trial {
   heap_column<symbol_id> insertable;
 };
 
-/// Notes the tokens of a parse.
-struct token_list {
+/// Whether the parser refuses `text`, but only after it has shifted the given tokens.
+bool is_refused_after(const loaded_parser& parser, std::string_view text, const terminals& first) {
+  const logged_parse<loaded_parser> parse(parser, text);
   terminals shifted;
-
-  void shift(symbol_id terminal, span, state_id) { shifted.push_back(terminal); }
-  static void reduce(rule_id, symbol_id, int, state_id) {}
-};
+  for (const logged_move& move : std::span(parse.sink.moves.first, parse.sink.moves.top))
+    if (move.is_shift() && shifted.size() < first.size()) shifted.push_back(move.subject());
+  return !parse.has_accepted() && shifted == first;
+}
 
 /// Goes to each place where a token is scanned, and reads each contested text there both as the lexer would and
 /// without the winner. If the second reading begins a sentence that the parser refuses, that is lost.
@@ -175,11 +177,8 @@ private:
     int& tries = tries_[{winner, hidden}];
     if (tries++ >= tries_for_a_pair || --sentences_left_ < 0 || !finish(writer, stacks, stack)) return;
 
-    token_list parsed;
     input.push_back(winner);
-    if (watch<on_error::stop>(reader_.parser, writer.text, parsed) || parsed.shifted.size() < input.size() ||
-        !std::equal(input.begin(), input.end(), parsed.shifted.begin()))
-      return;
+    if (!is_refused_after(reader_.parser, writer.text, input)) return;
     tries = tries_for_a_pair;
     found_.push_back({winner, hidden, writer.text});
   }

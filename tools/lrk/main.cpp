@@ -34,7 +34,12 @@ public:
   command_line() {
     app_.set_version_flag("--version", version());
     app_.require_subcommand(0, 1);
-    add_check(), add_report(), add_parse(), add_sample(), add_convert(), add_precompute();
+    add_check();
+    add_report();
+    add_parse();
+    add_sample();
+    add_convert();
+    add_precompute();
     app_.footer(overview);
   }
 

@@ -63,8 +63,8 @@ runtime_parser lenient_parser(const grammar_file& file, const runtime_tables& ta
 }
 
 exit_status reject(const error& problem, const source_file& input) {
-  return print_error(input.about(problem)),
-         problem.kind() == error_kind::too_large ? bad_file_or_call : negative_answer;
+  print_error(input.about(problem));
+  return problem.kind() == error_kind::too_large ? bad_file_or_call : negative_answer;
 }
 
 exit_status show_repaired(const request& asked, const runtime_parser& parser, const source_file& input) {
@@ -144,10 +144,14 @@ exit_status sample(const request& asked) {
     const progress shown("drawing sentences");
     sentences = lrk::sample(tables, {asked.seed, asked.count, asked.size});
   }
-  std::string text;
+  std::string lines;
+  json list = json::array();
   for (const std::string& sentence : sentences)
-    text += asked.json ? (text.empty() ? "\n  " : ",\n  ") + detail::json_quoted(sentence) : sentence + '\n';
-  write_output(asked.output, asked.json ? '[' + text + "\n]\n" : text);
+    if (asked.json)
+      list.push_back(json_text(sentence));
+    else
+      lines += sentence + '\n';
+  write_output(asked.output, asked.json ? list.dump(2) + '\n' : lines);
   return success;
 }
 

@@ -85,7 +85,10 @@ void warn_of_rules(std::vector<remark>& warnings, const built_source& source) {
   numbered<char> wanted(source.plain().rule_count), reduced(source.plain().rule_count);
   for (rule_id form = 1; form < grammar.rule_count; ++form) {
     if (!grammar.reachable.at[grammar.rule_lhs.at[form]]) continue;
-    const auto note = [&](rule_id rule) { wanted[rule] = 1, reduced[rule] = reduced[rule] || forms[form]; };
+    const auto note = [&](rule_id rule) {
+      wanted[rule] = 1;
+      reduced[rule] = reduced[rule] || forms[form];
+    };
     note(grammar.origin_of(form));
     if (const auto& written = source.built->written)
       for (int i = written->step_start.at[form]; i < written->step_start.at[form + 1]; ++i)

@@ -52,7 +52,10 @@ static bool run(input text, [[maybe_unused]] std::uint64_t* checksum) {
     return lrk::accepts<json::grammar>(text.view());
   } else {
     Sink out;
-    const auto finish = [&](json::part root) { return out.push(root), out.finish(checksum); };
+    const auto finish = [&](json::part root) {
+      out.push(root);
+      return out.finish(checksum);
+    };
     return feed<json::grammar>(text, checksum == nullptr, finish, out);
   }
 }

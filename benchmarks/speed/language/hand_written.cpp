@@ -12,7 +12,7 @@ struct binary_operator {
 };
 
 constexpr auto binary_operators = [] {
-  std::array<binary_operator, static_cast<std::size_t>(token::percent) + 1> table{};
+  std::array<binary_operator, static_cast<std::size_t>(token::percent) + 1> table;
   const auto set = [&](token kind, std::uint8_t level, rule tag) {
     table[static_cast<std::size_t>(kind)] = {level, tag};
   };

@@ -45,16 +45,23 @@ struct automaton {
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     state_count = from.state_count;
-    visit(symbol, from.symbol), visit(kernel_start, from.kernel_start), visit(kernel, from.kernel);
-    visit(shift_list, from.shift_list), visit(shift_start, from.shift_start);
-    visit(shift_terminal, from.shift_terminal), visit(shift_target, from.shift_target);
-    visit(goto_start, from.goto_start), visit(goto_target, from.goto_target);
-    visit(reduction_start, from.reduction_start), visit(reduction_rule, from.reduction_rule);
+    visit(symbol, from.symbol);
+    visit(kernel_start, from.kernel_start);
+    visit(kernel, from.kernel);
+    visit(shift_list, from.shift_list);
+    visit(shift_start, from.shift_start);
+    visit(shift_terminal, from.shift_terminal);
+    visit(shift_target, from.shift_target);
+    visit(goto_start, from.goto_start);
+    visit(goto_target, from.goto_target);
+    visit(reduction_start, from.reduction_start);
+    visit(reduction_rule, from.reduction_rule);
   }
 
 protected:
   constexpr void begin_lists(int terminal_count) {
-    goto_start.push(0), reduction_start.push(0);
+    goto_start.push(0);
+    reduction_start.push(0);
     shift_start.extend(2);
     shifted.resize(1, terminal_count);
   }

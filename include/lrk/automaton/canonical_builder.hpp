@@ -18,7 +18,8 @@ struct canonical_builder : split_automaton<Column> {
       : split_automaton<Column>(grammar.terminal_count), lookaheads(known.sets), grammar_(grammar),
         cores_(cores), flow_(flow), known_(known) {
     this->problem = cores.problem;
-    keys_.items.push(0), keys_.items.push(epsilon_set);
+    keys_.items.push(0);
+    keys_.items.push(epsilon_set);
     keys_.intern();
   }
 

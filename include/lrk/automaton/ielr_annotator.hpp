@@ -36,7 +36,10 @@ struct ielr_annotations {
     for (int i = first + header; i < last; ++i) {
       const int entry = pool.items.at[i];
       if (entry < 0) waiting = (-1 - entry) / 2;
-      if (entry < 0 ? entry % 2 == 0 : waiting >= 0 && holds(i)) rules.push(waiting), waiting = -1;
+      if (entry < 0 ? entry % 2 == 0 : waiting >= 0 && holds(i)) {
+        rules.push(waiting);
+        waiting = -1;
+      }
     }
     settled_cell cell{pool.items.at[first + 2] != 0, false};
     if (with_precedence) cell = settle(grammar, pool.items.at[first + 1], cell.shifts, rules);
@@ -61,7 +64,8 @@ struct ielr_annotator : ielr_annotations<Column> {
       report_full_columns(problem);
     this->relevant.resize(problem ? 0 : states.kernel.size, grammar.terminal_count);
     last_entry_.extend(states.state_count);
-    earlier_entry_.extend(flow.edge_target.size), edge_source_.extend(flow.edge_target.size);
+    earlier_entry_.extend(flow.edge_target.size);
+    edge_source_.extend(flow.edge_target.size);
   }
 
   constexpr void run() {
@@ -71,7 +75,10 @@ struct ielr_annotator : ielr_annotations<Column> {
       list_entries(work.index);
     while (work.step_while(!this->hopeless && !problem && (edge_ >= 0 || current_ + 1 < this->pool.count))) {
       if (edge_ < 0) edge_ = last_entry_.at[this->pool.items.at[this->pool.start.at[++current_]]] - 1;
-      if (edge_ >= 0) annotate_predecessor(), edge_ = earlier_entry_.at[edge_] - 1;
+      if (edge_ >= 0) {
+        annotate_predecessor();
+        edge_ = earlier_entry_.at[edge_] - 1;
+      }
     }
   }
 
@@ -90,7 +97,8 @@ private:
   constexpr void list_entries(state_id state) {
     for (int edge = flow_.edge_start.at[state], end = flow_.edge_start.at[state + 1]; edge < end; ++edge) {
       const state_id target = flow_.edge_target.at[edge];
-      edge_source_.at[edge] = state, earlier_entry_.at[edge] = last_entry_.at[target];
+      edge_source_.at[edge] = state;
+      earlier_entry_.at[edge] = last_entry_.at[target];
       last_entry_.at[target] = edge + 1;
     }
     work.fuel -= 2 * (flow_.edge_start.at[state + 1] - flow_.edge_start.at[state]);
@@ -110,7 +118,8 @@ private:
       word contested = 0;
       for (int i = first + accepts; i < last; ++i) {
         const word terminals = lalr_.sets.rows.at[lalr_.sets.row_of.at[lalr_.reduction_node.at[i]] * width + w];
-        contested |= taken & terminals, taken |= terminals;
+        contested |= taken & terminals;
+        taken |= terminals;
       }
       if (!this->with_precedence && (contested & shifted) != 0) this->hopeless = true;
       for (; contested != 0 && !this->hopeless; contested &= contested - 1) {
@@ -122,7 +131,9 @@ private:
 
   constexpr void annotate_cell(state_id state, symbol_id terminal, int shifts, int reduction) {
     auto& items = this->pool.items;
-    items.push(state), items.push(terminal), items.push(shifts);
+    items.push(state);
+    items.push(terminal);
+    items.push(shifts);
     for (; reduction < states_.reduction_start.at[state + 1]; ++reduction, work.fuel -= 8) {
       const int node = lalr_.reduction_node.at[reduction];
       if (!lalr_.sets.contains(node, terminal)) continue;
@@ -158,14 +169,18 @@ private:
     const symbol_id terminal = items.at[first + 1];
     const int origins = flow_.origin_start.at[edge_];
     bool depends = false;
-    items.push(state), items.push(terminal), items.push(items.at[first + 2]);
+    items.push(state);
+    items.push(terminal);
+    items.push(items.at[first + 2]);
     for (int i = first + this->header; i < last;) {
       const int marker = items.size;
       bool always = items.at[i] % 2 == 0;
       items.push(items.at[i]);
       for (++i; i < last && items.at[i] >= 0; ++i)
-        if (!always && push_places(state, flow_.origin.at[origins + items.at[i]], terminal))
-          always = true, --items.at[marker];
+        if (!always && push_places(state, flow_.origin.at[origins + items.at[i]], terminal)) {
+          always = true;
+          --items.at[marker];
+        }
       if (items.size > marker + 2) sort_unique_tail(items, marker + 1);
       if (always || items.size == marker + 1)
         items.size = marker + (always ? 1 : 0);

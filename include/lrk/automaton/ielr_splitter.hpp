@@ -27,9 +27,15 @@ struct ielr_splitter : split_automaton<Column> {
   constexpr void run() {
     if (this->problem || annotations_.hopeless || annotations_.pool.count == 0) return work.abandon();
     while (work.step(cores_.state_count)) add_isocore(work.index);
-    if (work.once()) lookaheads_.at[0] = 1, reached_.at[0] = 1; // `S' -> . S` has the end of input.
+    if (work.once()) { // `S' -> . S` has the end of input.
+      lookaheads_.at[0] = 1;
+      reached_.at[0] = 1;
+    }
     while (work.step_while(!this->problem && (edge_ < edge_end_ || front_ < queue_.size))) propagate();
-    if (work.once() && split && !this->problem) number_.extend(core_.size), number(0);
+    if (work.once() && split && !this->problem) {
+      number_.extend(core_.size);
+      number(0);
+    }
     while (work.step(this->problem ? 0 : order_.size)) write_state(order_.at[work.index]);
     if (work.once() && this->problem) this->give_up(this->problem);
   }
@@ -61,8 +67,13 @@ private:
 
   constexpr state_id add_isocore(state_id core) {
     const state_id added = core_.size;
-    core_.push(core), next_isocore_.push(added), reached_.push(0), queued_.push(1), queue_.push(added);
-    lookahead_start_.push(lookaheads_.size), target_start_.push(targets_.size);
+    core_.push(core);
+    next_isocore_.push(added);
+    reached_.push(0);
+    queued_.push(1);
+    queue_.push(added);
+    lookahead_start_.push(lookaheads_.size);
+    target_start_.push(targets_.size);
     lookaheads_.extend(width_ * (cores_.kernel_start.at[core + 1] - cores_.kernel_start.at[core]));
     for (int edge = flow_.edge_start.at[core], end = flow_.edge_start.at[core + 1]; edge < end; ++edge)
       targets_.push(flow_.edge_target.at[edge]);
@@ -75,7 +86,8 @@ private:
     if (edge_ == edge_end_) {
       source_ = queue_.at[front_++];
       queued_.at[source_] = 0;
-      edge_ = flow_.edge_start.at[core_.at[source_]], edge_end_ = flow_.edge_start.at[core_.at[source_] + 1];
+      edge_ = flow_.edge_start.at[core_.at[source_]];
+      edge_end_ = flow_.edge_start.at[core_.at[source_] + 1];
       work.fuel -= edge_end_ - edge_;
       if (front_ == queue_.size) front_ = queue_.size = 0;
     }
@@ -91,7 +103,10 @@ private:
       news |= arriving_.at[i] & ~lookaheads_.at[row + i];
       lookaheads_.at[row + i] |= arriving_.at[i];
     }
-    if (news != 0 && !queued_.at[target]) queued_.at[target] = 1, queue_.push(target);
+    if (news != 0 && !queued_.at[target]) {
+      queued_.at[target] = 1;
+      queue_.push(target);
+    }
   }
 
   /// The relevant lookaheads that `edge` brings from `source_` to each kernel item of its target.
@@ -127,14 +142,19 @@ private:
       if (!reached_.at[isocore] || is_compatible(isocore)) return isocore;
       isocore = next_isocore_.at[isocore];
     } while (isocore != current);
-    if (core_.size >= grammar_.options.max_states)
-      return report_too_many_states(this->problem, grammar_.options.max_states), current;
-    if (lookaheads_.size > room_in<Column> || targets_.size > room_in<Column>)
-      return report_full_columns(this->problem), current;
+    if (core_.size >= grammar_.options.max_states) {
+      report_too_many_states(this->problem, grammar_.options.max_states);
+      return current;
+    }
+    if (lookaheads_.size > room_in<Column> || targets_.size > room_in<Column>) {
+      report_full_columns(this->problem);
+      return current;
+    }
     split = true;
     while (next_isocore_.at[isocore] > isocore) isocore = next_isocore_.at[isocore];
     const state_id added = add_isocore(core_.at[current]);
-    next_isocore_.at[added] = next_isocore_.at[isocore], next_isocore_.at[isocore] = added;
+    next_isocore_.at[added] = next_isocore_.at[isocore];
+    next_isocore_.at[isocore] = added;
     return added;
   }
 
@@ -171,7 +191,10 @@ private:
 
   /// Numbering from the start drops the isocores that every edge has since left.
   constexpr state_id number(state_id isocore) {
-    if (number_.at[isocore] == 0) order_.push(isocore), number_.at[isocore] = order_.size;
+    if (number_.at[isocore] == 0) {
+      order_.push(isocore);
+      number_.at[isocore] = order_.size;
+    }
     return number_.at[isocore] - 1;
   }
   constexpr void write_state(state_id isocore) {

@@ -18,7 +18,8 @@ struct item_flow {
 
   constexpr item_flow(const model<Column>& grammar, const automaton<Column>& states)
       : grammar_(grammar), states_(states), nodes_(grammar) {
-    edge_start.push(0), origin_start.push(0);
+    edge_start.push(0);
+    origin_start.push(0);
   }
 
   constexpr void run() {
@@ -51,7 +52,8 @@ private:
     work.fuel -= 3 + 3 * (end - slot);
     for (; slot < end; ++slot)
       origin.push(nodes_.node_of.at[nodes_.origin_key(grammar_, states_.kernel.at[slot])]);
-    edge_target.push(target), origin_start.push(origin.size);
+    edge_target.push(target);
+    origin_start.push(origin.size);
   }
 };
 

@@ -28,11 +28,17 @@ struct lookahead_builder : lookahead_rows<Column> {
                 grammar.terminal_count),
         nodes_(grammar) {
     const int lists = states.shift_start.size;
-    leader_.extend(slots_), bundle_start_.extend(states.state_count + 1), read_set_.extend(states.state_count);
+    leader_.extend(slots_);
+    bundle_start_.extend(states.state_count + 1);
+    read_set_.extend(states.state_count);
     latest_bundle_.extend(grammar.symbol_count);
-    users_.extend(lists), list_set_.extend(lists), port_start_.extend(lists), port_end_.extend(lists);
+    users_.extend(lists);
+    list_set_.extend(lists);
+    port_start_.extend(lists);
+    port_end_.extend(lists);
     port_of_key_.extend(nodes_.node_of.size);
-    port_key_.push(0), port_node_.push(0);
+    port_key_.push(0);
+    port_node_.push(0);
   }
 
   constexpr void run() {
@@ -137,7 +143,8 @@ private:
           continue;
         }
       }
-      bundle_slot_.push(slot), bundle_origin_.push(origin);
+      bundle_slot_.push(slot);
+      bundle_origin_.push(origin);
       latest_bundle_.at[lhs] = bundle_slot_.size;
     }
     bundle_start_.at[state + 1] = bundle_slot_.size;
@@ -222,7 +229,8 @@ private:
     if (node < slots_) key = states_.kernel.at[node - leader_.at[node]];
     if (port_of_key_.at[key] < first_port) {
       port_of_key_.at[key] = port_key_.size;
-      port_key_.push(key), port_node_.push(solver_.add_node());
+      port_key_.push(key);
+      port_node_.push(solver_.add_node());
     }
     return port_node_.at[port_of_key_.at[key]];
   }

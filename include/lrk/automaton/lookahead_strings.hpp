@@ -27,8 +27,11 @@ struct lookahead_strings {
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     digits = from.digits;
-    visit(node_set, from.node_set), visit(set_start, from.set_start), visit(set_codes, from.set_codes);
-    visit(cell_start, from.cell_start), visit(cell_lookahead, from.cell_lookahead);
+    visit(node_set, from.node_set);
+    visit(set_start, from.set_start);
+    visit(set_codes, from.set_codes);
+    visit(cell_start, from.cell_start);
+    visit(cell_lookahead, from.cell_lookahead);
     visit(cell_action, from.cell_action);
   }
 };

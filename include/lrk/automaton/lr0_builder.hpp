@@ -16,8 +16,10 @@ struct lr0_builder : automaton<Column> {
       : grammar_(grammar), predicted_(grammar), lists_(grammar) {
     state_of_lone_item_.extend(grammar.items.size + 1);
     this->begin_lists(grammar.terminal_count);
-    shift_keys_.items.push(0), shift_keys_.intern();
-    kernels_.items.push(0), kernels_.intern();
+    shift_keys_.items.push(0);
+    shift_keys_.intern();
+    kernels_.items.push(0);
+    kernels_.intern();
     this->symbol.push(no_symbol);
   }
 
@@ -28,7 +30,10 @@ struct lr0_builder : automaton<Column> {
         report_too_many_states(this->problem, grammar_.options.max_states);
         return work.abandon();
       }
-      if (!add_state(work.index)) return report_full_columns(this->problem), work.abandon();
+      if (!add_state(work.index)) {
+        report_full_columns(this->problem);
+        return work.abandon();
+      }
     }
     if (work.once()) {
       this->state_count = kernels_.count;
@@ -60,17 +65,25 @@ private:
       if (next < 0) {
         this->reduction_rule.push(-1 - next);
       } else if (next < terminal_count) {
-        shift_keys_.items.push(item), ++shifting;
+        shift_keys_.items.push(item);
+        ++shifting;
       } else {
         const int earlier = lists_.earlier.at[item + 1] = lists_.last.at[next];
-        if (earlier == 0) predicted_.seeds.items.push(next), ++seeds;
+        if (earlier == 0) {
+          predicted_.seeds.items.push(next);
+          ++seeds;
+        }
         lists_.last.at[next] = item + 1;
       }
     }
     const int prediction = seeds == 0 ? 0 : predicted_.find(grammar_, seeds, work);
     this->shift_list.push(shifting + seeds == 0 ? 0 : shifts_for(shifting, predicted_.leaves.at[prediction]));
-    if (seeds != 0) add_gotos(prediction), add_empty_rules(prediction, first_reduction);
-    this->goto_start.push(this->goto_target.size), this->reduction_start.push(this->reduction_rule.size);
+    if (seeds != 0) {
+      add_gotos(prediction);
+      add_empty_rules(prediction, first_reduction);
+    }
+    this->goto_start.push(this->goto_target.size);
+    this->reduction_start.push(this->reduction_rule.size);
     this->closed_items += end - first;
     lookahead_edges_ += shifting;
     work.fuel -= 6 + 5 * (end - first);
@@ -118,8 +131,8 @@ private:
       this->shifted.push(rest);
       if (rest == 0) continue;
       lists_.symbols.at[i] = 0;
-      this->shift_terminal.extend(LRK_DETAIL_BIT_COUNT(rest)),
-          this->shift_target.extend(LRK_DETAIL_BIT_COUNT(rest));
+      this->shift_terminal.extend(LRK_DETAIL_BIT_COUNT(rest));
+      this->shift_target.extend(LRK_DETAIL_BIT_COUNT(rest));
       for (; rest != 0; rest &= rest - 1, ++shift) {
         const symbol_id on = terminal[shift] = 64 * i + LRK_DETAIL_LOWEST_BIT(rest);
         const item_id moved = last[on];

@@ -19,7 +19,8 @@ constexpr void order_as_written(const Model& grammar, Rules& rules) {
   for (int i = 1; i < rules.size; ++i)
     for (int j = i; j > 0 && grammar.origin_of(rules.at[j]) < grammar.origin_of(rules.at[j - 1]); --j) {
       const rule_id later = rules.at[j - 1];
-      rules.at[j - 1] = rules.at[j], rules.at[j] = later;
+      rules.at[j - 1] = rules.at[j];
+      rules.at[j] = later;
     }
 }
 

@@ -14,7 +14,8 @@ struct moved_items {
   Column<word> symbols; ///< Those that have a list.
 
   constexpr explicit moved_items(const model<Column>& grammar) {
-    last.extend(grammar.symbol_count), earlier.extend(grammar.items.size + 1);
+    last.extend(grammar.symbol_count);
+    earlier.extend(grammar.items.size + 1);
     symbols.extend((grammar.symbol_count + 63) / 64);
   }
 
@@ -55,11 +56,17 @@ struct predictions {
   Column<item_id> leading;
 
   constexpr explicit predictions(const model<Column>& grammar) : lists_(grammar) {
-    seeds.intern(), leaf_sets.intern();
-    symbol_start.extend(2), empty_start.extend(2), moved_start.extend(1), leaves.extend(1),
-        item_count.extend(1);
-    leading_start.extend(grammar.terminal_count + 1), inner_start_.extend(grammar.terminal_count + 1);
-    of_lone_seed_.extend(grammar.symbol_count), closed_in_.extend(grammar.symbol_count);
+    seeds.intern();
+    leaf_sets.intern();
+    symbol_start.extend(2);
+    empty_start.extend(2);
+    moved_start.extend(1);
+    leaves.extend(1);
+    item_count.extend(1);
+    leading_start.extend(grammar.terminal_count + 1);
+    inner_start_.extend(grammar.terminal_count + 1);
+    of_lone_seed_.extend(grammar.symbol_count);
+    closed_in_.extend(grammar.symbol_count);
   }
 
   /// One pass of a job, before any `find`.
@@ -73,7 +80,8 @@ struct predictions {
         const symbol_id next = grammar.items.at[item];
         (next >= 0 && next < terminals ? leading : inner_).push(item);
       }
-      leading_start.push(leading.size), inner_start_.push(inner_.size);
+      leading_start.push(leading.size);
+      inner_start_.push(inner_.size);
       work.fuel -= 4 * (end - first);
     }
   }
@@ -81,7 +89,10 @@ struct predictions {
   /// The prediction of the `count` seeds that were pushed.
   constexpr int find(const model<Column>& grammar, int count, work_meter& work) {
     const symbol_id lone = count == 1 ? seeds.items.at[seeds.items.size - 1] : 0;
-    if (const int known = of_lone_seed_.at[lone]; known != 0) return --seeds.items.size, known;
+    if (const int known = of_lone_seed_.at[lone]; known != 0) {
+      --seeds.items.size;
+      return known;
+    }
     const int prediction = seeds.intern();
     if (count == 1) of_lone_seed_.at[lone] = prediction;
     if (prediction == leaves.size) close(grammar, prediction, work);
@@ -99,8 +110,10 @@ private:
   moved_items<Column> lists_;
 
   constexpr void close(const model<Column>& grammar, int prediction, work_meter& work) {
-    for (int i = seeds.start.at[prediction], end = seeds.start.at[prediction + 1]; i < end; ++i)
-      pending_.push(seeds.items.at[i]), closed_in_.at[seeds.items.at[i]] = prediction;
+    for (int i = seeds.start.at[prediction], end = seeds.start.at[prediction + 1]; i < end; ++i) {
+      pending_.push(seeds.items.at[i]);
+      closed_in_.at[seeds.items.at[i]] = prediction;
+    }
     int items = 0;
     while (pending_.size != 0) {
       const symbol_id lhs = pending_.at[--pending_.size];
@@ -115,13 +128,18 @@ private:
         }
         lists_.earlier.at[item + 1] = lists_.last.at[next];
         lists_.last.at[next] = item + 1;
-        if (closed_in_.at[next] != prediction) closed_in_.at[next] = prediction, pending_.push(next);
+        if (closed_in_.at[next] != prediction) {
+          closed_in_.at[next] = prediction;
+          pending_.push(next);
+        }
       }
     }
     const int before = symbol.size + moved.size;
     list_moves(grammar);
-    symbol_start.push(symbol.size), empty_start.push(empty_rule.size);
-    leaves.push(leaf_sets.intern()), item_count.push(items);
+    symbol_start.push(symbol.size);
+    empty_start.push(empty_rule.size);
+    leaves.push(leaf_sets.intern());
+    item_count.push(items);
     work.fuel -= 20 + lists_.symbols.size + 10 * (symbol.size + moved.size - before);
   }
 
@@ -134,7 +152,8 @@ private:
         for (item_id item = lists_.last.at[on]; item != 0; item = lists_.earlier.at[item]) moved.push(item);
         if (moved.size > first + 1) sort_range(moved, first, moved.size);
         lists_.last.at[on] = 0;
-        symbol.push(on), moved_start.push(moved.size);
+        symbol.push(on);
+        moved_start.push(moved.size);
         if (leading_start.at[on] != leading_start.at[on + 1]) leaf_sets.items.push(on);
       }
   }

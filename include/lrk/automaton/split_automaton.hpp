@@ -37,7 +37,8 @@ protected:
   constexpr void end_state(int origins) {
     this->closed_items += origins;
     this->kernel_start.push(this->kernel.size);
-    this->goto_start.push(this->goto_target.size), this->reduction_start.push(this->reduction_rule.size);
+    this->goto_start.push(this->goto_target.size);
+    this->reduction_start.push(this->reduction_rule.size);
     ++this->state_count;
   }
 

@@ -3,8 +3,8 @@
 
 #include <lrk/bind/value_plan.hpp>
 #include <lrk/compile/local_name.hpp>
-#include <lrk/parse/values.hpp>
 #include <lrk/support/pack_element.hpp>
+#include <lrk/values/values.hpp>
 
 namespace lrk::detail {
 
@@ -33,9 +33,6 @@ struct call_of : unwrapped<std::remove_cvref_t<Returned>> {
   static constexpr int form = Form;
   using wanted_context = WantedContext; ///< With `no_call`: the context that would make the call fit, if any.
 };
-
-template <class T>
-T&& some();
 
 template <class R, class First, class... Rest>
 std::type_identity<First> first_parameter(R (*)(First, Rest...));
@@ -68,7 +65,7 @@ struct rival_of : Lambda {
 template <class F, class... Args>
 concept lambda_taking = std::is_empty_v<F> && !std::is_aggregate_v<F> && !std::is_final_v<F> &&
                         std::is_trivially_default_constructible_v<F> && !requires { &F::operator(); } &&
-                        !requires { some<rival_of<F, Args...>&>()(some<Args>()...); };
+                        !requires { std::declval<rival_of<F, Args...>&>()(std::declval<Args>()...); };
 
 template <class F, class Context, class... Args>
 struct parameters_fit
@@ -81,13 +78,16 @@ struct parameters_fit
 template <class F, class Context, class... Args>
 constexpr auto failed_call() {
   using A = const F&;
-  using First = typename decltype(detail::first_parameter(some<std::decay_t<F>>()))::type;
+  using First = typename decltype(detail::first_parameter(std::declval<std::decay_t<F>>()))::type;
   if constexpr (parameters_fit<F, Context, Args...>::value)
     return call_of<broken_call, unknown_type>{};
   else if constexpr (requires {
                        requires like_a_context<First, Args...>;
-                       requires requires { some<A>()(some<First>(), some<Args>()...); } || requires {
-                         some<A>()(some<First>(), {locations_key{}, nullptr, 0U}, some<Args>()...);
+                       requires requires {
+                         std::declval<A>()(std::declval<First>(), std::declval<Args>()...);
+                       } || requires {
+                         std::declval<A>()(std::declval<First>(), {locations_key{}, nullptr, 0U},
+                                           std::declval<Args>()...);
                        };
                      })
     return call_of<no_call, unknown_type, First>{};
@@ -104,21 +104,24 @@ constexpr auto find_call() {
   // Once its body has failed, clang no longer sees an operator.
   static_cast<void>(parameters_fit<F, Context, Args...>::value);
 #endif
-  if constexpr (requires { some<A>()(some<Args>()...); })
-    return call_of<plain_call, decltype(some<A>()(some<Args>()...))>{};
+  if constexpr (requires { std::declval<A>()(std::declval<Args>()...); })
+    return call_of<plain_call, decltype(std::declval<A>()(std::declval<Args>()...))>{};
   else if constexpr (requires {
                        requires !std::is_same_v<Context, no_context>;
-                       some<A>()(some<C>(), some<Args>()...);
+                       std::declval<A>()(std::declval<C>(), std::declval<Args>()...);
                      })
-    return call_of<with_context, decltype(some<A>()(some<C>(), some<Args>()...))>{};
-  else if constexpr (requires { some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...); })
-    return call_of<with_locations, decltype(some<A>()({locations_key{}, nullptr, 0U}, some<Args>()...))>{};
+    return call_of<with_context, decltype(std::declval<A>()(std::declval<C>(), std::declval<Args>()...))>{};
+  else if constexpr (requires { std::declval<A>()({locations_key{}, nullptr, 0U}, std::declval<Args>()...); })
+    return call_of<with_locations,
+                   decltype(std::declval<A>()({locations_key{}, nullptr, 0U}, std::declval<Args>()...))>{};
   else if constexpr (requires {
                        requires !std::is_same_v<Context, no_context>;
-                       some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...);
+                       std::declval<A>()(std::declval<C>(), {locations_key{}, nullptr, 0U},
+                                         std::declval<Args>()...);
                      })
     return call_of<with_context | with_locations,
-                   decltype(some<A>()(some<C>(), {locations_key{}, nullptr, 0U}, some<Args>()...))>{};
+                   decltype(std::declval<A>()(std::declval<C>(), {locations_key{}, nullptr, 0U},
+                                              std::declval<Args>()...))>{};
   else
     return failed_call<F, Context, Args...>();
 }

@@ -70,7 +70,10 @@ struct findings {
       if (found & verdict::bad_ending) bad_ending = i;
       const int rank = rank_of(static_cast<rule_fault>(found / verdict::fault_unit));
       if (rank != 0 && i < terminals) bad_token = i;
-      if (rank != 0 && i >= terminals && (least == 0 || rank <= least)) bad_rule = i - terminals, least = rank;
+      if (rank != 0 && i >= terminals && (least == 0 || rank <= least)) {
+        bad_rule = i - terminals;
+        least = rank;
+      }
     }
   }
 

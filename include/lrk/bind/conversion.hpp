@@ -50,7 +50,7 @@ with_strings(T value) { // NOLINT(performance-unnecessary-value-param): most kin
 
 template <class Made, class Lhs>
 concept converts_with_strings = !std::is_convertible_v<Made, Lhs> && holds_text<Made> && requires {
-  { detail::with_strings(some<Made>()) } -> std::convertible_to<Lhs>;
+  { detail::with_strings(std::declval<Made>()) } -> std::convertible_to<Lhs>;
 };
 
 template <class T>
@@ -64,8 +64,8 @@ constexpr rule_fault conversion_fault() {
   else if constexpr (Declared && std::is_convertible_v<Made, Lhs>)
     return would_dangle<Made, Lhs> ? rule_fault::dangling_view : rule_fault::none;
   else if constexpr (Declared && converts_with_strings<Made, Lhs>)
-    return would_dangle<decltype(detail::with_strings(some<Made>())), Lhs> ? rule_fault::dangling_view
-                                                                           : rule_fault::none;
+    return would_dangle<decltype(detail::with_strings(std::declval<Made>())), Lhs> ? rule_fault::dangling_view
+                                                                                   : rule_fault::none;
   else
     return rule_fault::types_disagree;
 }

@@ -45,7 +45,7 @@ concept becomes_element = std::is_copy_constructible_v<Element> &&
                           (!std::is_arithmetic_v<Element> || !std::is_arithmetic_v<Value> ||
                            (std::is_same_v<Value, bool> == std::is_same_v<Element, bool> &&
                             ((std::is_integral_v<Value> && std::is_floating_point_v<Element>) ||
-                             requires { Element{some<Arg>()}; })));
+                             requires { Element{std::declval<Arg>()}; })));
 
 // Members that have no value are left to their defaults.
 #if defined(__GNUC__)
@@ -55,7 +55,7 @@ concept becomes_element = std::is_copy_constructible_v<Element> &&
 #endif
 template <class T, class... Args>
 concept buildable =
-    (std::is_aggregate_v<T> && requires { T{some<Args>()...}; }) ||
+    (std::is_aggregate_v<T> && requires { T{std::declval<Args>()...}; }) ||
     (given_elements<T, Args...> && (becomes_element<typename T::value_type, Args> && ...)) ||
     (!std::is_aggregate_v<T> && !given_elements<T, Args...> && std::is_constructible_v<T, Args...>);
 
@@ -91,6 +91,13 @@ struct only_a_number {
   operator T() const;
 };
 
+/// A reference picks one of the two, but for an object they are ambiguous.
+template <class Value>
+struct only_a_reference {
+  operator Value&() const;
+  operator Value&&() const;
+};
+
 /// Initialises what a `Value` does, if that would dangle; or else if it would not.
 template <class Value, bool Dangles>
 struct only_where_dangling_is {
@@ -110,8 +117,8 @@ struct making<T, std::index_sequence<Index...>, Values...> {
   static constexpr word list_bit(std::size_t index) { return 2 * strings_bit(index); }
 
   template <word Mask, std::size_t At, class Value>
-  using argument =
-      decltype(detail::initialiser<(Mask & strings_bit(At)) != 0, (Mask & list_bit(At)) != 0>(some<Value>()));
+  using argument = decltype(detail::initialiser<(Mask & strings_bit(At)) != 0, (Mask & list_bit(At)) != 0>(
+      std::declval<Value>()));
   template <word Mask>
   static constexpr bool fits = buildable<T, argument<Mask, Index, Values>...>;
 
@@ -170,12 +177,21 @@ private:
     requires !takes<Mask, At, only_where_dangling_is<Value, false>>;
   };
 
-  /// Whether a member would view a value that is about to be destroyed, or take the `bool` of an `X?` as a
-  /// number.
+  /// A type with a reference among its members cannot be assigned to.
+  template <word Mask, std::size_t At, class Value>
+  static constexpr bool is_referred_to = requires {
+    requires !std::is_move_assignable_v<T>;
+    requires takes<Mask, At, only_a_reference<Value>> && !takes<Mask, At, only_a_reference<making>>;
+  };
+
+  /// Whether a member would view or refer to a value that is about to be destroyed, or take the `bool` of an
+  /// `X?` as a number.
   template <word Mask, std::size_t At, class Value>
   static constexpr bool is_misplaced() {
     if constexpr (!std::is_aggregate_v<T>)
       return would_dangle<Value, typename receiving_part<T, At, sizeof...(Values)>::type>;
+    else if constexpr (is_referred_to<Mask, At, Value>)
+      return true;
     else if constexpr (some_part<is_owner, Value>)
       return dangles_in_member<Mask, At, Value>;
     else if constexpr (std::is_same_v<Value, bool>)

@@ -78,24 +78,24 @@ inline constexpr bool can_copy<Holder<Parts...>> =
     std::is_copy_constructible_v<Holder<Parts...>> && (can_copy<Parts> && ...);
 
 template <class Values, class T, bool IsShared>
-struct shelved {
-  static constexpr std::size_t set_aside([[maybe_unused]] Values& values, [[maybe_unused]] Values& shelf) {
+struct value_moves {
+  static constexpr std::size_t set_aside([[maybe_unused]] Values& values, [[maybe_unused]] Values& aside) {
     if constexpr (std::is_void_v<T>) {
       return 0;
     } else {
-      shelf.template of<T>().push(std::move(values.template of<T>().top[-1]));
+      aside.template of<T>().push(std::move(values.template of<T>().top[-1]));
       values.template of<T>().pop();
-      return shelf.template of<T>().size() - 1;
+      return aside.template of<T>().size() - 1;
     }
   }
-  static constexpr void bring_back([[maybe_unused]] Values& values, [[maybe_unused]] Values& shelf,
+  static constexpr void bring_back([[maybe_unused]] Values& values, [[maybe_unused]] Values& aside,
                                    [[maybe_unused]] std::size_t place, [[maybe_unused]] bool last) {
     if constexpr (!std::is_void_v<T>) {
-      T& kept = shelf.template of<T>().first[place];
+      T& kept = aside.template of<T>().first[place];
       if constexpr (IsShared)
         if (!last) return values.template of<T>().push(T(std::as_const(kept)));
       values.template of<T>().push(std::move(kept));
-      if (place + 1 == shelf.template of<T>().size()) shelf.template of<T>().pop();
+      if (place + 1 == aside.template of<T>().size()) aside.template of<T>().pop();
     }
   }
 };
@@ -125,7 +125,8 @@ struct merged_symbol {
   enum : symbol_id { plain = plain_symbol<Rules>(Symbol) };
   using type = typename type_of<Typing, plain>::type;
   template <class Values>
-  using moves = shelved<Values, std::conditional_t<Roles != 0, type, void>, (Roles & shared_by_readings) != 0>;
+  using moves =
+      value_moves<Values, std::conditional_t<Roles != 0, type, void>, (Roles & shared_by_readings) != 0>;
 
   static consteval merge_fault fault() {
     if constexpr ((Roles & shared_by_readings) != 0)
@@ -155,7 +156,8 @@ struct merged_symbol<Typing, Symbol, Rules, Roles, true> : merged_symbol<Typing,
   template <class Values>
   static consteval merging<Values> operations() {
     merging<Values> all = base::template operations<Values>();
-    return all.merge = &reducer::doer::template apply<Values, typename function::action>, all;
+    all.merge = &reducer::operation::template apply<Values, typename function::action>;
+    return all;
   }
 };
 

@@ -68,13 +68,18 @@ struct replacement {
 
   /// Takes what an action returned, which may be an `outcome`.
   template <class Made, class Values>
-  LRK_DETAIL_INLINE static constexpr bool settle(Made&& made, Values& values) {
+  LRK_DETAIL_INLINE static constexpr bool take_outcome(Made&& made, Values& values) {
     if constexpr (unwrapped<Made>::can_fail) {
       using final_type = typename unwrapped<Made>::final_type;
-      if (LRK_DETAIL_UNLIKELY(made.failure.has_value())) return values.record(*made.failure), false;
+      if (LRK_DETAIL_UNLIKELY(made.failure.has_value())) {
+        values.record(*made.failure);
+        return false;
+      }
       if constexpr (!std::is_same_v<final_type, no_final_value>)
-        if (made.final_value.has_value())
-          return values.template finish<final_type>(std::move(*made.final_value)), false;
+        if (made.final_value.has_value()) {
+          values.template finish<final_type>(std::move(*made.final_value));
+          return false;
+        }
       if constexpr (std::is_void_v<Lhs>)
         return drop(values);
       else
@@ -85,9 +90,9 @@ struct replacement {
   }
 };
 
-// A *doer* has the operation `apply<Values, Action>`. A shift's has the text as one more argument.
+// An *operation* is a type with `apply<Values, Action>`. A shift's has the text as one more argument.
 
-struct idle_doer {
+struct idle_operation {
   template <class Values, class Action, class... Text>
   static constexpr bool apply(Values&, Text...) {
     return true;
@@ -97,16 +102,18 @@ struct idle_doer {
 /// If the action throws, its arguments stay, and are destroyed with the stacks. This is the only function that
 /// is compiled for each action.
 template <class Replacement, class Lhs, class Returned, class... Arguments>
-struct calling_doer {
+struct calling_operation {
   template <class Values, class Action, class... Text>
   static constexpr bool apply(Values& values, Text... text) {
     if constexpr (Replacement::adds)
       if (values.template lacks_room_for<Lhs>()) return false;
-    if constexpr (std::is_void_v<Returned>)
-      return Action::value(Arguments::in(values)..., static_cast<Text&&>(text)...), Replacement::drop(values);
-    else
-      return Replacement::settle(
+    if constexpr (std::is_void_v<Returned>) {
+      Action::value(Arguments::in(values)..., static_cast<Text&&>(text)...);
+      return Replacement::drop(values);
+    } else {
+      return Replacement::take_outcome(
           static_cast<Returned>(Action::value(Arguments::in(values)..., static_cast<Text&&>(text)...)), values);
+    }
   }
 };
 
@@ -119,19 +126,21 @@ struct arguments<std::index_sequence<Index...>, Args...> {
   template <std::size_t At, class T>
   using argument = value_argument<T, depth<At, T>>;
   template <class Lhs, class Call, class... First>
-  using after =
-      calling_doer<replacement<Lhs, Args...>, Lhs, typename Call::returned, First..., argument<Index, Args>...>;
+  using after = calling_operation<replacement<Lhs, Args...>, Lhs, typename Call::returned, First...,
+                                  argument<Index, Args>...>;
   template <class Lhs, class Call>
-  using doer = std::conditional_t<(Call::form & with_context) != 0,
-                                  std::conditional_t<(Call::form & with_locations) != 0,
-                                                     after<Lhs, Call, context_argument, locations_argument>,
-                                                     after<Lhs, Call, context_argument>>,
-                                  std::conditional_t<(Call::form & with_locations) != 0,
-                                                     after<Lhs, Call, locations_argument>, after<Lhs, Call>>>;
+  using operation =
+      std::conditional_t<(Call::form & with_context) != 0,
+                         std::conditional_t<(Call::form & with_locations) != 0,
+                                            after<Lhs, Call, context_argument, locations_argument>,
+                                            after<Lhs, Call, context_argument>>,
+                         std::conditional_t<(Call::form & with_locations) != 0,
+                                            after<Lhs, Call, locations_argument>, after<Lhs, Call>>>;
 };
-/// The doer that makes an `Lhs` of the `Args` on top of the stacks, by a `call_of`.
+/// The operation that makes an `Lhs` of the `Args` on top of the stacks, by a `call_of`.
 template <class Lhs, class Call, class... Args>
-using doer_of_call = typename arguments<std::index_sequence_for<Args...>, Args...>::template doer<Lhs, Call>;
+using operation_of_call =
+    typename arguments<std::index_sequence_for<Args...>, Args...>::template operation<Lhs, Call>;
 
 template <class... Args>
 struct passed_on {
@@ -162,7 +171,7 @@ struct harmless_reducer {
   using wanted_context = void;
   static constexpr rule_fault fault = rule_fault::none;
   static constexpr bool needs_spans = false, is_plain = true;
-  using doer = idle_doer;
+  using operation = idle_operation;
 };
 
 /// A written rule with an action, whose type is `Callable`.
@@ -182,7 +191,7 @@ struct action_reducer<Callable, Context, Lhs, Declared, type_list<Args...>> {
                                                                                 : rule_fault::missing_context;
   static constexpr bool needs_spans = how::can_fail || (how::form & with_locations) != 0;
   static constexpr bool is_plain = how::form == plain_call;
-  using doer = doer_of_call<Lhs, how, Args...>;
+  using operation = operation_of_call<Lhs, how, Args...>;
 };
 
 /// A written rule or a group without an action. If `MayDrop`, its values can be lost without harm.
@@ -196,8 +205,8 @@ struct passing_reducer<Lhs, Declared, Group, MayDrop, type_list<Args...>> : harm
                                       : sizeof...(Args) > 1 && !Group
                                           ? rule_fault::several_values
                                           : fault_in_converting<gives, Lhs, Declared>;
-  using doer =
-      std::conditional_t<std::is_same_v<gives, Lhs> && sizeof...(Args) < 2, idle_doer, passing_reducer>;
+  using operation =
+      std::conditional_t<std::is_same_v<gives, Lhs> && sizeof...(Args) < 2, idle_operation, passing_reducer>;
 
   /// It is its own action.
   static constexpr Lhs value(Args&&... args) {
@@ -211,7 +220,7 @@ struct passing_reducer<Lhs, Declared, Group, MayDrop, type_list<Args...>> : harm
     if constexpr (drops)
       return replacement<void, Args...>::drop(values);
     else
-      return doer_of_call<Lhs, call_of<plain_call, Lhs>, Args...>::template apply<Values, passing_reducer>(
+      return operation_of_call<Lhs, call_of<plain_call, Lhs>, Args...>::template apply<Values, passing_reducer>(
           values);
   }
 };
@@ -225,7 +234,7 @@ using repeated = std::conditional_t<
 /// A rule of `X?` or of a list. `Item` is X's type, and `Separator` that of S in `X % S`.
 template <int Shape, class Lhs, class Item, class Separator>
 struct repeat_reducer : harmless_reducer {
-  using doer = repeat_reducer;
+  using operation = repeat_reducer;
 
   template <class Values, class>
   static constexpr bool apply([[maybe_unused]] Values& values) {
@@ -255,14 +264,18 @@ struct repeat_reducer : harmless_reducer {
 template <class Lhs, class Item>
 struct prefix_reducer : harmless_reducer {
   static constexpr bool needs_spans = !std::is_void_v<Lhs>;
-  using doer = std::conditional_t<std::is_void_v<Lhs> && std::is_void_v<Item>, idle_doer, prefix_reducer>;
+  using operation =
+      std::conditional_t<std::is_void_v<Lhs> && std::is_void_v<Item>, idle_operation, prefix_reducer>;
 
   template <class Values, class>
   LRK_DETAIL_INLINE static constexpr bool apply(Values& values) {
     if constexpr (needs_spans) {
       if (values.template lacks_room_for<Lhs>()) return false;
       std::optional<Lhs> text = values.captured.text_of(values.spans.top[-1]);
-      if (LRK_DETAIL_UNLIKELY(!text)) return refuse(values), false;
+      if (LRK_DETAIL_UNLIKELY(!text)) {
+        refuse(values);
+        return false;
+      }
       operations<Values>::template discard_one<Item>(values);
       values.template of<Lhs>().push_into_room(std::move(*text));
     } else {
@@ -291,7 +304,7 @@ struct shifter {
                                       : !std::is_void_v<wanted_context>  ? rule_fault::missing_context
                                       : (how::form & ~with_context) != 0 ? rule_fault::action_misfit
                                                                          : fault_in_converting<gives, T, true>;
-  using doer = doer_of_call<T, how>;
+  using operation = operation_of_call<T, how>;
 };
 
 /// Without a converter, the value is the token's `Text`.
@@ -299,7 +312,7 @@ template <class Context, class T, class Text>
 struct shifter<void, Context, T, Text> : harmless_reducer {
   using gives = Text;
   static constexpr rule_fault fault = fault_in_converting<Text, T, true>;
-  using doer = shifter;
+  using operation = shifter;
 
   template <class Values, class, class View>
   static constexpr bool apply(Values& values, View text) {

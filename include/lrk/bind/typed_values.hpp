@@ -2,8 +2,9 @@
 #pragma once
 
 #include <lrk/bind/action_check.hpp>
-#include <lrk/bind/form_doer.hpp>
+#include <lrk/bind/form_operation.hpp>
 #include <lrk/compile/compiled_parser.hpp>
+#include <lrk/errors/policy_choice.hpp>
 
 namespace lrk::detail {
 
@@ -73,15 +74,14 @@ struct stacks_of {
 template <class Typing, class Values, int... Terminal>
 consteval exact_array<typename operations<Values>::shift, sizeof...(Terminal)>
 list_shifts(std::integer_sequence<int, Terminal...>) {
-  return {{&typed_token<Typing, Terminal>::shifter::doer::template apply<
+  return {{&typed_token<Typing, Terminal>::shifter::operation::template apply<
       Values, typename typed_token<Typing, Terminal>::converter, std::string_view>...}};
 }
 template <class Typing, class Values, int... Rule>
 consteval exact_array<typename operations<Values>::reduce, sizeof...(Rule)>
 list_reductions(typename Typing::key, std::integer_sequence<int, Rule...>) {
-  return {
-      {&typed_rule<Typing, Rule>::kind::doer::template apply<Values,
-                                                             typename typed_rule<Typing, Rule>::action>...}};
+  return {{&typed_rule<Typing, Rule>::kind::operation::template apply<
+      Values, typename typed_rule<Typing, Rule>::action>...}};
 }
 template <class Typing, class Values, int... Symbol>
 consteval exact_array<typename operations<Values>::discard, sizeof...(Symbol)>
@@ -92,9 +92,8 @@ list_discards(typename Typing::key, std::integer_sequence<int, Symbol...>) {
 template <class Typing, class Values, class Key, class Uses, int... Form, class Rules = written_key<Key, Uses>>
 consteval exact_array<typename operations<Values>::reduce, sizeof...(Form)>
 list_reductions(written_key<Key, Uses>, std::integer_sequence<int, Form...>) {
-  return {
-      {&typed_form<Typing, Rules,
-                   Form>::doer::template apply<Values, typename typed_form<Typing, Rules, Form>::action>...}};
+  return {{&typed_form<Typing, Rules, Form>::operation::template apply<
+      Values, typename typed_form<Typing, Rules, Form>::action>...}};
 }
 template <class Typing, class Values, class Key, class Uses, int... Symbol>
 consteval exact_array<typename operations<Values>::discard, sizeof...(Symbol)>
@@ -118,7 +117,7 @@ struct repair_operations {
 
   template <int... Rule>
   static consteval exact_array<bool, sizeof...(Rule)> list_idle(std::integer_sequence<int, Rule...>) {
-    return {{(is_same_operation<Typed::reductions[Rule], &idle_doer::apply<values, void>> &&
+    return {{(is_same_operation<Typed::reductions[Rule], &idle_operation::apply<values, void>> &&
               model_of<typename Typed::rules>::value.rule_length(Rule) == 1)...}};
   }
   static constexpr auto idle = list_idle(typename Typed::lists::rules());

@@ -165,7 +165,7 @@ struct typed_rules {
                   Typing::plan::value.drops.at[facts<typename Typing::key, Rule>.lhs] != 0
   };
   using reducer = typename parts::template reducer<lhs, bool{is_declared}, Callable>;
-  using doer = typename reducer::doer;
+  using operation = typename reducer::operation;
   enum : int {
     summary = verdict::of(reducer::fault, reducer::needs_spans,
                           ends_well<typename reducer::final_type, start_type_of<Typing>>)

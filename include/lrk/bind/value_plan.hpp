@@ -63,14 +63,21 @@ struct value_planner : value_plan<Column> {
                           const int* first_alike)
       : grammar_(grammar), claims_(claims), first_alike_(first_alike) {
     const int count = grammar.symbol_count;
-    this->origin.extend(count), this->source.extend(count), this->made.extend(count);
+    this->origin.extend(count);
+    this->source.extend(count);
+    this->made.extend(count);
     this->drops.extend(count);
     is_wanted_.extend(count);
-    settled_.extend(count), type_hash_.extend(count), acts_.extend(count);
+    has_type_.extend(count);
+    type_hash_.extend(count);
+    acts_.extend(count);
   }
 
   constexpr void run() {
-    if (work.once()) uses_.index(grammar_), work.fuel -= 2 * grammar_.items.size;
+    if (work.once()) {
+      uses_.index(grammar_);
+      work.fuel -= 2 * grammar_.items.size;
+    }
     const int helper_count = grammar_.rule_count - 1 - grammar_.written_rule_count;
     while (work.step(helper_count == 0 ? 0 : grammar_.written_rule_count + 1)) want_values(work.index);
     // A helper's rules come after those of the helpers inside it.
@@ -89,7 +96,7 @@ private:
   const value_claim* claims_;
   const int* first_alike_;
   occurrences<Column> uses_;
-  Column<int> settled_, acts_, missing_;
+  Column<int> has_type_, acts_, missing_;
   Column<int> is_wanted_;   ///< By helper: whether some rule takes its value.
   Column<symbol_id> order_; ///< Each symbol comes after those that its type is made from.
   Column<word> type_hash_;  ///< By symbol; 0 for none.
@@ -103,17 +110,17 @@ private:
                                                            : claims_[grammar_.rule_place.declaration.at[rule]];
   }
 
-  constexpr void settle(symbol_id symbol, value_origin from, int which) {
+  constexpr void give_type(symbol_id symbol, value_origin from, int which) {
     this->origin.at[symbol] = from;
     this->source.at[symbol] = which;
-    settled_.at[symbol] = 1;
+    has_type_.at[symbol] = 1;
     order_.push(symbol);
   }
 
   /// Names the first declaration of the same type, so that few have to be looked up.
-  constexpr void settle_by(symbol_id symbol, int declaration) {
-    if (claims_[declaration] == value_claim::nothing) return settle(symbol, value_origin::none, 0);
-    settle(symbol, value_origin::declaration, first_alike_[declaration]);
+  constexpr void give_type_by(symbol_id symbol, int declaration) {
+    if (claims_[declaration] == value_claim::nothing) return give_type(symbol, value_origin::none, 0);
+    give_type(symbol, value_origin::declaration, first_alike_[declaration]);
   }
 
   /// `~X` and `@X` drop X's value, a list drops its separators', and a declared `void` all that no action
@@ -132,19 +139,19 @@ private:
 
   constexpr void take_declared(symbol_id symbol) {
     if (grammar_.type_declaration.at[symbol] >= 0)
-      return settle_by(symbol, grammar_.type_declaration.at[symbol]);
+      return give_type_by(symbol, grammar_.type_declaration.at[symbol]);
     if (symbol >= grammar_.terminal_count) {
       if (grammar_.has_inlined && grammar_.shape_of(symbol) >= dropped_rule)
-        settle(symbol, grammar_.shape_of(symbol) == text_rule ? value_origin::text : value_origin::none, 0);
+        give_type(symbol, grammar_.shape_of(symbol) == text_rule ? value_origin::text : value_origin::none, 0);
       if (!is_wanted_.at[symbol] && grammar_.shape_of(symbol) == group_rule) {
         this->drops.at[symbol] = 1;
-        settle(symbol, value_origin::none, 0);
+        give_type(symbol, value_origin::none, 0);
       }
       return;
     }
     const int token = grammar_.token_declaration.at[symbol];
-    if (token >= 0 && claims_[token] != value_claim::none) return settle_by(symbol, token);
-    settle(symbol, token < 0 ? value_origin::none : value_origin::text, 0);
+    if (token >= 0 && claims_[token] != value_claim::none) return give_type_by(symbol, token);
+    give_type(symbol, token < 0 ? value_origin::none : value_origin::text, 0);
   }
 
   constexpr void take_action(rule_id rule) {
@@ -152,8 +159,8 @@ private:
     const value_claim claim = claim_of(rule);
     if (claim == value_claim::none || !grammar_.reachable.at[lhs]) return;
     acts_.at[lhs] = has_actions_ = true;
-    if (claim != value_claim::generic && !settled_.at[lhs])
-      settle_by(lhs, grammar_.rule_place.declaration.at[rule]);
+    if (claim != value_claim::generic && !has_type_.at[lhs])
+      give_type_by(lhs, grammar_.rule_place.declaration.at[rule]);
   }
 
   /// An optional or a list takes its type from its item alone.
@@ -171,11 +178,11 @@ private:
   }
   constexpr void ready(rule_id rule) {
     const symbol_id lhs = grammar_.rule_lhs.at[rule];
-    if (!settled_.at[lhs] && grammar_.reachable.at[lhs]) settle(lhs, value_origin::rule, rule);
+    if (!has_type_.at[lhs] && grammar_.reachable.at[lhs]) give_type(lhs, value_origin::rule, rule);
   }
   constexpr void release(symbol_id symbol) {
     for (item_id item = uses_.last.at[symbol] - 1; item >= 0; item = uses_.earlier.at[item] - 1, work.fuel -= 4)
-      if (!settled_.at[grammar_.rule_lhs.at[grammar_.item_rule.at[item]]] && decides_type(item) &&
+      if (!has_type_.at[grammar_.rule_lhs.at[grammar_.item_rule.at[item]]] && decides_type(item) &&
           --missing_.at[grammar_.item_rule.at[item]] == 0)
         ready(grammar_.item_rule.at[item]);
   }
@@ -193,7 +200,9 @@ private:
         shape == next_item_rule ? grammar_.rule_start.at[rule + 1] - 2 : grammar_.rule_start.at[rule];
     for (; grammar_.items.at[item] >= 0; ++item, work.fuel -= 3)
       if (const word part = type_hash_.at[grammar_.items.at[item]]; part != 0) {
-        found.type_hash = part, tuple = mix(tuple, part), ++found.values;
+        found.type_hash = part;
+        tuple = mix(tuple, part);
+        ++found.values;
         found.made = found.made || this->made.at[grammar_.items.at[item]];
       }
     if (found.values > 1) found.type_hash = tuple;
@@ -216,8 +225,10 @@ private:
     if (from == value_origin::rule && !acts_.at[symbol]) {
       found = contents_of(this->source.at[symbol]);
       if (sweep == 0) sweeps_ = 2;
-      if (sweep != 0 && loses_value(symbol, found.type_hash))
-        this->origin.at[symbol] = value_origin::none, found = {};
+      if (sweep != 0 && loses_value(symbol, found.type_hash)) {
+        this->origin.at[symbol] = value_origin::none;
+        found = {};
+      }
     }
     if (sweep != 0 && found.type_hash != type_hash_.at[symbol]) sweeps_ = sweep + 2;
     type_hash_.at[symbol] = found.type_hash;

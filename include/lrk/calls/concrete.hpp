@@ -3,7 +3,7 @@
 
 #include <lrk/calls/parsing.hpp>
 #include <lrk/calls/tables.hpp>
-#include <lrk/concrete/growing.hpp>
+#include <lrk/tree/concrete_parse.hpp>
 
 namespace lrk::detail {
 
@@ -24,7 +24,7 @@ struct LRK_DETAIL_PER_BUILD tree_parser : Parser {
   static constexpr int fixed_capacity = 0;
 };
 
-/// The `Operations` of a `move_record`.
+/// The `Operations` of a `repaired_log`.
 struct recording_operations : no_operations {
   struct own_number {
     constexpr int operator[](int number) const { return number; }
@@ -39,7 +39,10 @@ inline constexpr auto trivia_names_of =
 template <class Runner, class Core, class Source, class Context>
 constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_input&& input, Context* context) {
   using parser = typename Core::parser_type;
-  const auto run = [&] { Runner::attach(parse), Runner::run(parse, source); };
+  const auto run = [&] {
+    Runner::attach(parse);
+    Runner::run(parse, source);
+  };
   return detail::grow_concrete_tree(parse, run, std::move(input), parser::lexer, context,
                                     tree_grammar<typename productions_source<typename parser::key>::model_type,
                                                  typename productions_source<rules_of<parser>>::model_type>{
@@ -52,7 +55,7 @@ constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_in
 template <class Parser, class Context>
 constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* context) {
   using parser = tree_parser<Parser>;
-  core_for<parser, move_record, on_error::repair> parse(parser{});
+  core_for<parser, repaired_log, repairing<parser>> parse(parser{});
   text_source<parser, whole_text, true, lexer_context<typename parser::lexer_type, Context>> source(
       parser{}, input.text());
   if constexpr (!std::is_void_v<Context>) source.lend_context(*context);

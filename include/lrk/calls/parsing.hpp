@@ -3,16 +3,10 @@
 
 #include <lrk/bind/typed_values.hpp>
 #include <lrk/compile/back_end.hpp>
-#include <lrk/parse/action_sink.hpp>
+#include <lrk/values/action_sink.hpp>
 
 namespace lrk {
 namespace detail {
-
-template <class Parser>
-inline constexpr on_error mode_of =
-    Parser::repairs    ? (Parser::recovers ? on_error::recover_or_repair : on_error::repair)
-    : Parser::recovers ? on_error::recover
-                       : on_error::explain;
 
 template <class Core, class Source, class Context>
 LRK_DETAIL_INLINE constexpr void begin_text(Core& parse, Source& source, Context& context) {
@@ -23,16 +17,17 @@ LRK_DETAIL_INLINE constexpr void begin_text(Core& parse, Source& source, Context
 
 template <class Parser, class Typed, class Context>
 constexpr auto parse_values(std::string_view text, Context& context) {
-  using core_type = core_for<Parser, action_sink<typename Typed::values>, mode_of<Parser>>;
-  using source_type = text_source<Parser, whole_text, mode_of<Parser> != on_error::explain,
+  using core_type = core_for<Parser, action_sink<typename Typed::values>, declared_policy<Parser>>;
+  using source_type = text_source<Parser, whole_text, Parser::repairs || Parser::recovers,
                                   lexer_context<typename Parser::lexer_type, Context>>;
   using runner = text_runner<core_type, source_type, Typed>;
   constexpr Parser parser;
   core_type parse(parser, context, runner::tables());
   source_type source(parser, text);
   begin_text(parse, source, context);
-  runner::attach(parse), runner::run(parse, source);
-  return parse.template result<typename Typed::value_type>();
+  runner::attach(parse);
+  runner::run(parse, source);
+  return result_of<typename Typed::value_type>(parse);
 }
 
 template <class G, class Context, class Text>
@@ -77,10 +72,11 @@ concept outlives_text =
 template <class Parser>
 constexpr bool recognize(std::string_view text) {
   constexpr Parser parser;
-  core_for<Parser, no_sink, on_error::stop> parse(parser);
+  core_for<Parser, no_sink, stopping<Parser>> parse(parser);
   text_source<Parser, whole_text, false> source(parser, text);
   using runner = text_runner<decltype(parse), decltype(source), no_operations>;
-  runner::attach(parse), runner::run(parse, source);
+  runner::attach(parse);
+  runner::run(parse, source);
   return parse.has_accepted();
 }
 

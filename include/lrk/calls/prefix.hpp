@@ -25,23 +25,32 @@ struct prefix {
   std::size_t tokens = 0, length = 0;
 };
 
+/// The policy of the first pass, which has a trial before every token.
 template <class Parser>
-struct trying_parser : Parser {
-  static constexpr bool tries_every_token = true;
+struct trying_policy : explain_policy<Parser> {
+  static constexpr policy_needs needs{.trail_capacity = explain_policy<Parser>::needs.trail_capacity,
+                                      .remembers_trials = Parser::fixed_capacity == 0};
+  using explain_policy<Parser>::explain_policy;
 };
 
-/// Before each token, asks whether the input could end there.
+/// The source of the first pass. Before each token, it asks whether the input could end there.
 template <class Parser>
 struct prefix_finder : text_source<Parser, whole_text, false> {
-  using text_source<Parser, whole_text, false>::text_source;
-  configuration<Parser, on_error::explain>* now = nullptr;
+  using base = text_source<Parser, whole_text, false>;
+
+  core<Parser, no_sink, with_forks<Parser, trying_policy<Parser>>> search;
   prefix so_far, longest;
   bool has_found = false;
 
-  constexpr scanned_token read(int, auto&& allowed) {
-    const bool is_sentence = !has_ended_ && !now->doomed && now->can_end();
-    if (is_sentence) longest = so_far, has_found = true;
-    const scanned_token next = this->scan.next(this->text, allowed);
+  constexpr prefix_finder(const Parser& parser, std::string_view input) : base(parser, input), search(parser) {}
+
+  constexpr scanned_token read(int buffer, const auto& can_take) {
+    const bool is_sentence = !has_ended_ && !search.policy.has_misfit() && search.policy.can_end(search);
+    if (is_sentence) {
+      longest = so_far;
+      has_found = true;
+    }
+    const scanned_token next = base::read(buffer, can_take);
     has_ended_ = next.kind == end_of_input;
     so_far = {so_far.tokens + 1, next.where.empty() ? so_far.length : next.where.end};
     return next;
@@ -57,9 +66,10 @@ struct prefix_source : Base {
   using Base::Base;
   prefix left;
 
-  constexpr scanned_token read(int, auto&& allowed) {
+  constexpr scanned_token read(int buffer, const auto& can_take) {
     if (left.tokens == 0) return {end_of_input, 0, {left.length, left.length}};
-    return --left.tokens, this->scan.next(this->text, allowed);
+    --left.tokens;
+    return Base::read(buffer, can_take);
   }
 };
 
@@ -70,23 +80,22 @@ constexpr prefix_result<typename Typed::value_type> parse_longest(std::string_vi
       !Parser::lexer_type::needs_context,
       "lrk: parse_prefix finds its prefix before any action runs, so no function of refine or finish can take the context");
   using value = typename Typed::value_type;
-  constexpr trying_parser<Parser> parser;
-  core<trying_parser<Parser>, no_sink, on_error::explain> search(parser);
-  prefix_finder<trying_parser<Parser>> finder(parser, text);
-  finder.now = &search.now;
+  constexpr Parser parser;
+  prefix_finder<Parser> finder(parser, text);
+  auto& search = finder.search;
   if constexpr (!Parser::lexer_type::needs_context) search.run(finder);
   // A search that reached a limit might have found a longer one.
-  if (const error_kind why = search.errors().draft.kind;
+  if (const error_kind why = search.policy.errors.draft.kind;
       !finder.has_found || why == error_kind::too_deep || why == error_kind::too_large)
-    return {search.errors().template without_value<value>(), 0};
+    return {search.policy.errors.template without_value<value>(), 0};
 
-  core<Parser, action_sink<typename Typed::values>, on_error::explain> parse(parser, context, Typed::tables());
+  core<Parser, action_sink<typename Typed::values>, explaining<Parser>> parse(parser, context, Typed::tables());
   prefix_source<text_source<Parser, whole_text, false, lexer_context<typename Parser::lexer_type, Context>>>
       source(parser, text);
   source.left = finder.longest;
   begin_text(parse, source, context);
   parse.run(source);
-  return {parse.template result<value>(), finder.longest.length};
+  return {result_of<value>(parse), finder.longest.length};
 }
 
 } // namespace detail

@@ -78,7 +78,8 @@ struct table_question {
 
 /// The `Why` of a `Question` on the tables of `Stage`.
 template <class Key, class Stage, class Question>
-struct query : checked_answer<typename first_report<Key, model_of<Key>, Stage>::type, Question> {};
+struct query
+    : checked_answer<told_about_key<Key, typename first_report<Key, model_of<Key>, Stage>::type>, Question> {};
 
 // These take the method as a type. g++ 12 crashes on an alias that takes its `method_id`.
 template <class Key, class M>

@@ -70,23 +70,38 @@ template <class Report, class Harmless = stages_source<key_of<harmless_for<Repor
 struct refusing_source : Harmless {
   // With `auto`, these are instantiated before any evaluation, whose trace would spell out the grammar.
   static constexpr auto raise() { static_cast<void>(Report::ok); }
-  static constexpr const auto& grammar() { return raise(), Harmless::grammar(); }
-  static constexpr const auto& counts() { return raise(), Harmless::counts(); }
-  static constexpr const auto& states() { return raise(), Harmless::states(); }
-  static constexpr const auto& table() { return raise(), Harmless::table(); }
+  static constexpr const auto& grammar() {
+    raise();
+    return Harmless::grammar();
+  }
+  static constexpr const auto& counts() {
+    raise();
+    return Harmless::counts();
+  }
+  static constexpr const auto& states() {
+    raise();
+    return Harmless::states();
+  }
+  static constexpr const auto& table() {
+    raise();
+    return Harmless::table();
+  }
 };
 
 /// Its counts equal any number, so that no other error follows.
 template <class Report>
 struct tables_stand_in : table_inspector<refusing_source<Report>> {
   constexpr after_compile_error state_count() const {
-    return refusing_source<Report>::raise(), after_compile_error{};
+    refusing_source<Report>::raise();
+    return after_compile_error{};
   }
   constexpr after_compile_error shift_reduce_conflicts() const {
-    return refusing_source<Report>::raise(), state_count();
+    refusing_source<Report>::raise();
+    return state_count();
   }
   constexpr after_compile_error reduce_reduce_conflicts() const {
-    return refusing_source<Report>::raise(), state_count();
+    refusing_source<Report>::raise();
+    return state_count();
   }
 };
 

@@ -3,34 +3,35 @@
 
 #include <lrk/calls/tables.hpp>
 #include <lrk/compile/compiled_parser.hpp>
-#include <lrk/inspect/trace.hpp>
-#include <lrk/inspect/tree.hpp>
+#include <lrk/tree/logged_parse.hpp>
 
 namespace lrk {
 namespace detail {
 
 template <class Parser>
+struct unfolding {
+  constexpr void operator()([[maybe_unused]] auto& log) const {
+    if constexpr (writes_out<Parser>)
+      log.unfold(productions_source<typename Parser::key>::grammar(),
+                 productions_source<rules_of<Parser>>::grammar());
+  }
+};
+
+template <class Parser>
 constexpr auto tree_of(const any_text& text) {
-  using plain = productions_source<typename Parser::key>;
-  if constexpr (writes_out<Parser>)
-    return detail::grow_tree(Parser{}, plain::grammar(), productions_source<rules_of<Parser>>::grammar(), text);
-  else
-    return detail::grow_tree(Parser{}, plain::grammar(), text);
+  return detail::tree_by(Parser{}, productions_source<typename Parser::key>::grammar(), text,
+                         unfolding<Parser>{});
 }
 
 template <class Parser>
 constexpr auto trace_of(const any_text& text) {
-  return detail::record_trace(Parser{}, productions_source<rules_of<Parser>>::grammar(),
-                              Parser::syntax_type::lookahead, text);
+  return detail::trace_by(Parser{}, productions_source<rules_of<Parser>>::grammar(),
+                          Parser::syntax_type::lookahead, text);
 }
 
 template <class Parser>
 constexpr auto right_parse_of(std::string_view text) {
-  if constexpr (writes_out<Parser>)
-    return detail::record_rules(Parser{}, productions_source<typename Parser::key>::grammar(),
-                                productions_source<rules_of<Parser>>::grammar(), text);
-  else
-    return detail::record_rules(Parser{}, text);
+  return detail::right_parse_by(Parser{}, text, unfolding<Parser>{});
 }
 
 template <class G>

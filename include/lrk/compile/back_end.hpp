@@ -2,7 +2,8 @@
 #pragma once
 
 #include <lrk/compile/compiled_parser.hpp>
-#include <lrk/parse/text_source.hpp>
+#include <lrk/errors/policy_choice.hpp>
+#include <lrk/text/text_source.hpp>
 #include <lrk/tuned/lexer_code.hpp>
 #include <lrk/tuned/parser_code.hpp>
 
@@ -67,20 +68,20 @@ constexpr tuning tuning_for_text() {
 }
 
 /// The core for a `Parser` whose tuned code would read with a `Cursor`. It is the same in every build.
-template <class Parser, class Sink, on_error Mode, class Cursor = const char*>
+template <class Parser, class Sink, class Policy, class Cursor = const char*>
 using core_for = std::conditional_t<
     is_tuned<Parser>,
     tuned_core<
-        core<Parser, std::conditional_t<Parser::shares_tails && Sink::can_stop, hub_sink<Sink>, Sink>, Mode>,
+        core<Parser, std::conditional_t<Parser::shares_tails && Sink::can_stop, hub_sink<Sink>, Sink>, Policy>,
         Cursor>,
-    core<Parser, Sink, Mode>>;
+    core<Parser, Sink, Policy>>;
 
 /// Runs a `core_for` on a `Source` by its tables alone. `Operations` has the `tables()` of its sink.
 template <class Core, class Source, class Operations>
 struct table_runner {
   static constexpr auto tables() { return Operations::tables(); }
   static constexpr void attach(Core&) {}
-  static constexpr void run(Core& parse, Source& source) { parse.run(source); }
+  LRK_DETAIL_INLINE_FOR_SPEED static constexpr void run(Core& parse, Source& source) { parse.run(source); }
 };
 
 /// The same with tuned code. `Operations` also has the sink's `shifts` and `reductions` as constants.

@@ -73,7 +73,8 @@ struct compiled_lexer<Key, Dfa, type_list<Functions...>> : Dfa {
   }
   /// The first `refine` whose predicate holds counts.
   LRK_DETAIL_INLINE static constexpr int refined(int terminal, std::string_view text, auto&... context) {
-    return static_cast<void>((Functions::refine(terminal, text, context...) || ...)), terminal;
+    static_cast<void>((Functions::refine(terminal, text, context...) || ...));
+    return terminal;
   }
   static constexpr void hear(int lexeme, std::string_view text, auto& context) {
     (Functions::hear(lexeme, text, context), ...);

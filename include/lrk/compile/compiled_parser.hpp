@@ -2,7 +2,8 @@
 #pragma once
 
 #include <lrk/compile/compiled_lexer.hpp>
-#include <lrk/parse/lookup.hpp>
+#include <lrk/compile/constant_syntax.hpp>
+#include <lrk/core/lookup.hpp>
 #include <lrk/table/packer.hpp>
 
 namespace lrk::detail {
@@ -20,28 +21,15 @@ struct packing_stage {
   static constexpr mistake problem = finished<packing_recipe<rules_key<Key, M>, M>>::value.problem;
 };
 
-/// See parse/lookup.hpp.
 template <class Key, method_id M>
-struct compiled_syntax {
+struct compiled_columns {
 private:
   static constexpr const auto& packed = finished<packing_recipe<Key, M>>::value;
-  static constexpr const auto& grammar = model_of<Key>::value;
 
 public:
-  using rules = Key;
-  static constexpr int terminal_count = grammar.terminal_count;
-  static constexpr int rule_count = grammar.rule_count;
+  static constexpr method_id method = M;
   static constexpr int state_count = table_stage<Key, M>::counts.state_count;
-  static constexpr int row_count = packed.base.size;
-  static constexpr int bias = packed.bias;
-  static constexpr int comb_size = packed.check.size;
-  static constexpr int lookahead = M.k > 1 ? M.k : 1;
-  static constexpr int max_lookahead = lookahead;
-  static constexpr bool cyclic = grammar.cyclic;
-  static constexpr bool strong = M.family == method_family::strong;
-  static constexpr bool may_be_strong = strong;
-  static constexpr std::size_t inline_trial = grammar.options.fixed_stack ? lookahead * (state_count + 1) : 32;
-  using state = state_type<state_count>;
+  static constexpr int row_count = packed.base.size, bias = packed.bias, comb_size = packed.check.size;
 
   static constexpr auto base = LRK_DETAIL_NARROW(packed.base);
   static constexpr auto fallback = LRK_DETAIL_NARROW(packed.fallback);
@@ -49,13 +37,13 @@ public:
   static constexpr auto goto_fallback = LRK_DETAIL_NARROW(packed.goto_fallback);
   static constexpr auto check = copy_of<integer_of<bits_for(0, bias)>, comb_size>(packed.check);
   static constexpr auto entry =
-      copy_of<integer_of<bits_for(-rule_count, row_count - 1)>, comb_size>(packed.entry);
+      copy_of<integer_of<bits_for(-model_of<Key>::value.rule_count, row_count - 1)>, comb_size>(packed.entry);
   static constexpr auto rule_goto = LRK_DETAIL_NARROW(packed.rule_goto);
   static constexpr auto rule_length = LRK_DETAIL_NARROW(packed.rule_length);
   static constexpr auto symbol = LRK_DETAIL_NARROW(packed.symbol);
-  static constexpr auto items = copy_of<int, (strong ? grammar.items.size : 0)>(grammar.items);
-  static constexpr auto rule_start = copy_of<int, (strong ? grammar.rule_start.size : 0)>(grammar.rule_start);
 };
+template <class Key, method_id M>
+struct compiled_syntax : constant_syntax<Key, compiled_columns<Key, M>> {};
 
 /// With one more zero, or else g++ warns that the last label has none.
 template <class Key>
@@ -65,10 +53,11 @@ inline constexpr auto compiled_labels =
 template <class Key>
 inline constexpr auto compiled_insertions = [] {
   exact_array<insertion, model_of<Key>::value.terminal_count> list{};
-  return model_of<Key>::value.list_insertions(list.at), list;
+  model_of<Key>::value.list_insertions(list.at);
+  return list;
 }();
 
-/// See parse/configuration.hpp. `Declared` is the strong table, if any, for which `Syntax` stands in.
+/// The `Parser` of a `core`. `Declared` is the strong table, if any, for which `Syntax` stands in.
 template <class Key, class Syntax, class Lexer, class Declared = void>
 struct LRK_DETAIL_PER_BUILD parser_tables {
   using key = Key;
@@ -133,7 +122,7 @@ struct dfa_beside<Key, Tables, true> : stored_dfa<typename Tables::lexer> {};
 template <has_stored_tables G, class Key, method_id M>
 struct table_choice<G, Key, M> {
   using rules = stored_key<Key, stored_tables<G>>;
-  using type = parser_tables<Key, stored_syntax<rules, stored_tables<G>>,
+  using type = parser_tables<Key, constant_syntax<rules, stored_columns<stored_tables<G>>>,
                              compiled_lexer<Key, dfa_beside<Key, stored_tables<G>>,
                                             typename lexer_functions<Key, declarations_of<G>>::type>>;
 };
@@ -146,10 +135,10 @@ template <class Key, bool IsGlr>
 struct header_stage {
   static constexpr mistake problem = [] {
     mistake found;
-    return found.report(IsGlr ? mistake_kind::wrong_glr : mistake_kind::wrong_repair)
-               << (IsGlr ? "the grammar declares %method glr, but <lrk/glr.hpp> is not included"
-                         : "the grammar declares %repair, but <lrk/tree.hpp> is not included"),
-           found;
+    found.report(IsGlr ? mistake_kind::wrong_glr : mistake_kind::wrong_repair)
+        << (IsGlr ? "the grammar declares %method glr, but <lrk/glr.hpp> is not included"
+                  : "the grammar declares %repair, but <lrk/tree.hpp> is not included");
+    return found;
   }();
 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lrk/compile/compiled_parser.hpp>
-#include <lrk/glr/forked_parse.hpp>
+#include <lrk/errors/fork_policy.hpp>
 #include <lrk/grammar/reading_rules.hpp>
 #include <lrk/table/fork_table.hpp>
 

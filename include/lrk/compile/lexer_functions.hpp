@@ -70,7 +70,9 @@ struct refiner : lexer_function<Declaration> {
   static constexpr bool may_become(int lexeme, auto& allowed) { return lexeme == Lexeme && allowed(Refined); }
   /// Whether it has changed `terminal`.
   LRK_DETAIL_INLINE static constexpr bool refine(int& terminal, std::string_view text, auto&... context) {
-    return terminal == Lexeme && call::with(text, context...) && (terminal = Refined, true);
+    if (terminal != Lexeme || !call::with(text, context...)) return false;
+    terminal = Refined;
+    return true;
   }
 };
 

@@ -58,7 +58,7 @@ constexpr class_answer classify() {
     return {};
   else if constexpr (constexpr class_answer answer = class_trial::answer_of(
                          staged<Key, stages::deciding_tables<stages::fixed<trial.method>>>::table);
-                     trial.settles(answer))
+                     trial.is_decided_by(answer))
     return answer;
   else
     return classify<Key, M, Index + 1>();

@@ -180,24 +180,12 @@ constexpr array_view<T, Size> view_of(const T (&array)[Size]) {
   return {array};
 }
 
-/// See parse/lookup.hpp.
-template <class Key, class Tables>
-struct stored_syntax {
-  using rules = Key;
-  static constexpr int terminal_count = model_of<Key>::value.terminal_count;
-  static constexpr int rule_count = model_of<Key>::value.rule_count;
-  static constexpr int state_count = Tables::state_count;
-  static constexpr int row_count = std::extent_v<decltype(Tables::base)>;
-  static constexpr int bias = Tables::bias;
-  static constexpr int comb_size = Tables::comb_size;
-  static constexpr int lookahead = stored_method<Tables>().k > 1 ? stored_method<Tables>().k : 1;
-  static constexpr int max_lookahead = lookahead;
-  static constexpr bool cyclic = model_of<Key>::value.cyclic;
-  static constexpr bool strong = false;
-  static constexpr bool may_be_strong = false;
-  static constexpr std::size_t inline_trial =
-      model_of<Key>::value.options.fixed_stack ? lookahead * (state_count + 1) : 32;
-  using state = state_type<state_count>;
+/// See `constant_syntax`.
+template <class Tables>
+struct stored_columns {
+  static constexpr method_id method = stored_method<Tables>();
+  static constexpr int state_count = Tables::state_count, row_count = std::extent_v<decltype(Tables::base)>;
+  static constexpr int bias = Tables::bias, comb_size = Tables::comb_size;
 
   static constexpr auto base = view_of(Tables::base);
   static constexpr auto fallback = view_of(Tables::fallback);
@@ -208,7 +196,6 @@ struct stored_syntax {
   static constexpr auto rule_goto = view_of(Tables::rule_goto);
   static constexpr auto rule_length = view_of(Tables::rule_length);
   static constexpr auto symbol = view_of(Tables::symbol);
-  static constexpr column_view<int> items{}, rule_start{};
 };
 
 template <class Lexer>

@@ -222,11 +222,13 @@ template <class Key, class Stage, class... Later>
 struct first_report<Key, Stage, Later...>
     : std::conditional_t<bool(Stage::problem), report_of<Key, Stage>, first_report<Key, Later...>> {};
 
-/// `Report`, as a public call on G raises it.
-template <class G, class Report>
-using told_about =
-    std::conditional_t<(declared<key_of<G>>.size > most_spelled) && !std::is_same_v<Report, no_mistake>,
+/// `Report`, as a public call on a grammar raises it.
+template <class Key, class Report>
+using told_about_key =
+    std::conditional_t<(declared<Key>.size > most_spelled) && !std::is_same_v<Report, no_mistake>,
                        late_report<Report>, Report>;
+template <class G, class Report>
+using told_about = told_about_key<key_of<G>, Report>;
 
 /// The report of the first mistake in G's declarations.
 template <class G>

@@ -4,23 +4,22 @@
 #include <lrk/compile/written_keys.hpp>
 #include <lrk/lexer/lexer_builder.hpp>
 #include <lrk/table/explain.hpp>
+#include <lrk/table/stronger_methods.hpp>
 
 namespace lrk::detail {
 
-/// A method that leaves no conflict, for the remedy. Two tokens of lookahead are tried on small grammars only.
-template <class Key, method_id M>
-constexpr std::string_view stronger_method() {
-  constexpr method_id lalr1{method_family::lalr, 1};
-  if constexpr (table_stage<Key, lalr1>::conflict_free) {
-    return "lalr<1>";
-  } else if constexpr (table_stage<Key, std::conditional_t<table_stage<Key, lalr1>::counts.shift_reduce == 0,
-                                                           ielr, lalr<1>>::id>::conflict_free) {
-    return "ielr";
-  } else if constexpr (table_stage<Key, lalr1>::counts.state_count <= 100) {
-    return table_stage<Key, lalr<2>::id>::conflict_free ? "lalr<2>" : "";
-  } else {
-    return "";
-  }
+/// The first of the `stronger_methods` from `Index` on that leaves no conflict, for the remedy; or nothing.
+template <class Key, std::size_t Index = 0>
+constexpr std::string_view sufficient_method() {
+  constexpr table_counts lalr1 = table_stage<Key, lalr<1>::id>::counts;
+  constexpr stronger_method next = stronger_methods[Index];
+  // Merging states causes no shift/reduce conflict, so splitting them removes none.
+  if constexpr (lalr1.state_count <= next.most_states_in_compiler &&
+                (next.id != ielr::id || lalr1.shift_reduce == 0))
+    if (table_stage<Key, next.id>::conflict_free) return next.as_type;
+  if constexpr (Index + 1 < std::size(stronger_methods) && !table_stage<Key, lalr<1>::id>::conflict_free)
+    return sufficient_method<Key, Index + 1>();
+  return "";
 }
 
 /// What inlining might do for the first conflict.
@@ -58,7 +57,7 @@ constexpr mistake conflict_problem() {
     return explain_conflicts(grammar, stages::states, stages::table, {});
   } else {
     mistake problem = explain_conflicts(grammar, stages::states, stages::table,
-                                        {stronger_method<Rules, M>(), proven_inlining<Key, M>()});
+                                        {sufficient_method<Rules>(), proven_inlining<Key, M>()});
     problem.where = model_of<Key>::value.rule_place[grammar.origin_of(stages::table.conflict_rules.at[0])];
     return problem;
   }

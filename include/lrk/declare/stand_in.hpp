@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lrk/declare/compile_error.hpp>
-#include <lrk/parse/error_list.hpp>
+#include <lrk/result/error_list.hpp>
 
 namespace lrk::detail {
 

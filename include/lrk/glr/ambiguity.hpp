@@ -2,28 +2,9 @@
 #pragma once
 
 #include <lrk/glr/packed_stacks.hpp>
-#include <lrk/parse/repair_notes.hpp>
+#include <lrk/result/repair_notes.hpp>
 
 namespace lrk::detail {
-
-/// The spans of the symbols on the stack, for a sink that has no values.
-template <class Syntax>
-class phrase_spans : public heap_column<span> {
-public:
-  constexpr void shift(const Syntax& syntax, span where) {
-    if (syntax.forks) push(where), passed_ = where.empty() ? passed_ : where.end;
-  }
-  constexpr void reduce(const Syntax& syntax, int length) {
-    if (!syntax.forks) return;
-    span whole{passed_, passed_};
-    for (; length != 0; --length)
-      if (const span part = at[--size]; !part.empty()) whole.begin = part.begin;
-    push(whole);
-  }
-
-private:
-  std::size_t passed_ = 0;
-};
 
 /// Readings by two rules are shown as those. Readings by one have the symbols that differ opened, in brackets:
 ///
@@ -92,7 +73,8 @@ private:
       out << lead;
       if (graph.branches[list].edge != no_link) write_name(out, graph.branches[list].edge);
     }
-    return out << ']', true;
+    out << ']';
+    return true;
   }
 };
 

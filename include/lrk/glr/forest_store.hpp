@@ -64,8 +64,10 @@ public:
   /// first, and so few lists are unfinished at a time.
   constexpr void copy_level() {
     order_.size = 0;
-    for (int edge = edges_.size; edge < graph_.edges.size; ++edge)
-      edges_.push({unseen, graph_.above(edge).level}), order_.push({0, 0, graph_.below(edge).level, edge, 0});
+    for (int edge = edges_.size; edge < graph_.edges.size; ++edge) {
+      edges_.push({unseen, graph_.above(edge).level});
+      order_.push({0, 0, graph_.below(edge).level, edge, 0});
+    }
     sort_range(order_, 0, order_.size);
     for (int i = 0; i < order_.size; ++i) {
       if (edges_.at[order_.at[i].symbol].mark == unseen) open_edge(order_.at[i].symbol);
@@ -110,9 +112,12 @@ private:
     frames_.push({&mark, head, branches_.size, branches_.size});
     while (list >= 0) {
       const auto [edge, rest, next] = graph_.branches[list];
-      branches_.extend(1), list = next;
+      branches_.extend(1);
+      list = next;
       ordered_branch& added = branches_.at[branches_.size - 1];
-      added.rule = untranslated, added.symbol = edge, added.rest = rest;
+      added.rule = untranslated;
+      added.symbol = edge;
+      added.rest = rest;
       // As a rule its parts are known, and the processor can fetch them while it waits for the next branch.
       if (edge != no_link && edges_.at[edge].mark > 0 && (rest < 0 || rest_mark(rest) > 0)) translate(added);
     }
@@ -121,7 +126,8 @@ private:
   constexpr void open_rest(int rest, int begin, int end) {
     const int rule_end = -1 - graph_.rule_of(rest);
     open(graph_.branches[rest].next, {rule_end, begin, end}, rest);
-    graph_.branches[rest].edge = opened, graph_.branches[rest].rest = rule_end;
+    graph_.branches[rest].edge = opened;
+    graph_.branches[rest].rest = rule_end;
   }
   constexpr void open_edge(int edge) {
     open(edges_.at[edge].mark,
@@ -148,9 +154,12 @@ private:
 
   /// Gives it the forest's numbers.
   LRK_DETAIL_INLINE constexpr void translate(ordered_branch& branch) {
-    branch.rule = graph_.rule_of(branch.rest), branch.origin = syntax_.rule_origin.at[branch.rule];
-    if (branch.symbol != no_link)
-      branch.end = edges_.at[branch.symbol].end, branch.symbol = number_for(edges_.at[branch.symbol].mark);
+    branch.rule = graph_.rule_of(branch.rest);
+    branch.origin = syntax_.rule_origin.at[branch.rule];
+    if (branch.symbol != no_link) {
+      branch.end = edges_.at[branch.symbol].end;
+      branch.symbol = number_for(edges_.at[branch.symbol].mark);
+    }
     if (branch.rest >= 0) branch.rest = number_for(graph_.branches[branch.rest].next);
   }
 
@@ -167,11 +176,14 @@ private:
     const frame done = frames_.at[--frames_.size];
     sort_range(branches_, done.first, branches_.size);
     heap_column<int>& items = forest_.pool.items;
-    items.push(done.head.symbol), items.push(done.head.begin), items.push(done.head.end);
+    items.push(done.head.symbol);
+    items.push(done.head.begin);
+    items.push(done.head.end);
     std::uint64_t trees = done.first == branches_.size ? 1 : 0;
     for (int i = done.first; i < branches_.size; ++i) {
       const ordered_branch& next = branches_.at[i];
-      items.push(next.symbol), items.push(next.rest);
+      items.push(next.symbol);
+      items.push(next.rest);
       if (trees != saturated) trees = saturating_sum(trees, forest_.trees_of({next.symbol, next.rest}));
     }
     branches_.size = done.first;

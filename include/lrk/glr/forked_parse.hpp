@@ -1,11 +1,12 @@
-// The part of a configuration that follows several readings, from a fork until one stack is left.
+// Follows several readings, from a fork until one stack is left.
 #pragma once
 
 #include <lrk/glr/ambiguity.hpp>
 #include <lrk/glr/ending_memo.hpp>
 #include <lrk/glr/replay.hpp>
 #include <lrk/glr/survivor.hpp>
-#include <lrk/parse/error.hpp>
+#include <lrk/result/error.hpp>
+#include <lrk/text/reclassify.hpp>
 
 namespace lrk::detail {
 
@@ -22,7 +23,8 @@ template <class Syntax>
 class forked_parse {
 public:
   constexpr bool is_active() const { return is_active_; }
-  constexpr bool is_idle() const { return !is_active_ && !tokens_.has_unread(); }
+  /// Whether it has ended the parse, since the readings cannot be followed further or made one.
+  constexpr bool has_fault() const { return fault_ != plan_fault::none; }
   constexpr bool has_moved() const { return is_active_ && graph_.level() != 0; }
   constexpr bool can_take(symbol_id terminal) { return graph_.can_take(terminal); }
   constexpr stack_graph<Syntax>& graph() { return graph_; }
@@ -37,18 +39,23 @@ public:
 
   constexpr std::size_t first_needed(std::size_t otherwise) const { return tokens_.first_needed(otherwise); }
   constexpr bool has_unread() const { return tokens_.has_unread(); }
-  template <class Configuration, class Source>
-  constexpr void read_again(Configuration& now, Source& source) {
-    tokens_.read_again(now, source), now.classify_again(source);
+  template <class Core, class Source>
+  constexpr void read_again(Core& parse, Source& source) {
+    tokens_.read_again(parse, source);
+    reclassify(parse, source);
   }
 
   /// For a trial, which must end before `other` moves.
   constexpr void catch_up_with(const forked_parse& other) {
-    if (other.is_active_) is_active_ = true, graph_.begin_like(other.graph_);
+    if (other.is_active_) {
+      is_active_ = true;
+      graph_.begin_like(other.graph_);
+    }
   }
 
-  template <class Sink, class Configuration>
-  constexpr void begin(const Configuration& now) {
+  template <class Core, class Sink = typename Core::sink_type>
+  constexpr void begin(const Core& parse) {
+    const auto& now = parse.now;
     is_active_ = true;
     endings_.begin_graph();
     graph_.begin(now.syntax, now.states.first, now.states.top, wants_reading<Sink> || wants_forest<Sink>);
@@ -56,63 +63,70 @@ public:
 
   /// Begins if the core's next `action` is not the only one. In a cyclic grammar no reduction is: what it makes
   /// may get another reading from itself.
-  template <class Sink, class Configuration, class Source>
-  LRK_DETAIL_INLINE constexpr bool begins_at(const Configuration& now, const Source& source,
-                                             action_code action) {
+  template <class Core, class Source>
+  LRK_DETAIL_INLINE constexpr bool begins_at(const Core& parse, const Source& source, action_code action) {
+    const auto& now = parse.now;
     if (!now.syntax.forks) return false;
     const state_id state = now.states.top[-1];
-    const bool forks = (action == error_action && is_fork(now.syntax, state, now.queue[0].kind)) ||
+    const bool forks = (action == error_action && is_fork(now.syntax, state, now.waiting.at[0].kind)) ||
                        (now.syntax.cyclic && action < accept_action) ||
-                       (looks_ahead(now.syntax, state) && is_soft(now, source, now.queue[0].kind));
-    return forks && (begin<Sink>(now), true);
+                       (looks_ahead(now.syntax, state) && is_soft(parse, source, now.waiting.at[0].kind));
+    if (forks) begin(parse);
+    return forks;
   }
 
   /// Gives `none` once there is one stack again, which is then the core's.
-  template <class Configuration, class Source, class Sink>
-  LRK_DETAIL_NOINLINE constexpr halt follow(Configuration& now, Source& source, Sink& sink) {
+  template <class Core, class Source, class Sink = typename Core::sink_type>
+  LRK_DETAIL_NOINLINE constexpr halt follow(Core& parse, Source& source) {
+    auto& now = parse.now;
     for (;;) {
-      if (now.waiting == 0) {
-        if (const int top = wants_forest<Sink> || now.syntax.cyclic ? no_link : graph_.reduce_unread();
-            top != no_link && graph_.is_one_stack(top))
-          return rejoin(top, now, source, sink);
-        if (!now.read(source)) return halt_for(halt::needs_input);
+      if (now.waiting.size == 0 && !wants_forest<Sink> && !now.syntax.cyclic)
+        if (const int top = graph_.reduce_unread(); top != no_link && graph_.is_one_stack(top))
+          return rejoin(top, parse, source);
+      if (const halt why = look_at(parse, source, 0); why != halt::none) return halt_for(why);
+      graph_.reduce(kinds_of(parse, source));
+      if (graph_.is_full()) {
+        fault_ = plan_fault::too_large;
+        plan_.culprit = no_link;
+        return halt::failed;
       }
-      if (Configuration::recovers && now.discarding && now.judged == 0) return halt_for(halt::doubt);
-      graph_.reduce(kinds_of(now, source));
-      if (graph_.is_full()) return fault_ = plan_fault::too_large, plan_.culprit = no_link, halt::unsettled;
-      if constexpr (wants_forest<Sink>) sink.copier->copy_level();
-      if (graph_.accepting() != no_link) return accept(now, source, sink);
+      if constexpr (wants_forest<Sink>) parse.sink.copier->copy_level();
+      if (graph_.accepting() != no_link) return accept(parse, source);
       if (!graph_.shift()) return halt_for(halt::refused);
       now.states.trail_size = 0;
-      if constexpr (wants_reading<Sink>)
-        tokens_.take(now, source);
-      else
-        source.shift(now.queue[0], 0, sink), now.remove_waiting(0);
+      if constexpr (wants_reading<Sink>) {
+        tokens_.take(parse, source);
+      } else {
+        source.shift(now.waiting.at[0], 0, parse.sink);
+        parse.remove_waiting(0);
+      }
       if (!wants_forest<Sink> && graph_.tops().size == 1 && graph_.is_one_stack(graph_.tops().at[0]))
-        return rejoin(graph_.tops().at[0], now, source, sink);
+        return rejoin(graph_.tops().at[0], parse, source);
     }
   }
 
   /// For recovery, after the sink has lost the token that waits. What `error` will stand for runs no action.
-  template <class Configuration, class Source, class Sink>
-  LRK_DETAIL_COLD constexpr halt keep_one(Configuration& now, Source& source, Sink& sink) {
+  template <class Core, class Source>
+  LRK_DETAIL_COLD constexpr halt keep_one(Core& parse, Source& source) {
+    auto& now = parse.now;
     if (!now.syntax.forks) return halt::none;
-    if (!is_active_) begin<Sink>(now);
-    const int top = surviving_node(now.syntax, graph_, kinds_of(now, source));
+    if (!is_active_) begin(parse);
+    const int top = surviving_node(now.syntax, graph_, kinds_of(parse, source));
     const int level = graph_.nodes.at[top].level;
-    tokens_.unread(now, source);
-    tokens_.lose(level < 0 ? 0 : level, now, source, sink);
-    for (int depth = level; depth < 0; ++depth)
-      sink.discard(now.syntax.symbol.at[now.states.top[-1]]), now.pop(1);
-    const halt why = rejoin(top, now, source, sink, false);
-    if (why == halt::none) tokens_.read_again(now, source);
+    tokens_.unread(parse, source);
+    tokens_.lose(level < 0 ? 0 : level, parse, source);
+    for (int depth = level; depth < 0; ++depth) {
+      parse.sink.discard(now.syntax.symbol.at[now.states.top[-1]]);
+      now.states.drop(1);
+    }
+    const halt why = rejoin(top, parse, source, false);
+    if (why == halt::none) tokens_.read_again(parse, source);
     return why;
   }
 
-  /// After `halt::unsettled`.
-  template <class Configuration, class Source, class Sink>
-  LRK_DETAIL_COLD constexpr void describe(error_fields& fields, Configuration& now, Source& source,
-                                          Sink& sink) {
+  template <class Core, class Source>
+  LRK_DETAIL_COLD constexpr void describe_fault(error_fields& fields, Core& parse, Source& source) {
+    const auto& now = parse.now;
     fields = {
         fault_ == plan_fault::too_large ? error_kind::too_large : error_kind::ambiguous, {}, {}, "", {}, {}};
     const ambiguity_writer<Syntax> writer{now.syntax, graph_};
@@ -123,9 +137,10 @@ public:
     else
       fields.message << "the text has too many readings: they outgrow max_forest, which is "
                      << int{now.syntax.max_forest};
-    if constexpr (wants_reading<Sink>)
-      if (plan_.culprit != no_link) return locate(fields, now, source, sink);
-    fields.where = now.queue[0].where, fields.start = source.position_in(now.queue[0], fields.where.begin);
+    if constexpr (wants_reading<typename Core::sink_type>)
+      if (plan_.culprit != no_link) return locate(fields, parse, source);
+    fields.where = now.waiting.at[0].where;
+    fields.start = source.position_in(now.waiting.at[0], fields.where.begin);
   }
 
 private:
@@ -136,27 +151,29 @@ private:
   plan_fault fault_ = plan_fault::none;
   bool is_active_ = false;
 
-  constexpr halt halt_for(halt why) { return is_active_ = graph_.level() != 0, why; }
+  constexpr halt halt_for(halt why) {
+    is_active_ = graph_.level() != 0;
+    return why;
+  }
 
-  template <class Configuration, class Source>
-  static constexpr bool may_be_soft =
-      (Configuration::lexeme_roles & soft_keyword) != 0 && requires(Source& source) { source.scan; };
+  template <class Core, class Source>
+  static constexpr bool may_be_soft = (roles_in<Core> & soft_keyword) != 0 && scans_text<Source>;
 
-  template <class Configuration, class Source>
-  static constexpr bool is_soft([[maybe_unused]] const Configuration& now,
-                                [[maybe_unused]] const Source& source, [[maybe_unused]] int kind) {
-    if constexpr (may_be_soft<Configuration, Source>)
-      return now.queue[0].kind < now.syntax.terminal_count &&
+  template <class Core, class Source>
+  static constexpr bool is_soft([[maybe_unused]] const Core& parse, [[maybe_unused]] const Source& source,
+                                [[maybe_unused]] int kind) {
+    if constexpr (may_be_soft<Core, Source>)
+      return parse.now.waiting.at[0].kind < parse.now.syntax.terminal_count &&
              source.scan.state.roles_of(source.scan.lexer(), kind) & soft_keyword;
     return false;
   }
-  template <class Configuration, class Source>
-  static constexpr token_kinds kinds_of(const Configuration& now, [[maybe_unused]] const Source& source) {
-    const waiting_token& next = now.queue[0];
-    if constexpr (may_be_soft<Configuration, Source>)
-      if (next.note > 0 && is_soft(now, source, next.note)) {
+  template <class Core, class Source>
+  static constexpr token_kinds kinds_of(const Core& parse, [[maybe_unused]] const Source& source) {
+    const waiting_token& next = parse.now.waiting.at[0];
+    if constexpr (may_be_soft<Core, Source>)
+      if (next.scanned_kind != 0 && is_soft(parse, source, next.scanned_kind)) {
         const auto kind = [&](bool as_keyword) {
-          return source.scan.state.classify(source.scan.lexer(), next.note, source.text_of(next),
+          return source.scan.state.classify(source.scan.lexer(), next.scanned_kind, source.text_of(next),
                                             [as_keyword](symbol_id) { return as_keyword; });
         };
         return {kind(true), kind(false)};
@@ -164,63 +181,62 @@ private:
     return {next.kind};
   }
 
-  template <class Configuration, class Source, class Sink>
-  constexpr halt accept([[maybe_unused]] Configuration& now, [[maybe_unused]] Source& source,
-                        [[maybe_unused]] Sink& sink) {
-    if constexpr (wants_reading<Sink>) {
-      tokens_.unread(now, source);
-      if (const halt why = rejoin(graph_.accepting(), now, source, sink); why != halt::none) return why;
+  template <class Core, class Source>
+  constexpr halt accept([[maybe_unused]] Core& parse, [[maybe_unused]] Source& source) {
+    if constexpr (wants_reading<typename Core::sink_type>) {
+      tokens_.unread(parse, source);
+      if (const halt why = rejoin(graph_.accepting(), parse, source); why != halt::none) return why;
     }
     return halt::accepted;
   }
 
   /// Makes the core's stack that of `top`. No token waits. If an action stops that, the tokens after it are
   /// read again, or else belong to an `error`.
-  template <class Configuration, class Source, class Sink>
-  constexpr halt rejoin(int top, Configuration& now, Source& source, Sink& sink,
+  template <class Core, class Source, class Sink = typename Core::sink_type>
+  constexpr halt rejoin(int top, Core& parse, [[maybe_unused]] Source& source,
                         [[maybe_unused]] bool reads_again = true) {
-    is_active_ = false, now.states.trail_size = 0;
-    halt why = halt::none;
+    LRK_DETAIL_ASSERT(parse.now.waiting.size == 0);
+    is_active_ = false;
+    parse.now.states.trail_size = 0;
     if constexpr (wants_reading<Sink>) {
-      fault_ = plan_.make(now.syntax, graph_, top, [&]([[maybe_unused]] symbol_id symbol) {
+      fault_ = plan_.make(parse.now.syntax, graph_, top, [&]([[maybe_unused]] symbol_id symbol) {
         if constexpr (may_merge<Sink>)
-          return sink.merges() != nullptr && sink.merges()[symbol].merge != nullptr;
+          return parse.sink.merges() != nullptr && parse.sink.merges()[symbol].merge != nullptr;
         return false;
       });
-      if (fault_ != plan_fault::none) return halt::unsettled;
-      replay moves(now, source, sink, tokens_);
-      why = moves.run(plan_);
-      reads_again ? tokens_.give_back(moves.next_token) : tokens_.forget();
+      if (has_fault()) return halt::failed;
+      replay moves(parse, source, tokens_);
+      const halt why = moves.run(plan_);
+      if (reads_again)
+        tokens_.give_back(moves.next_token);
+      else
+        tokens_.forget();
+      return why;
     } else {
-      why = take_states(top, now);
+      return take_states(top, parse);
     }
-    // The error lies at the next token, which is not to be tried on a stack that is half made.
-    if (why == halt::too_deep && (now.waiting != 0 || now.read(source))) now.judged = 1;
-    return why;
   }
 
-  template <class Configuration>
-  constexpr halt take_states(int top, Configuration& now) {
+  template <class Core>
+  constexpr halt take_states(int top, Core& parse) {
     heap_column<int>& states = plan_.readings;
     for (states.size = 0; !graph_.nodes.at[top].is_held;
          top = graph_.edges.at[graph_.nodes.at[top].edges].below)
       states.push(graph_.nodes.at[top].state);
-    now.pop(-graph_.nodes.at[top].level);
-    while (states.size != 0 && now.states.make_room())
-      *now.states.top++ = static_cast<typename Syntax::state>(states.at[--states.size]);
+    parse.now.states.drop(-graph_.nodes.at[top].level);
+    while (states.size != 0 && parse.make_room()) parse.now.states.enter(states.at[--states.size]);
     return states.size == 0 ? halt::none : halt::too_deep;
   }
 
   /// The plan's culprit is the symbols on the core's stack above some level, and then tokens. Levels below 1
   /// name the former, and the others the token before them.
-  template <class Configuration, class Source, class Sink>
-  constexpr void locate(error_fields& fields, Configuration& now, Source& source, Sink& sink) {
+  template <class Core, class Source>
+  constexpr void locate(error_fields& fields, Core& parse, Source& source) {
+    const auto on_stack = parse.sink.spans_on_stack(parse.now.syntax);
     const auto before = [&](int level) -> span {
       if (level > 0) return tokens_.where(level - 1);
-      if constexpr (may_merge<Sink>)
-        return sink.values.spans.top[level - 1];
-      else
-        return sink.spans.size + level > 0 ? sink.spans.at[sink.spans.size + level - 1] : span{};
+      const auto [begin, end] = on_stack.end()[level - 1];
+      return {static_cast<std::size_t>(begin), static_cast<std::size_t>(end)};
     };
     const int begin = graph_.below(plan_.culprit).level;
     int first = begin + 1, last = graph_.above(plan_.culprit).level;
@@ -229,9 +245,12 @@ private:
     if (first > last) first = begin;
     fields.where = first == begin ? span{before(begin).end, before(begin).end}
                                   : span{before(first).begin, before(last).end};
-    if (first <= 0) return static_cast<void>(fields.start = source.position_of(fields.where.begin, sink));
-    tokens_.bring_out(first - 1, now, source);
-    fields.start = source.position_in(now.queue[0], fields.where.begin);
+    if (first <= 0) {
+      fields.start = source.position_of(fields.where.begin, parse.sink);
+    } else {
+      tokens_.bring_out(first - 1, parse, source);
+      fields.start = source.position_in(parse.now.waiting.at[0], fields.where.begin);
+    }
   }
 };
 

@@ -1,7 +1,7 @@
 // Reading GLR's tables, in which a cell may have several actions.
 #pragma once
 
-#include <lrk/parse/lookup.hpp>
+#include <lrk/core/lookup.hpp>
 
 namespace lrk::detail {
 

@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include <lrk/parse/lookup.hpp>
+#include <lrk/core/lookup.hpp>
 #include <lrk/support/block_list.hpp>
 
 namespace lrk::detail {
@@ -32,7 +32,7 @@ struct packed_stacks {
     int edges;  ///< The first.
     int visits; ///< The first, if `stamp` is the present one; see stack_graph.hpp.
     unsigned stamp;
-    unsigned char lanes;
+    unsigned char kinds; ///< Which of the `token_kinds` it is for, as bits.
     bool is_held;
     bool is_tangled; ///< It is known to have several stacks below it.
   };

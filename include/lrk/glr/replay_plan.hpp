@@ -50,15 +50,18 @@ public:
     if (!graph.nodes.at[top].is_held) token_moves_.extend(2 * graph.nodes.at[top].level);
     while (!graph.nodes.at[top].is_held) {
       const int edge = graph.oldest_edge(top);
-      tasks_.push({move_kind::expand, edge, 0, no_link}), top = graph.edges.at[edge].below;
+      tasks_.push({move_kind::expand, edge, 0, no_link});
+      top = graph.edges.at[edge].below;
     }
     while (tasks_.size != 0) {
       const planned_move task = tasks_.at[--tasks_.size];
-      if (task.kind != move_kind::expand)
+      if (task.kind != move_kind::expand) {
         add(graph, task);
-      else if (const plan_fault fault = expand(syntax, graph, task.subject, has_function);
-               fault != plan_fault::none)
-        return culprit = task.subject, fault;
+      } else if (const plan_fault fault = expand(syntax, graph, task.subject, has_function);
+                 fault != plan_fault::none) {
+        culprit = task.subject;
+        return fault;
+      }
     }
     for (int depth = 0; depth < held_slots.size; ++depth)
       if (held_slots.at[depth] == no_link) held_slots.at[depth] = add_slot();
@@ -79,7 +82,10 @@ private:
   heap_column<step> steps_;
   heap_column<int> path_;
 
-  constexpr int add_slot() { return uses.push(1), uses.size - 1; }
+  constexpr int add_slot() {
+    uses.push(1);
+    return uses.size - 1;
+  }
 
   constexpr void add(packed_stacks& graph, planned_move task) {
     moves.push({task.kind, task.subject, task.target, no_link});
@@ -112,10 +118,19 @@ private:
                               const HasFunction& has_function) {
     packed_stacks::edge& edge = graph.edges.at[index];
     const packed_stacks::node& after = graph.nodes.at[edge.above];
-    if (edge.readings == packed_stacks::token) return expand_token(syntax, after), plan_fault::none;
-    if (edge.readings == packed_stacks::held) return expand_held(edge.mark, after), plan_fault::none;
+    if (edge.readings == packed_stacks::token) {
+      expand_token(syntax, after);
+      return plan_fault::none;
+    }
+    if (edge.readings == packed_stacks::held) {
+      expand_held(edge.mark, after);
+      return plan_fault::none;
+    }
     if (edge.mark == in_progress) return plan_fault::cycle;
-    if (edge.mark != unseen) return bring_back(moves.at[edge.mark - 1].slot, after.state), plan_fault::none;
+    if (edge.mark != unseen) {
+      bring_back(moves.at[edge.mark - 1].slot, after.state);
+      return plan_fault::none;
+    }
     edge.mark = in_progress;
 
     if (moves.size + tasks_.size > syntax.max_forest) return plan_fault::too_large;
@@ -128,7 +143,8 @@ private:
     if (list_readings(syntax, graph, edge.readings, most, room) > 1 && !is_merged)
       return plan_fault::two_readings;
     if (readings.size > room) return plan_fault::too_large;
-    return add_tasks(index), plan_fault::none;
+    add_tasks(index);
+    return plan_fault::none;
   }
 
   /// The tasks for the `readings` of an edge, last to first.
@@ -153,7 +169,10 @@ private:
     int list = graph.edges.at[edge].readings;
     while (list >= 0) {
       const auto [symbol, rest, next] = graph.branches[list];
-      if (next != no_link) return tasks_.size = first, false;
+      if (next != no_link) {
+        tasks_.size = first;
+        return false;
+      }
       if (symbol != no_link) tasks_.push({move_kind::expand, symbol, 0, no_link});
       list = rest;
     }
@@ -180,7 +199,8 @@ private:
         add_steps(syntax, graph, branch.rest, depth + 1);
       } else {
         for (int i = 0; i < path_.size; ++i) readings.push(path_.at[i]);
-        readings.push(branch.rest), ++count;
+        readings.push(branch.rest);
+        ++count;
       }
     }
     return count;

@@ -7,7 +7,7 @@
 
 namespace lrk::detail {
 
-/// What the next token may be. A soft keyword is two kinds; each is then a *lane*, and a node is for one of
+/// What the next token may be. A soft keyword is two kinds; a node is then for one of
 /// them or for both, so that a reduction for one cannot lead to a shift of the other.
 struct token_kinds {
   static constexpr symbol_id unread = -1;
@@ -31,24 +31,29 @@ class stack_graph : public packed_stacks {
 public:
   /// Starts on the stack `[first, top)`, which must stay as it is. Unless it `records`, there are no branches.
   constexpr void begin(const Syntax& syntax, const state* first, const state* top, bool records) {
-    syntax_ = &syntax, held_top_ = top - 1, held_depth_ = top - 1 - first, records_ = records;
+    syntax_ = &syntax;
+    held_top_ = top - 1;
+    held_depth_ = top - 1 - first;
+    records_ = records;
     nodes.size = edges.size = branches.size = tops_.size = level_ = deepest_ = 0;
     size_ = 0;
-    tops_.push(add_node(*held_top_, 0, both_lanes, true));
+    tops_.push(add_node(*held_top_, 0, both_kinds, true));
     begin_level();
   }
 
   /// Starts, when new, where the level of `other` began. It copies only what is on some stack, and records
   /// nothing.
   constexpr void begin_like(const stack_graph& other) {
-    syntax_ = other.syntax_, held_top_ = other.held_top_, held_depth_ = other.held_depth_,
+    syntax_ = other.syntax_;
+    held_top_ = other.held_top_;
+    held_depth_ = other.held_depth_;
     level_ = other.level_;
     sequence_pool<heap_column> originals;
     const auto copy_of = [&](int original) {
       originals.items.push(original);
       const int copy = originals.intern();
       const node& found = other.nodes.at[original];
-      return copy < nodes.size ? copy : add_node(found.state, found.level, found.lanes, found.is_held);
+      return copy < nodes.size ? copy : add_node(found.state, found.level, found.kinds, found.is_held);
     };
     for (int i = 0; i < other.start_.tops; ++i) tops_.push(copy_of(other.tops_.at[i]));
     for (int upper = 0; upper < nodes.size; ++upper)
@@ -104,11 +109,16 @@ public:
 
   /// Begins the next level, unless no stack can take the token.
   constexpr bool shift() {
-    if (shifts_.size == 0) return take_back(), false;
-    ++level_, tops_.size = 0;
+    if (shifts_.size == 0) {
+      take_back();
+      return false;
+    }
+    ++level_;
+    tops_.size = 0;
     for (int i = 0; i < shifts_.size; ++i)
-      link(add_edge(top_for(shifts_.at[i].target, both_lanes), shifts_.at[i].from, token));
-    return begin_level(), true;
+      link(add_edge(top_for(shifts_.at[i].target, both_kinds), shifts_.at[i].from, token));
+    begin_level();
+    return true;
   }
 
   /// Makes the reductions for a token, whatever the limit, and gives what `judge()` says of the graph then. It
@@ -132,7 +142,9 @@ public:
   /// `can_take` from the stack `[first, top)`, on which a plain trial has got `stuck` in that state.
   constexpr bool shifts_past_fork(const Syntax& syntax, const state* first, const state* top, state_id stuck,
                                   symbol_id terminal) {
-    return is_fork(syntax, stuck, terminal) && (begin(syntax, first, top, false), can_take(terminal));
+    if (!is_fork(syntax, stuck, terminal)) return false;
+    begin(syntax, first, top, false);
+    return can_take(terminal);
   }
 
   /// Whether there is one stack from `top` down. Each node is passed only once in vain.
@@ -146,14 +158,14 @@ public:
   }
 
 private:
-  static constexpr unsigned char first_lane = 1, second_lane = 2, both_lanes = 3;
+  static constexpr unsigned char first_kind = 1, second_kind = 2, both_kinds = 3;
   static constexpr int unmade = -2; ///< The edges of the deepest held node.
 
   /// A reduction with `left` symbols yet to pop. With none, the `rule` is any of its nonterminal: `-1 -
   /// column`.
   struct reduction {
     int rule, left;
-    unsigned char lanes;
+    unsigned char kinds;
     int rest;
   };
   struct visit : reduction {
@@ -194,14 +206,19 @@ private:
   }
   /// Only the nodes that reductions make get further edges, so what the level began with is unchanged.
   constexpr void take_back() {
-    nodes.size = start_.nodes, edges.size = start_.edges, branches.size = start_.branches;
-    tops_.size = start_.tops, size_ = start_.size;
+    nodes.size = start_.nodes;
+    edges.size = start_.edges;
+    branches.size = start_.branches;
+    tops_.size = start_.tops;
+    size_ = start_.size;
     nodes.at[deepest_ = start_.deepest].edges = unmade;
     forget_moves();
   }
   constexpr void forget_moves() {
     fresh_.size = visits_.size = forks_.size = shifts_.size = 0;
-    ++stamp_, accepting_ = no_link, began_unread_ = false;
+    ++stamp_;
+    accepting_ = no_link;
+    began_unread_ = false;
     room_ = static_cast<std::size_t>(syntax_->max_forest);
   }
 
@@ -215,12 +232,14 @@ private:
     return found;
   }
 
-  LRK_DETAIL_INLINE constexpr int add_node(state_id entered, int level, unsigned char lanes, bool is_held) {
-    nodes.push({entered, level, is_held ? unmade : no_link, no_link, stamp_, lanes, is_held, false});
+  LRK_DETAIL_INLINE constexpr int add_node(state_id entered, int level, unsigned char kinds, bool is_held) {
+    nodes.push({entered, level, is_held ? unmade : no_link, no_link, stamp_, kinds, is_held, false});
     return nodes.size - 1;
   }
   LRK_DETAIL_INLINE constexpr int add_edge(int upper, int lower, int readings) {
-    return ++size_, edges.push({upper, lower, no_link, readings, 0}), edges.size - 1;
+    ++size_;
+    edges.push({upper, lower, no_link, readings, 0});
+    return edges.size - 1;
   }
   LRK_DETAIL_INLINE constexpr int add_branch(int first, int rest) {
     ++size_;
@@ -232,18 +251,19 @@ private:
   }
 
   /// A held node gets no edge but its own: what lies below it is settled.
-  LRK_DETAIL_INLINE constexpr int top_for(state_id entered, unsigned char lanes) {
+  LRK_DETAIL_INLINE constexpr int top_for(state_id entered, unsigned char kinds) {
     for (int i = 0; i < tops_.size; ++i)
-      if (const node& top = nodes.at[tops_.at[i]]; top.state == entered && top.lanes == lanes && !top.is_held)
+      if (const node& top = nodes.at[tops_.at[i]]; top.state == entered && top.kinds == kinds && !top.is_held)
         return tops_.at[i];
-    return tops_.push(add_node(entered, level_, lanes, false)), nodes.size - 1;
+    tops_.push(add_node(entered, level_, kinds, false));
+    return nodes.size - 1;
   }
 
   LRK_DETAIL_INLINE constexpr int first_edge(int upper) {
     if (nodes.at[upper].edges != unmade) return nodes.at[upper].edges;
     const int level = nodes.at[upper].level - 1;
     if (-level > held_depth_) return no_link;
-    deepest_ = add_node(held_top_[level], level, both_lanes, true);
+    deepest_ = add_node(held_top_[level], level, both_kinds, true);
     return nodes.at[upper].edges = add_edge(upper, deepest_, held);
   }
 
@@ -252,37 +272,37 @@ private:
   constexpr void act(int top, int first, bool is_new) {
     const state_id current = nodes.at[top].state;
     if (next_.first == token_kinds::unread) {
-      if (!looks_ahead(*syntax_, current)) make(syntax_->fallback.at[current], top, first, is_new, both_lanes);
+      if (!looks_ahead(*syntax_, current)) make(syntax_->fallback.at[current], top, first, is_new, both_kinds);
     } else if (LRK_DETAIL_UNLIKELY(next_.first != next_.second)) {
-      act_in_lanes(top, first, is_new);
+      act_on_two_kinds(top, first, is_new);
     } else {
       const cell_actions actions(*syntax_, current, next_.first);
-      for (int i = actions.first; i < actions.last; ++i) make(actions.at(i), top, first, is_new, both_lanes);
+      for (int i = actions.first; i < actions.last; ++i) make(actions.at(i), top, first, is_new, both_kinds);
     }
   }
-  LRK_DETAIL_COLD constexpr void act_in_lanes(int top, int first, bool is_new) {
-    const unsigned char lanes = nodes.at[top].lanes;
+  LRK_DETAIL_COLD constexpr void act_on_two_kinds(int top, int first, bool is_new) {
+    const unsigned char kinds = nodes.at[top].kinds;
     const cell_actions one(*syntax_, nodes.at[top].state, next_.first);
     const cell_actions other(*syntax_, nodes.at[top].state, next_.second);
-    for (int i = one.first; i < one.last && (lanes & first_lane) != 0; ++i)
-      make(one.at(i), top, first, is_new, other.contains(one.at(i)) ? lanes : first_lane);
-    for (int i = other.first; i < other.last && (lanes & second_lane) != 0; ++i)
-      if (lanes == second_lane || !one.contains(other.at(i)))
-        make(other.at(i), top, first, is_new, second_lane);
+    for (int i = one.first; i < one.last && (kinds & first_kind) != 0; ++i)
+      make(one.at(i), top, first, is_new, other.contains(one.at(i)) ? kinds : first_kind);
+    for (int i = other.first; i < other.last && (kinds & second_kind) != 0; ++i)
+      if (kinds == second_kind || !one.contains(other.at(i)))
+        make(other.at(i), top, first, is_new, second_kind);
   }
 
   LRK_DETAIL_INLINE constexpr void make(action_code action, int top, int first, bool is_new,
-                                        unsigned char lanes) {
+                                        unsigned char kinds) {
     if (action > 0) {
       if (is_new) shifts_.push({top, action});
     } else if (action == accept_action) {
       accepting_ = top;
     } else if (const int length = syntax_->rule_length.at[-1 - action]; length != 0) {
-      const reduction begun{-1 - action, length, lanes, action};
+      const reduction begun{-1 - action, length, kinds, action};
       if (is_new && edges.at[first].next != no_link) forks_.push({begun, edges.at[first].next});
       descend(first, begun);
     } else if (is_new) {
-      reduction empty{-1 - action, 0, lanes, add_branch(no_link, action)};
+      reduction empty{-1 - action, 0, kinds, add_branch(no_link, action)};
       arrive(top, empty);
     }
   }
@@ -290,7 +310,8 @@ private:
   /// Takes a reduction down one edge, and on along the first edge of each node.
   constexpr void descend(int first, reduction going) {
     for (;;) {
-      going.rest = add_branch(first, going.rest), --going.left;
+      going.rest = add_branch(first, going.rest);
+      --going.left;
       const int reached = edges.at[first].below;
       if (!arrive(reached, going)) return;
       first = first_edge(reached);
@@ -306,17 +327,21 @@ private:
   LRK_DETAIL_INLINE constexpr bool arrive(int reached, reduction& going) {
     if (going.left == 0) going.rule = -1 - syntax_->rule_goto.at[going.rule];
     node& place = nodes.at[reached];
-    if (place.stamp != stamp_) place.stamp = stamp_, place.visits = no_link;
+    if (place.stamp != stamp_) {
+      place.stamp = stamp_;
+      place.visits = no_link;
+    }
     for (int i = place.visits; i != no_link; i = visits_.at[i].next)
       if (const visit& met = visits_.at[i];
-          met.rule == going.rule && met.left == going.left && met.lanes == going.lanes) {
+          met.rule == going.rule && met.left == going.left && met.kinds == going.kinds) {
         if (records_) branches[going.rest].next = std::exchange(branches[met.rest].next, going.rest);
         return false;
       }
     visits_.push({going, std::exchange(place.visits, visits_.size)});
     if (going.left != 0) return true;
-    const int upper = top_for(goto_on(*syntax_, place.state, -1 - going.rule), going.lanes);
-    return fresh_.push(add_edge(upper, reached, going.rest)), false;
+    const int upper = top_for(goto_on(*syntax_, place.state, -1 - going.rule), going.kinds);
+    fresh_.push(add_edge(upper, reached, going.rest));
+    return false;
   }
 
   /// An edge is linked only now, so that each reduction goes down it exactly once.

@@ -76,7 +76,10 @@ private:
       break;
     case fixed_stack: chosen.fixed_stack = true; [[fallthrough]];
     case max_depth: chosen.max_depth = source.number; break;
-    case max_states: chosen.max_states = source.number, chosen.limits_states = true; break;
+    case max_states:
+      chosen.max_states = source.number;
+      chosen.limits_states = true;
+      break;
     case back_end: chosen.back_end = static_cast<back_end_choice>(source.number); break;
     case precomputed: break;
     case invalid:
@@ -175,7 +178,8 @@ private:
     } else if (directive == "%max_depth") {
       this->options.max_depth = read_number(1);
     } else if (directive == "%max_states") {
-      this->options.max_states = read_number(1), this->options.limits_states = true;
+      this->options.max_states = read_number(1);
+      this->options.limits_states = true;
     } else if (directive == "%max_errors") {
       this->options.max_errors = read_number(1);
     } else if (directive == "%max_forest") {

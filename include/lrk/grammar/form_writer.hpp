@@ -17,10 +17,14 @@ struct form_writer : written_model<Column> {
   constexpr form_writer(const model<Column>& plain, const use_list<Column>& chosen) : plain_(plain) {
     static_cast<model_counts&>(*this) = plain;
     this->uses = chosen.uses;
-    this->names = plain.names, this->name_start = plain.name_start, this->labels = plain.labels;
-    this->terminal_level = plain.terminal_level, this->level_side = plain.level_side;
+    this->names = plain.names;
+    this->name_start = plain.name_start;
+    this->labels = plain.labels;
+    this->terminal_level = plain.terminal_level;
+    this->level_side = plain.level_side;
     this->rule_count = 0;
-    this->rule_start.push(0), this->step_start.push(0);
+    this->rule_start.push(0);
+    this->step_start.push(0);
   }
 
   constexpr void run() {
@@ -29,7 +33,10 @@ struct form_writer : written_model<Column> {
           << " is inlined but holds itself, so it cannot be written out";
     if (this->problem) return work.abandon();
     if (linear_pass()) mark_listed();
-    while (work.step(plain_.symbol_count)) this->symbol_origin.push(work.index), find_plus(work.index);
+    while (work.step(plain_.symbol_count)) {
+      this->symbol_origin.push(work.index);
+      find_plus(work.index);
+    }
     while (work.step(plain_.rule_count)) mark_uses(work.index);
     while (work.step(this->problem ? 0 : plain_.rule_count)) add_first_form(work.index);
     while (work.step_while(!this->problem && (picks_.size != 0 || source_ + 1 < sources_.size)))
@@ -81,9 +88,11 @@ private:
   }
 
   constexpr void mark_listed() {
-    is_chosen_.extend(plain_.items.size), has_prec_.extend(plain_.rule_count),
-        changes_.extend(plain_.rule_count);
-    is_kept_.extend(plain_.symbol_count), plus_of_.extend(plain_.symbol_count);
+    is_chosen_.extend(plain_.items.size);
+    has_prec_.extend(plain_.rule_count);
+    changes_.extend(plain_.rule_count);
+    is_kept_.extend(plain_.symbol_count);
+    plus_of_.extend(plain_.symbol_count);
     for (int i = 0; i < this->uses.size; ++i) is_chosen_.at[this->uses.at[i]] = 1;
     for (int i = 0; i < plain_.rules_with_prec.size; ++i) has_prec_.at[plain_.rules_with_prec.at[i]] = 1;
     is_kept_.at[plain_.terminal_count] = 1;
@@ -124,7 +133,8 @@ private:
       this->names.push(plain_.names.at[i]);
     this->names.push('+');
     this->name_start.push(this->names.size);
-    sources_.push(-next_item_of(star)), sources_.push(-1 - next_item_of(star));
+    sources_.push(-next_item_of(star));
+    sources_.push(-1 - next_item_of(star));
   }
 
   constexpr void add_first_form(rule_id rule) {
@@ -143,7 +153,10 @@ private:
   }
 
   constexpr void add_later_form() {
-    if (picks_.size == 0) ++source_, forms_ = 0;
+    if (picks_.size == 0) {
+      ++source_;
+      forms_ = 0;
+    }
     const int source = sources_.at[source_];
     const rule_id rule = source >= 0 ? source : next_item_of(plain_.rule_lhs.at[-1 - source]);
     const symbol_id lhs =
@@ -179,10 +192,12 @@ private:
     for (; plain_.items.at[item] >= 0 && steps_so_far() + depth < max_form_steps; ++item) {
       const symbol_id used = plain_.items.at[item];
       if (!is_chosen_.at[item]) {
-        add_symbol(used, item), this->steps.push(used);
+        add_symbol(used, item);
+        this->steps.push(used);
         if (used < plain_.terminal_count) level_ = plain_.terminal_level.at[used];
       } else if (const rule_id inner = pick_rule(used); plain_.rule_shapes.at[inner] == next_item_rule) {
-        add_symbol(plus_of_.at[item_of(used)], no_item), this->steps.push(used);
+        add_symbol(plus_of_.at[item_of(used)], no_item);
+        this->steps.push(used);
       } else {
         write_out(inner, plain_.rule_start.at[inner], depth + 1);
       }
@@ -195,18 +210,25 @@ private:
 
   constexpr rule_id pick_rule(symbol_id used) {
     const int first = plain_.rules_start.at[used];
-    if (picked_ == picks_.size) picks_.push(0), alternatives_.push(plain_.rules_start.at[used + 1] - first);
+    if (picked_ == picks_.size) {
+      picks_.push(0);
+      alternatives_.push(plain_.rules_start.at[used + 1] - first);
+    }
     return plain_.rules_of.at[first + picks_.at[picked_++]];
   }
   /// Whether there is another form.
   constexpr bool count_up() {
-    while (picks_.size != 0 && ++picks_.at[picks_.size - 1] == alternatives_.at[picks_.size - 1])
-      --picks_.size, --alternatives_.size;
+    while (picks_.size != 0 && ++picks_.at[picks_.size - 1] == alternatives_.at[picks_.size - 1]) {
+      --picks_.size;
+      --alternatives_.size;
+    }
     return picks_.size != 0;
   }
 
   constexpr void add_symbol(int symbol, item_id origin) {
-    this->items.push(symbol), this->item_rule.push(this->rule_count), this->item_origin.push(origin);
+    this->items.push(symbol);
+    this->item_rule.push(this->rule_count);
+    this->item_origin.push(origin);
     work.fuel -= 10;
   }
 
@@ -221,8 +243,11 @@ private:
     if (steps_so_far() > this->most_steps) this->most_steps = steps_so_far();
     add_symbol(-1 - this->rule_count, no_item);
     ++this->rule_count;
-    this->rule_start.push(this->items.size), this->step_start.push(this->steps.size);
-    this->rule_lhs.push(lhs), this->rule_origin.push(rule), this->rule_shapes.push(plain_.rule_shapes.at[rule]);
+    this->rule_start.push(this->items.size);
+    this->step_start.push(this->steps.size);
+    this->rule_lhs.push(lhs);
+    this->rule_origin.push(rule);
+    this->rule_shapes.push(plain_.rule_shapes.at[rule]);
     this->rule_level.push(level_ == 0 ? plain_.rule_level.at[rule] : level_);
     work.fuel -= 12;
   }

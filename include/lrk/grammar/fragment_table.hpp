@@ -29,8 +29,10 @@ struct fragment_table {
 
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
-    visit(text, from.text), visit(start, from.start);
-    visit(where.declaration, from.where.declaration), visit(where.offset, from.where.offset);
+    visit(text, from.text);
+    visit(start, from.start);
+    visit(where.declaration, from.where.declaration);
+    visit(where.offset, from.where.offset);
   }
 
 private:

@@ -22,7 +22,8 @@ struct inlining {
   /// or `no_symbol`.
   constexpr symbol_id find(const model<Column>& plain, const use_list<Column>& chosen, work_meter& work) {
     if (work.once()) {
-      is_inlined.extend(plain.symbol_count), waiting_.extend(plain.symbol_count);
+      is_inlined.extend(plain.symbol_count);
+      waiting_.extend(plain.symbol_count);
       for (int i = 0; i < plain.inlined.size; ++i) is_inlined.at[plain.inlined.at[i]] = 1;
       for (int i = 0; i < chosen.uses.size; ++i)
         if (const symbol_id used = plain.items.at[chosen.uses.at[i]]; plain.shape_of(used) == written_rule)
@@ -69,8 +70,10 @@ private:
     symbol_id symbol = plain.terminal_count;
     while (symbol < plain.symbol_count && waiting_.at[symbol] == 0) ++symbol;
     if (symbol == plain.symbol_count) return no_symbol;
-    while (waiting_.at[symbol] != walked || plain.shape_of(symbol) != written_rule)
-      waiting_.at[symbol] = walked, symbol = endless_part(plain, symbol);
+    while (waiting_.at[symbol] != walked || plain.shape_of(symbol) != written_rule) {
+      waiting_.at[symbol] = walked;
+      symbol = endless_part(plain, symbol);
+    }
     return symbol;
   }
   constexpr symbol_id endless_part(const model<Column>& plain, symbol_id holder) const {

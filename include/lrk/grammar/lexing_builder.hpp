@@ -30,18 +30,34 @@ public:
     const mistake& problem = all.grammar.problem;
     const lexing_rules<Column>& rules = all.grammar.lexing;
     const int remarks = all.source.remark_kind.size, patterns = all.grammar.pattern_kinds.size;
-    if (work.once()) begin(all), work.fuel -= 2 * patterns;
-    while (work.step(problem ? 0 : remarks)) number(all, work.index), work.fuel -= 10;
+    if (work.once()) {
+      begin(all);
+      work.fuel -= 2 * patterns;
+    }
+    while (work.step(problem ? 0 : remarks)) {
+      number(all, work.index);
+      work.fuel -= 10;
+    }
     if (work.once()) make_columns(all);
-    while (work.step(problem ? 0 : remarks)) apply(all, work.index), work.fuel -= 20;
-    if (work.once() && !problem) close_inclusions(rules.mode_count), work.fuel -= 3 * max_modes * max_modes;
+    while (work.step(problem ? 0 : remarks)) {
+      apply(all, work.index);
+      work.fuel -= 20;
+    }
+    if (work.once() && !problem) {
+      close_inclusions(rules.mode_count);
+      work.fuel -= 3 * max_modes * max_modes;
+    }
     while (work.step(problem ? 0 : rules.mode_count * rules.mode_count)) inherit(all.grammar.lexing, work);
     if (work.once() && !problem) find_reachable(rules.mode_count);
-    while (work.step(problem ? 0 : patterns))
-      place_pattern(all, work.index), work.fuel -= 10 + rules.mode_count;
+    while (work.step(problem ? 0 : patterns)) {
+      place_pattern(all, work.index);
+      work.fuel -= 10 + rules.mode_count;
+    }
     while (work.step(problem ? 0 : rules.mode_count)) check_popped(all, work.index);
-    if (work.once() && !problem && (rules.all_roles & changes_mode) != 0)
-      find_modes_without(all.grammar), work.fuel -= 8 * patterns + rules.mode_count * rules.trivia_count;
+    if (work.once() && !problem && (rules.all_roles & changes_mode) != 0) {
+      find_modes_without(all.grammar);
+      work.fuel -= 8 * patterns + rules.mode_count * rules.trivia_count;
+    }
   }
 
 private:
@@ -58,8 +74,10 @@ private:
   bool member_found_ = false; ///< Whether an earlier spelling of the current member was a token.
 
   constexpr void begin(const subject& all) {
-    mode_of_.extend(all.source.names.count), trivia_of_.extend(all.source.names.count);
-    mode_name_.push(no_name), open_modes_.push(main_mode);
+    mode_of_.extend(all.source.names.count);
+    trivia_of_.extend(all.source.names.count);
+    mode_name_.push(no_name);
+    open_modes_.push(main_mode);
     for (int pattern = 0; pattern < all.grammar.pattern_kinds.size; ++pattern)
       if (all.grammar.pattern_kinds.at[pattern] == pattern_kind::literal) declared_in_.push(-1);
   }
@@ -80,7 +98,8 @@ private:
     if (kind == declaration_kind::begin_mode && mode_named(all, name) < 0) {
       if (rules.mode_count == max_modes)
         all.report(remark, mistake_kind::too_large) << " is one mode too many: the most is " << max_modes;
-      mode_of_.at[name] = ++rules.mode_count, mode_name_.push(name);
+      mode_of_.at[name] = ++rules.mode_count;
+      mode_name_.push(name);
     } else if (kind == declaration_kind::trivia) {
       if (trivia_of_.at[name] != 0 || all.names.is_terminal(all.source, name) ||
           (all.source.roles.at[name] & (nonterminal_name | takes_arguments)))
@@ -101,12 +120,14 @@ private:
   constexpr void make_columns(const subject& all) {
     lexing_rules<Column>& rules = all.grammar.lexing;
     rules.lexeme_count += all.grammar.terminal_count + 2 + rules.trivia_count;
-    rules.roles.extend(rules.lexeme_count), mentions_.extend(rules.lexeme_count);
+    rules.roles.extend(rules.lexeme_count);
+    mentions_.extend(rules.lexeme_count);
     rules.changes.extend(rules.mode_count * rules.lexeme_count);
   }
 
   static constexpr void give_role(lexing_rules<Column>& rules, int lexeme, lexeme_role role) {
-    rules.roles.at[lexeme] |= role, rules.all_roles |= role;
+    rules.roles.at[lexeme] |= role;
+    rules.all_roles |= role;
   }
 
   /// The lexeme that scanning gives for a name; or 0, with a mistake.
@@ -159,16 +180,22 @@ private:
     mentions_.at[lexeme] |= 1 << mode;
     give_role(rules, lexeme, changes_mode);
     int& change = rules.changes.at[mode * rules.lexeme_count + lexeme];
-    if (all.source.remark_kind.at[remark] == declaration_kind::pop_mode)
-      return static_cast<void>(change |= mode_change::pop, popped_ |= 1 << mode);
+    if (all.source.remark_kind.at[remark] == declaration_kind::pop_mode) {
+      change |= mode_change::pop;
+      popped_ |= 1 << mode;
+      return;
+    }
     const int name = all.source.remark_number.at[remark], target = mode_named(all, name);
-    if (target < 0)
+    if (target < 0) {
       all.source.write_name(all.report(remark, mistake_kind::undefined_name) << " pushes the mode ", name)
           << ", which is not declared";
-    else if (mode_change::pushes(change) && mode_change::pushed(change) != target)
+    } else if (mode_change::pushes(change) && mode_change::pushed(change) != target) {
       all.report(remark, mistake_kind::defined_twice) << " pushes two different modes from the same one";
-    else
-      change |= mode_change::push(target), pushes_[mode] |= 1 << target, pushed_by_[target] = remark + 1;
+    } else {
+      change |= mode_change::push(target);
+      pushes_[mode] |= 1 << target;
+      pushed_by_[target] = remark + 1;
+    }
   }
 
   /// The spellings of one member follow each other, and the first that is a token counts.
@@ -213,9 +240,11 @@ private:
     const int base = scanned(all, remark, all.source.remark_number.at[remark]);
     if (base == 0 || (!all.names.is_terminal(all.source, name) && scanned(all, remark, name) == 0)) return;
     const symbol_id target = all.symbol_of.at[name];
-    if (base > grammar.terminal_count || base == grammar.lexing.newline || base == target)
-      return static_cast<void>(all.report(remark, mistake_kind::wrong_lexing)
-                               << " must refine another token, which is neither trivia nor a line end");
+    if (base > grammar.terminal_count || base == grammar.lexing.newline || base == target) {
+      all.report(remark, mistake_kind::wrong_lexing)
+          << " must refine another token, which is neither trivia nor a line end";
+      return;
+    }
     if ((all.names.token_remark.at[name] == remark + 1 || grammar.external.at[target]) &&
         grammar.token_declaration.at[base] >= 0) {
       grammar.token_declaration.at[target] = grammar.token_declaration.at[base];
@@ -229,7 +258,8 @@ private:
                                      lexeme_role role) {
     lexing_rules<Column>& rules = all.grammar.lexing;
     rules.functions.push(all.source.remark_place.declaration.at[remark]);
-    rules.functions.push(lexeme), rules.functions.push(target);
+    rules.functions.push(lexeme);
+    rules.functions.push(target);
     give_role(rules, lexeme, role);
   }
 

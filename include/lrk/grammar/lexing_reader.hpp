@@ -66,12 +66,14 @@ private:
   bool in_mode_lines_ = false;
 
   constexpr int read_word(bool may_be_literal) {
-    if (!this->on_line(notation_word::name) && !(may_be_literal && this->on_line(notation_word::literal)))
-      return this->fail(may_be_literal ? "expected a token's name, or a literal with its single quotes"
-                                       : "expected a name, which is a C identifier"),
-             end_of_input;
+    if (!this->on_line(notation_word::name) && !(may_be_literal && this->on_line(notation_word::literal))) {
+      this->fail(may_be_literal ? "expected a token's name, or a literal with its single quotes"
+                                : "expected a name, which is a C identifier");
+      return end_of_input;
+    }
     const int name = this->name_;
-    return this->scan_word(), name;
+    this->scan_word();
+    return name;
   }
   constexpr int read_whole(const char* text, int size, bool may_be_literal) {
     if (this->problem) return end_of_input;

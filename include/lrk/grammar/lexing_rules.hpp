@@ -58,8 +58,11 @@ struct lexing_rules : lexing_counts {
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     static_cast<lexing_counts&>(*this) = from;
-    visit(pattern_modes, from.pattern_modes), visit(roles, from.roles), visit(changes, from.changes);
-    visit(modes_without, from.modes_without), visit(functions, from.functions);
+    visit(pattern_modes, from.pattern_modes);
+    visit(roles, from.roles);
+    visit(changes, from.changes);
+    visit(modes_without, from.modes_without);
+    visit(functions, from.functions);
   }
 };
 

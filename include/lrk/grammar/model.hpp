@@ -76,16 +76,27 @@ struct model : model_counts {
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     static_cast<model_counts&>(*this) = from;
-    visit(names, from.names), visit(name_start, from.name_start), visit(labels, from.labels);
-    visit(rule_lhs, from.rule_lhs), visit(rule_start, from.rule_start), visit(items, from.items);
-    visit(item_rule, from.item_rule), visit(rest_nullable, from.rest_nullable);
-    visit(rules_start, from.rules_start), visit(rules_of, from.rules_of);
-    visit(nullable, from.nullable), visit(reachable, from.reachable);
-    visit(terminal_level, from.terminal_level), visit(rule_level, from.rule_level);
-    visit(level_side, from.level_side), visit(rule_shapes, from.rule_shapes);
-    visit(rules_with_prec, from.rules_with_prec), visit(inlined, from.inlined),
-        visit(rule_origin, from.rule_origin);
-    visit(ranks, from.ranks), visit(merges, from.merges);
+    visit(names, from.names);
+    visit(name_start, from.name_start);
+    visit(labels, from.labels);
+    visit(rule_lhs, from.rule_lhs);
+    visit(rule_start, from.rule_start);
+    visit(items, from.items);
+    visit(item_rule, from.item_rule);
+    visit(rest_nullable, from.rest_nullable);
+    visit(rules_start, from.rules_start);
+    visit(rules_of, from.rules_of);
+    visit(nullable, from.nullable);
+    visit(reachable, from.reachable);
+    visit(terminal_level, from.terminal_level);
+    visit(rule_level, from.rule_level);
+    visit(level_side, from.level_side);
+    visit(rule_shapes, from.rule_shapes);
+    visit(rules_with_prec, from.rules_with_prec);
+    visit(inlined, from.inlined);
+    visit(rule_origin, from.rule_origin);
+    visit(ranks, from.ranks);
+    visit(merges, from.merges);
   }
 };
 
@@ -100,7 +111,10 @@ constexpr Out& write_rule(Out& out, const Model& grammar, rule_id rule, item_id 
   write_symbol(out, grammar, grammar.rule_lhs.at[rule]) << " ->";
   for (item_id item = grammar.rule_start.at[rule]; item < grammar.rule_start.at[rule + 1]; ++item) {
     if (item == dot) out << " .";
-    if (grammar.items.at[item] >= 0) out << ' ', write_symbol(out, grammar, grammar.items.at[item]);
+    if (grammar.items.at[item] >= 0) {
+      out << ' ';
+      write_symbol(out, grammar, grammar.items.at[item]);
+    }
   }
   if (grammar.rule_length(rule) == 0 && dot < 0) out << " %empty";
   return out;

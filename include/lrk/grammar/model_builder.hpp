@@ -105,9 +105,14 @@ private:
     this->name_start.push(this->names.size);
     this->type_declaration.push(name == no_name ? -1 : declaration_of(names_.type_remark.at[name]));
     if (name == no_name) return;
-    if (names_.is_inlined.at[name]) this->inlined.push(symbol), this->has_inlined = true;
-    if (names_.merge_remark.at[name] != 0)
-      this->merges.push(symbol), this->merges.push(declaration_of(names_.merge_remark.at[name]));
+    if (names_.is_inlined.at[name]) {
+      this->inlined.push(symbol);
+      this->has_inlined = true;
+    }
+    if (names_.merge_remark.at[name] != 0) {
+      this->merges.push(symbol);
+      this->merges.push(declaration_of(names_.merge_remark.at[name]));
+    }
   }
 
   constexpr void add_rule(int rule, bool written) {
@@ -120,12 +125,18 @@ private:
       this->items.push(symbol);
       this->item_rule.push(this->rule_count);
     }
-    if (source_.rule_prec.at[rule] != no_name)
-      level = names_.level.at[source_.rule_prec.at[rule]], this->rules_with_prec.push(this->rule_count);
-    if (const int next = this->ranks.size; next != source_.ranks.size && source_.ranks.at[next] == rule)
-      this->ranks.push(this->rule_count), this->ranks.push(source_.ranks.at[next + 1]);
-    if (!written && source_.rule_shapes.at[rule] >= dropped_rule)
-      this->has_inlined = true, this->captures = this->captures || source_.rule_shapes.at[rule] == text_rule;
+    if (source_.rule_prec.at[rule] != no_name) {
+      level = names_.level.at[source_.rule_prec.at[rule]];
+      this->rules_with_prec.push(this->rule_count);
+    }
+    if (const int next = this->ranks.size; next != source_.ranks.size && source_.ranks.at[next] == rule) {
+      this->ranks.push(this->rule_count);
+      this->ranks.push(source_.ranks.at[next + 1]);
+    }
+    if (!written && source_.rule_shapes.at[rule] >= dropped_rule) {
+      this->has_inlined = true;
+      this->captures = this->captures || source_.rule_shapes.at[rule] == text_rule;
+    }
     end_rule(symbol_of_.at[source_.rule_lhs.at[rule]], level, source_.rule_shapes.at[rule],
              source_.rule_place[rule]);
   }
@@ -209,8 +220,10 @@ private:
   constexpr void add_fragment(int remark) {
     auto& [text, starts, where] = this->fragments;
     if (starts.size == 0) starts.push(0);
-    copy_name(text, source_.remark_name.at[remark]), starts.push(text.size);
-    copy_text(text, remark), starts.push(text.size);
+    copy_name(text, source_.remark_name.at[remark]);
+    starts.push(text.size);
+    copy_text(text, remark);
+    starts.push(text.size);
     where.push(source_.remark_place[remark]);
     if (this->fragments.count() == max_fragments + 1)
       this->problem.report(mistake_kind::too_large, source_.remark_place[remark])
@@ -228,7 +241,10 @@ private:
     const int name = source_.remark_name.at[remark];
     const place where = source_.remark_place[remark];
     copy_text(this->pattern_text, remark);
-    if (is_trivia) copy_name(this->trivia_names, name), this->trivia_names.push('\0');
+    if (is_trivia) {
+      copy_name(this->trivia_names, name);
+      this->trivia_names.push('\0');
+    }
     if (is_newline)
       for (const char c : std::string_view("\r\n?|\n")) this->pattern_text.push(c);
     if (kind != declaration_kind::skip)

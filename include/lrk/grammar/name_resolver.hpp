@@ -20,9 +20,14 @@ struct name_resolver {
   constexpr void resolve(const draft<Column>& source, mistake& problem, work_meter& work) {
     if (work.once()) {
       const int count = source.names.count;
-      token_remark.extend(count), display_remark.extend(count), type_remark.extend(count);
-      finish_remark.extend(count), is_inlined.extend(count), fragment_remark.extend(count);
-      level.extend(count), merge_remark.extend(count);
+      token_remark.extend(count);
+      display_remark.extend(count);
+      type_remark.extend(count);
+      finish_remark.extend(count);
+      is_inlined.extend(count);
+      fragment_remark.extend(count);
+      level.extend(count);
+      merge_remark.extend(count);
       if (source.roles.at[error_token] & nonterminal_name)
         problem.report(mistake_kind::defined_twice, definition_of(source, error_token))
             << "error is the recovery token, and cannot have rules";
@@ -102,7 +107,10 @@ private:
     if (kind == fragment) {
       if (fragment_remark.at[name] != 0)
         report(source, remark, problem, mistake_kind::defined_twice) << " is declared as a fragment twice";
-      return static_cast<void>(fragment_remark.at[name] = remark + 1);
+      {
+        fragment_remark.at[name] = remark + 1;
+        return;
+      }
     }
     const bool nonterminal = (source.roles.at[name] & (nonterminal_name | takes_arguments)) != 0;
     const bool finishes_trivia = kind == finish && (source.roles.at[name] & trivia_name);
@@ -187,7 +195,10 @@ private:
   constexpr void report_undefined(const draft<Column>& source, int name, place where, mistake& problem) const {
     message& text = problem.report(mistake_kind::undefined_name, where);
     source.write_name(text, name) << " is neither a token nor a nonterminal";
-    if (source.roles.at[name] & trivia_name) return static_cast<void>(text << ", but trivia, which is skipped");
+    if (source.roles.at[name] & trivia_name) {
+      text << ", but trivia, which is skipped";
+      return;
+    }
     int nearest = no_name;
     int least = source.names.length(name) + 4;
     int budget = 40'000; // Cells of edit distance: the search must fit one constant expression.
@@ -196,7 +207,10 @@ private:
         const int longer = source.names.length(other) - source.names.length(name);
         if ((longer != slack && longer != -slack) || !is_defined_by_user(source, other)) continue;
         const int distance = edit_distance(source.names, name, other, least, budget);
-        if (distance < least) nearest = other, least = distance;
+        if (distance < least) {
+          nearest = other;
+          least = distance;
+        }
       }
     if (nearest != no_name) source.write_name(text << "; the nearest defined name is ", nearest);
     if ((source.roles.at[name] & (used_in_rule | used_with_parameters)) == 0) return;

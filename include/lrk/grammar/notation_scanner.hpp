@@ -25,7 +25,11 @@ protected:
   char punctuation_ = 0;
   bool begins_line_ = false;
 
-  constexpr void open(const char* text, int size) { text_ = text, size_ = size, cursor_ = word_start_ = 0; }
+  constexpr void open(const char* text, int size) {
+    text_ = text;
+    size_ = size;
+    cursor_ = word_start_ = 0;
+  }
   constexpr place here() const { return {declaration_, word_start_}; }
   constexpr char peek(int ahead = 0) const { return cursor_ + ahead < size_ ? text_[cursor_ + ahead] : '\0'; }
   constexpr std::string_view spelling() const {
@@ -63,10 +67,7 @@ protected:
     for (int i = this->names.start.at[name]; i < this->names.start.at[name + 1]; ++i)
       this->names.items.push(this->names.items.at[i]);
   }
-  constexpr void spell_hex(int byte) {
-    const char escape[] = {'\\', 'x', hex_digits[byte >> 4], hex_digits[byte & 15]};
-    spell({escape, 4});
-  }
+  constexpr void spell_hex(int byte) { spell(escaped_byte(byte & 0xFF).view()); }
   /// Spells one byte of a literal.
   constexpr void spell_byte(char c, bool caseless) {
     const char escape = c == '\n' ? 'n' : c == '\t' ? 't' : c == '\r' ? 'r' : c == '\\' || c == '\'' ? c : '\0';
@@ -111,7 +112,10 @@ protected:
   constexpr void scan_word() {
     punctuation_ = 0;
     const int gap = cursor_ < size_ && text_[cursor_] == ' ' ? 1 : 0;
-    if (cursor_ + gap < size_ && scan_name(cursor_ + gap)) return static_cast<void>(begins_line_ = false);
+    if (cursor_ + gap < size_ && scan_name(cursor_ + gap)) {
+      begins_line_ = false;
+      return;
+    }
     skip_blanks();
     word_start_ = cursor_;
     word_ = notation_word::end;
@@ -165,7 +169,10 @@ private:
         if (!inside || c == '\\' || c == '\0') break;
         inside = c != '\'';
       }
-      if (((end - first) & 7) == 0) pieces[(end - first) / 8] = piece, piece = 0;
+      if (((end - first) & 7) == 0) {
+        pieces[(end - first) / 8] = piece;
+        piece = 0;
+      }
       piece = piece << 8 | static_cast<unsigned char>(c);
     }
     cursor_ = word_start_ = first;
@@ -174,13 +181,24 @@ private:
         5 * static_cast<int>((piece + 31 * pieces[1] + 961 * pieces[2]) * 0x9E3779B97F4A7C15U >> 53);
     auto& memory = memory_.at;
     if (memory[cell] == piece && memory[cell + 1] == pieces[1] && memory[cell + 2] == pieces[2] &&
-        memory[cell + 3] == pieces[3] && end - first <= longest_remembered)
-      return name_ = static_cast<int>(memory[cell + 4]), cursor_ = end, true;
-    quoted ? scan_literal() : (spell_identifier(), static_cast<void>(name_ = intern()));
+        memory[cell + 3] == pieces[3] && end - first <= longest_remembered) {
+      name_ = static_cast<int>(memory[cell + 4]);
+      cursor_ = end;
+      return true;
+    }
+    if (quoted) {
+      scan_literal();
+    } else {
+      spell_identifier();
+      name_ = intern();
+    }
     // Only the text of a whole word can stand for it.
     if (cursor_ == end && word_ != notation_word::end && end - first <= longest_remembered) {
-      memory[cell] = piece, memory[cell + 1] = pieces[1], memory[cell + 2] = pieces[2];
-      memory[cell + 3] = pieces[3], memory[cell + 4] = static_cast<word>(name_);
+      memory[cell] = piece;
+      memory[cell + 1] = pieces[1];
+      memory[cell + 2] = pieces[2];
+      memory[cell + 3] = pieces[3];
+      memory[cell + 4] = static_cast<word>(name_);
     }
     return true;
   }

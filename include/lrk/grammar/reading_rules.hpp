@@ -21,7 +21,8 @@ struct reading_rules {
 
   constexpr reading_rules(const model<Column>& plain, const model<Column>& rules)
       : plain_(plain), rules_(rules) {
-    plain_rank_.extend(plain.rule_count), merger.extend(rules.symbol_count);
+    plain_rank_.extend(plain.rule_count);
+    merger.extend(rules.symbol_count);
   }
 
   constexpr void run() {
@@ -29,9 +30,10 @@ struct reading_rules {
       plain_rank_.at[plain_.ranks.at[2 * work.index]] = plain_.ranks.at[2 * work.index + 1];
     while (work.step(plain_.merges.size / 2))
       merger.at[plain_.merges.at[2 * work.index]] = plain_.merges.at[2 * work.index + 1] + 1;
-    while (work.step(rules_.rule_count))
-      rule_origin.push(rules_.origin_of(work.index)),
-          rule_rank.push(plain_rank_.at[rule_origin.at[work.index]]);
+    while (work.step(rules_.rule_count)) {
+      rule_origin.push(rules_.origin_of(work.index));
+      rule_rank.push(plain_rank_.at[rule_origin.at[work.index]]);
+    }
   }
 
 private:

@@ -34,7 +34,8 @@ protected:
     const int length = byte_of(source.text[next]);
     this->open(source.text + next + 1, length);
     next += length + 1;
-    return this->scan_word(), true;
+    this->scan_word();
+    return true;
   }
 
   /// Each member may be a name or a literal's text, so it is noted in all three spellings: 0 as it stands,

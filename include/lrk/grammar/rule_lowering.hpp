@@ -30,10 +30,13 @@ struct rule_lowering {
 
   constexpr int repeat(int item, char sign) {
     const char opener = reader.names.items.at[reader.names.start.at[item]];
-    if (opener == '~' || opener == '@')
-      reader.spell("("), reader.spell_name(item), reader.spell(")");
-    else
+    if (opener == '~' || opener == '@') {
+      reader.spell("(");
       reader.spell_name(item);
+      reader.spell(")");
+    } else {
+      reader.spell_name(item);
+    }
     reader.names.items.push(sign);
     const auto [helper, is_new] = reader.define();
     if (!is_new) return helper;
@@ -58,7 +61,10 @@ struct rule_lowering {
   constexpr int trailing(int item, int separator) {
     const int list = separated(item, separator), last = prefixed('~', separator);
     const auto [helper, is_new] = name_separated(item, " %% ", separator);
-    if (is_new) add_helper(helper, group_rule, list), add_helper(helper, group_rule, list, last);
+    if (is_new) {
+      add_helper(helper, group_rule, list);
+      add_helper(helper, group_rule, list, last);
+    }
     return helper;
   }
 
@@ -83,8 +89,11 @@ private:
   }
 
   constexpr auto name_separated(int item, std::string_view sign, int separator) {
-    reader.spell("("), reader.spell_name(item), reader.spell(sign), reader.spell_name(separator),
-        reader.spell(")");
+    reader.spell("(");
+    reader.spell_name(item);
+    reader.spell(sign);
+    reader.spell_name(separator);
+    reader.spell(")");
     return reader.define();
   }
 };

@@ -37,13 +37,17 @@ protected:
       int prec = no_name, rank = 0;
       if (this->word_ == notation_word::directive) read_marks(prec, rank);
       if (this->problem) return; // A group that failed has left its bars on `symbols_`.
-      if (!skims_ && rank != 0) this->ranks.push(this->rule_lhs.size), this->ranks.push(rank);
+      if (!skims_ && rank != 0) {
+        this->ranks.push(this->rule_lhs.size);
+        this->ranks.push(rank);
+      }
       if (!skims_) add_rule(lhs, 0, symbols_.size, written_rule, where, prec);
       symbols_.size = 0;
       where = this->here();
     } while (this->punctuation_ == '|');
     if (skims_) this->definition_end.push(this->word_start_);
-    parameters_.size = 0, skims_ = false;
+    parameters_.size = 0;
+    skims_ = false;
   }
 
   /// Reads a name with its arguments, a literal or a group, and goes on to the next word.
@@ -112,29 +116,41 @@ private:
   constexpr definition define() {
     const int name = this->intern();
     const bool is_new = !(this->roles.at[name] & nonterminal_name);
-    return this->roles.at[name] |= nonterminal_name, definition{name, is_new};
+    this->roles.at[name] |= nonterminal_name;
+    return definition{name, is_new};
   }
 
-  constexpr int fail_on_depth() { return this->fail("groups and repeats nest more than 50 deep"), no_name; }
+  constexpr int fail_on_depth() {
+    this->fail("groups and repeats nest more than 50 deep");
+    return no_name;
+  }
 
   /// Reads from '<' past its '>', and gives the name that the rule defines.
   constexpr int read_parameters(int name, place where) {
     do {
       this->scan_word();
-      if (this->word_ != notation_word::name) return this->fail("expected the name of a parameter"), name;
+      if (this->word_ != notation_word::name) {
+        this->fail("expected the name of a parameter");
+        return name;
+      }
       for (int i = 0; i < parameters_.size; ++i)
         if (parameters_.at[i] == this->name_) this->fail("two parameters have this name");
       if (parameters_.size == max_group_depth) this->fail("a rule has at most 50 parameters");
       parameters_.push(this->name_);
       this->scan_word();
     } while (this->punctuation_ == ',');
-    if (this->punctuation_ != '>') return this->fail("expected ',' or '>' after a parameter"), name;
+    if (this->punctuation_ != '>') {
+      this->fail("expected ',' or '>' after a parameter");
+      return name;
+    }
     this->scan_word();
     if (instance_ >= 0) return this->instance_name.at[instance_];
-    this->definition_name.push(name), this->definition_arity.push(parameters_.size),
-        this->definition_place.push(where);
+    this->definition_name.push(name);
+    this->definition_arity.push(parameters_.size);
+    this->definition_place.push(where);
     this->roles.at[name] |= takes_arguments;
-    return skims_ = true, name;
+    skims_ = true;
+    return name;
   }
 
   /// The argument for a parameter; or else `name` itself, which gets the `role`.
@@ -145,34 +161,46 @@ private:
         name = arguments_.at[first_argument(instance_) + i];
         break;
       }
-    return this->roles.at[name] |= role, name;
+    this->roles.at[name] |= role;
+    return name;
   }
 
   /// Reads from '<' past its '>', and gives the instance of `head`, which is written at `start`.
   constexpr int read_arguments(int head, int start, int depth) {
-    if (this->roles.at[head] & literal_name) return fail_on_word(), no_name;
+    if (this->roles.at[head] & literal_name) {
+      fail_on_word();
+      return no_name;
+    }
     if (depth > max_group_depth) return fail_on_depth();
     const int first = symbols_.size;
     do {
       this->scan_word();
-      if (!at_symbol()) return this->fail("expected an argument: a symbol or a group"), no_name;
+      if (!at_symbol()) {
+        this->fail("expected an argument: a symbol or a group");
+        return no_name;
+      }
       symbols_.push(read_element(depth));
     } while (this->punctuation_ == ',');
-    if (this->punctuation_ != '>')
-      return this->fail("expected ',' or '>' after an argument; several symbols need parentheses"), no_name;
+    if (this->punctuation_ != '>') {
+      this->fail("expected ',' or '>' after an argument; several symbols need parentheses");
+      return no_name;
+    }
     int instance = head;
     if (!skims_) {
       this->spell_name(head);
-      for (int i = first; i < symbols_.size; ++i)
-        this->spell(i == first ? "<" : ", "), this->spell_name(symbols_.at[i]);
+      for (int i = first; i < symbols_.size; ++i) {
+        this->spell(i == first ? "<" : ", ");
+        this->spell_name(symbols_.at[i]);
+      }
       this->spell(">");
       this->word_start_ = start;
       const definition made = define();
       instance = made.name;
       if (made.is_new) {
         for (int i = first; i < symbols_.size; ++i) arguments_.push(symbols_.at[i]);
-        this->instance_name.push(instance), this->instance_head.push(head),
-            arguments_end_.push(arguments_.size);
+        this->instance_name.push(instance);
+        this->instance_head.push(head);
+        arguments_end_.push(arguments_.size);
       }
     }
     symbols_.size = first;
@@ -196,10 +224,13 @@ private:
   constexpr void skip_parameters() {
     char c = '<';
     while (c != '>') {
-      ++this->cursor_, this->skip_blanks(), c = this->peek();
+      ++this->cursor_;
+      this->skip_blanks();
+      c = this->peek();
       if (!is_word_byte(c) && c != ',' && c != '>') return;
     }
-    ++this->cursor_, this->skip_blanks();
+    ++this->cursor_;
+    this->skip_blanks();
   }
 
   constexpr void read_sequence(int depth) {
@@ -213,7 +244,8 @@ private:
                                                                                  : ' ';
       if ((this->word_ == notation_word::name || this->word_ == notation_word::literal) &&
           parameters_.size == 0 && (next == '|' || next == '\'' || (next >= 'A' && next <= 'z'))) {
-        symbols_.push(this->name_), this->scan_word();
+        symbols_.push(this->name_);
+        this->scan_word();
       } else if (!at_symbol()) {
         break;
       } else if (const int symbol = read_element(depth); symbol != no_name) {
@@ -230,12 +262,14 @@ private:
       const bool is_rank = rank == 0 && this->spelling() == "%dprec";
       if (!is_rank && (prec != no_name || this->spelling() != "%prec")) return;
       this->scan_word();
-      if (is_rank)
+      if (is_rank) {
         rank = read_number(1);
-      else if (this->word_ == notation_word::name || this->word_ == notation_word::literal)
-        prec = meaning(this->name_, used_by_prec), this->scan_word();
-      else
+      } else if (this->word_ == notation_word::name || this->word_ == notation_word::literal) {
+        prec = meaning(this->name_, used_by_prec);
+        this->scan_word();
+      } else {
         this->fail("expected a name or a literal after %prec");
+      }
       if (at_symbol())
         this->fail(is_rank ? "%dprec and its number stand at the end of the alternative"
                            : "%prec and its name stand at the end of the alternative");
@@ -249,9 +283,10 @@ private:
     const bool trailing = this->peek() == '%';
     if (trailing) ++this->cursor_;
     this->scan_word();
-    if (!at_symbol())
-      return this->fail(trailing ? "expected a separator after '%%'" : "expected a separator after '%'"),
-             no_name;
+    if (!at_symbol()) {
+      this->fail(trailing ? "expected a separator after '%%'" : "expected a separator after '%'");
+      return no_name;
+    }
     const int separator = read_operand(depth);
     if (skims_ || this->problem) return separator;
     return trailing ? lowering{*this}.trailing(item, separator) : lowering{*this}.separated(item, separator);
@@ -284,7 +319,8 @@ private:
     this->scan_word();
     if (!at_symbol()) {
       this->word_start_ = start;
-      return this->fail("this operator comes before no symbol; the literal is written in quotes"), no_name;
+      this->fail("this operator comes before no symbol; the literal is written in quotes");
+      return no_name;
     }
     const int item = read_operand(depth);
     return skims_ || this->problem ? item : lowering{*this}.prefixed(prefix, item);
@@ -306,7 +342,8 @@ private:
     if (this->punctuation_ != ')') {
       if (this->word_ == notation_word::punctuation) fail_on_word();
       this->word_start_ = opener;
-      return this->fail("this '(' is never closed"), no_name;
+      this->fail("this '(' is never closed");
+      return no_name;
     }
     const bool single = symbols_.size == first + 2 && symbols_.at[first] != bar;
     if (single) note_spacing(opener);

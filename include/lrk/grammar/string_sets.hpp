@@ -145,11 +145,19 @@ private:
         const lookahead_code tail = codes.at[j] >> cut;
         codes.push(head | tail);
         for (int stride = 1; stride > 0; ++cost)
-          j + stride < end&& codes.at[j + stride] >> cut == tail ? (j += stride, stride *= 2) : stride /= 2;
+          if (j + stride < end && codes.at[j + stride] >> cut == tail) {
+            j += stride;
+            stride *= 2;
+          } else {
+            stride /= 2;
+          }
       }
     }
     cost += 10 * (codes.size - first);
-    if (codes.size > most) overflow(), codes.size = first;
+    if (codes.size > most) {
+      overflow();
+      codes.size = first;
+    }
     sort_unique_tail(codes, first);
     return cost;
   }

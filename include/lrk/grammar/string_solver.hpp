@@ -21,7 +21,9 @@ struct string_solver {
   /// `node` includes `head` followed by `tail`.
   constexpr void include(int node, int head, int tail) {
     const int constraint = node_.size;
-    node_.push(node), head_.push(head), tail_.push(tail);
+    node_.push(node);
+    head_.push(head);
+    tail_.push(tail);
     earlier_use_.push(last_use_.at[tail]);
     last_use_.at[tail] = 2 * constraint;
     earlier_use_.push(head == nothing ? -1 : last_use_.at[head]);

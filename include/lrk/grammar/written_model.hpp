@@ -36,7 +36,8 @@ struct written_model : model<Column>, use_list<Column> {
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     model<Column>::pair_columns(from, visit);
-    visit(step_start, from.step_start), visit(steps, from.steps);
+    visit(step_start, from.step_start);
+    visit(steps, from.steps);
   }
 };
 

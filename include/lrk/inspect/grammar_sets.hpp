@@ -34,7 +34,9 @@ public:
     for (int symbol = 0; symbol < grammar.symbol_count; ++symbol) {
       codes own;
       if (symbol < grammar.terminal_count) own.push(k == 0 ? 0 : static_cast<code>(symbol) << (k - 1) * bits_);
-      first_.push_back(own), eff_.push_back(own), follow_.push_back({});
+      first_.push_back(own);
+      eff_.push_back(own);
+      follow_.push_back({});
     }
     detail::element(follow_, grammar.terminal_count).push(0);
     solve(&grammar_sets::add_first);

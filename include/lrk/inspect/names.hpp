@@ -11,9 +11,9 @@ inline constexpr std::string_view bottom_marker = "#";
 
 template <class Model>
 constexpr symbol_id symbol_named(const Model& grammar, std::string_view name) {
-  for (symbol_id symbol = 0; symbol < grammar.symbol_count; ++symbol)
-    if (name_of(grammar, symbol) == name) return symbol;
-  refuse::no_symbol_has_this_name(name);
+  const symbol_id symbol = find_symbol(grammar, name);
+  if (symbol == no_symbol) refuse::no_symbol_has_this_name(name);
+  return symbol;
 }
 
 template <class Model>

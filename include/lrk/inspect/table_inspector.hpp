@@ -43,7 +43,10 @@ public:
     const int symbol = symbol_before(state);
     int sharers = 0, subscript = 0;
     for (int other = 1; other < state_count(); ++other)
-      if (symbol_before(other) == symbol) ++sharers, subscript += other <= state ? 1 : 0;
+      if (symbol_before(other) == symbol) {
+        ++sharers;
+        subscript += other <= state ? 1 : 0;
+      }
     name << detail::name_of(model(), symbol);
     if (sharers > 1) name << (detail::basic_message<12>{} << '_' << subscript).view();
     return name;

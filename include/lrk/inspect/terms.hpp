@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <lrk/grammar/symbol_names.hpp>
+
 namespace lrk {
 
 /// Symbols by name, as the notation spells them: `expr`, `NUMBER`, `'+'`.
@@ -89,12 +91,6 @@ constexpr int count_of(const Sequence& sequence) {
 template <class Sequence>
 constexpr auto& element(Sequence& sequence, int index) {
   return sequence[static_cast<std::size_t>(index)];
-}
-
-template <class Model>
-constexpr std::string_view name_of(const Model& grammar, int symbol) {
-  const int first = grammar.name_start.at[symbol];
-  return {grammar.names.at + first, static_cast<std::size_t>(grammar.name_start.at[symbol + 1] - first)};
 }
 
 } // namespace detail

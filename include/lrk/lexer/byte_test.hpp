@@ -25,7 +25,10 @@ struct byte_runs {
         int end = start;
         while ((~bits[end >> 6 & 3] >> (end & 63)) == 0) end = (end | 63) + 1;
         end += LRK_DETAIL_LOWEST_BIT(~bits[end >> 6 & 3] >> (end & 63));
-        if (count < kept) first[count] = start, length[count] = end - start;
+        if (count < kept) {
+          first[count] = start;
+          length[count] = end - start;
+        }
         singles += end - start == 1 ? 1 : 0;
         ++count;
       }

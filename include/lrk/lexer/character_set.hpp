@@ -22,7 +22,10 @@ struct character_set {
 
   constexpr int last_character() const { return bytes ? 255 : max_code_point; }
   constexpr int range_count() const { return ranges_.size; }
-  constexpr void clear() { low_ = high_ = 0, ranges_.size = properties_.size = 0; }
+  constexpr void clear() {
+    low_ = high_ = 0;
+    ranges_.size = properties_.size = 0;
+  }
 
   constexpr void add(int first, int last) {
     if (first < 64) low_ |= term_pool<Column>::bits_within(0, first, last);
@@ -74,10 +77,16 @@ struct character_set {
   constexpr int close(term_pool<Column>& terms, bool negated) {
     is_member_ = empty_term;
     if (properties_.size != 0) ask_of_properties(terms, std::exchange(negated, false));
-    if (negated) low_ = ~low_, high_ = ~high_;
+    if (negated) {
+      low_ = ~low_;
+      high_ = ~high_;
+    }
     bounds_.size = piece_ = 0;
     if (negated || ranges_.size != 0) find_bounds(negated);
-    for (int k = 0; k < 4 && bounds_.size != 0; ++k) pieces_[k] = leads_[k] = nothing_term, prefix_[k] = -1;
+    for (int k = 0; k < 4 && bounds_.size != 0; ++k) {
+      pieces_[k] = leads_[k] = nothing_term;
+      prefix_[k] = -1;
+    }
     leads_[0] = (low_ | high_) != 0 ? terms.byte_set(low_, high_) : nothing_term;
     return 8 * properties_.size;
   }
@@ -131,7 +140,8 @@ private:
       const int whole = distance == 0 ? ~1 : ~0; // A pair stays whole.
       if (from < first) from += (first - from) & whole;
       if (to > last) to -= (to - last) & whole;
-      from += direction * distance, to += direction * distance;
+      from += direction * distance;
+      to += direction * distance;
       if (from < first || to > last) add(from, to);
     }
   }
@@ -153,7 +163,8 @@ private:
 
   constexpr void ask_of_properties(term_pool<Column>& terms, bool negated) {
     const edge_list all = edges(negated);
-    low_ = high_ = 0, ranges_.size = 0;
+    low_ = high_ = 0;
+    ranges_.size = 0;
     for (int i = 0; i < all.size && all.at[i] < 128; i += 2)
       add(all.at[i], all.at[i + 1] > 128 ? 127 : all.at[i + 1] - 1);
     if (all.size == 0 || all.at[all.size - 1] <= 128) return;
@@ -168,11 +179,20 @@ private:
       const int first = static_cast<int>(ranges_.at[i] >> 32);
       const int last = static_cast<int>(ranges_.at[i] & 0xFFFF'FFFF);
       if (last < next) continue;
-      if (!negated) bounds_.push(first < next ? next : first), bounds_.push(last);
-      if (negated && first > next) bounds_.push(next), bounds_.push(first - 1);
+      if (!negated) {
+        bounds_.push(first < next ? next : first);
+        bounds_.push(last);
+      }
+      if (negated && first > next) {
+        bounds_.push(next);
+        bounds_.push(first - 1);
+      }
       next = last + 1;
     }
-    if (negated && next <= last_character()) bounds_.push(next), bounds_.push(last_character());
+    if (negated && next <= last_character()) {
+      bounds_.push(next);
+      bounds_.push(last_character());
+    }
   }
 
   constexpr term_id lead_set(term_pool<Column>& terms, int k) {

@@ -15,8 +15,10 @@ public:
   /// Takes `c`, which has brought `run` to a live state.
   template <class Allowed>
   constexpr void take(const Lexer& lexer, dfa_run& run, char c, Allowed& allowed) {
-    if (run.best.end == run.at && (is_letter_byte(c) || c == '_') && is_keyword(lexer, run.best.lexeme))
-      keyword_ = run.best, run.best = earlier_best_;
+    if (run.best.end == run.at && (is_letter_byte(c) || c == '_') && is_keyword(lexer, run.best.lexeme)) {
+      keyword_ = run.best;
+      run.best = earlier_best_;
+    }
     ++run.at;
     int lexeme = +lexer.accept.at[run.state];
     if (lexeme == 0) return;

@@ -38,8 +38,12 @@ private:
          at += 4) {
       const word a = dfa.edge_bytes.at[at], b = dfa.edge_bytes.at[at + 1];
       const word c = dfa.edge_bytes.at[at + 2], d = dfa.edge_bytes.at[at + 3];
-      sets_.items.push(a), sets_.items.push(b);
-      if ((c | d) != 0) sets_.items.push(c), sets_.items.push(d);
+      sets_.items.push(a);
+      sets_.items.push(b);
+      if ((c | d) != 0) {
+        sets_.items.push(c);
+        sets_.items.push(d);
+      }
       const int known = sets_.count;
       set_of_.push(sets_.intern());
       work.fuel -= 8;

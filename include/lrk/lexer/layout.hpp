@@ -21,15 +21,22 @@ public:
   line_phase phase = line_phase::measuring;
   std::size_t open_brackets = 0;
 
-  constexpr void begin_line() { phase = line_phase::measuring, line_ = {}; }
+  constexpr void begin_line() {
+    phase = line_phase::measuring;
+    line_ = {};
+  }
   /// Takes the line's indentation from `at` on, and gives where that ends. If that is `end`, more may follow.
   constexpr const char* measure(const char* at, const char* end) {
     for (; at != end; ++at) {
       const char* const first = at;
       while (at != end && *at == ' ') ++at;
-      line_.wide += static_cast<std::size_t>(at - first), line_.narrow += static_cast<std::size_t>(at - first);
+      line_.wide += static_cast<std::size_t>(at - first);
+      line_.narrow += static_cast<std::size_t>(at - first);
       if (at == end) break;
-      if (*at != '\t' && *at != '\f') return phase = line_phase::blank, at;
+      if (*at != '\t' && *at != '\f') {
+        phase = line_phase::blank;
+        return at;
+      }
       line_ = *at == '\f' ? width{} : width{(line_.wide / 8 + 1) * 8, line_.narrow + 1};
     }
     return at;
@@ -51,7 +58,9 @@ public:
   constexpr void invent_block() { blocks_.push({{block(0).wide + 1, block(0).narrow + 1}}); }
   /// Takes no more than the `most` innermost blocks.
   constexpr void copy_top(const layout& other, std::size_t most) {
-    phase = other.phase, open_brackets = other.open_brackets, line_ = other.line_;
+    phase = other.phase;
+    open_brackets = other.open_brackets;
+    line_ = other.line_;
     blocks_.copy_top(other.blocks_, most);
   }
 
@@ -62,11 +71,15 @@ public:
     const width open = block(0);
     phase = line_phase::started;
     if (line_.wide >= open.wide) {
-      if (line_.wide == open.wide || line_.narrow <= open.narrow) return {0, ambiguous_tabs};
-      if (blocks_.size() >= static_cast<std::size_t>(max_depth)) return {0, nested_too_deep};
-      return blocks_.push({line_}), scanned_token{rules.indent};
+      if (line_.wide == open.wide || line_.narrow <= open.narrow) return {.fault = ambiguous_tabs};
+      if (blocks_.size() >= static_cast<std::size_t>(max_depth)) return {.fault = nested_too_deep};
+      blocks_.push({line_});
+      return scanned_token{rules.indent};
     }
-    if (line_.wide > block(1).wide) return blocks_.top[-1].indentation = line_, scanned_token{0, uneven_dedent};
+    if (line_.wide > block(1).wide) {
+      blocks_.top[-1].indentation = line_;
+      return {.fault = uneven_dedent};
+    }
     const bool is_mute = (--blocks_.top)->is_mute;
     if (!is_in_block()) phase = line_phase::changing;
     return {is_mute ? declined_token : rules.dedent};

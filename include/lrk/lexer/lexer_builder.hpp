@@ -1,10 +1,10 @@
 // The job that turns a grammar's patterns and literals into one DFA: the minimal one of all but the
-// keywords, with those grafted on.
+// keywords, with those added.
 #pragma once
 
 #include <lrk/lexer/backing_up.hpp>
 #include <lrk/lexer/dense_table.hpp>
-#include <lrk/lexer/keyword_graft.hpp>
+#include <lrk/lexer/keyword_trie.hpp>
 #include <lrk/lexer/minimiser.hpp>
 #include <lrk/lexer/nfa_builder.hpp>
 
@@ -21,11 +21,14 @@ struct lexer_builder : lexer_dfa<Column> {
 
   constexpr void run() {
     if (this->problem) return work.abandon();
-    graft_.take_keywords(grammar_, work);
-    nfa_.build(graft_.is_taken, this->problem, work);
+    keywords_.take_keywords(grammar_, work);
+    nfa_.build(keywords_.is_taken, this->problem, work);
     if (this->problem) return work.abandon();
     subsets_.build(nfa_, nfa_.reader.terms, max_states(), work);
-    if (subsets_.overflowed) return report_overflow(), work.abandon();
+    if (subsets_.overflowed) {
+      report_overflow();
+      return work.abandon();
+    }
     if (work.once()) number_lexemes();
     while (work.step(subsets_.states.count)) add_outcome(work.index);
     if (this->problem) return work.abandon();
@@ -33,7 +36,7 @@ struct lexer_builder : lexer_dfa<Column> {
                       work);
     if (work.once()) number_states();
     while (work.step(model_state_.size)) add_state(work.index);
-    graft_.join(stock_, is_exact_, max_states(), nfa_.mode_count, *this, work);
+    keywords_.join(others_, is_exact_, max_states(), nfa_.mode_count, *this, work);
     if (work.once()) check_keywords();
     while (work.step(this->problem || contextual() ? 0 : grammar_.pattern_kinds.size)) check_winner(work.index);
     while (work.step(this->problem || this->soft_name.size == 0 ? 0 : grammar_.pattern_kinds.size))
@@ -52,14 +55,14 @@ private:
   nfa_builder<Column> nfa_;
   subset_dfa<Column> subsets_;
   minimiser<Column> minimiser_;
-  lexer_dfa<Column> stock_; ///< Its states and edges, without the keywords.
-  keyword_graft<Column> graft_;
+  lexer_dfa<Column> others_; ///< Its states and edges, without the keywords.
+  keyword_trie<Column> keywords_;
   dense_table_builder<Column> table_;
   backing_up_check<Column> backing_up_;
 
   Column<int> lexeme_of_; ///< By rank.
-  Column<int> is_exact_;  ///< By terminal: whether it is a literal of one case, and in the stock.
-  Column<int> beater_;    ///< By pattern: one more than another that beats it on some text in the stock.
+  Column<int> is_exact_;  ///< By terminal: whether it is a literal of one case, and in `others_`.
+  Column<int> beater_;    ///< By pattern: one more than another that beats it on some text in `others_`.
   /// By subset: its lexeme, or its question after all those; or with contextual lexing its number in `lists_`.
   Column<int> outcome_;
   sequence_pool<Column> lists_;
@@ -96,16 +99,16 @@ private:
   constexpr void check_keywords() {
     if (this->state_count > max_states() || this->accept.size < this->state_count)
       this->problem.report(mistake_kind::too_large)
-          << "its " << graft_.count << " keywords take the lexer past " << this->state_count - 1 << " states"
+          << "its " << keywords_.count << " keywords take the lexer past " << this->state_count - 1 << " states"
           << (max_states() < limits::states ? "; raise max_states" : "");
   }
   constexpr void check_table_size() {
     if (static_cast<long long>(this->state_count) * this->class_count <= limits::entries &&
         table_.most_listed() <= limits::entries)
       return;
-    if (this->state_count > 2 * stock_.state_count)
+    if (this->state_count > 2 * others_.state_count)
       this->problem.report(mistake_kind::too_large)
-          << "its " << graft_.count << " keywords take the lexer's table past " << limits::entries
+          << "its " << keywords_.count << " keywords take the lexer's table past " << limits::entries
           << " entries";
     else
       blame_largest() << " takes the lexer's table past " << limits::entries
@@ -128,8 +131,11 @@ private:
     }
     beater_.extend(grammar_.pattern_kinds.size);
     if (grammar_.lexing.all_roles & soft_keyword) this->soft_name.extend(grammar_.terminal_count);
-    stock_.finisher = this->finisher;
-    if (asked().count != 0) this->question_start = asked().start, this->questions = asked().items;
+    others_.finisher = this->finisher;
+    if (asked().count != 0) {
+      this->question_start = asked().start;
+      this->questions = asked().items;
+    }
     work.fuel -= plain_skip + 3 * nfa_.pattern_count;
   }
 
@@ -178,11 +184,11 @@ private:
 
   constexpr void check_winner(int pattern) {
     const symbol_id terminal = grammar_.pattern_symbol.at[pattern];
-    if (terminal == no_symbol || graft_.winner.at[terminal] == terminal) return;
+    if (terminal == no_symbol || keywords_.winner.at[terminal] == terminal) return;
     message& text = nfa_.report_pattern(this->problem, mistake_kind::token_never_wins, pattern)
                     << " can never win: whatever it matches goes to another, such as ";
-    if (graft_.winner.at[terminal] != 0)
-      write_symbol(text << "the token ", grammar_, graft_.winner.at[terminal]);
+    if (keywords_.winner.at[terminal] != 0)
+      write_symbol(text << "the token ", grammar_, keywords_.winner.at[terminal]);
     else
       nfa_.write_name(text, beater_.at[pattern] - 1);
     text << "; on a tie a literal wins, and then the earlier declaration";
@@ -190,34 +196,38 @@ private:
 
   constexpr void number_states() {
     const int subsets = subsets_.states.count;
-    state_of_block_.extend(subsets), edge_into_.extend(subsets);
+    state_of_block_.extend(subsets);
+    edge_into_.extend(subsets);
     model_state_.push(0);
     for (int subset = 1; subset < subsets; ++subset)
       if (const int block = minimiser_.block_of.at[subset];
-          state_of_block_.at[block] == 0 || subset <= nfa_.mode_count)
-        state_of_block_.at[block] = model_state_.size, model_state_.push(subset);
-    stock_.state_count = model_state_.size;
-    stock_.edge_start.push(0);
-    if (contextual()) stock_.candidate_start.push(0);
+          state_of_block_.at[block] == 0 || subset <= nfa_.mode_count) {
+        state_of_block_.at[block] = model_state_.size;
+        model_state_.push(subset);
+      }
+    others_.state_count = model_state_.size;
+    others_.edge_start.push(0);
+    if (contextual()) others_.candidate_start.push(0);
     work.fuel -= 2 * subsets;
   }
 
   constexpr void add_state(int state) {
-    lexer_dfa<Column>& dfa = stock_;
+    lexer_dfa<Column>& dfa = others_;
     const int subset = model_state_.at[state];
     const int first_edge = dfa.edge_target.size;
     for (int edge = subsets_.edge_start.at[subset], end = subsets_.edge_start.at[subset + 1]; edge < end;
          ++edge) {
       const int target = state_of_block_.at[minimiser_.block_of.at[subsets_.edge_target.at[edge]]];
       if (edge_into_.at[target] <= first_edge) {
-        dfa.edge_target.push(target), dfa.edge_bytes.extend(4);
+        dfa.edge_target.push(target);
+        dfa.edge_bytes.extend(4);
         edge_into_.at[target] = dfa.edge_target.size;
       }
       const int from = 4 * edge, to = 4 * edge_into_.at[target] - 4;
-      dfa.edge_bytes.at[to] |= subsets_.edge_bytes.at[from],
-          dfa.edge_bytes.at[to + 1] |= subsets_.edge_bytes.at[from + 1];
-      dfa.edge_bytes.at[to + 2] |= subsets_.edge_bytes.at[from + 2],
-          dfa.edge_bytes.at[to + 3] |= subsets_.edge_bytes.at[from + 3];
+      dfa.edge_bytes.at[to] |= subsets_.edge_bytes.at[from];
+      dfa.edge_bytes.at[to + 1] |= subsets_.edge_bytes.at[from + 1];
+      dfa.edge_bytes.at[to + 2] |= subsets_.edge_bytes.at[from + 2];
+      dfa.edge_bytes.at[to + 3] |= subsets_.edge_bytes.at[from + 3];
       work.fuel -= 4;
     }
     dfa.edge_start.push(dfa.edge_target.size);

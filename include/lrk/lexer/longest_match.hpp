@@ -106,20 +106,25 @@ struct dfa_run {
   match best{};
 };
 
-/// Goes on until the DFA dies, the window ends, or the next state is undecided.
+/// Goes on until the DFA dies, the window ends, or the next state is undecided. Its loops make no call that
+/// they can do without: calls are most of what limits the text that a constant expression can parse.
 template <class Lexer, class Window>
 LRK_DETAIL_INLINE constexpr dfa_run longest_match(const Lexer& lexer, const Window& text, dfa_run run) {
-  const char* const first = address_in(text, run.at);
-  const char* const end = text.bytes.data() + text.bytes.size();
+  using byte = unsigned char;
+  const char* const window = text.bytes.data();
+  const char* const first = window + (run.at - text.base);
+  const char* const end = window + text.bytes.size();
   const char* at = first;
   while (at != end) {
-    const int next = state_past(lexer, run.state, text, at);
+    const int next = Lexer::may_ask
+                         ? state_past(lexer, run.state, text, at)
+                         : +lexer.next.at[run.state * lexer.class_count + lexer.class_of.at[byte(*at)]];
     if (Lexer::may_ask && next == undecided_state) break;
     run.state = next;
     if (next == dead_state) break;
     // While a state loops, no lookup has to wait for the one before it.
     const auto* const row = &lexer.next.at[run.state * lexer.class_count];
-    for (++at; at != end && row[lexer.class_of.at[byte_of(*at)]] == run.state;) ++at;
+    for (++at; at != end && row[lexer.class_of.at[byte(*at)]] == run.state;) ++at;
     if (const int lexeme = +lexer.accept.at[run.state]; lexeme != 0)
       run.best = {lexeme, run.state, run.at + static_cast<std::size_t>(at - first)};
   }

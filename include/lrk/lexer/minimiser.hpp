@@ -22,7 +22,8 @@ struct minimiser {
                                                         touched_.size != 0 || splitters_.size != 0))) {
       if (member_ == members_end_ && edge_ == 0 && touched_.size == 0) {
         const int splitter = splitters_.at[--splitters_.size];
-        member_ = first_.at[splitter], members_end_ = end_.at[splitter];
+        member_ = first_.at[splitter];
+        members_end_ = end_.at[splitter];
       }
       if (gather(dfa, work) && touched_.size != 0) separate(work);
     }
@@ -41,24 +42,33 @@ private:
   Column<int> marked_blocks_;
 
   constexpr void add_block(int first, int end) {
-    splitters_.push(first_.size), first_.push(first), end_.push(end);
+    splitters_.push(first_.size);
+    first_.push(first);
+    end_.push(end);
   }
 
   /// Blocks are made in the order of their first states, and the last is the first splitter. So keywords are
   /// told apart from their ends, and little is left to split when the turn of the identifiers comes.
   constexpr void make_blocks(const Column<int>& outcome, int outcomes, work_meter& work) {
     const int states = outcome.size;
-    block_of.extend(states), members_.extend(states), position_.extend(states), marked_.extend(states);
-    last_edge_into_.extend(states), is_touched_.extend(states), into_splitter_.extend(4 * states);
+    block_of.extend(states);
+    members_.extend(states);
+    position_.extend(states);
+    marked_.extend(states);
+    last_edge_into_.extend(states);
+    is_touched_.extend(states);
+    into_splitter_.extend(4 * states);
     earlier_edge_.extend(1);
-    outcome_size_.extend(outcomes), outcome_block_.extend(outcomes);
+    outcome_size_.extend(outcomes);
+    outcome_block_.extend(outcomes);
     for (int state = 1; state < states; ++state) ++outcome_size_.at[outcome.at[state]];
     for (int state = 1, placed = 0; state < states; ++state) {
       const int its = outcome.at[state];
       if (outcome_size_.at[its] != 0) {
         outcome_block_.at[its] = first_.size;
         add_block(placed, placed);
-        placed += outcome_size_.at[its], outcome_size_.at[its] = 0;
+        placed += outcome_size_.at[its];
+        outcome_size_.at[its] = 0;
       }
       members_.at[position_.at[state] = end_.at[block_of.at[state] = outcome_block_.at[its]]++] = state;
     }
@@ -71,7 +81,8 @@ private:
     earlier_edge_.extend(count);
     for (int edge = first + 1; edge <= first + count; ++edge) {
       const int target = dfa.edge_target.at[edge - 1];
-      earlier_edge_.at[edge] = last_edge_into_.at[target], last_edge_into_.at[target] = edge;
+      earlier_edge_.at[edge] = last_edge_into_.at[target];
+      last_edge_into_.at[target] = edge;
     }
     work.fuel -= count;
   }
@@ -88,7 +99,10 @@ private:
       edge_ = earlier_edge_.at[edge_];
       if (const int block = block_of.at[source]; end_.at[block] - first_.at[block] == 1) continue;
       const bool again = is_touched_.at[source] != 0;
-      if (!again) is_touched_.at[source] = 1, touched_.push(source);
+      if (!again) {
+        is_touched_.at[source] = 1;
+        touched_.push(source);
+      }
       for (int i = 0; i < 4; ++i)
         into_splitter_.at[to + i] = (again ? into_splitter_.at[to + i] : 0) | dfa.edge_bytes.at[from + i];
       work.fuel -= 2;
@@ -120,7 +134,9 @@ private:
     if (marked_.at[block] == 0) marked_blocks_.push(block);
     const int from = position_.at[state], to = first_.at[block] + marked_.at[block]++;
     position_.at[members_.at[from] = members_.at[to]] = from;
-    members_.at[to] = state, position_.at[state] = to, is_touched_.at[state] = 0;
+    members_.at[to] = state;
+    position_.at[state] = to;
+    is_touched_.at[state] = 0;
   }
 
   /// The smaller half becomes a new block, and so a splitter.

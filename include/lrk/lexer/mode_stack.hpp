@@ -45,17 +45,22 @@ public:
   /// What was popped still lies above the top, unless this `is_copy`. That has no use for an opener's place.
   constexpr void return_to(const mark& before, bool is_copy) {
     if (is_copy && openers_.size() < before.size) openers_.push({current});
-    current = before.current, openers_.top = openers_.first + before.size, located_ = before.located;
+    current = before.current;
+    openers_.top = openers_.first + before.size;
+    located_ = before.located;
   }
   /// Takes no more than the `most` innermost.
   constexpr void copy_top(const mode_stack& other, std::size_t most) {
-    current = other.current, openers_.copy_top(other.openers_, most);
+    current = other.current;
+    openers_.copy_top(other.openers_, most);
   }
 
   /// The input has ended.
   constexpr void give_up() {
     unclosed = openers_.top[-1];
-    openers_.pop(openers_.size()), located_ = 0, current = main_mode;
+    openers_.pop(openers_.size());
+    located_ = 0;
+    current = main_mode;
   }
 
   /// Call it before text is dropped. `find(offset)` gives a position.

@@ -48,8 +48,10 @@ struct nfa {
   constexpr void add_chain(const Column<term_id>& sets, int rank) {
     const node_id first = label.size;
     add_nodes(sets.size);
-    for (node_id node = first; node < next_; ++node)
-      label.at[node] = sets.at[node - first], out.at[node] = node + 1;
+    for (node_id node = first; node < next_; ++node) {
+      label.at[node] = sets.at[node - first];
+      out.at[node] = node + 1;
+    }
     out.at[next_ - 1] = rank;
     entries.push(first);
   }
@@ -70,7 +72,8 @@ struct nfa {
       return set_fork(node, preferred, node_for(terms.second.at[term], after));
     }
     const node_id rest = node_for(kind == term_kind::sequence ? terms.second.at[term] : fork, after);
-    label.at[node] = first, out.at[node] = rest;
+    label.at[node] = first;
+    out.at[node] = rest;
     if (kind == term_kind::plus) set_fork(rest, node, after);
     if (kind == term_kind::lazy_plus) set_fork(rest, after, node);
   }
@@ -80,16 +83,24 @@ private:
   int lazy_ = 0;
 
   constexpr void add_nodes(int count) {
-    label.extend(count), out.extend(count), other.extend(count), lazy_rank.extend(count);
+    label.extend(count);
+    out.extend(count);
+    other.extend(count);
+    lazy_rank.extend(count);
     next_ = label.size;
   }
   constexpr node_id node_for(term_id term, node_id after) {
     if (term == empty_term) return after;
-    label.push(term), out.push(after), other.extend(1), lazy_rank.push(lazy_);
+    label.push(term);
+    out.push(after);
+    other.extend(1);
+    lazy_rank.push(lazy_);
     return label.size - 1;
   }
   constexpr void set_fork(node_id node, node_id preferred, node_id second) {
-    label.at[node] = fork, out.at[node] = preferred, other.at[node] = second;
+    label.at[node] = fork;
+    out.at[node] = preferred;
+    other.at[node] = second;
   }
 };
 

@@ -51,7 +51,7 @@ struct nfa_builder : nfa<Column> {
     text << "the skip \"";
     for (int i = first; i < cut; ++i) {
       const char c = grammar_.pattern_text.at[i];
-      (c & 0xE0) == 0 ? text << "\\x" << hex_digits[c >> 4] << hex_digits[c & 15] : text << c;
+      (c & 0xE0) == 0 ? text << escaped_byte(c).view() : text << c;
     }
     return text << (cut < end ? "...\"" : "\"");
   }
@@ -133,11 +133,15 @@ private:
       if (code == '\\') {
         const int c = byte_of(text[i++]);
         code = c == 'n' ? '\n' : c == 't' ? '\t' : c == 'r' ? '\r' : c;
-        if (c == 'x') code = 16 * hex_value(text[i]) + hex_value(text[i + 1]), i += 2;
+        if (c == 'x') {
+          code = 16 * hex_value(text[i]) + hex_value(text[i + 1]);
+          i += 2;
+        }
       } else if (code >= 0x80 && !grammar_.options.bytes) {
         const decoded character = decode_utf8(text + i - 1, static_cast<std::size_t>(length - i) + 1);
         if (character.code < 0) return false;
-        code = character.code, i += character.length - 1;
+        code = character.code;
+        i += character.length - 1;
       }
       if (code < 0x80 || grammar_.options.bytes)
         chain_.push(caseless && is_letter(code) ? reader.terms.either_case(code) : code);

@@ -20,12 +20,18 @@ struct partition_of_bytes {
       if ((bytes[at + 1] & b) || (bytes[at] & a) || (c && (bytes[at + 2] & c)) || (d && (bytes[at + 3] & d))) {
         const word e = bytes[at], f = bytes[at + 1], g = bytes[at + 2], h = bytes[at + 3];
         if ((e & ~a) | (f & ~b) | (g & ~c) | (h & ~d)) {
-          bytes[at] = e & ~a, bytes[at + 1] = f & ~b, bytes[at + 2] = g & ~c, bytes[at + 3] = h & ~d;
+          bytes[at] = e & ~a;
+          bytes[at + 1] = f & ~b;
+          bytes[at + 2] = g & ~c;
+          bytes[at + 3] = h & ~d;
           inside[found++] = add_block(e & a, f & b, g & c, h & d, tag[at / 4]);
         } else {
           inside[found++] = at / 4;
         }
-        a &= ~e, b &= ~f, c &= ~g, d &= ~h;
+        a &= ~e;
+        b &= ~f;
+        c &= ~g;
+        d &= ~h;
         if ((a | b | c | d) == 0) return found;
       }
     inside[found] = add_block(a, b, c, d, 0);
@@ -35,7 +41,11 @@ struct partition_of_bytes {
 private:
   constexpr int add_block(word a, word b, word c, word d, int its_tag) {
     const int at = 4 * count;
-    bytes[at] = a, bytes[at + 1] = b, bytes[at + 2] = c, bytes[at + 3] = d, tag[count] = its_tag;
+    bytes[at] = a;
+    bytes[at + 1] = b;
+    bytes[at + 2] = c;
+    bytes[at + 3] = d;
+    tag[count] = its_tag;
     return count++;
   }
 };

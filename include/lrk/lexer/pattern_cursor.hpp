@@ -46,10 +46,15 @@ protected:
   constexpr int read_character() {
     const int first = static_cast<unsigned char>(text_[cursor_]);
     if (first == '\\') return read_escape();
-    if (first < 0x80 || bytes_) return ++cursor_, first;
+    if (first < 0x80 || bytes_) {
+      ++cursor_;
+      return first;
+    }
     const decoded character = decode_utf8(text_ + cursor_, static_cast<std::size_t>(size_ - cursor_));
-    if (character.code < 0)
-      return refuse(cursor_, "this is not well-formed UTF-8; to match bytes, declare bytes"), 0;
+    if (character.code < 0) {
+      refuse(cursor_, "this is not well-formed UTF-8; to match bytes, declare bytes");
+      return 0;
+    }
     cursor_ += character.length;
     return character.code;
   }
@@ -57,7 +62,10 @@ protected:
 private:
   constexpr int read_escape() {
     const int start = cursor_++;
-    if (cursor_ == size_) return refuse(start, "a backslash ends the pattern"), 0;
+    if (cursor_ == size_) {
+      refuse(start, "a backslash ends the pattern");
+      return 0;
+    }
     const int c = static_cast<unsigned char>(text_[cursor_++]);
     switch (c) {
     case 'n': return '\n';
@@ -74,7 +82,8 @@ private:
     if ((c | 32) == 'd' || (c | 32) == 's' || (c | 32) == 'w') return -c;
     if (c == '0' && !is_digit(peek())) return 0;
     if (c < 0x80 && !is_letter(c) && !is_digit(c)) return c;
-    return refuse(start, unsupported_escape(c)), 0;
+    refuse(start, unsupported_escape(c));
+    return 0;
   }
 
   static constexpr const char* unsupported_escape(int c) {
@@ -89,9 +98,14 @@ private:
   constexpr bool read_property(int start) {
     const int first = take('{') ? cursor_ : size_;
     while (is_letter(peek()) || peek() == '_') ++cursor_;
-    if (first >= cursor_ || !take('}'))
-      return refuse(start, R"(\p takes the name of a property in braces, as in \p{Lu})"), false;
-    if (bytes_) return refuse(start, "with bytes, there are no Unicode properties"), false;
+    if (first >= cursor_ || !take('}')) {
+      refuse(start, R"(\p takes the name of a property in braces, as in \p{Lu})");
+      return false;
+    }
+    if (bytes_) {
+      refuse(start, "with bytes, there are no Unicode properties");
+      return false;
+    }
     property_ = {text_ + first, static_cast<std::size_t>(cursor_ - 1 - first)};
     return true;
   }
@@ -99,7 +113,10 @@ private:
   constexpr int read_two_digits(int start) {
     const int high = hex_value(peek());
     const int low = hex_value(peek(1));
-    if (high < 0 || low < 0) return refuse(start, R"(\x takes two hexadecimal digits)"), 0;
+    if (high < 0 || low < 0) {
+      refuse(start, R"(\x takes two hexadecimal digits)");
+      return 0;
+    }
     cursor_ += 2;
     return 16 * high + low;
   }
@@ -109,10 +126,22 @@ private:
     int code = 0;
     for (int digits = 0; digits < 6 && hex_value(peek()) >= 0; ++digits, ++cursor_)
       code = 16 * code + hex_value(peek());
-    if (!opened || !take('}')) return refuse(start, R"(\u takes one to six hexadecimal digits in braces)"), 0;
-    if (code > max_code_point) return refuse(start, "the last code point is U+10FFFF"), 0;
-    if (is_surrogate(code)) return refuse(start, "a surrogate cannot occur in UTF-8"), 0;
-    if (bytes_ && code >= 0x80) return refuse(start, R"(with bytes, \u is only for ASCII; write \xHH)"), 0;
+    if (!opened || !take('}')) {
+      refuse(start, R"(\u takes one to six hexadecimal digits in braces)");
+      return 0;
+    }
+    if (code > max_code_point) {
+      refuse(start, "the last code point is U+10FFFF");
+      return 0;
+    }
+    if (is_surrogate(code)) {
+      refuse(start, "a surrogate cannot occur in UTF-8");
+      return 0;
+    }
+    if (bytes_ && code >= 0x80) {
+      refuse(start, R"(with bytes, \u is only for ASCII; write \xHH)");
+      return 0;
+    }
     return code;
   }
 };

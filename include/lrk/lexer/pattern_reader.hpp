@@ -26,20 +26,28 @@ struct pattern_reader : pattern_cursor {
   }
 
   /// Reads a fragment on its own.
-  constexpr void open_fragment(int own, bool bytes) { open("", 0, bytes), enter(own); }
+  constexpr void open_fragment(int own, bool bytes) {
+    open("", 0, bytes);
+    enter(own);
+  }
 
   constexpr void open(const char* text, int size, bool bytes) {
-    text_ = pattern_ = text, size_ = size, cursor_ = 0;
+    text_ = pattern_ = text;
+    size_ = size;
+    cursor_ = 0;
     bytes_ = set_.bytes = bytes;
-    reading = true, lazy = is_literal_ = false;
-    flags_ = 0, empty_repeat_ = -1;
+    reading = true;
+    lazy = is_literal_ = false;
+    flags_ = 0;
+    empty_repeat_ = -1;
     begin_group();
   }
 
   /// Reads the inside of a caseless literal, whose escapes are also those of patterns.
   constexpr void open_literal(const char* text, int size) {
     open(text, size, false);
-    is_literal_ = true, flags_ = caseless;
+    is_literal_ = true;
+    flags_ = caseless;
   }
 
   constexpr void step() {
@@ -53,7 +61,7 @@ struct pattern_reader : pattern_cursor {
     case '\\': return peek(1) == 'b' ? read_boundary() : read_atom();
     case '(': return open_group();
     case ')': return close_group();
-    case '|': return ++cursor_, end_alternative();
+    case '|': ++cursor_; return end_alternative();
     case '[': return open_class();
     case '.': return read_dot();
     case '*': return read_repeat(cursor_++, 0, unbounded);
@@ -100,35 +108,51 @@ private:
     bool recurs = named == fragment;
     for (int i = 0; i < callers_.size; i += 4) recurs = recurs || callers_.at[i] == named;
     effort += (fragments_.count() + callers_.size) / 8 + 1;
-    if (named == no_fragment)
+    if (named == no_fragment) {
       fault = {"there is no fragment named ", start, mistake_kind::malformed_pattern, name};
-    else if (recurs)
+    } else if (recurs) {
       fault = {"a fragment cannot hold itself, as does ", start, mistake_kind::endless_expansion, name};
-    else if (effort > lexer_limits<Column>::fragment_bytes)
+    } else if (effort > lexer_limits<Column>::fragment_bytes) {
       fault = {"too much is repeated by fragments such as ", start, mistake_kind::too_large, name};
-    else if (set_atom(no_atom), push_group(start, flags_))
-      enter(named);
+    } else {
+      set_atom(no_atom);
+      if (push_group(start, flags_)) enter(named);
+    }
   }
   /// A fragment is read as a group.
   constexpr void enter(int named) {
-    callers_.push(fragment), callers_.push(size_), callers_.push(cursor_), callers_.push(floor_);
+    callers_.push(fragment);
+    callers_.push(size_);
+    callers_.push(cursor_);
+    callers_.push(floor_);
     const std::string_view text = fragments_.pattern(fragment = named);
-    text_ = text.data(), size_ = static_cast<int>(text.size()), cursor_ = 0, floor_ = outer_.size;
-    is_read.at[named] = 1, effort += size_;
+    text_ = text.data();
+    size_ = static_cast<int>(text.size());
+    cursor_ = 0;
+    floor_ = outer_.size;
+    is_read.at[named] = 1;
+    effort += size_;
   }
   constexpr void leave() {
     if (outer_.size != floor_) return refuse(outer_.at[outer_.size - 4], "this ( is never closed");
     if (floor_ != 0) pop_group();
     const int frame = callers_.size -= 4;
-    fragment = callers_.at[frame], size_ = callers_.at[frame + 1];
-    cursor_ = callers_.at[frame + 2], floor_ = callers_.at[frame + 3];
+    fragment = callers_.at[frame];
+    size_ = callers_.at[frame + 1];
+    cursor_ = callers_.at[frame + 2];
+    floor_ = callers_.at[frame + 3];
     text_ = fragment == no_fragment ? pattern_ : fragments_.pattern(fragment).data();
   }
 
-  constexpr void begin_group() { alternatives_ = nothing_term, sequence_ = empty_term, atom_ = no_atom; }
+  constexpr void begin_group() {
+    alternatives_ = nothing_term;
+    sequence_ = empty_term;
+    atom_ = no_atom;
+  }
   constexpr void set_atom(term_id atom) {
     if (atom_ != no_atom) sequence_ = terms.sequence(sequence_, atom_);
-    atom_ = atom, repeated_ = false;
+    atom_ = atom;
+    repeated_ = false;
   }
   constexpr void end_alternative() {
     set_atom(no_atom);
@@ -152,13 +176,17 @@ private:
   }
   constexpr void read_boundary() {
     cursor_ += 2;
-    if (!ends_pattern()) return cursor_ -= 2, read_atom();
+    if (!ends_pattern()) {
+      cursor_ -= 2;
+      return read_atom();
+    }
     set_atom(terms.answer(word_boundary, {}, true));
   }
   static constexpr const char* bad_lookahead =
       "a lookahead is one character or class, at the end of a pattern and in no group or fragment";
   constexpr void open_lookahead() {
-    lookahead_ = cursor_, cursor_ += 3;
+    lookahead_ = cursor_;
+    cursor_ += 3;
     if (cursor_ == size_ || std::string_view("()|*+?{^$").find(text_[cursor_]) != std::string_view::npos)
       return refuse(lookahead_, bad_lookahead);
     peek() == '[' ? open_class() : peek() == '.' ? read_dot() : read_atom();
@@ -181,9 +209,16 @@ private:
     push_group(start, outer_flags);
   }
   constexpr bool push_group(int start, int outer_flags) {
-    if (outer_.size == 4 * max_pattern_depth) return refuse(start, "groups nest at most 200 deep", true), false;
-    outer_.push(start), outer_.push(outer_flags), outer_.push(alternatives_), outer_.push(sequence_);
-    return begin_group(), true;
+    if (outer_.size == 4 * max_pattern_depth) {
+      refuse(start, "groups nest at most 200 deep", true);
+      return false;
+    }
+    outer_.push(start);
+    outer_.push(outer_flags);
+    outer_.push(alternatives_);
+    outer_.push(sequence_);
+    begin_group();
+    return true;
   }
   constexpr void close_group() {
     if (outer_.size == floor_) return refuse(cursor_, R"(this ) closes nothing; for the character, write \))");
@@ -194,13 +229,18 @@ private:
     end_alternative();
     const int frame = outer_.size -= 4;
     set_atom(alternatives_);
-    flags_ = outer_.at[frame + 1], alternatives_ = outer_.at[frame + 2], sequence_ = outer_.at[frame + 3];
+    flags_ = outer_.at[frame + 1];
+    alternatives_ = outer_.at[frame + 2];
+    sequence_ = outer_.at[frame + 3];
   }
 
   /// Reads what follows `(?`, and tells whether a group begins.
   constexpr bool read_flags(int start) {
     flags_ |= read_flag_letters();
-    if (peek() == '-' && (peek(1) == 'i' || peek(1) == 's')) ++cursor_, flags_ &= ~read_flag_letters();
+    if (peek() == '-' && (peek(1) == 'i' || peek(1) == 's')) {
+      ++cursor_;
+      flags_ &= ~read_flag_letters();
+    }
     if (take(':')) return true;
     if (cursor_ == start + 2 || !take(')')) refuse(start, unsupported_group(peek(), peek(1)));
     return false;
@@ -283,7 +323,10 @@ private:
     const int start = cursor_;
     if (start == size_) return refuse(class_start_, "this [ is never closed");
     const char c = text_[start];
-    if (c == ']') return ++cursor_, close_set(negated_);
+    if (c == ']') {
+      ++cursor_;
+      return close_set(negated_);
+    }
     if (c == '[' && at_posix_class()) return refuse(start, "POSIX classes are not supported; list the ranges");
     if ((c == '&' && peek(1) == '&' && peek(2) == '[') || (c == '-' && peek(1) == '-' && peek(2) == '['))
       return refuse(start, "operations on classes are not supported");

@@ -9,26 +9,29 @@ namespace lrk::detail {
 inline constexpr int needs_more_text = -1;
 inline constexpr int declined_token = -2;
 
-/// The `note` of a token that a repair has inserted.
-inline constexpr int missing_token = -1;
-
-/// Why some text is no token. It is the `note` of one whose kind is `terminal_count`.
-enum lexical_fault : int {
+/// Why some text is no token.
+enum class lexical_fault : unsigned char {
+  no_fault,
   stray_character,
   unfinished_token,
+  // Only a lexer that keeps state finds these.
   nothing_to_pop,
   unclosed_mode,
   uneven_dedent,
   ambiguous_tabs,
   nested_too_deep,
-  no_fault,
 };
+using enum lexical_fault;
 
+/// Text that is no token has the kind `terminal_count`, and a `fault`.
 struct scanned_token {
   int kind = 0;
-  /// Of text that is no token, its fault. Of a token that may be taken for another, the kind that was scanned.
-  int note = 0;
+  int scanned_kind = 0; ///< What the DFA made of a token that may be taken for another; 0 for any other.
   span where{};
+  lexical_fault fault = no_fault;
+  bool is_missing = false; ///< A repair has inserted it.
+
+  constexpr int lexeme() const { return scanned_kind != 0 ? scanned_kind : kind; }
 };
 
 } // namespace lrk::detail

@@ -27,7 +27,7 @@ constexpr std::size_t first_offset(const Lexer& lexer, std::string_view text) {
 
 /// The first byte of ill-formed UTF-8 that kept the DFA from finding a token at `where`; or `unclosed`.
 template <class Window>
-constexpr std::size_t ill_formed_byte(const Window& text, span where, int fault) {
+constexpr std::size_t ill_formed_byte(const Window& text, span where, lexical_fault fault) {
   const std::size_t stop = fault == unfinished_token ? where.end : where.begin;
   for (std::size_t at = where.begin; at <= stop && at < end_of(text);) {
     const decoded character = decode_utf8(address_in(text, at), end_of(text) - at);
@@ -89,7 +89,10 @@ public:
   constexpr std::size_t unclosed_opener() const { return Lexer::may_back_up_far ? opener_ : unclosed; }
 
   /// Takes all up to `end`, the end of the input, for part of what that opener began.
-  constexpr void give_up_at(std::size_t end) { opener_ = unclosed, restart_at(end); }
+  constexpr void give_up_at(std::size_t end) {
+    opener_ = unclosed;
+    restart_at(end);
+  }
 
   /// The next token. Unless the window is the last, its kind may be `needs_more_text`; the scan then resumes
   /// where it was. Such a window must not end inside a character.
@@ -104,20 +107,21 @@ public:
   /// Likewise, but skips are returned too.
   template <class Allowed>
   LRK_DETAIL_INLINE constexpr scanned_token next_lexeme(const Window& text, Allowed& allowed) {
-    const std::size_t end = end_of(text);
-    if (begin_ == end) return {text.last ? 0 : needs_more_text, false, {end, end}};
+    const std::size_t end = text.base + text.bytes.size();
+    if (begin_ == end) return {text.last ? 0 : needs_more_text, 0, {end, end}};
     if constexpr (steps)
       if (is_contextual() || has_doomed_threads()) {
         while (run_.state != dead_state && run_.at != end && step(text, allowed)) {
         }
         return conclude(text, run_, winner(), allowed);
       }
-    dfa_run run{begin_, start()};
-    if constexpr (resumes)
-      run = run_ = longest_match(*lexer_, text, run_);
-    else
-      run = longest_match(*lexer_, text, run);
-    return conclude(text, run, run.best, allowed);
+    if constexpr (resumes) {
+      run_ = longest_match(*lexer_, text, run_);
+      return conclude(text, run_, run_.best, allowed);
+    } else {
+      const dfa_run run = longest_match(*lexer_, text, {begin_, start()});
+      return conclude(text, run, run.best, allowed);
+    }
   }
 
 private:
@@ -150,12 +154,14 @@ private:
       if (!text.last && !is_dead_end()) return {needs_more_text};
     constexpr bool has_client = requires { allowed.declines(0); };
     if constexpr (has_client)
-      if (allowed.declines(best.lexeme)) return restart_at(begin_), scanned_token{declined_token};
+      if (allowed.declines(best.lexeme)) {
+        restart_at(begin_);
+        return scanned_token{declined_token};
+      }
     if constexpr (Lexer::may_back_up_far)
       if (LRK_DETAIL_UNLIKELY(run.at > best.end) && is_cut_by_encoding(text, run, best)) best = {};
     if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return passed(text, run, best, no_token(text, run.at));
-    if (!lexer_->finishes(best.lexeme))
-      return passed(text, run, best, {best.lexeme, false, {begin_, best.end}});
+    if (!lexer_->finishes(best.lexeme)) return passed(text, run, best, {best.lexeme, 0, {begin_, best.end}});
     scanned_token found;
     if constexpr (has_client)
       found = finished(text, best, allowed);
@@ -164,8 +170,9 @@ private:
     return !text.last && found.kind == needs_more_text ? found : passed(text, run, best, found);
   }
   LRK_DETAIL_INLINE constexpr scanned_token passed([[maybe_unused]] const Window& text,
-                                                   [[maybe_unused]] dfa_run run, [[maybe_unused]] match best,
-                                                   scanned_token found) {
+                                                   [[maybe_unused]] const dfa_run& run,
+                                                   [[maybe_unused]] const match& best,
+                                                   const scanned_token& found) {
     if constexpr (Lexer::may_back_up_far)
       if (LRK_DETAIL_UNLIKELY(doomed_.any() || run.at > found.where.end))
         back_up(text, run, best, found.where.end);
@@ -207,13 +214,13 @@ private:
 
   /// Text that is no token, as far as `stop`: whole characters, and at least one.
   constexpr scanned_token no_token(const Window& text, std::size_t stop) const {
-    scanned_token bad{lexer_->terminal_count, stray_character, {begin_, begin_}};
+    scanned_token bad{lexer_->terminal_count, 0, {begin_, begin_}, stray_character};
     do {
       const std::size_t at = bad.where.end;
       bad.where.end +=
           lexer_->bytes ? 1
                         : static_cast<std::size_t>(decode_utf8(address_in(text, at), end_of(text) - at).length);
-      if (bad.where.end <= stop) bad.note = unfinished_token;
+      if (bad.where.end <= stop) bad.fault = unfinished_token;
     } while (bad.where.end < stop);
     return bad;
   }
@@ -231,8 +238,8 @@ private:
         retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
         return {needs_more_text};
       }
-    if (taken > rest.size()) return {lexer_->terminal_count, unfinished_token, {begin_, end}};
-    return {opener.lexeme, false, {begin_, opener.end + taken}};
+    if (taken > rest.size()) return {lexer_->terminal_count, 0, {begin_, end}, unfinished_token};
+    return {opener.lexeme, 0, {begin_, opener.end + taken}};
   }
 
   /// The scan went beyond `resume`, or earlier ones did.

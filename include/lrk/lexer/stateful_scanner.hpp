@@ -67,7 +67,9 @@ private:
   constexpr bool is_text(int lexeme) const {
     return lexeme == 0 || (lexeme <= lexer().terminal_count && lexeme != lexer().rules.newline);
   }
-  constexpr scanned_token made(int kind, int note = 0) const { return {kind, note, {offset(), offset()}}; }
+  constexpr scanned_token made(int kind, lexical_fault fault = no_fault) const {
+    return {kind, 0, {offset(), offset()}, fault};
+  }
 
   /// False if the indentation may go on in text that has yet to come.
   constexpr bool measure(const Window& text) {
@@ -80,16 +82,20 @@ private:
   constexpr scanned_token change_block() {
     scanned_token step;
     if constexpr (state_type::has_layout) step = state.lines.change(lexer().rules, lexer().max_depth);
-    return made(step.kind == 0 ? lexer().terminal_count : step.kind, step.note);
+    return made(step.kind == 0 ? lexer().terminal_count : step.kind, step.fault);
   }
 
   constexpr scanned_token end_input() {
     if constexpr (state_type::has_modes)
-      if (!state.modes.is_empty())
-        return state.give_up_modes(offset()), made(lexer().terminal_count, unclosed_mode);
+      if (!state.modes.is_empty()) {
+        state.give_up_modes(offset());
+        return made(lexer().terminal_count, unclosed_mode);
+      }
     if constexpr (state_type::has_layout) {
-      if (state.ends_statement() && lexer().rules.newline != 0)
-        return state.lines.begin_line(), made(lexer().rules.newline);
+      if (state.ends_statement() && lexer().rules.newline != 0) {
+        state.lines.begin_line();
+        return made(lexer().rules.newline);
+      }
       if (state.lines.open_brackets == 0 && state.lines.close_block()) return made(lexer().rules.dedent);
     }
     return made(end_of_input);
@@ -107,13 +113,16 @@ private:
       }
     }
     if (roles == 0) return lexeme <= lexer().terminal_count;
-    if (const lexical_fault fault = state.pass(lexer(), lexeme, roles, found.where); fault != no_fault)
-      return found.kind = lexer().terminal_count, found.note = fault, true;
+    if (const lexical_fault fault = state.pass(lexer(), lexeme, roles, found.where); fault != no_fault) {
+      found.kind = lexer().terminal_count;
+      found.fault = fault;
+      return true;
+    }
     const std::string_view spelled(address_in(text, found.where.begin), found.where.size());
     if ((roles & heard) != 0) state.hear(lexer(), lexeme, spelled, found.where);
     if constexpr (!std::is_same_v<std::remove_cvref_t<Allowed>, any_token>)
       if ((roles & (soft_keyword | refinable)) != 0)
-        found.kind = state.classify(lexer(), found.note = lexeme, spelled, allowed);
+        found.kind = state.classify(lexer(), found.scanned_kind = lexeme, spelled, allowed);
     return lexeme <= lexer().terminal_count;
   }
 };

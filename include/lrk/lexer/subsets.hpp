@@ -53,18 +53,22 @@ private:
   Column<node_id> pending_, ordered_;
 
   constexpr void begin(const nfa<Column>& graph) {
-    state_from_.extend(graph.label.size), seen_in_.extend(graph.label.size),
-        pending_.extend(graph.label.size + 1);
+    state_from_.extend(graph.label.size);
+    seen_in_.extend(graph.label.size);
+    pending_.extend(graph.label.size + 1);
     cut_in_.extend(graph.pattern_count + 1);
     states.intern();
     edge_start.push(0);
-    seed_node_.push(0), seed_next_.push(0);
+    seed_node_.push(0);
+    seed_next_.push(0);
   }
   constexpr void add_start(const nfa<Column>& graph, int mode, work_meter& work) {
     seed_node_.size = seed_next_.size = 1;
     for (int rank = 0; rank < graph.entries.size; ++rank)
-      if (graph.mode_count == 1 || (graph.modes.at[rank] >> mode & 1) != 0)
-        seed_node_.push(graph.entries.at[rank]), seed_next_.push(seed_next_.size - 1);
+      if (graph.mode_count == 1 || (graph.modes.at[rank] >> mode & 1) != 0) {
+        seed_node_.push(graph.entries.at[rank]);
+        seed_next_.push(seed_next_.size - 1);
+      }
     // A thread that reads nothing keeps the start apart from the dead state, and from the other starts.
     if (graph.entries.size == 0 || graph.mode_count > 1) states.items.push(-1 - mode);
     close(graph, seed_next_.size - 1, work);
@@ -90,7 +94,8 @@ private:
       work.fuel -= 3 + blocks_.count / 2 + 3 * found;
       while (found != 0) {
         int& seeds = blocks_.tag[blocks_.inside[--found]];
-        seed_node_.push(graph.out.at[node]), seed_next_.push(seeds);
+        seed_node_.push(graph.out.at[node]);
+        seed_next_.push(seeds);
         seeds = seed_next_.size - 1;
       }
       if (work.fuel <= 0 || seed_node_.size > lexer_limits<Column>::entries) return;
@@ -121,7 +126,9 @@ private:
     for (int answer = 0; answer < 2 && question >= 0; ++answer, work.fuel -= 12 * (end - first)) {
       int seeds = 0;
       const auto seed = [&](node_id node) {
-        seed_node_.push(node), seed_next_.push(seeds), seeds = seed_next_.size - 1;
+        seed_node_.push(node);
+        seed_next_.push(seeds);
+        seeds = seed_next_.size - 1;
       };
       int others = first;
       while (states.items.at[others] < graph.pattern_count) seed(states.items.at[others++]);
@@ -130,7 +137,10 @@ private:
           seed(node);
         else if (terms.second.at[graph.label.at[node]] == answer)
           seed(graph.out.at[node]);
-      if (seeds != 0) blocks_.refine(word{1} << answer, 0, 0, 0), blocks_.tag[blocks_.inside[0]] = seeds;
+      if (seeds != 0) {
+        blocks_.refine(word{1} << answer, 0, 0, 0);
+        blocks_.tag[blocks_.inside[0]] = seeds;
+      }
     }
     return question >= 0;
   }
@@ -143,11 +153,14 @@ private:
       target = close(graph, seeds, work);
       if (alone) state_from_.at[seed_node_.at[seeds]] = target;
     }
-    edge_source.push(state_), edge_target.push(target);
+    edge_source.push(state_);
+    edge_target.push(target);
     const int from = 4 * block_++, to = edge_bytes.size;
     edge_bytes.extend(4);
-    edge_bytes.at[to] = blocks_.bytes[from], edge_bytes.at[to + 1] = blocks_.bytes[from + 1];
-    edge_bytes.at[to + 2] = blocks_.bytes[from + 2], edge_bytes.at[to + 3] = blocks_.bytes[from + 3];
+    edge_bytes.at[to] = blocks_.bytes[from];
+    edge_bytes.at[to + 1] = blocks_.bytes[from + 1];
+    edge_bytes.at[to + 2] = blocks_.bytes[from + 2];
+    edge_bytes.at[to + 3] = blocks_.bytes[from + 3];
     work.fuel -= 4;
   }
 
@@ -161,7 +174,8 @@ private:
         if (seen_in_.at[node] != closure) {
           seen_in_.at[node] = closure;
           if (graph.label.at[node] < 0) {
-            pending_.at[depth++] = graph.other.at[node], node = graph.out.at[node];
+            pending_.at[depth++] = graph.other.at[node];
+            node = graph.out.at[node];
             continue;
           }
           const int lazy = graph.lazy_rank.at[node];

@@ -26,7 +26,10 @@ struct term_pool {
   sequence_pool<Column> questions;
 
   constexpr term_pool() {
-    kind.extend(empty_term), first.extend(empty_term), second.extend(empty_term), nullable.extend(empty_term);
+    kind.extend(empty_term);
+    first.extend(empty_term);
+    second.extend(empty_term);
+    nullable.extend(empty_term);
     add(term_kind::bytes, 0, 0, true);
   }
 
@@ -34,7 +37,8 @@ struct term_pool {
   constexpr term_id byte_set(word low = 0, word high = 0) {
     const int at = words.size;
     words.extend(4);
-    words.at[at] = low, words.at[at + 1] = high;
+    words.at[at] = low;
+    words.at[at + 1] = high;
     return add(term_kind::bytes, at, 0, false);
   }
   constexpr void add_bytes(term_id set, int low, int high) {
@@ -88,7 +92,10 @@ private:
     return lazy ? choice(empty_term, body) : choice(body, empty_term);
   }
   constexpr term_id add(term_kind what, int left, int right, bool matches_empty) {
-    kind.push(what), first.push(left), second.push(right), nullable.push(matches_empty);
+    kind.push(what);
+    first.push(left);
+    second.push(right);
+    nullable.push(matches_empty);
     return kind.size - 1;
   }
 };

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lrk/number/numbers.hpp>
-#include <lrk/parse/result.hpp>
+#include <lrk/result/result.hpp>
 #include <lrk/support/config.hpp>
 
 namespace lrk {

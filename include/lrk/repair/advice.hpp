@@ -1,8 +1,8 @@
 // What an error is told of its repairs.
 #pragma once
 
-#include <lrk/parse/error.hpp>
 #include <lrk/repair/trial.hpp>
+#include <lrk/result/error.hpp>
 
 namespace lrk::detail {
 
@@ -28,7 +28,9 @@ public:
       if (how == step_kind::keep) ++kept;
       if (how == step_kind::keep || (is_bad(i) && where.empty())) continue;
       put(2 * static_cast<std::size_t>(token + 1) + (how == step_kind::remove ? 1 : 0));
-      put(static_cast<std::size_t>(kept < 0 ? -2 * kept - 1 : 2 * kept)), put(where.begin), put(where.size());
+      put(static_cast<std::size_t>(kept < 0 ? -2 * kept - 1 : 2 * kept));
+      put(where.begin);
+      put(where.size());
       kept = 0;
     }
     put(end_of_choice);

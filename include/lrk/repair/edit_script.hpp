@@ -17,35 +17,46 @@ struct repair_step {
 };
 using repair_steps = std::vector<repair_step>;
 
-template <class Parser>
-struct edit_script {
-  /// Tokens that were read and put back. They come before the source's own. For the user's tokens, the `seat`
-  /// of each is its place on the source's shelf.
+/// A sink that can take its moves back. It has `move_count()` and `token_count()`; `move_at(index)`, with its
+/// `is_shift()`, `is_reduction()` and `subject()`; `token_at(index)`, a span; `symbol_of(rule, index)`;
+/// `keep_only(moves, tokens)`; and a list of the tokens that were `deleted`.
+template <class Sink>
+concept undoes = requires(Sink& sink) { sink.undo(std::size_t{0}); };
+
+/// The edits that a parse has yet to follow.
+class edit_script {
+public:
+  /// Tokens that were read and put back. They come before the source's own. For the user's tokens, the `buffer`
+  /// of each is the number under which the source has set it aside.
   std::vector<waiting_token> held;
-  /// Every token that was deleted, if a tree wants them.
-  std::vector<scanned_token> deleted;
-  bool lists_deleted = false;
 
   constexpr bool is_active() const { return !steps_.empty() || !held.empty(); }
   constexpr void follow(const repair_steps& steps) { steps_.assign(steps.rbegin(), steps.rend()); }
+  /// Where the last token ends that it has deleted.
+  constexpr std::size_t deleted_until() const { return deleted_until_; }
 
-  /// Where the last token ends that was shifted or deleted.
-  constexpr std::size_t passed(const auto& states) const {
-    return states.offsets.passed < deleted_until_ ? deleted_until_ : states.offsets.passed;
+  /// Whether it is sure to get past some of the input. An empty token of a text may be one that the lexer makes
+  /// again.
+  constexpr bool deletes_input(bool is_text) const {
+    for (const repair_step& step : steps_)
+      if (step.how == step_kind::remove && !(is_text && step.where.empty())) return true;
+    return false;
   }
 
   /// As a source's.
-  template <class Source, class Allowed>
-  LRK_DETAIL_COLD constexpr scanned_token read(Source& source, int seat, Allowed&& allowed) {
+  template <class Source, class Allowed, class Sink>
+  LRK_DETAIL_COLD constexpr scanned_token read(Source& source, int buffer, const Allowed& allowed,
+                                               [[maybe_unused]] Sink& sink) {
     for (;;) {
       const repair_step step = steps_.empty() ? repair_step{} : steps_.back();
       const scanned_token next =
-          step.how == step_kind::insert ? insert(source, seat, step) : take(source, seat, allowed);
+          step.how == step_kind::insert ? insert(source, buffer, step) : take(source, buffer, allowed);
       if (next.kind == needs_more_text) return next;
       if (!steps_.empty()) steps_.pop_back();
       if (step.how != step_kind::remove || next.kind == end_of_input) return next;
       if constexpr (scans_text<Source>) note_deletion(source.scan, next);
-      if (lists_deleted && !next.where.empty()) deleted.push_back(next);
+      if constexpr (undoes<Sink>)
+        if (!next.where.empty()) sink.deleted.push_back(next);
       deleted_until_ = next.where.end;
     }
   }
@@ -55,21 +66,34 @@ private:
   std::size_t deleted_until_ = 0;
 
   template <class Source>
-  constexpr scanned_token insert(Source& source, [[maybe_unused]] int seat, repair_step step) {
+  constexpr scanned_token insert(Source& source, [[maybe_unused]] int buffer, repair_step step) {
     if constexpr (scans_text<Source>)
       note_insertion(source.scan, step.token, step.where.begin);
     else
-      step.where = source.seat_before(held.front().seat, seat);
-    return {step.token, missing_token, step.where};
+      step.where = source.buffer_before(held.front().buffer, buffer);
+    return {.kind = step.token, .where = step.where, .is_missing = true};
   }
 
   template <class Source, class Allowed>
-  constexpr scanned_token take(Source& source, int seat, Allowed& allowed) {
-    if (held.empty()) return source.read(seat, allowed);
+  constexpr scanned_token take(Source& source, int buffer, const Allowed& allowed) {
+    if (held.empty()) return source.read(buffer, allowed);
     const waiting_token next = held.front();
     held.erase(held.begin());
-    if constexpr (!scans_text<Source>) source.unshelve(next.seat, seat);
+    if constexpr (!scans_text<Source>) source.bring_back(next.buffer, buffer);
     return next;
+  }
+};
+
+/// A source as a script has edited it.
+template <class Source, class Sink>
+struct edited_source {
+  static constexpr bool may_pause = Source::may_pause;
+  edit_script& script;
+  Source& source;
+  Sink& sink;
+
+  constexpr scanned_token read(int buffer, const auto& allowed) const {
+    return script.read(source, buffer, allowed, sink);
   }
 };
 

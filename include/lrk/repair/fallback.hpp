@@ -43,7 +43,8 @@ private:
 
   constexpr bool add_round(int compared) {
     auto& all = trial_.stacks;
-    ++round_, nodes_.size = 0;
+    ++round_;
+    nodes_.size = 0;
     nodes_.push({stacks.at[stacks.size - 1], -1, 0});
     for (int index = 0; index < nodes_.size && all.fuel > 0; ++index) {
       const int stack = nodes_.at[index].stack;
@@ -54,7 +55,11 @@ private:
         if (fed.kept < least) least = fed.kept;
         if (is_unlike_others(fed.stack, compared)) nodes_.push({fed.stack, index, trial_.insertable.at[i]});
       }
-      if (least < untouched_) return untouched_ = least, take_path_to(index), true;
+      if (least < untouched_) {
+        untouched_ = least;
+        take_path_to(index);
+        return true;
+      }
     }
     return false;
   }
@@ -71,10 +76,12 @@ private:
   constexpr void take_path_to(int last) {
     int length = 0;
     for (int index = last; index != 0; index = nodes_.at[index].parent) ++length;
-    tokens.extend(length), stacks.extend(length);
-    for (int back = 1; last != 0; last = nodes_.at[last].parent, ++back)
-      tokens.at[tokens.size - back] = nodes_.at[last].token,
-                              stacks.at[stacks.size - back] = nodes_.at[last].stack;
+    tokens.extend(length);
+    stacks.extend(length);
+    for (int back = 1; last != 0; last = nodes_.at[last].parent, ++back) {
+      tokens.at[tokens.size - back] = nodes_.at[last].token;
+      stacks.at[stacks.size - back] = nodes_.at[last].stack;
+    }
   }
 };
 
@@ -96,11 +103,16 @@ public:
     int least = horizon_tokens + most_inserted, inserted = -1;
     for (int count = 0, point = 0; count <= ending_.tokens.size && count < least; ++count) {
       if (count != 0) point = trial_.input.after_inserting(point, ending_.tokens.at[count - 1]);
-      if (const int dropped = tokens_to_drop({ending_.stacks.at[count], point}, least - count); dropped >= 0)
-        least = count + dropped, inserted = count;
+      if (const int dropped = tokens_to_drop({ending_.stacks.at[count], point}, least - count); dropped >= 0) {
+        least = count + dropped;
+        inserted = count;
+      }
     }
     repair_steps steps;
-    if (inserted >= 0) return drop(steps, insert(steps, 0, inserted), least - inserted), steps;
+    if (inserted >= 0) {
+      drop(steps, insert(steps, 0, inserted), least - inserted);
+      return steps;
+    }
 
     trial_.stacks.fuel = last_moves;
     const trial_place last = drop(steps, trial_.start(), horizon_tokens);

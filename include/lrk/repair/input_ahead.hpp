@@ -12,6 +12,7 @@ namespace lrk::detail {
 //   after_deleting(look), after_inserting(point, terminal)
 //   insertion_offset(point)
 //   nests(terminal)                  whether it opens or closes something in the lexer
+//   may_give(terminal)               whether the lexer has it, in its mode at point 0
 //   progress(look)                   a number that grows along the input, whatever the edits
 //   is_weak(look)                    whether taking the token says little for a repair
 //   is_in_invented_mode(point)       whether the lexer is in a mode that is open only because of edits
@@ -33,18 +34,17 @@ struct look {
 class tokens_ahead {
 public:
   template <class Parser, class Source>
-  constexpr tokens_ahead(const Parser&, const Source&, const edit_script<Parser>& script, std::size_t,
-                         std::size_t)
+  constexpr tokens_ahead(const Parser&, const Source&, const edit_script& script, std::size_t, std::size_t)
       : held_(script.held) {}
 
   /// False if the source has yet to give enough.
-  template <class Parser, class Source>
-  static constexpr bool gather(Source& source, edit_script<Parser>& script, std::size_t) {
+  template <class Source>
+  static constexpr bool gather(Source& source, edit_script& script, std::size_t) {
     auto& held = script.held;
     while (held.size() <= horizon_tokens && held.back().kind != end_of_input) {
       const scanned_token next = source.read(0, any_token{});
       if (next.kind == needs_more_text) return false;
-      held.push_back({next, source.shelve(0)});
+      held.push_back({next, source.set_aside(0)});
     }
     return true;
   }
@@ -63,6 +63,7 @@ public:
   static constexpr bool is_in_invented_mode(int) { return false; }
   static constexpr bool is_in_culprit_mode(int) { return false; }
   static constexpr bool nests(symbol_id) { return false; }
+  static constexpr bool may_give(symbol_id) { return true; }
 
 private:
   const std::vector<waiting_token>& held_;
@@ -82,15 +83,17 @@ class text_ahead {
 public:
   /// The error ends at `error_end`, and the token before it at `passed`.
   template <class Parser, class Source>
-  constexpr text_ahead(const Parser& parser, const Source& source, const edit_script<Parser>& script,
+  constexpr text_ahead(const Parser& parser, const Source& source, const edit_script& script,
                        std::size_t passed, std::size_t error_end)
       : held_(script.held), scan_(parser.lexer, source.scan.offset()) {
     const std::size_t end = error_end + horizon_bytes;
     text_ = {source.text.bytes.substr(0, end - source.text.base), source.text.base,
              source.text.last && end >= end_of(source.text)};
     if (!text_.last && !parser.lexer.bytes) text_.bytes = whole_characters(text_.bytes);
-    if constexpr (Lexer::keeps_state)
-      scan_.state.context = source.scan.state.context, scan_.state.is_rehearsal = true;
+    if constexpr (Lexer::keeps_state) {
+      scan_.state.context = source.scan.state.context;
+      scan_.state.is_rehearsal = true;
+    }
     if constexpr (follows) {
       const auto& real = source.scan.state;
       if constexpr (state_type::has_modes) scan_.state.modes.copy_top(real.modes, most_open);
@@ -99,8 +102,8 @@ public:
     add_point({scan_.offset(), passed == 0 ? first_begin() : passed});
   }
 
-  template <class Parser, class Source>
-  static constexpr bool gather(const Source& source, const edit_script<Parser>&, std::size_t error_end) {
+  template <class Source>
+  static constexpr bool gather(const Source& source, const edit_script&, std::size_t error_end) {
     return source.text.last || end_of(source.text) > error_end + horizon_bytes + longest_character;
   }
 
@@ -111,8 +114,10 @@ public:
     bool is_asked = false;
     go_to(from);
     const nesting before = nesting_now();
-    const scanned_token next =
-        read(from, [&](symbol_id terminal) { return is_asked = true, allowed(terminal); });
+    const scanned_token next = read(from, [&](symbol_id terminal) {
+      is_asked = true;
+      return allowed(terminal);
+    });
     detail::look seen{next, number};
     if (next.kind == needs_more_text && from.tokens <= horizon_tokens)
       seen = {{needs_more_text, 0, {from.offset, from.offset}}, number, true};
@@ -124,7 +129,10 @@ public:
         return point{scan_.offset(), next.where.empty() ? from.passed : next.where.end, from.tokens + 1,
                      from.invented, culprit_mode};
       });
-    if (!is_asked) points_.at[number].seen = seen, points_.at[number].is_seen = true;
+    if (!is_asked) {
+      points_.at[number].seen = seen;
+      points_.at[number].is_seen = true;
+    }
     return seen;
   }
 
@@ -144,6 +152,10 @@ public:
   constexpr bool nests([[maybe_unused]] symbol_id terminal) const {
     if constexpr (follows) return has_effect(terminal) && terminal != scan_.lexer().rules.newline;
     return false;
+  }
+  constexpr bool may_give([[maybe_unused]] symbol_id terminal) const {
+    if constexpr (follows) return states_.front().may_give(scan_.lexer(), terminal);
+    return true;
   }
   constexpr std::size_t insertion_offset(int number) const { return points_.at[number].passed; }
   static constexpr std::size_t progress(const detail::look& seen) { return seen.token.where.begin; }
@@ -203,15 +215,17 @@ private:
 
   constexpr bool may_have_effect(const scanned_token& token) const {
     const bool is_bad = token.kind == scan_.lexer().terminal_count;
-    return is_bad ? token.note > unfinished_token : has_effect(token.note > 0 ? token.note : token.kind);
+    return is_bad ? token.fault > unfinished_token : has_effect(token.lexeme());
   }
 
   constexpr nesting nesting_now() const {
     nesting now;
     if constexpr (follows) {
       if constexpr (state_type::has_layout) now.brackets = scan_.state.lines.open_brackets;
-      if constexpr (state_type::has_modes)
-        now.modes = scan_.state.modes.marked().size, now.mode = scan_.state.mode();
+      if constexpr (state_type::has_modes) {
+        now.modes = scan_.state.modes.marked().size;
+        now.mode = scan_.state.mode();
+      }
     }
     return now;
   }
@@ -223,7 +237,10 @@ private:
     if (made.invented.modes > now.modes) made.invented.modes = 0;
     if (made.culprit_mode > now.modes) made.culprit_mode = 0;
     if constexpr (follows) {
-      if (state_now_ == unkept) state_now_ = static_cast<int>(states_.size()), states_.push_back(scan_.state);
+      if (state_now_ == unkept) {
+        state_now_ = static_cast<int>(states_.size());
+        states_.push_back(scan_.state);
+      }
       made.state = state_now_;
     }
     points_.push(made);
@@ -257,7 +274,8 @@ private:
       const point from = points_.at[number];
       go_to(from);
       const nesting before = nesting_now();
-      change(), state_now_ = unkept;
+      change();
+      state_now_ = unkept;
       const nesting after = nesting_now();
       nesting invented = from.invented;
       if (invented.brackets == 0 && which != no_symbol && after.brackets > before.brackets)

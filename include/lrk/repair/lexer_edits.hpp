@@ -1,12 +1,9 @@
 // What an edit does to a lexer's modes, brackets and blocks. A trial and the real parse do the same.
 #pragma once
 
-#include <lrk/parse/configuration.hpp>
+#include <lrk/text/reclassify.hpp>
 
 namespace lrk::detail {
-
-template <class Source>
-concept scans_text = requires(Source& source) { source.scan; };
 
 /// Whether a lexer's tokens depend on those before them.
 template <class Lexer>
@@ -40,7 +37,7 @@ constexpr void note_deletion([[maybe_unused]] Scanner& scan, [[maybe_unused]] co
   if constexpr (requires { scan.state; }) {
     if (!token.where.empty()) scan.state.take_back(token.where);
     if constexpr (Scanner::state_type::has_layout)
-      if (token.kind == scan.lexer().rules.indent && token.note != missing_token) scan.state.lines.mute_block();
+      if (token.kind == scan.lexer().rules.indent && !token.is_missing) scan.state.lines.mute_block();
   }
 }
 
@@ -50,9 +47,8 @@ constexpr void note_deletion([[maybe_unused]] Scanner& scan, [[maybe_unused]] co
 template <class Scanner>
 constexpr bool unread(Scanner& scan, const scanned_token& token, [[maybe_unused]] std::size_t passed) {
   const auto& lexer = scan.lexer();
-  const bool is_bad = token.kind == lexer.terminal_count;
-  const bool is_at_end = token.kind == end_of_input || (is_bad && token.note == unclosed_mode);
-  if (token.where.empty() ? !is_at_end : is_bad && token.note == unfinished_token) return false;
+  const bool is_at_end = token.kind == end_of_input || token.fault == unclosed_mode;
+  if (token.where.empty() ? !is_at_end : token.fault == unfinished_token) return false;
   std::size_t offset = token.where.begin;
   if constexpr (requires { scan.state; }) {
     if (lexer.rules.all_roles == 0 && !lexer.contextual) return false;
@@ -64,7 +60,8 @@ constexpr bool unread(Scanner& scan, const scanned_token& token, [[maybe_unused]
   } else if (!lexer.contextual) {
     return false;
   }
-  return scan.jump_to(offset), true;
+  scan.jump_to(offset);
+  return true;
 }
 
 } // namespace lrk::detail

@@ -1,17 +1,10 @@
-// Repairs among the tokens that were shifted last, for a sink that can take its moves back.
+// Repairs among the tokens that were shifted last, for a sink that `undoes` its moves.
 #pragma once
 
 #include <lrk/repair/search.hpp>
+#include <lrk/repair/shifted_tokens.hpp>
 
 namespace lrk::detail {
-
-// Such a sink has `move_count()` and `token_count()`; `move_at(index)`, which is a `past_move`;
-// `token_at(index)`, its span; `symbol_of(rule, index)`; and `keep_only(moves, tokens)`.
-
-struct past_move {
-  bool is_reduction = false, is_shift = false; ///< A move of a repair is neither.
-  int which = 0;                               ///< The rule or the terminal.
-};
 
 /// A mistake is often noticed a few tokens late. This tries one insertion, deletion or replacement before each
 /// of those, and keeps one that gets further than the search's best, or as far at less cost. It leaves alone
@@ -21,13 +14,14 @@ class look_back {
 public:
   constexpr look_back(Trial& trial, Sink& sink) : trial_(trial), sink_(sink) {}
 
-  /// No token is edited that has fewer than `floor` before it, or begins before `first_offset`. Gives whether
-  /// it has found a repair.
-  constexpr bool run(repair_search<Trial>& search, std::size_t floor, std::size_t first_offset, int moves) {
+  /// No token is edited that has fewer than `floor` before it, or comes before one that was deleted. Gives
+  /// whether it has found a repair.
+  constexpr bool run(repair_search<Trial>& search, std::size_t floor, int moves) {
     if (trial_.stacks.syntax.lookahead != 1 || trial_.stacks.syntax.strong) return false;
     trial_.stacks.fuel = moves;
-    unshift(floor, first_offset);
-    best_.reach = search.best_reach(), best_.cost = search.best_cost();
+    unshift(floor, sink_.deleted.empty() ? 0 : sink_.deleted.back().where.end);
+    best_.reach = search.best_reach();
+    best_.cost = search.best_cost();
     for (int back = 0; back < tokens_.size; ++back) {
       try_edit(search, back, no_symbol, true);
       for (int i = 0; i < trial_.insertable.size; ++i) try_edit(search, back, trial_.insertable.at[i], false);
@@ -51,21 +45,23 @@ public:
   }
 
   /// Has the sink and the configuration make the moves again, with the edit. False if the stack overflows.
-  template <class Configuration>
-  constexpr bool apply(Configuration& now) {
+  template <class Core>
+  constexpr bool apply(Core& parse, shifted_tokens& shifted) {
     const past_token& edited = tokens_.at[best_.back];
     sink_.keep_only(edited.moves_before, sink_.token_count() - static_cast<std::size_t>(distance()));
-    if (best_.deletes) now.script.deleted.push_back({edited.terminal, 0, edited.where});
+    if (best_.deletes) sink_.deleted.push_back({edited.terminal, 0, edited.where});
     trial_.stacks.fuel = ~0U >> 1;
     int stack = edited.stack;
-    if (best_.inserted != no_symbol)
-      stack = reduce_for(stack, best_.inserted), sink_.shift_missing(best_.inserted, span{});
+    if (best_.inserted != no_symbol) {
+      stack = reduce_for(stack, best_.inserted);
+      sink_.shift_missing(best_.inserted, span{});
+    }
     for (int back = best_.back - (best_.deletes ? 1 : 0); back >= 0; --back) {
       past_token& token = tokens_.at[back];
       token.stack = stack = reduce_for(stack, token.terminal);
       sink_.shift_by(token.terminal, {}, token.where);
     }
-    return become(now, stack);
+    return become(parse, shifted, stack);
   }
 
 private:
@@ -93,10 +89,10 @@ private:
     std::size_t moves = sink_.move_count();
     int stack = unreduce(trial_.stacks.real(), moves);
     for (std::size_t count = sink_.token_count(); count > floor && tokens_.size < most_tokens; --count) {
-      if (stack == Trial::refused || !sink_.move_at(moves - 1).is_shift ||
+      if (stack == Trial::refused || !sink_.move_at(moves - 1).is_shift() ||
           sink_.token_at(count - 1).begin < first_offset)
         return;
-      const symbol_id terminal = sink_.move_at(--moves).which;
+      const symbol_id terminal = sink_.move_at(--moves).subject();
       stack = unreduce(trial_.stacks.below(stack), moves);
       if (stack != Trial::refused) tokens_.push({terminal, sink_.token_at(count - 1), stack, moves});
     }
@@ -105,9 +101,9 @@ private:
   /// Undoes the reductions that the first `moves` end with. The states of a handle follow from its symbols.
   constexpr int unreduce(int stack, std::size_t& moves) {
     auto& stacks = trial_.stacks;
-    for (; moves != 0 && sink_.move_at(moves - 1).is_reduction; --moves) {
+    for (; moves != 0 && sink_.move_at(moves - 1).is_reduction(); --moves) {
       if (--stacks.fuel < 0) return Trial::refused;
-      const rule_id rule = sink_.move_at(moves - 1).which;
+      const rule_id rule = sink_.move_at(moves - 1).subject();
       stack = stacks.below(stack);
       for (int i = 0; i < stacks.syntax.rule_length.at[rule]; ++i, ++stacks.moves) {
         const int symbol = sink_.symbol_of(rule, i), column = symbol - stacks.syntax.terminal_count;
@@ -136,20 +132,21 @@ private:
     return trial_.stacks.feed(stack, terminal, [this](rule_id rule) { sink_.reduce_by(rule, 0); }).stack;
   }
 
-  template <class Configuration>
-  constexpr bool become(Configuration& now, int stack) {
+  template <class Core>
+  constexpr bool become(Core& parse, shifted_tokens& shifted, int stack) {
+    auto& now = parse.now;
     const auto& stacks = trial_.stacks;
     heap_column<state_id> above;
     for (; stack > stacks.real(); stack = stacks.below(stack)) above.push(stacks.top(stack));
-    now.pop(stacks.real() - stack);
+    now.states.drop(stacks.real() - stack);
     while (above.size != 0) {
-      if (!now.states.make_room()) return false;
-      *now.states.top++ = static_cast<typename Configuration::syntax_type::state>(above.at[--above.size]);
+      if (!parse.make_room()) return false;
+      now.states.enter(above.at[--above.size]);
     }
     for (int back = best_.back - (best_.deletes ? 1 : 0); back >= 0; --back)
       if (const auto height = static_cast<std::size_t>(stacks.height(tokens_.at[back].stack));
           height <= now.states.size())
-        now.states.offsets.first[height - 1] = tokens_.at[back].where.begin;
+        shifted.begin_of(height - 1) = tokens_.at[back].where.begin;
     return true;
   }
 };

@@ -1,7 +1,6 @@
-// The part of the error handler that repairs.
+// Chooses the edits for one error after another, within a budget.
 #pragma once
 
-#include <lrk/parse/error_handler.hpp>
 #include <lrk/repair/advice.hpp>
 #include <lrk/repair/fallback.hpp>
 #include <lrk/repair/look_back.hpp>
@@ -20,72 +19,54 @@ public:
   static constexpr int most_moves = 1 << 19, fewest_moves = 1 << 7, most_credit = 8 * most_moves,
                        moves_per_byte = 16;
 
+  edit_script script;
+  shifted_tokens shifted;
+
   constexpr explicit repairer(const Parser& parser) : parser_(parser) {}
 
-  constexpr bool has_begun() const { return has_begun_; }
-
-  /// Replays the trail, on which `terminal` was to come next. If that is wrong, a repair begins before as many
-  /// of its reductions as the sink can undo: all, or the idle ones at the end, which have only changed the
-  /// state on top. Tuned code may begin the trail with some that needed no token, and those stay.
-  template <class Configuration, class Sink>
-  constexpr void replay(Configuration& now, Sink& sink, [[maybe_unused]] symbol_id terminal) {
-    keep_idle_reductions();
-    if (!now.doomed) return now.states.replay();
-    if constexpr (undoes<Sink>) {
-      std::size_t left = now.states.trail_size;
-      now.states.replay([&](state_id state) { return !looks_ahead(now.syntax, state) && (--left, true); });
-      sink.undo(left);
-    } else {
-      bool has_looked = false;
-      now.states.replay([&](state_id state) {
-        const action_code action = action_of(now.syntax, state, terminal);
-        has_looked = has_looked || looks_ahead(now.syntax, state);
-        const bool is_idle = has_looked && action < accept_action && sink.is_idle(-1 - action);
-        if (!is_idle || before_idle_ == no_state) before_idle_ = is_idle ? state : no_state;
-        return true;
-      });
-    }
+  /// Where the last token ends that was shifted or deleted.
+  constexpr std::size_t passed() const {
+    return shifted.last_end() < script.deleted_until() ? script.deleted_until() : shifted.last_end();
   }
-  constexpr void keep_idle_reductions() { before_idle_ = no_state; }
 
-  /// Puts back the tokens that wait, of which the last that was judged cannot come next.
-  template <class Configuration, class Source>
-  constexpr void begin(Configuration& now, Source& source) {
-    auto& script = now.script;
-    has_begun_ = true;
-    if (const state_id earlier = std::exchange(before_idle_, no_state); earlier != no_state) {
-      now.pop(1);
-      *now.states.top++ = static_cast<typename Parser::syntax_type::state>(earlier);
-    }
-    error_end_ = now.queue[now.waiting - 1].where.end;
+  /// Makes the tokens that wait, of which one is wrong, the first of the input again.
+  template <class Core, class Source>
+  constexpr void put_back_tokens(Core& parse, Source& source) {
+    auto& waiting = parse.now.waiting;
+    const waiting_token& last = waiting.at[waiting.size - 1];
+    error_end_ = last.where.end;
     script.follow({});
     if constexpr (scans_text<Source>)
-      if (script.held.empty() &&
-          unread(source.scan, now.queue[now.waiting - 1], now.waiting == 1 ? script.passed(now.states) : 0))
-        --now.waiting;
+      if (script.held.empty() && unread(source.scan, last, waiting.size == 1 ? passed() : 0)) --waiting.size;
     if constexpr (requires { source.scan.state; }) source.scan.state.forget_latest();
-    for (now.judged = 0; now.waiting != 0;) {
-      waiting_token token = now.queue[--now.waiting];
-      if constexpr (!scans_text<Source>) token.seat = source.shelve(token.seat);
+    while (waiting.size != 0) {
+      waiting_token token = waiting.at[--waiting.size];
+      if constexpr (!scans_text<Source>) token.buffer = source.set_aside(token.buffer);
       script.held.insert(script.held.begin(), token);
     }
   }
 
-  /// Finds a repair, tells `fields` of it, and has the parse follow it. After `needs_input`, call it again.
-  template <class Configuration, class Source, class Sink>
-  constexpr halt mend(Configuration& now, Source& source, Sink& sink, error_fields& fields) {
-    using input_type = typename input_ahead_of<Source>::type;
-    if (!input_type::gather(source, now.script, error_end_)) return halt::needs_input;
-    has_begun_ = false;
-    if (insertable_.size == 0) list_insertable(sink);
-    const int moves = allowance();
+  /// Whether the source has given all the input that a search may look at.
+  template <class Source>
+  constexpr bool sees_enough(Source& source) {
+    return input_ahead_of<Source>::type::gather(source, script, error_end_);
+  }
 
-    input_type input(parser_, source, now.script, now.script.passed(now.states), error_end_);
+  /// Finds a repair, tells `fields` of it, and makes it the script. False if there is none. If the parse
+  /// `is_stalled`, the last repair has not worked, since an action has changed the tokens. The same search
+  /// would give it again, so then some input is dropped.
+  template <class Core, class Source>
+  constexpr bool repair(Core& parse, Source& source, error_fields& fields, bool is_stalled) {
+    using input_type = typename input_ahead_of<Source>::type;
+    if (insertable_.size == 0) list_insertable(parse.sink);
+    const int moves = allowance();
+    const auto& now = parse.now;
+    input_type input(parser_, source, script, passed(), error_end_);
     repair_trial<typename Parser::syntax_type, input_type> trial{
         {now.syntax, now.states.first, now.states.size()}, input, parser_.insertions(), insertable_};
-    const bool is_mended = choose<Source>(trial, now, sink, fields, moves);
+    const bool is_repaired = is_stalled ? fall_back(trial, moves, 1) : choose(trial, parse, fields, moves);
     credit_ = trial.stacks.moves < credit_ ? credit_ - trial.stacks.moves : 0;
-    return is_mended ? halt::none : halt::failed;
+    return is_repaired;
   }
 
 private:
@@ -97,55 +78,61 @@ private:
   heap_column<symbol_id> insertable_;
   int credit_ = most_credit;
   std::size_t run_of_errors_ = 0; ///< Of which each came soon after the repair of the one before.
-  bool has_begun_ = false;
-  state_id before_idle_ = no_state;
   std::size_t error_end_ = 0, credited_until_ = 0, tokens_at_error_ = 0;
 
   /// The cheapest repair, here or a little earlier; or unwinding, in a run of errors; or else the fallback.
-  template <class Source, class Trial, class Configuration, class Sink>
-  constexpr bool choose(Trial& trial, Configuration& now, Sink& sink, error_fields& fields, int moves) {
-    // If the last repair has not worked, an action has changed the tokens. The same search would give it again.
-    if (now.stalled) return fall_back<Source>(trial, now, moves);
+  template <class Trial, class Core>
+  constexpr bool choose(Trial& trial, Core& parse, error_fields& fields, int moves) {
     repair_search search(trial);
     const std::vector<repair_steps> choices = search.run(moves);
     const bool is_clear = search.best_reach().is_clear;
     run_of_errors_ = is_clear ? 0 : run_of_errors_ + 1;
-    if constexpr (undoes<Sink>) {
-      const std::size_t floor = std::exchange(tokens_at_error_, sink.token_count());
-      const auto& deleted = now.script.deleted;
-      look_back earlier(trial, sink);
+    if constexpr (undoes<typename Core::sink_type>) {
+      const std::size_t floor = std::exchange(tokens_at_error_, parse.sink.token_count());
+      look_back earlier(trial, parse.sink);
       if ((!is_clear || search.best_cost() > 1) && credit_ > most_credit / 2 &&
-          earlier.run(search, floor, deleted.empty() ? 0 : deleted.back().where.end, moves)) {
+          earlier.run(search, floor, moves)) {
         tell(fields, {earlier.edits()}, std::nullopt, -earlier.distance());
-        const bool has_room = earlier.apply(now);
-        return tokens_at_error_ = sink.token_count(), follow<Source>(now, {}), has_room;
+        const bool has_room = earlier.apply(parse, shifted);
+        tokens_at_error_ = parse.sink.token_count();
+        return has_room;
       }
     }
     const bool tries_unwinding =
         run_of_errors_ > short_run && (run_of_errors_ < long_run || run_of_errors_ % long_run == 0);
-    if ((choices.empty() || tries_unwinding) && unwind<Source>(trial, now, sink, moves)) return true;
-    if (choices.empty()) return fall_back<Source>(trial, now, moves);
+    if ((choices.empty() || tries_unwinding) && unwind(trial, parse, moves)) return true;
+    if (choices.empty()) return fall_back(trial, moves, 0);
 
+    script.follow(choices.front());
+    // A token that the lexer's mode lacks is no advice: to write it in the text would not help.
+    if (const repair_steps& made = choices.front();
+        !made.empty() && made[0].how == step_kind::insert && !trial.input.may_give(made[0].token))
+      return true;
     trial.stacks.fuel = most_moves;
     std::optional<std::size_t> opener;
     if (const int height = opener_for(trial, choices.front(), parser_.labels()); height != 0)
-      opener = now.states.offsets.first[height - 1];
-    return tell(fields, choices, opener, 0), follow<Source>(now, choices.front()), true;
+      opener = shifted.begin_of(static_cast<std::size_t>(height - 1));
+    tell(fields, choices, opener, 0);
+    return true;
   }
 
-  template <class Source, class Trial, class Configuration, class Sink>
-  constexpr bool unwind(Trial& trial, Configuration& now, Sink& sink, int moves) {
+  template <class Trial, class Core>
+  constexpr bool unwind(Trial& trial, Core& parse, int moves) {
     const unwinding back = unwinder(trial).run(moves);
     if (back.popped == 0) return false;
-    for (int left = back.popped; left != 0; --left, now.pop(1))
-      sink.give_up(now.syntax.symbol.at[now.states.top[-1]]);
-    return run_of_errors_ = 0, follow<Source>(now, back.steps), true;
+    for (int left = back.popped; left != 0; --left) {
+      parse.sink.give_up(parse.now.syntax.symbol.at[parse.now.states.top[-1]]);
+      parse.now.states.drop(1);
+    }
+    run_of_errors_ = 0;
+    script.follow(back.steps);
+    return true;
   }
 
-  template <class Source, class Trial, class Configuration>
-  static constexpr bool fall_back(Trial& trial, Configuration& now, int moves) {
-    const auto steps = repair_fallback(trial, now.stalled ? 1 : 0).run(moves, 4 * most_moves);
-    if (steps) follow<Source>(now, *steps);
+  template <class Trial>
+  constexpr bool fall_back(Trial& trial, int moves, int least_dropped) {
+    const auto steps = repair_fallback(trial, least_dropped).run(moves, 4 * most_moves);
+    if (steps) script.follow(*steps);
     return steps.has_value();
   }
 
@@ -155,17 +142,8 @@ private:
         error_end_ > credited_until_ ? error_end_ - std::exchange(credited_until_, error_end_) : 0;
     const auto room = static_cast<std::size_t>((most_credit - credit_) / moves_per_byte);
     credit_ += moves_per_byte * static_cast<int>(bytes < room ? bytes : room);
-    return credit_ / 2 > most_moves ? most_moves : credit_ / 2 > fewest_moves ? credit_ / 2 : fewest_moves;
-  }
-
-  /// An empty token may be one that the lexer makes again.
-  template <class Source, class Configuration>
-  static constexpr void follow(Configuration& now, const repair_steps& steps) {
-    now.script.follow(steps);
-    now.stalled = true, now.doomed = false, now.states.trail_size = 0;
-    now.reset_guard();
-    for (const repair_step& step : steps)
-      if (step.how == step_kind::remove && !(scans_text<Source> && step.where.empty())) now.stalled = false;
+    if (credit_ / 2 > most_moves) return most_moves;
+    return credit_ / 2 > fewest_moves ? credit_ / 2 : fewest_moves;
   }
 
   /// The continuation takes the first that will do, so those without a value come first.

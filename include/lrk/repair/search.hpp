@@ -121,7 +121,8 @@ private:
   constexpr node deleting_child(int parent, const look& seen) {
     node made = child_of(parent, {nodes_.at[parent].at.stack, trial_.input.after_deleting(seen)},
                          Trial::deletion_of(seen));
-    return made.reluctance += deleting, made;
+    made.reluctance += deleting;
+    return made;
   }
 
   /// Adds a node, and those that follow from it at no cost.
@@ -138,7 +139,8 @@ private:
         return;
       }
       if (next.step.token == seen.token.kind && trial_.is_bad(seen)) {
-        next = deleting_child(index, seen), --trial_.stacks.fuel;
+        next = deleting_child(index, seen);
+        --trial_.stacks.fuel;
         continue;
       }
       const int stack = trial_.fed(next.at.stack, seen), run = next.run + (trial_.input.is_weak(seen) ? 0 : 1);

@@ -59,7 +59,8 @@ struct repair_trial {
     const detail::look seen = look(at);
     if (seen.token.kind <= end_of_input) return false;
     steps.push_back(deletion_of(seen));
-    return at.point = input.after_deleting(seen), true;
+    at.point = input.after_deleting(seen);
+    return true;
   }
 
   constexpr repair_step insertion_at(int point, symbol_id terminal) const {

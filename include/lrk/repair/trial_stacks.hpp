@@ -2,7 +2,7 @@
 // one.
 #pragma once
 
-#include <lrk/parse/lookup.hpp>
+#include <lrk/core/trial.hpp>
 #include <lrk/support/sequence_pool.hpp>
 
 namespace lrk::detail {
@@ -12,7 +12,8 @@ class tuple_pool {
 public:
   template <class... Parts>
   constexpr int number(Parts... parts) {
-    return (pool_.items.push(parts), ...), pool_.intern();
+    (pool_.items.push(parts), ...);
+    return pool_.intern();
   }
   /// Whether the tuple is met for the first time.
   template <class... Parts>
@@ -68,30 +69,22 @@ public:
   /// Calls `reduced(rule)` for each reduction.
   template <class Reduced>
   constexpr outcome feed(int stack, symbol_id terminal, const Reduced& reduced) {
-    tokens_.size = laid_.size = 0;
-    tokens_.push(terminal);
-    if constexpr (looks_further<Syntax>)
-      for (; top(stack) < 0; stack = below(stack)) tokens_.push(-1 - top(stack));
-    bottom_ = stack;
-    int reductions = 0;
-    for (loop_guard guard; tokens_.size != 0;) {
-      const action_code action = next_action();
-      if (fuel <= 0) return {};
-      --fuel, ++moves;
-      if (action == error_action) return {};
-      if (action >= syntax.state_count) break;
-      const bool is_at_end = tokens_.at[tokens_.size - 1] == end_of_input;
-      if (action == accept_action) return is_at_end && ends_in_handle(0) ? outcome{accepted} : outcome{};
-      if (action > 0 ? is_at_end : !reduce(-1 - action, guard)) return {};
-      if (action > 0)
-        laid_.push(action), --tokens_.size, guard = {};
-      else
-        ++reductions, reduced(-1 - action);
-    }
-    stack = bottom_;
-    for (int i = 0; i < laid_.size; ++i) stack = pushed(stack, laid_.at[i]);
-    while (tokens_.size != 0) stack = pushed(stack, -1 - tokens_.at[--tokens_.size]);
-    return {stack, reductions, height(bottom_)};
+    symbol_id* const last = tokens_ + Syntax::max_lookahead;
+    trial_tokens tokens{last - 1, last, last};
+    last[-1] = terminal;
+    for (; looks_further<Syntax> && top(stack) < 0; stack = below(stack))
+      tokens_[--tokens.next - tokens_] = -1 - top(stack);
+
+    imagined_stack imagined(syntax, shared_states{this, stack}, overlay_);
+    watcher<Reduced> watching{*this, reduced};
+    const trial_outcome how = try_tokens(imagined, tokens, watching);
+    if (how == trial_outcome::refused) return {};
+    if (how == trial_outcome::accepted) return {accepted};
+    stack = imagined.base.stack;
+    for (const state* laid = overlay_.first; laid != overlay_.top; ++laid) stack = pushed(stack, *laid);
+    if (how == trial_outcome::shifted) stack = pushed(stack, tokens.entered);
+    for (; tokens.next != last; ++tokens.next) stack = pushed(stack, -1 - *tokens.next);
+    return {stack, watching.reductions, height(imagined.base.stack)};
   }
 
 private:
@@ -99,53 +92,49 @@ private:
     int below, top, height;
   };
 
+  /// One of the stacks, as the base of an `imagined_stack`.
+  struct shared_states {
+    const trial_stacks* all;
+    int stack;
+
+    constexpr std::size_t height() const { return static_cast<std::size_t>(all->height(stack)); }
+    constexpr state_id below_top(std::ptrdiff_t depth) const {
+      int lower = stack;
+      for (; depth != 0; --depth) lower = all->below(lower);
+      return all->top(lower);
+    }
+    constexpr void pop(std::size_t count) {
+      for (; count != 0; --count) stack = all->below(stack);
+    }
+  };
+
+  template <class Reduced>
+  struct watcher {
+    trial_stacks& owner;
+    const Reduced& tell;
+    int reductions = 0;
+
+    constexpr bool allows_move() const {
+      if (owner.fuel <= 0) return false;
+      --owner.fuel;
+      ++owner.moves;
+      return true;
+    }
+    constexpr trial_outcome reduced(rule_id rule, const auto&) {
+      ++reductions;
+      tell(rule);
+      return trial_outcome::open;
+    }
+  };
+
   const state* first_;
   int real_;
   heap_column<cell> cells_;
   tuple_pool numbers_;
-
-  // While a token is fed, the stack is `laid_` over `bottom_`. The next of the `tokens_` is the last.
-  int bottom_ = 0;
-  heap_column<state_id> laid_;
-  heap_column<symbol_id> tokens_;
+  detail::stack<state, 32> overlay_;
+  symbol_id tokens_[std::size_t{Syntax::max_lookahead}]{}; ///< The one that is fed is the last.
 
   constexpr const cell& cell_of(int stack) const { return cells_.at[stack - real_ - 1]; }
-  constexpr state_id current() const { return laid_.size != 0 ? laid_.at[laid_.size - 1] : top(bottom_); }
-  constexpr std::size_t current_height() const {
-    return static_cast<std::size_t>(height(bottom_)) + static_cast<std::size_t>(laid_.size);
-  }
-
-  /// A further row, if the tokens do not yet decide.
-  constexpr action_code next_action() const {
-    action_code action = action_of(syntax, current(), tokens_.at[tokens_.size - 1]);
-    if constexpr (looks_further<Syntax>)
-      for (int ahead = tokens_.size - 2; action >= syntax.state_count && ahead >= 0; --ahead)
-        action = action_of(syntax, action, tokens_.at[ahead]);
-    return action;
-  }
-
-  constexpr bool ends_in_handle(rule_id rule) const {
-    return has_handle(syntax, rule, current_height(), [this](int depth) {
-      if (depth < laid_.size) return laid_.at[laid_.size - 1 - depth];
-      int stack = bottom_;
-      for (depth -= laid_.size; depth != 0; --depth) stack = below(stack);
-      return top(stack);
-    });
-  }
-
-  /// As in `viability`, more states than there are means that empty rules pile up for ever.
-  constexpr bool reduce(rule_id rule, loop_guard& guard) {
-    if (!ends_in_handle(rule)) return false;
-    for (int length = syntax.rule_length.at[rule]; length != 0; --length)
-      if (laid_.size != 0)
-        --laid_.size;
-      else
-        bottom_ = below(bottom_);
-    const state_id entered = goto_of(syntax, current(), rule);
-    if (syntax.cyclic && guard.repeats(current_height(), entered)) return false;
-    laid_.push(entered);
-    return laid_.size <= syntax.lookahead * (syntax.state_count + 1);
-  }
 };
 
 } // namespace lrk::detail

@@ -27,7 +27,10 @@ public:
       repair_steps steps;
       trial_place at{trial_.stacks.real() - popped, 0};
       for (int dropped = 0; dropped <= most_dropped && popped + dropped < least; ++dropped) {
-        if (trial_.goes_on(at, long_run, short_ending)) least = popped + dropped, best = {popped, steps};
+        if (trial_.goes_on(at, long_run, short_ending)) {
+          least = popped + dropped;
+          best = {popped, steps};
+        }
         if (!trial_.drop(steps, at)) break;
       }
     }

@@ -132,7 +132,8 @@ private:
   void advance(const configuration& here) {
     if (!here.pending[0].empty() && !here.pending[1].empty()) {
       if (here.pending[0][0] == here.pending[1][0]) return cancel(here);
-      return expand(here, 0, false), expand(here, 1, false);
+      expand(here, 0, false);
+      return expand(here, 1, false);
     }
     // A side has run out, so either the other's symbols vanish or this one must grow.
     const std::array at_start{graph_.at_start(here.item[0]), graph_.at_start(here.item[1])};
@@ -145,7 +146,8 @@ private:
 
   void go_left(configuration next) {
     const std::vector<state_id>& predecessors = graph_.predecessors(next.state);
-    --next.item[0], --next.item[1];
+    --next.item[0];
+    --next.item[1];
     for (std::size_t i = 0; i < predecessors.size(); ++i) {
       next.state = predecessors[i];
       // Most predecessors are alike, so try a few of them deeply before trying all.

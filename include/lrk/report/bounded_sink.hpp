@@ -1,7 +1,7 @@
 // The sink of the parses that a report makes of its own sentences.
 #pragma once
 
-#include <lrk/parse/walk.hpp>
+#include <lrk/core/walk.hpp>
 #include <lrk/runtime/empty_phrases.hpp>
 
 namespace lrk::detail {

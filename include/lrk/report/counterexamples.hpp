@@ -58,8 +58,7 @@ public:
       }
     }
     // No method is strong enough for an ambiguous grammar.
-    const std::string stronger =
-        ambiguous ? "" : sufficient_method(grammar_, table.method, graph_.states.state_count, subject_.style);
+    const std::string_view stronger = ambiguous ? "" : sufficient_method(grammar_, table, subject_.style);
     for (std::size_t i = 0; i < reports.size(); ++i)
       reports[i].remedy = remedies_.remedy(reports[i], explained[i], cells[i], stronger);
     return reports;

@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include <lrk/glr/forest.hpp>
 #include <lrk/report/parse_text.hpp>
+#include <lrk/tree/forest.hpp>
 
 namespace lrk::detail {
 

@@ -26,15 +26,28 @@ public:
       : view_(subject), grammar_(subject.grammar), options_(options) {}
 
   std::string page() {
-    if (view_.table.conflict_state.size != 0) section("conflicts", "Conflicts"), write_conflicts();
-    if (options_.input) section("parse", "Parse"), write_stepper();
-    if (automaton_drawing::fits(view_))
-      section("automaton", "Automaton"),
-          out_ << "<div class=\"wide\">" << automaton_drawing(view_).svg() << "</div>\n";
-    if (fits_a_grid(view_) && !options_.input) section("table", "Table"), write_grid();
-    section("rules", "Rules"), write_rules();
-    section("sets", "Sets"), write_sets();
-    section("states", view_.subject.is_strong() ? "Rows" : "States"), write_states();
+    if (view_.table.conflict_state.size != 0) {
+      section("conflicts", "Conflicts");
+      write_conflicts();
+    }
+    if (options_.input) {
+      section("parse", "Parse");
+      write_stepper();
+    }
+    if (automaton_drawing::fits(view_)) {
+      section("automaton", "Automaton");
+      out_ << "<div class=\"wide\">" << automaton_drawing(view_).svg() << "</div>\n";
+    }
+    if (fits_a_grid(view_) && !options_.input) {
+      section("table", "Table");
+      write_grid();
+    }
+    section("rules", "Rules");
+    write_rules();
+    section("sets", "Sets");
+    write_sets();
+    section("states", view_.subject.is_strong() ? "Rows" : "States");
+    write_states();
 
     const std::string title = html_escaped(printable(options_.title));
     text_writer whole;

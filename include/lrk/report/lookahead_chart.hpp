@@ -70,8 +70,11 @@ private:
     bool changed = false;
     for (int i = 0; i < k_; ++i)
       for (int j = i; j <= k_; ++j)
-        if (int& cost = symbols_[cell(grammar_.rule_lhs.at[rule], i, j)]; 1 + rest_cost(item + 1, i, j) < cost)
-          cost = 1 + rest_cost(item + 1, i, j), changed = true;
+        if (int& cost = symbols_[cell(grammar_.rule_lhs.at[rule], i, j)];
+            1 + rest_cost(item + 1, i, j) < cost) {
+          cost = 1 + rest_cost(item + 1, i, j);
+          changed = true;
+        }
     return changed;
   }
 

@@ -52,7 +52,10 @@ inline std::string draw_layered(const outline& tree, std::string_view indent) {
   std::size_t column = 0;
   for (std::size_t i = 0; i < tree.size(); ++i) {
     const std::size_t depth = tree[i].depth;
-    if (depth == lines.size()) lines.emplace_back(indent), widths.push_back(0);
+    if (depth == lines.size()) {
+      lines.emplace_back(indent);
+      widths.push_back(0);
+    }
     const bool first_child = i > 0 && tree[i - 1].depth < depth;
     if (i > 0 && !first_child)
       column = 1 + *std::max_element(widths.begin() + static_cast<std::ptrdiff_t>(depth), widths.end());

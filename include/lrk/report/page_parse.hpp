@@ -1,9 +1,9 @@
 // A parse as the JSON that the page's script steps through.
 #pragma once
 
-#include <lrk/parse/error_text.hpp>
 #include <lrk/report/table_view.hpp>
 #include <lrk/report/text_reader.hpp>
+#include <lrk/result/error_text.hpp>
 
 namespace lrk::detail {
 
@@ -13,19 +13,16 @@ public:
 
   page_parse(const table_view& view, std::string_view text) : view_(view), text_(text) {
     const text_reader reader(view.subject, default_max_depth);
-    const result<void> outcome = watch_as_declared(reader.parser, text, *this);
+    const result<void> outcome =
+        with_traced_moves(reader.parser, text, [this](const auto& log, result<void> ending) {
+          keep_first_steps(log);
+          return ending;
+        });
     accepted_ = outcome.has_value();
     input_ends_ = accepted_ && !truncated_;
     if (accepted_) return;
     message_ = to_string(outcome.error(), text);
     if (!truncated_) read_on(reader, read_to());
-  }
-
-  void shift(symbol_id terminal, span where, state_id target) {
-    if (has_room()) steps_.push_back({target, target}), tokens_.push_back({terminal, where});
-  }
-  void reduce(rule_id rule, symbol_id, int, state_id target) {
-    if (has_room()) steps_.push_back({-1 - rule, target});
   }
 
   /// `steps` holds [action, state pushed, column of the table or -1], and ends with accepting or the error.
@@ -79,7 +76,14 @@ private:
   bool accepted_ = false, truncated_ = false;
   bool input_ends_ = false; ///< Whether `tokens_` is all of the input.
 
-  bool has_room() { return !(truncated_ = steps_.size() == most_steps); }
+  void keep_first_steps(const traced_log<wide_index>& log) {
+    truncated_ = log.moves.size() > most_steps;
+    for (std::size_t i = 0; i < std::min(log.moves.size(), most_steps); ++i) {
+      const logged_move move = log.moves.first[i];
+      steps_.push_back({move.is_shift() ? log.states[i] : -1 - move.subject(), log.states[i]});
+      if (move.is_shift()) tokens_.push_back({move.subject(), log.token_at(tokens_.size())});
+    }
+  }
   std::size_t read_to() const { return tokens_.empty() ? 0 : tokens_.back().where.end; }
 
   std::string excerpt_json(std::size_t begin, std::size_t end, std::size_t width) const {

@@ -1,11 +1,12 @@
 // A parse as text: its tree, its derivation and its trace. Each is linear in the size of the parse.
 #pragma once
 
-#include <lrk/concrete/nodes.hpp>
-#include <lrk/inspect/trace.hpp>
-#include <lrk/inspect/tree.hpp>
 #include <lrk/report/outline.hpp>
 #include <lrk/report/subject.hpp>
+#include <lrk/tree/concrete_tree.hpp>
+#include <lrk/tree/node.hpp>
+#include <lrk/tree/syntax_tree.hpp>
+#include <lrk/tree/trace.hpp>
 
 namespace lrk::detail {
 

@@ -6,36 +6,14 @@
 #include <lrk/report/bounded_sink.hpp>
 #include <lrk/report/conflict_report.hpp>
 #include <lrk/report/subject.hpp>
+#include <lrk/runtime/conflict_mistake.hpp>
 #include <lrk/runtime/loaded_parser.hpp>
 
 namespace lrk::detail {
 
-/// The declaration of the weakest method beyond `used` that has no conflicts, or nothing. The costly methods
-/// are tried on small automata only.
-inline std::string sufficient_method(const shown_model& grammar, method_id used, int state_count,
-                                     spelling style) {
-  struct candidate {
-    method_id method;
-    int most_states;
-    std::string_view type, directive;
-  };
-  constexpr candidate candidates[] = {{lalr<1>::id, run_time_max_states, "lalr<1>", "%method lalr1"},
-                                      {ielr::id, 2'000, "ielr", "%method ielr1"},
-                                      {lalr<2>::id, 300, "lalr<2>", "%method lalr2"},
-                                      {lr<2>::id, 60, "lr<2>", "%method lr2"},
-                                      {lalr<3>::id, 60, "lalr<3>", "%method lalr3"}};
-  for (const candidate& each : candidates) {
-    if (each.method == used || state_count > each.most_states) continue;
-    const built_tables tried = build_tables(grammar, each.method);
-    if (!tried.table.problem && tried.table.conflict_state.size == 0)
-      return std::string(style == spelling::file ? each.directive : each.type);
-  }
-  return "";
-}
-
 /// The source for a sentence of terminals.
 struct terminal_source {
-  static constexpr bool may_pause = false;
+  static constexpr bool may_pause = false, revises_tokens = false;
   const std::vector<symbol_id>& terminals;
   std::size_t next = 0;
 
@@ -43,6 +21,14 @@ struct terminal_source {
   static bool shift(const waiting_token& token, state_id target, bounded_sink& sink) {
     return sink.shift(token.kind, {}, {}, target);
   }
+};
+
+/// The `Parser` of such a sentence.
+struct bare_parser {
+  using syntax_type = loaded_syntax;
+  using lexer_type = loaded_lexer;
+  static constexpr int fixed_capacity = 0, max_depth = default_max_depth;
+  const loaded_syntax& syntax;
 };
 
 class remedy_finder {
@@ -53,10 +39,10 @@ public:
   /// Whether the parser takes a sentence, with each conflict settled as `expect` has it. True if that takes too
   /// long to tell.
   bool accepts(const std::vector<symbol_id>& sentence) const {
-    configuration<loaded_parser, on_error::stop> now(syntax_, default_max_depth);
+    core<bare_parser, bounded_sink, stopping<bare_parser>> parse({syntax_});
     terminal_source source{sentence};
-    bounded_sink sink;
-    return walk<false>(now, source, sink) == halt::accepted || sink.has_given_up();
+    parse.run(source);
+    return parse.has_accepted() || parse.sink.has_given_up();
   }
 
   /// Of conflict `index`, which `report` explains. `stronger` is what `sufficient_method` gives.

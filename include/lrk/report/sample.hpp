@@ -126,9 +126,7 @@ private:
 
 /// Empty unless the parser accepts the text.
 inline std::optional<std::size_t> count_tokens(const loaded_parser& parser, std::string_view text) {
-  core<loaded_parser, bounded_sink, on_error::stop> parse(parser);
-  text_source<loaded_parser, whole_text, false> source(parser, text);
-  parse.run(source);
+  const finished_parse<loaded_parser, bounded_sink, stopping<loaded_parser>> parse(parser, text);
   if (parse.sink.has_given_up())
     refuse::saying("parsing a sentence takes more than ", max_empty_reductions, " empty reductions in a row");
   if (!parse.has_accepted()) return std::nullopt;
@@ -158,7 +156,8 @@ inline std::vector<std::string> draw_samples(const report_subject& subject, samp
     std::string text = writer.text;
     if (count_tokens(reader.parser, text) == tokens.size()) {
       sentences.push_back(std::move(text));
-      failures = 0, size = options.size;
+      failures = 0;
+      size = options.size;
     } else if (++failures == attempts) {
       refuse::saying("the parser accepted none of ", attempts,
                      " random sentences: its conflicts, precedence "

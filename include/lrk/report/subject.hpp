@@ -27,10 +27,13 @@ struct pattern_columns {
 
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
-    visit(external, from.external), visit(pattern_kinds, from.pattern_kinds);
-    visit(pattern_symbol, from.pattern_symbol), visit(pattern_end, from.pattern_end);
+    visit(external, from.external);
+    visit(pattern_kinds, from.pattern_kinds);
+    visit(pattern_symbol, from.pattern_symbol);
+    visit(pattern_end, from.pattern_end);
     visit(pattern_text, from.pattern_text);
-    fragments.pair_columns(from.fragments, visit), lexing.pair_columns(from.lexing, visit);
+    fragments.pair_columns(from.fragments, visit);
+    lexing.pair_columns(from.lexing, visit);
   }
 };
 

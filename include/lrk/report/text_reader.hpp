@@ -2,11 +2,11 @@
 #pragma once
 
 #include <lrk/lexer/build_lexer.hpp>
-#include <lrk/parse/watch.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/report/text_writer.hpp>
 #include <lrk/runtime/empty_phrases.hpp>
 #include <lrk/runtime/loaded_parser.hpp>
+#include <lrk/tree/logged_parse.hpp>
 
 namespace lrk::detail {
 
@@ -14,8 +14,11 @@ namespace lrk::detail {
 inline void add_pattern(declared_model<heap_column>& grammar, pattern_kind kind, symbol_id symbol,
                         std::string_view text, int modes = ~0) {
   for (const char c : text) grammar.pattern_text.push(c);
-  grammar.pattern_kinds.push(kind), grammar.pattern_symbol.push(symbol), grammar.pattern_finisher.push(-1);
-  grammar.pattern_end.push(grammar.pattern_text.size), grammar.pattern_place.push({});
+  grammar.pattern_kinds.push(kind);
+  grammar.pattern_symbol.push(symbol);
+  grammar.pattern_finisher.push(-1);
+  grammar.pattern_end.push(grammar.pattern_text.size);
+  grammar.pattern_place.push({});
   grammar.lexing.pattern_modes.push(modes);
 }
 
@@ -27,7 +30,8 @@ inline declared_model<heap_column> with_named_tokens(const report_subject& subje
   declared_model<heap_column> grammar;
   static_cast<shown_model&>(grammar) = subject.plain;
   grammar.fragments = patterns.fragments;
-  grammar.lexing = lexing, grammar.lexing.pattern_modes = {};
+  grammar.lexing = lexing;
+  grammar.lexing.pattern_modes = {};
   grammar.options.max_depth = std::min(grammar.options.max_depth, max_depth);
   fill(grammar.external, grammar.terminal_count, 0);
   fill(grammar.token_declaration, grammar.terminal_count, -1);

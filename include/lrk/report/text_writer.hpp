@@ -16,8 +16,14 @@ namespace lrk::detail {
 struct text_writer {
   std::string text;
 
-  text_writer& operator<<(char c) { return text += c, *this; }
-  text_writer& operator<<(std::string_view piece) { return text += piece, *this; }
+  text_writer& operator<<(char c) {
+    text += c;
+    return *this;
+  }
+  text_writer& operator<<(std::string_view piece) {
+    text += piece;
+    return *this;
+  }
   text_writer& operator<<(int number) { return *this << std::to_string(number); }
   text_writer& operator<<(std::size_t number) { return *this << std::to_string(number); }
 };
@@ -32,7 +38,7 @@ inline std::string printable(std::string_view text) {
     if (code == '\n' || code == '\t' || code == '\r')
       out << '\\' << (code == '\n' ? 'n' : code == '\t' ? 't' : 'r');
     else if (is_invisible(code) || code == 0xFFFE || code == 0xFFFF)
-      for (const char c : bytes) out << "\\x" << hex_digits[byte_of(c) >> 4] << hex_digits[c & 15];
+      for (const char c : bytes) out << escaped_byte(byte_of(c)).view();
     else
       out << bytes;
   }

@@ -100,7 +100,10 @@ private:
     const auto [found, is_new] = routes_.try_emplace({lexeme, start});
     route& way = found->second;
     if (is_new) measure(way, lexeme);
-    if (way.printable && way.distance[start] < 0) way.printable = false, measure(way, lexeme);
+    if (way.printable && way.distance[start] < 0) {
+      way.printable = false;
+      measure(way, lexeme);
+    }
     return way;
   }
 
@@ -108,7 +111,10 @@ private:
     way.distance = numbered<int>(lexer_.state_count, -1);
     std::vector<int> queue;
     for (int state = 1; state < lexer_.state_count; ++state)
-      if (matches(state, lexeme)) way.distance[state] = 0, queue.push_back(state);
+      if (matches(state, lexeme)) {
+        way.distance[state] = 0;
+        queue.push_back(state);
+      }
     for (std::size_t next = 0; next < queue.size(); ++next)
       for (const entry edge : entries_[queue[next]])
         if (way.distance[edge.from] < 0 && (edge.printable || !way.printable)) {

@@ -3,27 +3,19 @@
 
 #include <lrk/grammar/model_builder.hpp>
 #include <lrk/table/explain.hpp>
+#include <lrk/table/stronger_methods.hpp>
 #include <lrk/table/written_tables.hpp>
 
 namespace lrk::detail {
 
-/// A method without conflicts, as `explain_conflicts` takes it, or nothing. Only small grammars are worth the
-/// search.
-inline std::string_view find_stronger_method(const model<heap_column>& grammar, const table_counts& conflicted,
-                                             spelling style) {
-  struct candidate {
-    method_id method;
-    std::string_view in_file, as_type;
-  };
-  constexpr int most_states = 300;
-  constexpr candidate candidates[] = {{lalr<1>::id, "%method lalr1", "lalr<1>"},
-                                      {ielr::id, "%method ielr1", "ielr"},
-                                      {lalr<2>::id, "%method lalr2", "lalr<2>"}};
-  if (conflicted.state_count > most_states) return {};
-  for (const auto& [method, in_file, as_type] : candidates) {
-    if (method == conflicted.method || method.k < conflicted.method.k) continue;
-    const auto table = build_tables(grammar, method).table;
-    if (!table.problem && table.conflict_state.size == 0) return style == spelling::file ? in_file : as_type;
+/// The first of the `stronger_methods` that leaves no conflict, for the remedy; or nothing.
+inline std::string_view sufficient_method(const model<heap_column>& grammar, const table_counts& conflicted,
+                                          spelling style) {
+  for (const stronger_method& each : stronger_methods) {
+    if (each.id == conflicted.method || conflicted.state_count > each.most_states) continue;
+    const auto table = build_tables(grammar, each.id).table;
+    if (!table.problem && table.conflict_state.size == 0)
+      return style == spelling::file ? each.in_file : each.as_type;
   }
   return {};
 }
@@ -42,7 +34,7 @@ inline mistake conflict_mistake(const declared_model<heap_column>& plain, const 
   const model<heap_column>& grammar = built.grammar(plain);
   proven_remedies proven;
   if (!plain.options.expects)
-    proven = {find_stronger_method(grammar, built.table, style), inlining_remedy(plain, built, 0)};
+    proven = {sufficient_method(grammar, built.table, style), inlining_remedy(plain, built, 0)};
   mistake problem = explain_conflicts(grammar, built.states, built.table, proven, style);
   if (const auto& rules = built.table.conflict_rules; rules.size != 0)
     problem.where = plain.rule_place[grammar.origin_of(rules.at[0])];

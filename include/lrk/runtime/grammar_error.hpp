@@ -8,7 +8,7 @@
 
 #include <lrk/grammar/mistake.hpp>
 #include <lrk/inspect/failure.hpp>
-#include <lrk/parse/error_text.hpp>
+#include <lrk/result/error_text.hpp>
 
 namespace lrk {
 
@@ -21,7 +21,8 @@ public:
     const auto offset = static_cast<std::size_t>(problem.where.offset);
     offset_ = offset < text.size() ? offset : text.size();
     const auto [line, column] = locate(text, offset_);
-    line_ = line, column_ = column;
+    line_ = line;
+    column_ = column;
     excerpt_ = detail::excerpt(text, {offset_, offset_});
   }
 

@@ -3,11 +3,11 @@
 
 #include <optional>
 
-#include <lrk/glr/forked_parse.hpp>
+#include <lrk/errors/fork_policy.hpp>
 #include <lrk/grammar/model_builder.hpp>
 #include <lrk/lexer/dfa.hpp>
 #include <lrk/lexer/keyword_set.hpp>
-#include <lrk/parse/set_store.hpp>
+#include <lrk/result/set_store.hpp>
 #include <lrk/runtime/packed_forks.hpp>
 
 namespace lrk::detail {
@@ -36,9 +36,12 @@ struct loaded_syntax : packed_forks {
         rule_start(grammar.rule_start), kept_sets(&sets) {
     if (!forks) return;
     auto readings = complete(reading_rules<heap_column>(plain, grammar));
-    rule_rank = std::move(readings.rule_rank), rule_origin = std::move(readings.rule_origin);
+    rule_rank = std::move(readings.rule_rank);
+    rule_origin = std::move(readings.rule_origin);
     merger = std::move(readings.merger);
-    max_forest = plain.options.max_forest, names = grammar.names, name_start = grammar.name_start;
+    max_forest = plain.options.max_forest;
+    names = grammar.names;
+    name_start = grammar.name_start;
   }
 };
 
@@ -62,7 +65,7 @@ struct loaded_lexer : lexer_dfa<heap_column> {
   static constexpr std::size_t finish(int, std::string_view, std::string_view) { return 0; }
 };
 
-/// See configuration.hpp. It owns none of its tables.
+/// The `Parser` of a `core`. It owns none of its tables.
 struct loaded_parser {
   using syntax_type = loaded_syntax;
   using lexer_type = loaded_lexer;
@@ -98,7 +101,8 @@ public:
                                                        plain.lexing,
                                                        plain.options.max_depth},
         max_depth_(plain.options.max_depth), max_errors_(plain.options.max_errors), labels_(plain.labels.at) {
-    insertions_.extend(plain.terminal_count), plain.list_insertions(insertions_.at);
+    insertions_.extend(plain.terminal_count);
+    plain.list_insertions(insertions_.at);
     if (!declared_.strong || !built.table.deterministic) return;
     // A strong LR(k) grammar is LALR(k), and both tables make the same moves on a sentence.
     const built_tables lalr = build_tables(grammar, {method_family::lalr, declared_.lookahead});

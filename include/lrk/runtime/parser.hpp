@@ -1,12 +1,11 @@
 // The parser of a grammar that was read at run time.
 #pragma once
 
-#include <lrk/concrete/growing.hpp>
-#include <lrk/glr/forest.hpp>
-#include <lrk/inspect/trace.hpp>
-#include <lrk/inspect/tree.hpp>
 #include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/runtime/sources.hpp>
+#include <lrk/tree/concrete_parse.hpp>
+#include <lrk/tree/forest.hpp>
+#include <lrk/tree/logged_parse.hpp>
 
 namespace lrk {
 
@@ -20,39 +19,47 @@ public:
                                  source.loaded->kept_sets) {}
 
   bool accepts(const detail::any_text& text) const {
-    return detail::walk_text<detail::on_error::stop, detail::no_sink>(tables_->parser(), text.view());
+    using parser = detail::loaded_parser;
+    return detail::finished_parse<parser, detail::no_sink, detail::stopping<parser>>(tables_->parser(),
+                                                                                     text.view())
+        .has_accepted();
   }
   result<std::vector<int>> right_parse(const detail::any_text& text) const {
-    if (const auto& written = source_.built->written)
-      return with_names(detail::record_rules(tables_->parser(), source_.plain(), *written, text.view()));
-    return with_names(detail::record_rules(tables_->parser(), text.view()));
+    return with_names(detail::right_parse_by(tables_->parser(), text.view(), unfolding{source_}));
   }
   result<syntax_tree> parse_tree(const detail::any_text& text) const {
-    if (const auto& written = source_.built->written)
-      return with_names(detail::grow_tree(tables_->parser(), source_.plain(), *written, text));
-    return with_names(detail::grow_tree(tables_->parser(), source_.grammar(), text));
+    return with_names(detail::tree_by(tables_->parser(), source_.plain(), text, unfolding{source_}));
   }
   /// A template, so that a program which does not call it compiles no repair.
   template <class Parser = detail::loaded_parser>
   concrete_syntax_tree concrete_tree(const detail::any_text& text) const {
     if (forks()) detail::refuse::saying(detail::no_repair_under_glr);
-    if (const auto& written = source_.built->written) return with_names(tree_by<Parser>(*written, text));
-    return with_names(tree_by<Parser>(source_.grammar(), text));
+    if (const auto& written = source_.built->written)
+      return with_names(concrete_tree_by<Parser>(*written, text));
+    return with_names(concrete_tree_by<Parser>(source_.grammar(), text));
   }
   /// Likewise a template.
   template <class Parser = detail::loaded_parser>
   result<syntax_forest> parse_forest(const detail::any_text& text) const {
     if (!forks()) detail::refuse::saying("only a parser with the method glr makes forests");
     detail::forest_store store;
-    store.plain = source_.plain(), store.written = source_.built->written;
+    store.plain = source_.plain();
+    store.written = source_.built->written;
     return with_names(detail::grow_forest<Parser>(tables_->parser(), std::move(store), text));
   }
   parse_trace trace(const detail::any_text& text) const {
-    return with_names(
-        detail::record_trace(tables_->parser(), source_.grammar(), source_.counts().method.k, text));
+    return with_names(detail::trace_by(tables_->parser(), source_.grammar(), source_.counts().method.k, text));
   }
 
 private:
+  struct unfolding {
+    const detail::built_source& source;
+
+    void operator()(detail::move_log<detail::wide_index>& log) const {
+      if (source.built->written) log.unfold(source.plain(), *source.built->written);
+    }
+  };
+
   detail::built_source source_;
   detail::shared<detail::loaded_tables> tables_;
 
@@ -73,9 +80,9 @@ private:
   }
 
   template <class Parser, class Written>
-  concrete_syntax_tree tree_by(const Written& written, const detail::any_text& text) const {
+  concrete_syntax_tree concrete_tree_by(const Written& written, const detail::any_text& text) const {
     const Parser parser = tables_->parser();
-    detail::core<Parser, detail::move_record, detail::on_error::repair> parse(parser);
+    detail::core<Parser, detail::repaired_log, detail::repairing<Parser>> parse(parser);
     detail::text_source<Parser, detail::whole_text, true> source(parser, text.view());
     return detail::grow_concrete_tree(
         parse, [&] { parse.run(source); }, detail::kept_input(text), parser.lexer, static_cast<void*>(nullptr),

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include <lrk/grammar/model_builder.hpp>
-#include <lrk/parse/set_store.hpp>
+#include <lrk/result/set_store.hpp>
 #include <lrk/table/written_tables.hpp>
 
 namespace lrk::detail {

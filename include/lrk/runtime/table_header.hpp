@@ -33,7 +33,10 @@ struct member_writer {
             std::to_string(bits < 0 ? -bits : bits) + "_t " + name + "[] = {";
     std::size_t line_end = 0;
     for (int i = 0; i < column.size; ++i) {
-      if (text.size() > line_end) text.append("\n    ").append(indent), line_end = text.size() + line_width;
+      if (text.size() > line_end) {
+        text.append("\n    ").append(indent);
+        line_end = text.size() + line_width;
+      }
       text.append(std::to_string(column.at[i])).append(",");
     }
     text += column.size == 0 ? "0};\n" : "};\n";
@@ -55,14 +58,20 @@ inline void write_stored_syntax(member_writer& out, const model<heap_column>& gr
   out.number("state_count", built.table.state_count);
   out.number("bias", packed.bias);
   out.number("comb_size", packed.check.size);
-  out.array("base", packed.base), out.array("fallback", packed.fallback);
-  out.array("goto_base", packed.goto_base), out.array("goto_fallback", packed.goto_fallback);
-  out.array("check", packed.check), out.array("entry", packed.entry);
-  out.array("rule_goto", packed.rule_goto), out.array("rule_length", packed.rule_length);
+  out.array("base", packed.base);
+  out.array("fallback", packed.fallback);
+  out.array("goto_base", packed.goto_base);
+  out.array("goto_fallback", packed.goto_fallback);
+  out.array("check", packed.check);
+  out.array("entry", packed.entry);
+  out.array("rule_goto", packed.rule_goto);
+  out.array("rule_length", packed.rule_length);
   out.array("symbol", packed.symbol);
   if (!packed.forks) return;
-  out.array("fork_start", packed.fork_start), out.array("fork_token", packed.fork_token);
-  out.array("choice_start", packed.choice_start), out.array("choices", packed.choices);
+  out.array("fork_start", packed.fork_start);
+  out.array("fork_token", packed.fork_token);
+  out.array("choice_start", packed.choice_start);
+  out.array("choices", packed.choices);
 }
 
 inline void write_stored_lexer(std::string& text, const lexer_dfa<heap_column>& dfa,
@@ -73,10 +82,15 @@ inline void write_stored_lexer(std::string& text, const lexer_dfa<heap_column>& 
   out.number("state_count", dfa.state_count);
   out.number("class_count", dfa.class_count);
   out.constant("bool", "backs_up_far", dfa.backs_up_far ? "true" : "false");
-  out.array("class_of", dfa.class_of), out.array("next", dfa.next), out.array("accept", dfa.accept);
-  out.array("candidate_start", dfa.candidate_start), out.array("candidates", dfa.candidates);
-  if (dfa.questions.size != 0)
-    out.array("question_start", dfa.question_start), out.array("questions", dfa.questions);
+  out.array("class_of", dfa.class_of);
+  out.array("next", dfa.next);
+  out.array("accept", dfa.accept);
+  out.array("candidate_start", dfa.candidate_start);
+  out.array("candidates", dfa.candidates);
+  if (dfa.questions.size != 0) {
+    out.array("question_start", dfa.question_start);
+    out.array("questions", dfa.questions);
+  }
   if (dfa.soft_name.size != 0) out.array("soft_name", dfa.soft_name);
   text += "  };\n";
 }

@@ -76,8 +76,8 @@ constexpr std::size_t first_captured(const Core& parse, std::size_t kept_from, s
   constexpr const auto& roles = capture_roles<typename Parser::key, typename Parser::syntax_type::rules>;
   if (roles[error_token] != never_captured) return kept_from;
   const auto& now = parse.now;
-  for (int i = 0; i < now.waiting; ++i)
-    if (now.queue[i].where.begin < offset) offset = now.queue[i].where.begin;
+  for (int i = 0; i < now.waiting.size; ++i)
+    if (now.waiting.at[i].where.begin < offset) offset = now.waiting.at[i].where.begin;
   bool unbroken = true;
   for (std::size_t depth = now.states.size(); --depth != 0;) {
     const int role = roles[Parser::syntax_type::symbol.at[now.states.first[depth]]];

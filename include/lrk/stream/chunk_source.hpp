@@ -1,11 +1,11 @@
 // The source for text that comes in chunks. It gives the tokens that the whole text has.
 #pragma once
 
-#include <lrk/parse/text_source.hpp>
+#include <lrk/errors/explain_policy.hpp>
 #include <lrk/stream/captured_symbols.hpp>
 #include <lrk/stream/fixed_text.hpp>
-#include <lrk/stream/needed_text.hpp>
 #include <lrk/stream/position_stack.hpp>
+#include <lrk/text/text_source.hpp>
 
 namespace lrk::detail {
 
@@ -42,7 +42,7 @@ public:
     if (!opened_ && (last || !text.bytes.empty())) {
       opened_ = true;
       scan.restart_at(first_offset(Parser::lexer, text.bytes));
-      this->positions_ = position_finder < Parser::fixed_capacity != 0 > (scan.offset());
+      this->positions_ = decltype(this->positions_)(scan.offset());
       parse.sink.begin(scan.offset());
     }
     if constexpr (captures_text<decltype(parse.sink)>) parse.sink.values.captured.show(text.bytes, text.base);
@@ -53,16 +53,17 @@ public:
   LRK_DETAIL_INLINE constexpr bool shift(const waiting_token& token, state_id target, Sink& sink) const {
     return sink.shift(token.kind, text_of(token), token.where, target);
   }
+  constexpr void revise(auto& parse) const { reclassify(parse, *this); }
   LRK_DETAIL_INLINE constexpr std::string_view text_of(const waiting_token& token) const {
     if constexpr (tokens_wait)
-      if (token.where.begin < text.base) return seats_[token.seat].copy;
+      if (token.where.begin < text.base) return buffers_[token.buffer].copy;
     return base::text_of(token);
   }
 
   /// Text that has yet to come could show that the error is one of encoding.
   constexpr bool knows_cause(const waiting_token& culprit) const {
     if (text.last || Parser::lexer_type::bytes) return true;
-    if (culprit.note == unfinished_token && culprit.where.end == end_of(text)) return false;
+    if (culprit.fault == unfinished_token && culprit.where.end == end_of(text)) return false;
     return !may_prove_wide(head_);
   }
   constexpr void describe(waiting_token& culprit, error_fields& fields) {
@@ -79,7 +80,7 @@ public:
       if (const auto& opener = scan.state.modes.unclosed; !opener.where.empty() && offset == opener.where.begin)
         return opener.start;
     if constexpr (tokens_wait)
-      for (const seated_token& kept : seats_)
+      for (const buffered_token& kept : buffers_)
         if (!kept.place.where.empty() && offset >= kept.place.where.begin && offset <= kept.place.where.end)
           return position_within(kept.place, offset);
     if constexpr (keeps_positions<Sink>) return sink.positions.position_of(offset);
@@ -92,14 +93,14 @@ private:
   static constexpr bool tokens_wait = looks_further<typename Parser::syntax_type>;
 
   /// A token that waited for further lookahead while its text was dropped.
-  struct seated_token {
+  struct buffered_token {
     extent place;
     owned_text<Capacity> copy;
   };
 
   owned_text<Capacity> window_;
   fixed_text<head_size> head_;
-  only_if<tokens_wait, seated_token[seat_count<typename Parser::syntax_type>]> seats_{};
+  only_if<tokens_wait, buffered_token[buffer_count<typename Parser::syntax_type>]> buffers_{};
   bool opened_ = false;
   std::size_t next_search_ = 0; ///< The offset that the text must reach before captures are looked for again.
 
@@ -112,7 +113,7 @@ private:
   template <class Core>
   constexpr void drop_used_text(Core& parse) {
     const auto& now = parse.now;
-    std::size_t needed = detail::first_needed(now, scan.offset());
+    std::size_t needed = parse.policy.first_needed(now, scan.offset());
     if constexpr (captures_text<decltype(parse.sink)>) {
       if (Capacity == 0 && end_of(text) <= next_search_) return;
       if (opened_) needed = first_captured<Parser>(parse, text.base, needed);
@@ -123,7 +124,7 @@ private:
       parse.sink.positions.catch_up(parse.sink.values.spans,
                                     [&](std::size_t at) { return position_of(at, parse.sink); });
     if constexpr (tokens_wait)
-      for (const waiting_token* token = now.queue; token != now.queue + now.waiting; ++token)
+      for (const waiting_token* token = now.waiting.at; token != now.waiting.at + now.waiting.size; ++token)
         if (token->kind != error_token && token->where.begin >= text.base) keep(*token);
     if constexpr (has_modes) scan.state.modes.locate([this](std::size_t at) { return this->position_at(at); });
     this->positions_.forget_before(text, needed);
@@ -133,7 +134,7 @@ private:
   }
 
   constexpr void keep(const waiting_token& token) {
-    auto& [place, copy] = seats_[token.seat];
+    auto& [place, copy] = buffers_[token.buffer];
     place = {token.where, this->position_at(token.where.begin), this->position_at(token.where.end)};
     copy.clear();
     copy.append(std::string_view(address_in(text, token.where.begin), token.where.size()));
@@ -143,7 +144,8 @@ private:
   template <class Core, class Run>
   constexpr std::size_t make_room(Core& parse, [[maybe_unused]] const Run& run) {
     if constexpr (Capacity == 0) {
-      return drop_used_text(parse), piece_size;
+      drop_used_text(parse);
+      return piece_size;
     } else {
       if (window_.size() < Capacity) return Capacity - window_.size();
       scan.retry_now();
@@ -151,15 +153,15 @@ private:
       if (!parse.is_running()) return 0;
       drop_used_text(parse);
       if (window_.size() == Capacity)
-        parse.abandon({error_kind::too_long,
-                       {text.base, text.base + Capacity},
-                       this->position_at(text.base),
-                       "",
-                       {},
-                       error_message()
-                           << "a token"
-                           << (captures_text<decltype(parse.sink)> ? ", or the text for an @," : "")
-                           << " does not fit the buffer of " << static_cast<int>(Capacity) << " bytes"});
+        abandon_with(parse, {error_kind::too_long,
+                             {text.base, text.base + Capacity},
+                             this->position_at(text.base),
+                             "",
+                             {},
+                             error_message()
+                                 << "a token"
+                                 << (captures_text<decltype(parse.sink)> ? ", or the text for an @," : "")
+                                 << " does not fit the buffer of " << static_cast<int>(Capacity) << " bytes"});
       return Capacity - window_.size();
     }
   }

@@ -1,7 +1,7 @@
 // The lines and columns of the symbols on the stack, for when there is no text to count them in.
 #pragma once
 
-#include <lrk/parse/action_sink.hpp>
+#include <lrk/values/action_sink.hpp>
 
 namespace lrk::detail {
 
@@ -23,7 +23,10 @@ class position_stack : public no_positions {
 public:
   using no_positions::lose, no_positions::push, no_positions::widen_error;
 
-  constexpr void follow_tokens() { follows_ = true, symbols_.push({}); }
+  constexpr void follow_tokens() {
+    follows_ = true;
+    symbols_.push({});
+  }
 
   constexpr void push(const extent& symbol) { symbols_.push(extent(symbol)); }
   /// Replaces `count` symbols by one that lies at `whole`.
@@ -35,10 +38,16 @@ public:
   }
   constexpr void lose(const extent& symbol) {
     if (!lost_) lost_ = symbol;
-    if (!symbol.where.empty()) lost_->where.begin = symbol.where.begin, lost_->start = symbol.start;
+    if (!symbol.where.empty()) {
+      lost_->where.begin = symbol.where.begin;
+      lost_->start = symbol.start;
+    }
   }
   constexpr void discard() {
-    if (follows_) lose(symbols_.top[-1]), symbols_.pop();
+    if (follows_) {
+      lose(symbols_.top[-1]);
+      symbols_.pop();
+    }
   }
   /// Pops the symbol on top, for `put_back`.
   constexpr extent take() { return follows_ ? *--symbols_.top : extent{}; }
@@ -53,7 +62,8 @@ public:
   }
   constexpr void widen_error(const extent& token) {
     extent& error_symbol = lost_ ? *lost_ : symbols_.top[-1];
-    error_symbol.where.end = token.where.end, error_symbol.stop = token.stop;
+    error_symbol.where.end = token.where.end;
+    error_symbol.stop = token.stop;
   }
 
   /// `find(offset)` gives a position, if need be by asking `position_of`: an end of a new symbol is in the

@@ -23,33 +23,33 @@ template <class Parser, class Values>
 struct pushed_work {
   using context = typename Values::context_type;
   using lexer_context = detail::lexer_context<typename Parser::lexer_type, context>;
-  using core = core_for<Parser, streaming_sink<Values>, mode_of<Parser>>;
+  using core = core_for<Parser, streaming_sink<Values>, declared_policy<Parser>>;
   using operations = detail::operations<Values>;
 };
 template <class Parser>
 struct pushed_work<Parser, nothing> {
   using context = no_context;
   using lexer_context = void;
-  using core = core_for<Parser, no_sink, on_error::explain>;
+  using core = core_for<Parser, no_sink, explaining<Parser>>;
   using operations = nothing;
 };
 
 /// All that a push parser has of the grammar's actions. They are data, so that its type need not name them.
-template <class Parser, class Intake, std::size_t BufferSize>
+template <class Parser, class Handling, std::size_t BufferSize>
 struct push_tables {
-  using work = pushed_work<Parser, typename Intake::values>;
+  using work = pushed_work<Parser, typename Handling::values>;
   using source = chunk_source<Parser, buffer_capacity<Parser, BufferSize>, typename work::lexer_context>;
 
   typename work::operations operations;
-  Intake intake;
+  Handling handling;
   void (*attach)(typename work::core&);
   void (*run)(typename work::core&, source&);
 
-  /// `Operations` and `Intakes` have `tables()`.
-  template <class Operations, class Intakes>
+  /// `Operations` and `HandlingTables` have `tables()`.
+  template <class Operations, class HandlingTables>
   static constexpr push_tables of() {
     using runner = text_runner<typename work::core, source, Operations>;
-    return {runner::tables(), Intakes::tables(), &runner::attach, &run_by<runner>};
+    return {runner::tables(), HandlingTables::tables(), &runner::attach, &run_by<runner>};
   }
 
 private:
@@ -63,44 +63,43 @@ private:
 /// not fit, and before the end; unless it `ends`, also before the tokens that the end would bring.
 template <class Parser, class Source>
 struct rehearsal {
-  static constexpr bool may_pause = true;
-  configuration<Parser, on_error::stop> now{Parser::syntax, Parser::max_depth};
+  static constexpr bool may_pause = true, revises_tokens = Source::revises_tokens;
+  core<Parser, no_sink, stopping<Parser>> parse{Parser{}};
   const Source& real_source;
   partial_text text = real_source.all_so_far();
   decltype(Source::scan) scan = real_source.scan;
   bool ends, took_all = false;
 
-  template <class Configuration>
-  constexpr rehearsal(const Configuration& real, const Source& source, bool ending)
-      : real_source(source), ends(ending) {
-    no_sink sink;
+  template <class Core>
+  constexpr rehearsal(const Core& real, const Source& source, bool ending) : real_source(source), ends(ending) {
     if constexpr (Parser::lexer_type::keeps_state) scan.state.is_rehearsal = true;
-    now.catch_up_with(real);
-    walk<false>(now, *this, sink);
+    parse.catch_up_with(real);
+    parse.run(*this);
   }
 
-  constexpr scanned_token read(int, auto&& allowed) {
-    const scanned_token next = scan.next(text, allowed);
+  constexpr bool can_take(symbol_id terminal) { return parse.can_take(terminal, parse.now.waiting.size); }
+
+  constexpr scanned_token read(int, const auto& opinion) {
+    const scanned_token next = scan_for_parser<typename Parser::lexer_type>(scan, text, opinion);
     took_all = next.kind == end_of_input;
     const bool stops = took_all || (!ends && next.where.begin == end_of(text));
-    return stops || !now.can_take(next.kind, now.waiting) ? scanned_token{needs_more_text} : next;
+    return stops || !can_take(next.kind) ? scanned_token{needs_more_text} : next;
   }
   constexpr std::string_view text_of(const waiting_token& token) const { return real_source.text_of(token); }
+  constexpr void revise(const auto&) { reclassify(parse, *this); }
   static constexpr bool shift(const waiting_token&, state_id, no_sink&) { return true; }
 };
 
 /// `Value` is the start symbol's type. `Sound` is false if the grammar has a mistake.
-template <class Parser, class Intake, class Value, std::size_t BufferSize, bool Sound>
+template <class Parser, class Handling, class Value, std::size_t BufferSize, bool Sound>
 class push_core {
-  using work = pushed_work<Parser, typename Intake::values>;
+  using work = pushed_work<Parser, typename Handling::values>;
   using context_type = typename work::context;
   static constexpr bool has_context = !std::is_same_v<context_type, no_context>;
 
 public:
   using result_type =
-      std::conditional_t<Sound,
-                         typename error_list<work::core::configuration_type::outlives_errors,
-                                             Parser::fixed_capacity != 0>::template result_type<Value>,
+      std::conditional_t<Sound, typename work::core::policy_type::error_list_type::template result_type<Value>,
                          after_compile_error>;
 
   /// Takes the next bytes, which need not outlive the call. Returns false once the parser has given up.
@@ -116,11 +115,11 @@ public:
   /// Tries the unfinished token and the end of input on a copy of the stack. No action runs.
   constexpr push_status status() const {
     const auto& parse = input_->parse;
-    if (parse.has_accepted() && !parse.has_errors()) return push_status::done;
-    if (!parse.is_running() || parse.has_errors() || parse.now.doomed) return push_status::wrong;
-    rehearsal<Parser, typename tables::source> trial(parse.now, input_->text, true);
-    return trial.took_all && trial.now.can_take(end_of_input, trial.now.waiting) ? push_status::done
-                                                                                 : push_status::need_more;
+    if (parse.has_accepted() && !parse.policy.errors.has_any()) return push_status::done;
+    if (!parse.is_running() || parse.policy.errors.has_any() || parse.policy.has_misfit())
+      return push_status::wrong;
+    rehearsal<Parser, typename tables::source> trial(parse, input_->text, true);
+    return trial.took_all && trial.can_take(end_of_input) ? push_status::done : push_status::need_more;
   }
 
   /// The tokens that may follow the input so far; or, if its unfinished end is not yet a token that fits,
@@ -128,10 +127,10 @@ public:
   constexpr token_names expected() const {
     const auto& parse = input_->parse;
     if (!parse.is_running()) return {};
-    if (parse.now.doomed) return parse.expected();
-    rehearsal<Parser, typename tables::source> trial(parse.now, input_->text, false);
+    if (parse.policy.has_misfit()) return parse.policy.errors.draft.expected;
+    rehearsal<Parser, typename tables::source> trial(parse, input_->text, false);
     token_names names;
-    name_expected(names, Parser::labels(), trial.now, trial.now.waiting);
+    name_expected(names, Parser::labels(), trial.parse, trial.parse.now.waiting.size);
     return names;
   }
 
@@ -150,7 +149,7 @@ public:
   constexpr void reset() { input_.emplace(context_, tables_); }
 
 protected:
-  using tables = push_tables<Parser, Intake, BufferSize>;
+  using tables = push_tables<Parser, Handling, BufferSize>;
   using kept_context = std::conditional_t<has_context, context_type&, no_context>;
 
   constexpr push_core(kept_context context, const tables& given) : context_(context), tables_(given) {
@@ -158,7 +157,7 @@ protected:
   }
 
   template <class Token>
-  constexpr bool feed_token(Token&& next, const typename Intake::template packer<value_in<Token>>* packers) {
+  constexpr bool feed_token(Token&& next, const typename Handling::template packer<value_in<Token>>* packers) {
     call_guard guard{*input_};
     if (input_->text.is_used()) refuse_mixture(next.where, next.start);
     input_->tokens.feed(std::forward<Token>(next), packers, input_->parse);
@@ -170,15 +169,16 @@ private:
   struct input {
     typename work::core parse;
     typename tables::source text;
-    offered_tokens<Parser, Intake> tokens;
+    offered_tokens<Parser, Handling> tokens;
 
     constexpr input(context_type& context, const tables& given)
-        : parse(make_core(context, given)), tokens(given.intake) {
-      given.attach(parse), text.lend_context(context);
+        : parse(make_core(context, given)), tokens(given.handling) {
+      given.attach(parse);
+      text.lend_context(context);
     }
     static constexpr typename work::core make_core([[maybe_unused]] context_type& context,
                                                    [[maybe_unused]] const tables& given) {
-      if constexpr (std::is_same_v<typename Intake::values, nothing>)
+      if constexpr (std::is_same_v<typename Handling::values, nothing>)
         return typename work::core(Parser{});
       else
         return typename work::core(Parser{}, context, given.operations);
@@ -211,8 +211,8 @@ private:
       input_->text.advance(input_->parse, run_text(), true);
     else
       input_->tokens.finish(end, input_->parse);
-    if (!input_->parse.has_accepted() && !input_->parse.has_errors()) blame_exception();
-    result_type made = input_->parse.template result<Value>();
+    if (!input_->parse.has_accepted() && !input_->parse.policy.errors.has_any()) blame_exception();
+    result_type made = result_of<Value>(input_->parse);
     guard.dismiss();
     reset();
     return made;
@@ -220,12 +220,12 @@ private:
 
   constexpr void refuse_mixture(span where, position start) {
     if (input_->parse.is_running())
-      input_->parse.abandon({error_kind::bad_token,
-                             where,
-                             start,
-                             "",
-                             {},
-                             error_message() << "one input cannot be both text and tokens"});
+      abandon_with(input_->parse, {error_kind::bad_token,
+                                   where,
+                                   start,
+                                   "",
+                                   {},
+                                   error_message() << "one input cannot be both text and tokens"});
   }
 
   /// The error lies at the end of the input that the parser had when it gave up.
@@ -234,12 +234,12 @@ private:
     const input_end end = input_->text.is_used()
                               ? input_end{offset, input_->text.position_of(offset, nothing{})}
                               : input_->tokens.end();
-    input_->parse.abandon({error_kind::action,
-                           {end.offset, end.offset},
-                           end.at,
-                           "",
-                           {},
-                           error_message() << "an action threw an exception"});
+    abandon_with(input_->parse, {error_kind::action,
+                                 {end.offset, end.offset},
+                                 end.at,
+                                 "",
+                                 {},
+                                 error_message() << "an action threw an exception"});
   }
 };
 

@@ -9,31 +9,31 @@
 namespace lrk::detail {
 
 /// The iterator moves on only when the parser needs another token.
-template <class Parser, class Intake, class Iterator, class Sentinel>
-class range_source : public token_source<Parser, Intake> {
+template <class Parser, class Handling, class Iterator, class Sentinel>
+class range_source : public token_source<Parser, Handling> {
 public:
-  using token = decltype(*some<Iterator&>());
-  using packer = typename Intake::template packer<value_in<token>>;
+  using token = decltype(*std::declval<Iterator&>());
+  using packer = typename Handling::template packer<value_in<token>>;
   static constexpr bool may_pause = false;
 
-  constexpr range_source(Iterator first, Sentinel last, const Intake& intake, const packer* packers)
-      : token_source<Parser, Intake>(intake), next_(std::move(first)), last_(std::move(last)),
+  constexpr range_source(Iterator first, Sentinel last, const Handling& handling, const packer* packers)
+      : token_source<Parser, Handling>(handling), next_(std::move(first)), last_(std::move(last)),
         packers_(packers) {}
 
-  LRK_DETAIL_INLINE constexpr scanned_token read(int seat, const auto&) {
+  LRK_DETAIL_INLINE constexpr scanned_token read(int buffer, const auto&) {
     if constexpr (!is_array)
       if (has_read_ && !has_ended_) ++next_;
-    if (LRK_DETAIL_UNLIKELY((!is_array && has_ended_) || !(next_ != last_))) return read_end(seat);
+    if (LRK_DETAIL_UNLIKELY((!is_array && has_ended_) || !(next_ != last_))) return read_end(buffer);
     if constexpr (!is_array) has_read_ = true;
     scanned_token admitted = this->template admit<std::is_reference_v<token>>(
-        *next_, seat, packers_, is_array || knows_end ? nullptr : &end_);
+        *next_, buffer, packers_, is_array || knows_end ? nullptr : &end_);
     if constexpr (is_array) ++next_;
     return admitted;
   }
 
 private:
   /// Then nothing can tell when it moves, and the last token is still there at the end.
-  static constexpr bool is_array = std::contiguous_iterator<Iterator> && !Intake::supplies;
+  static constexpr bool is_array = std::contiguous_iterator<Iterator> && !Handling::supplies;
   static constexpr bool knows_end = requires(Iterator end) { input_end(end.ending()); };
 
   Iterator next_;
@@ -50,13 +50,13 @@ private:
       return nothing{};
   }
 
-  LRK_DETAIL_NOINLINE constexpr scanned_token read_end(int seat) {
+  LRK_DETAIL_NOINLINE constexpr scanned_token read_end(int buffer) {
     has_ended_ = true;
     if constexpr (knows_end)
       end_ = next_.ending();
     else if constexpr (is_array)
-      if (next_ != first_) this->template admit<true>(next_[-1], seat, packers_, &end_);
-    return this->admit_end(end_, seat);
+      if (next_ != first_) this->template admit<true>(next_[-1], buffer, packers_, &end_);
+    return this->admit_end(end_, buffer);
   }
 };
 
@@ -79,7 +79,7 @@ struct range_reading {
     LRK_DETAIL_INLINE static halt run(typename Code::frame& core, Source& source) {
       core.at = &source;
       run_hubs(core, &hub_for<typename Code::frame, typename Code::proceed>);
-      if (core.token != Code::unread) core.now.hold(static_cast<int>(core.token), source.span_in(0));
+      if (core.token != Code::unread) core.now.hold({static_cast<int>(core.token), 0, source.span_in(0)});
       return core.why;
     }
   };

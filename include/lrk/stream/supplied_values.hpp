@@ -8,9 +8,9 @@ namespace lrk::detail {
 
 /// Room for one value of any of the grammar's types.
 template <class Values>
-struct parcel {};
+struct any_value {};
 template <class Context, bool Spans, int Capacity, class Captured, class... Types>
-struct parcel<value_stacks<Context, Spans, Capacity, Captured, Types...>> {
+struct any_value<value_stacks<Context, Spans, Capacity, Captured, Types...>> {
   boost::hana::basic_tuple<std::optional<Types>...> values;
 
   template <class T>
@@ -24,13 +24,13 @@ template <class T, class Values>
 struct supplied_value {
   /// False if it has the wrong type.
   template <class Value>
-  static constexpr bool pack([[maybe_unused]] Value&& value, [[maybe_unused]] parcel<Values>& into) {
+  static constexpr bool pack([[maybe_unused]] Value&& value, [[maybe_unused]] any_value<Values>& into) {
     if constexpr (std::is_void_v<T>)
       return true;
     else
       return take_value(std::forward<Value>(value), into.template of<T>());
   }
-  static constexpr void unpack([[maybe_unused]] parcel<Values>& from, [[maybe_unused]] Values& values) {
+  static constexpr void unpack([[maybe_unused]] any_value<Values>& from, [[maybe_unused]] Values& values) {
     if constexpr (!std::is_void_v<T>) {
       if (!from.template of<T>()) return; // The shift is being tried again.
       values.template of<T>().push(std::move(*from.template of<T>()));
@@ -42,20 +42,20 @@ struct supplied_value {
 /// What is done with a token's value, by terminal. `Text` is the type that holds a token's text, and `Supplies`
 /// whether any value is supplied. The type does not name the grammar.
 template <class Values, class Text, bool Supplies>
-struct token_intake {
+struct token_handling {
   using values = Values;
   using text = Text;
   static constexpr bool supplies = Supplies;
   template <class Value>
-  using packer = bool (*)(Value&&, parcel<Values>&);
-  using unpacker = void (*)(parcel<Values>&, Values&);
+  using packer = bool (*)(Value&&, any_value<Values>&);
+  using unpacker = void (*)(any_value<Values>&, Values&);
 
   const bool* reads_text = nullptr; ///< Whether its value is made from its text. Null if no action runs.
   const unpacker* unpackers = nullptr;
 };
 
 template <class Typing>
-class intake_tables {
+class handling_tables {
   using values = typename stacks_of<Typing>::type;
   using terminals = typename index_lists<typename Typing::key>::terminals;
   template <symbol_id T>
@@ -67,7 +67,7 @@ class intake_tables {
   }
 
 public:
-  using intake = token_intake<values, typename Typing::text, supplies(terminals())>;
+  using handling = token_handling<values, typename Typing::text, supplies(terminals())>;
 
 private:
   template <int... T>
@@ -75,12 +75,12 @@ private:
     return {{typed_token<Typing, T>::reads_text != 0 ...}};
   }
   template <int... T>
-  static consteval exact_array<typename intake::unpacker, sizeof...(T)>
+  static consteval exact_array<typename handling::unpacker, sizeof...(T)>
   list_unpackers(std::integer_sequence<int, T...>) {
     return {{&supplied<T>::unpack...}};
   }
   template <class Value, int... T>
-  static consteval exact_array<typename intake::template packer<Value>, sizeof...(T)>
+  static consteval exact_array<typename handling::template packer<Value>, sizeof...(T)>
   list_packers(std::integer_sequence<int, T...>) {
     return {{&supplied<T>::template pack<Value>...}};
   }
@@ -90,17 +90,17 @@ private:
   static constexpr auto packers_of = list_packers<Value>(terminals());
 
 public:
-  static constexpr intake tables() { return {reads_text.at, unpackers.at}; }
+  static constexpr handling tables() { return {reads_text.at, unpackers.at}; }
   template <class Value>
-  static constexpr const typename intake::template packer<Value>* packers() {
+  static constexpr const typename handling::template packer<Value>* packers() {
     return packers_of<Value>.at;
   }
 };
 
 /// The same for recognition.
-struct no_intake_tables {
-  using intake = token_intake<nothing, std::string_view, false>;
-  static constexpr intake tables() { return {}; }
+struct no_handling_tables {
+  using handling = token_handling<nothing, std::string_view, false>;
+  static constexpr handling tables() { return {}; }
 };
 
 template <class Typing, class Value, int... Terminal>

@@ -51,7 +51,8 @@ struct shared_sets {
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     rows.width = from.rows.width;
-    visit(rows, from.rows), visit(row_of, from.row_of);
+    visit(rows, from.rows);
+    visit(row_of, from.row_of);
   }
 };
 

@@ -38,7 +38,8 @@ private:
 
   /// The block has its place before it is allocated, should either throw.
   LRK_DETAIL_COLD constexpr void add_block() {
-    blocks_.push(nullptr), --blocks_.size;
+    blocks_.push(nullptr);
+    --blocks_.size;
     blocks_.at[blocks_.size] = new T[mask + 1];
     ++blocks_.size;
   }

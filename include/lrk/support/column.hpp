@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <type_traits>
 
+#include <lrk/support/assertion.hpp>
 #include <lrk/support/config.hpp>
 
 namespace lrk::detail {
@@ -27,7 +28,10 @@ struct fixed_column {
 
   constexpr void push(T value) { at[size++] = value; }
   /// Lengthens the column with zeros. It must never have been shortened.
-  constexpr void extend(int count) { size += count; }
+  constexpr void extend(int count) {
+    LRK_DETAIL_ASSERT(count >= 0);
+    size += count;
+  }
 };
 
 /// A column on the heap: for the run time, and for short-lived work in a constant expression.
@@ -50,10 +54,12 @@ struct heap_column {
   }
 
   constexpr void push(T value) {
+    LRK_DETAIL_ASSERT(size >= 0 && size <= capacity_);
     if (size == capacity_) reserve(size + 1);
     at[size++] = value;
   }
   constexpr void extend(int count) {
+    LRK_DETAIL_ASSERT(count >= 0 && size >= 0 && size <= capacity_);
     if (size + count > capacity_) reserve(size + count);
     for (const int end = size + count; size < end; ++size) at[size] = T{};
   }
@@ -73,8 +79,12 @@ private:
     T* const other_at = other.at;
     const int other_size = other.size;
     const int other_capacity = other.capacity_;
-    other.at = at, other.size = size, other.capacity_ = capacity_;
-    at = other_at, size = other_size, capacity_ = other_capacity;
+    other.at = at;
+    other.size = size;
+    other.capacity_ = capacity_;
+    at = other_at;
+    size = other_size;
+    capacity_ = other_capacity;
   }
 };
 

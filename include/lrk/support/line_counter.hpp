@@ -76,14 +76,17 @@ private:
     for (; unbroken - first > block && count<block>(unbroken - block, breaks) == 0; unbroken -= block)
       characters += count<block>(unbroken - block, begins_character);
     if (unbroken - first > 2 * block) {
-      pass_singly(first, first + 1), ++first;
+      pass_singly(first, first + 1);
+      ++first;
       for (; unbroken - first >= 3 * block; first += 2 * block)
         where.line += count<2 * block>(first, ends_line);
       for (; unbroken - first >= block + 16; first += 16) where.line += count<16>(first, ends_line);
-      where.column = 1, after_return = first[-1] == '\r';
+      where.column = 1;
+      after_return = first[-1] == '\r';
     }
     pass_singly(first, unbroken);
-    where.column += characters, after_return = last[-1] == '\r';
+    where.column += characters;
+    after_return = last[-1] == '\r';
   }
 #endif
 };

@@ -50,7 +50,9 @@ struct sequence_pool {
 
   /// Numbers a sequence that the caller knows to be new, and will never ask `intern()` for.
   constexpr int add() {
-    start.push(items.size), hash_.push(unlisted), next_.extend(1);
+    start.push(items.size);
+    hash_.push(unlisted);
+    next_.extend(1);
     return count++;
   }
 

@@ -16,17 +16,20 @@ template <template <class> class Column>
 struct set_solver {
   /// Every node starts with the empty set.
   constexpr set_solver(int nodes, int bits) : width_((bits + 63) / 64) {
-    mark_.extend(nodes), set_of_.extend(nodes);
+    mark_.extend(nodes);
+    set_of_.extend(nodes);
     edges_.push(0); // Edge 0 ends every list.
     while (memo_mask_ < nodes / 2 && memo_mask_ < 8'191) memo_mask_ = 2 * memo_mask_ + 1;
-    operands_.extend(memo_mask_ + 1), results_.extend(memo_mask_ + 1);
+    operands_.extend(memo_mask_ + 1);
+    results_.extend(memo_mask_ + 1);
     singletons_.extend(bits);
     for (int i = 0; i < width_; ++i) sets_.items.push(0);
     sets_.intern();
   }
 
   constexpr int add_node() {
-    mark_.extend(1), set_of_.extend(1);
+    mark_.extend(1);
+    set_of_.extend(1);
     return mark_.size - 1;
   }
 
@@ -60,7 +63,11 @@ struct set_solver {
 
   /// Passes of a job.
   constexpr void solve(shared_sets<Column>& solution, work_meter& work) {
-    if (work.once()) open_.extend(mark_.size + 1), path_.extend(mark_.size + 1), edge_.extend(mark_.size + 1);
+    if (work.once()) {
+      open_.extend(mark_.size + 1);
+      path_.extend(mark_.size + 1);
+      edge_.extend(mark_.size + 1);
+    }
     while (work.step_while(root_ < mark_.size)) search(work);
     if (work.once()) {
       static_cast<Column<word>&>(solution.rows) = sets_.items;
@@ -108,7 +115,8 @@ private:
     word only_a = 0, only_b = 0;
     for (int i = a * width, j = b * width, end = i + width; i < end; ++i, ++j) {
       const word x = words[i], y = words[j];
-      only_a |= x & ~y, only_b |= y & ~x;
+      only_a |= x & ~y;
+      only_b |= y & ~x;
     }
     cost_ += 4 + 2 * width;
     if (only_a == 0 || only_b == 0) return results_.at[cell] = only_b == 0 ? a : b;
@@ -143,23 +151,37 @@ private:
             }
             if (reached < low) low = reached;
           }
-          if (const int more = set_of[other]; more != set && more != 0)
-            set == 0 ? set = more : (set = unite(set, more), fuel -= 2 + cost_, cost_ = 0);
+          if (const int more = set_of[other]; set == 0) {
+            set = more;
+          } else if (more != set && more != 0) {
+            set = unite(set, more);
+            fuel -= 2 + cost_;
+            cost_ = 0;
+          }
           edge = static_cast<int>(both & 0xFFFFFFFFU);
         }
-        if (edge != 0)
-          set_of[node] = set, mark[node] = low, next_edge[depth] = edge;
-        else if (--depth, low != place)
-          set_of[node] = set, mark[node] = low;
-        else
-          for (; opened >= place; --opened, --fuel) mark[open[opened]] = 0, set_of[open[opened]] = set;
+        if (edge != 0) {
+          set_of[node] = set;
+          mark[node] = low;
+          next_edge[depth] = edge;
+        } else if (low != place) {
+          --depth;
+          set_of[node] = set;
+          mark[node] = low;
+        } else {
+          for (--depth; opened >= place; --opened, --fuel) {
+            mark[open[opened]] = 0;
+            set_of[open[opened]] = set;
+          }
+        }
       }
       if (fuel -= 5; entered >= 0) {
         next_edge[++depth] = -mark[entered];
         open[path[depth] = mark[entered] = ++opened] = entered;
       }
     }
-    depth_ = depth, opened_ = opened;
+    depth_ = depth;
+    opened_ = opened;
     work.fuel -= allowance - fuel;
   }
 };

@@ -29,4 +29,16 @@ constexpr position locate(const detail::any_text& whole, std::size_t offset) {
   return counter.where;
 }
 
+namespace detail {
+
+/// A span with the positions of both its ends. The *place* of a token is one of the two.
+struct extent {
+  span where;
+  position start, stop;
+};
+
+constexpr span span_of(span where) { return where; }
+constexpr span span_of(const extent& place) { return place.where; }
+
+} // namespace detail
 } // namespace lrk

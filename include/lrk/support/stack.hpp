@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector> // For std::allocator and std::construct_at, at a fraction of the cost of <memory>.
 
+#include <lrk/support/assertion.hpp>
 #include <lrk/support/config.hpp>
 
 namespace lrk::detail {
@@ -20,7 +21,10 @@ struct stack {
 
   constexpr stack() {
     if constexpr (Inline != 0)
-      if (!std::is_constant_evaluated()) first = top = inner_.at, limit = inner_.at + Inline;
+      if (!std::is_constant_evaluated()) {
+        first = top = inner_.at;
+        limit = inner_.at + Inline;
+      }
   }
   stack(const stack&) = delete;
   stack& operator=(const stack&) = delete;
@@ -40,12 +44,17 @@ struct stack {
     push_into_room(std::move(value));
   }
   LRK_DETAIL_INLINE constexpr void push_into_room(T&& value) {
-    std::construct_at(top, std::move(value));
+    LRK_DETAIL_ASSERT(top < limit);
+    std::construct_at(top, static_cast<T&&>(value));
     ++top;
   }
   /// Pushes `T()`. Moving an empty `std::optional` there would make g++ warn of what it does not hold.
-  LRK_DETAIL_INLINE constexpr void push_blank_into_room() { std::construct_at(top), ++top; }
+  LRK_DETAIL_INLINE constexpr void push_blank_into_room() {
+    std::construct_at(top);
+    ++top;
+  }
   LRK_DETAIL_INLINE constexpr void pop(std::size_t count = 1) {
+    LRK_DETAIL_ASSERT(count <= size());
     if constexpr (std::is_trivially_destructible_v<T>)
       top -= count;
     else
@@ -54,7 +63,9 @@ struct stack {
 
   /// Only for a stack that has no storage yet.
   constexpr void reserve(std::size_t count) {
-    first = top = std::allocator<T>().allocate(count), limit = first + count;
+    LRK_DETAIL_ASSERT(first == nullptr);
+    first = top = std::allocator<T>().allocate(count);
+    limit = first + count;
   }
 
   /// Makes room for twice the elements, but for no more than `most`.

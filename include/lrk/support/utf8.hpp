@@ -19,6 +19,16 @@ constexpr int hex_value(int c) {
   return is_digit(c) ? c - '0' : (c | 32) >= 'a' && (c | 32) <= 'f' ? (c | 32) - 'a' + 10 : -1;
 }
 
+/// `\x0A`, or with `in_octal` `\012`, which ends by itself in C.
+struct escaped_byte {
+  char text[4];
+
+  constexpr explicit escaped_byte(int byte, bool in_octal = false)
+      : text{'\\', in_octal ? hex_digits[byte >> 6] : 'x', hex_digits[in_octal ? byte >> 3 & 7 : byte >> 4],
+             hex_digits[byte & (in_octal ? 7 : 15)]} {}
+  constexpr std::string_view view() const { return {text, sizeof text}; }
+};
+
 /// A code point and the bytes that it takes. Ill-formed text gives `code` -1 and `length` 1.
 struct decoded {
   int code;
@@ -48,6 +58,11 @@ constexpr int utf8_byte(int code, int index) {
   const int length = utf8_length(code);
   const int bits = code >> (6 * (length - 1 - index));
   return length == 1 ? code : index == 0 ? (0xFF00 >> length & 0xFF) | bits : 0x80 | (bits & 0x3F);
+}
+
+template <class Bytes>
+constexpr void append_utf8(Bytes& out, int code) {
+  for (int index = 0; index < utf8_length(code); ++index) out += static_cast<char>(utf8_byte(code, index));
 }
 
 /// The length of the byte-order mark that `text` begins with: 3 or 0.

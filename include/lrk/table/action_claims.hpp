@@ -23,7 +23,10 @@ struct action_claims : node_lookaheads<Column> {
 
 protected:
   constexpr void claim(action_code action, set_id set) {
-    if (set != empty_set) claim_action.push(action), claim_set.push(set);
+    if (set != empty_set) {
+      claim_action.push(action);
+      claim_set.push(set);
+    }
   }
 };
 
@@ -65,7 +68,9 @@ private:
     shifted_ = this->sets.unite(shifted_, strings, work);
     if (slot + 1 < states_.kernel_start.at[target + 1]) return;
     this->claim(target, shifted_);
-    ++shift_, place_ = 0, shifted_ = empty_set;
+    ++shift_;
+    place_ = 0;
+    shifted_ = empty_set;
   }
 
   constexpr void add_reductions() {
@@ -73,7 +78,8 @@ private:
          ++i, work.fuel -= 4)
       this->claim(-1 - states_.reduction_rule.at[i], this->node_set.at[flow_.reduction_node.at[i]]);
     this->claim_start.push(this->claim_set.size);
-    ++state_, shift_ = 0;
+    ++state_;
+    shift_ = 0;
   }
 };
 

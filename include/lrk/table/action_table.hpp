@@ -78,12 +78,16 @@ struct action_table : table_counts {
   constexpr void pair_columns(const From& from, Visit& visit) {
     static_cast<table_counts&>(*this) = from;
     reduction_terminals.pair_columns(from.reduction_terminals, visit);
-    visit(entry_list, from.entry_list), visit(entry_start, from.entry_start),
-        visit(entry_terminal, from.entry_terminal);
-    visit(entry_action, from.entry_action), visit(reduction_start, from.reduction_start);
+    visit(entry_list, from.entry_list);
+    visit(entry_start, from.entry_start);
+    visit(entry_terminal, from.entry_terminal);
+    visit(entry_action, from.entry_action);
+    visit(reduction_start, from.reduction_start);
     visit(reduction_rule, from.reduction_rule);
-    visit(conflict_state, from.conflict_state), visit(conflict_lookahead, from.conflict_lookahead);
-    visit(conflict_shifts, from.conflict_shifts), visit(conflict_start, from.conflict_start);
+    visit(conflict_state, from.conflict_state);
+    visit(conflict_lookahead, from.conflict_lookahead);
+    visit(conflict_shifts, from.conflict_shifts);
+    visit(conflict_start, from.conflict_start);
     visit(conflict_rules, from.conflict_rules);
   }
 };

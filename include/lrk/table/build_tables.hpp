@@ -66,7 +66,8 @@ private:
     for (any_result* known = latest_; known != nullptr; known = known->earlier)
       if (same_address(known->stage, &type_address<Stage>)) return static_cast<result*>(known)->value;
     auto* const made = new result(make());
-    made->stage = &type_address<Stage>, made->earlier = std::exchange(latest_, made);
+    made->stage = &type_address<Stage>;
+    made->earlier = std::exchange(latest_, made);
     return made->value;
   }
 
@@ -106,7 +107,7 @@ constexpr class_answer in_class(const model<heap_column>& grammar, method_id met
         class_trial::answer_of(stage_runner<Tables>(grammar, trial.method)
                                    .take(static_cast<stages::deciding_tables<stages::asked_method>*>(nullptr))
                                    .table);
-    if (trial.settles(answer)) return answer;
+    if (trial.is_decided_by(answer)) return answer;
   }
 }
 

@@ -16,7 +16,8 @@ struct comb_layer {
   bool is_full = false;     ///< A column has no more room.
 
   constexpr comb_layer(const Column<int>& indices, const Column<int>& values) : index(indices), value(values) {
-    first_.push(0), end_.push(0);
+    first_.push(0);
+    end_.push(0);
   }
 
   /// The comb of the teeth [first, end).
@@ -35,7 +36,8 @@ struct comb_layer {
       for (int j = first_.at[comb]; i < end && indices[i] == indices[j] && values[i] == values[j]; ++j) ++i;
       if (i == end) return comb;
     }
-    first_.push(first), end_.push(end);
+    first_.push(first);
+    end_.push(end);
     return first_.size - 1;
   }
   /// The same for the last teeth, which are dropped unless their comb is new.
@@ -49,11 +51,15 @@ struct comb_layer {
   /// Passes of a job. A tooth comes to `entry[base + index - bias]`, and its index to that place of `check`,
   /// where a gap has `bias`. Combs with many teeth go first, while there is room.
   constexpr void lay(int bias, Column<int>& check, Column<int>& entry, work_meter& work) {
-    if (work.once())
-      base.extend(first_.size), next_as_long_.extend(first_.size), first_as_long_.extend(bias + 1);
+    if (work.once()) {
+      base.extend(first_.size);
+      next_as_long_.extend(first_.size);
+      first_as_long_.extend(bias + 1);
+    }
     while (work.step(first_.size - 1)) {
       const int comb = first_.size - 1 - work.index, length = end_.at[comb] - first_.at[comb];
-      next_as_long_.at[comb] = first_as_long_.at[length], first_as_long_.at[length] = comb;
+      next_as_long_.at[comb] = first_as_long_.at[length];
+      first_as_long_.at[length] = comb;
       length_ = length > length_ ? length : length_;
     }
     while (work.step_while(length_ > 0 && !is_full))
@@ -83,8 +89,14 @@ private:
   /// quarter.
   constexpr int find_base(int comb, int bias, int size, work_meter& work) {
     const int words = (size + 2 * bias) / 64 + 4;
-    if (occupied_.size < words) based_.extend(words - occupied_.size), occupied_.extend(words - occupied_.size);
-    if (sweep_length_ == 0 || 4 * length_ <= 3 * sweep_length_) sweep_length_ = length_, latest_ = 0;
+    if (occupied_.size < words) {
+      based_.extend(words - occupied_.size);
+      occupied_.extend(words - occupied_.size);
+    }
+    if (sweep_length_ == 0 || 4 * length_ <= 3 * sweep_length_) {
+      sweep_length_ = length_;
+      latest_ = 0;
+    }
     const auto& indices = index.at;
     const auto& occupied = occupied_.at;
     const int first = first_.at[comb], end = end_.at[comb];
@@ -111,16 +123,26 @@ private:
     const auto &indices = index.at, &values = value.at;
     auto &checks = check.at, &entries = entry.at;
     const int size = check.size, offset = chosen - bias;
-    if (const int more = offset + indices[end_.at[comb] - 1] + 1 - size; more > 0)
-      check.extend(more), entry.extend(more);
+    if (const int more = offset + indices[end_.at[comb] - 1] + 1 - size; more > 0) {
+      check.extend(more);
+      entry.extend(more);
+    }
     int filled = size, in_word = chosen >> 6;
     word bits = 0;
     for (int i = first_.at[comb], end = end_.at[comb]; i < end; ++i) {
       const int tooth = indices[i], at = offset + tooth, bit = chosen + tooth;
       if (at >= filled)
-        for (++filled; filled <= at; ++filled) checks[filled - 1] = bias, entries[filled - 1] = 0;
-      checks[at] = tooth, entries[at] = values[i];
-      if (bit >> 6 != in_word) occupied_.at[in_word] |= bits, in_word = bit >> 6, bits = 0;
+        for (++filled; filled <= at; ++filled) {
+          checks[filled - 1] = bias;
+          entries[filled - 1] = 0;
+        }
+      checks[at] = tooth;
+      entries[at] = values[i];
+      if (bit >> 6 != in_word) {
+        occupied_.at[in_word] |= bits;
+        in_word = bit >> 6;
+        bits = 0;
+      }
       bits |= word{1} << (bit & 63);
     }
     occupied_.at[in_word] |= bits;

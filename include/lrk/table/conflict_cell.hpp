@@ -44,12 +44,17 @@ constexpr heap_column<item_id> strong_shifting_items(const Model& grammar, const
   heap_column<char> begins; // By symbol: whether `terminal` can begin it, with nothing erased.
   heap_column<symbol_id> queue;
   fill(begins, grammar.symbol_count, static_cast<char>(terminal == no_symbol));
-  if (terminal != no_symbol) begins.at[terminal] = 1, queue.push(terminal);
+  if (terminal != no_symbol) {
+    begins.at[terminal] = 1;
+    queue.push(terminal);
+  }
   for (int next = 0; next < queue.size; ++next)
     for (item_id item = uses.last.at[queue.at[next]] - 1; item > 0; item = uses.earlier.at[item] - 1)
       if (const symbol_id lhs = grammar.rule_lhs.at[grammar.item_rule.at[item]];
-          grammar.items.at[item - 1] < 0 && !begins.at[lhs])
-        begins.at[lhs] = 1, queue.push(lhs);
+          grammar.items.at[item - 1] < 0 && !begins.at[lhs]) {
+        begins.at[lhs] = 1;
+        queue.push(lhs);
+      }
   heap_column<item_id> items;
   if (top == end_of_input) items.push(0);
   for (item_id item = 1; item < grammar.items.size; ++item)

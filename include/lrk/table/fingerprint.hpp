@@ -50,13 +50,19 @@ struct fingerprinter : fingerprint, column_hasher {
   }
 
   constexpr void run() {
-    add(symbols, grammar_.names), add(symbols, grammar_.name_start);
-    add(rules, grammar_.items), add(rules, grammar_.rule_lhs);
-    add(precedence, grammar_.terminal_level), add(precedence, grammar_.rule_level);
+    add(symbols, grammar_.names);
+    add(symbols, grammar_.name_start);
+    add(rules, grammar_.items);
+    add(rules, grammar_.rule_lhs);
+    add(precedence, grammar_.terminal_level);
+    add(precedence, grammar_.rule_level);
     add(precedence, grammar_.level_side);
-    add(patterns, grammar_.pattern_kinds), add(patterns, grammar_.pattern_symbol);
-    add(patterns, grammar_.pattern_end), add(patterns, grammar_.pattern_text);
-    add(patterns, grammar_.fragments.text), add(patterns, grammar_.fragments.start); // None add nothing.
+    add(patterns, grammar_.pattern_kinds);
+    add(patterns, grammar_.pattern_symbol);
+    add(patterns, grammar_.pattern_end);
+    add(patterns, grammar_.pattern_text);
+    add(patterns, grammar_.fragments.text);
+    add(patterns, grammar_.fragments.start); // None add nothing.
     if (grammar_.lexing.mode_count > 1) add(patterns, grammar_.lexing.pattern_modes);
     while (work.step((grammar_.lexing.all_roles & soft_keyword) != 0 ? grammar_.terminal_count : 0))
       if (grammar_.lexing.has_role(work.index, soft_keyword))
@@ -74,8 +80,10 @@ struct forms_fingerprinter : column_hasher {
   constexpr explicit forms_fingerprinter(const model<Column>& written) : written_(written) {}
 
   constexpr void run() {
-    add(sum, written_.items), add(sum, written_.rule_lhs);
-    add(sum, written_.rule_level), add(sum, written_.rule_origin);
+    add(sum, written_.items);
+    add(sum, written_.rule_lhs);
+    add(sum, written_.rule_level);
+    add(sum, written_.rule_origin);
   }
 
 private:

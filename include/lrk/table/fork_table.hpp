@@ -21,7 +21,8 @@ struct fork_table : action_table<Column>, fork_lists<Column> {
 
   constexpr fork_table(const model<Column>& grammar, const action_table<Column>& table)
       : action_table<Column>(table), grammar_(grammar) {
-    this->fork_start.push(0), this->choice_start.push(0);
+    this->fork_start.push(0);
+    this->choice_start.push(0);
   }
 
   constexpr void run() {
@@ -42,7 +43,8 @@ private:
 
   constexpr void add_state(state_id state) {
     if (has_conflict(state)) {
-      entry_ = this->entries_begin(state), entries_end_ = this->entries_end(state);
+      entry_ = this->entries_begin(state);
+      entries_end_ = this->entries_end(state);
       if (contested() == end_of_input) add_fork();
       // An entry for `error` keeps a row from having a default reduction. Under hidden left recursion, one that
       // needs no token would otherwise be made for ever on a wrong one.
@@ -53,8 +55,10 @@ private:
       this->entry_start.push(this->entry_action.size);
     }
     this->fork_start.push(this->fork_token.size);
-    if (this->entry_action.size > room_in<Column> || this->choices.size > room_in<Column>)
-      report_full_columns(this->problem), this->state_count = this->row_count = 0;
+    if (this->entry_action.size > room_in<Column> || this->choices.size > room_in<Column>) {
+      report_full_columns(this->problem);
+      this->state_count = this->row_count = 0;
+    }
   }
 
   constexpr bool reduces_nothing(state_id state) const {
@@ -73,7 +77,8 @@ private:
       this->choices.push(this->entry_action.at[entry_++]);
     }
     for (int i = first; i < last; ++i) this->choices.push(-1 - this->conflict_rules.at[i]);
-    this->fork_token.push(terminal), this->choice_start.push(this->choices.size);
+    this->fork_token.push(terminal);
+    this->choice_start.push(this->choices.size);
     add_entry(terminal, error_action);
     work.fuel -= 16 + 3 * (last - first);
   }
@@ -85,7 +90,8 @@ private:
     return entry_ < entries_end_ && this->entry_terminal.at[entry_] == terminal;
   }
   constexpr void add_entry(symbol_id terminal, action_code action) {
-    this->entry_terminal.push(terminal), this->entry_action.push(action);
+    this->entry_terminal.push(terminal);
+    this->entry_action.push(action);
   }
 };
 

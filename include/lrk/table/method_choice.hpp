@@ -62,7 +62,7 @@ struct class_trial {
   static constexpr class_answer answer_of(const Table& table) {
     return {table.deterministic && !table.problem, table.problem};
   }
-  constexpr bool settles(const class_answer& answer) const {
+  constexpr bool is_decided_by(const class_answer& answer) const {
     return is_last || answer.value || (!is_shortcut && answer.problem);
   }
 };

@@ -41,7 +41,8 @@ struct packer : packed_table<Column> {
     cells_.extend(table.reduction_terminals.rows.width);
     comb_of_list_.extend(table.entry_start.size);
     last_goto_.extend(grammar.symbol_count);
-    earlier_goto_.extend(states.goto_target.size), goto_source_.extend(states.goto_target.size);
+    earlier_goto_.extend(states.goto_target.size);
+    goto_source_.extend(states.goto_target.size);
     votes_.extend(table.state_count);
   }
 
@@ -56,7 +57,10 @@ struct packer : packed_table<Column> {
     while (work.step(combs_.is_full ? 0 : grammar_.symbol_count - grammar_.terminal_count))
       add_gotos(grammar_.terminal_count + work.index);
     combs_.lay(this->bias, this->check, this->entry, work);
-    if (combs_.is_full) return report_full_columns(this->problem), work.abandon();
+    if (combs_.is_full) {
+      report_full_columns(this->problem);
+      return work.abandon();
+    }
     if (work.once()) {
       for (int row = 0, rows = this->base.size; row < rows; ++row)
         this->base.at[row] = combs_.base.at[this->base.at[row]];
@@ -89,7 +93,10 @@ private:
     const shared_sets<Column>& sets = table_.reduction_terminals;
     int commonest = -1;
     for (int i = first, most = 0; i < last; ++i, work.fuel -= 4 + cells_.size)
-      if (const int count = sets.rows.count(sets.row_of.at[i]); count > most) commonest = i, most = count;
+      if (const int count = sets.rows.count(sets.row_of.at[i]); count > most) {
+        commonest = i;
+        most = count;
+      }
     return commonest;
   }
 
@@ -127,8 +134,10 @@ private:
     auto &index = combs_.index.at, &value = combs_.value.at;
     for (int w = 0, tooth = first_tooth; w < width; cells_.at[w++] = 0) {
       word rest = cells_.at[w];
-      if (rest != 0)
-        combs_.index.extend(LRK_DETAIL_BIT_COUNT(rest)), combs_.value.extend(LRK_DETAIL_BIT_COUNT(rest));
+      if (rest != 0) {
+        combs_.index.extend(LRK_DETAIL_BIT_COUNT(rest));
+        combs_.value.extend(LRK_DETAIL_BIT_COUNT(rest));
+      }
       for (; rest != 0; rest &= rest - 1, ++tooth) {
         const symbol_id terminal = index[tooth] = 64 * w + LRK_DETAIL_LOWEST_BIT(rest);
         value[tooth] = cell[terminal];
@@ -146,7 +155,9 @@ private:
     const int first = states_.goto_start.at[source], end = states_.goto_start.at[source + 1];
     for (int i = first; i < end; ++i) {
       const symbol_id on = states_.symbol.at[states_.goto_target.at[i]];
-      goto_source_.at[i] = source, earlier_goto_.at[i] = last_goto_.at[on], last_goto_.at[on] = i + 1;
+      goto_source_.at[i] = source;
+      earlier_goto_.at[i] = last_goto_.at[on];
+      last_goto_.at[on] = i + 1;
     }
     work.fuel -= 3 * (end - first);
   }
@@ -155,12 +166,16 @@ private:
     state_id commonest = strong_ ? nonterminal : 0;
     int gotos = 0, most = 0;
     for (int i = last_goto_.at[nonterminal] - 1; i >= 0; i = earlier_goto_.at[i] - 1, ++gotos)
-      if (const state_id target = states_.goto_target.at[i]; ++votes_.at[target] > most)
-        commonest = target, ++most;
+      if (const state_id target = states_.goto_target.at[i]; ++votes_.at[target] > most) {
+        commonest = target;
+        ++most;
+      }
     const int first_tooth = combs_.index.size;
     for (int i = most == gotos ? -1 : last_goto_.at[nonterminal] - 1; i >= 0; i = earlier_goto_.at[i] - 1)
-      if (states_.goto_target.at[i] != commonest)
-        combs_.index.push(goto_source_.at[i]), combs_.value.push(states_.goto_target.at[i]);
+      if (states_.goto_target.at[i] != commonest) {
+        combs_.index.push(goto_source_.at[i]);
+        combs_.value.push(states_.goto_target.at[i]);
+      }
     this->goto_fallback.push(commonest);
     this->goto_base.push(combs_.comb_of_tail(first_tooth, work));
     work.fuel -= 6 + 3 * gotos + 4 * (gotos - most);

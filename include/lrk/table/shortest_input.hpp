@@ -71,7 +71,7 @@ struct shortest_yields {
       missing.push(grammar.rule_length(each));
       if (missing.at[each] == 0) ready.push(costs.rule, each);
     }
-    const auto settle = [&](symbol_id symbol, int least) {
+    const auto set_cost = [&](symbol_id symbol, int least) {
       length.at[symbol] = least;
       for (item_id item = uses.last.at[symbol] - 1; item >= 0; item = uses.earlier.at[item] - 1) {
         const rule_id user = grammar.item_rule.at[item];
@@ -81,12 +81,12 @@ struct shortest_yields {
       }
     };
     for (symbol_id terminal = 0; terminal < grammar.terminal_count; ++terminal)
-      settle(terminal, terminal == error_token ? costs.error : costs.token);
+      set_cost(terminal, terminal == error_token ? costs.error : costs.token);
     while (!ready.empty()) {
       const auto [least, best] = ready.pop();
       if (length.at[grammar.rule_lhs.at[best]] >= 0) continue;
       rule.at[grammar.rule_lhs.at[best]] = best;
-      settle(grammar.rule_lhs.at[best], least);
+      set_cost(grammar.rule_lhs.at[best], least);
     }
   }
 };

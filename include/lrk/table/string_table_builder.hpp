@@ -22,9 +22,12 @@ struct string_table_builder : action_table<Column> {
     this->method = id;
     this->problem = claims.problem;
     this->reduction_terminals.rows.resize(1, grammar.terminal_count);
-    this->entry_start.extend(2), this->reduction_start.push(0), this->conflict_start.push(0);
+    this->entry_start.extend(2);
+    this->reduction_start.push(0);
+    this->conflict_start.push(0);
     strings.digits = id.k == 0 ? 1 : id.k;
-    strings.cell_start.push(0), strings.set_start.push(0);
+    strings.cell_start.push(0);
+    strings.set_start.push(0);
     kept_as_.extend(claims.sets.pool.count);
   }
 
@@ -59,9 +62,12 @@ private:
     first_reduction_ = claims_.claim_start.at[state];
     shift_ = first_reduction_ - 1;
     while (first_reduction_ < end && claims_.claim_action.at[first_reduction_] > 0) ++first_reduction_;
-    fill(cursor_, 1, 0), fill(cursor_end_, 1, 0);
-    for (int i = first_reduction_; i < end; ++i)
-      cursor_.push(start.at[claims_.claim_set.at[i]]), cursor_end_.push(start.at[claims_.claim_set.at[i] + 1]);
+    fill(cursor_, 1, 0);
+    fill(cursor_end_, 1, 0);
+    for (int i = first_reduction_; i < end; ++i) {
+      cursor_.push(start.at[claims_.claim_set.at[i]]);
+      cursor_end_.push(start.at[claims_.claim_set.at[i] + 1]);
+    }
     work.fuel -= 8 + 2 * (end - shift_);
     open_ = true;
   }
@@ -74,7 +80,8 @@ private:
       work.fuel -= 12 + 3 * cursor_.size;
       if (cursor_.at[0] == cursor_end_.at[0] && shift_ + 1 < first_reduction_) {
         const set_id set = claims_.claim_set.at[++shift_];
-        cursor_.at[0] = pool.start.at[set], cursor_end_.at[0] = pool.start.at[set + 1];
+        cursor_.at[0] = pool.start.at[set];
+        cursor_end_.at[0] = pool.start.at[set + 1];
       }
       int least = -1;
       for (int i = 0; i < cursor_.size; ++i)
@@ -119,7 +126,9 @@ private:
   }
 
   constexpr action_code add_row(int first, int last, int depth) {
-    row_first_.push(first), row_last_.push(last), row_depth_.push(depth);
+    row_first_.push(first);
+    row_last_.push(last);
+    row_depth_.push(depth);
     return row_first_.size - 1;
   }
 
@@ -146,14 +155,18 @@ private:
     work.fuel -= 6 + cell_ - first;
     if (!decided) action = add_row(first, cell_, depth + 1);
     const symbol_id terminal = lookahead_terminal(prefix, 0, 1, bits_);
-    if (action >= accept_action) return this->entry_terminal.push(terminal), this->entry_action.push(action);
+    if (action >= accept_action) {
+      this->entry_terminal.push(terminal);
+      return this->entry_action.push(action);
+    }
     int reduction = this->reduction_start.at[row];
     while (reduction < this->reduction_rule.size && this->reduction_rule.at[reduction] != -1 - action)
       ++reduction;
     shared_sets<Column>& sets = this->reduction_terminals;
     if (reduction == this->reduction_rule.size) {
       this->reduction_rule.push(-1 - action);
-      sets.row_of.push(reduction + 1), sets.rows.extend(sets.rows.width);
+      sets.row_of.push(reduction + 1);
+      sets.rows.extend(sets.rows.width);
     }
     sets.rows.insert(reduction + 1, terminal);
   }

@@ -24,7 +24,10 @@ struct strong_claims : action_claims<Column> {
     if (work.once()) {
       this->problem = this->sets.problem;
       if (before_.overflowed) report_full_columns(this->problem);
-      if (this->sets.k == 0) any_token_ = terminals_from(1), anything_ = terminals_from(0);
+      if (this->sets.k == 0) {
+        any_token_ = terminals_from(1);
+        anything_ = terminals_from(0);
+      }
     }
     while (work.step(this->problem ? 0 : grammar_.symbol_count)) add_state(work.index);
   }

@@ -20,9 +20,12 @@ struct table_builder : action_table<Column> {
     this->problem = states.problem;
     if (lookaheads.sets.overflowed) report_full_columns(this->problem);
     this->state_count = this->row_count = this->problem ? 0 : states.state_count;
-    this->entry_list = states.shift_list, this->entry_start = states.shift_start;
-    this->entry_terminal = states.shift_terminal, this->entry_action = states.shift_target;
-    this->reduction_start = states.reduction_start, this->reduction_rule = states.reduction_rule;
+    this->entry_list = states.shift_list;
+    this->entry_start = states.shift_start;
+    this->entry_terminal = states.shift_terminal;
+    this->entry_action = states.shift_target;
+    this->reduction_start = states.reduction_start;
+    this->reduction_rule = states.reduction_rule;
     this->reduction_terminals.rows = lookaheads.sets.rows;
     this->reduction_terminals.row_of.extend(states.reduction_rule.size);
     this->conflict_start.push(0);
@@ -63,7 +66,8 @@ private:
       word taken = states_.shifted.at[list * width + w] | (w == 0 && accepts ? 1 : 0), contested = 0;
       for (int i = first; i < last; ++i) {
         const word terminals = sets.rows.at[sets.row_of.at[i] * width + w];
-        contested |= taken & terminals, taken |= terminals;
+        contested |= taken & terminals;
+        taken |= terminals;
       }
       any |= contested_.at[w] = contested;
     }
@@ -81,7 +85,10 @@ private:
       work.fuel -= 4 + 2 * width;
     }
     const int own = this->entry_action.size;
-    if (accepts) this->entry_terminal.push(end_of_input), this->entry_action.push(accept_action);
+    if (accepts) {
+      this->entry_terminal.push(end_of_input);
+      this->entry_action.push(accept_action);
+    }
     int shift = states_.shift_start.at[list]; // Those before it are copied, or have lost.
     int place = shift;
     const int end = states_.shift_start.at[list + 1];
@@ -94,7 +101,10 @@ private:
         if (!shifts || cell.shifts) continue;
         if (shift != place) copy_shifts(shift, place);
         shift = place + 1;
-        if (cell.error) this->entry_terminal.push(terminal), this->entry_action.push(error_action);
+        if (cell.error) {
+          this->entry_terminal.push(terminal);
+          this->entry_action.push(error_action);
+        }
       }
     work.fuel -= place - states_.shift_start.at[list];
     if (accepts || shift != states_.shift_start.at[list]) {
@@ -103,14 +113,17 @@ private:
       if (own != this->entry_action.size) this->entry_start.push(this->entry_action.size);
     }
     if (this->entry_action.size > room_in<Column> || sets.rows.size > room_in<Column> ||
-        this->conflict_rules.size > room_in<Column>)
-      report_full_columns(this->problem), this->state_count = this->row_count = 0;
+        this->conflict_rules.size > room_in<Column>) {
+      report_full_columns(this->problem);
+      this->state_count = this->row_count = 0;
+    }
   }
   constexpr void copy_shifts(int first, int end) {
     work.fuel -= 4 * (end - first);
-    for (; first < end; ++first)
-      this->entry_terminal.push(states_.shift_terminal.at[first]),
-          this->entry_action.push(states_.shift_target.at[first]);
+    for (; first < end; ++first) {
+      this->entry_terminal.push(states_.shift_terminal.at[first]);
+      this->entry_action.push(states_.shift_target.at[first]);
+    }
   }
 
   constexpr settled_cell settle_cell(state_id state, symbol_id terminal, bool shifts) {

@@ -90,8 +90,10 @@ struct use_blamer : use_list<Column> {
                        const automaton<Column>& states, const action_table<Column>& table)
       : plain_(plain), written_(written), states_(states), table_(table) {
     this->uses = written.uses;
-    is_listed_.extend(plain.items.size), holds_level_.extend(written.symbol_count);
-    is_blamed_.extend(written.symbol_count), contested_.extend(states.reduction_rule.size);
+    is_listed_.extend(plain.items.size);
+    holds_level_.extend(written.symbol_count);
+    is_blamed_.extend(written.symbol_count);
+    contested_.extend(states.reduction_rule.size);
   }
 
   constexpr void run() {

@@ -44,8 +44,10 @@ public:
       if (blamed.uses.size == written.uses.size) break;
       last = with(round == max_rounds ? listed(true) : blamed);
       if (last.table.problem) {
-        if (!plain_.options.tolerates(method_, first.table.shift_reduce, first.table.reduce_reduce))
-          first.limit = last.table.problem, first.limited_rule = last.written->blamed_rule;
+        if (!plain_.options.tolerates(method_, first.table.shift_reduce, first.table.reduce_reduce)) {
+          first.limit = last.table.problem;
+          first.limited_rule = last.written->blamed_rule;
+        }
         return first;
       }
     }

@@ -147,7 +147,9 @@ private:
   constexpr bool walks_like(const prefix_automaton& other) const {
     detail::sequence_pool<detail::heap_column> pairs;
     const auto visit = [&](int mine, int theirs) {
-      pairs.items.push(mine), pairs.items.push(theirs), pairs.intern();
+      pairs.items.push(mine);
+      pairs.items.push(theirs);
+      pairs.intern();
     };
     visit(0, 0);
     for (int pair = 0; pair < pairs.count; ++pair) {

@@ -54,7 +54,10 @@ public:
       const auto [before, part, context] = pending.at[--pending.size];
       text << before;
       if (part == no_expression) continue;
-      if (kind(part) < context) text << '(', pending.push({")", no_expression, context});
+      if (kind(part) < context) {
+        text << '(';
+        pending.push({")", no_expression, context});
+      }
       if (kind(part) == constant) {
         text << (part == nothing ? "∅" : "ε");
       } else if (kind(part) == single_symbol) {
@@ -83,13 +86,16 @@ public:
       if (nfa.state_count() > max_states) refuse::limit_is_reached("the automaton", max_states, "states");
       const auto [from, part, to] = pending.at[--pending.size];
       if (kind(part) == alternation) {
-        pending.push({from, left(part), to}), pending.push({from, right(part), to});
+        pending.push({from, left(part), to});
+        pending.push({from, right(part), to});
       } else if (kind(part) == concatenation) {
         const int middle = nfa.add_state();
-        pending.push({from, left(part), middle}), pending.push({middle, right(part), to});
+        pending.push({from, left(part), middle});
+        pending.push({middle, right(part), to});
       } else if (kind(part) == repetition) {
         const int loop = nfa.add_state();
-        pending.push({from, empty_string, loop}), pending.push({loop, left(part), loop});
+        pending.push({from, empty_string, loop});
+        pending.push({loop, left(part), loop});
         pending.push({loop, empty_string, to});
       } else if (part != nothing) {
         nfa.add_edge(from, part == empty_string ? prefix_automaton::epsilon : left(part), to);
@@ -112,7 +118,9 @@ private:
   constexpr expression_id make(operation what, int first, int second, long long written_size) {
     if (written_size > max_size_)
       refuse::limit_is_reached("a regular expression", max_size_, "symbols and operators");
-    nodes_.items.push(what), nodes_.items.push(first), nodes_.items.push(second);
+    nodes_.items.push(what);
+    nodes_.items.push(first);
+    nodes_.items.push(second);
     const expression_id id = nodes_.intern();
     if (id == sizes_.size) sizes_.push(static_cast<int>(written_size));
     return id;

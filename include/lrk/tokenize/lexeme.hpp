@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include <lrk/compile/compiled_parser.hpp>
+#include <lrk/grammar/symbol_names.hpp>
 
 namespace lrk {
 
@@ -61,17 +62,6 @@ constexpr bool is_token_kind(int kind, int terminal_count) {
   return kind > error_token && kind < terminal_count;
 }
 
-template <class Key>
-constexpr symbol_id terminal_named(std::string_view name) {
-  constexpr const auto& grammar = model_of<Key>::value;
-  for (symbol_id terminal = error_token + 1; terminal < grammar.terminal_count; ++terminal) {
-    const int first = grammar.name_start.at[terminal];
-    const auto size = static_cast<std::size_t>(grammar.name_start.at[terminal + 1] - first);
-    if (std::string_view(&grammar.names.at[first], size) == name) return terminal;
-  }
-  return no_symbol;
-}
-
 template <fixed_string Name>
 struct unknown_kind_text {
   static constexpr message text = message() << "no token is named " << Name.view();
@@ -91,10 +81,10 @@ struct unknown_kind_report {
 
 template <class Key, class Report, fixed_string Name>
 struct kind_lookup {
-  static constexpr symbol_id terminal = terminal_named<Key>(Name.view());
-  static constexpr bool is_unknown = std::is_same_v<Report, no_mistake> && terminal == no_symbol;
+  static constexpr symbol_id symbol = find_symbol(model_of<Key>::value, Name.view());
+  static constexpr int value = is_token_kind(symbol, model_of<Key>::value.terminal_count) ? symbol : no_token;
+  static constexpr bool is_unknown = std::is_same_v<Report, no_mistake> && value == no_token;
   using type = checked_constant<std::conditional_t<is_unknown, unknown_kind_report<Name>, Report>, int>;
-  static constexpr int value = terminal == no_symbol ? no_token : terminal;
 };
 template <class G, fixed_string Name>
 using kind_in = kind_lookup<usable_key<G>, model_report<G>, Name>;

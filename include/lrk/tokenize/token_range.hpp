@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lrk/lexer/stateful_scanner.hpp>
-#include <lrk/parse/bad_text.hpp>
+#include <lrk/text/bad_text.hpp>
 #include <lrk/tokenize/lexeme.hpp>
 
 namespace lrk::detail {
@@ -39,7 +39,7 @@ public:
       const scanned_token next = scanner_.next(whole_text{text_});
       counter_.pass(text_.data() + std::exchange(counted_, next.where.begin), text_.data() + next.where.begin);
       current_ = {next.kind, text_.substr(next.where.begin, next.where.size()), next.where, counter_.where};
-      if (LRK_DETAIL_UNLIKELY(next.kind == Tables::lexer_type::terminal_count)) explain(next.note);
+      if (LRK_DETAIL_UNLIKELY(next.kind == Tables::lexer_type::terminal_count)) explain(next.fault);
       if (next.kind != end_of_input) ++index_;
       return *this;
     }
@@ -63,9 +63,9 @@ public:
     std::size_t counted_ = 0, index_ = 0;
     lexeme<> current_;
 
-    LRK_DETAIL_COLD constexpr void explain(int fault) {
+    LRK_DETAIL_COLD constexpr void explain(lexical_fault fault) {
       current_.kind = no_token;
-      current_.message = text_of(static_cast<lexical_fault>(fault));
+      current_.message = text_of(fault);
       if constexpr ((possible_roles<typename Tables::lexer_type> & changes_mode) != 0)
         if (const span opener = scanner_.state.modes.unclosed.where; fault == unclosed_mode)
           current_ = {no_token, text_.substr(opener.begin, opener.size()), opener, locate(text_, opener.begin),

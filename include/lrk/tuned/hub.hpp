@@ -1,7 +1,7 @@
 // Hubs: the functions that tuned code is made of, and how one passes control to the next.
 #pragma once
 
-#include <lrk/parse/core.hpp>
+#include <lrk/core/core.hpp>
 #include <lrk/tuned/processor.hpp>
 
 namespace lrk::detail {
@@ -10,7 +10,7 @@ namespace lrk::detail {
 template <class Core, class Cursor>
 struct tuned_core : Core {
   using cursor = Cursor;
-  using state = typename Core::configuration_type::syntax_type::state;
+  using state = typename Core::syntax_type::state;
   /// Its arguments are the members of `registers`.
   using hub = void (*)(Cursor, state*, tuned_core&, std::size_t, std::size_t);
   /// How far the call stack may grow before the hubs return.
@@ -29,9 +29,9 @@ struct tuned_core : Core {
   std::size_t next_token;
 
   // Of a lexer that keeps state: its `lexer_state`; whether that is other than in the main mode, within a line;
-  // the `note` of the token that waits; and how far indentation has been measured.
+  // the `scanned_kind` of the token that waits; and how far indentation has been measured.
   void* lexer_state;
-  int is_unusual, note;
+  int is_unusual, scanned_kind;
   const char* measured;
 
   // Once the hubs have returned: the registers that the configuration has no place for, and what is to be done.
@@ -39,6 +39,7 @@ struct tuned_core : Core {
   std::size_t token;
   hub resume;
   halt why;
+  bool wants_operation_only = false; ///< See `shared_tails::operate`.
 
   /// The members are set before each run of the hubs.
   template <class... Arguments>
@@ -62,19 +63,27 @@ struct registers {
 
   LRK_DETAIL_INLINE std::size_t state() const { return static_cast<std::size_t>(top[-1]); }
   LRK_DETAIL_INLINE void jump(typename Frame::hub next) const {
-    if (LRK_DETAIL_UNLIKELY(stack_pointer() < frame.stack_floor)) return frame.resume = next, leave();
+    if (LRK_DETAIL_UNLIKELY(stack_pointer() < frame.stack_floor)) {
+      frame.resume = next;
+      return leave();
+    }
     hop(next);
   }
   /// A jump without the check. Only for a hub that runs no action, and jumps after a few more hops at most.
   LRK_DETAIL_INLINE void hop(typename Frame::hub next) const { next(at, top, frame, token, trail_size); }
   /// Returns to the core, which makes the next move by the tables.
   LRK_DETAIL_INLINE void leave() const { save(at, top, frame, token, trail_size); }
-  LRK_DETAIL_INLINE void leave(halt why) const { frame.why = why, leave(); }
+  LRK_DETAIL_INLINE void leave(halt why) const {
+    frame.why = why;
+    leave();
+  }
 
   LRK_DETAIL_NOINLINE static void save(typename Frame::cursor cursor, state_type* stack_top, Frame& into,
                                        std::size_t held, std::size_t undoable) {
-    into.at = cursor, into.token = held;
-    into.now.states.top = stack_top, into.now.states.trail_size = undoable;
+    into.at = cursor;
+    into.token = held;
+    into.now.states.top = stack_top;
+    into.now.states.trail_size = undoable;
   }
 };
 
@@ -90,7 +99,8 @@ template <class Frame>
 LRK_DETAIL_INLINE void run_hubs(Frame& frame, typename Frame::hub first) {
   auto& states = frame.now.states;
   frame.stack_floor = stack_pointer() - Frame::stack_budget;
-  frame.why = halt::none, frame.token = 0;
+  frame.why = halt::none;
+  frame.token = 0;
   for (frame.resume = first; frame.resume != nullptr;)
     std::exchange(frame.resume, nullptr)(frame.at, states.top, frame, frame.token, states.trail_size);
 }

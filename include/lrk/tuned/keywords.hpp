@@ -1,9 +1,8 @@
 // Tells keywords from names by a perfect hash.
 #pragma once
 
-#include <cstring>
-
 #include <cstddef>
+#include <cstring>
 #include <type_traits>
 
 #include <lrk/support/config.hpp>
@@ -77,7 +76,10 @@ struct keyword_table {
 
   /// Passes of a job, after all are added.
   constexpr void place(work_meter& work) {
-    while (work.step(listed_.size)) keep_unless_twin(listed_.at[work.index]), work.fuel -= 20;
+    while (work.step(listed_.size)) {
+      keep_unless_twin(listed_.at[work.index]);
+      work.fuel -= 20;
+    }
     while (work.step(kept_.size != 0 && lexemes.size == 0 ? 200 : 0)) work.fuel -= 12 * try_hash(work.index);
   }
 
@@ -91,7 +93,8 @@ private:
 
   constexpr void keep_unless_twin(const keyword& next) {
     const word_bytes key = hash.folds ? next.text.bytes.folded() : next.text.bytes;
-    hashed_.items.push(key.low), hashed_.items.push(key.high);
+    hashed_.items.push(key.low);
+    hashed_.items.push(key.high);
     const int number = hashed_.intern();
     hash.is_long = hash.is_long || next.text.bytes.low >> 56 != 0;
     lows_.items.push(key.low);
@@ -113,7 +116,9 @@ private:
     hash.bucket_bits = direct ? 0 : hash.cell_bits - 1;
 
     heap_column<int> cell, latest, earlier, moves, taken; // `latest` and `earlier` list each bucket's words.
-    latest.extend(1 << hash.bucket_bits), moves.extend(latest.size), taken.extend(1 << hash.cell_bits);
+    latest.extend(1 << hash.bucket_bits);
+    moves.extend(latest.size);
+    taken.extend(1 << hash.cell_bits);
     for (int i = 0; i < kept_.size; ++i) {
       const word hashed = hash.of(kept_.at[i].text.bytes);
       cell.push(static_cast<int>(hash.cell(hashed)));
@@ -125,7 +130,12 @@ private:
     for (int bucket = 0; bucket < latest.size; ++bucket) {
       int& move = moves.at[bucket];
       for (int i = latest.at[bucket] - 1; i >= 0;) {
-        i = taken.at[cell.at[i] ^ move] == 0 ? earlier.at[i] - 1 : (++move, latest.at[bucket] - 1);
+        if (taken.at[cell.at[i] ^ move] == 0) {
+          i = earlier.at[i] - 1;
+        } else {
+          ++move;
+          i = latest.at[bucket] - 1;
+        }
         if (move == taken.size) return 4 * kept_.size;
       }
       for (int i = latest.at[bucket] - 1; i >= 0; i = earlier.at[i] - 1) taken.at[cell.at[i] ^ move] = i + 1;
@@ -136,15 +146,20 @@ private:
 
   constexpr void fill_cells(const heap_column<int>& moves, const heap_column<int>& taken) {
     for (int bucket = 0; bucket < moves.size; ++bucket) displacement.push(moves.at[bucket]);
-    bytes.extend(2 * taken.size), case_bits.extend(hash.has_case_bits() ? 2 * taken.size : 0),
-        lexemes.extend(taken.size);
+    bytes.extend(2 * taken.size);
+    case_bits.extend(hash.has_case_bits() ? 2 * taken.size : 0);
+    lexemes.extend(taken.size);
     for (int i = 0; i < taken.size; ++i) {
       if (taken.at[i] == 0) continue;
       const auto& [text, lexeme] = kept_.at[taken.at[i] - 1];
       const word_bytes kept = hash.folds && !hash.minds_case ? text.bytes.folded() : text.bytes;
-      bytes.at[2 * i] = kept.low, bytes.at[2 * i + 1] = kept.high, lexemes.at[i] = lexeme;
-      if (hash.has_case_bits())
-        case_bits.at[2 * i] = text.either_case.low, case_bits.at[2 * i + 1] = text.either_case.high;
+      bytes.at[2 * i] = kept.low;
+      bytes.at[2 * i + 1] = kept.high;
+      lexemes.at[i] = lexeme;
+      if (hash.has_case_bits()) {
+        case_bits.at[2 * i] = text.either_case.low;
+        case_bits.at[2 * i + 1] = text.either_case.high;
+      }
     }
   }
 };

@@ -36,7 +36,8 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
     read_plainly::run(r);
   }
   LRK_DETAIL_INLINE static void read_ahead(regs r) {
-    r.frame.waiting_begin = r.frame.token_begin, r.frame.waiting_end = r.at;
+    r.frame.waiting_begin = r.frame.token_begin;
+    r.frame.waiting_end = r.at;
     if constexpr (base::only_refines)
       base::refine(r);
     else if constexpr (keeps_state)
@@ -58,7 +59,7 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
   LRK_DETAIL_INLINE static halt run(frame& core, Source& source) {
     halt why = run_once(core, source);
     if constexpr (keeps_state && Code::reads_ahead) // So that the hubs take INDENT and DEDENT too.
-      while (why == halt::none && core.now.waiting == 0 && source.scan.state.changes_block())
+      while (why == halt::none && core.now.waiting.size == 0 && source.scan.state.changes_block())
         why = run_once(core, source);
     return why;
   }
@@ -66,18 +67,24 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
   LRK_DETAIL_INLINE static halt run_once(frame& core, Source& source) {
     if (!source.scan.is_idle()) return halt::none;
     if (Code::reads_ahead && !read_first(core, source)) return halt::none;
-    core.origin = source.text.bytes.data(), core.base = source.text.base;
+    core.origin = source.text.bytes.data();
+    core.base = source.text.base;
     core.end = core.origin + source.text.bytes.size();
     core.at = address_in(source.text, source.scan.offset());
     if constexpr (keeps_state) {
-      core.lexer_state = &source.scan.state, core.measured = core.at, base::look_at_state(core);
-      core.note = Code::reads_ahead ? core.now.queue[0].note : 0;
+      core.lexer_state = &source.scan.state;
+      core.measured = core.at;
+      base::look_at_state(core);
+      core.scanned_kind = Code::reads_ahead ? core.now.waiting.at[0].scanned_kind : 0;
     }
     run_hubs(core,
              hub<std::conditional_t<keeps_state && Code::reads_ahead, begin_ahead, typename Code::proceed>>);
-    if (core.token == Code::unread) return source.scan.restart_at(offset_of(core, core.at)), core.why;
+    if (core.token == Code::unread) {
+      source.scan.restart_at(offset_of(core, core.at));
+      return core.why;
+    }
     span where = span_of(core, waiting_text(core, core.at));
-    core.now.hold(static_cast<int>(core.token), where, base::classifies ? core.note : 0);
+    core.now.hold({static_cast<int>(core.token), base::classifies ? core.scanned_kind : 0, where});
     if constexpr (keeps_state)
       where.end = where.end < offset_of(core, core.measured) ? offset_of(core, core.measured) : where.end;
     source.scan.restart_at(where.end);
@@ -110,14 +117,19 @@ private:
   /// As `proceed`, for a token that the scanner has given, and which has therefore taken effect.
   struct begin_ahead {
     LRK_DETAIL_INLINE static void run(regs r) {
-      r.token = r.frame.next_token, r.frame.waiting_begin = r.frame.token_begin, r.frame.waiting_end = r.at;
+      r.token = r.frame.next_token;
+      r.frame.waiting_begin = r.frame.token_begin;
+      r.frame.waiting_end = r.at;
       read(r);
     }
   };
   /// Whether the next token is not for the code of the main mode; it has then gone on.
   LRK_DETAIL_INLINE static bool reads_otherwise([[maybe_unused]] const regs& r) {
     if constexpr (keeps_state)
-      if (base::is_unusual(r.frame)) return r.jump(hub<typename base::read_unusual>), true;
+      if (base::is_unusual(r.frame)) {
+        r.jump(hub<typename base::read_unusual>);
+        return true;
+      }
     return false;
   }
   LRK_DETAIL_INLINE static constexpr bool has_effect([[maybe_unused]] int lexeme) {
@@ -128,22 +140,25 @@ private:
   /// To be a token ahead, the hubs need one from the scanner. False if that is not an ordinary one.
   template <class Source>
   LRK_DETAIL_NOINLINE static bool read_first(frame& core, Source& source) {
-    if (!core.now.read(source) || !source.scan.is_idle() || core.now.queue[0].kind == lexer::terminal_count)
+    if (!core.read(source) || !source.scan.is_idle() || core.now.waiting.at[0].kind == lexer::terminal_count)
       return false;
     if constexpr (keeps_state)
-      if (base::forks_on(static_cast<unsigned>(core.now.queue[0].kind))) return false;
-    core.now.waiting = 0;
-    core.next_token = static_cast<unsigned>(core.now.queue[0].kind);
-    core.token_begin = address_in(source.text, core.now.queue[0].where.begin);
+      if (base::forks_on(static_cast<unsigned>(core.now.waiting.at[0].kind))) return false;
+    core.now.waiting.size = 0;
+    core.next_token = static_cast<unsigned>(core.now.waiting.at[0].kind);
+    core.token_begin = address_in(source.text, core.now.waiting.at[0].where.begin);
     return true;
   }
 
   struct give_up {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if constexpr (Code::reads_ahead)
+      if constexpr (Code::reads_ahead) {
         Code::found(r, Code::unread);
-      else
-        r.at = r.frame.token_begin, r.token = Code::unread, r.leave();
+      } else {
+        r.at = r.frame.token_begin;
+        r.token = Code::unread;
+        r.leave();
+      }
     }
   };
 
@@ -206,7 +221,11 @@ private:
     if constexpr (constexpr int blanks = Plan::value.blanks; blanks >= 0)
       if (!LRK_DETAIL_UNLIKELY(at == end) && set<blanks>::has(byte_at(r)))
         at = pass_over_blanks<set<blanks>>(at + 1, end);
-    if (LRK_DETAIL_UNLIKELY(at == end)) return r.frame.token_begin = r.at, r.jump(hub<reach_end>), false;
+    if (LRK_DETAIL_UNLIKELY(at == end)) {
+      r.frame.token_begin = r.at;
+      r.jump(hub<reach_end>);
+      return false;
+    }
     r.frame.token_begin = r.at = at;
     return true;
   }
@@ -328,8 +347,10 @@ private:
                (set<Plan::value.edges.at[node.first_edge + Edge].bytes>::has(byte_at(r)) &&
                 (step_to<Plan::value.edges.at[node.first_edge + Edge].node, Goal, Depth>::run(r), true))))
             return;
-          if constexpr (int{sizeof...(Edge)} < node.last_edge - node.first_edge)
-            return --r.at, r.jump(hub<take<Node, no_goal>>);
+          if constexpr (int{sizeof...(Edge)} < node.last_edge - node.first_edge) {
+            --r.at;
+            return r.jump(hub<take<Node, no_goal>>);
+          }
         } else if (!Whole) {
           return give_up::run(r);
         }
@@ -374,10 +395,12 @@ private:
         const int lexeme = Plan::value.nodes.at[root.node].likely_lexeme;
         const bool is_token = lexeme != 0 && lexeme < lexer::terminal_count;
         const action_code action = is_token ? action_of(typename Code::syntax{}, state, lexeme) : 0;
-        if (action > 0 && action < Code::syntax::state_count && count < capacity && !has_effect(lexeme))
-          edge[count] = root, goal[count++] = action;
-        else if (action != 0 || !is_token || has_effect(lexeme))
+        if (action > 0 && action < Code::syntax::state_count && count < capacity && !has_effect(lexeme)) {
+          edge[count] = root;
+          goal[count++] = action;
+        } else if (action != 0 || !is_token || has_effect(lexeme)) {
           has_others = true;
+        }
       }
     }
   };

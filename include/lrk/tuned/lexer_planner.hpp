@@ -72,7 +72,10 @@ struct lexer_planner : lexer_plan<Column> {
     while (work.step(this->nodes.size)) add_edges(work.index);
     if (work.once() && word_starts_.size() != 0) this->word_starts = set_of(word_starts_);
     while (work.step(this->nodes.size)) finish_node(this->nodes.at[work.index]);
-    while (work.step_while(spreading_)) spreading_ = spread_contests(), work.fuel -= 8 * this->edges.size;
+    while (work.step_while(spreading_)) {
+      spreading_ = spread_contests();
+      work.fuel -= 8 * this->edges.size;
+    }
     const int roots = this->nodes.at[0].last_edge;
     // Pairs are for hashing every token as if it were a word, which pays only if that is cheap.
     const keyword_hash& hash = this->words.keywords.hash;
@@ -117,7 +120,10 @@ private:
       if (target == dead_state) continue;
       if (leaves_ascii(state, c, target)) target = dead_state;
       int i = 0;
-      while (i < ways.size && ways.at[i].target != target) ++i, --work.fuel;
+      while (i < ways.size && ways.at[i].target != target) {
+        ++i;
+        --work.fuel;
+      }
       if (i == ways.size) ways.push({target});
       ways.at[i].bytes.add(lexer_.bytes_of_class[c]);
       work.fuel -= 8;
@@ -127,8 +133,14 @@ private:
 
   constexpr void add_node(int state, int depth) {
     lexer_node node{};
-    node.state = state, node.lexeme = +lexer_.dfa.accept.at[state], node.loop = -1, node.depth = depth;
-    if (node.lexeme < 0 || state == dead_state) node.lexeme = 0, node.by_table = true;
+    node.state = state;
+    node.lexeme = +lexer_.dfa.accept.at[state];
+    node.loop = -1;
+    node.depth = depth;
+    if (node.lexeme < 0 || state == dead_state) {
+      node.lexeme = 0;
+      node.by_table = true;
+    }
     this->nodes.push(node);
   }
   constexpr int enter(int state, int depth) {
@@ -163,17 +175,22 @@ private:
           this->edges.push({set_of(out.bytes), enter(out.target, node.depth + 1)});
       }
     lexer_node& made = this->nodes.at[number];
-    made.by_table = by_table, made.loop = node.loop, made.first_edge = first, made.last_edge = this->edges.size;
+    made.by_table = by_table;
+    made.loop = node.loop;
+    made.first_edge = first;
+    made.last_edge = this->edges.size;
   }
 
   constexpr void add_root(const way& out) {
     int begun = word_begins;
-    if (this->blanks < 0 && is_run_of_blanks(out))
-      this->blanks = set_of(out.bytes), begun = blanks_begin;
-    else if (!this->words.begins_word(out.target))
+    if (this->blanks < 0 && is_run_of_blanks(out)) {
+      this->blanks = set_of(out.bytes);
+      begun = blanks_begin;
+    } else if (!this->words.begins_word(out.target)) {
       this->edges.push({set_of(out.bytes), begun = enter(out.target, 1)});
-    else
+    } else {
       word_starts_.add(out.bytes);
+    }
     for (int i = 0; i < 4; ++i)
       for (word rest = out.bytes.at[i]; rest != 0; rest &= rest - 1, work.fuel -= 2)
         this->begun_by[64 * i + LRK_DETAIL_LOWEST_BIT(rest)] = begun;
@@ -199,8 +216,10 @@ private:
   constexpr void finish_node(lexer_node& node) {
     const lexer_node* likely = &node;
     for (int step = 0; step < most_depth && likely->lexeme == 0 && likely->first_edge != likely->last_edge;
-         ++step)
-      likely = &first_after(*likely), work.fuel -= 4;
+         ++step) {
+      likely = &first_after(*likely);
+      work.fuel -= 4;
+    }
     node.likely_lexeme = likely->lexeme;
     work.fuel -= 12;
     if (node.entries < 2) return;
@@ -236,15 +255,20 @@ private:
     bool changed = false;
     for (int number = 1; number < this->nodes.size; ++number) {
       lexer_node& node = this->nodes.at[number];
-      if (lexer_.dfa.candidate_start.at[node.state + 1] - lexer_.dfa.candidate_start.at[node.state] > 1)
-        changed = changed || !node.contested, node.contested = true;
+      if (lexer_.dfa.candidate_start.at[node.state + 1] - lexer_.dfa.candidate_start.at[node.state] > 1) {
+        changed = changed || !node.contested;
+        node.contested = true;
+      }
       const int passed = node.lexeme != 0 ? node.lexeme : node.earlier_lexeme;
       for (int edge = node.first_edge; edge < node.last_edge; ++edge) {
         lexer_node& next = this->nodes.at[this->edges.at[edge].node];
         const int own = next.lexeme != 0 ? next.lexeme : next.earlier_lexeme;
         if (!next.contested && (node.contested || (passed != 0 && own != 0 && own != passed)))
           changed = next.contested = true;
-        if (own == 0 && passed != 0) changed = true, next.earlier_lexeme = passed;
+        if (own == 0 && passed != 0) {
+          changed = true;
+          next.earlier_lexeme = passed;
+        }
       }
     }
     return changed;

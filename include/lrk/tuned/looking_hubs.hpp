@@ -1,6 +1,7 @@
-// The hubs of a parser that `looks_before_acting`.
+// The hubs of a parser whose policy `looks_before_acting`.
 #pragma once
 
+#include <lrk/errors/refused_next.hpp>
 #include <lrk/tuned/hub.hpp>
 
 namespace lrk::detail {
@@ -39,11 +40,10 @@ struct looking_hubs {
     look_further(at, top, core, token, trail_size, Rule);
   }
 
-  /// A trail that is longer than it can be asks for a rule's operation alone: see `shared_tails`.
+  /// If `walk` calls a hub for its operation alone, it has looked already.
   LRK_DETAIL_APART static void look_further(cursor at, state* top, frame& core, std::size_t token,
                                             std::size_t trail_size, rule_id rule) {
-    if (trail_size <= Code::configuration::trail_capacity &&
-        is_refused_next(syntax{}, top, rule, static_cast<symbol_id>(token)))
+    if (!core.wants_operation_only && is_refused_next(syntax{}, top, rule, static_cast<symbol_id>(token)))
       return registers<frame>::save(at, top, core, token, trail_size);
     Table::all.at[rule + 1](at, top, core, token, trail_size);
   }

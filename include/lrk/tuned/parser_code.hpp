@@ -23,8 +23,8 @@ enum class tuning {
 template <class Frame, class Reading, tuning Tuning, class Known>
 struct parser_code {
   using frame = Frame;
-  using configuration = typename Frame::configuration_type;
-  using syntax = typename configuration::syntax_type;
+  using policy = typename Frame::policy_type;
+  using syntax = typename Frame::syntax_type;
   using reader = typename Reading::template code<parser_code>;
   using regs = registers<Frame>;
   template <class Step>
@@ -33,6 +33,7 @@ struct parser_code {
   using lookup = quick_lookup<syntax>;
   static constexpr bool reads_ahead = Tuning == tuning::ahead;
   static constexpr bool has_state_hubs = Tuning == tuning::by_state;
+  static constexpr std::size_t trail_capacity = policy::needs.trail_capacity;
   /// In place of a token.
   static constexpr std::size_t unread = syntax::terminal_count + 1;
   // Hubs are numbered: by the negated action, for an error, accepting and the reductions; then a shift for each
@@ -80,15 +81,19 @@ struct parser_code {
         !can_take(r.frame, r.top, token))
       return false;
     if constexpr (reader::keeps_state && !reads_ahead)
-      if (reader::must_admit(r)) return r.jump(hub<typename reader::admit>), true;
-    return act(r, action), true;
+      if (reader::must_admit(r)) {
+        r.jump(hub<typename reader::admit>);
+        return true;
+      }
+    act(r, action);
+    return true;
   }
   /// Goes on with the token that waits.
   LRK_DETAIL_INLINE static void act_on_token(const regs& r) { act(r, lookup::action(r.state(), r.token)); }
 
   LRK_DETAIL_NOINLINE static bool can_take(Frame& core, typename Frame::state* top, std::size_t token) {
     core.now.states.top = top;
-    return core.now.can_take(static_cast<symbol_id>(token), 0);
+    return core.can_take(static_cast<symbol_id>(token), 0);
   }
 
   template <auto Operation>
@@ -132,7 +137,7 @@ struct parser_code {
   LRK_DETAIL_NOINLINE static void reduce(typename Frame::cursor at, typename Frame::state* top, Frame& core,
                                          std::size_t token, std::size_t trail_size) {
     regs r{at, top, core, token, trail_size};
-    if (!pop_handle<Length, configuration::explains>(r, Operation)) return;
+    if (!pop_handle < Length, trail_capacity != 0 > (r, Operation)) return;
     const std::size_t entered = lookup::template go_to<GotoBase, UsualGoto>(r.state());
     push(r, entered);
     if (!classifies_again(r)) act_in(r, entered);
@@ -142,10 +147,12 @@ struct parser_code {
   template <action_code Action>
   struct sole_move {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if constexpr (Action >= accept_action)
-        r.token = unread, r.leave();
-      else
+      if constexpr (Action >= accept_action) {
+        r.token = unread;
+        r.leave();
+      } else {
         reduce_at_once<-1 - Action>(r);
+      }
     }
   };
   template <state_id State, bool Looks = syntax::base.at[State] != 0>
@@ -170,15 +177,20 @@ private:
 
   /// Processors guess a branch better than a jump through a table, so one parts shifts from reductions.
   LRK_DETAIL_INLINE static void act(const regs& r, std::ptrdiff_t action) {
-    if (action > 0)
-      return keep_branch(), r.frame.target = static_cast<std::size_t>(action),
-                            r.jump(r.frame.hubs[first_shift + r.token]);
+    if (action > 0) {
+      keep_branch();
+      r.frame.target = static_cast<std::size_t>(action);
+      return r.jump(r.frame.hubs[first_shift + r.token]);
+    }
     r.jump(r.frame.hubs[-action]);
   }
   /// After a reduction, whose action may have changed what the token that waits is.
   LRK_DETAIL_INLINE static bool classifies_again([[maybe_unused]] const regs& r) {
     if constexpr (reader::refines)
-      if (LRK_DETAIL_UNLIKELY(r.frame.note != 0)) return r.jump(hub<typename reader::classify_again>), true;
+      if (LRK_DETAIL_UNLIKELY(r.frame.scanned_kind != 0)) {
+        r.jump(hub<typename reader::classify_again>);
+        return true;
+      }
     return false;
   }
   LRK_DETAIL_INLINE static bool has_token(const regs& r) { return Tuning != tuning::lazy || r.token != unread; }
@@ -188,7 +200,8 @@ private:
   }
   LRK_DETAIL_INLINE static bool moves_without_token(const regs& r) {
     if (syntax::base.at[r.state()] != 0) return false;
-    return r.jump(r.frame.hubs[-syntax::fallback.at[r.state()]]), true;
+    r.jump(r.frame.hubs[-syntax::fallback.at[r.state()]]);
+    return true;
   }
 
   LRK_DETAIL_INLINE static void push(regs& r, std::size_t state) {
@@ -198,12 +211,20 @@ private:
   // These return false if they have left.
   template <class Operation>
   LRK_DETAIL_INLINE static bool take_token(regs& r, Operation operation, std::size_t target) {
-    if (LRK_DETAIL_UNLIKELY(r.top == r.frame.now.states.limit)) return r.leave(), false;
-    if (LRK_DETAIL_UNLIKELY(!reader::shift(r, operation))) return r.leave(halt::in_converter), false;
-    if constexpr (configuration::repairs) r.frame.now.states.note_shift(r.top, reader::waiting_span(r));
+    if (LRK_DETAIL_UNLIKELY(r.top == r.frame.now.states.limit)) {
+      r.leave();
+      return false;
+    }
+    if (LRK_DETAIL_UNLIKELY(!reader::shift(r, operation))) {
+      r.leave(halt::in_converter);
+      return false;
+    }
+    if constexpr (policy::notes_shifts)
+      r.frame.policy.note_shift(static_cast<std::size_t>(r.top - r.frame.now.states.first),
+                                reader::waiting_span(r));
     push(r, target);
     r.trail_size = 0;
-    if constexpr (reader::classifies) r.frame.note = 0;
+    if constexpr (reader::classifies) r.frame.scanned_kind = 0;
     return true;
   }
 
@@ -211,17 +232,23 @@ private:
   LRK_DETAIL_INLINE static bool pop_handle(regs& r, Operation operation) {
     auto& states = r.frame.now.states;
     if (LRK_DETAIL_UNLIKELY((Length == 0 && r.top == states.limit) ||
-                            (Undoable && r.trail_size == states.trail_capacity)))
-      return r.leave(), false;
-    if (LRK_DETAIL_UNLIKELY(!r.frame.sink.reduce_by(operation, Length))) return r.leave(halt::in_action), false;
+                            (Undoable && r.trail_size == states.trail_capacity))) {
+      r.leave();
+      return false;
+    }
+    if (LRK_DETAIL_UNLIKELY(!r.frame.sink.reduce_by(operation, Length))) {
+      r.leave(halt::in_action);
+      return false;
+    }
     r.top -= Length;
-    return note_popped<Undoable>(r, Length), true;
+    note_popped<Undoable>(r, Length);
+    return true;
   }
   template <bool Undoable>
   LRK_DETAIL_INLINE static void note_popped(regs& r, int length) {
     auto& states = r.frame.now.states;
     if constexpr (Undoable) states.trail[r.trail_size++] = {*r.top, static_cast<typename Frame::state>(length)};
-    if (configuration::remembers && LRK_DETAIL_UNLIKELY(r.top < states.lowest)) states.lowest = r.top;
+    if (policy::needs.remembers_trials && LRK_DETAIL_UNLIKELY(r.top < states.lowest)) states.lowest = r.top;
   }
 
   /// The first few states whose goto is not the usual one.
@@ -233,8 +260,10 @@ private:
     constexpr explicit goto_list(rule_id rule) {
       for (state_id state = 0; state < syntax::state_count; ++state)
         if (const state_id next = goto_of(syntax{}, state, rule);
-            next != syntax::goto_fallback.at[syntax::rule_goto.at[rule]] && count++ < capacity)
-          uncovered[count - 1] = state, target[count - 1] = next;
+            next != syntax::goto_fallback.at[syntax::rule_goto.at[rule]] && count++ < capacity) {
+          uncovered[count - 1] = state;
+          target[count - 1] = next;
+        }
     }
   };
   template <rule_id Rule>
@@ -305,18 +334,20 @@ struct accelerator {
 
   /// Call it once, before `core` makes a move.
   static void attach(Frame& core) {
-    if constexpr (looks_before_acting<typename code::configuration, decltype(core.sink)>)
+    if constexpr (code::policy::looks_before_acting && Frame::sink_type::can_stop)
       core.hubs = looking_hubs<code, table, Operations>::all.at;
     else
       core.hubs = table::all.at;
-    if constexpr (shares_tails && requires { core.sink.operate; })
-      core.sink.operate = &rules::operate, core.sink.frame = &core;
+    if constexpr (shares_tails && requires { core.sink.operate; }) {
+      core.sink.operate = &rules::operate;
+      core.sink.frame = &core;
+    }
   }
 
   /// Makes the moves of `core` for as long as nothing unusual happens.
   template <class Source>
   static halt run(Frame& core, Source& source) {
-    if (shares_tails && Frame::explains && core.now.states.trail_size == core.now.states.trail_capacity)
+    if (shares_tails && code::trail_capacity != 0 && core.now.states.trail_size == code::trail_capacity)
       return halt::none;
     return code::reader::run(core, source);
   }

@@ -1,8 +1,8 @@
 // Tuned code's reading of the packed tables.
 #pragma once
 
+#include <lrk/core/lookup.hpp>
 #include <lrk/lexer/byte_test.hpp>
-#include <lrk/parse/lookup.hpp>
 #include <lrk/tuned/processor.hpp>
 
 namespace lrk::detail {

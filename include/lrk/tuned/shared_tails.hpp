@@ -37,12 +37,15 @@ struct shared_tails {
                                         way::number | word{Length} << 16);
   }
 
-  /// Does only the operation of a rule.
+  /// Does only the operation of a rule. A full trail sends its hub to `last_tail`, so that no other tail has to
+  /// ask.
   static bool operate(void* address, rule_id rule) {
     frame& core = *static_cast<frame*>(address);
     core.why = halt::none;
     const std::size_t trail_size = core.now.states.trail_size;
-    core.hubs[rule + 1]({}, core.now.states.top, core, 0, values_only);
+    core.wants_operation_only = true;
+    core.hubs[rule + 1]({}, core.now.states.top, core, 0, trail_capacity);
+    core.wants_operation_only = false;
     core.now.states.trail_size = trail_size;
     return core.why == halt::none;
   }
@@ -50,10 +53,8 @@ struct shared_tails {
 private:
   /// Processors guess a jump better if fewer rules pass through it.
   static constexpr int copies = 16;
-  static constexpr bool undoable = Code::configuration::explains;
-  static constexpr std::size_t trail_capacity = Code::configuration::trail_capacity;
-  /// In place of the trail's size.
-  static constexpr std::size_t values_only = trail_capacity + 1;
+  static constexpr bool undoable = Code::trail_capacity != 0;
+  static constexpr std::size_t trail_capacity = Code::trail_capacity;
 
   static_assert(undoable || !sink::can_stop);
 
@@ -85,14 +86,18 @@ private:
     const std::size_t usual = static_cast<std::uint16_t>(number);
     const std::size_t entered =
         Kind == after::unknown_state ? Code::lookup::packed_goto(number >> 32, usual, r.state()) : usual;
-    return Code::push(r, entered), entered;
+    Code::push(r, entered);
+    return entered;
   }
 
   template <after Kind>
   LRK_DETAIL_COLD static void last_tail(cursor at, state* top, frame& core, std::size_t token,
                                         std::size_t trail_size, word number) {
     regs r{at, top, core, token, trail_size};
-    if (trail_size != values_only) enter<Kind>(r, number), r.leave();
+    if (!core.wants_operation_only) {
+      enter<Kind>(r, number);
+      r.leave();
+    }
   }
 
   template <after Kind, int Copy>

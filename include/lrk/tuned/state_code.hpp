@@ -33,7 +33,7 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
   }
   /// Under GLR, a soft keyword may be a name too.
   LRK_DETAIL_INLINE static bool forks_on(std::size_t token) {
-    return Code::configuration::forks && (roles_of(token) & Lexer::possible_roles & soft_keyword) != 0;
+    return Code::policy::follows_both_kinds && (roles_of(token) & Lexer::possible_roles & soft_keyword) != 0;
   }
   LRK_DETAIL_INLINE static bool is_unusual(const frame& core) {
     return may_be_unusual && LRK_DETAIL_UNLIKELY(core.is_unusual != 0);
@@ -61,13 +61,18 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
       if constexpr (may_be_unusual) {
         state& kept = state_in(r.frame);
         if (LRK_DETAIL_UNLIKELY(((roles & ends_line) != 0 ? !kept.ends_statement() : !kept.admits_token()) ||
-                                kept.pass({}, lexeme, roles, Reader::waiting_span(r)) != no_fault))
-          return r.at = r.frame.token_begin, r.token = Code::unread, r.leave();
+                                kept.pass({}, lexeme, roles, Reader::waiting_span(r)) != no_fault)) {
+          r.at = r.frame.token_begin;
+          r.token = Code::unread;
+          return r.leave();
+        }
         look_at_state(r.frame);
       }
       if constexpr (classifies)
-        if (!may_be_unusual || (roles & (soft_keyword | refinable)) != 0)
-          r.frame.note = lexeme, r.token = classified(r);
+        if (!may_be_unusual || (roles & (soft_keyword | refinable)) != 0) {
+          r.frame.scanned_kind = lexeme;
+          r.token = classified(r);
+        }
       if (forks_on(r.token)) return r.leave();
       if constexpr (Code::reads_ahead)
         Reader::read(r);
@@ -78,14 +83,18 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
 
   /// The same where that is all, and is too frequent for a hub of its own.
   LRK_DETAIL_INLINE static void refine(regs& r) {
-    if (Lexer::is_refinable(static_cast<int>(r.token)))
-      r.frame.note = static_cast<int>(r.token), r.token = classified(r);
+    if (Lexer::is_refinable(static_cast<int>(r.token))) {
+      r.frame.scanned_kind = static_cast<int>(r.token);
+      r.token = classified(r);
+    }
   }
 
   struct classify_again {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if (const std::size_t kind = classified(r); LRK_DETAIL_UNLIKELY(kind != r.token))
-        r.token = kind, r.trail_size = 0;
+      if (const std::size_t kind = classified(r); LRK_DETAIL_UNLIKELY(kind != r.token)) {
+        r.token = kind;
+        r.trail_size = 0;
+      }
       Code::act_on_token(r);
     }
   };
@@ -115,7 +124,7 @@ private:
       return Code::can_take(r.frame, r.top, static_cast<unsigned>(terminal));
     };
     return static_cast<unsigned>(
-        state_in(r.frame).classify({}, r.frame.note, Reader::waiting_text(r.frame, r.at), allowed));
+        state_in(r.frame).classify({}, r.frame.scanned_kind, Reader::waiting_text(r.frame, r.at), allowed));
   }
 };
 

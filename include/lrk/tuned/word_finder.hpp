@@ -12,7 +12,10 @@ struct byte_bits {
   word at[4];
 
   constexpr void add(const byte_bits& other) {
-    at[0] |= other.at[0], at[1] |= other.at[1], at[2] |= other.at[2], at[3] |= other.at[3];
+    at[0] |= other.at[0];
+    at[1] |= other.at[1];
+    at[2] |= other.at[2];
+    at[3] |= other.at[3];
   }
   constexpr int size() const {
     return LRK_DETAIL_BIT_COUNT(at[0]) + LRK_DETAIL_BIT_COUNT(at[1]) + LRK_DETAIL_BIT_COUNT(at[2]) +
@@ -62,9 +65,18 @@ struct word_finder {
   /// Several passes of a job.
   template <class Dfa>
   constexpr void find(const dfa_view<Dfa>& lexer, work_meter& work) {
-    if (work.once()) choose_name_state(lexer), work.fuel -= 30 * lexer.dfa.class_count;
-    while (work.step(prefixes_.size)) extend(lexer, work.index), work.fuel -= 2 * lexer.dfa.class_count + 30;
-    while (work.step(prefixes_.size)) collect(lexer, prefixes_.at[work.index]), work.fuel -= 10;
+    if (work.once()) {
+      choose_name_state(lexer);
+      work.fuel -= 30 * lexer.dfa.class_count;
+    }
+    while (work.step(prefixes_.size)) {
+      extend(lexer, work.index);
+      work.fuel -= 2 * lexer.dfa.class_count + 30;
+    }
+    while (work.step(prefixes_.size)) {
+      collect(lexer, prefixes_.at[work.index]);
+      work.fuel -= 10;
+    }
     keywords.place(work);
     if (work.once() && keywords.lexemes.size == 0) name_state = 0;
   }

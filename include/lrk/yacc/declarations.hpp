@@ -69,7 +69,10 @@ struct reduction {
   struct early_result {
     ending how = ending::goes_on;
     int number = 0;
-    constexpr void operator=(int returned) { how = ending::returned, number = returned; }
+    constexpr void operator=(int returned) {
+      how = ending::returned;
+      number = returned;
+    }
   };
 
   Value* values; ///< Where `$0` is.

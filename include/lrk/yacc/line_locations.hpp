@@ -17,7 +17,8 @@ template <line_location Location>
 constexpr void span_lines(Location& whole, const Location* parts, int count) {
   whole.first_line = count == 0 ? parts[0].last_line : parts[1].first_line;
   whole.first_column = count == 0 ? parts[0].last_column : parts[1].first_column;
-  whole.last_line = parts[count].last_line, whole.last_column = parts[count].last_column;
+  whole.last_line = parts[count].last_line;
+  whole.last_column = parts[count].last_column;
 }
 
 /// `YYLOCATION_PRINT`: `1.2`, `1.2-5` or `1.2-3.4`, up to the last column that it holds. A negative number is
@@ -26,7 +27,8 @@ template <line_location Location>
 int print_lines(std::FILE* out, const Location* place) {
   std::string text;
   const auto add = [&](const char* mark, auto number) {
-    return number >= 0 && (text.append(mark).append(std::to_string(number)), true);
+    if (number >= 0) text.append(mark).append(std::to_string(number));
+    return number >= 0;
   };
   const auto end = place->last_column == 0 ? 0 : place->last_column - 1;
   if (add("", place->first_line)) add(".", place->first_column);

@@ -36,18 +36,19 @@ struct yacc_operations {
   static constexpr auto reductions = list_reducers(std::make_integer_sequence<int, syntax::rule_count - 1>());
 
   using destroyer_list = exact_array<destroyer, Symbols::grammar.symbol_count>;
-  static constexpr void add_destructor(destroyer_list&, const void*) {}
+  static constexpr nothing add_destructor(destroyer_list&, const void*) { return {}; }
   template <auto Action, fixed_string... Names>
-  static constexpr void add_destructor(destroyer_list& list, const yacc::destructor<Action, Names...>*) {
+  static constexpr nothing add_destructor(destroyer_list& list, const yacc::destructor<Action, Names...>*) {
     constexpr symbol_id named[] = {symbol_called<typename Symbols::key, Names>...}; // Too many for a fold.
     static_assert(std::find(named, named + sizeof...(Names), no_symbol) == named + sizeof...(Names),
                   "lrk: a yacc::destructor names a symbol that the grammar does not have");
     for (const symbol_id symbol : named) list.at[symbol] = &Values::template destroy<action_constant<Action>>;
+    return {};
   }
   template <class... Declarations>
   static consteval destroyer_list list_destructors(const type_list<Declarations...>*) {
     destroyer_list list{};
-    [[maybe_unused]] const int each[] = {(add_destructor(list, static_cast<Declarations*>(nullptr)), 0)...};
+    [[maybe_unused]] const nothing each[] = {add_destructor(list, static_cast<Declarations*>(nullptr))...};
     return list;
   }
   static constexpr destroyer_list destructors = list_destructors(static_cast<typename G::parts*>(nullptr));

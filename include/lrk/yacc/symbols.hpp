@@ -2,21 +2,11 @@
 #pragma once
 
 #include <lrk/compile/compiled_parser.hpp>
+#include <lrk/grammar/symbol_names.hpp>
 #include <lrk/yacc/declarations.hpp>
 
 namespace lrk::detail {
 
-template <class Model>
-constexpr symbol_id find_symbol(const Model& grammar, std::string_view name) {
-  const auto size = static_cast<int>(name.size());
-  for (symbol_id symbol = 0; symbol < grammar.symbol_count; ++symbol)
-    if (const int first = grammar.name_start.at[symbol]; grammar.name_start.at[symbol + 1] - first == size) {
-      int same = 0;
-      while (same < size && grammar.names.at[first + same] == name.data()[same]) ++same;
-      if (same == size) return symbol;
-    }
-  return no_symbol;
-}
 template <class Key, fixed_string Name>
 inline constexpr symbol_id symbol_called = find_symbol(model_of<Key>::value, Name.view());
 
@@ -39,8 +29,10 @@ struct yacc_token_list {
 
   constexpr void add(yacc_token next) {
     if (next.declared == nullptr) return;
-    if (next.terminal == no_symbol || std::exchange(is_listed[next.terminal], true))
-      return static_cast<void>(stray = next.declared);
+    if (next.terminal == no_symbol || std::exchange(is_listed[next.terminal], true)) {
+      stray = next.declared;
+      return;
+    }
     at[size++] = next;
     if (next.declared->code > highest_code) highest_code = next.declared->code;
   }
@@ -59,17 +51,22 @@ constexpr mistake yacc_problem(const Model& grammar, const Tokens& tokens) {
   const item_id top = grammar.rule_start.at[top_rule(grammar)];
   if (grammar.rules_start.at[grammar.start + 1] != grammar.rules_start.at[grammar.start] + 1 ||
       grammar.rule_length(top_rule(grammar)) != 2 || grammar.items.at[top] < grammar.terminal_count ||
-      grammar.items.at[top + 1] >= grammar.terminal_count)
-    return refuse() << "the start symbol must have one rule, as in YYINPUT -> program YYEOF", problem;
+      grammar.items.at[top + 1] >= grammar.terminal_count) {
+    refuse() << "the start symbol must have one rule, as in YYINPUT -> program YYEOF";
+    return problem;
+  }
   if (const settings& options = grammar.options;
       grammar.written_rule_count + 1 != grammar.rule_count || grammar.has_inlined || options.method.k > 1 ||
       options.method.family == method_family::glr || options.method.family == method_family::strong ||
-      options.repairs || options.fixed_stack)
-    return refuse() << "the rules must be plain, and one token must decide; there is no glr, strong, repair or "
-                       "fixed_stack",
-           problem;
-  if (tokens.stray != nullptr)
-    return refuse() << tokens.stray->name << " is declared twice, or is a literal that no rule has", problem;
+      options.repairs || options.fixed_stack) {
+    refuse() << "the rules must be plain, and one token must decide; there is no glr, strong, repair or "
+                "fixed_stack";
+    return problem;
+  }
+  if (tokens.stray != nullptr) {
+    refuse() << tokens.stray->name << " is declared twice, or is a literal that no rule has";
+    return problem;
+  }
   for (symbol_id terminal = error_token; terminal < grammar.terminal_count && !problem; ++terminal)
     if (!tokens.is_listed[terminal])
       write_symbol(refuse(), grammar, terminal) << " needs a lrk::yacc::token to give its number";

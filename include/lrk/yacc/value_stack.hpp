@@ -1,7 +1,7 @@
 // The source and the sink of a program in yacc's style: its `yylex`, and a value and a location for each state.
 #pragma once
 
-#include <lrk/parse/walk.hpp>
+#include <lrk/core/walk.hpp>
 #include <lrk/yacc/declarations.hpp>
 
 namespace lrk::detail {
@@ -25,7 +25,8 @@ public:
       ~block() { delete[] at; }
     } other{new T[count]};
     for (T* entry = first; entry <= top; ++entry) other.at[entry - first] = std::move(*entry);
-    top = other.at + (top - first), capacity_ = count;
+    top = other.at + (top - first);
+    capacity_ = count;
     std::swap(outer_, other.at);
   }
 
@@ -55,7 +56,7 @@ public:
   using value_type = typename Program::shared::value_type;
   using location_type = typename Program::shared::location_type;
   using reducer = bool (*)(yacc_values&, int length);
-  static constexpr bool can_stop = true, may_pause = true;
+  static constexpr bool can_stop = true, may_pause = true, revises_tokens = false;
   static constexpr bool locates = !std::is_same_v<location_type, yacc::no_location>;
 
   Program program;
@@ -102,14 +103,19 @@ public:
   /// It stops before the shift that accepts.
   bool shift(const waiting_token&, state_id target, yacc_values&) {
     make_room();
-    return target != Symbols::final_state && (push_token(), true);
+    if (target == Symbols::final_state) return false;
+    push_token();
+    return true;
   }
 
   LRK_DETAIL_INLINE void pop(int count) {
     values.top -= count;
     if constexpr (locates) locations.top -= count;
   }
-  bool reduce(rule_id rule, int length, state_id) { return make_room(), reducers_[rule](*this, length); }
+  bool reduce(rule_id rule, int length, state_id) {
+    make_room();
+    return reducers_[rule](*this, length);
+  }
   LRK_DETAIL_INLINE bool reduce_by(reducer operation, int length) { return operation(*this, length); }
 
   /// Of a rule without an action.
@@ -136,12 +142,19 @@ public:
     const location_type before = seen.location;
     const int waiting = self.program.variables().lookahead;
     self.program.call(Action::value, seen);
-    if (LRK_DETAIL_UNLIKELY(seen.result.how != yacc::ending::goes_on))
-      return self.stopped_rule = Rule, self.ending = seen.result, self.stopped_location = before, false;
+    if (LRK_DETAIL_UNLIKELY(seen.result.how != yacc::ending::goes_on)) {
+      self.stopped_rule = Rule;
+      self.ending = seen.result;
+      self.stopped_location = before;
+      return false;
+    }
     *(self.values.top = seen.values + 1) = std::move(seen.value);
     if constexpr (locates) *(self.locations.top = seen.locations + 1) = seen.location;
-    if (LRK_DETAIL_UNLIKELY(self.program.variables().lookahead != waiting))
-      return self.stopped_rule = Rule, self.ending = seen.result, false;
+    if (LRK_DETAIL_UNLIKELY(self.program.variables().lookahead != waiting)) {
+      self.stopped_rule = Rule;
+      self.ending = seen.result;
+      return false;
+    }
     return true;
   }
 

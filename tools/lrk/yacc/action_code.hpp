@@ -86,7 +86,8 @@ private:
 
   reference read() {
     reference found;
-    found.offset = code_.offset + (start_ = at_), found.is_location = code_.text[at_++] == '@';
+    found.offset = code_.offset + (start_ = at_);
+    found.is_location = code_.text[at_++] == '@';
     if (!found.is_location && peek() == '<') found.tag = bracketed('<', '>');
     if (peek() == '$')
       ++at_;
@@ -108,7 +109,8 @@ private:
     const auto [end, problem] = std::from_chars(text + at_, text + code_.text.size(), position);
     if (problem != std::errc() || position > seen_.symbols_before || position < deepest)
       fail("no symbol has this number; " + std::to_string(seen_.symbols_before) + " come before the action");
-    return at_ = static_cast<std::size_t>(end - text), position;
+    at_ = static_cast<std::size_t>(end - text);
+    return position;
   }
 
   std::optional<int> read_name() {

@@ -16,7 +16,9 @@ public:
     const line_marks& lines = known_.lines;
     declaration_list list;
     for (const std::string& each : settings) list.add(each);
-    add_tokens(list), known_.add_levels(list), add_destructors(list);
+    add_tokens(list);
+    known_.add_levels(list);
+    add_destructors(list);
     known_.add_rules(list, [&](const rule& each) {
       return each.action ? actions_.callable(each.action->code, scope_of(known_.source(), each)) : "";
     });
@@ -84,12 +86,17 @@ private:
   std::pair<std::vector<std::string>, std::vector<std::string>> action_parameters() const {
     std::vector<std::string> declared, passed;
     const auto add = [&](const std::string& type, const std::string& name, const std::string& argument = "") {
-      declared.push_back("[[maybe_unused]] " + type + " " + name),
-          passed.push_back(argument.empty() ? name : argument);
+      declared.push_back("[[maybe_unused]] " + type + " " + name);
+      passed.push_back(argument.empty() ? name : argument);
     };
-    add("lrk::yacc::reduction" + types() + "&", "yy"), add("YYSTYPE&", "yyval", "yy.value");
+    add("lrk::yacc::reduction" + types() + "&", "yy");
+    add("YYSTYPE&", "yyval", "yy.value");
     if (chosen_.has_locations) add("YYLTYPE&", "yyloc", "yy.location");
-    if (chosen_.is_pure) add("int&", "yychar"), add("int&", "yynerrs"), add("YYSTYPE&", "yylval");
+    if (chosen_.is_pure) {
+      add("int&", "yychar");
+      add("int&", "yynerrs");
+      add("YYSTYPE&", "yylval");
+    }
     if (chosen_.is_pure && chosen_.has_locations) add("YYLTYPE&", "yylloc");
     for (std::size_t i = 0; i < chosen_.parse_parameters.size(); ++i)
       add("lrk::yacc::parameter<decltype(yyparse), " + std::to_string(i) + ">",
@@ -156,7 +163,8 @@ private:
       list.add("lrk::yacc::token<" + cpp_string(name) + ", " + code +
                    (facts.label == name ? "" : ", " + cpp_string(facts.label)) + ">",
                known_.place_of_token(token));
-      declared.insert(name), highest = std::max(highest, facts.code);
+      declared.insert(name);
+      highest = std::max(highest, facts.code);
     }
     for (const plain_grammar::token& added : known_.result.grammar.tokens) // Only for `%prec`.
       if (!declared.contains(added.name.spelling))

@@ -45,7 +45,10 @@ public:
   }
 
   /// The offset after the comment, string, number, word or character that comes first.
-  std::size_t end_of_piece() && { return at_end() ? cursor_ : (skip_piece("piece"), cursor_); }
+  std::size_t end_of_piece() && {
+    if (!at_end()) skip_piece("piece");
+    return cursor_;
+  }
 
 private:
   std::string_view text_;

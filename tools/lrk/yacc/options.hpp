@@ -214,9 +214,10 @@ private:
   }
 
   bool define_interface(const directive& given, const std::string& variable, const std::string& value) {
-    if (variable == "api.pure")
-      found_.is_pure = value != "false", found_.is_fully_pure = value == "full";
-    else if (variable == "api.prefix")
+    if (variable == "api.pure") {
+      found_.is_pure = value != "false";
+      found_.is_fully_pure = value == "full";
+    } else if (variable == "api.prefix")
       found_.prefix = found_.type_prefix = checked_prefix(given, value);
     else if (variable == "api.token.prefix")
       found_.token_prefix = value.empty() ? value : checked_prefix(given, value);
@@ -242,9 +243,10 @@ private:
       found_.value_type = value;
     else if (value == "union")
       found_.values = value_style::by_types;
-    else if (value == "variant")
-      found_.values = value_style::variant, variant_offset_ = given.offset;
-    else if (value != "union-directive")
+    else if (value == "variant") {
+      found_.values = value_style::variant;
+      variant_offset_ = given.offset;
+    } else if (value != "union-directive")
       throw syntax_error(given.offset, "api.value.type is union, union-directive, variant or a type in braces");
   }
 };

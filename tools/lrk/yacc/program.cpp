@@ -98,13 +98,18 @@ void add_top_rule(file& source, const symbol_table& symbols) {
     for (const mention named : each.rhs) is_used[named.symbol] = true;
   for (const int token : symbols.tokens) {
     symbol& each = source.symbols[token];
-    each.listed = true, each.ends_input = false;
-    if (!is_used[token] && each.form != symbol_form::name)
-      each.form = symbol_form::name, each.text = "unused.literal";
+    each.listed = true;
+    each.ends_input = false;
+    if (!is_used[token] && each.form != symbol_form::name) {
+      each.form = symbol_form::name;
+      each.text = "unused.literal";
+    }
   }
   const mention top{static_cast<int>(source.symbols.size()), source.start->offset};
   symbol& added = source.symbols.emplace_back();
-  added.form = symbol_form::mid_rule_action, added.text = "YYINPUT", added.nonterminal = true;
+  added.form = symbol_form::mid_rule_action;
+  added.text = "YYINPUT";
+  added.nonterminal = true;
   source.rules.push_back({top, {*source.start, {symbols.tokens[0], top.offset}}, {}});
   source.start = top;
 }
@@ -122,7 +127,9 @@ program::program(const source_file& source, const request& asked) : source_(sour
   symbol_table symbols(read, chosen);
   const std::vector<piece> code = code_in(read, chosen);
   is_c_ = asked.host.empty() ? looks_like_c(source, code) : asked.host == "c";
-  check_words(read, code), check_default_actions(read, symbols), note_references(read, chosen, symbols);
+  check_words(read, code);
+  check_default_actions(read, symbols);
+  note_references(read, chosen, symbols);
   if (const std::optional<std::size_t> skeleton = chosen.cpp_skeleton) {
     if (!asked.header.empty())
       refuse(*skeleton, "a header for the C++ skeleton", "the grammar type replaces it");

@@ -80,7 +80,9 @@ private:
     const auto [entry, fresh] = file_.numbers.try_emplace(key, static_cast<int>(file_.symbols.size()));
     if (fresh) {
       symbol& added = file_.symbols.emplace_back();
-      added.form = form, added.text = text, added.first_seen = offset;
+      added.form = form;
+      added.text = text;
+      added.first_seen = offset;
       added.ends_input = form == symbol_form::name && text == "YYEOF";
       added.token = form == symbol_form::character || form == symbol_form::string || added.ends_input ||
                     text == "YYUNDEF";
@@ -127,9 +129,10 @@ private:
     else if (name == "%default-prec" || name == "%no-default-prec")
       file_.default_precedence = name == "%default-prec";
     else if (name == "%glr-parser" || name == "%nondeterministic-parser" ||
-             (name == "%skeleton" && word_.text.find("glr") != std::string::npos))
-      file_.glr = directive.offset, keep(directive);
-    else if (name == "%define")
+             (name == "%skeleton" && word_.text.find("glr") != std::string::npos)) {
+      file_.glr = directive.offset;
+      keep(directive);
+    } else if (name == "%define")
       read_define(directive);
     else
       pass_over(directive);
@@ -283,7 +286,8 @@ private:
     }
     const action found{
         {word_.offset, word_.spelling}, file_.alternatives.size(), static_cast<int>(symbols_before)};
-    return advance(), found;
+    advance();
+    return found;
   }
 
   bool read_rule_directive(rule& added) {
@@ -316,7 +320,8 @@ private:
   mention add_mid_rule_action(const action& held, const std::string& tag) {
     const mention marker = intern(symbol_form::mid_rule_action,
                                   "midrule_" + std::to_string(++mid_rule_actions_), held.code.offset);
-    file_[marker].nonterminal = true, file_[marker].tag = tag;
+    file_[marker].nonterminal = true;
+    file_[marker].tag = tag;
     file_.rules.push_back({marker, {}, {}, 0, {}, held});
     return marker;
   }

@@ -38,7 +38,10 @@ inline std::vector<bool> productive_rules(const file& source) {
   std::vector<std::size_t> missing(source.rules.size()), ready;
   for (std::size_t r = 0; r < source.rules.size(); ++r) {
     for (const mention named : source.rules[r].rhs)
-      if (!source[named].token) waiting[named.symbol].push_back(r), ++missing[r];
+      if (!source[named].token) {
+        waiting[named.symbol].push_back(r);
+        ++missing[r];
+      }
     if (missing[r] == 0) ready.push_back(r);
   }
   std::vector<bool> productive(source.rules.size());
@@ -68,7 +71,10 @@ inline std::vector<std::string> drop_useless_rules(file& source) {
   for (std::size_t next = 0; next < reached.size(); ++next)
     for (const std::size_t r : rules_of[reached[next]])
       for (const mention named : source.rules[r].rhs)
-        if (!useful[named.symbol]) useful[named.symbol] = true, reached.push_back(named.symbol);
+        if (!useful[named.symbol]) {
+          useful[named.symbol] = true;
+          reached.push_back(named.symbol);
+        }
 
   std::vector<std::string> dropped;
   std::vector<bool> reported(source.symbols.size());

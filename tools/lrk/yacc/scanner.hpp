@@ -66,7 +66,10 @@ public:
     scanner ahead = *this;
     ahead.comments_ = nullptr;
     ahead.skip_blanks();
-    if (ahead.peek() == '[') ahead.next(), ahead.skip_blanks();
+    if (ahead.peek() == '[') {
+      ahead.next();
+      ahead.skip_blanks();
+    }
     return ahead.peek() == ':';
   }
 
@@ -132,8 +135,14 @@ private:
       return detail::is_digit(c) ? word_kind::number : word_kind::name;
     }
     switch (text_[cursor_++]) {
-    case '\'': --cursor_, text = scan_quoted(); return word_kind::character;
-    case '"': --cursor_, text = scan_quoted(); return word_kind::string;
+    case '\'':
+      --cursor_;
+      text = scan_quoted();
+      return word_kind::character;
+    case '"':
+      --cursor_;
+      text = scan_quoted();
+      return word_kind::string;
     case '%': return scan_percent(start, text);
     case '{': text = skip_braces(start); return word_kind::code;
     case '<': text = skip_tag(start); return word_kind::tag;

@@ -28,7 +28,8 @@ public:
 
   symbol_table(file& source, const options& chosen) {
     const int end = add_end(source), undefined = add_built_in(source, "YYUNDEF");
-    resolve_aliases(source), check_symbols(source);
+    resolve_aliases(source);
+    check_symbols(source);
     facts_.resize(source.symbols.size());
     for (std::size_t s = 0; s < facts_.size(); ++s) {
       const symbol& each = source.symbols[s];
@@ -71,7 +72,10 @@ private:
   static int add_built_in(file& source, const std::string& name) {
     const auto [entry, fresh] =
         source.numbers.try_emplace({symbol_form::name, name}, static_cast<int>(source.symbols.size()));
-    if (fresh) source.symbols.emplace_back().text = name, source.symbols.back().token = true;
+    if (fresh) {
+      source.symbols.emplace_back().text = name;
+      source.symbols.back().token = true;
+    }
     return entry->second;
   }
   static int add_end(file& source) {
@@ -87,7 +91,8 @@ private:
     if (tag.empty()) return;
     if (!facts.tag.empty() && tag != facts.tag)
       throw syntax_error(offset, name + " has two types, <" + facts.tag + "> and <" + tag + ">");
-    facts.tag = tag, has_tags = true;
+    facts.tag = tag;
+    has_tags = true;
   }
 
   void read_list(const file& source, const directive& list) {
@@ -166,14 +171,16 @@ private:
     if (const std::size_t simple = std::string_view("\a\b\f\n\r\t\v\\'").find(c); simple != std::string::npos)
       return {'\'', '\\', "abfnrtv\\'"[simple], '\''};
     if (byte >= ' ' && byte <= '~') return {'\'', c, '\''};
-    const char* const digits = detail::hex_digits;
-    return {'\'', '\\', digits[byte >> 6], digits[byte >> 3 & 7], digits[byte & 7], '\''};
+    return '\'' + std::string(detail::escaped_byte(byte, true).view()) + '\'';
   }
   /// With `parse.error verbose`, a string that might be misread keeps its quotes.
   static std::string string_label(const std::string& text, std::string_view written, const options& chosen) {
     bool is_plain = written.find_first_of("',") == std::string_view::npos;
     for (std::size_t i = 0; i < written.size(); ++i)
-      if (written[i] == '\\') ++i, is_plain = is_plain && written[i] == '\\';
+      if (written[i] == '\\') {
+        ++i;
+        is_plain = is_plain && written[i] == '\\';
+      }
     return is_plain || chosen.errors != "verbose" ? text : std::string(written);
   }
 

@@ -73,7 +73,7 @@ private:
       if (const std::size_t simple = std::string_view("\n\r\t\\'").find(text[i]); simple != std::string::npos)
         spelling += {'\\', "nrt\\'"[simple]};
       else if (next.code < ' ' || next.code == 0x7F)
-        spelling += {'\\', 'x', detail::hex_digits[byte >> 4], detail::hex_digits[byte & 15]};
+        spelling += detail::escaped_byte(byte).view();
       else
         spelling += text.substr(i, static_cast<std::size_t>(next.length));
       i += static_cast<std::size_t>(next.length);
@@ -115,8 +115,10 @@ private:
         spellings_[s] = fresh_name(each.text);
       else if (!each.text.empty() && taken_.try_emplace(as_literal(each.text), 1).second)
         spellings_[s] = as_literal(each.text);
-      else
-        spellings_[s] = fresh_name("STRING"), each.alias = each.text;
+      else {
+        spellings_[s] = fresh_name("STRING");
+        each.alias = each.text;
+      }
     }
   }
 

@@ -15,7 +15,8 @@ public:
       refuse(chosen_.initial_actions[0].offset, "%initial-action with variants", "move it before the call");
     declaration_list list;
     for (const std::string& each : settings) list.add(each);
-    add_symbols(list), known_.add_levels(list);
+    add_symbols(list);
+    known_.add_levels(list);
     std::string apart;
     int count = 0;
     known_.add_rules(list, [&](const rule& each) -> std::string {
@@ -23,7 +24,8 @@ public:
       if (!each.action || !known_.stands_apart(each.action->code))
         return code.empty() ? code : "(" + code + ")";
       const std::string name = "yy_action_" + std::to_string(++count);
-      return apart += "constexpr auto " + name + " = " + code + ";\n\n", name;
+      apart += "constexpr auto " + name + " = " + code + ";\n\n";
+      return name;
     });
     std::string text = known_.place_comments(list) + notes + "\n" + known_.lines.block(chosen_, "top") +
                        "#include <lrk/tokens.hpp>\n\n";
@@ -100,10 +102,13 @@ private:
     const piece code = acting.action->code;
     const scope seen = scope_of(known_.source(), acting);
     bool locates = false;
-    const std::string body =
-        reference_reader(known_.source(), code, seen)
-            .rewrite([&](const reference& found) { return locates |= found.is_location, named(found, seen); },
-                     replaced);
+    const std::string body = reference_reader(known_.source(), code, seen)
+                                 .rewrite(
+                                     [&](const reference& found) {
+                                       locates |= found.is_location;
+                                       return named(found, seen);
+                                     },
+                                     replaced);
     std::string opening;
     for (const parameter& each : chosen_.parse_parameters)
       if (has_word(code, {each.name}))

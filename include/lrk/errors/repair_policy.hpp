@@ -1,0 +1,166 @@
+// The policy that edits the input after an error, so that the parse can go on.
+#pragma once
+
+#include <lrk/errors/policy_choice.hpp>
+#include <lrk/errors/refused_next.hpp>
+#include <lrk/repair/repairer.hpp>
+
+namespace lrk::detail {
+
+// A sink has `give_up(symbol)`, `can_invent(terminal)` and `shift_missing(terminal, place)`. Either it `undoes`
+// its moves, or it has `is_idle(rule)`: whether the rule has one symbol and does nothing to the values.
+
+/// It puts the tokens that wait back, has the `repairer` choose edits, and reads through those until they are
+/// used up. An error for which the `Lower` policy has an `error` rule is left to that.
+template <class Lower>
+class repair_policy : public Lower {
+public:
+  using parser_type = typename Lower::parser_type;
+
+  /// A repair begins before the reductions on the trail, so even a compact parser has one.
+  static constexpr policy_needs needs{32, Lower::needs.inserted_tokens, Lower::needs.remembers_trials};
+  static constexpr bool notes_shifts = true, looks_before_acting = true;
+
+  constexpr explicit repair_policy(const parser_type& parser)
+      : Lower(parser, default_max_errors), repairer_(parser) {}
+
+  template <class Core, class Source>
+  constexpr halt handle(halt why, Core& parse, Source& source) {
+    return is_repairing_ ? repair(parse, source) : Lower::handle(why, parse, source);
+  }
+
+  template <class Core, class Source>
+  constexpr halt try_next_token(halt why, Core& parse, Source& source) {
+    before_idle_.reset();
+    const halt next = Lower::try_next_token(why, parse, source);
+    if (undoes<typename Core::sink_type> && this->has_misfit_) return halt::refused;
+    if (why == halt::wants_trial) before_idle_.reset(); // More reductions are to come.
+    return next;
+  }
+
+  /// If `terminal` is wrong, a repair begins before as many of its reductions as the sink can undo: all, or the
+  /// idle ones at the end, which have only changed the state on top. Tuned code may begin the trail with some
+  /// that needed no token, and those stay.
+  template <class Core>
+  constexpr void replay_trail(Core& parse, [[maybe_unused]] symbol_id terminal) {
+    auto& now = parse.now;
+    if (!this->has_misfit_) return now.states.replay();
+    if constexpr (undoes<typename Core::sink_type>) {
+      std::size_t undone = now.states.trail_size;
+      now.states.replay_while([&](state_id state) {
+        if (looks_ahead(now.syntax, state)) return false;
+        --undone;
+        return true;
+      });
+      parse.sink.undo(undone);
+    } else {
+      bool has_looked = false;
+      now.states.replay_while([&](state_id state) {
+        const action_code action = action_of(now.syntax, state, terminal);
+        has_looked = has_looked || looks_ahead(now.syntax, state);
+        if (!has_looked || action >= accept_action || !parse.sink.is_idle(-1 - action))
+          before_idle_.reset();
+        else if (!before_idle_)
+          before_idle_ = state;
+        return true;
+      });
+    }
+  }
+
+  template <class Core, class Source>
+  constexpr halt handle_error(halt why, Core& parse, Source& source) {
+    if (why != halt::refused || !this->has_misfit_ || this->is_dropping() || this->has_error_rule(parse))
+      return Lower::handle_error(why, parse, source);
+    waiting_token& culprit = parse.now.waiting[this->tried_ - 1];
+    if (!source.knows_cause(culprit)) return halt::needs_input;
+    this->describe(error_kind::syntax, parse, source, culprit);
+    if (before_idle_) {
+      parse.now.states.drop(1);
+      parse.now.states.enter(*std::exchange(before_idle_, std::nullopt));
+    }
+    this->tried_ = 0;
+    is_repairing_ = true;
+    repairer_.put_back_tokens(parse, source);
+    return repair(parse, source);
+  }
+
+  template <class Core, class Source>
+  LRK_DETAIL_INLINE constexpr bool read(Core& parse, Source& source) {
+    if (!repairer_.script.is_active()) return Lower::read(parse, source);
+    edited_source<Source, typename Core::sink_type> edited{repairer_.script, source, parse.sink};
+    return Lower::read(parse, edited);
+  }
+  template <class Core, class Source>
+  LRK_DETAIL_INLINE constexpr bool shift(Core& parse, Source& source, state_id target) {
+    const waiting_token& token = parse.now.waiting.at[0];
+    if (token.is_missing)
+      parse.sink.shift_missing(token.kind, source.place_of(token));
+    else if (!Lower::shift(parse, source, target))
+      return false;
+    if (token.kind != error_token) note_shift(parse.now.states.size(), token.where);
+    return true;
+  }
+  LRK_DETAIL_INLINE constexpr void note_shift(std::size_t height, span where) {
+    repairer_.shifted.note(height, where);
+  }
+  /// A repair may scan again from the end of the last token that was taken.
+  constexpr std::size_t first_needed(const auto& now, std::size_t) const {
+    const std::size_t passed = repairer_.passed();
+    return now.waiting.size != 0 && now.waiting.at[0].where.begin < passed ? now.waiting.at[0].where.begin
+                                                                           : passed;
+  }
+
+  /// An action cannot be undone, and merged lookaheads let a wrong token end a rule. A repair could then not
+  /// add to that rule: after a stray `end`, not to the outermost block. So the reduction is not made if the
+  /// token is refused right after it. An idle one is made, and undone later.
+  template <class Core>
+  LRK_DETAIL_INLINE constexpr halt before_move([[maybe_unused]] Core& parse, const auto&,
+                                               [[maybe_unused]] action_code& action) const {
+    if constexpr (Core::sink_type::can_stop) {
+      const auto& now = parse.now;
+      const symbol_id terminal = now.waiting.at[0].kind;
+      if constexpr ((roles_in<Core> & refinable) != 0)
+        if (action == error_action && may_be_refined(parse)) action = reduction_for_other_kinds(now);
+      if (action < accept_action && !now.syntax.strong && !parse.sink.is_idle(-1 - action) &&
+          looks_ahead(now.syntax, now.states.top[-1]) && !this->is_dropping() && !may_be_refined(parse) &&
+          terminal != error_token && is_refused_next(now.syntax, now.states.top, -1 - action, terminal))
+        return halt::refused;
+    }
+    return halt::none;
+  }
+  constexpr bool is_at_rest() const { return !repairer_.script.is_active() && Lower::is_at_rest(); }
+  constexpr void stack_has_room_for(std::size_t capacity) { repairer_.shifted.make_room_for(capacity); }
+
+private:
+  repairer<parser_type> repairer_;
+  bool is_repairing_ = false;           ///< The tokens are put back, and the search waits for more input.
+  std::optional<state_id> before_idle_; ///< The state on top before the idle reductions that ended the trail.
+
+  template <class Core, class Source>
+  constexpr halt repair(Core& parse, Source& source) {
+    if (!repairer_.sees_enough(source)) return halt::needs_input;
+    is_repairing_ = false;
+    const bool is_repaired = repairer_.repair(parse, source, this->errors.draft, this->is_stalled_);
+    this->errors.commit();
+    if (!is_repaired) return halt::failed;
+    this->has_misfit_ = false;
+    this->is_stalled_ = !repairer_.script.deletes_input(scans_text<Source>);
+    parse.now.forget_reductions();
+    return halt::none;
+  }
+
+  /// Tables for `repair` have no default reductions, but after a reduction `refine` may give the token another
+  /// kind. So it reduces if any kind that the token may become would.
+  template <class Configuration>
+  static constexpr action_code reduction_for_other_kinds(const Configuration& now) {
+    const int scanned = now.waiting.at[0].scanned_kind;
+    action_code found = error_action;
+    auto reduces = [&](symbol_id kind) {
+      found = action_of(now.syntax, now.states.top[-1], kind);
+      return found < accept_action;
+    };
+    return reduces(scanned) || parser_type::lexer_type::may_become(scanned, reduces) ? found : error_action;
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,27 @@
+// From a symbol to its name, and back.
+#pragma once
+
+#include <lrk/grammar/model.hpp>
+
+namespace lrk::detail {
+
+template <class Model>
+constexpr std::string_view name_of(const Model& grammar, int symbol) {
+  const int first = grammar.name_start.at[symbol];
+  return {grammar.names.at + first, static_cast<std::size_t>(grammar.name_start.at[symbol + 1] - first)};
+}
+
+/// Or `no_symbol`. It compares the bytes itself, since `string_view` costs the constant evaluator far more.
+template <class Model>
+constexpr symbol_id find_symbol(const Model& grammar, std::string_view name) {
+  const auto size = static_cast<int>(name.size());
+  for (symbol_id symbol = 0; symbol < grammar.symbol_count; ++symbol)
+    if (const int first = grammar.name_start.at[symbol]; grammar.name_start.at[symbol + 1] - first == size) {
+      int same = 0;
+      while (same < size && grammar.names.at[first + same] == name.data()[same]) ++same;
+      if (same == size) return symbol;
+    }
+  return no_symbol;
+}
+
+} // namespace lrk::detail

@@ -1,0 +1,84 @@
+// Where a parse that recovers keeps its errors.
+#pragma once
+
+#include <vector>
+
+#include <lrk/result/result.hpp>
+
+namespace lrk::detail {
+
+/// The first errors, for a parser that must not allocate.
+class few_errors {
+public:
+  static constexpr std::size_t capacity = 4;
+
+  /// There must be room.
+  constexpr void push_back(const error& next) { errors_[size_++] = next; }
+  constexpr const error* begin() const { return errors_; }
+  constexpr const error* end() const { return errors_ + size_; }
+  constexpr const error& operator[](std::size_t index) const { return errors_[index]; }
+  constexpr std::size_t size() const { return size_; }
+  constexpr bool empty() const { return size_ == 0; }
+
+private:
+  error errors_[capacity] = {error({}), error({}), error({}), error({})};
+  std::size_t size_ = 0;
+};
+
+/// Takes the errors of one parse, and makes its result for a value of type T. An error is written into `draft`,
+/// which is blank before, and then committed.
+template <bool Recovers, bool Fixed>
+struct error_list {
+  template <class T>
+  using result_type = result<T>;
+  error_fields draft;
+  bool committed = false;
+
+  constexpr explicit error_list(std::size_t) {}
+
+  static constexpr bool keeps_next() { return true; }
+  constexpr void commit() { committed = true; }
+  constexpr bool has_any() const { return committed; }
+  template <class T>
+  constexpr result<T> without_value() {
+    return result<T>(draft);
+  }
+  template <class T>
+  constexpr result<T> with_value(stored<T>&& value) {
+    return std::move(value);
+  }
+};
+
+template <bool Fixed>
+struct error_list<true, Fixed> {
+  using errors_type = std::conditional_t<Fixed, few_errors, std::vector<error>>;
+  template <class T>
+  using result_type = recovery_result<T, errors_type>;
+  error_fields draft;
+  errors_type errors;
+  std::size_t count = 0;
+  std::size_t most_kept;
+
+  /// Errors past the first `limit` are only counted.
+  constexpr explicit error_list(std::size_t limit)
+      : most_kept(Fixed && few_errors::capacity < limit ? few_errors::capacity : limit) {}
+
+  constexpr bool keeps_next() const { return count < most_kept; }
+  constexpr void commit() {
+    if (keeps_next()) errors.push_back(error(draft));
+    ++count;
+    draft = {};
+  }
+  constexpr bool has_any() const { return count != 0; }
+  template <class T>
+  constexpr result_type<T> without_value() {
+    return {std::move(errors), count};
+  }
+  template <class T>
+  constexpr result_type<T> with_value(stored<T>&& value) {
+    if (!has_any()) return std::move(value);
+    return {std::move(value), errors, count};
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,223 @@
+// What a parse gives, and what an action that can fail gives.
+#pragma once
+
+#include <concepts>
+#include <exception>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+#include <lrk/result/error.hpp>
+#include <lrk/support/kept_alive.hpp>
+#include <lrk/support/nothing.hpp>
+#include <lrk/support/ownership.hpp>
+#include <lrk/support/raise.hpp>
+
+namespace lrk {
+
+/// Thrown when a result is asked for what it does not hold. Without exceptions the program aborts.
+struct bad_result_access : std::exception {
+  const char* what() const noexcept override { return "lrk: the result does not hold what was asked for"; }
+};
+
+namespace detail {
+
+[[noreturn]] inline void result_holds_something_else() {
+  try_to_throw<bad_result_access>();
+  end_program();
+}
+
+// A compiler shows no value from a failed constant expression, except an index that is out of bounds. So these
+// arrays are read at the place of the error, and their names tell the user how to read the index.
+inline constexpr char lrk_text_has_an_error_in_column[1] = {};
+inline constexpr char lrk_text_has_an_error_at_line_times_1000_plus_column[1] = {};
+
+/// Is never a constant expression.
+constexpr char show_error_at(std::size_t line, std::size_t column) {
+  if (line == 1) return lrk_text_has_an_error_in_column[column];
+  return lrk_text_has_an_error_at_line_times_1000_plus_column[line * 1000 + (column < 999 ? column : 999)];
+}
+
+template <class Piece>
+concept message_piece = requires(error_message text, const Piece& piece) { text << piece; };
+
+/// Whether a run-time parser gives results of T. Only those need room for a share of their grammar.
+template <class T>
+inline constexpr bool has_runtime_results = std::is_same_v<T, std::vector<int>>;
+
+/// The `Final` of an `outcome` that never ends the parse with success.
+struct no_final_value {};
+
+/// What `lrk::succeed` returns.
+template <class T>
+struct success {
+  stored<T> value;
+};
+
+} // namespace detail
+
+/// A value or an error, like `std::expected`.
+template <class T>
+class [[nodiscard]] result {
+  using stored = detail::stored<T>;
+
+public:
+  using value_type = T;
+
+  constexpr result()
+    requires std::is_void_v<T>
+      : value_(std::in_place) {}
+  constexpr result(stored value) : value_(std::in_place, std::move(value)) {}
+  constexpr result(const lrk::error& error) : error_(error) {}
+  constexpr explicit result(const detail::error_fields& fields) : error_(std::in_place, fields) {}
+
+  constexpr bool has_value() const { return !error_.has_value(); }
+  constexpr explicit operator bool() const { return has_value(); }
+
+  constexpr std::add_lvalue_reference_t<T> value() & {
+    check();
+    return static_cast<std::add_lvalue_reference_t<T>>(*value_);
+  }
+  constexpr std::add_lvalue_reference_t<const T> value() const& {
+    check();
+    return static_cast<std::add_lvalue_reference_t<const T>>(*value_);
+  }
+  /// By value, so that `for (auto& x : parse<G>(text).value())` is safe.
+  constexpr T value() && {
+    check();
+    return static_cast<T>(std::move(*value_));
+  }
+  constexpr decltype(auto) operator*() & { return value(); }
+  constexpr decltype(auto) operator*() const& { return value(); }
+  constexpr T operator*() && { return std::move(*this).value(); }
+  constexpr stored* operator->() {
+    check();
+    return &*value_;
+  }
+  constexpr const stored* operator->() const {
+    check();
+    return &*value_;
+  }
+  constexpr stored value_or(stored other) const& {
+    if (has_value()) return *value_;
+    return other;
+  }
+  constexpr stored value_or(stored other) && { return std::move(has_value() ? *value_ : other); }
+
+  /// The first error.
+  constexpr const lrk::error& error() const& {
+    if (has_value()) detail::result_holds_something_else();
+    return *error_;
+  }
+  constexpr lrk::error error() && { return error(); }
+
+protected:
+  std::optional<stored> value_;
+  std::optional<lrk::error> error_;
+
+private:
+  friend detail::grammar_access;
+  [[no_unique_address]] detail::only_if<detail::has_runtime_results<T>, detail::kept_alive> grammar_{};
+
+  constexpr void check() const {
+    if (has_value()) return;
+    if (std::is_constant_evaluated()) detail::show_error_at(error_->line(), error_->column());
+    detail::result_holds_something_else();
+  }
+};
+
+/// The result of a grammar with `error` rules. After any error `has_value()` is false, even if the
+/// parser recovered: the value is then in `recovered()`.
+template <class T, class Errors>
+class [[nodiscard]] recovery_result : public result<T> {
+public:
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): it is moved from.
+  constexpr recovery_result(detail::stored<T> value) : result<T>(std::move(value)) {}
+  constexpr recovery_result(Errors errors, std::size_t count)
+      : result<T>(*errors.begin()), errors_(std::move(errors)), count_(count) {}
+  /// It takes the `errors` only once it has the value, whose move may throw.
+  constexpr recovery_result(detail::stored<T>&& value, Errors& errors, std::size_t count)
+      : result<T>(*errors.begin()), count_(count) {
+    this->value_.emplace(std::move(value));
+    errors_ = std::move(errors);
+  }
+
+  /// The errors, in order. Past `max_errors`, or the first few with `fixed_stack`, they are only counted.
+  constexpr const Errors& errors() const& { return errors_; }
+  constexpr Errors errors() && { return std::move(errors_); }
+  constexpr std::size_t error_count() const { return count_; }
+  /// The value of the parse, clean or not; empty if the parser could not recover.
+  constexpr std::optional<detail::stored<T>>& recovered() & { return this->value_; }
+  constexpr const std::optional<detail::stored<T>>& recovered() const& { return this->value_; }
+  constexpr std::optional<detail::stored<T>> recovered() && { return std::move(this->value_); }
+
+private:
+  Errors errors_;
+  std::size_t count_ = 0;
+};
+
+/// Returned by an action or a converter to end the parse: `lrk::fail("no variable ", name)`. The pieces
+/// are copied, up to 120 bytes. The error lies at the rule or token, unless `at` says otherwise.
+struct fail {
+  detail::error_message message;
+  span where;
+  bool placed = false;
+  bool recovers = false; ///< See `reject`.
+  error_kind kind = error_kind::action;
+
+  template <detail::message_piece... Pieces>
+  constexpr explicit fail(const Pieces&... pieces) {
+    (void)(message << ... << pieces);
+  }
+  constexpr fail at(span place) const {
+    fail moved = *this;
+    moved.where = place;
+    moved.placed = true;
+    return moved;
+  }
+};
+
+/// As `fail`, but the parser then drops the rule or token and recovers, if its grammar has `error` rules.
+template <detail::message_piece... Pieces>
+constexpr fail reject(const Pieces&... pieces) {
+  fail why(pieces...);
+  why.recovers = true;
+  return why;
+}
+
+/// Returned by an action to end the parse at once, with `value` as its result.
+template <class T>
+constexpr detail::success<std::decay_t<T>> succeed(T&& value) {
+  return {std::forward<T>(value)};
+}
+constexpr detail::success<void> succeed() { return {}; }
+
+/// The return type of an action or a converter that makes a T or fails. An action that may also `succeed` gives
+/// the start symbol's type as `Final`.
+template <class T, class Final = detail::no_final_value>
+struct [[nodiscard]] outcome {
+  std::optional<detail::stored<T>> value;
+  std::optional<fail> failure;
+  std::optional<detail::stored<Final>> final_value;
+
+  constexpr outcome()
+    requires std::is_void_v<T>
+      : value(std::in_place) {}
+  template <std::convertible_to<T> U = detail::stored<T>>
+    requires(!std::same_as<std::remove_cvref_t<U>, fail> && !std::same_as<std::remove_cvref_t<U>, outcome>)
+  constexpr outcome(U&& made)
+      : value(std::in_place, std::forward<U>(made)) { // NOLINT(*-forwarding-reference-*)
+    static_assert(
+        std::is_reference_v<U> || !detail::would_dangle<U, T>,
+        "lrk: this outcome would view a value that is about to be destroyed; make its type own the value, as std::string does");
+  }
+  constexpr outcome(const fail& why) : failure(why) {}
+  template <std::convertible_to<Final> U>
+  constexpr outcome(detail::success<U> ending) : final_value(std::in_place, std::move(ending.value)) {
+    static_assert(
+        !detail::would_dangle<U, Final>,
+        "lrk: this outcome would view a value that is about to be destroyed; make its type own the value, as std::string does");
+  }
+};
+
+} // namespace lrk

@@ -1,0 +1,105 @@
+// A parse, step by step.
+#pragma once
+
+#include <lrk/inspect/indexed_range.hpp>
+#include <lrk/result/result.hpp>
+#include <lrk/tree/store.hpp>
+
+namespace lrk {
+namespace detail {
+
+template <class Index>
+class basic_trace_step;
+
+/// Every configuration of a parse, up to accepting or to the first error, in memory linear in their number.
+template <class Index>
+class basic_parse_trace {
+  struct step_maker {
+    const basic_parse_trace* trace;
+    constexpr basic_trace_step<Index> operator()(std::size_t index) const { return {*trace, index}; }
+  };
+
+public:
+  /// `grammar` has the rules of the moves, and `k` is how many tokens the parser may look at.
+  template <class Model>
+  constexpr basic_parse_trace(traced_log<Index>& log, const result<void>& outcome, const Model& grammar, int k,
+                              const any_text& text)
+      : store_(log, grammar, kept_input(text)), states_(std::move(log.states)), outcome_(outcome) {
+    Index consumed = 0;
+    for (Index move = 0; move != store_.nodes.size(); ++move)
+      if (const stored_node<Index>& node = store_.nodes[move]; node.kind == node_kind::token) {
+        while (remaining_.size() <= move) remaining_.push_back(node.begin);
+        if (node.begin != node.end) consumed = node.end;
+      }
+    Index stopped_at = text.view().size();
+    // With more lookahead, the error may lie beyond the next token.
+    if (!outcome) stopped_at = k > 1 ? consumed : outcome.error().offset();
+    while (remaining_.size() <= store_.nodes.size()) remaining_.push_back(stopped_at);
+  }
+
+  constexpr bool accepted() const { return outcome_.has_value(); }
+  /// Why the input was not accepted.
+  constexpr const lrk::error& error() const { return outcome_.error(); }
+  /// The last step's action is to accept, or is the error.
+  constexpr auto steps() const { return indexed_range(step_maker{this}, remaining_.size()); }
+
+private:
+  friend basic_trace_step<Index>;
+  friend grammar_access;
+
+  kept_alive grammar_;
+  move_store<Index> store_;
+  decltype(traced_log<Index>::states) states_;
+  std::vector<Index> remaining_; ///< By step: where the next token begins.
+  result<void> outcome_;
+};
+
+/// A configuration and the action taken in it. It is valid until its trace is moved or destroyed.
+template <class Index>
+class basic_trace_step {
+public:
+  constexpr basic_trace_step(const basic_parse_trace<Index>& trace, std::size_t index)
+      : trace_(&trace), index_(index) {}
+
+  /// The stack of states, from the bottom, where state 0 lies.
+  constexpr std::vector<int> states() const {
+    std::vector<int> stack;
+    stack.push_back(0);
+    for (const Index node : store().stack_after(index_)) stack.push_back(trace_->states_[node]);
+    return stack;
+  }
+  /// The symbols between those states.
+  constexpr symbol_string symbols() const { return store().symbols_after(index_); }
+
+  /// The text from the next token on. The text that was parsed must still exist, unless it was a temporary.
+  constexpr std::string_view remaining_input() const {
+    return store().input.text().substr(trace_->remaining_[index_]);
+  }
+
+  constexpr parser_action action() const {
+    if (index_ == store().nodes.size()) return {trace_->accepted() ? action_kind::accept : action_kind::error};
+    if (store().nodes[index_].kind == node_kind::token) return {action_kind::shift, trace_->states_[index_]};
+    return {action_kind::reduce, store().nodes[index_].rule};
+  }
+
+  /// The rules that were reduced before this step.
+  constexpr std::vector<int> right_parse() const {
+    std::vector<int> rules;
+    for (std::size_t node = 0; node < index_; ++node)
+      if (store().nodes[node].kind == node_kind::rule) rules.push_back(store().nodes[node].rule);
+    return rules;
+  }
+
+private:
+  const basic_parse_trace<Index>* trace_;
+  std::size_t index_;
+
+  constexpr const move_store<Index>& store() const { return trace_->store_; }
+};
+
+} // namespace detail
+
+using parse_trace = detail::basic_parse_trace<detail::wide_index>;
+using trace_step = detail::basic_trace_step<detail::wide_index>;
+
+} // namespace lrk
