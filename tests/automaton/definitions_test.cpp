@@ -158,7 +158,7 @@ TEST_CASE("sets, states, cells and classes are those of the definitions" * docte
           with_end_marker = with_end_marker && (actions.size() <= 1 || actions == std::set{naive::shift, 0});
         }
         REQUIRE(in_class(grammar, lrk::lr0{}).value == with_end_marker);
-        REQUIRE(knuth_lr0(grammar, build_tables(grammar, lrk::lr0{}).states) == without);
+        REQUIRE(knuth_lr0(build_tables(grammar, lrk::lr0{}).states) == without);
         continue;
       }
       const naive::collection merged = naive::grammar::merged_by_core(canonical);

@@ -59,8 +59,7 @@ struct knuth_reason {
       end_marker_reason(model_of<Rules>::value, method_stages<Rules, lr0::id>::states);
 };
 template <class Key, class Rules = inlined_key<Key>>
-struct end_marker_question
-    : answer<knuth_lr0(model_of<Rules>::value, method_stages<Rules, lr0::id>::states), knuth_reason<Rules>> {};
+struct end_marker_question : answer<knuth_lr0(method_stages<Rules, lr0::id>::states), knuth_reason<Rules>> {};
 template <class Key>
 struct knuth_question : std::conditional_t<class_stage<Key, lr0::id>::value, end_marker_question<Key>,
                                            class_question<Key, lr0::id>> {};

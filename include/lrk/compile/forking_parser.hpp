@@ -38,17 +38,11 @@ struct stored_forks {
   static constexpr auto choices = view_of(Tables::choices);
 };
 
-template <class Key, class Rules>
-struct readings_recipe {
-  using job = typename deferred<reading_rules, Key>::type;
-  static constexpr job start() { return job(model_of<Key>::value, model_of<Rules>::value); }
-};
-
 /// See glr/forks.hpp.
 template <class Key, class Syntax, class Forks>
 struct forking_syntax : Syntax, Forks {
 private:
-  using readings = finished<readings_recipe<Key, typename Syntax::rules>>;
+  using readings = finished_on_models<reading_rules, Key, typename Syntax::rules>;
   static constexpr const model<fixed_column>& grammar = model_of<typename Syntax::rules>::value;
 
 public:

@@ -39,18 +39,6 @@ concept serves_entry =
 template <class G>
 concept has_stored_tables = precomputed_index<key_of<G>>() >= 0 && serves_entry<key_of<G>, stored_tables<G>>;
 
-template <class Key>
-struct fingerprint_recipe {
-  using job = typename deferred<fingerprinter, Key>::type;
-  static constexpr job start() { return job(model_of<Key>::value); }
-};
-
-template <class Rules>
-struct forms_fingerprint_recipe {
-  using job = typename deferred<forms_fingerprinter, Rules>::type;
-  static constexpr job start() { return job(model_of<Rules>::value); }
-};
-
 /// The uses that the tables' rules have written out, besides the inlined ones.
 template <class Tables>
 struct stored_uses {
@@ -106,13 +94,13 @@ constexpr bool has_forms_of() {
   else if constexpr (bool(model_of<Rules>::problem))
     return false;
   else
-    return finished<forms_fingerprint_recipe<Rules>>::value.sum == Tables::forms_fingerprint &&
+    return finished_on_models<forms_fingerprinter, Rules>::value.sum == Tables::forms_fingerprint &&
            has_rules_of<Rules, Tables>();
 }
 
 template <class Key, class Tables>
 constexpr mistake compare_with_stored() {
-  constexpr fingerprint own = finished<fingerprint_recipe<Key>>::value;
+  constexpr fingerprint own = finished_on_models<fingerprinter, Key>::value;
   constexpr settings options = model_of<Key>::value.options;
   const char* different = nullptr;
   if constexpr (uses_stored_lexer<Key, Tables>)

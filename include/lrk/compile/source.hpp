@@ -147,6 +147,15 @@ struct model_of<written_key<Key, Uses>> : finished<forms_recipe<Key, Uses>> {
       placed_problem(finished<forms_recipe<Key, Uses>>::value, finished<model_recipe<Key>>::value);
 };
 
+/// A job whose inputs are the models of these keys.
+template <template <template <class> class> class Job, class... Keys>
+struct recipe_on_models {
+  using job = Job<fixed_column>;
+  static constexpr job start() { return job(model_of<Keys>::value...); }
+};
+template <template <template <class> class> class Job, class... Keys>
+using finished_on_models = finished<recipe_on_models<Job, Keys...>>;
+
 /// `key` is that of the rules with no more written out than is declared.
 template <class Key, bool Inlines>
 struct inlined_rules {

@@ -32,9 +32,9 @@ struct first_candidates {
 /// Those nonterminals, if inlining them removes its cause.
 template <class Key, method_id M, class Rules = rules_key<Key, M>>
 constexpr few_symbols proven_inlining() {
-  constexpr int most_states = 1'000;
   using stages = method_stages<Rules, M>;
-  if constexpr (first_candidates<Key, M>::value.size != 0 && is_worth_inlining(stages::table, most_states)) {
+  if constexpr (first_candidates<Key, M>::value.size != 0 &&
+                is_worth_inlining(stages::table, most_states_to_inline_in_compiler)) {
     using tried = typename searched<Key, M, first_candidates<Key, M>>::key;
     if constexpr (!model_of<tried>::problem)
       if constexpr (removes_cause(model_of<Rules>::value, stages::table, 0, method_stages<tried, M>::table))

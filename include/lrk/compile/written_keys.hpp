@@ -1,8 +1,9 @@
-// The compiler's search for the uses to write out. See table/writing_out.hpp.
+// The compiler's search for the uses to write out. See table/search_progress.hpp.
 #pragma once
 
 #include <lrk/compile/method_stages.hpp>
 #include <lrk/table/causes.hpp>
+#include <lrk/table/search_progress.hpp>
 
 namespace lrk::detail {
 
@@ -10,8 +11,7 @@ template <class Key, method_id M>
 struct table_stage {
   static constexpr mistake problem = method_stages<Key, M>::table.problem;
   static constexpr table_counts counts = method_stages<Key, M>::table;
-  static constexpr bool conflict_free = !problem && counts.shift_reduce == 0 && counts.reduce_reduce == 0;
-  static constexpr bool accepted = !problem && is_accepted(model_of<Key>::value.options, counts);
+  static constexpr bool conflict_free = !problem && !counts.has_conflicts();
 };
 
 /// Where a search ends: the `key` of the rules, and the stage whose `problem` made it give up, or `void`.
@@ -60,64 +60,45 @@ struct search {
 
   using first =
       std::conditional_t<inlined.size == 0, inlined_key<Key>, written_key<Key, listed_uses<search, false>>>;
-  using all = written_key<Key, listed_uses<search, true>>;
   template <int Round>
-  using rules = std::conditional_t<
-      Round == 0, first,
-      std::conditional_t<Round == max_rounds, all, written_key<Key, blamed_uses<search, Round>>>>;
+  using rules =
+      std::conditional_t<Round == 0, first,
+                         std::conditional_t<Round == max_rounds, written_key<Key, listed_uses<search, true>>,
+                                            written_key<Key, blamed_uses<search, Round>>>>;
 
-  template <class Rules>
-  static constexpr bool is_sound() {
-    if constexpr (model_of<Rules>::problem.kind != mistake_kind::none)
-      return false;
-    else
-      return !table_stage<Rules, M>::problem;
-  }
-
+  template <search_progress Now = search_progress{M}>
   static constexpr auto run() {
-    constexpr method_id own = model_of<Key>::value.options.method;
-    if constexpr (!is_sound<first>())
-      return search_end<first>{};
-    else if constexpr (table_stage<first, M>::accepted)
-      return search_end<first>{};
-    else if constexpr (table_stage<first, own>::accepted)
-      return search_end<first>{};
+    using current = rules<Now.round>;
+    constexpr const settings& options = model_of<Key>::value.options;
+    constexpr method_id by = Now.next == search_task::build_by_own_method ? options.method : M;
+    if constexpr (Now.reached_limit)
+      return search_end<first, std::conditional_t<bool(model_of<current>::problem), model_of<current>,
+                                                  table_stage<current, M>>>{};
+    else if constexpr (Now.next == search_task::none)
+      return search_end<rules<Now.kept>>{};
+    else if constexpr (Now.next == search_task::blame)
+      return run<Now.after_blaming(options, blames_more<Now.round>())>();
+    else if constexpr (reaches_limit<current, by>())
+      return run<Now.after_limit(options)>();
     else
-      return after<0>();
+      return run<Now.after_building(options, table_stage<current, by>::counts)>();
   }
 
 private:
-  template <class Last>
-  using unless_in_vain =
-      std::conditional_t<is_written_in_vain(model_of<Key>::value.options, table_stage<first, M>::counts,
-                                            table_stage<Last, M>::counts),
-                         first, Last>;
+  template <class Rules, method_id By>
+  static constexpr bool reaches_limit() {
+    if constexpr (model_of<Rules>::problem.kind != mistake_kind::none)
+      return true;
+    else
+      return bool(table_stage<Rules, By>::problem);
+  }
 
   template <int Round>
   static constexpr bool blames_more() {
-    if constexpr (table_stage<rules<Round>, M>::conflict_free || Round == max_rounds)
-      return false;
-    else if constexpr (std::is_same_v<rules<Round>, Key>)
+    if constexpr (std::is_same_v<rules<Round>, Key>)
       return blamed_uses<search, 1>::value.uses.size != 0;
     else
       return blamed_uses<search, Round + 1>::value.uses.size != model_of<rules<Round>>::value.uses.size;
-  }
-
-  template <int Round, class Last = rules<Round>, class Next = rules<Round + 1>>
-  static constexpr auto after() {
-    if constexpr (blames_more<Round>()) {
-      if constexpr (is_sound<Next>())
-        return after<Round + 1>();
-      else
-        return search_end<
-            first, std::conditional_t<bool(model_of<Next>::problem), model_of<Next>, table_stage<Next, M>>>{};
-    } else if constexpr (table_stage<Last, M>::accepted || !merges_lookaheads(M)) {
-      return search_end<unless_in_vain<Last>>{};
-    } else if constexpr (is_sound<all>()) {
-      return search_end<std::conditional_t<table_stage<all, M>::conflict_free, all, unless_in_vain<Last>>>{};
-    } else {
-      return search_end<unless_in_vain<Last>>{};
-    }
   }
 };
 
@@ -127,7 +108,7 @@ template <class Key, method_id M, class Inlined = nothing_inlined,
                            model_of<Key>::value.rule_count != model_of<Key>::value.written_rule_count + 1>
 struct searched : search_end<inlined_key<Key>> {};
 template <class Key, method_id M, class Inlined>
-struct searched<Key, M, Inlined, true> : decltype(search<Key, normalized(M), Inlined>::run()){};
+struct searched<Key, M, Inlined, true> : decltype(search<Key, normalized(M), Inlined>::template run<>()) {};
 
 /// The key of the rules whose tables are the grammar's under M.
 template <class Key, method_id M>

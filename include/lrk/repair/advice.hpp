@@ -9,15 +9,14 @@ namespace lrk::detail {
 /// Writes what `note_reader` reads. A choice that does not fit is left out.
 class note_writer {
 public:
-  constexpr note_writer(error_message& holder, std::optional<std::size_t> opener)
-      : holder_(holder), at_(holder.size) {
-    put(no_opener + (opener ? *opener + 1 : 0));
-    keep_if_it_fits(holder.size);
+  constexpr note_writer(annotated_message& holder, std::optional<std::size_t> opener) : holder_(holder) {
+    holder_.annotate(opener ? *opener + 1 : 0);
+    keep_if_it_fits(0);
   }
 
   constexpr void add(const repair_steps& steps, int terminal_count, int kept) {
     if (is_full_) return;
-    const int before = at_;
+    const int before = holder_.note_bytes;
     for (std::size_t i = 0; i < steps.size(); ++i) {
       const auto is_bad = [&](std::size_t index) {
         return index < steps.size() && steps[index].token == terminal_count;
@@ -27,31 +26,23 @@ public:
       while (is_bad(i) && is_bad(i + 1)) where.end = steps[++i].where.end;
       if (how == step_kind::keep) ++kept;
       if (how == step_kind::keep || (is_bad(i) && where.empty())) continue;
-      put(2 * static_cast<std::size_t>(token + 1) + (how == step_kind::remove ? 1 : 0));
-      put(static_cast<std::size_t>(kept < 0 ? -2 * kept - 1 : 2 * kept));
-      put(where.begin);
-      put(where.size());
+      holder_.annotate(2 * static_cast<std::size_t>(token + 1) + (how == step_kind::remove ? 1 : 0));
+      holder_.annotate(static_cast<std::size_t>(kept < 0 ? -2 * kept - 1 : 2 * kept));
+      holder_.annotate(where.begin);
+      holder_.annotate(where.size());
       kept = 0;
     }
-    put(end_of_choice);
+    holder_.annotate(end_of_choice);
     keep_if_it_fits(before);
   }
 
 private:
-  static constexpr int capacity = sizeof(error_message::text);
-  error_message& holder_;
-  int at_;
+  annotated_message& holder_;
   bool is_full_ = false;
 
-  constexpr void put(std::size_t number) {
-    for (bool more = true; more; number >>= 7, ++at_) {
-      more = number > 127;
-      if (at_ < capacity) holder_.text[at_] = static_cast<char>((number & 127) | (more ? 128U : 0U));
-    }
-  }
-  constexpr void keep_if_it_fits(int first) {
-    is_full_ = at_ > capacity;
-    for (; is_full_ && first < capacity; ++first) holder_.text[first] = 0;
+  constexpr void keep_if_it_fits(int bytes_before) {
+    is_full_ = holder_.has_overflowed();
+    if (is_full_) holder_.note_bytes = bytes_before;
   }
 };
 

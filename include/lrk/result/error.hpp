@@ -135,7 +135,7 @@ struct error_fields {
   position start;
   const char* found = "";
   token_names expected;
-  error_message message;
+  annotated_message message;
 };
 
 /// A display name as it reads after "unexpected": `a number` becomes `number`.
@@ -178,8 +178,8 @@ public:
   /// The offset of the token that an inserted closer matches.
   template <class Offset = std::size_t>
   constexpr std::optional<Offset> opener() const {
-    if (notes().opener == detail::note_reader::none) return {};
-    return notes().opener;
+    if (!notes().has_opener()) return {};
+    return notes().opener();
   }
 
 private:

@@ -231,16 +231,16 @@ std::string to_string(const error& problem, const detail::any_text& whole, std::
                                        ? text.substr(problem.offset(), problem.where().size())
                                        : std::string_view();
   std::string out = detail::headline(problem, spelled, file_name) + detail::excerpt(text, problem.where());
-  if (const std::size_t opener = detail::error_access::notes_of(problem).opener;
-      opener != detail::note_reader::none && opener != problem.offset())
-    detail::append_note(out, text, opener, file_name);
+  if (const auto notes = detail::error_access::notes_of(problem);
+      notes.has_opener() && notes.opener() != problem.offset())
+    detail::append_note(out, text, notes.opener(), file_name);
   return out;
 }
 
 /// The same for a fault that the caller found after the parse: `lrk::fail("why").at(where)`.
 template <class = void>
 std::string to_string(const fail& why, const detail::any_text& text, std::string_view file_name = {}) {
-  const error problem({why.kind, why.where, locate(text, why.where.begin), "", {}, why.message});
+  const error problem({why.kind, why.where, locate(text, why.where.begin), "", {}, {why.message}});
   return to_string(problem, text, file_name);
 }
 

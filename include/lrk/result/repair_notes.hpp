@@ -1,10 +1,9 @@
-// How an error holds its repairs: as numbers in the room that its message leaves, so that no error is larger
-// for them.
+// How an error holds its repairs: as a list of numbers, so that it stays plain data.
 //
-//     notes  = opener choice* 0        opener: `no_opener`, plus one more than its offset if there is one
+//     notes  = opener choice*               opener: 0 if there is none, or one more than its offset
 //     choice = edit* `end_of_choice`
-//     edit   = head distance offset size            head: 2 * (terminal + 1), plus 1 for a deletion
-//                                          distance: 2 * `tokens_before`, or if that is negative -2 * it - 1
+//     edit   = head distance offset size    head: 2 * (terminal + 1), plus 1 for a deletion
+//                                           distance: 2 * `tokens_before`, or if that is negative -2 * it - 1
 #pragma once
 
 #include <lrk/support/message.hpp>
@@ -28,26 +27,51 @@ namespace detail {
 
 using error_message = basic_message<120>;
 
-inline constexpr std::size_t no_opener = 1, end_of_choice = 1;
+/// A message, and a list of numbers that is written after it is complete. They share one buffer, since few
+/// errors have much of both, and a second would make every result larger. A number takes seven bits of each
+/// byte, the lowest first; the eighth says that more follow.
+struct annotated_message : error_message {
+  int note_bytes = 0;
+
+  constexpr bool has_overflowed() const { return size + note_bytes > int{sizeof text}; }
+  constexpr void annotate(std::size_t number) {
+    for (bool more = true; more; number >>= 7) {
+      more = number > 127;
+      ++note_bytes;
+      if (!has_overflowed())
+        text[size + note_bytes - 1] = static_cast<char>((number & 127) | (more ? 128U : 0U));
+    }
+  }
+  /// Reads the number that begins `place` bytes into the notes, and moves `place` past it.
+  LRK_DETAIL_NOINLINE constexpr std::size_t note_at(int& place) const {
+    std::size_t number = 0;
+    for (int shift = 0;; shift += 7) {
+      const auto byte = static_cast<std::size_t>(byte_of(text[size + place++]));
+      number |= (byte & 127) << shift;
+      if (byte < 128) return number;
+    }
+  }
+};
+
+inline constexpr std::size_t end_of_choice = 1;
 
 constexpr const char* label_of(const char* labels, int terminal) {
   for (; terminal > 0; ++labels) terminal -= *labels == '\0' ? 1 : 0;
   return labels;
 }
 
-/// A number takes seven bits of each byte, the lowest first. The eighth says that more follow.
 class note_reader {
 public:
-  static constexpr std::size_t none = ~std::size_t{0};
   static constexpr int most_edits = sizeof(error_message::text) / 4; ///< Each takes four numbers.
-  std::size_t opener = none;
 
-  constexpr note_reader(const error_message& holder, const char* labels)
-      : text_(holder.text), labels_(labels), at_(holder.size) {
-    if (const std::size_t noted = next(); noted > no_opener) opener = noted - no_opener - 1;
+  constexpr note_reader(const annotated_message& holder, const char* labels)
+      : holder_(holder), labels_(labels) {
+    if (holder.note_bytes != 0) noted_opener_ = next();
   }
 
-  constexpr bool has_choice() const { return at_ < capacity && text_[at_] != 0; }
+  constexpr bool has_opener() const { return noted_opener_ != 0; }
+  constexpr std::size_t opener() const { return noted_opener_ - 1; }
+  constexpr bool has_choice() const { return place_ != holder_.note_bytes; }
   /// False at the end of a choice. Terminal 0, which is never edited, stands for text that is no token.
   constexpr bool read(edit& into) {
     const std::size_t head = next();
@@ -62,20 +86,12 @@ public:
   }
 
 private:
-  static constexpr int capacity = sizeof(error_message::text);
-  const char *text_, *labels_;
-  int at_;
+  const annotated_message& holder_;
+  const char* labels_;
+  int place_ = 0;
+  std::size_t noted_opener_ = 0;
 
-  /// 0 past the last.
-  LRK_DETAIL_NOINLINE constexpr std::size_t next() {
-    std::size_t number = 0;
-    for (int shift = 0; at_ < capacity; shift += 7) {
-      const auto byte = static_cast<std::size_t>(byte_of(text_[at_++]));
-      number |= (byte & 127) << shift;
-      if (byte < 128) break;
-    }
-    return number;
-  }
+  constexpr std::size_t next() { return holder_.note_at(place_); }
 };
 
 } // namespace detail

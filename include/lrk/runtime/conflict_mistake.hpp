@@ -14,8 +14,7 @@ inline std::string_view sufficient_method(const model<heap_column>& grammar, con
   for (const stronger_method& each : stronger_methods) {
     if (each.id == conflicted.method || conflicted.state_count > each.most_states) continue;
     const auto table = build_tables(grammar, each.id).table;
-    if (!table.problem && table.conflict_state.size == 0)
-      return style == spelling::file ? each.in_file : each.as_type;
+    if (!table.problem && !table.has_conflicts()) return style == spelling::file ? each.in_file : each.as_type;
   }
   return {};
 }

@@ -53,7 +53,7 @@ public:
   grammar_result<bool> is_knuth_lr0() const {
     const auto states = detail::complete(detail::lr0_builder<detail::heap_column>(inlined_model()));
     if (states.problem) return grammar_error(states.problem, text());
-    return detail::knuth_lr0(model(), states);
+    return detail::knuth_lr0(states);
   }
   /// As `lrk::smallest_class<G, k>`.
   grammar_result<std::optional<method_id>> smallest_class(int k = 1) const {

@@ -14,16 +14,14 @@ struct packed_forks : packed_table<heap_column>, fork_lists<heap_column> {
 
   constexpr packed_forks(const model<heap_column>& grammar, const built_tables& built)
       : forks(built.table.method == glr::id) {
-    const auto pack = [&](const action_table<heap_column>& table) {
-      static_cast<packed_table&>(*this) = complete(packer<heap_column>(grammar, built.states, table));
-    };
-    if (!forks) {
-      pack(built.table);
-      return;
+    packed_table& packed = *this;
+    if (forks) {
+      const auto forked = complete(fork_table<heap_column>(grammar, built.table));
+      packed = complete(packer<heap_column>(grammar, built.states, forked));
+      static_cast<fork_lists&>(*this) = forked;
+    } else {
+      packed = complete(packer<heap_column>(grammar, built.states, built.table));
     }
-    const auto forked = complete(fork_table<heap_column>(grammar, built.table));
-    pack(forked);
-    static_cast<fork_lists&>(*this) = forked;
   }
 };
 

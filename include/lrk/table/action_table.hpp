@@ -14,6 +14,8 @@ struct table_counts {
   int shift_reduce = 0; ///< The conflicts that precedence leaves, counted as Bison counts them.
   int reduce_reduce = 0;
   bool deterministic = true; ///< Whether the productions alone, without precedence, have no conflict.
+
+  constexpr bool has_conflicts() const { return shift_reduce != 0 || reduce_reduce != 0; }
 };
 
 /// A cell in which the productions ask for two actions, whether or not precedence then chooses.

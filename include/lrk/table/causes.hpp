@@ -62,7 +62,9 @@ constexpr bool removes_cause(const Model& grammar, const Table& table, int confl
   return removed >= alike;
 }
 
-/// Whether a trial of inlining is quick enough.
+/// A trial of inlining is made only for tables of at most this size. The compiler can afford less.
+inline constexpr int most_states_to_inline = 10'000, most_states_to_inline_in_compiler = 1'000;
+
 template <class Table>
 constexpr bool is_worth_inlining(const Table& table, int most_states) {
   return table.state_count <= most_states && table.conflict_state.size <= most_states;

@@ -69,8 +69,8 @@ struct class_trial {
 
 /// Whether the LR(0) automaton `states` has no conflict even when `S' -> S .` counts as a completed item
 /// like any other (Knuth, "On the Translation of Languages from Left to Right", 1965).
-template <class Model, class Automaton>
-constexpr bool knuth_lr0(const Model&, const Automaton& states) {
+template <class Automaton>
+constexpr bool knuth_lr0(const Automaton& states) {
   for (state_id state = 0; state < states.state_count; ++state) {
     const int completed = states.reduction_start.at[state + 1] - states.reduction_start.at[state];
     if (completed > (states.shift_list.at[state] == 0 ? 1 : 0)) return false;

@@ -1,39 +1,10 @@
-// Which uses of `?`, `*` and groups to write out. compile/written_keys.hpp has the compiler search for them,
-// and written_tables.hpp does so at run time.
-//
-// The search goes in rounds. Each blames uses for the conflicts of the last one's tables, writes those out too,
-// and builds tables again, until there is nothing left to blame.
+// The jobs that choose uses of `?`, `*` and groups to write out. search_progress.hpp says when each is run.
 #pragma once
 
 #include <lrk/grammar/form_writer.hpp>
 #include <lrk/table/action_table.hpp>
 
 namespace lrk::detail {
-
-/// The last one writes out everything.
-inline constexpr int max_rounds = 32;
-
-/// Whether there is nothing to write out. Under GLR a parser needs less, but writing out still lets precedence
-/// settle more, and spares it forks.
-constexpr bool is_accepted(const settings& options, const table_counts& table) {
-  return options.allows(table.shift_reduce, table.reduce_reduce);
-}
-
-/// Whether a refused grammar has as many conflicts with its rules written out as it had at `first`. An `expect`
-/// of those would accept the first tables, in which another reduction may win; so those are the ones to
-/// explain.
-constexpr bool is_written_in_vain(const settings& options, const table_counts& first,
-                                  const table_counts& last) {
-  return first.shift_reduce == last.shift_reduce && first.reduce_reduce == last.reduce_reduce &&
-         last.reduce_reduce != 0 && !options.tolerates(last.method, last.shift_reduce, last.reduce_reduce);
-}
-
-/// Whether writing out a use that no conflict blames may help: it makes new states, and so parts lookaheads
-/// that a method has merged. GLR follows the conflicts that merging makes.
-constexpr bool merges_lookaheads(method_id method) {
-  return method.family != method_family::automatic && method.family != method_family::ielr &&
-         method.family != method_family::lr && method.family != method_family::glr;
-}
 
 /// Whether `item` is a use of `?`, `*` or a group.
 template <class Model>

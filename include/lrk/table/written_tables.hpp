@@ -5,6 +5,7 @@
 
 #include <lrk/table/build_tables.hpp>
 #include <lrk/table/causes.hpp>
+#include <lrk/table/search_progress.hpp>
 
 namespace lrk::detail {
 
@@ -33,28 +34,26 @@ public:
 
   written_tables tables() const {
     written_tables first = plain_.has_inlined || inlined_.size != 0 ? with(listed(false)) : plain_tables();
-    if (first.table.problem || is_accepted(plain_.options, first.table) ||
-        plain_.rule_count == plain_.written_rule_count + 1 || is_taken_by_own_method(first))
-      return first;
-    written_tables last = first;
-    for (int round = 1; last.table.conflict_state.size != 0 && round <= max_rounds; ++round) {
-      const written_model<heap_column> written = last.written ? *last.written : write_out(plain_);
-      const use_list<heap_column> blamed =
-          complete(use_blamer<heap_column>(plain_, written, last.states, last.table));
-      if (blamed.uses.size == written.uses.size) break;
-      last = with(round == max_rounds ? listed(true) : blamed);
-      if (last.table.problem) {
-        if (!plain_.options.tolerates(method_, first.table.shift_reduce, first.table.reduce_reduce)) {
-          first.limit = last.table.problem;
-          first.limited_rule = last.written->blamed_rule;
-        }
-        return first;
+    if (plain_.rule_count == plain_.written_rule_count + 1) return first; // It has no helpers.
+    search_progress search = after({method_}, first.table);
+    std::optional<written_tables> last; // Of the round that is kept, unless that is the first.
+    for (use_list<heap_column> blamed; search.next != search_task::none;) {
+      if (search.next == search_task::blame) {
+        const written_tables& kept = last ? *last : first;
+        const written_model<heap_column> written = kept.written ? *kept.written : write_out(plain_);
+        blamed = complete(use_blamer<heap_column>(plain_, written, kept.states, kept.table));
+        search = search.after_blaming(plain_.options, blamed.uses.size != written.uses.size);
+      } else if (search.next == search_task::build_by_own_method) {
+        search = after(search, build_tables(first.grammar(plain_), plain_.options.method).table);
+      } else {
+        written_tables made = with(search.round == max_rounds ? listed(true) : blamed);
+        const int round = search.round;
+        search = after(search, made.table);
+        if (search.reached_limit) note_limit(first, made);
+        if (search.kept == round) last = std::move(made);
       }
     }
-    if (!is_accepted(plain_.options, last.table) && merges_lookaheads(method_))
-      if (written_tables all = with(listed(true)); !all.table.problem && all.table.conflict_state.size == 0)
-        return all;
-    return is_written_in_vain(plain_.options, first.table, last.table) ? first : last;
+    return std::move(search.kept == 0 ? first : *last);
   }
 
 private:
@@ -78,19 +77,23 @@ private:
     return made;
   }
 
-  bool is_taken_by_own_method(const written_tables& first) const {
-    if (method_ == plain_.options.method) return false;
-    const action_table<heap_column> own = build_tables(first.grammar(plain_), plain_.options.method).table;
-    return !own.problem && is_accepted(plain_.options, own);
+  search_progress after(const search_progress& search, const action_table<heap_column>& built) const {
+    return built.problem ? search.after_limit(plain_.options) : search.after_building(plain_.options, built);
+  }
+
+  /// The limit is no mistake if the first tables make a parser anyway.
+  void note_limit(written_tables& first, const written_tables& too_large) const {
+    if (plain_.options.tolerates(method_, first.table.shift_reduce, first.table.reduce_reduce)) return;
+    first.limit = too_large.table.problem;
+    first.limited_rule = too_large.written->blamed_rule;
   }
 };
 
 /// The nonterminals whose inlining removes the cause of a conflict, if a trial finds any.
 inline few_symbols inlining_remedy(const model<heap_column>& plain, const written_tables& built, int conflict) {
-  constexpr int most_states = 10'000;
   const model<heap_column>& grammar = built.grammar(plain);
   const few_symbols names = inlining_candidates(grammar, built.table, conflict);
-  if (names.size == 0 || !is_worth_inlining(built.table, most_states)) return {};
+  if (names.size == 0 || !is_worth_inlining(built.table, most_states_to_inline)) return {};
   const written_tables tried = use_search(plain, built.asked_method, names).tables();
   return removes_cause(grammar, built.table, conflict, tried.table) ? names : few_symbols{};
 }
