@@ -17,10 +17,12 @@ namespace lrk::detail {
 template <template <class> class Column>
 struct ielr_annotations {
   static constexpr int header = 3;
-  static constexpr int no_contribution = 2; ///< The others are 1 for a shift, and actions.
+  /// From `dominant`, when no action is left in the cell. A shift gives 1, and anything else its `action_code`.
+  static constexpr int no_contribution = 2;
 
   bool with_precedence = true;
-  /// Only without precedence: a shift is contested. No split mends that, so annotating has stopped.
+  /// Set if precedence is ignored and there is a shift/reduce conflict. Splitting states cannot remove such a
+  /// conflict, so annotating stops.
   bool hopeless = false;
   sequence_pool<Column> pool;
   Column<int> last_of_state, earlier; ///< Lists of annotations, each number plus one.
@@ -192,7 +194,8 @@ private:
   }
 
   /// Drops the annotation just pushed if its dominant contribution is *split-stable*: the same whichever
-  /// reductions take part. Sets that come to the same do so together too, so one at a time is enough to try.
+  /// reductions take part. If no single reduction changes the outcome, no combination of them does, so each is
+  /// tried alone.
   constexpr void keep_if_unstable() {
     auto& interned = this->pool;
     const int first = interned.start.at[interned.count];

@@ -189,7 +189,8 @@ private:
     });
   }
 
-  /// Numbering from the start drops the isocores that every edge has since left.
+  /// The final number of an isocore, given when it is first reached from the start. An isocore whose incoming
+  /// edges were all redirected is never reached, and so is dropped.
   constexpr state_id number(state_id isocore) {
     if (number_.at[isocore] == 0) {
       order_.push(isocore);

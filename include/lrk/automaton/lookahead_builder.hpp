@@ -71,11 +71,13 @@ private:
   set_solver<Column> solver_;
   state_nodes<Column> nodes_;
 
-  Column<int> leader_;        ///< By slot: how far before it the first of its bundle is.
-  Column<int> bundle_start_;  ///< By state.
-  Column<int> bundle_slot_;   ///< The first one.
-  Column<int> bundle_origin_; ///< Twice the key of where its items come from, plus one if some rest can vanish.
-  Column<int> latest_bundle_; ///< By left-hand side: one more than its number.
+  Column<int> leader_;       ///< By slot: its distance from the first slot of its bundle.
+  Column<int> bundle_start_; ///< By state: its first bundle.
+  Column<int> bundle_slot_;  ///< By bundle: its first slot.
+  /// By bundle: twice the key (see `state_nodes`) of the items that it comes from, plus one if all that follows
+  /// the dot is nullable in one of its items.
+  Column<int> bundle_origin_;
+  Column<int> latest_bundle_; ///< By left-hand side: one more than its latest bundle.
   Column<int> read_set_;      ///< By state: the number of its Read set, or `by_node` if that must be solved.
   Column<int> users_, list_set_, port_start_, port_end_; ///< By list of shifts.
   Column<int> port_key_, port_node_;                     ///< From port 1 on.
@@ -121,8 +123,8 @@ private:
       solver_.include(slots_ + i, follow(slr ? states_.symbol.at[states_.goto_target.at[i]] : 0));
   }
 
-  /// Two bundles that are one in truth only cost an edge more, so each left-hand side remembers just its
-  /// latest.
+  /// Groups a state's kernel items into bundles. An item is compared only with the latest bundle of its
+  /// left-hand side. That may leave a bundle split in two, which is harmless: it costs one more edge.
   constexpr void find_bundles(state_id state) {
     const model<Column>& grammar = grammar_;
     const int first_bundle = bundle_slot_.size;
@@ -207,7 +209,7 @@ private:
     work.fuel -= 4 + 6 * (end - first_port);
   }
 
-  /// A list that one state has needs no ports.
+  /// Adds the edges into the targets of a list of shifts: from its ports, or directly if only one state has it.
   constexpr void relate_list(int list) {
     const bool shared = users_.at[list] > 1;
     const int first_port = port_start_.at[list] = port_key_.size;

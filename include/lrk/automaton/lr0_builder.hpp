@@ -47,13 +47,15 @@ private:
   sequence_pool<Column> kernels_;
   Column<state_id> state_of_lone_item_; ///< Most kernels are one item, and need no hashing.
   predictions<Column> predicted_;
-  Column<state_id> predicted_target_; ///< By nonterminal of a prediction, unless that is a seed.
+  /// The cached goto on each nonterminal of a prediction. It stays 0 for a seed, whose goto depends on the
+  /// kernel.
+  Column<state_id> predicted_target_;
   /// What decides each list of shifts: the kernel items with a terminal after the dot, and then the leaves.
   sequence_pool<Column> shift_keys_;
   moved_items<Column> lists_;
-  int lookahead_edges_ = 0; ///< No fewer than `lookahead_builder` will make.
+  int lookahead_edges_ = 0; ///< An upper bound on the edges that `lookahead_builder` will make.
 
-  /// False if this or a later job could overflow a column.
+  /// Adds the shifts, gotos and reductions of a state. False if this or a later job could overflow a column.
   constexpr bool add_state(state_id state) {
     const int first = kernels_.start.at[state], end = kernels_.start.at[state + 1];
     const int first_reduction = this->reduction_rule.size;

@@ -13,7 +13,8 @@ struct settled_cell {
   bool error; ///< `nonassoc` made it one.
 };
 
-/// A later form of a rule has a late number, but is as early as the rule.
+/// Sorts `rules` by the plain rules that they are forms of. Extra forms are numbered after all plain rules, but
+/// in a conflict each must rank where its rule was written.
 template <class Model, class Rules>
 constexpr void order_as_written(const Model& grammar, Rules& rules) {
   for (int i = 1; i < rules.size; ++i)
@@ -24,8 +25,9 @@ constexpr void order_as_written(const Model& grammar, Rules& rules) {
     }
 }
 
-/// Settles a cell on `terminal` that holds the reductions `rules`, in order, and perhaps a shift. The
-/// rules that lose are removed. They meet the shift one by one, so none after the one that beats it can lose.
+/// Settles a cell on `terminal` that holds the reductions `rules`, in order, and perhaps a shift. The rules
+/// that lose are removed. Each rule in turn is compared with the shift; once one has removed the shift, all
+/// later rules stay.
 template <class Model, class Rules>
 constexpr settled_cell settle(const Model& grammar, symbol_id terminal, bool shifts, Rules& rules) {
   const int level = grammar.terminal_level.at[terminal];

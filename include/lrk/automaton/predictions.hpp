@@ -101,8 +101,8 @@ struct predictions {
   }
 
 private:
-  Column<int>
-      inner_start_; ///< Likewise for the other rules: the empty ones, and those with a nonterminal first.
+  /// As `leading_start` and `leading`, for the other rules: the empty ones, and those with a nonterminal first.
+  Column<int> inner_start_;
   Column<item_id> inner_;
   Column<int> of_lone_seed_;
   Column<int> closed_in_; ///< By nonterminal: the last prediction that took its rules.

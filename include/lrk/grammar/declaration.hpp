@@ -13,7 +13,8 @@ enum class declaration_kind {
   token,          ///< `text` is the name and `extra` the pattern.
   external_token, ///< `text` is the name.
   skip,           ///< `extra` is the pattern; `number` is 1 if a function finishes it.
-  level,          ///< `text` holds the members, each as a length byte and a name; `number` associates them.
+  /// `text` holds the members, each as a length byte and a name; `number` is their `associativity`.
+  level,
   start,
   entry,   ///< Parse from `text`, but keep the tokens of the start symbol.
   type,    ///< `text` names the symbol.
@@ -46,7 +47,7 @@ enum class declaration_kind {
   soft,
   brackets,
   indentation,
-  trivia, ///< `text` is the name and `extra` the pattern; `number` is 1 if a function hears of it.
+  trivia, ///< `text` is the name and `extra` the pattern; `number` is 1 if a function is called on each match.
   refine, ///< `text` names the new token and `extra` the one that is scanned.
 };
 

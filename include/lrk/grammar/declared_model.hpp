@@ -8,7 +8,7 @@ namespace lrk::detail {
 
 enum class pattern_kind { literal, token, skip, trivia };
 
-/// What a repair makes of inserting a token.
+/// Whether a repair may insert a token, and whether it must then invent the token's value.
 enum class insertion : unsigned char { free_of_value, invents_value, never };
 
 /// A model, and where its parts came from: what the lexer, the typed actions and error messages need.
@@ -33,7 +33,7 @@ struct declared_model : model<Column> {
   fragment_table<Column> fragments;
   lexing_rules<Column> lexing;
 
-  /// Writes one for each terminal.
+  /// Writes the `insertion` of each terminal to `out`.
   constexpr void list_insertions(insertion* out) const {
     for (symbol_id terminal = 0; terminal < this->terminal_count; ++terminal)
       out[terminal] = terminal <= error_token               ? insertion::never

@@ -77,8 +77,9 @@ struct derivation_finder {
           if (!marked.at[grammar.items.at[item]]) mark(grammar.items.at[item], marked);
   }
 
-  /// Whether a reachable nonterminal derives itself alone. Nonterminals that derive no other one alone
-  /// are taken away, one by one; a cycle is what remains.
+  /// Whether a reachable nonterminal derives itself, `A =>+ A`. Take an edge from A to B for each rule
+  /// `A -> α B β` whose α and β are nullable, and remove the nonterminals that have no edge left, one by one.
+  /// Any that remain lead to a cycle.
   constexpr bool has_cycle(const model<Column>& grammar) {
     fill(missing_, grammar.symbol_count, 0);
     queue_.size = 0;

@@ -28,7 +28,7 @@ enum name_role : int {
   used_in_rule = 8,
   used_by_prec = 16,
   takes_arguments = 32,
-  used_with_parameters = 64, ///< In a rule that has those, and may have no instance.
+  used_with_parameters = 64, ///< Used in a rule with parameters, which may never be instantiated.
   trivia_name = 128,
 };
 
@@ -72,9 +72,9 @@ struct draft {
   place_column<Column> rule_place;
   Column<int> ranks; ///< Pairs of a rule and its `%dprec`.
 
-  /// A *remark* is any other declaration about a name. Its text is `texts[text_end[n - 1], text_end[n])`.
-  /// The number of `push_mode` and `refine` is their second name. That of a member of a list is four times its
-  /// level or its index, plus its spelling.
+  /// A *remark* is any other declaration about a name. Its text is `texts[text_end[n - 1], text_end[n])`. For
+  /// `push_mode` and `refine`, `remark_number` is the second name. For a member of a list, it is four times the
+  /// member's level or index, plus which of its spellings this is (see `read_members`).
   Column<declaration_kind> remark_kind;
   Column<int> remark_name, remark_number, text_end;
   Column<char> texts;

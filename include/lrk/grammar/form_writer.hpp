@@ -6,10 +6,11 @@
 namespace lrk::detail {
 
 inline constexpr int max_forms = 1'024;    ///< Of one rule.
-inline constexpr int max_form_steps = 200; ///< Each is a level of templates, and of calls.
+inline constexpr int max_form_steps = 200; ///< Each step nests a template and a call in the parser.
 inline constexpr int max_total_steps = 100'000;
 
-/// Stored tables name the uses, and rely on the order of the forms: within one format version it cannot change.
+/// Precomputed tables store only the uses, and the forms are made again from those. So the order of the forms
+/// must not change unless the version of that format does.
 template <template <class> class Column>
 struct form_writer : written_model<Column> {
   work_meter work;
@@ -61,10 +62,11 @@ private:
   Column<int> is_kept_;            ///< By symbol: whether some use of it is not written out.
   Column<symbol_id> plus_of_;      ///< By symbol X: the nonterminal X+, or 0.
 
-  /// What has later forms: a rule; or `-1 - rule`, for a rule of `X*` that gives one of a new `X+`.
+  /// The rules that have forms still to be added after the plain rules. An entry is a rule with several forms,
+  /// or `-1 - rule` for a rule of `X*` from which a rule of a new `X+` is made.
   Column<int> sources_;
   int source_ = -1;
-  int forms_ = 0; ///< Of that source, so far.
+  int forms_ = 0; ///< How many forms `sources_[source_]` has had so far.
 
   /// The alternative that the next form takes at each choice, in the order that they come up, and how many
   /// there are. They count up like the digits of a number.
@@ -98,7 +100,7 @@ private:
     is_kept_.at[plain_.terminal_count] = 1;
   }
 
-  /// A list's rule for the next item follows its other one.
+  /// The rule `L -> L X` of a list, which is always the second of its two.
   constexpr rule_id next_item_of(symbol_id list) const {
     return plain_.rules_of.at[plain_.rules_start.at[list] + 1];
   }
@@ -163,7 +165,7 @@ private:
         source >= 0 ? plain_.rule_lhs.at[rule] : plus_of_.at[item_of(plain_.rule_lhs.at[rule])];
     source >= 0 ? write_form(rule) : write_list_form(rule, lhs, -1 - source != rule);
     count_up();
-    if (forms_++ == 0 && source >= 0) { // It has its place already.
+    if (forms_++ == 0 && source >= 0) { // `add_first_form` has added this one; drop the copy.
       this->items.size = this->item_rule.size = this->item_origin.size = this->rule_start.at[this->rule_count];
       this->steps.size = this->step_start.at[this->rule_count];
       return;
@@ -179,7 +181,8 @@ private:
     write_out(rule, plain_.rule_start.at[rule], 0);
   }
 
-  /// `X+ -> X` does as `X* -> ε` and then `rule`, which is `X* -> X* X`; and `X+ -> X+ X` as that alone.
+  /// Writes a rule of a new `X+` in the steps of `X*`, where `rule` is `X* -> X* X`. `X+ -> X` reduces by
+  /// `X* -> ε` and then by `rule`; `X+ -> X+ X` reduces by `rule` only.
   constexpr void write_list_form(rule_id rule, symbol_id plus, bool first_item) {
     picked_ = level_ = 0;
     if (!first_item) add_symbol(plus, no_item);
@@ -216,7 +219,7 @@ private:
     }
     return plain_.rules_of.at[first + picks_.at[picked_++]];
   }
-  /// Whether there is another form.
+  /// Advances `picks_` to the next combination of alternatives. False if there is none.
   constexpr bool count_up() {
     while (picks_.size != 0 && ++picks_.at[picks_.size - 1] == alternatives_.at[picks_.size - 1]) {
       --picks_.size;

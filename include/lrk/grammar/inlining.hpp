@@ -18,8 +18,8 @@ template <template <class> class Column>
 struct inlining {
   Column<int> is_inlined; ///< By symbol.
 
-  /// Passes of a job. A written nonterminal with a use in `chosen` counts as declared. Gives a recursive one,
-  /// or `no_symbol`.
+  /// Passes of a job that fill `is_inlined`. A nonterminal of the user's that has a use in `chosen` is treated
+  /// as if declared inlined. Gives an inlined nonterminal that is recursive, or `no_symbol`.
   constexpr symbol_id find(const model<Column>& plain, const use_list<Column>& chosen, work_meter& work) {
     if (work.once()) {
       is_inlined.extend(plain.symbol_count);
@@ -31,7 +31,7 @@ struct inlining {
       uses_.index(plain);
       work.fuel -= 2 * plain.items.size + 4 * chosen.uses.size;
     }
-    // Parts that hold no other are taken away, one by one; a recursion is what remains.
+    // Mark a part (see `is_part`) as finite once all the parts that it uses are. Any left over reach a cycle.
     while (work.step(plain.rule_count)) count_parts(plain, work.index, work);
     while (work.step(plain.symbol_count))
       if (is_part(plain, work.index) && waiting_.at[work.index] == 0) finite_.push(work.index);
@@ -44,7 +44,7 @@ private:
   Column<int> waiting_; ///< By symbol: its uses of parts that are not known to be finite.
   Column<symbol_id> finite_;
 
-  /// A helper is as much a part of the rule that holds it as an inlined nonterminal is.
+  /// A *part* is a nonterminal that may be written into the rules that use it: an inlined one, or a helper.
   constexpr bool is_part(const model<Column>& plain, symbol_id symbol) const {
     return symbol > plain.terminal_count && (is_inlined.at[symbol] || plain.shape_of(symbol) != written_rule);
   }
@@ -64,7 +64,7 @@ private:
       }
   }
 
-  /// Walks to an inlined nonterminal that holds itself: the others only suffer from it.
+  /// An inlined nonterminal that lies on a cycle of parts, and does not merely lead to one; or `no_symbol`.
   constexpr symbol_id recursive(const model<Column>& plain) {
     constexpr int walked = -1;
     symbol_id symbol = plain.terminal_count;

@@ -63,12 +63,12 @@ public:
 private:
   Column<int> mode_of_, trivia_of_; ///< By name: one more than its number.
   Column<int> mode_name_;
-  Column<int> open_modes_;  ///< Those whose declarations the current remark is among.
+  Column<int> open_modes_;  ///< The modes that enclose the current remark, the innermost last.
   Column<int> declared_in_; ///< By pattern: the mode, for all but literals.
-  Column<int> mentions_;    ///< By lexeme: a set of modes.
+  Column<int> mentions_;    ///< By lexeme: the set of modes whose declarations name it.
   Column<int> users_first_; ///< The modes, each before those that it uses and so overrides.
   int includes_[max_modes]{}, pushes_[max_modes]{};
-  int pushed_by_[max_modes]{}; ///< One more than a remark.
+  int pushed_by_[max_modes]{}; ///< By mode: one more than a remark that pushes it, or 0.
   int popped_ = 0;             ///< The modes that have a pop.
   int reachable_ = 1 << main_mode;
   bool member_found_ = false; ///< Whether an earlier spelling of the current member was a token.
@@ -86,7 +86,7 @@ private:
     const auto length = static_cast<std::size_t>(source.names.length(name));
     return std::string_view(&source.names.items.at[source.names.start.at[name]], length) == "main";
   }
-  /// -1 if there is none.
+  /// The mode that has this name, or -1.
   constexpr int mode_named(const subject& all, int name) const {
     return is_main(all.source, name) ? main_mode : mode_of_.at[name] - 1;
   }
@@ -107,7 +107,7 @@ private:
             << " is declared as trivia, and as something else or twice";
       trivia_of_.at[name] = ++rules.trivia_count;
     } else if (kind == declaration_kind::skip) {
-      ++rules.lexeme_count; // It may have one of its own.
+      ++rules.lexeme_count; // A skip with a finishing function is a lexeme of its own.
     } else if (kind == declaration_kind::indentation) {
       const int index = all.source.remark_number.at[remark] / 4;
       symbol_id& token = index == 0 ? rules.newline : index == 1 ? rules.indent : rules.dedent;
@@ -198,7 +198,8 @@ private:
     }
   }
 
-  /// The spellings of one member follow each other, and the first that is a token counts.
+  /// Gives its role to a member of `soft` or `brackets`. A member has a remark for each of its spellings (see
+  /// `read_members`); they are adjacent, and the first that names a token is used.
   constexpr void add_member(const subject& all, int remark) {
     const draft<Column>& source = all.source;
     const declaration_kind kind = source.remark_kind.at[remark];
@@ -233,7 +234,7 @@ private:
     if (wrong != nullptr) all.report(remark, mistake_kind::wrong_lexing) << wrong;
   }
 
-  /// A token that has no pattern takes its value as the scanned one does.
+  /// Applies a `refine`. If the new token has no pattern, it gets its value as the scanned token does.
   constexpr void add_refinement(const subject& all, int remark) {
     declared_model<Column>& grammar = all.grammar;
     const int name = all.source.remark_name.at[remark];
@@ -293,7 +294,8 @@ private:
       }
   }
 
-  /// Any token may come next where trivia can change the mode first; and anywhere, one that `refine` makes.
+  /// Fills `modes_without`. A mode in which trivia can change the mode excludes no token, since that trivia may
+  /// come first. No mode excludes a token that `refine` makes.
   static constexpr void find_modes_without(declared_model<Column>& grammar) {
     lexing_rules<Column>& rules = grammar.lexing;
     int steady = 0;

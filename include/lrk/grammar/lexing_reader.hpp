@@ -8,7 +8,7 @@ namespace lrk::detail {
 template <template <class> class Column>
 struct lexing_reader : remark_reader<Column> {
 protected:
-  /// Its text is open.
+  /// Reads one declaration. The caller has already called `open` on its text.
   constexpr void read_lexing(const declaration& source) {
     using enum declaration_kind;
     const declaration_kind kind = source.kind;
@@ -27,7 +27,8 @@ protected:
                      has_second ? read_whole(source.extra, source.extra_size, kind == refine) : 0);
   }
 
-  /// The word after the directive is current. False if it is none of these.
+  /// Reads the rest of a `%` line; the current word is the one after `directive`. Gives false, and reads
+  /// nothing, if the directive is not about lexing.
   constexpr bool read_lexing_line(std::string_view directive) {
     using enum declaration_kind;
     const place where = this->here();

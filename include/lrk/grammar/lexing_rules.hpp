@@ -31,21 +31,21 @@ struct mode_change {
 struct lexing_counts {
   int mode_count = 1;
   int trivia_count = 0;
-  int lexeme_count = 0; ///< At least as many as there are; or 0 if all the columns are empty.
+  int lexeme_count = 0; ///< An upper bound on the lexemes; 0 if the columns of `lexing_rules` are empty.
   int all_roles = 0;
   symbol_id newline = 0, indent = 0, dedent = 0; ///< 0 without `indentation`.
 };
 
 template <template <class> class Column>
 struct lexing_rules : lexing_counts {
-  Column<int> pattern_modes; ///< By pattern: the set that it is in.
+  Column<int> pattern_modes; ///< By pattern: the set of modes in which it matches.
   Column<int> roles;         ///< By lexeme.
   Column<int> changes;       ///< The `mode_change` at `mode * lexeme_count + lexeme`.
-  /// By terminal, if there are modes: the set of those from which it cannot be the next token. For the end of
+  /// By terminal, if there are modes: the set of modes in which it cannot be the next token. For the end of
   /// input that holds only while a mode is pushed.
   Column<int> modes_without;
-  /// Three for each `refine` and each trivia with a function: its declaration, the lexeme that is scanned, and
-  /// the terminal that it may become.
+  /// Three entries for each `refine` and each trivia with a function: its declaration, the lexeme that is
+  /// scanned, and the terminal that it may become.
   Column<int> functions;
 
   constexpr int modes_of(int pattern) const {

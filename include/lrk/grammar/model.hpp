@@ -26,7 +26,7 @@ struct model_counts {
   bool recovers = false;    ///< Whether a reachable rule uses `error`.
   bool has_inlined = false; ///< Whether anything is always written out: an inlined rule, `~X` or `@X`.
   bool captures = false;    ///< Whether there is an `@X`.
-  char spaced_operator = 0; ///< As in the draft.
+  char spaced_operator = 0; ///< See `draft::spaced_operator`.
 };
 
 /// All right-hand sides lie in `items`, each followed by `-1 - rule`. An *item* is an index into it, and
@@ -72,7 +72,7 @@ struct model : model_counts {
   }
   constexpr int rule_length(rule_id rule) const { return rule_start.at[rule + 1] - rule_start.at[rule] - 1; }
 
-  /// Calls `visit` on each column of `from` and its twin in `to`.
+  /// Copies the counts of `from`, and calls `visit(own, other)` on each column and the same column of `from`.
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     static_cast<model_counts&>(*this) = from;

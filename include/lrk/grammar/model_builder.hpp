@@ -159,7 +159,8 @@ private:
     symbol_id culprit = this->terminal_count + 1;
     while (culprit < this->symbol_count && productive.at[culprit]) ++culprit;
     if (culprit == this->symbol_count) return;
-    // Walk to a nonterminal that needs itself: the others only suffer from it.
+    // Follow unproductive symbols until one repeats, and blame that one: it is part of the endless recursion,
+    // while the others may only depend on it.
     constexpr int walked = -1;
     while (productive.at[culprit] != walked) {
       productive.at[culprit] = walked;

@@ -148,8 +148,9 @@ private:
     if (wrong != nullptr) report(source, remark, problem, mistake_kind::undefined_name) << wrong;
   }
 
-  /// The spellings of one member follow each other. The first that is a terminal takes the level, and so
-  /// does any that a %prec uses.
+  /// Gives a member of a precedence level that level. A member has a remark for each of its spellings (see
+  /// `read_members`), and they are adjacent. The first that is a terminal takes the level, and so does any that
+  /// a %prec uses.
   constexpr void apply_level(const draft<Column>& source, int remark, mistake& problem) {
     const int name = source.remark_name.at[remark];
     const int form = source.remark_number.at[remark] % 4;

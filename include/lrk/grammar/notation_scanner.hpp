@@ -36,7 +36,8 @@ protected:
     return {text_ + word_start_, static_cast<std::size_t>(cursor_ - word_start_)};
   }
 
-  /// A no-break space or a curly quote that was pasted into a grammar looks like what it is not.
+  /// Adds the code point to an error at a character beyond ASCII, since a pasted no-break space or curly quote
+  /// looks like a valid character.
   constexpr void name_odd_character(message& text) const {
     if (word_start_ >= size_) return;
     const int code = decode_utf8(text_ + word_start_, static_cast<std::size_t>(size_ - word_start_)).code;
@@ -148,8 +149,8 @@ protected:
   }
 
 private:
-  /// The names that were read lately, by their text: four words of that, and then the name's number. Nearly
-  /// every word of a grammar is one that it has had before, and this way to its number makes no calls.
+  /// A hash table of recent names. An entry is five words: four of the name's text, and its number. Most names
+  /// occur many times, and finding one here makes no calls, which are slow in the constant evaluator.
   static constexpr int remembered = 2'048, longest_remembered = 32;
   Column<word> memory_;
 
@@ -192,7 +193,7 @@ private:
       spell_identifier();
       name_ = intern();
     }
-    // Only the text of a whole word can stand for it.
+    // Remember the name only if the key, which ends at `end`, is exactly the text that was read.
     if (cursor_ == end && word_ != notation_word::end && end - first <= longest_remembered) {
       memory[cell] = piece;
       memory[cell + 1] = pieces[1];

@@ -41,8 +41,8 @@ private:
   Column<int> plain_rank_;
 };
 
-/// The first declaration that cannot go with GLR. A grammar of another method keeps its `repair` or
-/// `fixed_stack` for that, and can still be asked for GLR's tables.
+/// The first declaration that cannot go with GLR. `repair` and `fixed_stack` count only if the grammar's own
+/// method is GLR, so that a grammar of another method can still be asked for GLR's tables.
 template <class Model>
 constexpr mistake glr_problem(const Model& grammar) {
   mistake problem;

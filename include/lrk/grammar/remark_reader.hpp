@@ -38,8 +38,8 @@ protected:
     return true;
   }
 
-  /// Each member may be a name or a literal's text, so it is noted in all three spellings: 0 as it stands,
-  /// 1 quoted, 2 quoted and caseless. Without a `level`, they are numbered.
+  /// Each member may be a name or a literal's text, so it is noted in all three spellings: 0 as it stands, 1
+  /// quoted, 2 quoted and caseless. The remarks hold `level`, or the member's index if `level` is 0.
   constexpr void read_members(declaration_kind kind, int level = 0) {
     for (int index = 0; this->cursor_ < this->size_; ++index) {
       const auto length = static_cast<std::size_t>(byte_of(this->text_[this->cursor_]));

@@ -7,11 +7,11 @@
 namespace lrk::detail {
 
 inline constexpr int max_instance_name = 400;
-/// Of the text that is read again for the instances, and the names that are made of it.
+/// The limit on the notation that is read again for all instances together, plus the names that this makes.
 inline constexpr int max_instance_bytes = 300'000;
 
-/// An instance's own instances are read before the next, so that arguments which grow without end soon make a
-/// name that is too long.
+/// Reads the instances depth first, so that arguments which grow without end soon exceed `max_instance_name`
+/// and are reported.
 template <template <class> class Column>
 struct instance_reader {
   /// Passes of a job, once `reader` has read all `declarations`.
@@ -25,11 +25,12 @@ struct instance_reader {
   }
 
 private:
-  /// By name, and by definition counted from the last: one more than the next definition of that name.
+  /// A linked list of the definitions of each name. A link is a definition plus one, and 0 ends the list.
+  /// `first_definition_` is by name; `next_definition_` is by definition, counted from the last.
   Column<int> first_definition_, next_definition_;
   Column<int> pending_; ///< Instances, the next one last.
   int listed_ = 0;      ///< How many instances have been on that list.
-  int definition_ = 0;  ///< One more than the next that the current instance has to read.
+  int definition_ = 0;  ///< The link to the current instance's next definition; 0 once all are read.
   int bytes_ = 0;
 
   static constexpr message& report(auto& reader, mistake_kind kind, place where, int name) {

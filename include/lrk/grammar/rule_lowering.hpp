@@ -5,13 +5,14 @@
 
 namespace lrk::detail {
 
-/// A helper nonterminal is named by its own notation, so equal sub-expressions share one.
-/// It works on a `rule_reader`, and is not its base: each level of those slows the compiler's every access.
+/// A helper nonterminal is named by its own notation, so equal sub-expressions share one. This refers to a
+/// `rule_reader` instead of being its base class, because each level of inheritance slows every access to a
+/// member in the constant evaluator.
 template <class Reader>
 struct rule_lowering {
   Reader& reader;
 
-  /// Of the alternatives on `symbols_` from `first`.
+  /// The helper for a group, whose alternatives lie on `reader.symbols_` from `first` on.
   constexpr int group(int first) {
     reader.spell("(");
     for (int i = first; i + 1 < reader.symbols_.size; ++i) {

@@ -13,8 +13,8 @@ inline constexpr int max_group_depth = 50;
 template <template <class> class Column>
 struct rule_reader : notation_scanner<Column> {
 protected:
-  Column<int> arguments_end_, arguments_; ///< Of the instances.
-  int instance_ = -1;                     ///< The one that is being read.
+  Column<int> arguments_end_, arguments_; ///< The arguments of all instances, and where each one's end.
+  int instance_ = -1;                     ///< The instance that is being read, or -1.
 
   constexpr int first_argument(int instance) const {
     return instance == 0 ? 0 : arguments_end_.at[instance - 1];
@@ -112,7 +112,8 @@ private:
     int name;
     bool is_new;
   };
-  /// Makes a nonterminal of the name that was spelled. A precedence level may have had the same text before.
+  /// Makes a nonterminal of the name that was spelled. Its role tells whether it is new, since a member of a
+  /// precedence level may already have put the same text in `names`.
   constexpr definition define() {
     const int name = this->intern();
     const bool is_new = !(this->roles.at[name] & nonterminal_name);
@@ -237,7 +238,8 @@ private:
     const bool empty = this->word_ == notation_word::empty;
     if (empty) this->scan_word();
     while (!empty) {
-      // Most symbols stand alone, and calls are what cost the compiler.
+      // Most symbols have no operator or arguments. Those are read here, since calls are slow in the constant
+      // evaluator.
       const int cursor = this->cursor_;
       const char next = cursor == this->size_                                    ? '|'
                         : cursor + 1 < this->size_ && this->text_[cursor] == ' ' ? this->text_[cursor + 1]
@@ -276,7 +278,7 @@ private:
     }
   }
 
-  /// Reads a symbol with all its operators. These give `no_name` only after a mistake.
+  /// Reads a symbol with all its operators. This and the readers below give `no_name` only after a mistake.
   constexpr int read_element(int depth) {
     const int item = read_operand(depth);
     if (this->punctuation_ != '%') return item;
@@ -292,7 +294,7 @@ private:
     return trailing ? lowering{*this}.trailing(item, separator) : lowering{*this}.separated(item, separator);
   }
 
-  /// Of the operator at `offset`, which a name precedes.
+  /// Sets `spaced_operator` if the operator at `offset` stands between blanks. `offset` is never 0.
   constexpr void note_spacing(int offset) {
     const bool ends = offset + 1 == this->size_;
     if (this->spaced_operator == 0 && this->text_[offset - 1] == ' ' &&

@@ -18,7 +18,7 @@ inline constexpr int strings_per_state = 100;
 template <>
 inline constexpr int strings_per_state<fixed_column> = 25;
 
-/// Strings are dear in the compiler, which goes past this many only if `max_states` is declared.
+/// Strings are costly at compile time, so there this is the limit unless the grammar declares `max_states`.
 inline constexpr int compile_time_strings = 75'000;
 
 /// How many strings a construction may store. The compiler's columns end at a fixed capacity.
@@ -85,7 +85,8 @@ struct string_sets {
 private:
   int limit_;
   int charged_ = 0;
-  long long effort_ = 0; ///< Operations that find no new set take no room, but must end too.
+  /// Total work. It is limited too, since an operation that finds no new set uses no room.
+  long long effort_ = 0;
   sequence_pool<Column, word> operations_;
   Column<set_id> results_;
 
@@ -113,7 +114,7 @@ private:
     return limit_ / strings_per_state<Column> + (bits < 10 ? 1024 : 1 << bits);
   }
 
-  /// This and the next return their cost.
+  /// `push_union` and `push_concatenation` push their result onto `pool.items`, and return their cost in fuel.
   constexpr int push_union(set_id a, set_id b) {
     auto& codes = pool.items;
     const int first = codes.size;
@@ -139,7 +140,7 @@ private:
       const lookahead_code head = codes.at[i];
       const int room = head == 0 ? k : LRK_DETAIL_LOWEST_BIT(head) / bits;
       if (room == 0) codes.push(head);
-      // Tails that agree once they are cut short are neighbours: gallop over them.
+      // `b` is sorted, so tails that are equal once cut to fit are adjacent. Skip them in doubling strides.
       const int cut = (k - room) * bits;
       for (int j = pool.start.at[b], end = pool.start.at[b + 1]; room != 0 && j < end; ++j) {
         const lookahead_code tail = codes.at[j] >> cut;

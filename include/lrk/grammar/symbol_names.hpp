@@ -11,7 +11,8 @@ constexpr std::string_view name_of(const Model& grammar, int symbol) {
   return {grammar.names.at + first, static_cast<std::size_t>(grammar.name_start.at[symbol + 1] - first)};
 }
 
-/// Or `no_symbol`. It compares the bytes itself, since `string_view` costs the constant evaluator far more.
+/// The symbol that has this name, or `no_symbol`. It compares the bytes itself, since `string_view` costs the
+/// constant evaluator far more.
 template <class Model>
 constexpr symbol_id find_symbol(const Model& grammar, std::string_view name) {
   const auto size = static_cast<int>(name.size());

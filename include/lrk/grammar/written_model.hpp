@@ -13,9 +13,9 @@ struct use_list {
 
 inline constexpr item_id no_item = -1;
 
-/// To *write out* a use is to replace its rule by one *form* for each of the nonterminal's alternatives; those
-/// of `X*` count as nothing and `X+`. The first form of a rule keeps its number, and the others follow the
-/// plain rules. Symbols keep their numbers too, and any new `X+` follows them.
+/// To *write out* a use is to replace its rule by one *form* for each of the nonterminal's alternatives; the
+/// alternatives of `X*` are taken to be ε and `X+`. The first form of a rule keeps its number, and the others
+/// follow the plain rules. Symbols keep their numbers too, and any new `X+` follows them.
 ///
 /// The *steps* of a form say what the plain parser does with the same symbols. A step is a symbol, which is
 /// the next of the form, or `-1 - rule` for a reduction. With 1: `A -> B? C` and 3: `B? -> B`:
@@ -23,7 +23,7 @@ inline constexpr item_id no_item = -1;
 ///     form    A -> B C
 ///     steps   B  -4  C  -2
 ///
-/// A rule that stays as it is has none. The step of an `X+` that stands for `X*` is `X*`.
+/// A rule that stays as it is has no steps. Where a form has `X+` in place of `X*`, the step is still `X*`.
 template <template <class> class Column>
 struct written_model : model<Column>, use_list<Column> {
   mistake problem;
@@ -56,7 +56,7 @@ constexpr Moves plain_moves(const Plain& plain, const Written& written, Moves fo
     }
     const rule_id form = forms.back(), rule = written.rule_origin.at[form];
     forms.pop_back();
-    // Where the grammar's own X+ stands for X*, its rules do for those of X*.
+    // Where a form has the grammar's own X+ in place of X*, the rules of X+ are turned into those of X*.
     const bool stands_in = plain.rule_lhs.at[rule] != step;
     const rule_id no_items = plain.rules_of.at[plain.rules_start.at[step]];
     if (stands_in && plain.rule_shapes.at[rule] == one_item_rule) pending.push_back(-1 - no_items);

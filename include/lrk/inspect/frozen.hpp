@@ -8,7 +8,8 @@
 
 namespace lrk::detail {
 
-// All are visitors for `pair_columns`. The columns of one element type lie end to end in one array.
+// The counter, copier and finder below are visitors for `pair_columns`. The columns of one element type lie end
+// to end in one array.
 
 template <class T>
 struct element_counter {
@@ -39,7 +40,8 @@ consteval Visitor visit_columns(const Original& original, Visitor visitor) {
   return visitor;
 }
 
-/// `Origin::view` is a structure over `column_view`, and `Origin::get()` its twin over `fixed_column`.
+/// `Origin::view` is a structure over `column_view`, and `Origin::get()` the same structure over
+/// `fixed_column`.
 template <class Origin, class T>
 struct frozen_elements {
   using view = typename Origin::view;

@@ -72,7 +72,7 @@ public:
   constexpr string_set eff(const symbol_string& symbols, int k = 1) const { return sets(k).eff(symbols); }
   constexpr string_set follow(std::string_view symbol, int k = 1) const { return sets(k).follow(symbol); }
 
-  /// What can stand directly before `symbol` in a rightmost sentential form, sorted; `#` if nothing need.
+  /// What can stand directly before `symbol` in a rightmost sentential form, sorted; `#` if it can come first.
   constexpr symbol_string before(std::string_view symbol) const {
     const detail::id_list found = detail::before_of(model(), detail::symbol_named(model(), symbol));
     symbol_string symbols;

@@ -139,7 +139,7 @@ private:
            strings.cell_action.at[strings.cell_start.at[state + 1] - 1] > 0;
   }
 
-  /// See `lookahead_rows`.
+  /// The node that holds the lookaheads of an item of `state`; `lookahead_rows` explains the numbering.
   constexpr int node_of(int state, item dotted) const {
     const auto& states = item_sets();
     const int number = detail::number_of(model(), dotted);
@@ -151,7 +151,8 @@ private:
     detail::refuse::item_is_not_in_this_state(state);
   }
 
-  /// The parser's rows stop looking once the choice is clear, so strings are looked up among the full cells.
+  /// The action for a whole lookahead. The parser's rows read only as many terminals as decide the action, so a
+  /// string is looked up in `lookahead_strings`, which keeps every cell.
   constexpr detail::action_code cell(int state, const detail::id_list& terminals) const {
     const auto& strings = source().strings();
     if (strings.digits == 0) return source().table().action(state, terminals.size == 0 ? 0 : terminals.at[0]);

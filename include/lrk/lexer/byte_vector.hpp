@@ -14,7 +14,7 @@ namespace lrk::detail {
 using byte_vector [[gnu::vector_size(LRK_VECTOR_WIDTH)]] = unsigned char;
 using signed_vector [[gnu::vector_size(LRK_VECTOR_WIDTH)]] = signed char;
 
-/// `lane_bits` bits for each lane, set where the lane is.
+/// A `lane_word` is a mask with `lane_bits` bits for each lane of a vector, set if that lane passed a test.
 #if defined(__SSE2__)
 inline constexpr int lane_bits = 1;
 using lane_word = unsigned;
@@ -22,7 +22,8 @@ LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE std::size_t first_lane(lane_word mask) {
 #if defined(__clang__)
   return static_cast<std::size_t>(__builtin_ctz(mask));
 #else
-  std::size_t lane = 0; // g++ would extend the builtin's sign, and the next token waits for each such step.
+  // Not the builtin: g++ would sign-extend its result, and each extra instruction here delays the next token.
+  std::size_t lane = 0;
   asm("rep bsf{l %1, %k0| %k0, %1}" : "=r"(lane) : "r"(mask) : "cc");
   return lane;
 #endif
@@ -48,7 +49,8 @@ LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lane_mask(signed_vector lanes) 
 }
 #endif
 
-/// The lanes that lie in a run. One signed comparison tells, once the run begins at -128 or ends at 127.
+/// The lanes whose bytes lie in [First, First + Length). One signed comparison is enough if that range begins
+/// at -128 or ends at 127, so any other range is first shifted to end at 127.
 template <int First, int Length>
 LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE signed_vector lanes_in_run(byte_vector bytes) {
   if constexpr (Length == 1) return reinterpret_cast<signed_vector>(bytes == static_cast<unsigned char>(First));
@@ -114,8 +116,8 @@ LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE constexpr const char* pass_over(const cha
   return at;
 }
 
-/// The same for blanks. Their long runs are indentation, and a word of spaces is passed in half the time
-/// that a vector takes to answer.
+/// `pass_over` for blanks. Their long runs are indentation, and comparing eight spaces as one word takes half
+/// the time of a vector test.
 template <class Set>
 LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE constexpr const char* pass_over_blanks(const char* at, const char* end) {
 #if LRK_VECTOR_WIDTH != 0

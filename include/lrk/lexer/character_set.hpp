@@ -121,9 +121,9 @@ private:
   static constexpr word capitals = word{0x3FF'FFFF} << ('A' - 64);
   static constexpr int run_count = int{std::extent_v<decltype(case_runs)> / 3};
   word low_ = 0, high_ = 0; ///< The ASCII members.
-  Column<word> ranges_;     ///< The others: the first character above the last.
+  Column<word> ranges_;     ///< The others: a range's first character in the high 32 bits, its last in the low.
   Column<int> bounds_;      ///< The first and last characters of disjoint ranges, in order.
-  Column<int> properties_;  ///< The edges of their union.
+  Column<int> properties_;  ///< The edges of the union of the Unicode properties that were added.
   term_id is_member_ = empty_term;
   int piece_ = 0;
   term_id leads_[4]{};  ///< By k: the set of all the pieces that have no fixed bytes.
@@ -137,7 +137,8 @@ private:
       const int distance = case_runs[run + 2], shift = direction < 0 ? distance : 0;
       int from = case_runs[run] + shift, to = case_runs[run + 1] + shift;
       if (from > last || to < first) continue;
-      const int whole = distance == 0 ? ~1 : ~0; // A pair stays whole.
+      // Distance 0 marks a run of pairs of a letter and its folded form: never cut inside a pair.
+      const int whole = distance == 0 ? ~1 : ~0;
       if (from < first) from += (first - from) & whole;
       if (to > last) to -= (to - last) & whole;
       from += direction * distance;

@@ -37,13 +37,14 @@ public:
     return keyword_.end > run.best.end ? keyword_ : run.best.lexeme != 0 ? run.best : fallback_;
   }
 
-  /// Whether a keyword may yet turn out to begin a name. The doubt lasts only so far, which keeps the time
-  /// linear.
+  /// Whether a keyword may yet turn out to begin a name. That is left open for at most `short_backup` bytes,
+  /// which keeps scanning linear.
   constexpr bool is_in_doubt(const dfa_run& run) const {
     return keyword_.lexeme != 0 && run.at - keyword_.end <= short_backup;
   }
 
-  /// A thread was doomed for the tokens that were allowed in its time; it tells nothing of the others.
+  /// Whether a token that some scan matched but had to pass over is allowed now. If so, joining a doomed thread
+  /// must not stop this scan: the thread is only known to match none of the tokens that were allowed then.
   template <class Allowed>
   constexpr bool allows_a_passed_token(const Lexer& lexer, Allowed& allowed) const {
     for (int terminal = 0; terminal < lexer.terminal_count; ++terminal)

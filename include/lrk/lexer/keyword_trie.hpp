@@ -12,11 +12,12 @@ namespace lrk::detail {
 /// side by side. Its states are pairs of a node and a state of the `others`; past the trie, node 0 stands for
 /// none.
 ///
-/// A keyword here is a literal of 2 to 64 ASCII letters, digits and underscores. All in the trie are caseless
-/// or none is, as most of the grammar's are; and all are in the same modes as the first.
+/// A keyword here is a literal of 2 to 64 ASCII letters, digits and underscores. The trie takes only the
+/// caseless ones or only the others, whichever kind has more literals in the grammar, and only those that are
+/// in the same modes as the first that it took.
 template <template <class> class Column>
 struct keyword_trie {
-  Column<int> is_taken; ///< By pattern.
+  Column<int> is_taken; ///< By pattern: whether it is in the trie.
   int count = 0;
   /// By lexeme: itself if it ever wins; or else another that takes some text of it here, if any.
   Column<int> winner;
@@ -68,10 +69,12 @@ struct keyword_trie {
 private:
   static constexpr int root = 1;
   int modes_ = 0;
-  int balance_ = 0;                                                  ///< Positive if the trie is caseless.
+  /// Caseless literals minus the others that end in a letter. If it is positive, the trie is caseless.
+  int balance_ = 0;
   Column<int> byte_, first_child_, sibling_, lexeme_, latest_state_; ///< By node.
   Column<int> node_of_, other_of_;                                   ///< By state.
-  Column<int> twin_;                                                 ///< An earlier state of the same node.
+  /// By state: the previous state that has the same node, or 0.
+  Column<int> twin_;
   Column<int> state_of_other_;
 
   constexpr int add_node(int byte) {
@@ -165,7 +168,8 @@ private:
     work.fuel -= 12;
   }
 
-  /// A state that asks reads nothing, and so stays at its node.
+  /// Adds the edges of a state that asks a question. They read no input, so they keep the same node of the
+  /// trie.
   constexpr void add_answers(const lexer_dfa<Column>& others, int state, lexer_dfa<Column>& dfa) {
     const int node = node_of_.at[state], from = other_of_.at[state];
     word unanswered = 3;

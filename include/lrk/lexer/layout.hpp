@@ -14,7 +14,7 @@ enum class line_phase {
   started,   ///< The line has had a token.
 };
 
-/// `Capacity` is 0 unless it is fixed.
+/// `Capacity` is the fixed number of open blocks, or 0 for a stack that grows.
 template <std::size_t Capacity>
 class layout {
 public:
@@ -49,14 +49,16 @@ public:
     return false;
   }
 
-  /// A repair has deleted an INDENT, or inserted a DEDENT, so that the innermost block must end without one.
+  /// A repair has deleted an INDENT, or inserted a DEDENT, so the innermost block that is not yet *mute*
+  /// becomes so: it will end without a DEDENT.
   constexpr void mute_block() {
     for (block_width* open = blocks_.top; open != blocks_.first;)
       if (!std::exchange((--open)->is_mute, true)) return;
   }
-  /// It has inserted an INDENT. That block ends with its line.
+  /// A repair has inserted an INDENT. This opens a block one column deeper, which a line at the old depth
+  /// closes.
   constexpr void invent_block() { blocks_.push({{block(0).wide + 1, block(0).narrow + 1}}); }
-  /// Takes no more than the `most` innermost blocks.
+  /// Becomes a copy of `other`, with no more than its `most` innermost blocks.
   constexpr void copy_top(const layout& other, std::size_t most) {
     phase = other.phase;
     open_brackets = other.open_brackets;
@@ -66,7 +68,7 @@ public:
 
   /// The next step from the open block to this line: INDENT or DEDENT; `declined_token` if a mute block ends;
   /// or a fault, whose kind is left at 0. After a fault the line counts as one of a block that is open, so
-  /// there are as many of the one token as the other.
+  /// INDENT and DEDENT stay balanced.
   constexpr scanned_token change(const lexing_counts& rules, int max_depth) {
     const width open = block(0);
     phase = line_phase::started;
@@ -86,7 +88,8 @@ public:
   }
 
 private:
-  /// With a tab stop every eight columns, and at every column. Lines must compare alike under both.
+  /// An indentation measured twice: `wide` with a tab stop every eight columns, and `narrow` with a tab as one
+  /// column. Two lines must compare the same way by both, or their tabs are ambiguous.
   struct width {
     std::size_t wide = 0, narrow = 0;
     constexpr bool operator==(const width&) const = default;

@@ -12,8 +12,8 @@ namespace lrk::detail {
 //   soft_name, max_depth
 //   possible_roles, fixed_capacity      constants, for the code to compile and the room to reserve
 //   takes_back                          a constant: whether a repair may undo what a token did
-//   is_refinable, may_become, refined, hear    only with the roles that need them; see
-//   compile/compiled_lexer.hpp
+//   is_refinable, may_become, refined, hear    only with the roles that need them
+// compile/compiled_lexer.hpp defines those last four.
 
 /// The scanner and tuned code both work on it. `Context` is `void` where no action runs.
 template <class Lexer, class Context>
@@ -25,17 +25,20 @@ public:
   static constexpr bool refines = (Lexer::possible_roles & refinable) != 0;
   static constexpr bool takes_back = Lexer::takes_back;
 
-  /// What the latest token with a role has changed, and what trivia must not do twice.
+  /// For repairs: the state before the latest token with a role, so that it can be undone; and how far trivia
+  /// has had its effects, so that scanning it again does not repeat them.
   struct history {
     span token{unchanged, unchanged};
     typename mode_stack<Lexer::fixed_capacity>::mark modes;
     std::size_t open_brackets = 0;
-    std::size_t changed_until = 0, heard_until = 0; ///< The end of the latest trivia that did so.
+    /// The end of the latest trivia that changed the mode, and of the latest that was passed to its function.
+    std::size_t changed_until = 0, heard_until = 0;
   };
   static constexpr std::size_t unchanged = ~std::size_t{0};
 
   Context* context = nullptr;
-  bool is_rehearsal = false; ///< Then no function hears of trivia.
+  /// Set in a copy that only scans ahead, which must not call the functions of trivia.
+  bool is_rehearsal = false;
   only_if<has_modes, mode_stack<Lexer::fixed_capacity>> modes;
   only_if<has_layout, layout<Lexer::fixed_capacity>> lines;
   only_if<takes_back, history> past;
@@ -71,7 +74,7 @@ public:
     return false;
   }
 
-  /// A token comes next. False if INDENT, DEDENT or a fault must come first.
+  /// Call it when a token comes next. False if INDENT, DEDENT or a fault must come first.
   LRK_DETAIL_INLINE constexpr bool admits_token() {
     if constexpr (has_layout)
       if (lines.phase == line_phase::blank)
@@ -83,7 +86,7 @@ public:
     return false;
   }
 
-  /// Does what a lexeme with these `roles` does to the modes and the lines, or nothing at a fault.
+  /// Applies a lexeme's `roles` to the modes and the lines. If that gives a fault, neither has changed.
   LRK_DETAIL_INLINE constexpr lexical_fault pass([[maybe_unused]] const Lexer& lexer,
                                                  [[maybe_unused]] int lexeme, [[maybe_unused]] int roles,
                                                  [[maybe_unused]] span where) {
@@ -123,7 +126,8 @@ public:
     }
   }
 
-  /// What a token that was scanned as `terminal` is now. `allowed(terminal)` is the parser's opinion.
+  /// The kind of a token that was scanned as `terminal`, after soft keywords and `refine`. `allowed(terminal)`
+  /// tells whether the parser can take it.
   template <class Allowed>
   LRK_DETAIL_INLINE constexpr int classify(const Lexer& lexer, int terminal,
                                            [[maybe_unused]] std::string_view text,

@@ -122,7 +122,8 @@ LRK_DETAIL_INLINE constexpr dfa_run longest_match(const Lexer& lexer, const Wind
     if (Lexer::may_ask && next == undecided_state) break;
     run.state = next;
     if (next == dead_state) break;
-    // While a state loops, no lookup has to wait for the one before it.
+    // Skip the bytes on which the state loops. The row stays the same, so the processor can overlap the
+    // lookups.
     const auto* const row = &lexer.next.at[run.state * lexer.class_count];
     for (++at; at != end && row[lexer.class_of.at[byte(*at)]] == run.state;) ++at;
     if (const int lexeme = +lexer.accept.at[run.state]; lexeme != 0)

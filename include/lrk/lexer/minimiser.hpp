@@ -110,7 +110,8 @@ private:
     return true;
   }
 
-  /// Parts from their blocks the touched states that have the same bytes as the first of them.
+  /// Splits off from their blocks the touched states that enter the splitter on the same bytes as the first
+  /// touched state does. The others stay in `touched_` for the next call.
   constexpr void separate(work_meter& work) {
     const int model = 4 * touched_.at[0];
     int kept = 0;

@@ -7,11 +7,11 @@
 
 namespace lrk::detail {
 
-/// `Capacity` is 0 unless it is fixed.
+/// `Capacity` is the fixed number of entries, or 0 for a stack that grows.
 template <std::size_t Capacity>
 class mode_stack {
 public:
-  /// A token that pushed a mode. Its position is known only once its text has been dropped.
+  /// A token that pushed a mode. `start` is set only by `locate`, when its text is about to be dropped.
   struct opener {
     int outer_mode = main_mode;
     span where{};
@@ -23,7 +23,7 @@ public:
 
   constexpr bool is_empty() const { return openers_.top == openers_.first; }
 
-  /// Makes a `mode_change`, or nothing at a fault.
+  /// Applies the `mode_change` in `how`. If that gives a fault, nothing has changed.
   LRK_DETAIL_INLINE constexpr lexical_fault change(int how, span where, int max_depth) {
     if ((how & mode_change::pop) != 0) {
       if (is_empty()) return nothing_to_pop;
@@ -42,20 +42,21 @@ public:
     std::size_t size = 0, located = 0;
   };
   constexpr mark marked() const { return {current, openers_.size(), located_}; }
-  /// What was popped still lies above the top, unless this `is_copy`. That has no use for an opener's place.
+  /// Undoes the change since `before`. A popped opener still lies just above the top, and is taken back. A copy
+  /// may lack it, so with `is_copy` one is pushed that has only the mode, which is all that a copy needs.
   constexpr void return_to(const mark& before, bool is_copy) {
     if (is_copy && openers_.size() < before.size) openers_.push({current});
     current = before.current;
     openers_.top = openers_.first + before.size;
     located_ = before.located;
   }
-  /// Takes no more than the `most` innermost.
+  /// Becomes a copy of `other`, with no more than its `most` innermost openers.
   constexpr void copy_top(const mode_stack& other, std::size_t most) {
     current = other.current;
     openers_.copy_top(other.openers_, most);
   }
 
-  /// The input has ended.
+  /// For when the input ends inside a mode: keeps the innermost opener in `unclosed`, and leaves all modes.
   constexpr void give_up() {
     unclosed = openers_.top[-1];
     openers_.pop(openers_.size());
@@ -63,7 +64,7 @@ public:
     current = main_mode;
   }
 
-  /// Call it before text is dropped. `find(offset)` gives a position.
+  /// Records the line and column of each opener, which `find(offset)` gives. Call it before text is dropped.
   template <class Find>
   constexpr void locate(const Find& find) {
     for (; located_ < openers_.size(); ++located_)

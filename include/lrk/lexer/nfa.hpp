@@ -21,7 +21,7 @@ struct nfa {
   Column<int> lazy_rank; ///< One more than the rank of the node's pattern if that is lazy, or else 0.
   Column<node_id> entries;
   int mode_count = 1;
-  Column<int> modes; ///< By rank, if there are several: the set that its pattern is in.
+  Column<int> modes; ///< By rank, if there are several modes: the set of modes that its pattern is in.
 
   constexpr void resize(int patterns) {
     pattern_count = patterns;

@@ -70,7 +70,7 @@ private:
   const declared_model<Column>& grammar_;
   int rank_ = -1;
   int first_folded_ = 0; ///< The rank after the literals as they are spelled.
-  int checked_ = 0;      ///< How many fragments are.
+  int checked_ = 0;      ///< How many fragments `check_fragment` has taken up.
   Column<term_id> chain_;
 
   constexpr int text_start(int pattern) const {

@@ -10,7 +10,7 @@ namespace lrk::detail {
 struct partition_of_bytes {
   int count = 0;
   word bytes[4 * 256]{};
-  int tag[256]{};    ///< The caller's. Both halves of a block inherit it; a block of new bytes has 0.
+  int tag[256]{};    ///< For the caller's use. Both halves of a block inherit it; a block of new bytes has 0.
   int inside[256]{}; ///< The blocks that make up the latest set.
 
   /// Takes in a set, and gives the number of blocks `inside` it.

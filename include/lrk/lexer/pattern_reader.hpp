@@ -90,12 +90,12 @@ private:
   int class_start_ = 0;
   bool negated_ = false;
   bool is_literal_ = false;
-  int lookahead_ = -1; ///< The offset of the one that is being read.
+  int lookahead_ = -1; ///< The offset of the lookahead that is being read, or -1.
 
   const fragment_table<Column>& fragments_;
   property_finder properties_;
   const char* pattern_ = "";
-  /// For each open fragment, of the text that names it: its fragment, its size, the cursor, and `floor_`.
+  /// For each open fragment, what to restore when it ends: `fragment`, `size_`, `cursor_` and `floor_`.
   Column<int> callers_;
   int floor_ = 0; ///< How much of `outer_` the current text cannot close.
 
@@ -161,7 +161,7 @@ private:
   }
   constexpr void finish() {
     if (outer_.size != 0) refuse(outer_.at[outer_.size - 4], "this ( is never closed");
-    // Perl leaves a loop after an empty turn, a rule that ordered threads do not follow.
+    // Perl leaves a loop after an iteration that matches nothing. The DFA cannot, so lazy matches would differ.
     if (lazy && empty_repeat_ >= 0)
       refuse(empty_repeat_,
              "in a pattern with a lazy repeat, what is repeated must not match the empty string");
@@ -170,7 +170,7 @@ private:
     reading = false;
   }
 
-  /// What asks about the next character must end an alternative of the whole pattern.
+  /// Whether an alternative of the whole pattern ends here, which is the only place for a lookahead or `\b`.
   constexpr bool ends_pattern() const {
     return outer_.size == 0 && fragment == no_fragment && (cursor_ == size_ || peek() == '|');
   }
@@ -352,7 +352,7 @@ private:
       refuse(start, "a class has at most 1024 ranges beyond ASCII", true);
   }
   constexpr void add_property(int start, bool negated) {
-    constexpr int categories = 3'500; // About as many ranges are gone through to find one.
+    constexpr int categories = 3'500; // About how many ranges are searched to find a property.
     if (properties_ == nullptr) return refuse(start, "a Unicode property needs #include <lrk/unicode.hpp>");
     if (edge_list edges; properties_(property_, edges))
       set_effort += 2 * categories + set_.add_property(edges, negated);

@@ -22,7 +22,7 @@ using edge_list = heap_column<int>;
 /// Gives the edges of a Unicode property; false if there is none of that name.
 using property_finder = bool (*)(std::string_view name, edge_list& edges);
 
-/// In place of the lexeme that a state accepts; and the way back.
+/// Encodes a question as the negative entry of `accept` for a state that asks it. The same call decodes it.
 constexpr int asking(int question) { return -1 - question; }
 
 } // namespace lrk::detail

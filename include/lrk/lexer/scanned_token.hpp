@@ -26,7 +26,8 @@ using enum lexical_fault;
 /// Text that is no token has the kind `terminal_count`, and a `fault`.
 struct scanned_token {
   int kind = 0;
-  int scanned_kind = 0; ///< What the DFA made of a token that may be taken for another; 0 for any other.
+  /// For a soft keyword or a token that `refine` may change: the kind that the DFA matched. Otherwise 0.
+  int scanned_kind = 0;
   span where{};
   lexical_fault fault = no_fault;
   bool is_missing = false; ///< A repair has inserted it.

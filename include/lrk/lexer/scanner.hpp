@@ -37,8 +37,8 @@ constexpr std::size_t ill_formed_byte(const Window& text, span where, lexical_fa
   return unclosed;
 }
 
-/// Each function takes a window of the text that reaches back to `offset()`. What says which tokens are allowed
-/// may also have `declines(lexeme)` and `finish(lexeme, opener, rest)`.
+/// Each function takes a window of the text that reaches back to `offset()`. The argument `allowed` tells which
+/// tokens may come next, and may also have `declines(lexeme)` and `finish(lexeme, opener, rest)`.
 template <class Lexer, bool Fixed, class Window>
 class scanner {
   static constexpr bool resumes = !std::is_same_v<Window, whole_text>;
@@ -50,7 +50,7 @@ public:
   constexpr const Lexer& lexer() const { return *lexer_; }
   /// Where the next token or skip begins; the text before it is no longer needed.
   constexpr std::size_t offset() const { return begin_; }
-  /// Whether it knows nothing but its offset, so that other code may scan in its place and then `restart_at`.
+  /// Whether it has no state but its offset, so that other code may scan in its place and then `restart_at`.
   constexpr bool is_idle() const {
     if constexpr (resumes || steps) return run_.at == begin_ && !has_doomed_threads();
     return true;
@@ -67,12 +67,12 @@ public:
     if constexpr (Lexer::may_back_up_far)
       if (doomed_.any()) doomed_.begin_scan();
   }
-  /// The same for any offset, of which it then knows nothing.
+  /// `restart_at` for an unrelated offset. It drops the doomed threads, which hold only where they were.
   constexpr void jump_to(std::size_t offset) {
     if constexpr (Lexer::may_back_up_far) doomed_ = {};
     restart_at(offset);
   }
-  /// The next scan, which has not begun, is in this mode.
+  /// Sets the mode of the next scan, which must not have begun.
   constexpr void enter_mode(int mode) {
     if (std::exchange(mode_, mode) != mode) restart_at(begin_);
   }
@@ -88,7 +88,7 @@ public:
   /// as shorter tokens; or `unclosed`.
   constexpr std::size_t unclosed_opener() const { return Lexer::may_back_up_far ? opener_ : unclosed; }
 
-  /// Takes all up to `end`, the end of the input, for part of what that opener began.
+  /// Skips to `end`, the end of the input, treating all before it as part of the unclosed comment or the like.
   constexpr void give_up_at(std::size_t end) {
     opener_ = unclosed;
     restart_at(end);
@@ -146,7 +146,7 @@ private:
     return true;
   }
 
-  /// The run has died, or has come to the end of the window.
+  /// Makes a token of `best`, once the run has died or has come to the end of the window.
   template <class Allowed>
   LRK_DETAIL_INLINE constexpr scanned_token conclude(const Window& text, dfa_run run, match best,
                                                      Allowed& allowed) {
@@ -200,7 +200,8 @@ private:
     return true;
   }
 
-  /// A scan without a match goes on: all that it reads is consumed, as one error.
+  /// The scan has joined a doomed thread, so it will find no longer match and can stop. A scan with no match
+  /// yet goes on all the same, because all that it reads becomes one error.
   template <class Allowed>
   constexpr void join_doomed([[maybe_unused]] Allowed& allowed) {
     bool stops = winner().lexeme != 0;
@@ -235,14 +236,16 @@ private:
         finisher.finish(opener.lexeme, {address_in(text, begin_), opener.end - begin_}, rest);
     if constexpr (resumes)
       if (taken >= rest.size() && !text.last) {
-        retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0); // Keeps the retries linear in all.
+        // Wait for an eighth more text, so that all the retries together take linear time.
+        retry_at_ = end + (rest.size() > 4096 ? rest.size() / 8 : 0);
         return {needs_more_text};
       }
     if (taken > rest.size()) return {lexer_->terminal_count, 0, {begin_, end}, unfinished_token};
     return {opener.lexeme, 0, {begin_, opener.end + taken}};
   }
 
-  /// The scan went beyond `resume`, or earlier ones did.
+  /// For when this scan or an earlier one read beyond `resume`, where the next begins. Moves the doomed threads
+  /// there, adds this scan to them if it read far, and notes an opener that the input never closes.
   LRK_DETAIL_NOINLINE constexpr void back_up(const Window& text, dfa_run run, match best, std::size_t resume) {
     doomed_.advance(*lexer_, text, address_in(text, begin_), address_in(text, resume));
     if (!lexer_->backs_up_far || resume != best.end) return;

@@ -6,7 +6,7 @@
 
 namespace lrk::detail {
 
-/// The tokens that it makes itself are empty, and lie where the next one begins.
+/// The tokens that it adds, such as INDENT and DEDENT, are empty, and lie where the next one begins.
 template <class Lexer, bool Fixed, class Window, class Context>
 class stateful_scanner : public scanner<Lexer, Fixed, Window> {
   using base = scanner<Lexer, Fixed, Window>;
@@ -17,7 +17,7 @@ public:
 
   state_type state;
 
-  /// As the scanner's. Without a parser's opinion, no token is taken for another.
+  /// As `scanner::next`. Soft keywords and `refine` apply only if a parser passes `allowed`.
   template <class Allowed = any_token>
   constexpr scanned_token next(const Window& text, Allowed&& allowed = {}) {
     for (;;) {
@@ -101,7 +101,7 @@ private:
     return made(end_of_input);
   }
 
-  /// Does what the lexeme does, and tells whether it is for the parser.
+  /// Applies the lexeme's roles to the state. False if it is to be skipped, and not given to the parser.
   template <class Allowed>
   constexpr bool take(const Window& text, scanned_token& found, [[maybe_unused]] Allowed& allowed) {
     const int lexeme = found.kind, roles = state_type::roles_of(lexer(), lexeme);
@@ -138,7 +138,7 @@ template <class Lexer>
   requires Lexer::keeps_state
 inline constexpr int possible_roles<Lexer> = Lexer::possible_roles;
 
-/// The context that a scanner needs, where actions get this one.
+/// The context type of a scanner: that of the actions if the lexer keeps state, or else `void`.
 template <class Lexer, class Context>
 using lexer_context = std::conditional_t<Lexer::keeps_state, Context, void>;
 

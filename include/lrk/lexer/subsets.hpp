@@ -69,7 +69,8 @@ private:
         seed_node_.push(graph.entries.at[rank]);
         seed_next_.push(seed_next_.size - 1);
       }
-    // A thread that reads nothing keeps the start apart from the dead state, and from the other starts.
+    // Equal lists of threads are one state, so a dummy entry keeps this start distinct from the dead state and
+    // from the other starts.
     if (graph.entries.size == 0 || graph.mode_count > 1) states.items.push(-1 - mode);
     close(graph, seed_next_.size - 1, work);
   }

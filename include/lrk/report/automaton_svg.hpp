@@ -42,8 +42,10 @@ public:
   }
 
 private:
-  static constexpr int pitch = 16;  ///< Of lines. Edges leave between multiples of it, and enter on them.
-  static constexpr int spacing = 7; ///< Of tracks and lanes.
+  /// The height of a line of text. Edges enter boxes at multiples of it and leave halfway between those, so
+  /// that the two never overlap.
+  static constexpr int pitch = 16;
+  static constexpr int spacing = 7; ///< The distance between adjacent tracks, and between adjacent lanes.
 
   struct box {
     int column = -1;

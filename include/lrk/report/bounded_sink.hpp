@@ -6,8 +6,9 @@
 
 namespace lrk::detail {
 
-/// Counts tokens, and stops the parse after too many reductions in a row. A conflict may be settled for a far
-/// larger empty phrase than the smallest, which is all that `empty_phrase_problem` knows of.
+/// Counts tokens, and stops the parse after too many reductions in a row. `empty_phrase_problem` checks only
+/// the smallest derivation of the empty string, but the way that a conflict is settled can make the parser
+/// follow a far larger one.
 struct bounded_sink : no_sink {
   std::size_t tokens = 0;
   int reductions_left = max_empty_reductions;

@@ -151,7 +151,8 @@ private:
       }
   }
 
-  /// Another tree of its sentence may be one that the parser finds.
+  /// Records the sentence of `tree`, which needs an action that loses the conflict, as lost. The parser is
+  /// tried on it first, since it may accept the sentence by another tree.
   void try_losing_choice(conflict_report& report, const partial_tree& tree) const {
     const partial_tree::sentence whole = tree.completed(graph_.yields);
     if (!whole.right_parse.empty() && !remedies_.accepts(whole.tokens))

@@ -8,7 +8,8 @@
 
 namespace lrk::detail {
 
-/// A long rule has far more readings than the forest has branches.
+/// Limits the readings that one drawing lists. The forest shares the parts of a long rule, so it can have far
+/// more readings than its size suggests.
 class reading_budget {
 public:
   std::vector<forest_reading> readings_of(forest_node node) {
@@ -37,7 +38,7 @@ inline std::string count_text(const syntax_forest& forest) {
          (forest.count() == 1 ? " tree" : " trees");
 }
 
-/// Where a nonterminal comes again, it is a leaf with the number that its first place then gets.
+/// A shared node is drawn in full once. Later it is a leaf that refers to that line by a tag, such as `#1`.
 inline outline outline_of(const syntax_forest& forest) {
   struct task {
     std::optional<forest_node> node; ///< Or else the heading of a reading by `rule`.

@@ -45,7 +45,7 @@ public:
     return parse.has_accepted() || parse.sink.has_given_up();
   }
 
-  /// Of conflict `index`, which `report` explains. `stronger` is what `sufficient_method` gives.
+  /// The advice for conflict `index`, which `report` explains. `stronger` is what `sufficient_method` gives.
   std::string remedy(const conflict_report& report, int index, const conflict_cell& cell,
                      std::string_view stronger) {
     const auto [tried, is_new] = inlining_.try_emplace(report.cause);
@@ -76,7 +76,8 @@ private:
   int trials_ = 0;
   bool expects_needlessly_ = expects_needlessly();
 
-  /// Conflicts that are expected keep their rules from being written out.
+  /// Whether the grammar would have no conflict without its `expect`. That can happen because an expected
+  /// conflict keeps its rules from being written out, which might have removed it.
   bool expects_needlessly() const {
     if (!subject_.plain.options.expects || subject_.plain.rule_count == subject_.plain.written_rule_count + 1)
       return false;

@@ -16,7 +16,7 @@ public:
   sentence_writer(const lexing_rules<heap_column>& rules, const numbered<std::string>& separators)
       : rules_(&rules), separators_(&separators) {}
 
-  /// That in which the next token must be spelled.
+  /// The lexer's mode, in which the next token must be spelled.
   int mode() const { return modes_.current; }
 
   /// `spell()` gives the token's text. It is not called for one that is made of line ends or indentation.

@@ -39,7 +39,7 @@ public:
     for (symbol_id terminal = 0; terminal < grammar.terminal_count && strings_.digits == 0; ++terminal)
       if (terminal == end_of_input || grammar.reachable.at[terminal])
         columns_.push_back(static_cast<lookahead_code>(terminal));
-    // Textbooks put the end of input last; it is code 0, which wraps round.
+    // Textbooks put the end of input last; it is code 0, so subtracting 1 makes it the largest.
     std::sort(columns_.begin(), columns_.end(),
               [](lookahead_code a, lookahead_code b) { return a - 1 < b - 1; });
     columns_.erase(std::unique(columns_.begin(), columns_.end()), columns_.end());
@@ -192,7 +192,7 @@ private:
 
   std::string_view separator() const { return digits_ > 1 ? " | " : " "; }
 
-  /// See `lookahead_rows`.
+  /// The node that holds the lookaheads of a predicted item; `lookahead_rows` explains the numbering.
   int goto_node(state_id state, item_id item) const {
     const automaton<heap_column>& states = subject.states();
     int i = states.goto_start.at[state];

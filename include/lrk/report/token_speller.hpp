@@ -45,8 +45,8 @@ public:
   }
 
   /// Text that the lexer reads as `lexeme` in a mode, of printable ASCII if it can be; empty if there is none.
-  /// The walk wanders for `detour` bytes, and then heads for the nearest match. It answers questions as it
-  /// likes.
+  /// The walk wanders for `detour` bytes, and then heads for the nearest match. In a state that asks a question
+  /// it picks an answer at random, so the text may fail to match.
   std::string spell(int lexeme, int mode, int detour, random_source& random) {
     const route& way = route_to(lexeme, start_state + mode);
     std::string text;

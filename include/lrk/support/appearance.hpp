@@ -7,7 +7,7 @@
 
 namespace lrk::detail {
 
-/// Whether one of the sets of unicode_ranges.hpp holds `code`.
+/// Whether `code` is in a set of unicode_ranges.hpp. Its `edges` are the code points where membership changes.
 template <std::size_t Size>
 constexpr bool is_among(const int (&edges)[Size], int code) {
   std::size_t passed = 0;
@@ -23,7 +23,7 @@ constexpr std::size_t cells_of(int code) {
   return is_among(combining_characters, code) ? 0 : is_among(wide_characters, code) ? 2 : 1;
 }
 
-/// `U+00D7`.
+/// The standard notation for a code point, such as `U+00D7`.
 constexpr basic_message<8> code_point_name(int code) {
   basic_message<8> name;
   name << "U+";

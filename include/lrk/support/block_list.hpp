@@ -6,7 +6,7 @@
 
 namespace lrk::detail {
 
-/// Of plain values. Lowering `size` keeps the blocks.
+/// `T` must be a plain value, since no element is destroyed on its own. Lowering `size` keeps the blocks.
 template <class T>
 class block_list {
 public:
@@ -36,7 +36,7 @@ private:
   static constexpr int bits = 10, mask = (1 << bits) - 1;
   heap_column<T*> blocks_;
 
-  /// The block has its place before it is allocated, should either throw.
+  /// Grows `blocks_` before allocating the block, so that nothing leaks if either allocation throws.
   LRK_DETAIL_COLD constexpr void add_block() {
     blocks_.push(nullptr);
     --blocks_.size;

@@ -24,14 +24,14 @@
 #define LRK_DETAIL_UNREACHABLE() std::abort()
 #endif
 
-// Neither inlined, nor copied for a constant argument, nor merged with its like.
+// Keeps a function as one copy: not inlined, not cloned for a constant argument, not merged with an equal one.
 #if defined(__GNUC__) && !defined(__clang__)
 #define LRK_DETAIL_APART [[gnu::noipa]]
 #else
 #define LRK_DETAIL_APART LRK_DETAIL_NOINLINE
 #endif
 
-// Around a friend that is declared in one template and defined by another, which compilers take for a slip.
+// These silence the warnings about a friend that one template declares and another defines, which is intended.
 #if defined(__NVCC__)
 #define LRK_DETAIL_FRIENDS_FOR_NVCC _Pragma("nv_diag_suppress 1301")
 #else
@@ -48,7 +48,8 @@
 #define LRK_DETAIL_END_FRIENDS
 #endif
 
-// For a function whose name spells out a grammar: it is given no symbol in any build.
+// For a function whose mangled name would hold a whole grammar. It is inlined in every build, so that the name
+// is never emitted.
 #if defined(__GNUC__)
 #define LRK_DETAIL_NAMELESS [[gnu::always_inline]]
 #else
@@ -98,7 +99,7 @@
 #else
 #define LRK_DETAIL_INLINE inline
 #endif
-// For code that a compact parser has too, where a build for size knows best.
+// For code that the `compact` back end shares: a build for size leaves the inlining to the compiler.
 #if defined(__OPTIMIZE_SIZE__)
 #define LRK_DETAIL_INLINE_FOR_SPEED inline
 #define LRK_DETAIL_NOINLINE_FOR_SPEED

@@ -8,7 +8,8 @@ namespace lrk::detail {
 /// Where every hash begins.
 inline constexpr word hash_seed = 0x243F6A8885A308D3U;
 
-/// `hash` after one more value. No change to the one makes up for a change to the other, but by chance.
+/// `hash` after one more value. The hash is scrambled before the value is added, so that a difference in the
+/// value cancels a difference in the hash only by chance.
 constexpr word mix(word hash, word value) {
   hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93U + value;
   return (hash ^ hash >> 29) * 0x9E3779B97F4A7C15U;

@@ -1,12 +1,12 @@
-// A share in an object of any type, which a literal type can hold.
+// Shared ownership of an object of any type, in a form that a literal type can hold.
 #pragma once
 
 #include <utility>
 
 namespace lrk::detail {
 
-/// Does what a `std::shared_ptr<const void>` would, were that allowed in a constant expression. There it is
-/// always empty.
+/// Does what a `std::shared_ptr<const void>` would, were that allowed in a constant expression. In a constant
+/// expression it is always empty.
 class kept_alive {
 public:
   constexpr kept_alive() = default;

@@ -63,8 +63,8 @@ private:
     return static_cast<std::size_t>((sums[0] + sums[1]) * 0x0101010101010101U >> 56);
   }
 
-  /// Only the last line's characters matter, and only the others' ends; so each byte is tested for one or the
-  /// other.
+  /// The column depends only on the last line. So this counts characters backwards from the end until it nears
+  /// a line break, and in the text before that it counts only line ends.
   LRK_DETAIL_NOINLINE void pass_blocks(const char* first, const char* last) {
     const auto breaks = [](const char* at) { return (load(at) == '\n') | (load(at) == '\r'); };
     const auto begins_character = [](const char* at) { return load(at) > static_cast<signed char>(0xBF); };

@@ -19,7 +19,8 @@ struct basic_message {
       text[size++] = c;
       return *this;
     }
-    // Never leave half a character. One has at most three bytes after its first, whatever the text holds.
+    // The dots must not split a UTF-8 character, so back up over its continuation bytes: at most three, even if
+    // the text is ill-formed.
     int cut = Capacity - 3;
     while (cut > Capacity - 6 && (text[cut] & 0xC0) == 0x80) --cut;
     while (cut < Capacity) text[cut++] = '.';
@@ -29,7 +30,7 @@ struct basic_message {
     for (const char c : piece) *this << c;
     return *this;
   }
-  /// Spares small programs the C library's `strlen`.
+  /// Going through `std::string_view` would link the C library's `strlen` into small programs.
   constexpr basic_message& operator<<(const char* piece) {
     while (*piece != '\0') *this << *piece++;
     return *this;

@@ -1,4 +1,4 @@
-// An object that stands where there is none.
+// An empty type, for a place that needs a type but has no value to hold.
 #pragma once
 
 #include <type_traits>

@@ -8,7 +8,7 @@
 
 namespace lrk::detail {
 
-/// Such as a comparison or a hash, which names a view but has none.
+/// An empty type, such as a comparison or a hash. Its template arguments may name a view, but it holds none.
 template <class T>
 concept stateless = requires { sizeof(T); } && std::is_empty_v<T>;
 
@@ -38,7 +38,8 @@ inline constexpr bool holds_view = some_part<is_exactly<std::string_view>, T>;
 template <class T>
 concept borrower = std::ranges::enable_borrowed_range<T>;
 
-/// What has something to release, or holds a fixed number of elements itself.
+/// A class that owns its elements: it has a destructor to run, has a fixed size as `std::array` does, or
+/// declares `owns_its_text`.
 template <class T>
 concept owner = std::is_class_v<T> && !borrower<T> &&
                 (!std::is_trivially_destructible_v<T> || requires { std::tuple_size<T>::value; } ||

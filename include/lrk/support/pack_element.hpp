@@ -47,7 +47,8 @@ struct chunks_of;
 template <template <class...> class List, class... Ts>
 struct chunks_of<List<Ts...>> : chunker<chunk_list<>, Ts...> {};
 
-/// `Owner::parts` is a list of types. It is not named here, so that the compiler's errors need not print it.
+/// `Owner::parts` is a list of types. The templates take `Owner` and not the list itself, so that the
+/// compiler's errors need not print it.
 template <class Owner>
 struct chunks_in {
   using type = typename chunks_of<typename Owner::parts>::type;

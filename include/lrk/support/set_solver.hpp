@@ -54,14 +54,14 @@ struct set_solver {
     }
     add_set(node, singletons_.at[bit]);
   }
-  /// What those three have cost since this was last asked.
+  /// The fuel that `number_of`, `add_set` and `insert` have used since the last call of this.
   constexpr int take_cost() {
     const int cost = cost_;
     cost_ = 0;
     return cost;
   }
 
-  /// Passes of a job.
+  /// Writes the least solution to `solution`. It runs as passes of the caller's job (see work_meter.hpp).
   constexpr void solve(shared_sets<Column>& solution, work_meter& work) {
     if (work.once()) {
       open_.extend(mark_.size + 1);
@@ -85,15 +85,19 @@ private:
   int cost_ = 0;
 
   int memo_mask_ = 15;
-  Column<word> operands_; ///< Of recent unions, by a hash.
+  Column<word> operands_; ///< A cache of recent unions, by hash: the two sets, and in `results_` their union.
   Column<int> results_;
 
-  Column<word> edges_; ///< Its target, and below that the node's edge before it.
-  /// By node. Until it is met: minus its last edge. Then the lowest place on `open_` that it is known to reach.
-  /// Once it is solved, as one without edges is from the start, 0.
+  /// By edge: its target in the high 32 bits, and the same node's previous edge in the low 32.
+  Column<word> edges_;
+  /// By node, its progress in the search:
+  ///   negative   not yet visited; the value is minus its last edge
+  ///   positive   being visited; the value is the lowest place on `open_` that it is known to reach
+  ///   0          solved, as a node without edges is from the start
   Column<int> mark_;
-  Column<int> open_;        ///< From place 1 on: the nodes whose component is not yet complete.
-  Column<int> path_, edge_; ///< From 1 on: the place of each node of the search's path, and its next edge.
+  Column<int> open_; ///< From place 1 on: the nodes whose component is not yet complete.
+  /// By depth of the search, from 1: the node's place on `open_`, and its next edge to follow.
+  Column<int> path_, edge_;
   int root_ = 0, opened_ = 0, depth_ = 0;
 
   /// Numbers the set that was just pushed.
@@ -125,7 +129,8 @@ private:
     return results_.at[cell] = keep();
   }
 
-  /// Goes on with the search for a while. It visits every edge, and so makes few calls.
+  /// Goes on with the search for a while. It is one long function because it visits every edge, and calls are
+  /// slow in the constant evaluator.
   constexpr void search(work_meter& work) {
     constexpr int allowance = 1'000;
     auto &mark = mark_.at, &set_of = set_of_.at, &open = open_.at, &path = path_.at, &next_edge = edge_.at;

@@ -73,7 +73,7 @@ struct stack {
     if (Fixed && !std::is_constant_evaluated()) return;
     const std::size_t capacity = 2 * size() + 16 < most ? 2 * size() + 16 : most;
     T* const larger = std::allocator<T>().allocate(capacity);
-    block other{larger, larger, larger + capacity}; // Owns one block or the other, should a move throw.
+    block other{larger, larger, larger + capacity}; // Frees the new block if a move throws, else the old.
     for (T* element = first; element != top; ++element, ++other.top)
       std::construct_at(other.top, std::move(*element));
     other.owned = on_heap();

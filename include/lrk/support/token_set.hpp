@@ -34,7 +34,7 @@ public:
   }
 
 private:
-  using block = token_bits<896>; ///< With the column, 128 bytes.
+  using block = token_bits<896>; ///< Sized so that the whole set takes 128 bytes.
   block first_;
   heap_column<block> others_;
 };

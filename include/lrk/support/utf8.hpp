@@ -19,7 +19,8 @@ constexpr int hex_value(int c) {
   return is_digit(c) ? c - '0' : (c | 32) >= 'a' && (c | 32) <= 'f' ? (c | 32) - 'a' + 10 : -1;
 }
 
-/// `\x0A`, or with `in_octal` `\012`, which ends by itself in C.
+/// A byte as an escape: `\x0A`, or with `in_octal` `\012`. C source needs the octal form, since there a
+/// hexadecimal escape would take in any digits that follow it.
 struct escaped_byte {
   char text[4];
 

@@ -51,10 +51,11 @@ constexpr code_units detect_code_units(std::string_view bytes) {
   return found;
 }
 
-/// A parser shows the detector only this many bytes, so that a text in chunks gets the verdict of the whole.
+/// A parser shows the detector only this many bytes, so that the result is the same whether a text comes whole
+/// or in chunks.
 inline constexpr std::size_t head_size = 4;
 
-/// Whether bytes that follow `head` could change that verdict.
+/// Whether `head` is too short to rule out UTF-16 and UTF-32, so that more bytes must be awaited.
 constexpr bool may_prove_wide(std::string_view head) {
   if (head.size() >= head_size) return false;
   return head.size() < 2 || head[0] == 0 || head[1] == 0 || code_units{head, 2}.has_mark();

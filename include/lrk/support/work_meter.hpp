@@ -62,8 +62,8 @@ constexpr Job complete(Job job) {
   return detail::advance(static_cast<Job&&>(job), 1LL << 62);
 }
 
-/// A job for the compiler, named so that it depends on `Owner`. A compiler then leaves it alone until that is
-/// known.
+/// `Job<fixed_column>` as a type that depends on `Owner`, so that the compiler does not instantiate the job
+/// until a template that names it is itself instantiated.
 template <template <template <class> class> class Job, class Owner>
 struct deferred {
   using type = Job<fixed_column>;
