@@ -17,8 +17,8 @@ namespace lrk::detail {
 template <template <class> class Column>
 struct ielr_annotations {
   static constexpr int header = 3;
-  /// From `dominant`, when no action is left in the cell. A shift gives 1, and anything else its `action_code`.
-  static constexpr int no_contribution = 2;
+  /// What `dominant` gives for a shift, and when no action is left in the cell; otherwise an `action_code`.
+  static constexpr int shift_contribution = 1, no_contribution = 2;
 
   bool with_precedence = true;
   /// Set if precedence is ignored and there is a shift/reduce conflict. Splitting states cannot remove such a
@@ -45,7 +45,10 @@ struct ielr_annotations {
     }
     settled_cell cell{pool.items.at[first + 2] != 0, false};
     if (with_precedence) cell = settle(grammar, pool.items.at[first + 1], cell.shifts, rules);
-    return cell.error ? error_action : cell.shifts ? 1 : rules.size == 0 ? no_contribution : -1 - rules.at[0];
+    return cell.error        ? error_action
+           : cell.shifts     ? shift_contribution
+           : rules.size == 0 ? no_contribution
+                             : -1 - rules.at[0];
   }
 };
 

@@ -22,9 +22,9 @@ struct declaration_reader : lexing_reader<Column> {
   }
 
   constexpr void run() {
-    while (work.step_while(!this->problem && (in_bnf() || this->declaration_ + 1 < count_))) {
-      const int before = in_bnf() ? this->cursor_ : 0;
-      in_bnf() ? read_statement() : read_declaration(*declarations_[++this->declaration_]);
+    while (work.step_while(!this->problem && (at_word() || this->declaration_ + 1 < count_))) {
+      const int before = at_word() ? this->cursor_ : 0;
+      at_word() ? read_statement() : read_declaration(*declarations_[++this->declaration_]);
       work.fuel -= 4 * (this->cursor_ - before) + 10;
     }
     if (this->definition_name.size + this->instance_name.size != 0) instances_.read(*this, declarations_, work);
@@ -35,7 +35,8 @@ private:
   int count_;
   instance_reader<Column> instances_;
   friend instance_reader<Column>;
-  using base::add_remark, base::at_quoted, base::in_bnf, base::on_line, base::read_number, base::read_quoted;
+  using base::add_remark, base::at_quoted, base::at_token, base::at_word, base::on_line, base::read_number,
+      base::read_quoted;
 
   constexpr void read_declaration(const declaration& source) {
     using enum declaration_kind;
@@ -47,7 +48,7 @@ private:
       this->scan_word();
       this->read_rule();
       if (this->punctuation_ == ';') this->scan_word();
-      if (in_bnf()) this->fail_on_word();
+      if (at_word()) this->fail_on_word();
       break;
     case bnf:
       this->cursor_ =
@@ -60,7 +61,7 @@ private:
       for (int next = 0; this->open_member(source, next);) read_rule_name(inlined);
       return;
     case never_insert:
-      for (int next = 0; this->open_member(source, next);) read_uninserted_token();
+      for (int next = 0; this->open_member(source, next);) this->read_member(never_insert, 0);
       return;
     case skip: return add_remark(skip, no_name, this->here(), source.number, source.extra, source.extra_size);
     case method: chosen.method = {static_cast<method_family>(source.number), source.second_number}; break;
@@ -103,7 +104,7 @@ private:
       return this->fail("a name is a C identifier");
     const place where = this->here();
     const int name = instance ? this->read_symbol(0) : this->name_;
-    if (instance && in_bnf()) this->fail_on_word();
+    if (instance && at_word()) this->fail_on_word();
     this->word_ = notation_word::end;
     add_remark(source.kind, name, where, 0, source.extra, source.extra_size);
   }
@@ -114,13 +115,6 @@ private:
                                                         : "expected the name of a rule to inline");
     const place where = this->here();
     add_remark(kind, this->read_symbol(0), where);
-  }
-
-  constexpr bool at_token() const { return on_line(notation_word::name) || on_line(notation_word::literal); }
-  constexpr void read_uninserted_token() {
-    if (!at_token()) return this->fail("expected a token's name, or a literal with its single quotes");
-    add_remark(declaration_kind::never_insert, this->name_, this->here());
-    this->scan_word();
   }
 
   constexpr void read_statement() {
@@ -147,7 +141,7 @@ private:
       do read_rule_name(directive == "%merge" ? declaration_kind::merge : declaration_kind::inlined);
       while (on_line(notation_word::name));
     } else if (directive == "%never_insert") {
-      do read_uninserted_token();
+      do this->read_member(declaration_kind::never_insert, 0);
       while (at_token());
     } else if (directive == "%fragment") {
       read_fragment();
@@ -162,7 +156,8 @@ private:
                  "%mode, %push_mode, %pop_mode, %uses, %soft, %indentation, %brackets, %trivia, %repair, "
                  "%never_insert, %max_errors, %merge and %max_forest");
     }
-    if (in_bnf() && !this->begins_line_ && this->punctuation_ != ';' && this->word_ != notation_word::directive)
+    if (at_word() && !this->begins_line_ && this->punctuation_ != ';' &&
+        this->word_ != notation_word::directive)
       this->fail("a directive ends with its line");
   }
 

@@ -144,7 +144,7 @@ private:
     if (changes_.at[rule] && is_kept_.at[lhs]) {
       picks_.size = alternatives_.size = 0;
       write_form(rule);
-      if (count_up()) sources_.push(rule);
+      if (advance_picks()) sources_.push(rule);
       picks_.size = alternatives_.size = 0;
       return end_form(rule, lhs);
     }
@@ -164,7 +164,7 @@ private:
     const symbol_id lhs =
         source >= 0 ? plain_.rule_lhs.at[rule] : plus_of_.at[item_of(plain_.rule_lhs.at[rule])];
     source >= 0 ? write_form(rule) : write_list_form(rule, lhs, -1 - source != rule);
-    count_up();
+    advance_picks();
     if (forms_++ == 0 && source >= 0) { // `add_first_form` has added this one; drop the copy.
       this->items.size = this->item_rule.size = this->item_origin.size = this->rule_start.at[this->rule_count];
       this->steps.size = this->step_start.at[this->rule_count];
@@ -220,7 +220,7 @@ private:
     return plain_.rules_of.at[first + picks_.at[picked_++]];
   }
   /// Advances `picks_` to the next combination of alternatives. False if there is none.
-  constexpr bool count_up() {
+  constexpr bool advance_picks() {
     while (picks_.size != 0 && ++picks_.at[picks_.size - 1] == alternatives_.at[picks_.size - 1]) {
       --picks_.size;
       --alternatives_.size;

@@ -50,11 +50,17 @@ protected:
     } else if (directive == "%uses" || directive == "%soft" || directive == "%brackets") {
       int index = 0;
       do read_member(directive == "%uses" ? uses : directive == "%soft" ? soft : brackets, index++);
-      while (this->on_line(notation_word::name) || this->on_line(notation_word::literal));
+      while (this->at_token());
     } else {
       return false;
     }
     return this->has_lexing = true;
+  }
+
+  /// Reads the name or literal at `index` in a list, and adds its remark.
+  constexpr void read_member(declaration_kind kind, int index) {
+    const place where = this->here();
+    this->add_remark(kind, read_word(kind != declaration_kind::indentation), where, 4 * index);
   }
 
   /// A `%mode` lasts until the next, or to the end of its text.
@@ -81,18 +87,14 @@ private:
     this->open(text, size);
     this->scan_word();
     const int name = read_word(may_be_literal);
-    if (this->in_bnf()) this->fail("expected one name");
+    if (this->at_word()) this->fail("expected one name");
     if (this->problem)
       this->problem.text << ", not `" << std::string_view(text, static_cast<std::size_t>(size)) << '`';
     return name;
   }
-  constexpr void read_member(declaration_kind kind, int index) {
-    const place where = this->here();
-    this->add_remark(kind, read_word(kind != declaration_kind::indentation), where, 4 * index);
-  }
-  constexpr void add_trivia(int name, place where, int is_heard, const char* pattern, int size) {
+  constexpr void add_trivia(int name, place where, int has_function, const char* pattern, int size) {
     this->roles.at[name] |= trivia_name;
-    this->add_remark(declaration_kind::trivia, name, where, is_heard, pattern, size);
+    this->add_remark(declaration_kind::trivia, name, where, has_function, pattern, size);
   }
 };
 

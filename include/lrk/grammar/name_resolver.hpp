@@ -107,10 +107,8 @@ private:
     if (kind == fragment) {
       if (fragment_remark.at[name] != 0)
         report(source, remark, problem, mistake_kind::defined_twice) << " is declared as a fragment twice";
-      {
-        fragment_remark.at[name] = remark + 1;
-        return;
-      }
+      fragment_remark.at[name] = remark + 1;
+      return;
     }
     const bool nonterminal = (source.roles.at[name] & (nonterminal_name | takes_arguments)) != 0;
     const bool finishes_trivia = kind == finish && (source.roles.at[name] & trivia_name);

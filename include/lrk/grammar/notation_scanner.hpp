@@ -11,7 +11,7 @@ enum class notation_word { end, name, literal, arrow, directive, empty, punctuat
 
 template <template <class> class Column>
 struct notation_scanner : draft<Column> {
-  constexpr notation_scanner() { memory_.extend(5 * remembered); }
+  constexpr notation_scanner() { name_cache_.extend(5 * remembered); }
 
 protected:
   const char* text_ = "";
@@ -152,7 +152,7 @@ private:
   /// A hash table of recent names. An entry is five words: four of the name's text, and its number. Most names
   /// occur many times, and finding one here makes no calls, which are slow in the constant evaluator.
   static constexpr int remembered = 2'048, longest_remembered = 32;
-  Column<word> memory_;
+  Column<word> name_cache_;
 
   /// Reads the name or the literal at `first`, if there is one.
   constexpr bool scan_name(int first) {
@@ -180,10 +180,10 @@ private:
     word_ = quoted ? notation_word::literal : notation_word::name;
     const int cell =
         5 * static_cast<int>((piece + 31 * pieces[1] + 961 * pieces[2]) * 0x9E3779B97F4A7C15U >> 53);
-    auto& memory = memory_.at;
-    if (memory[cell] == piece && memory[cell + 1] == pieces[1] && memory[cell + 2] == pieces[2] &&
-        memory[cell + 3] == pieces[3] && end - first <= longest_remembered) {
-      name_ = static_cast<int>(memory[cell + 4]);
+    auto& cache = name_cache_.at;
+    if (cache[cell] == piece && cache[cell + 1] == pieces[1] && cache[cell + 2] == pieces[2] &&
+        cache[cell + 3] == pieces[3] && end - first <= longest_remembered) {
+      name_ = static_cast<int>(cache[cell + 4]);
       cursor_ = end;
       return true;
     }
@@ -195,11 +195,11 @@ private:
     }
     // Remember the name only if the key, which ends at `end`, is exactly the text that was read.
     if (cursor_ == end && word_ != notation_word::end && end - first <= longest_remembered) {
-      memory[cell] = piece;
-      memory[cell + 1] = pieces[1];
-      memory[cell + 2] = pieces[2];
-      memory[cell + 3] = pieces[3];
-      memory[cell + 4] = static_cast<word>(name_);
+      cache[cell] = piece;
+      cache[cell + 1] = pieces[1];
+      cache[cell + 2] = pieces[2];
+      cache[cell + 3] = pieces[3];
+      cache[cell + 4] = static_cast<word>(name_);
     }
     return true;
   }

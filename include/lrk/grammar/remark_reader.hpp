@@ -11,7 +11,7 @@ struct remark_reader : rule_reader<Column> {
   work_meter work;
 
 protected:
-  constexpr bool in_bnf() const { return this->word_ != notation_word::end; }
+  constexpr bool at_word() const { return this->word_ != notation_word::end; }
 
   constexpr void add_remark(declaration_kind kind, int name, place where, int number = 0, const char* text = "",
                             int size = 0) {
@@ -25,11 +25,12 @@ protected:
   }
 
   constexpr bool on_line(notation_word wanted) const { return this->word_ == wanted && !this->begins_line_; }
+  constexpr bool at_token() const { return on_line(notation_word::name) || on_line(notation_word::literal); }
 
   /// Opens the member of a list that lies at `next` as a text of its own, unless there are no more. The one
   /// before must have been read to its end.
   constexpr bool open_member(const declaration& source, int& next) {
-    if (in_bnf()) this->fail("each name is a template argument of its own");
+    if (at_word()) this->fail("each name is a template argument of its own");
     if (next == source.text_size || this->problem) return false;
     const int length = byte_of(source.text[next]);
     this->open(source.text + next + 1, length);

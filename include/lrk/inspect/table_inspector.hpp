@@ -7,6 +7,25 @@
 
 namespace lrk {
 
+namespace detail {
+
+/// Calls `visit` with the code of each lookahead of `node`. Those are in `strings` if the method has any, and
+/// otherwise in `rows`.
+template <class Strings, class Rows, class Visit>
+constexpr void for_each_lookahead(const Strings& strings, const Rows& rows, int node, const Visit& visit) {
+  if (strings.digits != 0) {
+    const int set = strings.node_set.at[node];
+    for (int i = strings.set_start.at[set]; i < strings.set_start.at[set + 1]; ++i)
+      visit(strings.set_codes.at[i]);
+  } else {
+    for (symbol_id terminal = rows.sets.next(node, 0); terminal >= 0;
+         terminal = rows.sets.next(node, terminal + 1))
+      visit(static_cast<lookahead_code>(terminal));
+  }
+}
+
+} // namespace detail
+
 /// States are numbered from 0, the start. A strong LR table has none: there each symbol is a "state", with
 /// `#` as state 0, and questions about item sets are refused.
 template <class Source>
@@ -72,22 +91,14 @@ public:
   /// What may follow the rule of `dotted`, one of the state's `items`, as the method sees it.
   constexpr string_set lookaheads(int state, item dotted) const {
     const int node = node_of(state, dotted);
-    const auto& strings = source().strings();
-    const auto& sets = source().rows().sets;
     string_set found;
     const auto add = [&](detail::lookahead_code code) {
       found.push_back(detail::spell_lookahead(model(), code, method().k));
     };
-    if (method().k == 0) {
+    if (method().k == 0)
       add(0);
-    } else if (strings.digits != 0) {
-      const int set = strings.node_set.at[node];
-      for (int i = strings.set_start.at[set]; i < strings.set_start.at[set + 1]; ++i)
-        add(strings.set_codes.at[i]);
-    } else {
-      for (int terminal = sets.next(node, 0); terminal >= 0; terminal = sets.next(node, terminal + 1))
-        add(static_cast<detail::lookahead_code>(terminal));
-    }
+    else
+      detail::for_each_lookahead(source().strings(), source().rows(), node, add);
     return detail::sorted(found);
   }
 

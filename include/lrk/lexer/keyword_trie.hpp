@@ -33,9 +33,9 @@ struct keyword_trie {
     while (work.step(patterns))
       if (const int end = grammar.pattern_end.at[work.index];
           grammar.pattern_kinds.at[work.index] == pattern_kind::literal)
-        balance_ += grammar.pattern_text.at[end - 1] == 'i'       ? 1
-                    : is_letter(grammar.pattern_text.at[end - 2]) ? -1
-                                                                  : 0;
+        caseless_surplus_ += grammar.pattern_text.at[end - 1] == 'i'       ? 1
+                             : is_letter(grammar.pattern_text.at[end - 2]) ? -1
+                                                                           : 0;
     while (work.step(byte_.size > room_in<Column> ? 0 : patterns))
       if (grammar.pattern_kinds.at[work.index] == pattern_kind::literal)
         take_if_keyword(grammar, work.index, work);
@@ -50,7 +50,7 @@ struct keyword_trie {
       winner.extend(others.finisher.size);
       node_of_.push(0);
       other_of_.push(0);
-      twin_.push(0);
+      earlier_state_.push(0);
       for (int mode = 0; mode < mode_count; ++mode) state_for((modes_ >> mode & 1) != 0 ? root : 0, 1 + mode);
       dfa.edge_start.push(0);
       if (others.candidate_start.size != 0) dfa.candidate_start.push(0);
@@ -70,11 +70,11 @@ private:
   static constexpr int root = 1;
   int modes_ = 0;
   /// Caseless literals minus the others that end in a letter. If it is positive, the trie is caseless.
-  int balance_ = 0;
+  int caseless_surplus_ = 0;
   Column<int> byte_, first_child_, sibling_, lexeme_, latest_state_; ///< By node.
   Column<int> node_of_, other_of_;                                   ///< By state.
   /// By state: the previous state that has the same node, or 0.
-  Column<int> twin_;
+  Column<int> earlier_state_;
   Column<int> state_of_other_;
 
   constexpr int add_node(int byte) {
@@ -88,7 +88,7 @@ private:
 
   constexpr void take_if_keyword(const declared_model<Column>& grammar, int pattern, work_meter& work) {
     const auto& text = grammar.pattern_text.at;
-    const bool caseless = balance_ > 0;
+    const bool caseless = caseless_surplus_ > 0;
     const int first = (pattern == 0 ? 0 : grammar.pattern_end.at[pattern - 1]) + 1;
     const int end = grammar.pattern_end.at[pattern] - (caseless ? 2 : 1);
     if ((text[grammar.pattern_end.at[pattern] - 1] == 'i') != caseless || end - first < 2 || end - first > 64)
@@ -120,9 +120,9 @@ private:
   constexpr int state_for(int node, int other_state) {
     int& latest = node == 0 ? state_of_other_.at[other_state] : latest_state_.at[node];
     int state = latest;
-    while (state != 0 && other_of_.at[state] != other_state) state = twin_.at[state];
+    while (state != 0 && other_of_.at[state] != other_state) state = earlier_state_.at[state];
     if (state != 0) return state;
-    twin_.push(latest);
+    earlier_state_.push(latest);
     node_of_.push(node);
     other_of_.push(other_state);
     return latest = node_of_.size - 1;
@@ -138,7 +138,7 @@ private:
     for (int child = first_child_.at[node]; child != 0; child = sibling_.at[child]) {
       const int byte = byte_.at[child], half = byte >> 6;
       word rest = word{1} << (byte & 63);
-      if (balance_ > 0 && byte >= 'a') rest |= rest >> 32;
+      if (caseless_surplus_ > 0 && byte >= 'a') rest |= rest >> 32;
       taken[half] |= rest;
       for (int edge = first; rest != 0; ++edge, work.fuel -= 2) {
         const word shared = edge == end ? rest : rest & bytes[4 * edge + half];

@@ -35,7 +35,7 @@ struct lexer_builder : lexer_dfa<Column> {
     minimiser_.refine(subsets_, outcome_, contextual() ? lists_.count : this->finisher.size + asked().count,
                       work);
     if (work.once()) number_states();
-    while (work.step(model_state_.size)) add_state(work.index);
+    while (work.step(representative_.size)) add_state(work.index);
     keywords_.join(others_, is_exact_, max_states(), nfa_.mode_count, *this, work);
     if (work.once()) check_keywords();
     while (work.step(this->problem || contextual() ? 0 : grammar_.pattern_kinds.size)) check_winner(work.index);
@@ -62,12 +62,12 @@ private:
 
   Column<int> lexeme_of_; ///< By rank.
   Column<int> is_exact_;  ///< By terminal: whether it is a literal of one case, and in `others_`.
-  Column<int> beater_;    ///< By pattern: one more than another that beats it on some text in `others_`.
+  Column<int> beaten_by_; ///< By pattern: one more than another that beats it on some text in `others_`.
   /// By subset: its lexeme, or its question after all those; or with contextual lexing its number in `lists_`.
   Column<int> outcome_;
   sequence_pool<Column> lists_;
-  Column<int> state_of_block_, model_state_; ///< Each final state stands for a block, and copies one member.
-  Column<int> edge_into_;                    ///< By final state: one more than the latest edge that enters it.
+  Column<int> state_of_block_, representative_; ///< Each final state stands for a block, and copies one member.
+  Column<int> edge_into_; ///< By final state: one more than the latest edge that enters it.
 
   constexpr bool contextual() const { return grammar_.options.contextual_lexing; }
   constexpr const sequence_pool<Column>& asked() const { return nfa_.reader.terms.questions; }
@@ -129,7 +129,7 @@ private:
       lexeme_of_.push(lexeme);
       if (nfa_.is_exact_literal(pattern)) is_exact_.at[lexeme] = 1;
     }
-    beater_.extend(grammar_.pattern_kinds.size);
+    beaten_by_.extend(grammar_.pattern_kinds.size);
     if (grammar_.lexing.all_roles & soft_keyword) this->soft_name.extend(grammar_.terminal_count);
     others_.finisher = this->finisher;
     if (asked().count != 0) {
@@ -152,8 +152,8 @@ private:
     for (int i = first; accepts && i < end; ++i, work.fuel -= 2) {
       const int rank = subsets_.states.items.at[i];
       if (rank >= nfa_.pattern_count) break;
-      if (rank != best && beater_.at[nfa_.pattern_of.at[rank]] == 0)
-        beater_.at[nfa_.pattern_of.at[rank]] = nfa_.pattern_of.at[best] + 1;
+      if (rank != best && beaten_by_.at[nfa_.pattern_of.at[rank]] == 0)
+        beaten_by_.at[nfa_.pattern_of.at[rank]] = nfa_.pattern_of.at[best] + 1;
       if (rank != best && grammar_.lexing.all_roles != 0) note_tie(best, rank);
       if (!listed) continue;
       const bool plain_skip = lexeme_of_.at[rank] == grammar_.terminal_count + 1;
@@ -190,7 +190,7 @@ private:
     if (keywords_.winner.at[terminal] != 0)
       write_symbol(text << "the token ", grammar_, keywords_.winner.at[terminal]);
     else
-      nfa_.write_name(text, beater_.at[pattern] - 1);
+      nfa_.write_name(text, beaten_by_.at[pattern] - 1);
     text << "; on a tie a literal wins, and then the earlier declaration";
   }
 
@@ -198,14 +198,14 @@ private:
     const int subsets = subsets_.states.count;
     state_of_block_.extend(subsets);
     edge_into_.extend(subsets);
-    model_state_.push(0);
+    representative_.push(0);
     for (int subset = 1; subset < subsets; ++subset)
       if (const int block = minimiser_.block_of.at[subset];
           state_of_block_.at[block] == 0 || subset <= nfa_.mode_count) {
-        state_of_block_.at[block] = model_state_.size;
-        model_state_.push(subset);
+        state_of_block_.at[block] = representative_.size;
+        representative_.push(subset);
       }
-    others_.state_count = model_state_.size;
+    others_.state_count = representative_.size;
     others_.edge_start.push(0);
     if (contextual()) others_.candidate_start.push(0);
     work.fuel -= 2 * subsets;
@@ -213,7 +213,7 @@ private:
 
   constexpr void add_state(int state) {
     lexer_dfa<Column>& dfa = others_;
-    const int subset = model_state_.at[state];
+    const int subset = representative_.at[state];
     const int first_edge = dfa.edge_target.size;
     for (int edge = subsets_.edge_start.at[subset], end = subsets_.edge_start.at[subset + 1]; edge < end;
          ++edge) {

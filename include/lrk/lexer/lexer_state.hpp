@@ -54,10 +54,10 @@ public:
   constexpr bool may_give([[maybe_unused]] const Lexer& lexer, [[maybe_unused]] int terminal) const {
     if constexpr (has_modes)
       if ((lexer.rules.all_roles & changes_mode) != 0) {
-        if (terminal == 0 && modes.is_empty()) return true;
+        if (terminal == end_of_input && modes.is_empty()) return true;
         const int change = lexer.rules.changes.at[modes.current * lexer.rules.lexeme_count + terminal];
         const bool pops_nothing = (change & mode_change::pop) != 0 && modes.is_empty();
-        const bool is_steady = (lexer.rules.modes_without.at[0] >> modes.current & 1) != 0;
+        const bool is_steady = (lexer.rules.modes_without.at[end_of_input] >> modes.current & 1) != 0;
         return (lexer.rules.modes_without.at[terminal] >> modes.current & 1) == 0 &&
                !(pops_nothing && is_steady);
       }

@@ -113,14 +113,14 @@ private:
   /// Splits off from their blocks the touched states that enter the splitter on the same bytes as the first
   /// touched state does. The others stay in `touched_` for the next call.
   constexpr void separate(work_meter& work) {
-    const int model = 4 * touched_.at[0];
+    const int wanted = 4 * touched_.at[0];
     int kept = 0;
     for (int i = 0; i < touched_.size; ++i) {
       const int state = touched_.at[i], at = 4 * state;
-      if (at == model || (into_splitter_.at[at + 1] == into_splitter_.at[model + 1] &&
-                          into_splitter_.at[at] == into_splitter_.at[model] &&
-                          into_splitter_.at[at + 2] == into_splitter_.at[model + 2] &&
-                          into_splitter_.at[at + 3] == into_splitter_.at[model + 3]))
+      if (at == wanted || (into_splitter_.at[at + 1] == into_splitter_.at[wanted + 1] &&
+                           into_splitter_.at[at] == into_splitter_.at[wanted] &&
+                           into_splitter_.at[at + 2] == into_splitter_.at[wanted + 2] &&
+                           into_splitter_.at[at + 3] == into_splitter_.at[wanted + 3]))
         mark(state);
       else
         touched_.at[kept++] = state;

@@ -27,7 +27,7 @@ constexpr int skip_base_prefix(const char*& next, const char* end) {
 }
 
 /// The value of a digit in any base up to 16; 16 for another character.
-constexpr int digit_worth(char c) {
+constexpr int digit_value(char c) {
   if (c >= '0' && c <= '9') return c - '0';
   const int letter = c | 0x20;
   return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : 16;
@@ -47,7 +47,7 @@ constexpr number_status read_integer(const char* next, const char* end, T& out) 
   promoted value = 0;
   bool fits = true;
   for (; next != end; ++next) {
-    const auto digit = static_cast<promoted>(digit_worth(*next));
+    const auto digit = static_cast<promoted>(digit_value(*next));
     if (digit >= base) return number_status::malformed;
     if (value == cutoff ? digit > last_digit : negative ? value < cutoff : value > cutoff) fits = false;
     if (fits) value = negative ? value * base - digit : value * base + digit;

@@ -8,7 +8,7 @@ namespace lrk::detail {
 
 /// States stand in columns by their distance from state 0, with a gap before each column and after the last.
 /// Edges run as on a circuit board, so none crosses a box: all that enter one state share a colour and a
-/// vertical *track* in each gap, and those that go backwards get there along a *lane* below the boxes.
+/// vertical *track* in each gap, and those that go backwards get there along a horizontal one below the boxes.
 class automaton_drawing {
 public:
   static bool fits(const table_view& view) {
@@ -35,7 +35,7 @@ public:
   std::string svg() const {
     text_writer out;
     out << "<svg id=\"drawing\" role=\"img\" aria-label=\"The automaton\" width=\"" << width_ << "\" height=\""
-        << height_ + spacing * count_of(lanes_) + pitch << "\">\n";
+        << height_ + spacing * count_of(bottom_tracks_) + pitch << "\">\n";
     for (state_id state = 0; state < count_of(boxes_); ++state) draw_edges(out, state);
     for (state_id state = 0; state < count_of(boxes_); ++state) draw_box(out, state);
     return (out << "</svg>\n").text;
@@ -45,7 +45,7 @@ private:
   /// The height of a line of text. Edges enter boxes at multiples of it and leave halfway between those, so
   /// that the two never overlap.
   static constexpr int pitch = 16;
-  static constexpr int spacing = 7; ///< The distance between adjacent tracks, and between adjacent lanes.
+  static constexpr int spacing = 7; ///< The distance between adjacent tracks.
 
   struct box {
     int column = -1;
@@ -61,7 +61,7 @@ private:
   const table_view& view_;
   numbered<box> boxes_;
   numbered<column> columns_;
-  std::vector<state_id> lanes_;
+  std::vector<state_id> bottom_tracks_;
   int width_ = 0, height_ = 0;
 
   static int pixels(const std::string& text) { return static_cast<int>(width_of(text)) * 73 / 10; }
@@ -105,7 +105,7 @@ private:
       for (auto target = source.targets.rbegin(); target != source.targets.rend(); ++target) {
         add_once(columns_[source.column + 1].tracks, *target);
         add_once(columns_[boxes_[*target].column].tracks, *target);
-        if (boxes_[*target].column <= source.column) add_once(lanes_, *target);
+        if (boxes_[*target].column <= source.column) add_once(bottom_tracks_, *target);
       }
   }
   int track(int gap, state_id target) const {
@@ -123,7 +123,7 @@ private:
           << "\" style=\"--hue:" << target * 137 % 360 << "\"><path d=\"M" << x << ' ' << y << 'H'
           << track(source.column + 1, target);
       if (goal.column <= source.column)
-        out << 'V' << height_ + spacing * index_in(lanes_, target) << 'H' << track(goal.column, target);
+        out << 'V' << height_ + spacing * index_in(bottom_tracks_, target) << 'H' << track(goal.column, target);
       out << 'V' << goal.top + pitch << 'H' << columns_[goal.column].left - 1 << "m-7 -4l7 4l-7 4\"/><text x=\""
           << x + 4 << "\" y=\"" << y - 3 << "\">" << html_escaped(label(target)) << "</text></g>\n";
     }

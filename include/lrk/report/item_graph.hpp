@@ -11,6 +11,16 @@
 
 namespace lrk::detail {
 
+/// The targets of the gotos of `state` and then, if asked, those of its shifts.
+inline std::vector<state_id> successors_of(const automaton<heap_column>& states, state_id state,
+                                           bool with_shifts) {
+  std::vector<state_id> targets(states.goto_target.at + states.goto_start.at[state],
+                                states.goto_target.at + states.goto_start.at[state + 1]);
+  for (int i = states.shifts_begin(state); with_shifts && i < states.shifts_end(state); ++i)
+    targets.push_back(states.shift_target.at[i]);
+  return targets;
+}
+
 /// From an item of a state there are two ways back: *left*, over the symbol before the dot and into a
 /// predecessor; and, with the dot at the start, *up* to an item of the same state that predicted it.
 class item_graph {
@@ -27,16 +37,12 @@ public:
     open.push(0, 0);
     while (!open.empty()) {
       const state_id state = open.pop().number;
-      const auto enter = [&](state_id next) {
+      for (const state_id next : successors_of(states, state, true)) {
         predecessors_[next].push_back(state);
-        if (distance_[next] >= 0) return;
+        if (distance_[next] >= 0) continue;
         distance_[next] = distance_[state] + cost_of(states.symbol.at[next]);
         open.push(distance_[next], next);
-      };
-      for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
-        enter(states.goto_target.at[i]);
-      for (int i = states.shifts_begin(state); i < states.shifts_end(state); ++i)
-        enter(states.shift_target.at[i]);
+      }
     }
   }
 

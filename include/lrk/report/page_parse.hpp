@@ -95,8 +95,8 @@ private:
   void read_on(const text_reader& reader, std::size_t begin) {
     for (int wanted = view_.digits(); begin < text_.size();) {
       token found{0, {begin, begin}};
-      int state = 1;
-      for (std::size_t end = begin; end < text_.size() && state != 0; ++end) {
+      int state = start_state;
+      for (std::size_t end = begin; end < text_.size() && state != dead_state; ++end) {
         state = reader.next_state(state, byte_of(text_[end]));
         if (reader.lexer.accept.at[state] != 0) found = {reader.lexer.accept.at[state], {begin, end + 1}};
       }

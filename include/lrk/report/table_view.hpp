@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 
+#include <lrk/report/item_graph.hpp>
 #include <lrk/report/numbered.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/report/text_writer.hpp>
@@ -129,12 +130,7 @@ public:
   /// The states that `state` leads to, by nonterminals and, if asked, by terminals.
   std::vector<state_id> successors(state_id state, bool with_shifts) const {
     if (subject.is_strong()) return {};
-    const automaton<heap_column>& states = subject.states();
-    std::vector<state_id> targets(states.goto_target.at + states.goto_start.at[state],
-                                  states.goto_target.at + states.goto_start.at[state + 1]);
-    for (int i = states.shifts_begin(state); with_shifts && i < states.shifts_end(state); ++i)
-      targets.push_back(states.shift_target.at[i]);
-    return targets;
+    return successors_of(subject.states(), state, with_shifts);
   }
   const std::string& entering_name(state_id state) const { return name(subject.states().symbol.at[state]); }
 
@@ -202,15 +198,8 @@ private:
 
   std::string node_text(int node) const {
     std::vector<std::string> words;
-    if (strings_.digits != 0) {
-      const int set = strings_.node_set.at[node];
-      for (int i = strings_.set_start.at[set]; i < strings_.set_start.at[set + 1]; ++i)
-        words.push_back(lookahead_text(strings_.set_codes.at[i]));
-    } else {
-      const shared_sets<heap_column>& sets = subject.built->rows.sets;
-      for (symbol_id terminal = sets.next(node, 0); terminal >= 0; terminal = sets.next(node, terminal + 1))
-        words.push_back(name(terminal));
-    }
+    for_each_lookahead(strings_, subject.built->rows, node,
+                       [&](lookahead_code code) { words.push_back(lookahead_text(code)); });
     return join_words(words, separator());
   }
 

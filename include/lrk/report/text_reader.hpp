@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/lexer/build_lexer.hpp>
+#include <lrk/lexer/longest_match.hpp>
 #include <lrk/report/subject.hpp>
 #include <lrk/report/text_writer.hpp>
 #include <lrk/runtime/empty_phrases.hpp>
@@ -76,9 +77,7 @@ struct text_reader {
   }
   text_reader(const text_reader&) = delete;
 
-  int next_state(int state, int byte) const {
-    return lexer.next.at[state * lexer.class_count + lexer.class_of.at[byte]];
-  }
+  int next_state(int state, int byte) const { return state_after(lexer, state, static_cast<char>(byte)); }
 };
 
 } // namespace lrk::detail

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include <lrk/grammar/model.hpp>
+#include <lrk/grammar/symbol_names.hpp>
 #include <lrk/support/appearance.hpp>
 #include <lrk/support/utf8.hpp>
 
@@ -113,8 +113,7 @@ using shown_model = model<heap_column>;
 
 /// A symbol as reports show it; the end of input is `$`.
 inline std::string symbol_text(const shown_model& grammar, symbol_id symbol) {
-  text_writer out;
-  return symbol == end_of_input ? "$" : printable(write_symbol(out, grammar, symbol).text);
+  return symbol == end_of_input ? "$" : printable(name_of(grammar, symbol));
 }
 inline std::string production_text(const shown_model& grammar, rule_id rule) {
   text_writer out;

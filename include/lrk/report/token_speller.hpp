@@ -37,7 +37,7 @@ public:
       : reader_(reader), lexer_(reader.lexer), entries_(lexer_.state_count) {
     for (int state = 1; state < lexer_.state_count; ++state)
       for (int byte = 0; byte < 256; ++byte)
-        if (const int target = reader.next_state(state, byte); target != 0) {
+        if (const int target = reader.next_state(state, byte); target != dead_state) {
           std::vector<entry>& entries = entries_[target];
           if (entries.empty() || entries.back().from != state) entries.push_back({state, false});
           entries.back().printable |= is_printable(byte) || asks(state);

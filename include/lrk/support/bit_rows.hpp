@@ -16,7 +16,6 @@ struct bit_rows : Column<word> {
     this->extend(rows * width);
   }
   constexpr void insert(int row, int bit) { this->at[row * width + (bit >> 6)] |= word{1} << (bit & 63); }
-  constexpr void erase(int row, int bit) { this->at[row * width + (bit >> 6)] &= ~(word{1} << (bit & 63)); }
   constexpr bool contains(int row, int bit) const {
     return (this->at[row * width + (bit >> 6)] >> (bit & 63)) & 1;
   }

@@ -37,8 +37,6 @@ struct work_meter {
     ++pass;
     return true;
   }
-  /// Whether every pass so far is finished.
-  constexpr bool caught_up() const { return visited == pass; }
   /// Skips all that remains, and counts it as finished.
   constexpr void abandon() { pass = abandoned; }
   constexpr bool done() const { return visited == pass || pass == abandoned; }
