@@ -24,7 +24,8 @@ struct unwrapped<outcome<T, Final>> {
   static constexpr bool can_fail = true;
 };
 
-/// The optional parameters before the values.
+/// Which optional parameters an action takes before the values, as bits. Or it cannot be called: `no_call` if
+/// its parameters do not fit, and `broken_call` if they do but its body does not compile.
 enum call_form { plain_call = 0, with_context = 1, with_locations = 2, no_call = 4, broken_call = 8 };
 
 template <int Form, class Returned, class WantedContext = void>
@@ -42,7 +43,8 @@ template <class F>
 auto first_parameter(F) -> decltype(detail::first_parameter(&F::operator()));
 std::type_identity<void> first_parameter(...);
 
-/// Whether a first parameter that the values leave over reads as a context, and not as one value too many.
+/// Whether an action's extra first parameter looks like a context that was not given, and not like one value
+/// too many. It decides which error is shown.
 template <class First, class... Args>
 concept like_a_context = (std::is_lvalue_reference_v<First> || std::is_pointer_v<First>) &&
                          (std::is_same_v<First, std::remove_cvref_t<First>&> ||
@@ -54,8 +56,9 @@ struct any_argument {
   template <class T>
   any_argument(T&&); // NOLINT(bugprone-forwarding-reference-overload): it is never copied.
 };
-/// Its own operator fits the arguments worse than a lambda's, and is better for not being `const`. So a call of
-/// it is ambiguous exactly if the lambda's parameters fit, whatever its body holds.
+/// Tests a generic lambda's parameters without compiling its body. The operator added here is a worse match for
+/// the arguments than the lambda's, but a better one for the object, since it is not `const`. So a call is
+/// ambiguous exactly if the lambda's parameters fit.
 template <class Lambda, class... Args>
 struct rival_of : Lambda {
   using Lambda::operator();
@@ -101,7 +104,7 @@ constexpr auto find_call() {
   using C = Context&;
   using A = const F&;
 #if defined(__clang__)
-  // Once its body has failed, clang no longer sees an operator.
+  // clang no longer sees an operator whose body has failed to compile, so the parameters are tested first.
   static_cast<void>(parameters_fit<F, Context, Args...>::value);
 #endif
   if constexpr (requires { std::declval<A>()(std::declval<Args>()...); })

@@ -27,7 +27,7 @@ struct rule_report {
   using type = fault_report<reducer::fault, message_type<quoted_place<typename Typing::key, Rule>>, passed,
                             typename reducer::gives, typename kind::lhs, typename reducer::wanted_context>;
 };
-/// bind/merges.hpp has it for a grammar with `merge`.
+/// The report of a mistake in a `merge`. bind/merges.hpp specialises it for a grammar that has one.
 template <class Typing>
 struct merge_check : std::type_identity<no_mistake> {};
 template <class Typing>
@@ -53,11 +53,11 @@ struct final_report {
   using type = action_report<rule_fault::wrong_final, text, but_the_start_symbol_is<start_type_of<Typing>>>;
 };
 
-/// What the verdicts on all terminals and rules come to. 0 stands for none.
+/// The token and the rule to blame, given the `verdict` on each; 0 if there is none.
 struct findings {
   symbol_id bad_token = 0;
   rule_id bad_rule = 0;
-  int bad_ending = 0; ///< It counts the terminals and then the rules.
+  int bad_ending = 0; ///< One that ends the parse with a wrong type. Rules count on from the terminals.
   bool needs_spans = false;
 
   template <std::size_t Count>

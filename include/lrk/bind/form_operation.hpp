@@ -64,7 +64,7 @@ struct rule_step {
   LRK_DETAIL_NAMELESS static constexpr bool apply(Values& values, std::size_t& next) {
     if (!Before::apply(values, next)) return false;
     if constexpr (Located) values.rule_length = Length;
-    // A form cannot be tried again, so it makes room itself.
+    // The core cannot try a form again once some of its steps are done, so a full stack is grown here.
     while (LRK_DETAIL_UNLIKELY((!Operation::template apply<Values, Action>(values)))) {
       if constexpr (Stops)
         if (values.make_room == nullptr) {
@@ -126,7 +126,8 @@ inline constexpr bool is_located = false;
 template <class Before, class Operation, class Action, class Lhs, int Length, bool Stops>
 inline constexpr bool is_located<rule_step<Before, Operation, Action, Lhs, Length, true, Stops>> = true;
 
-/// It is named by the form's number, since the type of its chain can be long.
+/// The operation of a form. It takes the form's number and not its chain of steps, which would make a long
+/// symbol name.
 template <class Typing, class Rules, rule_id Form>
 struct form_operation {
   enum : int {
@@ -156,8 +157,8 @@ struct form_operation {
   }
 };
 
-/// The `operation` and the `action` for a chain. One of at most a single operation needs no function of its
-/// own.
+/// The `operation` and the `action` for a chain of steps. A chain of no operation, or of one that needs no
+/// spans, gets no function of its own.
 template <class Chain, class FormOperation>
 struct operation_for {
   using operation = std::conditional_t<std::is_same_v<Chain, no_step>, idle_operation, FormOperation>;

@@ -13,7 +13,8 @@ inline constexpr bool is_optional_list = false;
 template <class T>
 inline constexpr bool is_optional_list<std::optional<std::vector<T>>> = true;
 
-/// A value as an initialiser: itself; with its tokens' text as strings; or `AsList`, which is empty if absent.
+/// A value as it is passed to T. With `AsStrings`, its tokens' text becomes `std::string`. With `AsList`, an
+/// optional list becomes a list, which is empty if it was absent.
 template <bool AsStrings, bool AsList, class Value>
 constexpr decltype(auto) initialiser(Value&& value) {
   if constexpr (AsList) {
@@ -28,8 +29,9 @@ constexpr decltype(auto) initialiser(Value&& value) {
   }
 }
 
-/// Whether T is a container, and each of the `Args` could be an element. To pass those to a constructor would
-/// take the first for a count. A string's count and character are meant as that.
+/// Whether T is a container, and each of the `Args` could be an element. They then go in braces, since a
+/// constructor might take the first for a count. The exception is a string that is given a count and a
+/// character.
 template <class T, class... Args>
 concept given_elements =
     sizeof...(Args) != 0 && !std::is_aggregate_v<T> && !std::is_same_v<T, typename T::value_type> &&
@@ -79,7 +81,8 @@ template <class T, std::size_t Index, std::size_t Count>
   requires(std::tuple_size<T>::value == Count)
 struct receiving_part<T, Index, Count> : std::tuple_element<Index, T> {};
 
-// Each of these initialises only some members, and so tells what a member is.
+// Probes: each converts only to certain types, so trying one in place of a value shows the type of the member
+// that takes it.
 template <class Wanted>
 struct only {
   template <std::same_as<Wanted> T>
@@ -91,14 +94,16 @@ struct only_a_number {
   operator T() const;
 };
 
-/// A reference picks one of the two, but for an object they are ambiguous.
+/// It can initialise only a reference, which picks one of the two conversions. For an object they are
+/// ambiguous.
 template <class Value>
 struct only_a_reference {
   operator Value&() const;
   operator Value&&() const;
 };
 
-/// Initialises what a `Value` does, if that would dangle; or else if it would not.
+/// Converts to the types that a `Value` converts to, but only to those for which `would_dangle` equals
+/// `Dangles`.
 template <class Value, bool Dangles>
 struct only_where_dangling_is {
   template <class T>
@@ -147,8 +152,9 @@ struct making<T, std::index_sequence<Index...>, Values...> {
   }
 
 private:
-  /// The changes in `Harmless` never keep a value from fitting: a string does for a view. But a list of strings
-  /// does not for a list of views, so each choice of the `Others` is tried.
+  /// The mask with which the values fit, or `none`. The changes in `Harmless` never keep a value from fitting,
+  /// since a string converts to a view. But a list of strings does not convert to a list of views, so each
+  /// subset of the `Others` is tried.
   template <word Harmless, word Others, word Chosen = Others>
   static constexpr word first_fit() {
     if constexpr (fits < Harmless | Chosen >)
@@ -177,7 +183,8 @@ private:
     requires !takes<Mask, At, only_where_dangling_is<Value, false>>;
   };
 
-  /// A type with a reference among its members cannot be assigned to.
+  /// Whether the value at `At` would be bound to a member that is a reference. A type with such a member cannot
+  /// be assigned to, which is tested first.
   template <word Mask, std::size_t At, class Value>
   static constexpr bool is_referred_to = requires {
     requires !std::is_move_assignable_v<T>;

@@ -18,7 +18,7 @@ namespace detail {
 
 enum merge_role : int {
   merged_by_function = 1,
-  shared_by_readings = 2, ///< It can be a part of such a symbol.
+  shared_by_readings = 2, ///< It can lie inside such a symbol, so several readings may need its value.
 };
 
 /// The job that gives each symbol of the parser's rules its roles.
@@ -69,7 +69,8 @@ template <class Typing>
 concept has_merges =
     declares_glr<typename Typing::key> && model_of<typename Typing::key>::value.merges.size != 0;
 
-/// A container says that it can be copied whatever its elements are.
+/// Whether a T can be copied. A container claims to be copyable whatever its elements are, so those are checked
+/// too.
 template <class T>
 inline constexpr bool can_copy = std::is_void_v<T> || std::is_copy_constructible_v<T>;
 template <template <class...> class Holder, class... Parts>
@@ -176,7 +177,7 @@ struct merge_report {
   static constexpr bool ok = false;
 };
 
-/// The end of input, which has no fault, if none has one.
+/// The first symbol that has a fault; or else 0, the end of input, which never has one.
 template <class Typing, int... Symbol>
 consteval symbol_id first_misfit(std::integer_sequence<int, Symbol...>) {
   return first_set({merged_symbol<Typing, Symbol>::fault() != merge_fault::none...});

@@ -62,7 +62,8 @@ struct replacement {
       values.template of<Lhs>().push_into_room(static_cast<Made&&>(made));
       return true;
     } else {
-      return put(detail::converted<Lhs>(static_cast<Made&&>(made)), values); // It may view the arguments.
+      // It is converted before the arguments are dropped, since it may view them.
+      return put(detail::converted<Lhs>(static_cast<Made&&>(made)), values);
     }
   }
 
@@ -208,7 +209,7 @@ struct passing_reducer<Lhs, Declared, Group, MayDrop, type_list<Args...>> : harm
   using operation =
       std::conditional_t<std::is_same_v<gives, Lhs> && sizeof...(Args) < 2, idle_operation, passing_reducer>;
 
-  /// It is its own action.
+  /// This class serves as the rule's `Action`, and this is the function that is called.
   static constexpr Lhs value(Args&&... args) {
     if constexpr (sizeof...(Args) > 1)
       return Lhs(std::move(args)...);

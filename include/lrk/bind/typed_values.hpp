@@ -16,7 +16,7 @@ constexpr int first_set(const bool (&flags)[Count]) {
   return 0;
 }
 
-/// The first place of each type other than `void`.
+/// Where each type other than `void` first occurs in a list of types.
 template <std::size_t Count>
 struct distinct_types {
   int place[Count]{};
@@ -31,7 +31,7 @@ struct distinct_types {
   }
 };
 
-/// Every type of a symbol is `unlike_type` for some of the `unlike_places`.
+/// The indices of the plan's `unlike_symbols`. Those few symbols have, between them, the types of all.
 template <class Typing>
 using unlike_places = std::make_integer_sequence<int, Typing::plan::value.unlike_symbols.size>;
 template <class Typing, int Place>
@@ -53,7 +53,8 @@ template <class Key, class Uses>
 inline constexpr int room_for_steps<written_key<Key, Uses>> =
     model_of<written_key<Key, Uses>>::value.most_steps + 1;
 
-/// The stacks for a grammar's values: one for each type. An ambiguity is placed by the spans.
+/// The stacks for a grammar's values: one for each type. A parser that may fork keeps spans too, to say where
+/// an ambiguity lies.
 template <class Typing>
 struct stacks_of {
   static constexpr settings options = model_of<typename Typing::key>::value.options;
@@ -126,7 +127,7 @@ struct repair_operations {
   static constexpr typename operations<values>::for_repair tables{inventions.at, idle.at};
 };
 
-/// bind/merges.hpp has it for a grammar with `merge`.
+/// The table of `merging` operations. bind/merges.hpp specialises it for a grammar with `merge`.
 template <class Typing, class Values>
 struct merge_operations {
   static constexpr const merging<Values>* table() { return nullptr; }

@@ -91,7 +91,7 @@ struct right_side<Typing, First, std::integer_sequence<int, Index...>> {
   using type = of<type_of<Typing, model_of<typename Typing::key>::value.items.at[First + Index]>...>;
 };
 
-/// Of the rule `list -> list separator item`.
+/// The length of the rule `list -> list separator item`.
 inline constexpr int separated_length = 3;
 
 /// `gives` is the type that a rule would give its nonterminal; `reducer` does its work, given the type of its
@@ -104,7 +104,8 @@ struct rule_parts {
                                     ? model_of<typename Typing::key>::value.items.at[First + Length - FromEnd]
                                     : end_of_input)>::type;
   using gives = repeated<Shape, symbol<1>>;
-  /// `void` without one. The list's own type must not be named: it may be what is being found.
+  /// The separator's type, or `void` if there is none. The list's own type must not be named here, since this
+  /// may be part of working it out.
   using separator = symbol<Length == separated_length ? 2 : Length + 1>;
   template <class Lhs, bool, class>
   using reducer = repeat_reducer<Shape, Lhs, symbol<1>, separator>;
@@ -170,7 +171,8 @@ struct typed_rules {
     summary = verdict::of(reducer::fault, reducer::needs_spans,
                           ends_well<typename reducer::final_type, start_type_of<Typing>>)
   };
-  /// Default arguments are no part of a signature, and matter only if a plain call does not fit that.
+  /// Rules are first checked by their action's signature, which many share. That lacks default arguments, so
+  /// unless a plain call fits, the check is made again with the action's `Own` type.
   template <class Own>
   using or_else = std::conditional_t<reducer::is_plain, typed_rules, typed_rules<Typing, Rule, Own>>;
 };

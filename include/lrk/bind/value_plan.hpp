@@ -44,9 +44,9 @@ struct value_plan {
   Column<int> made;            ///< By symbol: whether it may hold what an action made, which must not be lost.
   Column<int> drops;           ///< By symbol: whether it is a group whose value nothing takes.
 
-  // Templates are dear, and most symbols and rules are like some earlier one: the same in all that their types
-  // depend on, but for a rule's action.
-  Column<symbol_id> like_symbol, like_token; ///< By symbol; by terminal, and shifted alike.
+  // Templates are slow to instantiate, so symbols and rules share them. These columns give the first that is
+  // *like* each: the same in all that its types depend on, but for a rule's action.
+  Column<symbol_id> like_symbol, like_token; ///< By symbol; by terminal, for those that shift alike.
   Column<rule_id> like_rule;
   Column<symbol_id> unlike_symbols; ///< Those that are like none before them.
 };
@@ -117,14 +117,15 @@ private:
     order_.push(symbol);
   }
 
-  /// Names the first declaration of the same type, so that few have to be looked up.
+  /// Gives a symbol the type that a declaration claims. It records the first declaration that claims that type,
+  /// so that templates have few to look up.
   constexpr void give_type_by(symbol_id symbol, int declaration) {
     if (claims_[declaration] == value_claim::nothing) return give_type(symbol, value_origin::none, 0);
     give_type(symbol, value_origin::declaration, first_alike_[declaration]);
   }
 
-  /// `~X` and `@X` drop X's value, a list drops its separators', and a declared `void` all that no action
-  /// takes.
+  /// Marks the symbols whose values the rule takes. `~X` and `@X` drop X's value, a list drops its separators',
+  /// and a declared `void` all that no action takes.
   constexpr void want_values(rule_id rule) {
     const symbol_id lhs = grammar_.rule_lhs.at[rule];
     const int shape = grammar_.rule_shapes.at[rule], declared = grammar_.type_declaration.at[lhs];
@@ -235,7 +236,7 @@ private:
     this->made.at[symbol] = found.made;
   }
 
-  /// The first of the things whose traits are those that were pushed, of which `thing` is the latest.
+  /// The first symbol or rule that had the traits just pushed onto `traits_`; `thing` itself if they are new.
   constexpr int first_like(int thing) {
     const int traits = traits_.intern();
     if (traits == first_with_.size) first_with_.push(thing);

@@ -19,7 +19,7 @@ struct because {
 // numbers for one that is not ASCII.
 #if defined(__clang__)
 inline constexpr int piece_size = 30;
-inline constexpr int most_spelled = 12; ///< The declarations that an error may print, in the name of the call.
+inline constexpr int most_spelled = 12; ///< The most declarations that an error may print in a call's name.
 #else
 inline constexpr int piece_size = 4'096;
 inline constexpr int most_spelled = 1 << 30;
@@ -81,8 +81,9 @@ because<piece_of<Source, Index>()...> pieces_of(std::integer_sequence<int, Index
 template <class Source>
 using message_type = decltype(pieces_of<Source>(std::make_integer_sequence<int, pieces<Source>.count>()));
 
-/// Naming its return type raises the error, once for each message. No value depends on the body, so no
-/// second error follows. Each sentence stands alone, for compilers that print the message as numbers.
+/// Asking for its return type instantiates the body, which raises the error once for each message. No value
+/// depends on the body, so no second error follows. Each assertion's text makes sense by itself, since some
+/// compilers print `Message` as numbers.
 template <mistake_kind Kind, class Message>
 auto grammar_mistake() {
   using enum mistake_kind;

@@ -33,7 +33,7 @@ struct source_text {
                                     Number, Second};
   static constexpr word hash = hash_of(data);
 };
-/// Stands for what is no sound declaration. `Report` says why.
+/// The source of something that is not a valid declaration. `Report` says why.
 template <class Report>
 struct invalid_source : source_text<declaration_kind::invalid> {
   using report = Report;
@@ -43,6 +43,7 @@ struct setting {
   using source = source_text<Kind, "", "", Number, Second>;
 };
 
+/// The names as one string, each after a byte that gives its length.
 template <fixed_string... Members>
 constexpr auto join_members() {
   static_assert(((sizeof Members.text <= 256) && ...),
@@ -69,7 +70,8 @@ struct any_context {
   template <class T>
   operator T&() const;
 };
-/// Whether the context might come first. A template cannot be asked until there is one.
+/// Whether `Finish` may take the context first. A generic lambda is assumed to, since it cannot be checked
+/// until the context's type is known.
 template <class Finish>
 concept may_finish_with_context =
     (std::is_class_v<Finish> && !requires { &Finish::operator(); }) ||

@@ -55,7 +55,8 @@ struct result_stand_in : after_compile_error {
   T value_or(T other) const { return other; }
   std::optional<T>& recovered() const { return never_made<std::optional<T>>(); }
 };
-/// A number may be compared in a `static_assert`, which must not fail too.
+/// A number may be compared in a `static_assert`, which must not fail as a second error. So its stand-in is the
+/// one that equals anything.
 template <class T>
   requires(std::is_void_v<T> || std::is_arithmetic_v<T>)
 struct result_stand_in<T> : after_compile_error {};
@@ -69,7 +70,7 @@ struct refused : result_stand_in<T> {
   using raised = typename Report::raised;
 };
 
-/// Likewise, around the result that a harmless grammar gives.
+/// As `refused`, but it has the members of a T, which is what the call gives for a harmless grammar.
 template <class Report, class T>
 struct refusing : T {
   constexpr explicit refusing(T&& harmless) : T(static_cast<T&&>(harmless)) {}
@@ -78,7 +79,7 @@ struct refusing : T {
 template <class Report, class T>
 using checked_result = std::conditional_t<std::is_same_v<Report, no_mistake>, T, refusing<Report, T>>;
 
-/// As a parameter, likewise.
+/// As the type of a parameter, it raises `Report`'s error in the caller.
 template <class Report>
 struct refusal_of {
   using raised = std::bool_constant<Report::ok>;

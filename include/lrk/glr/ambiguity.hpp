@@ -15,7 +15,7 @@ struct ambiguity_writer {
   const Syntax& syntax;
   const packed_stacks& graph;
 
-  /// A reading is as a `replay_plan` lists it; `first` is followed by the second.
+  /// `first` points to two readings in a row, each as in `replay_plan::readings`.
   constexpr void write_two(error_message& out, int edge, const int* first) const {
     const int* second = first;
     while (*second++ >= 0) {
@@ -61,8 +61,9 @@ private:
     return out;
   }
 
-  /// By the first branch of each list, which was there before the others and so leads into no cycle. False if
-  /// it comes to a single symbol.
+  /// Writes the symbols of one reading of `edge`, in brackets. It takes the first branch of each list, which is
+  /// the oldest and so leads into no cycle. False, with nothing written, if the edge derives just one symbol
+  /// that cannot be opened.
   template <class Out>
   constexpr bool write_opened(Out& out, int edge) const {
     int list = graph.edges.at[edge].readings;

@@ -17,7 +17,8 @@ public:
   constexpr void stack_fell_to(std::size_t height) {
     if (height < static_cast<std::size_t>(entry_numbers_.size)) entry_numbers_.size = static_cast<int>(height);
   }
-  /// A graph has begun, whose nodes are not those that had their numbers before.
+  /// Call it when a new graph begins. That reuses the numbers of nodes, so the verdicts on earlier nodes must
+  /// not be found again.
   constexpr void begin_graph() { ++graph_number_; }
 
   template <class Syntax>

@@ -60,8 +60,8 @@ public:
   constexpr forest_copier(const Syntax& syntax, packed_stacks& graph, forest_lists& forest)
       : syntax_(syntax), graph_(graph), forest_(forest) {}
 
-  /// Later levels need only the marks of its edges, so its branches are dropped. The shortest phrases come
-  /// first, and so few lists are unfinished at a time.
+  /// Copies the edges of the latest level. Later levels need only their marks, so the graph's branches are
+  /// dropped. The shortest phrases are copied first, and so few lists are unfinished at a time.
   constexpr void copy_level() {
     order_.size = 0;
     for (int edge = edges_.size; edge < graph_.edges.size; ++edge) {
@@ -85,8 +85,8 @@ public:
 private:
   // A mark is one of these, or one more than the list's number in the forest.
   static constexpr int unseen = 0, unfinished = -1;
-  /// The `edge` of the first branch of a rest that has been seen. Its `next` is then its mark, and its `rest`
-  /// the end of the rule.
+  /// A rest is copied only once. Its first branch in the graph is then overwritten to record that: `edge`
+  /// becomes `opened`, `next` holds the rest's mark, and `rest` holds `-1 - rule`.
   static constexpr int opened = -2;
   static constexpr rule_id untranslated = -1;
 
@@ -118,7 +118,8 @@ private:
       added.rule = untranslated;
       added.symbol = edge;
       added.rest = rest;
-      // As a rule its parts are known, and the processor can fetch them while it waits for the next branch.
+      // Usually both parts are copied already. If they are translated now, the processor can fetch them while
+      // it waits for the next branch.
       if (edge != no_link && edges_.at[edge].mark > 0 && (rest < 0 || rest_mark(rest) > 0)) translate(added);
     }
     mark = unfinished;
@@ -139,7 +140,8 @@ private:
     return graph_.branches[rest].edge == opened ? graph_.branches[rest].next : unseen;
   }
 
-  /// Opens a part of the innermost list that has not been seen, or else closes that.
+  /// Goes on with the innermost unfinished list: opens its next part that is not yet copied, or closes the list
+  /// if there is none.
   constexpr void advance() {
     for (frame& current = frames_.at[frames_.size - 1]; current.next != branches_.size; ++current.next) {
       ordered_branch& next = branches_.at[current.next];
@@ -152,7 +154,7 @@ private:
     close();
   }
 
-  /// Gives it the forest's numbers.
+  /// Replaces the graph's numbers in `branch` by the forest's, and fills in what it is sorted by.
   LRK_DETAIL_INLINE constexpr void translate(ordered_branch& branch) {
     branch.rule = graph_.rule_of(branch.rest);
     branch.origin = syntax_.rule_origin.at[branch.rule];

@@ -10,10 +10,11 @@
 
 namespace lrk::detail {
 
-/// A `no_sink` needs no reading chosen. It is told of each token at once.
+/// Whether the sink needs the moves of one chosen reading. A `no_sink` does not, and is told of each token as
+/// soon as that is taken.
 template <class Sink>
 concept wants_reading = !std::is_base_of_v<no_sink, Sink>;
-/// Then the graph is never left.
+/// Whether the sink keeps every reading. The parse then stays in the graph until the input ends.
 template <class Sink>
 concept wants_forest = requires(Sink& sink) { sink.copier->copy_level(); };
 
@@ -45,7 +46,8 @@ public:
     reclassify(parse, source);
   }
 
-  /// For a trial, which must end before `other` moves.
+  /// Copies the stacks of `other`, so that input can be tried on them. The copy still refers to the core's
+  /// stack under `other`, and so must not be used once that moves.
   constexpr void catch_up_with(const forked_parse& other) {
     if (other.is_active_) {
       is_active_ = true;
@@ -61,8 +63,8 @@ public:
     graph_.begin(now.syntax, now.states.first, now.states.top, wants_reading<Sink> || wants_forest<Sink>);
   }
 
-  /// Begins if the core's next `action` is not the only one. In a cyclic grammar no reduction is: what it makes
-  /// may get another reading from itself.
+  /// Begins if the core's next `action` is not the only one. In a cyclic grammar every reduction counts as a
+  /// fork, since the symbol that it makes may derive itself and so get another reading.
   template <class Core, class Source>
   LRK_DETAIL_INLINE constexpr bool begins_at(const Core& parse, const Source& source, action_code action) {
     const auto& now = parse.now;
@@ -105,7 +107,8 @@ public:
     }
   }
 
-  /// For recovery, after the sink has lost the token that waits. What `error` will stand for runs no action.
+  /// For recovery: chooses one stack, and makes it the core's. The sink must already have been told that the
+  /// token that waits is lost. No action runs for the tokens that `error` will stand for.
   template <class Core, class Source>
   LRK_DETAIL_COLD constexpr halt keep_one(Core& parse, Source& source) {
     auto& now = parse.now;
@@ -190,8 +193,8 @@ private:
     return halt::accepted;
   }
 
-  /// Makes the core's stack that of `top`. No token waits. If an action stops that, the tokens after it are
-  /// read again, or else belong to an `error`.
+  /// Makes the core's stack that of `top`, by replaying one reading. No token may wait. If an action stops the
+  /// replay, the tokens that are left are read again if `reads_again`, and otherwise become part of an `error`.
   template <class Core, class Source, class Sink = typename Core::sink_type>
   constexpr halt rejoin(int top, Core& parse, [[maybe_unused]] Source& source,
                         [[maybe_unused]] bool reads_again = true) {
@@ -228,8 +231,9 @@ private:
     return states.size == 0 ? halt::none : halt::too_deep;
   }
 
-  /// The plan's culprit is the symbols on the core's stack above some level, and then tokens. Levels below 1
-  /// name the former, and the others the token before them.
+  /// Places the error at the phrase of the plan's `culprit`. The phrase may begin among the symbols that were
+  /// on the core's stack at the fork: a level below 1 is the end of one of those, and any other is the end of a
+  /// token that was taken since.
   template <class Core, class Source>
   constexpr void locate(error_fields& fields, Core& parse, Source& source) {
     const auto on_stack = parse.sink.spans_on_stack(parse.now.syntax);

@@ -5,7 +5,8 @@
 
 namespace lrk::detail {
 
-/// A text's source keeps their text, from `first_needed` on. Any other sets aside what it knows of them.
+/// A source that scans a text must keep that from `first_needed` on. A source of the user's tokens is asked to
+/// `set_aside` each one instead.
 class kept_tokens {
 public:
   constexpr span where(int index) const { return taken_.at[index].where; }
@@ -23,7 +24,7 @@ public:
   constexpr void take(Core& parse, Source& source) {
     taken_.push(removed(parse, source));
   }
-  /// It becomes the next to be read.
+  /// The token that waits becomes the next to be read again.
   template <class Core, class Source>
   constexpr void unread(Core& parse, Source& source) {
     unread_.push(removed(parse, source));
@@ -39,7 +40,7 @@ public:
     hold(taken_.at[index], parse, source);
   }
   constexpr void forget() { taken_.size = 0; }
-  /// Likewise, but those from `first` on are read again.
+  /// Forgets the tokens that were taken before index `first`, and has the others read again.
   constexpr void give_back(int first) {
     while (taken_.size > first) unread_.push(taken_.at[--taken_.size]);
     forget();

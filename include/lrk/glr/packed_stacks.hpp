@@ -29,8 +29,8 @@ struct packed_stacks {
   struct node {
     state_id state;
     int level;
-    int edges;  ///< The first.
-    int visits; ///< The first, if `stamp` is the present one; see stack_graph.hpp.
+    int edges;  ///< The head of its list of edges.
+    int visits; ///< The head of its list of visits, if `stamp` is current; see stack_graph.hpp.
     unsigned stamp;
     unsigned char kinds; ///< Which of the `token_kinds` it is for, as bits.
     bool is_held;
@@ -38,8 +38,8 @@ struct packed_stacks {
   };
   struct edge {
     int above, below;
-    int next;     ///< Of `above`.
-    int readings; ///< Or `token`, or `held`.
+    int next;     ///< The next edge of the node `above`.
+    int readings; ///< A list of branches; or `token`; or `held` for a symbol on the core's stack.
     int mark;     ///< For the `replay_plan`; 0 until then.
   };
   struct branch {

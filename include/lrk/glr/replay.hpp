@@ -57,7 +57,8 @@ private:
       slots_.extend(plan.uses.size);
     }
 
-    /// Copies the entries of the stack that are shared.
+    /// Sets aside the symbols on the core's stack that several readings need, and leaves a copy of each there
+    /// for the first reading.
     constexpr void share_held() {
       const state* const top = owner_.parse_.now.states.top;
       const heap_column<int>& shared = plan_.held_slots;

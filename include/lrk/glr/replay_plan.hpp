@@ -25,19 +25,19 @@ struct planned_move {
 enum class plan_fault { none, two_readings, cycle, too_large };
 
 /// Without a merge these are the moves of an LR parser that guesses right. With one, each reading is made in
-/// turn on the same stack, and a symbol that has been made before comes from a slot. An empty symbol is made
-/// again, since even one reading can have its edge in several places.
+/// turn on the same stack, and a symbol that has been made before comes from a slot. A symbol that spans no
+/// token is made anew each time, since even one reading can have its edge in several places.
 template <class Syntax>
 class replay_plan {
 public:
   heap_column<planned_move> moves;
-  heap_column<int> uses;       ///< By slot.
-  heap_column<int> held_slots; ///< For the top entries of the core's stack, downwards, as far as any is shared.
+  heap_column<int> uses;       ///< By slot: how many times its value is brought back.
+  heap_column<int> held_slots; ///< The slots of the core's top entries, down to the deepest that is shared.
   bool merges = false;         ///< Otherwise there are only shifts and reductions, and no slots.
 
-  /// After a fault: the edge. For `two_readings`, `readings` has them.
+  /// After a fault: the edge at which it was found. For `two_readings`, `readings` holds the two.
   int culprit = no_link;
-  /// Each is the edges of its symbols, and then `-1 - rule`.
+  /// Readings in a row. Each is the edges of its symbols, and then `-1 - rule`.
   heap_column<int> readings;
 
   /// Plans the edges from `top` down, by the oldest of each node. `has_function(symbol)` says whether the
@@ -106,7 +106,8 @@ private:
     moves.push({move_kind::shift, after.level - 1, after.state, no_link});
     *made = moves.size;
   }
-  /// The first reading finds it on the stack.
+  /// For a symbol that was on the core's stack at the fork. The first reading finds it there, and later ones
+  /// get it from a slot.
   constexpr void expand_held(int& mark, const packed_stacks::node& after) {
     if (std::exchange(mark, in_place) == unseen) return;
     while (held_slots.size <= -after.level) held_slots.push(no_link);
@@ -162,7 +163,8 @@ private:
     tasks_.at[last_task].slot = edge;
   }
 
-  /// The same for an edge that has only one, as most do.
+  /// A quicker `add_tasks` for an edge with one reading, as most are. False, with nothing added, if it has
+  /// more.
   LRK_DETAIL_INLINE constexpr bool add_sole_reading(const packed_stacks& graph, int edge) {
     const int first = tasks_.size;
     tasks_.push({move_kind::reduce, 0, 0, edge});
@@ -182,8 +184,8 @@ private:
     return true;
   }
 
-  /// Lists in order those that `%dprec` leaves, until they are `most` or take more than `room`. Gives how many.
-  /// As in Bison, a rank counts only against another.
+  /// Fills `readings`, in order, with those that `%dprec` leaves, until there are `most` or they take more than
+  /// `room`. Gives how many. As in Bison, a rule without a rank is never ruled out.
   constexpr int list_readings(const Syntax& syntax, const packed_stacks& graph, int list, int most, int room) {
     readings.size = steps_.size = 0;
     add_steps(syntax, graph, list, 0);

@@ -20,10 +20,11 @@ struct every_edge {
 
 /// Tomita's algorithm, a level at a time: `reduce`, and then `shift`.
 ///
-/// A reduction goes down one edge at a time, and leaves a *visit* at each node. One that finds the visit of its
-/// like only adds a branch there, which keeps the time cubic. An empty rule lets a reduction pass a node of the
-/// present level that later gets another edge; the visits there then go on along that too. So ordinary tables
-/// serve for empty rules, hidden left recursion and cycles, where Scott and Johnstone add right-nulled entries.
+/// A reduction goes down one edge at a time, and leaves a *visit* at each node. If the node has a visit for the
+/// same rule with as many symbols left to pop, the reduction only adds a branch to that, which keeps the time
+/// cubic. An empty rule lets a reduction pass a node of the present level that later gets another edge; the
+/// visits there then go on along that too. So ordinary tables serve for empty rules, hidden left recursion and
+/// cycles, where Scott and Johnstone add right-nulled entries.
 template <class Syntax>
 class stack_graph : public packed_stacks {
   using state = typename Syntax::state;
@@ -41,8 +42,8 @@ public:
     begin_level();
   }
 
-  /// Starts, when new, where the level of `other` began. It copies only what is on some stack, and records
-  /// nothing.
+  /// Makes a new graph a copy of `other`, as that was when its present level began. It copies only the nodes
+  /// that are on some stack, and records no readings.
   constexpr void begin_like(const stack_graph& other) {
     syntax_ = other.syntax_;
     held_top_ = other.held_top_;
@@ -147,7 +148,8 @@ public:
     return can_take(terminal);
   }
 
-  /// Whether there is one stack from `top` down. Each node is passed only once in vain.
+  /// Whether there is just one stack from `top` down. If not, the nodes passed are marked, so that no later
+  /// call walks them again.
   constexpr bool is_one_stack(int top) {
     int at = top;
     while (!nodes.at[at].is_held && !nodes.at[at].is_tangled && edges.at[nodes.at[at].edges].next == no_link)
@@ -159,10 +161,10 @@ public:
 
 private:
   static constexpr unsigned char first_kind = 1, second_kind = 2, both_kinds = 3;
-  static constexpr int unmade = -2; ///< The edges of the deepest held node.
+  static constexpr int unmade = -2; ///< In `edges` of the deepest held node, until `first_edge` goes lower.
 
-  /// A reduction with `left` symbols yet to pop. With none, the `rule` is any of its nonterminal: `-1 -
-  /// column`.
+  /// A reduction with `left` symbols yet to pop. Once none are left, all rules of a nonterminal do the same, so
+  /// `rule` becomes `-1 - column` for that nonterminal's column of gotos.
   struct reduction {
     int rule, left;
     unsigned char kinds;
@@ -204,7 +206,8 @@ private:
     start_ = {nodes.size, edges.size, branches.size, tops_.size, deepest_, size_};
     forget_moves();
   }
-  /// Only the nodes that reductions make get further edges, so what the level began with is unchanged.
+  /// Undoes the reductions of the present level. Cutting the columns back is enough, since only nodes that
+  /// those reductions made have gained edges.
   constexpr void take_back() {
     nodes.size = start_.nodes;
     edges.size = start_.edges;
@@ -250,7 +253,8 @@ private:
     edges.at[index].next = std::exchange(nodes.at[edges.at[index].above].edges, index);
   }
 
-  /// A held node gets no edge but its own: what lies below it is settled.
+  /// The node of the present level for a state, which is added if need be. A held node is never reused, since
+  /// it stands for the core's one stack and so must keep its single edge.
   LRK_DETAIL_INLINE constexpr int top_for(state_id entered, unsigned char kinds) {
     for (int i = 0; i < tops_.size; ++i)
       if (const node& top = nodes.at[tops_.at[i]]; top.state == entered && top.kinds == kinds && !top.is_held)
@@ -267,8 +271,8 @@ private:
     return nodes.at[upper].edges = add_edge(upper, deepest_, held);
   }
 
-  /// Does the actions of a node, along `first` and the edges after it. Unless the node `is_new`, it has done
-  /// them for its other edges, and `first` is the only one.
+  /// Does the table's actions for a node; its reductions go down `first` and the edges after it. Unless the
+  /// node `is_new`, it has done them before for its other edges, and only reductions down `first` remain.
   constexpr void act(int top, int first, bool is_new) {
     const state_id current = nodes.at[top].state;
     if (next_.first == token_kinds::unread) {
@@ -323,7 +327,8 @@ private:
     for (int i = next.edge; i != no_link; i = edges.at[i].next) descend(i, next);
   }
 
-  /// Whether the reduction goes further down. Its `rest` is a new branch.
+  /// Records that a reduction has reached a node, and makes its goto if the whole handle is popped. Gives
+  /// whether it must go further down. Its `rest` is the branch that was just added.
   LRK_DETAIL_INLINE constexpr bool arrive(int reached, reduction& going) {
     if (going.left == 0) going.rule = -1 - syntax_->rule_goto.at[going.rule];
     node& place = nodes.at[reached];
@@ -344,7 +349,8 @@ private:
     return false;
   }
 
-  /// An edge is linked only now, so that each reduction goes down it exactly once.
+  /// Adds a new edge to its node, and takes down it the reductions that have already passed that node. Edges
+  /// wait until now so that each reduction goes down each of them exactly once.
   constexpr void link_fresh(int index) {
     const int upper = edges.at[index].above;
     const bool is_new = nodes.at[upper].edges == no_link;

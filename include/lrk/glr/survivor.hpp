@@ -17,7 +17,7 @@ constexpr int surviving_node(const Syntax& syntax, stack_graph<Syntax>& graph, t
         cell_actions(syntax, state, culprit.first).empty() ||
         cell_actions(syntax, state, culprit.second).empty())
       pending.push(graph.tops().at[i]);
-  if (pending.size == 0) pending = graph.tops(); // They go round in a circle.
+  if (pending.size == 0) pending = graph.tops(); // No stack is stuck: the reductions form a cycle.
   heap_column<bool> is_seen;
   is_seen.extend(graph.nodes.size);
   int best = no_link;

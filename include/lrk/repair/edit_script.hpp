@@ -32,18 +32,18 @@ public:
 
   constexpr bool is_active() const { return !steps_.empty() || !held.empty(); }
   constexpr void follow(const repair_steps& steps) { steps_.assign(steps.rbegin(), steps.rend()); }
-  /// Where the last token ends that it has deleted.
+  /// The end of the latest token that the script has deleted.
   constexpr std::size_t deleted_until() const { return deleted_until_; }
 
-  /// Whether it is sure to get past some of the input. An empty token of a text may be one that the lexer makes
-  /// again.
+  /// Whether the script deletes some input, so that the parse is sure to advance. An empty token of a text,
+  /// such as a DEDENT, does not count, since the lexer may make it again.
   constexpr bool deletes_input(bool is_text) const {
     for (const repair_step& step : steps_)
       if (step.how == step_kind::remove && !(is_text && step.where.empty())) return true;
     return false;
   }
 
-  /// As a source's.
+  /// The next token of the edited input, as a source's `read` would give it.
   template <class Source, class Allowed, class Sink>
   LRK_DETAIL_COLD constexpr scanned_token read(Source& source, int buffer, const Allowed& allowed,
                                                [[maybe_unused]] Sink& sink) {
@@ -62,7 +62,7 @@ public:
   }
 
 private:
-  repair_steps steps_; ///< The next is the last.
+  repair_steps steps_; ///< In reverse order, so that the next step is popped from the back.
   std::size_t deleted_until_ = 0;
 
   template <class Source>

@@ -64,8 +64,8 @@ private:
     return false;
   }
 
-  /// Stacks with the same few states on top mostly differ only in how deep they nest, and the first is the
-  /// shallowest.
+  /// Whether this round has met no other stack with the same `compared` states on top. Such stacks mostly
+  /// differ only in how deep they nest, so only the first, which is the shallowest, is searched further.
   constexpr bool is_unlike_others(int stack, int compared) {
     int top = round_;
     for (; compared != 0 && stack != 0; --compared, stack = trial_.stacks.below(stack))
@@ -95,7 +95,8 @@ public:
   constexpr repair_fallback(Trial& trial, int least_dropped)
       : trial_(trial), ending_(trial), least_dropped_(least_dropped) {}
 
-  /// Empty if the input ends, and the continuation cannot be found in `last_moves`.
+  /// Gives nothing if the input ends and the whole continuation cannot be found within `last_moves`, or if too
+  /// few tokens are left to drop.
   constexpr std::optional<repair_steps> run(int moves, int last_moves) {
     trial_.stacks.fuel = moves;
     ending_.extend_to(most_inserted);
@@ -133,7 +134,7 @@ private:
   continuation<Trial> ending_;
   int least_dropped_;
 
-  /// -1 unless it is less than `limit`.
+  /// The fewest tokens to drop at `at` so that the parse goes on; or -1 if none below `limit` will do.
   constexpr int tokens_to_drop(trial_place at, int limit) {
     for (int dropped = 0; dropped < limit && trial_.stacks.fuel > 0; ++dropped) {
       if (dropped >= least_dropped_ && trial_.goes_on(at, trial_.tokens_to_go_on(), 1)) return dropped;

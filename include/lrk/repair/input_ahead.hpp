@@ -20,14 +20,14 @@ namespace lrk::detail {
 
 /// How many tokens a repair is followed for.
 inline constexpr int horizon_tokens = 250;
-/// How much text that may take.
+/// How many bytes after the error it is followed for. The input within both limits is the search's *view*.
 inline constexpr std::size_t horizon_bytes = 16'384;
 
+/// The token at a point.
 struct look {
   scanned_token token{needs_more_text};
-  int next = 0; ///< The point after it.
-  bool is_cut =
-      false; ///< The view ends inside this token, and before `horizon_tokens`. It has only a beginning.
+  int next = 0;        ///< The point after it.
+  bool is_cut = false; ///< `horizon_bytes` ends the view inside this token, so only its beginning is known.
 };
 
 /// The user's own tokens, all of which are held. A point is an index.
@@ -37,7 +37,7 @@ public:
   constexpr tokens_ahead(const Parser&, const Source&, const edit_script& script, std::size_t, std::size_t)
       : held_(script.held) {}
 
-  /// False if the source has yet to give enough.
+  /// Reads ahead until the view is full or the input ends. False if the source has no more tokens for now.
   template <class Source>
   static constexpr bool gather(Source& source, edit_script& script, std::size_t) {
     auto& held = script.held;
@@ -75,9 +75,10 @@ private:
 template <class Lexer, class Context>
 class text_ahead {
   static constexpr bool follows = follows_tokens<Lexer>;
-  /// Of the modes and the blocks that are open. All might take long to copy, and a trial closes few.
+  /// How many of the innermost open modes and blocks are copied. All might take long, and a trial closes few.
   static constexpr std::size_t most_open = 32;
-  /// So that the view ends with a whole character, whether or not the text comes in chunks.
+  /// `gather` waits for this many bytes past the view, so that the view ends at the same whole character
+  /// whether or not the text comes in chunks.
   static constexpr std::size_t longest_character = 4;
 
 public:
@@ -159,8 +160,8 @@ public:
   }
   constexpr std::size_t insertion_offset(int number) const { return points_.at[number].passed; }
   static constexpr std::size_t progress(const detail::look& seen) { return seen.token.where.begin; }
-  /// An edit may have caused an INDENT or a DEDENT. And almost any text fits once a bracket joins its lines, or
-  /// a quote makes it a string.
+  /// Whether taking the token says little in favour of a repair. An INDENT or a DEDENT may be the edit's own
+  /// doing. And almost any text fits once an invented bracket joins its lines, or a quote makes it a string.
   constexpr bool is_weak(const detail::look& seen) const {
     const nesting invented = points_.at[seen.next].invented;
     return changes_block(scan_.lexer(), seen.token.kind) || invented.brackets != 0 || invented.modes != 0;
@@ -200,7 +201,7 @@ private:
   heap_column<point> points_;
   only_if<follows, std::vector<state_type>> states_;
   static constexpr int unkept = -1;
-  int state_now_ = unkept; ///< Which of them the scanner has.
+  int state_now_ = unkept; ///< Which of `states_` equals the scanner's state, if any.
   tuple_pool ways_;
 
   constexpr std::size_t first_begin() const {
@@ -230,7 +231,8 @@ private:
     return now;
   }
 
-  /// It has the scanner's state. That takes long to copy, so points share it until a token changes it.
+  /// Adds a point that has the scanner's present state. That takes long to copy, so points share one copy until
+  /// a token changes it.
   constexpr void add_point(point made) {
     const nesting now = nesting_now();
     if (made.invented.brackets > now.brackets) made.invented.brackets = 0;
@@ -251,7 +253,7 @@ private:
         scan_.state = states_[static_cast<std::size_t>(from.state)];
     if (scan_.offset() != from.offset || !scan_.is_idle()) scan_.jump_to(from.offset);
   }
-  /// The scanner must be at that point.
+  /// The token at `from`, where the scanner must already be.
   template <class Allowed>
   constexpr scanned_token read(const point& from, Allowed allowed) {
     const auto index = static_cast<std::size_t>(from.tokens);
@@ -268,6 +270,8 @@ private:
     return scan_.next(text_, allowed);
   }
 
+  /// The point that `change` leads to from another. `which` is the terminal that it inserts, or `no_symbol` for
+  /// a deletion.
   template <class Change>
   constexpr int edited(int number, int which, const Change& change) {
     return point_for(number, which, -1, [&] {
@@ -285,7 +289,8 @@ private:
       return point{from.offset, from.passed, from.tokens, invented, from.culprit_mode};
     });
   }
-  /// The one that a token of this kind and size leads to from another, or else an edit.
+  /// The point after `from` and a token of this kind and size; a size of -1 stands for an edit. `make` is
+  /// called only if the point is new.
   template <class Make>
   constexpr int point_for(int from, int kind, int size, const Make& make) {
     const int number = ways_.number(from, kind, size) + 1;

@@ -17,7 +17,8 @@ constexpr bool changes_block([[maybe_unused]] const Lexer& lexer, [[maybe_unused
   return false;
 }
 
-/// An inserted NEWLINE begins no line: the text after it has no indentation of its own.
+/// Gives an inserted token its effect on the lexer's state. An inserted NEWLINE begins no line, since the text
+/// after it has no indentation of its own.
 template <class Scanner>
 constexpr void note_insertion([[maybe_unused]] Scanner& scan, [[maybe_unused]] symbol_id terminal,
                               [[maybe_unused]] std::size_t at) {
@@ -41,9 +42,9 @@ constexpr void note_deletion([[maybe_unused]] Scanner& scan, [[maybe_unused]] co
   }
 }
 
-/// Puts the scanner back before `token`, its latest, if an edit there could change what is scanned. Where line
-/// ends are blanks it goes back to `passed`, the end of the token before, since an inserted closer makes them
-/// tokens.
+/// Puts the scanner back before `token`, which it scanned last, if an edit there could change what is scanned.
+/// Inside brackets, where line ends are skipped, it goes back to `passed`, the end of the token before, since
+/// an inserted closer would make those line ends tokens. False if it has not gone back.
 template <class Scanner>
 constexpr bool unread(Scanner& scan, const scanned_token& token, [[maybe_unused]] std::size_t passed) {
   const auto& lexer = scan.lexer();

@@ -14,8 +14,8 @@ class look_back {
 public:
   constexpr look_back(Trial& trial, Sink& sink) : trial_(trial), sink_(sink) {}
 
-  /// No token is edited that has fewer than `floor` before it, or comes before one that was deleted. Gives
-  /// whether it has found a repair.
+  /// Gives whether it has found a repair. It edits none of the first `floor` tokens of the input, nor any
+  /// before a token that an earlier repair deleted.
   constexpr bool run(repair_search<Trial>& search, std::size_t floor, int moves) {
     if (trial_.stacks.syntax.lookahead != 1 || trial_.stacks.syntax.strong) return false;
     trial_.stacks.fuel = moves;
@@ -85,6 +85,8 @@ private:
   heap_column<past_token> tokens_; ///< The latest first.
   choice best_;
 
+  /// Lists the latest tokens in `tokens_`, each with the stack before it, by undoing the sink's moves on
+  /// imagined stacks.
   constexpr void unshift(std::size_t floor, std::size_t first_offset) {
     std::size_t moves = sink_.move_count();
     int stack = unreduce(trial_.stacks.real(), moves);
@@ -132,6 +134,7 @@ private:
     return trial_.stacks.feed(stack, terminal, [this](rule_id rule) { sink_.reduce_by(rule, 0); }).stack;
   }
 
+  /// Makes the parser's real stack equal to the imagined `stack`. False if it overflows.
   template <class Core>
   constexpr bool become(Core& parse, shifted_tokens& shifted, int stack) {
     auto& now = parse.now;

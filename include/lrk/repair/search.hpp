@@ -41,11 +41,12 @@ public:
     return best_choices();
   }
 
-  // Of the best repair.
+  // How far the best repair gets, and what it costs. If none was found, they are values that are easy to beat.
   constexpr reach best_reach() const { return found_.size == 0 ? reach{} : found_.at[0].reach; }
   constexpr int best_cost() const { return found_.size == 0 ? cost_ + 2 : cost_; }
 
-  /// How far the parse gets without another edit. Most repairs soon come to the same place.
+  /// How far the parse gets from `at` without another edit. Most repairs soon come to the same stack and point,
+  /// so the answer is kept for each of those that it passes.
   constexpr reach reach_from(trial_place at) {
     const int first = reach_.size;
     reach reached = reach::all_the_way();
@@ -76,7 +77,7 @@ private:
     int parent = -1;
     repair_step step{};
     int run = 0;        ///< The tokens taken since the last edit.
-    int reluctance = 0; ///< See `candidate`.
+    int reluctance = 0; ///< The penalty for deleted text and invented values; see `candidate`.
     int reductions = 0;
     bool is_first_here = true;
   };
@@ -94,6 +95,7 @@ private:
                                               : node < other.node;
     }
   };
+  /// What a deletion, and the insertion of a token that needs a value, add to a node's `reluctance`.
   static constexpr int deleting = 1, inventing = 2;
 
   Trial& trial_;
@@ -104,8 +106,8 @@ private:
   heap_column<reach> reach_; ///< From each place that was followed.
 
   /// A repair after which the text is taken token by token should beat one that keeps a stray quote, and takes
-  /// it all for a string. So a token that is cut by the end of the view counts only up to its beginning; and a
-  /// mode that the culprit has pushed, and that is still open, makes a reach second best.
+  /// it all for a string. So a token that is cut by the end of the view counts only up to its beginning; and if
+  /// a mode that the token at the error pushed is still open, the reach is just short of the greatest.
   constexpr reach reach_at_end_of_view(trial_place at, const look& seen) const {
     if (!trial_.is_sound_ending(at)) return {};
     if (seen.is_cut) return {trial_.input.progress(seen) + 1, true};
@@ -153,7 +155,8 @@ private:
     found_.push({{}, nodes_.at[index].reluctance, nodes_.at[index].reductions, index});
   }
 
-  /// To insert after a deletion is the same as to insert before it, which is tried.
+  /// Adds the nodes that cost one more edit. No insertion follows a deletion, since the other order gives the
+  /// same input and is tried too.
   constexpr void extend(int index) {
     const trial_place at = nodes_.at[index].at;
     for (int i = 0; i < trial_.insertable.size && nodes_.at[index].step.how != step_kind::remove; ++i) {

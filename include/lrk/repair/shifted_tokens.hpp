@@ -20,7 +20,7 @@ public:
     last_end_ = where.end;
   }
 
-  /// Only for an entry that was shifted.
+  /// Where the token in that entry of the stack begins. It means nothing for an entry that a reduction made.
   constexpr std::size_t& begin_of(std::size_t entry) { return begins_.first[entry]; }
   constexpr std::size_t last_end() const { return last_end_; }
 

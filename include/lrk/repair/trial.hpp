@@ -6,7 +6,7 @@
 
 namespace lrk::detail {
 
-/// A parser that is only imagined.
+/// The configuration of an imagined parser: one of the `trial_stacks`, and a point in the input ahead.
 struct trial_place {
   int stack = 0, point = 0;
 };
@@ -38,8 +38,8 @@ struct repair_trial {
   }
   static constexpr bool is_out_of_view(const detail::look& seen) { return seen.token.kind == needs_more_text; }
 
-  /// Whether a parse that has come to the end of the view at this place speaks for its edits. It does not in a
-  /// mode of their making: an inserted quote lets any text pass, up to the next quote however far.
+  /// Whether reaching the end of the view at this place counts in favour of the edits. It does not inside a
+  /// mode that they left open: an inserted quote lets any text pass, up to the next quote however far.
   constexpr bool is_sound_ending(trial_place at) const { return !input.is_in_invented_mode(at.point); }
 
   /// Whether the parse takes `wanted` tokens, or all that there are to see and at least `fewest`.

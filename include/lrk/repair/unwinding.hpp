@@ -39,12 +39,13 @@ public:
 
 private:
   static constexpr int most_popped = 16, most_dropped = 16;
-  /// The tokens that it must then take; or if the input ends, at least.
+  /// The parse must then take `long_run` tokens; or, if the input ends sooner, at least `short_ending`.
   static constexpr int long_run = 100, short_ending = 30;
 
   Trial& trial_;
 
-  /// What a token has done to the lexer cannot be undone.
+  /// How many symbols may be popped. It stops at a token that opened or closed something in the lexer, since
+  /// that cannot be undone.
   constexpr int count_poppable() const {
     const auto& stacks = trial_.stacks;
     int count = 0;

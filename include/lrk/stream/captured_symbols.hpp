@@ -69,8 +69,9 @@ struct capture_recipe {
 template <class Key, class Rules>
 inline constexpr auto capture_roles = LRK_DETAIL_NARROW((finished<capture_recipe<Key, Rules>>::value.roles));
 
-/// The offset from which an `@X` may need the text of what is on the stack, if that is below `offset`. A symbol
-/// that is only part of a capture has nothing but its like above it. `error` spans whatever recovery drops.
+/// The offset from which an `@X` may still need the text, or `offset` if that is lower. A `part_of_capture`
+/// counts only if every symbol above it may be captured too, since otherwise it cannot be reduced into one. If
+/// `error` may be captured, all from `kept_from` is needed, since it spans whatever recovery drops.
 template <class Parser, class Core>
 constexpr std::size_t first_captured(const Core& parse, std::size_t kept_from, std::size_t offset) {
   constexpr const auto& roles = capture_roles<typename Parser::key, typename Parser::syntax_type::rules>;

@@ -21,7 +21,7 @@ public:
   constexpr chunk_source() : base(Parser{}, {}) {}
 
   constexpr bool is_used() const { return head_.size() != 0; }
-  /// With the bytes of an unfinished character, as if the input ended here.
+  /// The whole window, even the bytes of an unfinished character, as if the input ended here.
   constexpr partial_text all_so_far() const { return {window_, text.base, true}; }
 
   /// `run()` runs `parse` on this source.
@@ -60,7 +60,8 @@ public:
     return base::text_of(token);
   }
 
-  /// Text that has yet to come could show that the error is one of encoding.
+  /// Whether the error can be described now. It cannot while text that has yet to come could show that the
+  /// error is one of encoding.
   constexpr bool knows_cause(const waiting_token& culprit) const {
     if (text.last || Parser::lexer_type::bytes) return true;
     if (culprit.fault == unfinished_token && culprit.where.end == end_of(text)) return false;
@@ -109,7 +110,8 @@ private:
     text.last = last;
   }
 
-  /// Dropping text only when that halves a window that can grow keeps the copying linear.
+  /// Drops the text that is no longer needed. A window that can grow waits until that is half of it, which
+  /// keeps the copying linear.
   template <class Core>
   constexpr void drop_used_text(Core& parse) {
     const auto& now = parse.now;

@@ -5,8 +5,8 @@
 
 namespace lrk::detail {
 
-/// Exact at either end of `symbol`, and inside it if it is a single line of ASCII. Anywhere else it is the
-/// nearest such place before.
+/// The position of `offset` in a symbol whose text is gone. It is exact at either end, and inside a symbol that
+/// is one line of ASCII. Inside any other it is the symbol's start.
 constexpr position position_within(const extent& symbol, std::size_t offset) {
   const auto& [where, start, stop] = symbol;
   if (offset <= where.begin) return start;
@@ -15,9 +15,9 @@ constexpr position position_within(const extent& symbol, std::size_t offset) {
   return {start.line, start.column + (plain ? offset - where.begin : 0)};
 }
 
-/// The `Positions` of an `action_sink`: an extent for each of its spans. Tokens bring theirs, so it follows
-/// their every move. A text in chunks brings spans, and it catches up only before some of that text is dropped.
-/// `Capacity` is 0 unless it is fixed.
+/// The `Positions` of an `action_sink`: an extent for each of its spans. The user's tokens bring their
+/// positions, so with those it is updated at every move. For a text in chunks it is updated only by `catch_up`,
+/// before some of that text is dropped. `Capacity` is 0 unless it is fixed.
 template <int Capacity>
 class position_stack : public no_positions {
 public:
@@ -66,8 +66,8 @@ public:
     error_symbol.stop = token.stop;
   }
 
-  /// `find(offset)` gives a position, if need be by asking `position_of`: an end of a new symbol is in the
-  /// text, or was the end of an old one.
+  /// Brings the extents up to date with `spans`. `find(offset)` gives a position. It may ask `position_of`,
+  /// since each end of a new symbol either is in the text or was the end of an old symbol.
   template <class Spans, class Find>
   constexpr void catch_up(const Spans& spans, const Find& find) {
     std::size_t same = spans.size() < symbols_.size() ? spans.size() : symbols_.size();

@@ -204,7 +204,7 @@ private:
     return [this] { tables_.run(input_->parse, input_->text); };
   }
 
-  /// The result is the one named value that is returned, so that it is not moved again after `reset`.
+  /// It has one `return`, of a named value, so that the compiler need not move the result after `reset`.
   constexpr result_type finish_soundly(input_end end) {
     call_guard guard{*input_};
     if (input_->text.is_used())
@@ -228,7 +228,8 @@ private:
                                    error_message() << "one input cannot be both text and tokens"});
   }
 
-  /// The error lies at the end of the input that the parser had when it gave up.
+  /// Records the error of a parse that an exception has ended. It lies at the end of the input that the parser
+  /// had by then.
   constexpr void blame_exception() {
     const std::size_t offset = end_of(input_->text.text);
     const input_end end = input_->text.is_used()

@@ -32,7 +32,8 @@ public:
   }
 
 private:
-  /// Then nothing can tell when it moves, and the last token is still there at the end.
+  /// Whether the tokens lie in an array and supply no values. The iterator can then move on at once, since the
+  /// user cannot observe that, and the last token can be read again to find where the input ends.
   static constexpr bool is_array = std::contiguous_iterator<Iterator> && !Handling::supplies;
   static constexpr bool knows_end = requires(Iterator end) { input_end(end.ending()); };
 

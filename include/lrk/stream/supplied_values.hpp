@@ -97,7 +97,7 @@ public:
   }
 };
 
-/// The same for recognition.
+/// Takes the place of `handling_tables` in a parse that runs no actions.
 struct no_handling_tables {
   using handling = token_handling<nothing, std::string_view, false>;
   static constexpr handling tables() { return {}; }

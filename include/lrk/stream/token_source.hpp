@@ -15,7 +15,7 @@ namespace lrk::detail {
 template <class Token>
 using value_in = decltype((std::declval<Token>().value));
 
-/// A token that does not bring its whole text is taken to be one line of ASCII.
+/// The position at the end of a token. One that does not bring its whole text is taken to be one line of ASCII.
 constexpr position position_after(span where, position start, std::optional<std::string_view> text) {
   if (!text || text->size() != where.size()) return {start.line, start.column + where.size()};
   line_counter counter{start};
@@ -91,7 +91,7 @@ public:
   }
 
   // A repair or a fork reads far ahead, and has those tokens set aside.
-  /// Gives the token's place among them.
+  /// Moves the token out of buffer `index`, and gives the number under which `bring_back` finds it.
   constexpr int set_aside(int index) {
     if (aside_.free.empty()) {
       aside_.free.push_back(static_cast<int>(aside_.places.size()));
@@ -119,9 +119,9 @@ public:
   }
 
 protected:
-  /// Puts a token in a buffer. One that is not sound passes as text that is no token, so recovery treats the
-  /// two alike. Unless it `Lasts` until it is shifted, its text is copied. If `end` is given, that becomes
-  /// where it ends.
+  /// Puts a token in a buffer. One with a wrong kind or value passes as text that is no token, so recovery
+  /// treats the two alike. Unless it `Lasts` until it is shifted, its text is copied. If `end` is given, it is
+  /// set to where the token ends.
   template <bool Lasts, class Token>
   LRK_DETAIL_INLINE constexpr scanned_token
   admit(Token&& given, int index,
@@ -198,7 +198,7 @@ private:
   only_if<sets_aside, kept_tokens_type> aside_;
   buffered_token buffers_[buffer_count<typename Parser::syntax_type>]{};
 
-  /// A value need not be assignable.
+  /// Moves by destroying and constructing, since a token's value need not be assignable.
   static constexpr void move_token(buffered_token& from, buffered_token& to) {
     std::destroy_at(&to);
     std::construct_at(&to, std::move(from));
@@ -265,7 +265,7 @@ private:
   input_end end_;
   bool used_ = false, ended_ = false;
 
-  /// So that the loop is compiled once, whatever types of token are fed.
+  /// A function apart from `feed`, so that the core's loop is compiled once, whatever types of token are fed.
   template <class Core>
   constexpr void run(Core& parse) {
     parse.run(*this);

@@ -7,7 +7,7 @@
 
 namespace lrk::detail {
 
-/// Why a text with this beginning is not UTF-8; or null.
+/// The message for a text whose first bytes show it to be UTF-16 or UTF-32; otherwise null.
 constexpr const char* wide_encoding_text(std::string_view text) {
   const code_units units = detect_code_units({text.data(), text.size() < head_size ? text.size() : head_size});
   if (!units.is_wide()) return nullptr;

@@ -5,11 +5,11 @@
 
 namespace lrk::detail {
 
-/// Whether it may ask at any token.
+/// Whether the scanner may have to ask the parser in order to decide a token's kind.
 template <class Lexer>
 inline constexpr bool asks_parser = Lexer::may_be_contextual || (possible_roles<Lexer> & soft_keyword) != 0;
 
-/// Asks about each terminal at most once.
+/// Keeps the parser's answers while one token is scanned, since each costs a trial.
 template <class Lexer, class Opinion>
 struct remembered_opinion {
   Opinion can_take;

@@ -52,7 +52,8 @@ private:
   [[no_unique_address]] only_if<!Fixed, heap_column<counted_place>> milestones_;
   bool has_stepped_back_ = false;
 
-  /// After a step back, the way forward again must not be counted anew each time either.
+  /// Whether to reach a later `offset` from a milestone. Otherwise, offsets that go back and forth would have
+  /// the text between them counted each time.
   constexpr bool is_far_along_milestones([[maybe_unused]] std::size_t offset) const {
     if constexpr (!Fixed) return has_stepped_back_ && offset - latest_.offset > milestone_distance;
     return false;

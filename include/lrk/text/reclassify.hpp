@@ -12,7 +12,7 @@ concept scans_text = requires(Source& source) { source.scan; };
 template <class Core>
 inline constexpr int roles_in = possible_roles<typename Core::parser_type::lexer_type>;
 
-/// Whether an action may change what the first token that waits is.
+/// Whether an action may change the kind of the first token that waits, because an `lrk::refine` decides it.
 template <class Core>
 constexpr bool may_be_refined([[maybe_unused]] const Core& parse) {
   if constexpr ((roles_in<Core> & refinable) != 0) {

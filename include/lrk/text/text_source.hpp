@@ -17,7 +17,8 @@ public:
   using lexer_type = typename Parser::lexer_type;
   using state_type = std::conditional_t<lexer_type::keeps_state, lexer_state<lexer_type, Context>, void>;
   static constexpr bool may_pause = !std::is_same_v<Window, whole_text>;
-  /// An action may change what a function makes of a token. No move changes what a soft keyword is.
+  /// The predicate of an `lrk::refine` may answer differently after an action, so it is asked again. A soft
+  /// keyword needs no second look, since reductions do not change whether it can come next.
   static constexpr bool revises_tokens = (possible_roles<lexer_type> & refinable) != 0;
 
   Window text;
@@ -73,7 +74,8 @@ protected:
     }
   }
 
-  /// `head` is the beginning of the input.
+  /// Adds to an error what the lexer knows of its cause: a wrong encoding, a token that is never closed, or a
+  /// token that the present mode lacks. `head` is the beginning of the input.
   constexpr void find_cause(waiting_token& culprit, error_fields& fields, std::string_view head) {
     const auto& lexer = scan.lexer();
     if (const char* const why =

@@ -53,7 +53,7 @@ public:
     }
     friend constexpr bool operator==(const iterator& a, sentinel) { return a.current_.kind == end_of_input; }
 
-    /// Of an iterator that has reached the end: where the text ends.
+    /// Where the text ends. Only an iterator that has reached the end knows that.
     constexpr input_end ending() const { return {current_.where.begin, current_.start}; }
 
   private:

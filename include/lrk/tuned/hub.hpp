@@ -69,7 +69,8 @@ struct registers {
     }
     hop(next);
   }
-  /// A jump without the check. Only for a hub that runs no action, and jumps after a few more hops at most.
+  /// A jump that does not check the call stack. It is only for a hub that runs no action, and reaches a checked
+  /// `jump` after a few more hops at most.
   LRK_DETAIL_INLINE void hop(typename Frame::hub next) const { next(at, top, frame, token, trail_size); }
   /// Returns to the core, which makes the next move by the tables.
   LRK_DETAIL_INLINE void leave() const { save(at, top, frame, token, trail_size); }

@@ -15,7 +15,8 @@ namespace lrk::detail {
 /// The bytes of a word that are hashed and compared.
 inline constexpr int word_size = 16;
 inline constexpr int case_bit = 0x20;
-/// In place of a lexeme: the word is too long, or has a twin in another case, and the DFA must decide.
+/// In place of a lexeme: the hash cannot tell, and the DFA must decide. Either the word is too long, or two
+/// keywords differ only in case.
 inline constexpr int undecided_word = 1;
 
 /// The first bytes of a word, the first lowest, padded with zeros.
@@ -74,7 +75,7 @@ struct keyword_table {
     listed_.push({text, lexeme});
   }
 
-  /// Passes of a job, after all are added.
+  /// Finds a hash that gives each keyword a cell of its own. Call it from a job, after the last `add`.
   constexpr void place(work_meter& work) {
     while (work.step(listed_.size)) {
       keep_unless_twin(listed_.at[work.index]);
@@ -107,7 +108,7 @@ private:
     has_undecided = has_undecided || kept_.at[number].lexeme == undecided_word;
   }
 
-  /// Returns the work that it took.
+  /// Tries the next multiplier, and fills the cells if it works. Returns the fuel that this took.
   constexpr int try_hash(int attempt) {
     const bool direct = kept_.size <= 24 && attempt < 60;
     hash.multiplier = (hash.multiplier * 0x5851F42D4C957F2DU + 0x14057B7EF767814FU) | 1;
@@ -164,7 +165,7 @@ private:
   }
 };
 
-/// From `longest_masked - n` on, the mask of n bytes.
+/// Read from byte `longest_masked - n` on, `prefix_masks` has n bytes of ones and then zeros.
 inline constexpr std::size_t longest_masked = 32;
 inline constexpr word prefix_masks[6] = {~word{0}, ~word{0}, ~word{0}, ~word{0}, 0, 0};
 

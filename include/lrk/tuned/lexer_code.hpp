@@ -7,7 +7,8 @@
 
 namespace lrk::detail {
 
-/// The *goal* of a scan is the state that its likely token is shifted into, or this.
+/// The *goal* of a scan is the parser's state after shifting the token that the scan will probably find; or
+/// `no_goal`.
 inline constexpr int no_goal = 0;
 
 /// `Code` is the `parser_code` that takes the tokens. `Plan::value` is a `lexer_plan`, and `Plan::keywords` its
@@ -123,7 +124,8 @@ private:
       read(r);
     }
   };
-  /// Whether the next token is not for the code of the main mode; it has then gone on.
+  /// Whether the lexer is in another mode or at the start of a line. If so, this has jumped to the hub that
+  /// reads there, and the caller must return.
   LRK_DETAIL_INLINE static bool reads_otherwise([[maybe_unused]] const regs& r) {
     if constexpr (keeps_state)
       if (base::is_unusual(r.frame)) {
@@ -214,7 +216,8 @@ private:
     }
   };
 
-  /// Moves to the first byte of a token, or of a skip that is not a blank. If there is none, it has gone on.
+  /// Moves to the first byte of a token, or of a skip that is not a blank. If the window ends first, it jumps
+  /// to `reach_end` and gives false, and the caller must return.
   LRK_DETAIL_INLINE static bool begin_token(regs& r) {
     const char* const end = r.frame.end;
     const char* at = r.at;
@@ -230,7 +233,8 @@ private:
     return true;
   }
 
-  /// A lexeme ends at `at`. One that a function finishes goes further.
+  /// Hands over the lexeme that ends at `r.at`. If its pattern is only an opener, the function that finishes it
+  /// is called first.
   template <bool Contested>
   LRK_DETAIL_INLINE static void deliver(regs r, int lexeme) {
     if (lexeme > lexer::terminal_count && has_effect(lexeme)) return give_up::run(r);
@@ -260,7 +264,8 @@ private:
       if constexpr (keeps_state) scan.state += base::state_in(r.frame).mode();
       scan = longest_match(lexer{}, rest, scan);
       const std::size_t backup = scan.at - scan.best.end;
-      // Where a lexer has comments or the like, even a short way back may be from ill-formed text in one.
+      // If the lexer has long tokens such as comments, even a short backup may mean ill-formed UTF-8 inside
+      // one, so the scanner must look at it.
       if (scan.best.lexeme == 0 || backup > (lexer::may_back_up_far ? 0 : short_backup) ||
           (scan.state != dead_state && (!Whole || backup != 0)) ||
           (lexer::contextual && lexer::finishes(scan.best.lexeme)))
@@ -306,8 +311,9 @@ private:
     }
   };
 
-  /// How many edges of a node get code. A detour from a loop that has matched nothing yet, such as an escape in
-  /// a string, has one code for all goals. The edges that match come first.
+  /// How many edges of a node get code of their own for this goal. In a loop that has matched nothing yet, such
+  /// as a string's body, only the edges to a match do, and those come first. The others, such as an escape,
+  /// share the code for `no_goal`.
   static consteval int edge_count(lexer_node node, int goal) {
     if (goal == no_goal || node.loop < 0 || node.lexeme != 0) return node.last_edge - node.first_edge;
     int edge = node.first_edge;
@@ -326,7 +332,8 @@ private:
   struct pass_to {
     LRK_DETAIL_INLINE static void run(regs r) { Checked ? r.jump(hub<Step>) : r.hop(hub<Step>); }
   };
-  /// Every cycle of hubs has a step that leads no deeper.
+  /// The step to `Node`: inlined, or else a call of its hub. That call checks the call stack if it leads no
+  /// deeper into the DFA, as one in every cycle must, or if it leads deeper than `most_hops`.
   template <int Node, int Goal, int Depth, int Own = Plan::value.nodes.at[Node].depth>
   using step_to =
       std::conditional_t<Plan::value.nodes.at[Node].is_hub,
@@ -386,7 +393,8 @@ private:
     lexer_edge edge[capacity]{};
     state_id goal[capacity]{};
 
-    /// Whether another first byte is likely to be right. If no state has one, there is no code to dispatch.
+    /// Whether a first byte that is not in the list may well be right. Only then does the state `dispatch` on
+    /// it, so if no state has one, that code is never compiled.
     bool has_others = Plan::value.word_starts >= 0;
 
     constexpr explicit root_list(state_id state) {

@@ -105,8 +105,9 @@ private:
     return this->byte_sets.intern();
   }
 
-  /// Where there are questions, a character beyond ASCII that goes on from a match is likely to raise one. All
-  /// those share one edge, to the node of the dead state, so that ASCII names end after one test.
+  /// In a DFA that asks questions, a character beyond ASCII that continues a match is likely to raise one. So
+  /// all such bytes share one edge, to the node of the dead state, which scans by the table. An ASCII name then
+  /// ends after one test.
   constexpr bool leaves_ascii(int state, int byte_class, int target) const {
     const auto& bytes = lexer_.bytes_of_class[byte_class].at;
     return Dfa::may_ask && (bytes[0] | bytes[1]) == 0 && lexer_.dfa.accept.at[state] > 0 &&
@@ -211,8 +212,9 @@ private:
     return this->nodes.at[this->edges.at[node.first_edge].node];
   }
 
-  /// Every cycle holds a node with several entries. That is a hub, unless it is cheaper to repeat: then the
-  /// end of its short chain is one.
+  /// Finds the node's likely lexeme, and decides on a hub. Every cycle has a node that several edges enter, so
+  /// making those hubs keeps inlining finite. If such a node begins a chain of at most two links, the chain is
+  /// cheap to repeat, and the node after it is the hub instead.
   constexpr void finish_node(lexer_node& node) {
     const lexer_node* likely = &node;
     for (int step = 0; step < most_depth && likely->lexeme == 0 && likely->first_edge != likely->last_edge;
@@ -234,7 +236,8 @@ private:
            byte_runs::kept;
   }
 
-  /// The row for the first bytes that have this in `begun_by`. The roots are the first nodes.
+  /// Adds the row of `pairs` for the first bytes whose `begun_by` is `begun`. The nodes after a first byte have
+  /// the lowest numbers, so the rows have no gaps.
   constexpr void add_pairs(int begun) {
     for (int c = 0; c < lexer_.dfa.class_count; ++c, work.fuel -= 6)
       this->pairs.push(begun == word_begins        ? int{short_token::word}
@@ -250,7 +253,7 @@ private:
     return !root.by_table && ends && lexer_.accepts_plain_token(target) ? short_token::of(second.lexeme, 2) : 0;
   }
 
-  /// One sweep; false if it changed nothing.
+  /// Passes `contested` and `earlier_lexeme` along every edge once. False if that changed nothing.
   constexpr bool spread_contests() {
     bool changed = false;
     for (int number = 1; number < this->nodes.size; ++number) {

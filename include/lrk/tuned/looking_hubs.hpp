@@ -6,8 +6,9 @@
 
 namespace lrk::detail {
 
-/// `all` is as `Table::all`, but with a check before the hub of each rule that is reduced only for certain
-/// tokens, and is not idle.
+/// An action cannot be undone for a repair, so it should not run if the token is refused right after its
+/// reduction. `all` is `Table::all` with that check before the hub of each rule that does something to the
+/// values and is reduced only on certain tokens.
 template <class Code, class Table, class Operations>
 struct looking_hubs {
   using frame = typename Code::frame;
@@ -40,7 +41,8 @@ struct looking_hubs {
     look_further(at, top, core, token, trail_size, Rule);
   }
 
-  /// If `walk` calls a hub for its operation alone, it has looked already.
+  /// The full check, which leaves the move to `walk` if it fails. It is skipped when `walk` calls the hub only
+  /// to run the rule's operation, since `walk` has made the check itself.
   LRK_DETAIL_APART static void look_further(cursor at, state* top, frame& core, std::size_t token,
                                             std::size_t trail_size, rule_id rule) {
     if (!core.wants_operation_only && is_refused_next(syntax{}, top, rule, static_cast<symbol_id>(token)))
@@ -48,7 +50,8 @@ struct looking_hubs {
     Table::all.at[rule + 1](at, top, core, token, trail_size);
   }
 
-  /// Gotos share the array of actions, and are not negative.
+  /// By rule: whether some row names it for a particular token, and not just as its default. The array also
+  /// holds gotos, but those are never negative, and so are not taken for reductions.
   static constexpr auto rules_that_look = [] {
     exact_array<bool, syntax::rule_count> found{};
     constexpr int round = 1 << 16; // g++ bounds the iterations of each loop.

@@ -34,7 +34,7 @@ struct parser_code {
   static constexpr bool reads_ahead = Tuning == tuning::ahead;
   static constexpr bool has_state_hubs = Tuning == tuning::by_state;
   static constexpr std::size_t trail_capacity = policy::needs.trail_capacity;
-  /// In place of a token.
+  /// In place of a token: none has been read.
   static constexpr std::size_t unread = syntax::terminal_count + 1;
   // Hubs are numbered: by the negated action, for an error, accepting and the reductions; then a shift for each
   // terminal; and with `by_state` one for each state.
@@ -131,8 +131,8 @@ struct parser_code {
     }
   };
 
-  /// Rules that differ in nothing else share a hub. There may be thousands, so it is no `hub_for` a step, which
-  /// would be compiled twice.
+  /// The hub of a reduction, which rules with the same template arguments share. There may be thousands, so it
+  /// is a plain function: a step inside `hub_for` would be compiled twice.
   template <int Length, int GotoBase, state_id UsualGoto, auto Operation>
   LRK_DETAIL_NOINLINE static void reduce(typename Frame::cursor at, typename Frame::state* top, Frame& core,
                                          std::size_t token, std::size_t trail_size) {
@@ -175,7 +175,8 @@ struct parser_code {
 private:
   friend shared_tails<parser_code>;
 
-  /// Processors guess a branch better than a jump through a table, so one parts shifts from reductions.
+  /// Jumps to the hub of `action`. Processors guess a branch better than a jump through a table, so a branch
+  /// first tells shifts from reductions.
   LRK_DETAIL_INLINE static void act(const regs& r, std::ptrdiff_t action) {
     if (action > 0) {
       keep_branch();
@@ -184,7 +185,8 @@ private:
     }
     r.jump(r.frame.hubs[-action]);
   }
-  /// After a reduction, whose action may have changed what the token that waits is.
+  /// An action may have changed the kind of the token that waits. If that is possible, this jumps to the hub
+  /// that classifies it again and gives true, and the caller must return.
   LRK_DETAIL_INLINE static bool classifies_again([[maybe_unused]] const regs& r) {
     if constexpr (reader::refines)
       if (LRK_DETAIL_UNLIKELY(r.frame.scanned_kind != 0)) {
@@ -208,7 +210,7 @@ private:
     *r.top++ = static_cast<typename Frame::state>(state);
   }
 
-  // These return false if they have left.
+  // These give false if they have left the move to the core, and the caller must then return.
   template <class Operation>
   LRK_DETAIL_INLINE static bool take_token(regs& r, Operation operation, std::size_t target) {
     if (LRK_DETAIL_UNLIKELY(r.top == r.frame.now.states.limit)) {

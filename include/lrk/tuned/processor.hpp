@@ -29,7 +29,7 @@ LRK_DETAIL_INLINE std::uintptr_t stack_pointer() {
   return address;
 }
 
-/// Keeps the branch that leads here from being made a choice of values.
+/// Keeps the compiler from turning the branch that leads here into a conditional move.
 LRK_DETAIL_INLINE void keep_branch() {
 #if defined(__GNUC__)
   asm volatile("");

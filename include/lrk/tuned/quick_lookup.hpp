@@ -15,7 +15,8 @@ struct quick_lookup {
     else
       return packed_action<true>(static_cast<std::size_t>(Syntax::base.at[state]), state, token);
   }
-  /// These branches go with the one between shifts and reductions that follows, and so cost no wrong guess.
+  /// The action in a packed row. Its branches usually go the same way as the later one between shifts and
+  /// reductions, so they add no wrong guesses by the processor.
   template <bool MayBeEmpty = false>
   LRK_DETAIL_INLINE static std::ptrdiff_t packed_action(std::size_t base, std::size_t state,
                                                         std::size_t token) {
@@ -49,7 +50,8 @@ struct quick_lookup {
 
 private:
   static constexpr int width = Syntax::terminal_count + 1;
-  /// Then the tables are unpacked, which halves the wait after a jump that was guessed wrongly.
+  /// Small tables are unpacked into plain arrays. The quicker lookup halves the wait after a jump that the
+  /// processor guessed wrongly.
   static constexpr bool is_small = Syntax::state_count * width <= 20'000;
 
   /// A power of two, so that finding a column takes no multiplication.

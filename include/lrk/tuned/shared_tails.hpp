@@ -19,7 +19,8 @@ struct shared_tails {
   using regs = registers<frame>;
   using sink = decltype(frame::sink);
 
-  /// There is room on the trail whenever a hub is entered.
+  /// The hub of a rule. It does not check for room on the trail, since `tail` leaves as soon as it has filled
+  /// that.
   template <int Length, int GotoBase, state_id UsualGoto, auto Operation>
   LRK_DETAIL_NOINLINE static void reduce(cursor at, state* top, frame& core, std::size_t token,
                                          std::size_t trail_size) {
@@ -37,8 +38,9 @@ struct shared_tails {
                                         way::number | word{Length} << 16);
   }
 
-  /// Does only the operation of a rule. A full trail sends its hub to `last_tail`, so that no other tail has to
-  /// ask.
+  /// Runs a rule's operation for `walk`, without moving the stack of states. It calls the rule's hub as if the
+  /// trail were full, which leads to `last_tail`. So only that cold function has to test
+  /// `wants_operation_only`.
   static bool operate(void* address, rule_id rule) {
     frame& core = *static_cast<frame*>(address);
     core.why = halt::none;
@@ -51,7 +53,7 @@ struct shared_tails {
   }
 
 private:
-  /// Processors guess a jump better if fewer rules pass through it.
+  /// How many copies there are of each tail. Processors guess a jump better if fewer rules pass through it.
   static constexpr int copies = 16;
   static constexpr bool undoable = Code::trail_capacity != 0;
   static constexpr std::size_t trail_capacity = Code::trail_capacity;
@@ -60,8 +62,9 @@ private:
 
   enum class after { unknown_state, state_that_looks, state_that_reduces };
 
-  /// The fields of a tail's number are, from the lowest: 16 bits for the rule's usual goto, 16 for its length,
-  /// and the base of its gotos, or else of that state's actions, or else that state's only hub.
+  /// What a tail is told of a rule, as one number. Bits 0 to 15 are the rule's usual goto, and bits 16 to 31
+  /// its length. The rest depend on `kind`: the base of the rule's gotos if the next state is unknown, the base
+  /// of that state's actions if it looks at a token, or else the hub of its only action.
   template <int GotoBase, state_id UsualGoto, int Base = syntax::base.at[UsualGoto]>
   struct route {
     static constexpr after kind = GotoBase != 0 ? after::unknown_state

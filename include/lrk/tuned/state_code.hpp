@@ -13,8 +13,9 @@ struct state_code<Reader, Code, void> {
   static constexpr bool keeps_state = false, classifies = false, refines = false, only_refines = false;
 };
 
-/// The base of a `lexer_code`, which is the `Reader`. A token takes effect once it is the one that waits, and
-/// so one that was read ahead can still be given up. So is one that INDENT, DEDENT or a fault must come before.
+/// The base of a `lexer_code`, which is the `Reader`. A token changes the lexer's state only once it is the one
+/// that waits, so one that was read ahead can still be left for the scanner to read again. That also happens to
+/// a token before which the scanner must give an INDENT, a DEDENT or an error.
 template <class Reader, class Code, class Lexer, class Context>
 struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
   using frame = typename Code::frame;
@@ -81,7 +82,8 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
     }
   };
 
-  /// The same where that is all, and is too frequent for a hub of its own.
+  /// What `admit` does, for a lexer whose tokens have no other effect than to be refined. Those are too
+  /// frequent to pay for a jump to a hub.
   LRK_DETAIL_INLINE static void refine(regs& r) {
     if (Lexer::is_refinable(static_cast<int>(r.token))) {
       r.frame.scanned_kind = static_cast<int>(r.token);
@@ -107,7 +109,8 @@ private:
       if (Lexer::next.at[after * Lexer::class_count + c] != dead_state) return false;
     return Lexer::accept.at[after] == Lexer::rules.newline;
   }
-  /// False unless a lexeme may come next.
+  /// Passes blank lines, and measures the indentation of the next. False if the window ends, or if an INDENT or
+  /// a DEDENT is due.
   LRK_DETAIL_INLINE static bool pass_blank_lines(regs& r, auto& lines) {
     constexpr bool passes_line_feeds = is_line_feed_alone();
     if (lines.phase == line_phase::changing) return false;

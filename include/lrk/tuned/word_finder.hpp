@@ -62,7 +62,7 @@ struct word_finder {
     return name_state != 0 && root != dead_state && !refused_.at[root];
   }
 
-  /// Several passes of a job.
+  /// Finds the name state and the keywords, and a hash for those. Call it from a job.
   template <class Dfa>
   constexpr void find(const dfa_view<Dfa>& lexer, work_meter& work) {
     if (work.once()) {
@@ -123,7 +123,8 @@ private:
       refused_.at[root] = 1;
   }
 
-  /// One for each byte of the class, or for both cases of a letter.
+  /// Extends a prefix by each byte of the class. The two cases of a letter make one prefix if they lead to the
+  /// same state.
   template <class Dfa>
   constexpr void add_prefixes(const dfa_view<Dfa>& lexer, const prefix from, int byte_class) {
     const int target = lexer.next(from.state, byte_class);
@@ -166,7 +167,7 @@ private:
     const int lexeme = found.length == word_size ? undecided_word : +lexer.dfa.accept.at[found.state];
     if (lexeme == lexer.dfa.accept.at[name_state]) return;
     keywords.add(found.text, lexeme);
-    // Folded padding is blanks.
+    // Folding turns the zeros that pad a word into spaces, which matters if a name can hold a space.
     if (found.minds_case || usual_.at[lexer.dfa.class_of.at[byte_of(' ')]] != dead_state)
       keywords.hash.minds_case = true;
   }

@@ -5,7 +5,8 @@
 
 namespace lrk::detail {
 
-/// While the text is at hand, positions are found in it.
+/// The `Positions` of a parse that keeps its whole text. It stores no lines and columns, since they can be
+/// counted in the text.
 struct no_positions {
   static constexpr void push(span) {}
   static constexpr void reduce(std::size_t, span) {}
@@ -16,8 +17,8 @@ struct no_positions {
   static constexpr void widen_error(span) {}
 };
 
-/// Its type does not name the grammar, and so is short. A *place* is a span, or an extent where `Positions`
-/// keeps those.
+/// It takes the grammar's operations as data, so that its type does not spell out the grammar. A *place* is a
+/// span; or an extent, if `Positions` keeps lines and columns.
 template <class Values, class Positions = no_positions>
 class action_sink {
 public:
@@ -84,7 +85,8 @@ public:
     std::exchange(values.make_room, nullptr)(values);
     return true;
   }
-  /// Of the rule that is being reduced. An action that can stop the parse makes the spans be kept.
+  /// The span of the rule that is being reduced. Spans are kept whenever some action can stop the parse, so its
+  /// error can always be placed.
   LRK_DETAIL_INLINE_FOR_SPEED constexpr span rule_span() const { return values.rule_span(); }
   constexpr const std::optional<fail>& failure() const { return values.failure; }
   constexpr std::size_t rule_length() const { return values.rule_length; }
@@ -93,7 +95,8 @@ public:
     return std::move(values.template of<T>().top[-1]);
   }
 
-  // The span of `error` covers all that recovery throws away, which it tells from last to first.
+  // The span of `error` covers all that recovery throws away. Recovery reports that from right to left: `lose`
+  // for a token that was never shifted, and `discard` for a symbol on the stack.
   template <class Place>
   constexpr void lose([[maybe_unused]] const Place& place) {
     if constexpr (tracks_spans) {
@@ -122,6 +125,7 @@ public:
       if constexpr (Values::captures) values.captured.push_error();
     }
   }
+  /// Extends the span of `error` to the end of a token that recovery drops.
   template <class Place>
   constexpr void widen_error([[maybe_unused]] const Place& place) {
     if constexpr (tracks_spans) {
@@ -130,7 +134,7 @@ public:
     }
   }
 
-  /// For GLR, to place an ambiguity.
+  /// The spans of the symbols on the stack, from which GLR finds where an ambiguous phrase lies.
   constexpr auto spans_on_stack(const auto&) const { return std::vector(values.spans.first, values.spans.top); }
   constexpr const merging<Values>* merges() const { return tables_.merges; }
   constexpr bool is_idle(int rule) const { return tables_.repair->is_idle[rule]; }

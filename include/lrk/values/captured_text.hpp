@@ -8,9 +8,10 @@
 
 namespace lrk::detail {
 
-/// A text is at hand in a window. With the user's own tokens there is none, so each symbol on the stack keeps
-/// its own text: that of its one token, or of several if they are lasting views of one input. The text of any
-/// other is looked for in the `input` that the tokens have shown. `Capacity` is 0 unless fixed.
+/// When lrk scans the input, the text of a symbol is cut out of the scanner's window. The user's own tokens
+/// come with no window, so after `follow_tokens` each symbol on the stack keeps its own text: that of its one
+/// token, or of several if they are lasting views of one input. The text of any other symbol is looked up in
+/// `input`, which is pieced together from the tokens. `Capacity` is 0 unless fixed.
 template <class Text, int Capacity>
 class captured_text {
 public:
@@ -24,7 +25,7 @@ public:
   constexpr void follow_tokens() { follows_ = true; }
   constexpr void end_tokens(std::size_t offset) { tokens_end_ = offset; }
 
-  /// Of the symbol on top, which lies at `where`.
+  /// The text of the symbol on top, which lies at `where`; nothing if that text is not available.
   LRK_DETAIL_INLINE constexpr std::optional<Text> text_of(span where) const {
     if (follows_) return text_of_tokens(where);
     if (where.empty()) return Text(std::string_view());
@@ -32,7 +33,7 @@ public:
     return Text(std::string_view(window_.data() + (where.begin - base_), where.size()));
   }
 
-  // These follow the stack of spans.
+  // These mirror each change to the stack of spans, so that every symbol has one entry.
   LRK_DETAIL_INLINE constexpr void push(std::string_view text, span where) {
     if (follows_) keep(text, where);
   }
@@ -70,7 +71,8 @@ private:
   /// Empty where the text is not known.
   stack<std::optional<Text>, std::size_t{Capacity != 0 ? Capacity : 4}, Capacity != 0> symbols_;
 
-  /// An `error` may reach the end of the input, but no token shows what is skipped there.
+  /// The span of `error` may reach the end of the input, past the last token. No token shows the text in
+  /// between, so the span is cut short there.
   LRK_DETAIL_NOINLINE constexpr std::optional<Text> text_of_tokens(span where) const {
     if (symbols_.top[-1]) return symbols_.top[-1];
     if (where.end == tokens_end_ && where.begin <= input.end() && input.end() < where.end)
@@ -116,7 +118,8 @@ private:
     return whole;
   }
 
-  /// The input has `next` at that `distance` from the beginning of `whole`. False unless memory has too.
+  /// Extends `whole` to the end of `next`, which begins `distance` bytes after it in the input. False unless
+  /// both are views that lie just as far apart in memory.
   static constexpr bool extend([[maybe_unused]] Text& whole, [[maybe_unused]] const Text& next,
                                [[maybe_unused]] std::size_t distance) {
     if constexpr (borrows)

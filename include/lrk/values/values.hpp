@@ -65,7 +65,7 @@ struct value_stacks {
   using context_type = Context;
   static constexpr bool tracks_spans = Spans, captures = !std::is_void_v<Captured>;
   static constexpr int capacity = Capacity;
-  /// Of each stack, on the call stack.
+  /// How many bytes each stack holds inside this object, before it moves to the heap.
   static constexpr std::size_t inline_bytes = sizeof...(Types) < 8 ? 512 : 4096 / (sizeof...(Types) + 1);
   template <class T>
   using stack_of = stack<T, Capacity != 0 ? Capacity : inline_bytes / sizeof(T), Capacity != 0>;
@@ -75,11 +75,12 @@ struct value_stacks {
   only_if<Spans, stack_of<span>> spans; ///< One for each state, the first included.
   std::size_t rule_length = 0;          ///< Of the rule being reduced, if `Spans`.
   std::optional<fail> failure;          ///< Empty after an action that ends the parse with success.
-  /// How many symbols on top have lost their values, to a form whose action has failed.
+  /// How many symbols on top of the stack have no value left to discard, because a form consumed their values
+  /// before one of its actions failed.
   only_if<Spans, std::size_t> spent{};
   only_if<captures, captured_text<Captured, Capacity>> captured;
 
-  void (*make_room)(value_stacks&) = nullptr; ///< Set by an operation that must be tried again after this.
+  void (*make_room)(value_stacks&) = nullptr; ///< Grows the stack that an operation found full.
 
   constexpr explicit value_stacks(Context& given) : context(given) {}
 
@@ -87,8 +88,9 @@ struct value_stacks {
   LRK_DETAIL_INLINE constexpr stack_of<T>& of() {
     return boost::hana::at_c<index_of<T, Types...>>(stacks);
   }
-  /// An operation asks this before it does anything. It does not grow a stack itself, for then every call of it
-  /// would have to save its registers.
+  /// An operation asks this first. If T's stack is full, the operation gives up, and the core calls `make_room`
+  /// and tries it again. A call of `grow` in the operation would make it save registers even when there is
+  /// room.
   template <class T>
   LRK_DETAIL_INLINE constexpr bool lacks_room_for() {
     if constexpr (!std::is_void_v<T>)
@@ -112,7 +114,7 @@ struct value_stacks {
   }
   static constexpr void grow_spans(value_stacks& values) { values.spans.grow(); }
 
-  /// Of the rule that is being reduced.
+  /// The span of the rule that is being reduced.
   LRK_DETAIL_INLINE_FOR_SPEED constexpr span rule_span() const {
     if constexpr (Spans) return locations({}, spans.top - rule_length, rule_length).rule();
     return {};
@@ -128,7 +130,8 @@ struct value_stacks {
   }
 
   LRK_DETAIL_COLD constexpr void record(const fail& why) { failure = why; }
-  /// The result is taken from the top of the start symbol's stack.
+  /// For an action that ends the parse with success: leaves its result on top of the start symbol's stack,
+  /// where that of any parse is taken from.
   template <class T>
   constexpr void finish([[maybe_unused]] stored<T>&& result) {
     failure.reset();
@@ -175,7 +178,8 @@ struct operations {
   const for_repair* repair = nullptr;
   const merging<Values>* merges = nullptr; ///< By symbol, if a function merges any.
 
-  /// A pointer would be null, which actions do not expect of a token.
+  /// Whether a repair can make up the value of an inserted token, as `T()`. A pointer would be null, which
+  /// actions do not expect of a token.
   template <class T>
   static constexpr bool can_invent = std::is_void_v<T> || (std::is_default_constructible_v<T> && !points<T>);
   template <class T>

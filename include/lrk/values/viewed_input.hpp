@@ -18,7 +18,8 @@ namespace lrk::detail {
 
 constexpr bool encloses(span outer, span inner) { return outer.begin <= inner.begin && inner.end <= outer.end; }
 
-/// Whether a token goes back over text that the input has already, as one for an unclosed mode does.
+/// Whether a token repeats text that `input` holds already. The error token for an unclosed mode does, since it
+/// lies at the mode's opener.
 constexpr bool is_seen_again(const auto& input, std::string_view text, span where) {
   return where.begin < input.end() && input.find(where) == text;
 }
@@ -46,8 +47,9 @@ private:
   span run_;
 };
 
-/// For tokens that are pushed. It keeps a copy, in a `Text`, of what it has not been told to forget. `Depth` is
-/// that of a fixed stack, or 0; with one, all is forgotten when there is no more room.
+/// For tokens that are pushed, whose text may be gone after each call. It keeps a copy, in a `Text`, until
+/// `forget_before` drops it. `Depth` is that of a fixed stack, or 0; with a fixed stack, all is forgotten when
+/// there is no more room.
 template <class Text, int Depth>
 class copied_input {
 public:
@@ -77,7 +79,8 @@ public:
   constexpr bool is_crowded(std::size_t stack_height) const {
     return Depth != 0 || bytes_.size() > 2 * kept_ + stack_height + least_forgotten;
   }
-  /// The latest run stays, if need be empty, so that it can go on.
+  /// Drops the text before `offset`. The latest run stays even if that empties it, so that the next token can
+  /// extend it.
   constexpr void forget_before(std::size_t offset) {
     if (runs_.size() == 0) return;
     run* first = runs_.first;

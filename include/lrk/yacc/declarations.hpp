@@ -42,7 +42,8 @@ struct destructor {
 
 struct no_location {};
 
-/// Those of the program that the parser shares: `yychar`, `yynerrs`, `yylval`, and the address of any `yylloc`.
+/// The program's variables that the parser shares: `yychar`, `yynerrs`, `yylval`, and the address of any
+/// `yylloc`.
 template <class Value, class Location = no_location>
 struct variables {
   using value_type = Value;

@@ -15,7 +15,8 @@ template <class Values, fixed_string Text, auto Action, rule_id Rule>
 inline constexpr typename Values::reducer yacc_reducer<Values, rule<Text, Action>, Rule> =
     &Values::template act<action_constant<Action>, Rule>;
 
-/// The `Operations` of an `accelerator`. That of a shift says whether it may accept.
+/// The `Operations` of an `accelerator`. The operation of a shift is just a flag: whether shifting that
+/// terminal may accept.
 template <class G, class Symbols, class Values>
 struct yacc_operations {
   using syntax = typename Symbols::syntax;

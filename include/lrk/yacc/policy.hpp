@@ -8,8 +8,8 @@
 
 namespace lrk::detail {
 
-/// Its messages and its recovery are not those of `recover_policy`, which are exact. The source and the sink
-/// are one `yacc_values`. The `Parser` has `is_verbose`.
+/// It keeps Bison's messages and recovery, where `recover_policy` would give exact ones. The source and the
+/// sink are one `yacc_values`. The `Parser` has `is_verbose`.
 template <class Parser, class Symbols, class Operations>
 class yacc_policy : public stop_policy<Parser> {
   using syntax = typename Parser::syntax_type;
@@ -64,7 +64,7 @@ private:
       parse.now.states.enter(goto_of(syntax{}, top_state(parse), rule));
       return halt::none;
     }
-    values.pop(length); // The action answers for these.
+    values.pop(length); // No destructor runs: as in Bison, the action owns these values.
     switch (values.ending.how) {
     case yacc::ending::returned: result = values.ending.number; return halt::failed;
     case yacc::ending::accepted: return end(parse, accepted);
@@ -94,7 +94,7 @@ private:
     return recover(parse, first);
   }
 
-  /// Like Bison's, it lists only the tokens that `state` has an entry for.
+  /// The message for a syntax error. Like Bison's, it lists only the tokens that `state` has an entry for.
   std::string message(state_id state, int lookahead) const {
     std::string text = "syntax error", expected;
     if (!is_verbose_) return text;
@@ -108,7 +108,8 @@ private:
     return count > most_expected ? text : text.append(expected);
   }
 
-  /// `error` will reach from `first`, or from the last symbol that is popped, to the token.
+  /// Pops states until one shifts `error`, and shifts that. Its location reaches from `first`, or from the last
+  /// symbol that is popped, to the token that waits.
   template <class Core, class Location>
   halt recover(Core& parse, Location first) {
     auto& values = parse.sink;

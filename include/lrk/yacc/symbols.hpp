@@ -73,7 +73,7 @@ constexpr mistake yacc_problem(const Model& grammar, const Tokens& tokens) {
   return problem;
 }
 
-/// G is `local`.
+/// Lists the tokens of G, and finds any mistake that keeps it from working as in yacc. G is a `local` name.
 template <class G, class Key = key_of<G>>
 struct yacc_stage {
   using token_list = yacc_token_list<model_of<Key>::value.terminal_count>;
@@ -104,7 +104,7 @@ struct yacc_symbols {
   static constexpr state_id final_state = action_of(
       syntax{}, goto_on(syntax{}, 0, grammar.items.at[top_item] - syntax::terminal_count), last_token);
 
-  /// For a number that no token has.
+  /// The terminal for a number from `yylex` that no token has.
   static constexpr symbol_id undefined =
       symbol_called<key, "YYUNDEF"> == no_symbol ? syntax::terminal_count : symbol_called<key, "YYUNDEF">;
   static constexpr auto terminals = [] {

@@ -73,7 +73,7 @@ public:
     if constexpr (locates) *locations.top = *program.variables().location;
   }
   void keep_up_with(const States& states) { states_ = &states; }
-  /// Tuned code pushes without asking, for as long as the states have room.
+  /// Makes room for as many values as the stack of states can hold, since tuned code checks only that stack.
   void make_room() {
     const auto count = static_cast<std::size_t>(states_->limit - states_->first);
     values.reserve(count);
@@ -87,7 +87,7 @@ public:
       return Symbols::terminal_of(program.variables().lookahead = code < 0 ? 0 : code);
     return Symbols::terminals.at[program.variables().lookahead = code];
   }
-  /// It pauses at `YYerror`.
+  /// When `yylex` returns `YYerror`, this pauses the core, so that the driver can begin recovery.
   scanned_token read(int, auto&&) {
     const symbol_id terminal = next_terminal();
     return {terminal == error_token ? needs_more_text : terminal};
@@ -100,7 +100,7 @@ public:
     shared.lookahead = yacc::empty;
     if (LRK_DETAIL_UNLIKELY(quiet_shifts != 0)) --quiet_shifts;
   }
-  /// It stops before the shift that accepts.
+  /// Refuses the shift that accepts, which halts the core so that the policy can end the parse.
   bool shift(const waiting_token&, state_id target, yacc_values&) {
     make_room();
     if (target == Symbols::final_state) return false;
@@ -118,7 +118,7 @@ public:
   }
   LRK_DETAIL_INLINE bool reduce_by(reducer operation, int length) { return operation(*this, length); }
 
-  /// Of a rule without an action.
+  /// The reducer of a rule without an action: `$$ = $1`.
   LRK_DETAIL_INLINE static bool pass_on(yacc_values& self, int length) {
     if constexpr (locates) {
       location_type whole{};
@@ -130,7 +130,8 @@ public:
     return true;
   }
 
-  /// It also stops the core if the action has changed `yychar`; the values have then been reduced.
+  /// The reducer of a rule with an action. It stops the core if the action ends early, as by `YYERROR`. It also
+  /// does if the action has changed `yychar`, but the values have then been reduced.
   template <class Action, rule_id Rule>
   LRK_DETAIL_INLINE static bool act(yacc_values& self, int length) {
     yacc::reduction<value_type, location_type> seen{self.values.top - length,
