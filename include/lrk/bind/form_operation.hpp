@@ -149,7 +149,7 @@ struct form_operation {
       if constexpr (Values::captures) values.captured.pop(values.spans.size() - height - 1);
       values.spans.pop(values.spans.size() - height);
       values.rule_length = length;
-      if (!done) values.spent = length;
+      if (!done) values.symbols_without_values = length;
       return done;
     } else {
       return chain::apply(values, next);

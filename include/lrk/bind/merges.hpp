@@ -172,9 +172,8 @@ auto merge_mistake() {
       "lrk: the readings of a merge can share this value, so it must be copyable; hold it by std::shared_ptr, or choose one reading with %dprec");
 }
 template <merge_fault Fault, class Message, class Type>
-struct merge_report {
+struct merge_report : some_mistake {
   using raised = decltype(merge_mistake<Fault, Message, Type>());
-  static constexpr bool ok = false;
 };
 
 /// The first symbol that has a fault; or else 0, the end of input, which never has one.

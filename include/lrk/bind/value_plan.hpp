@@ -87,8 +87,8 @@ struct value_planner : value_plan<Column> {
     while (work.step(grammar_.rule_count)) count_missing(work.index);
     while (work.step(order_.size)) release(order_.at[work.index]);
     while (work.step(sweeps_ * order_.size)) revise(work.index % order_.size, work.index / order_.size);
-    while (work.step(grammar_.symbol_count)) liken_symbol(work.index);
-    while (work.step(grammar_.rule_count)) liken_rule(work.index);
+    while (work.step(grammar_.symbol_count)) find_like_symbol(work.index);
+    while (work.step(grammar_.rule_count)) find_like_rule(work.index);
   }
 
 private:
@@ -243,7 +243,7 @@ private:
     work.fuel -= 16;
     return first_with_.at[traits];
   }
-  constexpr void liken_symbol(symbol_id symbol) {
+  constexpr void find_like_symbol(symbol_id symbol) {
     const value_origin from = this->origin.at[symbol];
     const bool has_source = from == value_origin::declaration || from == value_origin::rule;
     traits_.items.push(-1 - (8 * (has_source ? this->source.at[symbol] : 0) + 2 * static_cast<int>(from) +
@@ -254,7 +254,7 @@ private:
     if (symbol >= grammar_.terminal_count) return;
     this->like_token.push(grammar_.token_declaration.at[symbol] < 0 ? end_of_input : symbol);
   }
-  constexpr void liken_rule(rule_id rule) {
+  constexpr void find_like_rule(rule_id rule) {
     const symbol_id lhs = grammar_.rule_lhs.at[rule];
     if (rule == 0 || !grammar_.reachable.at[lhs]) return this->like_rule.push(0);
     const int shape = grammar_.rule_shapes.at[rule];

@@ -217,39 +217,39 @@ struct no_mistake {
   static constexpr bool ok = true;
 };
 
+/// The base of the reports that raise an error.
+struct some_mistake {
+  static constexpr bool ok = false;
+};
+
 template <class Report>
 void raise_at_end() {
   static_cast<void>(Report::ok);
 }
 /// Raises the error of `Report` at the end of the file, where clang has forgotten what led to it.
 template <class Report>
-struct late_report {
+struct late_report : some_mistake {
   static auto schedule() { raise_at_end<Report>(); }
   using raised = decltype(schedule());
-  static constexpr bool ok = false;
 };
 
 template <class Culprit>
-struct declaration_report {
+struct declaration_report : some_mistake {
   using raised = decltype(not_a_declaration<the_type<Culprit>>());
-  static constexpr bool ok = false;
 };
 template <class Culprit>
-struct finisher_report {
+struct finisher_report : some_mistake {
   using raised = decltype(finisher_mistake<the_type<Culprit>>());
-  static constexpr bool ok = false;
 };
 
 template <class Message>
-struct lexer_function_report {
+struct lexer_function_report : some_mistake {
   using raised = decltype(lexer_function_mistake<Message>());
-  static constexpr bool ok = false;
 };
 
 template <rule_fault Fault, class Rule, class... Types>
-struct action_report {
+struct action_report : some_mistake {
   using raised = decltype(action_mistake<Fault, Rule, Types...>());
-  static constexpr bool ok = false;
 };
 
 } // namespace lrk::detail

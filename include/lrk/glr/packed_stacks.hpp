@@ -34,7 +34,7 @@ struct packed_stacks {
     unsigned stamp;
     unsigned char kinds; ///< Which of the `token_kinds` it is for, as bits.
     bool is_held;
-    bool is_tangled; ///< It is known to have several stacks below it.
+    bool has_several_stacks; ///< It is known to have several stacks below it.
   };
   struct edge {
     int above, below;

@@ -25,15 +25,21 @@ public:
   constexpr halt run(plan_type& plan) {
     if constexpr (may_merge<sink_type>)
       if (plan.merges) return run_merging(plan);
-    halt why = halt::none;
-    for (int i = 0; i < plan.moves.size && why == halt::none; ++i) why = make(plan.moves.at[i]);
-    return why;
+    return make_all(*this, plan);
   }
 
 private:
   Core& parse_;
   Source& source_;
   const kept_tokens& tokens_;
+
+  /// Has `maker` make the planned moves, until one halts.
+  template <class Maker>
+  static constexpr halt make_all(Maker& maker, const plan_type& plan) {
+    halt why = halt::none;
+    for (int i = 0; i < plan.moves.size && why == halt::none; ++i) why = maker.make(plan.moves.at[i]);
+    return why;
+  }
 
   /// A shift or a reduction.
   constexpr halt make(const planned_move& move) {
@@ -109,9 +115,7 @@ private:
   LRK_DETAIL_NOINLINE constexpr halt run_merging(plan_type& plan) {
     merger merging(*this, plan);
     merging.share_held();
-    halt why = halt::none;
-    for (int i = 0; i < plan.moves.size && why == halt::none; ++i) why = merging.make(plan.moves.at[i]);
-    return why;
+    return make_all(merging, plan);
   }
 };
 

@@ -92,19 +92,19 @@ public:
     for (int i = 0, count = tops_.size; i < count; ++i)
       if (const int top = tops_.at[i]; !began_unread_ || looks_ahead(*syntax_, nodes.at[top].state))
         act(top, first_edge(top), true);
-    while (!is_full() && (forks_.size != 0 || fresh_.size != 0))
+    while (!is_full() && (forks_.size != 0 || unlinked_.size != 0))
       if (forks_.size != 0)
         fan_out();
-      else if (const int index = fresh_.at[--fresh_.size]; follows(index))
-        link_fresh(index);
+      else if (const int index = unlinked_.at[--unlinked_.size]; follows(index))
+        link_and_act(index);
     began_unread_ = next.first == token_kinds::unread;
   }
 
   /// If no state on top looks at the next token, reduces until all do. Gives the node if that leaves one.
   constexpr int reduce_unread() {
-    if (began_unread_ || lookers().count != 0) return no_link;
+    if (began_unread_ || tops_that_look().count != 0) return no_link;
     reduce({});
-    const auto [count, last] = lookers();
+    const auto [count, last] = tops_that_look();
     return count == 1 && !is_full() ? last : no_link;
   }
 
@@ -152,16 +152,18 @@ public:
   /// call walks them again.
   constexpr bool is_one_stack(int top) {
     int at = top;
-    while (!nodes.at[at].is_held && !nodes.at[at].is_tangled && edges.at[nodes.at[at].edges].next == no_link)
+    while (!nodes.at[at].is_held && !nodes.at[at].has_several_stacks &&
+           edges.at[nodes.at[at].edges].next == no_link)
       at = edges.at[nodes.at[at].edges].below;
     if (nodes.at[at].is_held) return true;
-    for (; top != at; top = edges.at[nodes.at[top].edges].below) nodes.at[top].is_tangled = true;
+    for (; top != at; top = edges.at[nodes.at[top].edges].below) nodes.at[top].has_several_stacks = true;
     return false;
   }
 
 private:
   static constexpr unsigned char first_kind = 1, second_kind = 2, both_kinds = 3;
-  static constexpr int unmade = -2; ///< In `edges` of the deepest held node, until `first_edge` goes lower.
+  static constexpr int not_yet_made =
+      -2; ///< In `edges` of the deepest held node, until `first_edge` goes lower.
 
   /// A reduction with `left` symbols yet to pop. Once none are left, all rules of a nonterminal do the same, so
   /// `rule` becomes `-1 - column` for that nonterminal's column of gotos.
@@ -197,7 +199,7 @@ private:
   token_kinds next_;
   level_start start_{};
   heap_column<int> tops_;
-  heap_column<int> fresh_; ///< Edges that their nodes do not have yet.
+  heap_column<int> unlinked_; ///< Edges that their nodes do not have yet.
   heap_column<visit> visits_;
   heap_column<fork> forks_;
   heap_column<pending_shift> shifts_;
@@ -214,29 +216,29 @@ private:
     branches.size = start_.branches;
     tops_.size = start_.tops;
     size_ = start_.size;
-    nodes.at[deepest_ = start_.deepest].edges = unmade;
+    nodes.at[deepest_ = start_.deepest].edges = not_yet_made;
     forget_moves();
   }
   constexpr void forget_moves() {
-    fresh_.size = visits_.size = forks_.size = shifts_.size = 0;
+    unlinked_.size = visits_.size = forks_.size = shifts_.size = 0;
     ++stamp_;
     accepting_ = no_link;
     began_unread_ = false;
     room_ = static_cast<std::size_t>(syntax_->max_forest);
   }
 
-  struct looker_count {
+  struct looking_tops {
     int count = 0, last = no_link;
   };
-  constexpr looker_count lookers() const {
-    looker_count found;
+  constexpr looking_tops tops_that_look() const {
+    looking_tops found;
     for (int i = 0; i < tops_.size; ++i)
       if (looks_ahead(*syntax_, nodes.at[tops_.at[i]].state)) found = {found.count + 1, tops_.at[i]};
     return found;
   }
 
   LRK_DETAIL_INLINE constexpr int add_node(state_id entered, int level, unsigned char kinds, bool is_held) {
-    nodes.push({entered, level, is_held ? unmade : no_link, no_link, stamp_, kinds, is_held, false});
+    nodes.push({entered, level, is_held ? not_yet_made : no_link, no_link, stamp_, kinds, is_held, false});
     return nodes.size - 1;
   }
   LRK_DETAIL_INLINE constexpr int add_edge(int upper, int lower, int readings) {
@@ -264,7 +266,7 @@ private:
   }
 
   LRK_DETAIL_INLINE constexpr int first_edge(int upper) {
-    if (nodes.at[upper].edges != unmade) return nodes.at[upper].edges;
+    if (nodes.at[upper].edges != not_yet_made) return nodes.at[upper].edges;
     const int level = nodes.at[upper].level - 1;
     if (-level > held_depth_) return no_link;
     deepest_ = add_node(held_top_[level], level, both_kinds, true);
@@ -345,13 +347,13 @@ private:
     visits_.push({going, std::exchange(place.visits, visits_.size)});
     if (going.left != 0) return true;
     const int upper = top_for(goto_on(*syntax_, place.state, -1 - going.rule), going.kinds);
-    fresh_.push(add_edge(upper, reached, going.rest));
+    unlinked_.push(add_edge(upper, reached, going.rest));
     return false;
   }
 
   /// Adds a new edge to its node, and takes down it the reductions that have already passed that node. Edges
   /// wait until now so that each reduction goes down each of them exactly once.
-  constexpr void link_fresh(int index) {
+  constexpr void link_and_act(int index) {
     const int upper = edges.at[index].above;
     const bool is_new = nodes.at[upper].edges == no_link;
     link(index);

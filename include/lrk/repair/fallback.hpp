@@ -93,18 +93,19 @@ class repair_fallback {
 public:
   /// It drops at least `least_dropped` tokens.
   constexpr repair_fallback(Trial& trial, int least_dropped)
-      : trial_(trial), ending_(trial), least_dropped_(least_dropped) {}
+      : trial_(trial), continuation_(trial), least_dropped_(least_dropped) {}
 
   /// Gives nothing if the input ends and the whole continuation cannot be found within `last_moves`, or if too
   /// few tokens are left to drop.
   constexpr std::optional<repair_steps> run(int moves, int last_moves) {
     trial_.stacks.fuel = moves;
-    ending_.extend_to(most_inserted);
+    continuation_.extend_to(most_inserted);
     trial_.stacks.fuel = moves;
     int least = horizon_tokens + most_inserted, inserted = -1;
-    for (int count = 0, point = 0; count <= ending_.tokens.size && count < least; ++count) {
-      if (count != 0) point = trial_.input.after_inserting(point, ending_.tokens.at[count - 1]);
-      if (const int dropped = tokens_to_drop({ending_.stacks.at[count], point}, least - count); dropped >= 0) {
+    for (int count = 0, point = 0; count <= continuation_.tokens.size && count < least; ++count) {
+      if (count != 0) point = trial_.input.after_inserting(point, continuation_.tokens.at[count - 1]);
+      if (const int dropped = tokens_to_drop({continuation_.stacks.at[count], point}, least - count);
+          dropped >= 0) {
         least = count + dropped;
         inserted = count;
       }
@@ -120,10 +121,10 @@ public:
     const int next = trial_.look(last).token.kind;
     if (next != end_of_input && steps.empty()) return std::nullopt;
     if (next != end_of_input) return steps;
-    ending_.extend_to(last_moves);
-    if (!ending_.is_complete() || static_cast<int>(steps.size()) < least_dropped_) return std::nullopt;
-    for (int i = 0; i < ending_.tokens.size; ++i)
-      steps.push_back(trial_.insertion_at(last.point, ending_.tokens.at[i]));
+    continuation_.extend_to(last_moves);
+    if (!continuation_.is_complete() || static_cast<int>(steps.size()) < least_dropped_) return std::nullopt;
+    for (int i = 0; i < continuation_.tokens.size; ++i)
+      steps.push_back(trial_.insertion_at(last.point, continuation_.tokens.at[i]));
     return steps;
   }
 
@@ -131,7 +132,7 @@ private:
   static constexpr int most_inserted = 16;
 
   Trial& trial_;
-  continuation<Trial> ending_;
+  continuation<Trial> continuation_;
   int least_dropped_;
 
   /// The fewest tokens to drop at `at` so that the parse goes on; or -1 if none below `limit` will do.
@@ -147,10 +148,10 @@ private:
 
   constexpr trial_place insert(repair_steps& steps, int point, int count) {
     for (int i = 0; i < count; ++i) {
-      steps.push_back(trial_.insertion_at(point, ending_.tokens.at[i]));
-      point = trial_.input.after_inserting(point, ending_.tokens.at[i]);
+      steps.push_back(trial_.insertion_at(point, continuation_.tokens.at[i]));
+      point = trial_.input.after_inserting(point, continuation_.tokens.at[i]);
     }
-    return {ending_.stacks.at[count], point};
+    return {continuation_.stacks.at[count], point};
   }
   constexpr trial_place drop(repair_steps& steps, trial_place at, int count) {
     while (count != 0 && trial_.drop(steps, at)) --count;

@@ -200,9 +200,10 @@ private:
   scanner_type scan_;
   heap_column<point> points_;
   only_if<follows, std::vector<state_type>> states_;
-  static constexpr int unkept = -1;
-  int state_now_ = unkept; ///< Which of `states_` equals the scanner's state, if any.
+  static constexpr int not_stored = -1;
+  int state_now_ = not_stored; ///< Which of `states_` equals the scanner's state, if any.
   tuple_pool ways_;
+  static constexpr int edit_size = -1; ///< In `ways_`, in place of the size of a token.
 
   constexpr std::size_t first_begin() const {
     return held_.empty() ? scan_.offset() : held_.front().where.begin;
@@ -239,7 +240,7 @@ private:
     if (made.invented.modes > now.modes) made.invented.modes = 0;
     if (made.culprit_mode > now.modes) made.culprit_mode = 0;
     if constexpr (follows) {
-      if (state_now_ == unkept) {
+      if (state_now_ == not_stored) {
         state_now_ = static_cast<int>(states_.size());
         states_.push_back(scan_.state);
       }
@@ -264,7 +265,7 @@ private:
       const scanned_token next = scan_.next(text_, allowed);
       if (begins_line || next.kind <= end_of_input || may_have_effect(next) ||
           scan_.state.past.changed_until > from.offset)
-        state_now_ = unkept;
+        state_now_ = not_stored;
       return next;
     }
     return scan_.next(text_, allowed);
@@ -274,12 +275,12 @@ private:
   /// a deletion.
   template <class Change>
   constexpr int edited(int number, int which, const Change& change) {
-    return point_for(number, which, -1, [&] {
+    return point_for(number, which, edit_size, [&] {
       const point from = points_.at[number];
       go_to(from);
       const nesting before = nesting_now();
       change();
-      state_now_ = unkept;
+      state_now_ = not_stored;
       const nesting after = nesting_now();
       nesting invented = from.invented;
       if (invented.brackets == 0 && which != no_symbol && after.brackets > before.brackets)
@@ -289,7 +290,7 @@ private:
       return point{from.offset, from.passed, from.tokens, invented, from.culprit_mode};
     });
   }
-  /// The point after `from` and a token of this kind and size; a size of -1 stands for an edit. `make` is
+  /// The point after `from` and a token of this kind and size; or an edit, with `edit_size`. `make` is
   /// called only if the point is new.
   template <class Make>
   constexpr int point_for(int from, int kind, int size, const Make& make) {

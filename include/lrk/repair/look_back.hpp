@@ -19,7 +19,7 @@ public:
   constexpr bool run(repair_search<Trial>& search, std::size_t floor, int moves) {
     if (trial_.stacks.syntax.lookahead != 1 || trial_.stacks.syntax.strong) return false;
     trial_.stacks.fuel = moves;
-    unshift(floor, sink_.deleted.empty() ? 0 : sink_.deleted.back().where.end);
+    undo_shifts(floor, sink_.deleted.empty() ? 0 : sink_.deleted.back().where.end);
     best_.reach = search.best_reach();
     best_.cost = search.best_cost();
     for (int back = 0; back < tokens_.size; ++back) {
@@ -50,7 +50,7 @@ public:
     const past_token& edited = tokens_.at[best_.back];
     sink_.keep_only(edited.moves_before, sink_.token_count() - static_cast<std::size_t>(distance()));
     if (best_.deletes) sink_.deleted.push_back({edited.terminal, 0, edited.where});
-    trial_.stacks.fuel = ~0U >> 1;
+    trial_.stacks.fuel = unlimited_fuel;
     int stack = edited.stack;
     if (best_.inserted != no_symbol) {
       stack = reduce_for(stack, best_.inserted);
@@ -61,11 +61,12 @@ public:
       token.stack = stack = reduce_for(stack, token.terminal);
       sink_.shift_by(token.terminal, {}, token.where);
     }
-    return become(parse, shifted, stack);
+    return replace_real_stack(parse, shifted, stack);
   }
 
 private:
   static constexpr int most_tokens = 24;
+  static constexpr int unlimited_fuel = ~0U >> 1;
 
   struct past_token {
     symbol_id terminal = 0;
@@ -87,21 +88,21 @@ private:
 
   /// Lists the latest tokens in `tokens_`, each with the stack before it, by undoing the sink's moves on
   /// imagined stacks.
-  constexpr void unshift(std::size_t floor, std::size_t first_offset) {
+  constexpr void undo_shifts(std::size_t floor, std::size_t first_offset) {
     std::size_t moves = sink_.move_count();
-    int stack = unreduce(trial_.stacks.real(), moves);
+    int stack = undo_reductions(trial_.stacks.real(), moves);
     for (std::size_t count = sink_.token_count(); count > floor && tokens_.size < most_tokens; --count) {
       if (stack == Trial::refused || !sink_.move_at(moves - 1).is_shift() ||
           sink_.token_at(count - 1).begin < first_offset)
         return;
       const symbol_id terminal = sink_.move_at(--moves).subject();
-      stack = unreduce(trial_.stacks.below(stack), moves);
+      stack = undo_reductions(trial_.stacks.below(stack), moves);
       if (stack != Trial::refused) tokens_.push({terminal, sink_.token_at(count - 1), stack, moves});
     }
   }
 
   /// Undoes the reductions that the first `moves` end with. The states of a handle follow from its symbols.
-  constexpr int unreduce(int stack, std::size_t& moves) {
+  constexpr int undo_reductions(int stack, std::size_t& moves) {
     auto& stacks = trial_.stacks;
     for (; moves != 0 && sink_.move_at(moves - 1).is_reduction(); --moves) {
       if (--stacks.fuel < 0) return Trial::refused;
@@ -136,7 +137,7 @@ private:
 
   /// Makes the parser's real stack equal to the imagined `stack`. False if it overflows.
   template <class Core>
-  constexpr bool become(Core& parse, shifted_tokens& shifted, int stack) {
+  constexpr bool replace_real_stack(Core& parse, shifted_tokens& shifted, int stack) {
     auto& now = parse.now;
     const auto& stacks = trial_.stacks;
     heap_column<state_id> above;

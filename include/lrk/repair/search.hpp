@@ -76,8 +76,8 @@ private:
     trial_place at;
     int parent = -1;
     repair_step step{};
-    int run = 0;        ///< The tokens taken since the last edit.
-    int reluctance = 0; ///< The penalty for deleted text and invented values; see `candidate`.
+    int run = 0;     ///< The tokens taken since the last edit.
+    int penalty = 0; ///< For deleted text and invented values; see `candidate`.
     int reductions = 0;
     bool is_first_here = true;
   };
@@ -86,16 +86,16 @@ private:
   /// insertions end more rules, as a comma does and an operator does not.
   struct candidate {
     detail::reach reach;
-    int reluctance = 0, reductions = 0, node = 0;
+    int penalty = 0, reductions = 0, node = 0;
 
     constexpr bool operator<(const candidate& other) const {
       return reach != other.reach             ? reach > other.reach
-             : reluctance != other.reluctance ? reluctance < other.reluctance
+             : penalty != other.penalty       ? penalty < other.penalty
              : reductions != other.reductions ? reductions > other.reductions
                                               : node < other.node;
     }
   };
-  /// What a deletion, and the insertion of a token that needs a value, add to a node's `reluctance`.
+  /// What a deletion, and the insertion of a token that needs a value, add to a node's `penalty`.
   static constexpr int deleting = 1, inventing = 2;
 
   Trial& trial_;
@@ -117,13 +117,13 @@ private:
 
   constexpr node child_of(int parent, trial_place at, repair_step step) const {
     const node& from = nodes_.at[parent];
-    return {at, parent, step, 0, from.reluctance, from.reductions};
+    return {at, parent, step, 0, from.penalty, from.reductions};
   }
 
   constexpr node deleting_child(int parent, const look& seen) {
     node made = child_of(parent, {nodes_.at[parent].at.stack, trial_.input.after_deleting(seen)},
                          Trial::deletion_of(seen));
-    made.reluctance += deleting;
+    made.penalty += deleting;
     return made;
   }
 
@@ -152,7 +152,7 @@ private:
     }
   }
   constexpr void succeed(int index) {
-    found_.push({{}, nodes_.at[index].reluctance, nodes_.at[index].reductions, index});
+    found_.push({{}, nodes_.at[index].penalty, nodes_.at[index].reductions, index});
   }
 
   /// Adds the nodes that cost one more edit. No insertion follows a deletion, since the other order gives the
@@ -167,7 +167,7 @@ private:
                            trial_.insertion_at(at.point, terminal));
       const int entered = trial_.stacks.top(fed.stack);
       next.reductions += fed.reductions + (entered < 0 || looks_ahead(trial_.stacks.syntax, entered) ? 0 : 1);
-      if (trial_.insertions[terminal] == insertion::invents_value) next.reluctance += inventing;
+      if (trial_.insertions[terminal] == insertion::invents_value) next.penalty += inventing;
       add(next);
     }
     if (const look seen = trial_.look(at); seen.token.kind > end_of_input) add(deleting_child(index, seen));

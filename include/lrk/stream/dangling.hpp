@@ -14,20 +14,19 @@ auto dangling_mistake() {
 }
 
 template <class Message, class Type>
-struct dangling_report {
+struct dangling_report : some_mistake {
   using raised = decltype(dangling_mistake<Message, Type>());
-  static constexpr bool ok = false;
 };
 
 /// The first symbol whose value holds a view, or 0.
 template <class Typing, int... Place>
-consteval symbol_id first_viewer(std::integer_sequence<int, Place...>) {
+consteval symbol_id first_symbol_with_view(std::integer_sequence<int, Place...>) {
   return Typing::plan::value.unlike_symbols.at[first_set({holds_view<unlike_type<Typing, Place>>...})];
 }
 
 template <class Typing, symbol_id Viewer = std::is_same_v<typename Typing::text, std::string_view>
                                                ? 0
-                                               : first_viewer<Typing>(unlike_places<Typing>())>
+                                               : first_symbol_with_view<Typing>(unlike_places<Typing>())>
 struct view_check {
   using type = dangling_report<message_type<symbol_place<typename Typing::key, about::value, Viewer>>,
                                the_type<typename type_of<Typing, Viewer>::type>>;

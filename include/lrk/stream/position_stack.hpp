@@ -24,14 +24,14 @@ public:
   using no_positions::lose, no_positions::push, no_positions::widen_error;
 
   constexpr void follow_tokens() {
-    follows_ = true;
+    follows_tokens_ = true;
     symbols_.push({});
   }
 
   constexpr void push(const extent& symbol) { symbols_.push(extent(symbol)); }
   /// Replaces `count` symbols by one that lies at `whole`.
   constexpr void reduce(std::size_t count, span whole) {
-    if (!follows_) return;
+    if (!follows_tokens_) return;
     const extent joined{whole, position_of(whole.begin), position_of(whole.end)};
     symbols_.pop(count);
     push(joined);
@@ -44,19 +44,19 @@ public:
     }
   }
   constexpr void discard() {
-    if (follows_) {
+    if (follows_tokens_) {
       lose(symbols_.top[-1]);
       symbols_.pop();
     }
   }
   /// Pops the symbol on top, for `put_back`.
-  constexpr extent take() { return follows_ ? *--symbols_.top : extent{}; }
+  constexpr extent take() { return follows_tokens_ ? *--symbols_.top : extent{}; }
   constexpr void put_back(const extent& taken) {
-    if (follows_) push(taken);
+    if (follows_tokens_) push(taken);
   }
   constexpr void forget_lost() { lost_.reset(); }
   constexpr void push_error() {
-    if (!follows_) return;
+    if (!follows_tokens_) return;
     const auto& [where, start, stop] = symbols_.top[-1];
     push(std::exchange(lost_, std::nullopt).value_or(extent{{where.end, where.end}, stop, stop}));
   }
@@ -92,7 +92,7 @@ public:
 private:
   stack<extent, std::size_t{Capacity != 0 ? Capacity : 16}, Capacity != 0> symbols_;
   std::optional<extent> lost_;
-  bool follows_ = false;
+  bool follows_tokens_ = false;
 };
 
 template <class Values>

@@ -104,13 +104,13 @@ struct no_handling_tables {
 };
 
 template <class Typing, class Value, int... Terminal>
-consteval symbol_id first_ungiven(std::integer_sequence<int, Terminal...>) {
+consteval symbol_id first_uncopyable(std::integer_sequence<int, Terminal...>) {
   return first_set({cannot_give<typename typed_token<Typing, Terminal>::supplied, Value>...});
 }
 /// `type` is the report of a terminal whose value cannot be taken from a `Value`.
 template <class Typing, class Value>
 struct supply_check {
-  static constexpr symbol_id culprit = detail::first_ungiven<Typing, std::remove_reference_t<Value>>(
+  static constexpr symbol_id culprit = detail::first_uncopyable<Typing, std::remove_reference_t<Value>>(
       typename index_lists<typename Typing::key>::terminals());
   using type = std::conditional_t<culprit == 0, no_mistake,
                                   const_token_report<typename typed_token<Typing, culprit>::supplied>>;

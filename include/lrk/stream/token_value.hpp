@@ -7,6 +7,8 @@
 #include <utility>
 #include <variant>
 
+#include <lrk/declare/compile_error.hpp>
+
 namespace lrk::detail {
 
 template <class Value>
@@ -55,9 +57,8 @@ auto const_token_mistake() {
                 "lrk: a token's value cannot be copied, and the token is const; pass tokens that are not");
 }
 template <class T>
-struct const_token_report {
+struct const_token_report : some_mistake {
   using raised = decltype(const_token_mistake<T>());
-  static constexpr bool ok = false;
 };
 
 /// Puts the T that `value` is or holds into `out`. It is moved if it is an rvalue or cannot be copied.

@@ -12,7 +12,6 @@ namespace lrk::detail {
 template <class Parser, class Window, bool ManyErrors, class Context = void>
 class text_source {
 public:
-  using window_type = Window;
   using context_type = Context;
   using lexer_type = typename Parser::lexer_type;
   using state_type = std::conditional_t<lexer_type::keeps_state, lexer_state<lexer_type, Context>, void>;

@@ -74,9 +74,8 @@ auto kind_mistake() {
       "lrk: lrk::kind names no token of the grammar; correct its spelling, and write a literal with its single quotes");
 }
 template <fixed_string Name>
-struct unknown_kind_report {
+struct unknown_kind_report : some_mistake {
   using raised = decltype(kind_mistake<message_type<unknown_kind_text<Name>>>());
-  static constexpr bool ok = false;
 };
 
 template <class Key, class Report, fixed_string Name>

@@ -110,8 +110,8 @@ public:
       prepend(values.spans.top[-1]);
       values.spans.pop();
       positions.discard();
-      if (values.spent != 0) {
-        --values.spent;
+      if (values.symbols_without_values != 0) {
+        --values.symbols_without_values;
         return;
       }
     }

@@ -22,12 +22,12 @@ public:
     window_ = window;
     base_ = base;
   }
-  constexpr void follow_tokens() { follows_ = true; }
+  constexpr void follow_tokens() { follows_tokens_ = true; }
   constexpr void end_tokens(std::size_t offset) { tokens_end_ = offset; }
 
   /// The text of the symbol on top, which lies at `where`; nothing if that text is not available.
   LRK_DETAIL_INLINE constexpr std::optional<Text> text_of(span where) const {
-    if (follows_) return text_of_tokens(where);
+    if (follows_tokens_) return text_of_tokens(where);
     if (where.empty()) return Text(std::string_view());
     if (where.begin < base_) return std::nullopt;
     return Text(std::string_view(window_.data() + (where.begin - base_), where.size()));
@@ -35,37 +35,37 @@ public:
 
   // These mirror each change to the stack of spans, so that every symbol has one entry.
   LRK_DETAIL_INLINE constexpr void push(std::string_view text, span where) {
-    if (follows_) keep(text, where);
+    if (follows_tokens_) keep(text, where);
   }
   constexpr void push_error() {
-    if (follows_) symbols_.push(std::nullopt);
+    if (follows_tokens_) symbols_.push(std::nullopt);
   }
   /// Pops the symbol on top, for `put_back`.
   constexpr std::optional<Text> take() {
-    if (!follows_) return std::nullopt;
+    if (!follows_tokens_) return std::nullopt;
     std::optional<Text> taken = std::move(symbols_.top[-1]);
     symbols_.pop();
     return taken;
   }
   constexpr void put_back(std::optional<Text> taken) {
-    if (follows_) symbols_.push(std::move(taken));
+    if (follows_tokens_) symbols_.push(std::move(taken));
   }
   /// Pushes the symbol at `index` again.
   LRK_DETAIL_INLINE constexpr void repeat(std::size_t index) {
-    if (follows_) symbols_.push(std::optional<Text>(symbols_.first[index]));
+    if (follows_tokens_) symbols_.push(std::optional<Text>(symbols_.first[index]));
   }
   LRK_DETAIL_INLINE constexpr void pop(std::size_t count) {
-    if (follows_) symbols_.pop(count);
+    if (follows_tokens_) symbols_.pop(count);
   }
   /// Replaces `count` symbols, which lie at `places`, by one.
   LRK_DETAIL_INLINE constexpr void join(const span* places, std::size_t count) {
-    if (follows_ && count != 1) join_tokens(places, count);
+    if (follows_tokens_ && count != 1) join_tokens(places, count);
   }
 
 private:
   std::string_view window_;
   std::size_t base_ = 0;
-  bool follows_ = false;
+  bool follows_tokens_ = false;
   bool has_spans_ = true; ///< No token has had a text and an empty span.
   std::optional<std::size_t> tokens_end_;
   /// Empty where the text is not known.

@@ -77,7 +77,7 @@ struct value_stacks {
   std::optional<fail> failure;          ///< Empty after an action that ends the parse with success.
   /// How many symbols on top of the stack have no value left to discard, because a form consumed their values
   /// before one of its actions failed.
-  only_if<Spans, std::size_t> spent{};
+  only_if<Spans, std::size_t> symbols_without_values{};
   only_if<captures, captured_text<Captured, Capacity>> captured;
 
   void (*make_room)(value_stacks&) = nullptr; ///< Grows the stack that an operation found full.
@@ -140,7 +140,7 @@ struct value_stacks {
 };
 
 template <class T>
-concept points = std::is_pointer_v<T> || requires(T value) {
+concept pointer_like = std::is_pointer_v<T> || requires(T value) {
   typename T::element_type;
   value.get();
 };
@@ -181,7 +181,8 @@ struct operations {
   /// Whether a repair can make up the value of an inserted token, as `T()`. A pointer would be null, which
   /// actions do not expect of a token.
   template <class T>
-  static constexpr bool can_invent = std::is_void_v<T> || (std::is_default_constructible_v<T> && !points<T>);
+  static constexpr bool can_invent =
+      std::is_void_v<T> || (std::is_default_constructible_v<T> && !pointer_like<T>);
   template <class T>
   static constexpr void invent([[maybe_unused]] Values& values) {
     if constexpr (!std::is_void_v<T> && can_invent<T>) values.template of<T>().push(T());

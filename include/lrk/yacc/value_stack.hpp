@@ -75,9 +75,8 @@ public:
   void keep_up_with(const States& states) { states_ = &states; }
   /// Makes room for as many values as the stack of states can hold, since tuned code checks only that stack.
   void make_room() {
-    const auto count = static_cast<std::size_t>(states_->limit - states_->first);
-    values.reserve(count);
-    if constexpr (locates) locations.reserve(count);
+    values.reserve(states_->capacity());
+    if constexpr (locates) locations.reserve(states_->capacity());
   }
 
   LRK_DETAIL_INLINE symbol_id next_terminal() {
