@@ -69,8 +69,8 @@ private:
   /// Without its quotes. Were it inlined, g++ would warn of labels past the last.
   LRK_DETAIL_APART constexpr std::string_view literal_on(int stack) const {
     const int state = stacks_.top(stack);
-    if (state < 0 || stacks_.syntax.symbol.at[state] >= stacks_.syntax.terminal_count) return {};
-    const std::string_view label = label_of(labels_, stacks_.syntax.symbol.at[state]);
+    if (state < 0 || stacks_.symbol_of(state) >= stacks_.terminal_count) return {};
+    const std::string_view label = label_of(labels_, stacks_.symbol_of(state));
     return label.starts_with('\'') ? label.substr(1, label.rfind('\'') - 1) : std::string_view();
   }
 
@@ -85,9 +85,8 @@ private:
 
   /// For a keyword such as `end`, which ends a rule: the first literal of that.
   constexpr int beginning_of_rule(int stack) const {
-    const auto& syntax = stacks_.syntax;
-    const state_id state = stacks_.top(stack);
-    const int length = looks_ahead(syntax, state) ? 0 : syntax.rule_length.at[-1 - syntax.fallback.at[state]];
+    const std::optional<rule_id> rule = stacks_.only_reduction(stacks_.top(stack));
+    const int length = rule ? stacks_.length_of(*rule) : 0;
     int first = 0;
     for (int i = 1; i < length; ++i)
       if (stack = stacks_.below(stack); i > 1 && !literal_on(stack).empty()) first = stack;

@@ -6,18 +6,6 @@
 
 namespace lrk::detail {
 
-// A *point* is a number for a place in the input, with all that the edits before it have done to the lexer.
-// Point 0 is at the first token that is held, or else the source's next. An *input* has:
-//   look(point, allowed)             the next token; its kind is `needs_more_text` where the view ends
-//   after_deleting(look), after_inserting(point, terminal)
-//   insertion_offset(point)
-//   nests(terminal)                  whether it opens or closes something in the lexer
-//   may_give(terminal)               whether the lexer has it, in its mode at point 0
-//   progress(look)                   a number that grows along the input, whatever the edits
-//   is_weak(look)                    whether taking the token says little for a repair
-//   is_in_invented_mode(point)       whether the lexer is in a mode that is open only because of edits
-//   is_in_culprit_mode(point)        whether it is still in one that the token at the error pushed
-
 /// How many tokens a repair is followed for.
 inline constexpr int horizon_tokens = 250;
 /// How many bytes after the error it is followed for. The input within both limits is the search's *view*.
@@ -30,8 +18,45 @@ struct look {
   bool is_cut = false; ///< `horizon_bytes` ends the view inside this token, so only its beginning is known.
 };
 
+/// Tells a lexer whether the imagined parser can take a terminal next.
+class imagined_opinion {
+public:
+  constexpr virtual bool operator()(symbol_id terminal) const = 0;
+
+protected:
+  ~imagined_opinion() = default;
+};
+
+/// A *point* is a number for a place in the input, with all that the edits before it have done to the lexer.
+/// Point 0 is at the first token that is held, or else the source's next. The defaults are for tokens that
+/// do not depend on those before them.
+class input_ahead {
+public:
+  /// The next token. Its kind is `needs_more_text` where the view ends.
+  constexpr virtual detail::look look(int point, const imagined_opinion& allowed) = 0;
+  constexpr virtual std::size_t insertion_offset(int point) const = 0;
+  /// A number that grows along the input, whatever the edits.
+  constexpr virtual std::size_t progress(const detail::look& seen) const = 0;
+
+  constexpr virtual int after_deleting(const detail::look& seen) { return seen.next; }
+  constexpr virtual int after_inserting(int point, symbol_id) { return point; }
+  /// Whether a terminal opens or closes something in the lexer.
+  constexpr virtual bool nests(symbol_id) const { return false; }
+  /// Whether the lexer has a terminal, in its mode at point 0.
+  constexpr virtual bool may_give(symbol_id) const { return true; }
+  /// Whether taking the token says little in favour of a repair.
+  constexpr virtual bool is_weak(const detail::look&) const { return false; }
+  /// Whether the lexer, at a point, is in a mode that is open only because of edits.
+  constexpr virtual bool is_in_invented_mode(int) const { return false; }
+  /// Whether it is still in one that the token at the error pushed.
+  constexpr virtual bool is_in_culprit_mode(int) const { return false; }
+
+protected:
+  ~input_ahead() = default;
+};
+
 /// The user's own tokens, all of which are held. A point is an index.
-class tokens_ahead {
+class tokens_ahead final : public input_ahead {
 public:
   template <class Parser, class Source>
   constexpr tokens_ahead(const Parser&, const Source&, const edit_script& script, std::size_t, std::size_t)
@@ -49,21 +74,14 @@ public:
     return true;
   }
 
-  constexpr detail::look look(int point, const auto&) const {
+  constexpr detail::look look(int point, const imagined_opinion&) override {
     if (index(point) >= held_.size()) return {};
     return {held_[index(point)], held_[index(point)].kind == end_of_input ? point : point + 1};
   }
-  static constexpr int after_deleting(const detail::look& seen) { return seen.next; }
-  static constexpr int after_inserting(int point, symbol_id) { return point; }
-  constexpr std::size_t insertion_offset(int point) const { return held_[index(point)].where.begin; }
-  static constexpr std::size_t progress(const detail::look& seen) {
+  constexpr std::size_t insertion_offset(int point) const override { return held_[index(point)].where.begin; }
+  constexpr std::size_t progress(const detail::look& seen) const override {
     return index(seen.next) + (seen.token.kind == end_of_input ? 1 : 0);
   }
-  static constexpr bool is_weak(const detail::look&) { return false; }
-  static constexpr bool is_in_invented_mode(int) { return false; }
-  static constexpr bool is_in_culprit_mode(int) { return false; }
-  static constexpr bool nests(symbol_id) { return false; }
-  static constexpr bool may_give(symbol_id) { return true; }
 
 private:
   const std::vector<waiting_token>& held_;
@@ -73,7 +91,7 @@ private:
 
 /// A text. Each token is scanned once for each point, unless the parser's opinion has decided what it is.
 template <class Lexer, class Context>
-class text_ahead {
+class text_ahead final : public input_ahead {
   static constexpr bool follows = follows_tokens<Lexer>;
   /// How many of the innermost open modes and blocks are copied. All might take long, and a trial closes few.
   static constexpr std::size_t most_open = 32;
@@ -108,8 +126,7 @@ public:
     return source.text.last || end_of(source.text) > error_end + horizon_bytes + longest_character;
   }
 
-  template <class Allowed>
-  constexpr detail::look look(int number, const Allowed& allowed) {
+  constexpr detail::look look(int number, const imagined_opinion& allowed) override {
     if (points_.at[number].is_seen) return points_.at[number].seen;
     const point from = points_.at[number];
     bool is_asked = false;
@@ -137,37 +154,39 @@ public:
     return seen;
   }
 
-  constexpr int after_deleting(const detail::look& seen) {
+  constexpr int after_deleting(const detail::look& seen) override {
     if constexpr (follows)
       if (may_have_effect(seen.token))
         return edited(seen.next, no_symbol, [&] { note_deletion(scan_, seen.token); });
     return seen.next;
   }
-  constexpr int after_inserting(int number, [[maybe_unused]] symbol_id terminal) {
+  constexpr int after_inserting(int number, [[maybe_unused]] symbol_id terminal) override {
     if constexpr (follows)
       if (nests(terminal))
         return edited(number, terminal, [&] { note_insertion(scan_, terminal, insertion_offset(number)); });
     return number;
   }
 
-  constexpr bool nests([[maybe_unused]] symbol_id terminal) const {
+  constexpr bool nests([[maybe_unused]] symbol_id terminal) const override {
     if constexpr (follows) return has_effect(terminal) && terminal != scan_.lexer().rules.newline;
     return false;
   }
-  constexpr bool may_give([[maybe_unused]] symbol_id terminal) const {
+  constexpr bool may_give([[maybe_unused]] symbol_id terminal) const override {
     if constexpr (follows) return states_.front().may_give(scan_.lexer(), terminal);
     return true;
   }
-  constexpr std::size_t insertion_offset(int number) const { return points_.at[number].passed; }
-  static constexpr std::size_t progress(const detail::look& seen) { return seen.token.where.begin; }
-  /// Whether taking the token says little in favour of a repair. An INDENT or a DEDENT may be the edit's own
-  /// doing. And almost any text fits once an invented bracket joins its lines, or a quote makes it a string.
-  constexpr bool is_weak(const detail::look& seen) const {
+  constexpr std::size_t insertion_offset(int number) const override { return points_.at[number].passed; }
+  constexpr std::size_t progress(const detail::look& seen) const override { return seen.token.where.begin; }
+  /// An INDENT or a DEDENT may be the edit's own doing. And almost any text fits once an invented bracket joins
+  /// its lines, or a quote makes it a string.
+  constexpr bool is_weak(const detail::look& seen) const override {
     const nesting invented = points_.at[seen.next].invented;
     return changes_block(scan_.lexer(), seen.token.kind) || invented.brackets != 0 || invented.modes != 0;
   }
-  constexpr bool is_in_invented_mode(int number) const { return points_.at[number].invented.modes != 0; }
-  constexpr bool is_in_culprit_mode(int number) const { return points_.at[number].culprit_mode != 0; }
+  constexpr bool is_in_invented_mode(int number) const override {
+    return points_.at[number].invented.modes != 0;
+  }
+  constexpr bool is_in_culprit_mode(int number) const override { return points_.at[number].culprit_mode != 0; }
 
 private:
   using scanner_type = scanner_for<Lexer, false, partial_text, Context>;

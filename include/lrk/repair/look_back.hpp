@@ -8,7 +8,7 @@ namespace lrk::detail {
 
 /// A mistake is often noticed a few tokens late. This tries one insertion, deletion or replacement before each
 /// of those, and keeps one that gets further than the search's best, or as far at less cost. It leaves alone
-/// what has changed the lexer's state.
+/// what has changed the lexer's state. The tables must look at one token, and not be strong.
 template <class Trial, class Sink>
 class look_back {
 public:
@@ -17,7 +17,6 @@ public:
   /// Gives whether it has found a repair. It edits none of the first `floor` tokens of the input, nor any
   /// before a token that an earlier repair deleted.
   constexpr bool run(repair_search<Trial>& search, std::size_t floor, int moves) {
-    if (trial_.stacks.syntax.lookahead != 1 || trial_.stacks.syntax.strong) return false;
     trial_.stacks.fuel = moves;
     undo_shifts(floor, sink_.deleted.empty() ? 0 : sink_.deleted.back().where.end);
     best_.reach = search.best_reach();
@@ -108,12 +107,8 @@ private:
       if (--stacks.fuel < 0) return Trial::refused;
       const rule_id rule = sink_.move_at(moves - 1).subject();
       stack = stacks.below(stack);
-      for (int i = 0; i < stacks.syntax.rule_length.at[rule]; ++i, ++stacks.moves) {
-        const int symbol = sink_.symbol_of(rule, i), column = symbol - stacks.syntax.terminal_count;
-        const state_id state = stacks.top(stack);
-        stack = stacks.pushed(stack, column < 0 ? action_of(stacks.syntax, state, symbol)
-                                                : goto_on(stacks.syntax, state, column));
-      }
+      for (int i = 0; i < stacks.length_of(rule); ++i, ++stacks.moves)
+        stack = stacks.pushed(stack, stacks.successor(stacks.top(stack), sink_.symbol_of(rule, i)));
     }
     return stack;
   }
@@ -132,7 +127,9 @@ private:
   }
 
   constexpr int reduce_for(int stack, symbol_id terminal) {
-    return trial_.stacks.feed(stack, terminal, [this](rule_id rule) { sink_.reduce_by(rule, 0); }).stack;
+    const int after = trial_.stacks.feed(stack, terminal).stack;
+    for (int i = 0; i < trial_.stacks.reductions.size; ++i) sink_.reduce_by(trial_.stacks.reductions.at[i], 0);
+    return after;
   }
 
   /// Makes the parser's real stack equal to the imagined `stack`. False if it overflows.

@@ -60,10 +60,9 @@ public:
     using input_type = typename input_ahead_of<Source>::type;
     if (insertable_.size == 0) list_insertable(parse.sink);
     const int moves = allowance();
-    const auto& now = parse.now;
     input_type input(parser_, source, script, passed(), error_end_);
-    repair_trial<typename Parser::syntax_type, input_type> trial{
-        {now.syntax, now.states.first, now.states.size()}, input, parser_.insertions(), insertable_};
+    stacks_with_tables<typename Parser::syntax_type> stacks(parse.now);
+    repair_trial<typename Parser::syntax_type::state> trial{stacks, input, parser_.insertions(), insertable_};
     const bool is_repaired = is_stalled ? fall_back(trial, moves, 1) : choose(trial, parse, fields, moves);
     credit_ = trial.stacks.moves < credit_ ? credit_ - trial.stacks.moves : 0;
     return is_repaired;
@@ -90,7 +89,8 @@ private:
     if constexpr (undoes<typename Core::sink_type>) {
       const std::size_t floor = std::exchange(tokens_at_error_, parse.sink.token_count());
       look_back earlier(trial, parse.sink);
-      if ((!is_clear || search.best_cost() > 1) && credit_ > most_credit / 2 &&
+      const bool can_look_back = parser_.syntax.lookahead == 1 && !parser_.syntax.strong;
+      if (can_look_back && (!is_clear || search.best_cost() > 1) && credit_ > most_credit / 2 &&
           earlier.run(search, floor, moves)) {
         tell(fields, {earlier.edits()}, std::nullopt, -earlier.distance());
         const bool has_room = earlier.apply(parse, shifted);

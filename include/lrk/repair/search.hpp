@@ -166,7 +166,8 @@ private:
       node next = child_of(index, {fed.stack, trial_.input.after_inserting(at.point, terminal)},
                            trial_.insertion_at(at.point, terminal));
       const int entered = trial_.stacks.top(fed.stack);
-      next.reductions += fed.reductions + (entered < 0 || looks_ahead(trial_.stacks.syntax, entered) ? 0 : 1);
+      next.reductions +=
+          trial_.stacks.reductions.size + (entered >= 0 && trial_.stacks.only_reduction(entered) ? 1 : 0);
       if (trial_.insertions[terminal] == insertion::invents_value) next.penalty += inventing;
       add(next);
     }

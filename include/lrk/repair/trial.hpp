@@ -11,31 +11,26 @@ struct trial_place {
   int stack = 0, point = 0;
 };
 
-template <class Syntax, class Input>
+template <class State>
 struct repair_trial {
-  using stacks_type = trial_stacks<Syntax>;
+  using stacks_type = trial_stacks<State>;
   static constexpr int refused = stacks_type::refused, accepted = stacks_type::accepted;
 
-  stacks_type stacks;
-  Input& input;
+  stacks_type& stacks;
+  input_ahead& input;
   const insertion* insertions;
   const heap_column<symbol_id>& insertable;
 
   constexpr trial_place start() const { return {stacks.real(), 0}; }
   /// The parse *goes on* once it has taken this many tokens in a row. Those that wait for further lookahead
   /// prove nothing yet.
-  constexpr int tokens_to_go_on() const { return 2 + stacks.syntax.lookahead; }
+  constexpr int tokens_to_go_on() const { return 2 + stacks.lookahead; }
 
-  constexpr detail::look look(trial_place at) {
-    return input.look(at.point,
-                      [&](symbol_id terminal) { return stacks.feed(at.stack, terminal).stack != refused; });
-  }
+  constexpr detail::look look(trial_place at) { return input.look(at.point, opinion(stacks, at.stack)); }
   constexpr int fed(int stack, const detail::look& seen) {
     return is_bad(seen) ? refused : stacks.feed(stack, seen.token.kind).stack;
   }
-  constexpr bool is_bad(const detail::look& seen) const {
-    return seen.token.kind == stacks.syntax.terminal_count;
-  }
+  constexpr bool is_bad(const detail::look& seen) const { return seen.token.kind == stacks.terminal_count; }
   static constexpr bool is_out_of_view(const detail::look& seen) { return seen.token.kind == needs_more_text; }
 
   /// Whether reaching the end of the view at this place counts in favour of the edits. It does not inside a
@@ -70,6 +65,19 @@ struct repair_trial {
   static constexpr repair_step deletion_of(const detail::look& seen) {
     return {step_kind::remove, seen.token.kind, seen.token.where};
   }
+
+private:
+  class opinion final : public imagined_opinion {
+  public:
+    constexpr opinion(stacks_type& all, int stack) : all_(all), stack_(stack) {}
+    constexpr bool operator()(symbol_id terminal) const override {
+      return all_.feed(stack_, terminal).stack != refused;
+    }
+
+  private:
+    stacks_type& all_;
+    int stack_;
+  };
 };
 
 } // namespace lrk::detail

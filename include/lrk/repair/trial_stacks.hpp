@@ -2,6 +2,8 @@
 // one.
 #pragma once
 
+#include <optional>
+
 #include <lrk/core/trial.hpp>
 #include <lrk/support/sequence_pool.hpp>
 
@@ -29,26 +31,24 @@ private:
 /// A stack is a number: n up to the real stack's height is its lowest n entries, and any other is a state on
 /// top of an earlier stack. Equal stacks have equal numbers. Tokens that wait for further lookahead lie on top,
 /// as `-1 - terminal`.
-template <class Syntax>
+///
+/// It is all that a search sees of the tables. Those are behind virtual calls, so that a program has one copy
+/// of the search for all its grammars with this type of `State`.
+template <class State>
 class trial_stacks {
-  using state = typename Syntax::state;
-
 public:
   static constexpr int refused = 0, accepted = -1;
 
   /// What a token does to a stack.
   struct outcome {
     int stack = refused;
-    int reductions = 0;
     int kept = 0; ///< How many entries stay as they were.
   };
 
-  const Syntax& syntax;
-  int fuel = 0;  ///< Each move takes one. When there is none left, every token is refused.
-  int moves = 0; ///< All that were made.
-
-  constexpr trial_stacks(const Syntax& tables, const state* first, std::size_t height)
-      : syntax(tables), first_(first), real_(static_cast<int>(height)) {}
+  const int terminal_count, lookahead;
+  int fuel = 0;                    ///< Each move takes one. When there is none left, every token is refused.
+  int moves = 0;                   ///< All that were made.
+  heap_column<rule_id> reductions; ///< Those that the latest token caused.
 
   constexpr int real() const { return real_; }
   constexpr int top(int stack) const { return stack <= real_ ? first_[stack - 1] : cell_of(stack).top; }
@@ -63,38 +63,72 @@ public:
     return real_ + 1 + number;
   }
 
-  constexpr outcome feed(int stack, symbol_id terminal) {
-    return feed(stack, terminal, [](rule_id) {});
-  }
-  /// Calls `reduced(rule)` for each reduction.
-  template <class Reduced>
-  constexpr outcome feed(int stack, symbol_id terminal, const Reduced& reduced) {
-    symbol_id* const last = tokens_ + Syntax::max_lookahead;
-    trial_tokens tokens{last - 1, last, last};
-    last[-1] = terminal;
-    for (; looks_further<Syntax> && top(stack) < 0; stack = below(stack))
-      tokens_[--tokens.next - tokens_] = -1 - top(stack);
+  constexpr virtual outcome feed(int stack, symbol_id terminal) = 0;
+  /// The state that `symbol` leads to.
+  constexpr virtual state_id successor(state_id state, symbol_id symbol) const = 0;
+  /// The symbol that leads to `state`.
+  constexpr virtual symbol_id symbol_of(state_id state) const = 0;
+  /// The rule by which `state` reduces without looking at a token, if it does.
+  constexpr virtual std::optional<rule_id> only_reduction(state_id state) const = 0;
+  constexpr virtual int length_of(rule_id rule) const = 0;
 
-    imagined_stack imagined(syntax, shared_states{this, stack}, overlay_);
-    watcher<Reduced> watching{*this, reduced};
-    const trial_outcome how = try_tokens(imagined, tokens, watching);
-    if (how == trial_outcome::refused) return {};
-    if (how == trial_outcome::accepted) return {accepted};
-    stack = imagined.base.stack;
-    for (const state* laid = overlay_.first; laid != overlay_.top; ++laid) stack = pushed(stack, *laid);
-    if (how == trial_outcome::shifted) stack = pushed(stack, tokens.entered);
-    for (; tokens.next != last; ++tokens.next) stack = pushed(stack, -1 - *tokens.next);
-    return {stack, watching.reductions, height(imagined.base.stack)};
-  }
+protected:
+  constexpr explicit trial_stacks(const auto& now)
+      : terminal_count(now.syntax.terminal_count), lookahead(now.syntax.lookahead), first_(now.states.first),
+        real_(static_cast<int>(now.states.size())) {}
+  ~trial_stacks() = default;
 
 private:
   struct cell {
     int below, top, height;
   };
 
+  const State* first_;
+  int real_;
+  heap_column<cell> cells_;
+  tuple_pool numbers_;
+
+  constexpr const cell& cell_of(int stack) const { return cells_.at[stack - real_ - 1]; }
+};
+
+/// The `trial_stacks` of one grammar.
+template <class Syntax, class Stacks = trial_stacks<typename Syntax::state>>
+class stacks_with_tables final : public Stacks {
+public:
+  constexpr explicit stacks_with_tables(const auto& now) : Stacks(now), syntax_(now.syntax) {}
+
+  constexpr typename Stacks::outcome feed(int stack, symbol_id terminal) override {
+    symbol_id* const last = tokens_ + Syntax::max_lookahead;
+    trial_tokens tokens{last - 1, last, last};
+    last[-1] = terminal;
+    for (; looks_further<Syntax> && this->top(stack) < 0; stack = this->below(stack))
+      tokens_[--tokens.next - tokens_] = -1 - this->top(stack);
+
+    this->reductions.size = 0;
+    imagined_stack imagined(syntax_, shared_states{this, stack}, overlay_);
+    const trial_outcome how = try_tokens(imagined, tokens, watcher{*this});
+    if (how == trial_outcome::refused) return {};
+    if (how == trial_outcome::accepted) return {Stacks::accepted};
+    stack = imagined.base.stack;
+    for (const auto* laid = overlay_.first; laid != overlay_.top; ++laid) stack = this->pushed(stack, *laid);
+    if (how == trial_outcome::shifted) stack = this->pushed(stack, tokens.entered);
+    for (; tokens.next != last; ++tokens.next) stack = this->pushed(stack, -1 - *tokens.next);
+    return {stack, this->height(imagined.base.stack)};
+  }
+  constexpr state_id successor(state_id state, symbol_id symbol) const override {
+    const int column = symbol - syntax_.terminal_count;
+    return column < 0 ? action_of(syntax_, state, symbol) : goto_on(syntax_, state, column);
+  }
+  constexpr symbol_id symbol_of(state_id state) const override { return syntax_.symbol.at[state]; }
+  constexpr std::optional<rule_id> only_reduction(state_id state) const override {
+    return looks_ahead(syntax_, state) ? std::nullopt : std::optional<rule_id>(-1 - syntax_.fallback.at[state]);
+  }
+  constexpr int length_of(rule_id rule) const override { return syntax_.rule_length.at[rule]; }
+
+private:
   /// One of the stacks, as the base of an `imagined_stack`.
   struct shared_states {
-    const trial_stacks* all;
+    const Stacks* all;
     int stack;
 
     constexpr std::size_t height() const { return static_cast<std::size_t>(all->height(stack)); }
@@ -108,11 +142,8 @@ private:
     }
   };
 
-  template <class Reduced>
   struct watcher {
-    trial_stacks& owner;
-    const Reduced& tell;
-    int reductions = 0;
+    Stacks& owner;
 
     constexpr bool allows_move() const {
       if (owner.fuel <= 0) return false;
@@ -120,21 +151,15 @@ private:
       ++owner.moves;
       return true;
     }
-    constexpr trial_outcome reduced(rule_id rule, const auto&) {
-      ++reductions;
-      tell(rule);
+    constexpr trial_outcome reduced(rule_id rule, const auto&) const {
+      owner.reductions.push(rule);
       return trial_outcome::open;
     }
   };
 
-  const state* first_;
-  int real_;
-  heap_column<cell> cells_;
-  tuple_pool numbers_;
-  detail::stack<state, 32> overlay_;
+  const Syntax& syntax_;
+  stack<typename Syntax::state, 32> overlay_;
   symbol_id tokens_[std::size_t{Syntax::max_lookahead}]{}; ///< The one that is fed is the last.
-
-  constexpr const cell& cell_of(int stack) const { return cells_.at[stack - real_ - 1]; }
 };
 
 } // namespace lrk::detail

@@ -50,8 +50,8 @@ private:
     const auto& stacks = trial_.stacks;
     int count = 0;
     for (; count < most_popped && count + 1 < stacks.real(); ++count)
-      if (const int symbol = stacks.syntax.symbol.at[stacks.top(stacks.real() - count)];
-          symbol < stacks.syntax.terminal_count && trial_.input.nests(symbol))
+      if (const int symbol = stacks.symbol_of(stacks.top(stacks.real() - count));
+          symbol < stacks.terminal_count && trial_.input.nests(symbol))
         break;
     return count;
   }
