@@ -52,6 +52,19 @@ TEST_CASE("generic actions take their types from the rules that end the recursio
   CHECK_ALWAYS(*lrk::parse<halves>("0.5+(1+0.25)") == 1.75);
 }
 
+namespace without_throwing {
+
+constexpr int one() noexcept { return 1; }
+constexpr int digit(std::string_view text) noexcept { return text[0] - '0'; }
+using sums = lrk::grammar<lrk::token<"DIGIT", "[0-9]", &digit>, lrk::rule<"s -> 'a'", &one>,
+                          lrk::rule<"s -> s DIGIT", [](int sum, int next) noexcept { return sum + next; }>>;
+
+} // namespace without_throwing
+
+TEST_CASE("actions and converters may be noexcept") {
+  CHECK(lrk::parse<without_throwing::sums>("a23").value() == 6);
+}
+
 TEST_CASE("a declared type may be wider, or void") {
   using wide = lrk::grammar<number, name, blanks, lrk::type<"item", std::optional<long>>,
                             lrk::type<"note", void>, lrk::rule<"S -> note item+">,

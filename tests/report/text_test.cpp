@@ -102,6 +102,19 @@ TEST_CASE("a parse as a tree, a derivation and a trace") {
   CHECK_THROWS_AS(lrk::trace_text(tables, lrk::trace<expressions>("a * b")), lrk::inspection_error);
 }
 
+TEST_CASE("the page shows the token of an error as the parser's own lexer has read it") {
+  const auto tokens_shown = [](const char* grammar, const char* input) {
+    const std::string page = lrk::html_report(tables_of(grammar), {.input = input});
+    const std::size_t first = page.find("\"tokens\":");
+    return page.substr(first + 9, page.find(",\n", first) - first - 9);
+  };
+  CHECK(tokens_shown("%token WORD /[a-z]+\\b/\n%skip / /\ns -> WORD\n", "ab cd ef") ==
+        R"([["WORD","ab"],["WORD","cd"]])");
+  CHECK(tokens_shown("%token NAME /[a-z]+/\n%push_mode '(' inside\n%mode inside\n%token TEXT /[a-z ]+/\n"
+                     "%pop_mode ')'\ns -> NAME '(' ')' | '(' TEXT ')'\n",
+                     "a(b c)") == R"js([["NAME","a"],["'('","("],["TEXT","b c"]])js");
+}
+
 TEST_CASE("deep input needs no deep stack, and gives text of linear size") {
   constexpr std::size_t depth = 10'000;
   const lrk::runtime_tables tables = tables_of("S -> '(' S ')' | 'x'");

@@ -35,13 +35,20 @@ struct call_of : unwrapped<std::remove_cvref_t<Returned>> {
   using wanted_context = WantedContext; ///< With `no_call`: the context that would make the call fit, if any.
 };
 
-template <class R, class First, class... Rest>
-std::type_identity<First> first_parameter(R (*)(First, Rest...));
-template <class R, class C, class First, class... Rest>
-std::type_identity<First> first_parameter(R (C::*)(First, Rest...) const);
+/// A pointer to a function that is called as an action is; or the action's own type if that cannot be told.
+template <class R, class... Ps, bool NoThrow>
+std::type_identity<R (*)(Ps...)> signature_of(R (*)(Ps...) noexcept(NoThrow), int);
+template <class R, class C, class... Ps, bool NoThrow>
+std::type_identity<R (*)(Ps...)> signature_of(R (C::*)(Ps...) const noexcept(NoThrow), int);
 template <class F>
-auto first_parameter(F) -> decltype(detail::first_parameter(&F::operator()));
-std::type_identity<void> first_parameter(...);
+auto signature_of(F, int) -> decltype(detail::signature_of(&F::operator(), 0));
+template <class F>
+std::type_identity<F> signature_of(F, long);
+
+template <class Signature>
+struct first_parameter : std::type_identity<void> {};
+template <class R, class First, class... Rest>
+struct first_parameter<R (*)(First, Rest...)> : std::type_identity<First> {};
 
 /// Whether an action's extra first parameter looks like a context that was not given, and not like one value
 /// too many. It decides which error is shown.
@@ -81,7 +88,8 @@ struct parameters_fit
 template <class F, class Context, class... Args>
 constexpr auto failed_call() {
   using A = const F&;
-  using First = typename decltype(detail::first_parameter(std::declval<std::decay_t<F>>()))::type;
+  using signature = typename decltype(detail::signature_of(std::declval<std::decay_t<F>>(), 0))::type;
+  using First = typename first_parameter<signature>::type;
   if constexpr (parameters_fit<F, Context, Args...>::value)
     return call_of<broken_call, unknown_type>{};
   else if constexpr (requires {
@@ -143,16 +151,6 @@ struct open_claim {
   using type = void;
   static constexpr value_claim claim = Claim;
 };
-
-/// A pointer to a function that is called as an action is; or the action's own type if that cannot be told.
-template <class R, class... Ps>
-std::type_identity<R (*)(Ps...)> signature_of(R (*)(Ps...), int);
-template <class R, class C, class... Ps>
-std::type_identity<R (*)(Ps...)> signature_of(R (C::*)(Ps...) const, int);
-template <class F>
-auto signature_of(F, int) -> decltype(detail::signature_of(&F::operator(), 0));
-template <class F>
-std::type_identity<F> signature_of(F, long);
 
 template <class Signature>
 struct claim_of_action : open_claim<value_claim::generic> {};

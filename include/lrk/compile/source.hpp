@@ -205,9 +205,8 @@ struct located_problem {
 
 /// Raises the compile error for `Stage::problem`, a `mistake`, if there is one; `ok` says whether not.
 template <class Key, class Stage, mistake_kind Kind = Stage::problem.kind>
-struct report {
+struct report : some_mistake {
   using raised = decltype(grammar_mistake<Kind, message_type<located_problem<Key, Stage>>>());
-  static constexpr bool ok = false;
 };
 template <class Key, class Stage>
 struct report<Key, Stage, mistake_kind::none> {

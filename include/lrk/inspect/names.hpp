@@ -1,8 +1,8 @@
 // Between the engine's numbers and the terms of inspection. Whatever comes in is checked.
 #pragma once
 
+#include <lrk/automaton/item_sets.hpp>
 #include <lrk/inspect/failure.hpp>
-#include <lrk/inspect/item_sets.hpp>
 #include <lrk/inspect/terms.hpp>
 
 namespace lrk::detail {

@@ -22,7 +22,7 @@ public:
     input_ends_ = accepted_ && !truncated_;
     if (accepted_) return;
     message_ = to_string(outcome.error(), text);
-    if (!truncated_) read_on(reader, read_to());
+    if (!truncated_) read_on(reader.parser);
   }
 
   /// `steps` holds [action, state pushed, column of the table or -1], and ends with accepting or the error.
@@ -90,22 +90,22 @@ private:
     return json_quoted(clipped(printable(text_.substr(begin, std::min(end - begin, 4 * width + 4))), width));
   }
 
-  /// Reads the lookahead that the parser stopped at, by longest match. With contextual lexing the parser
-  /// may have seen other tokens, so none are read.
-  void read_on(const text_reader& reader, std::size_t begin) {
-    for (int wanted = view_.digits(); begin < text_.size();) {
-      token found{0, {begin, begin}};
-      int state = start_state;
-      for (std::size_t end = begin; end < text_.size() && state != dead_state; ++end) {
-        state = reader.next_state(state, byte_of(text_[end]));
-        if (reader.lexer.accept.at[state] != 0) found = {reader.lexer.accept.at[state], {begin, end + 1}};
-      }
-      const bool skipped = found.terminal > view_.grammar.terminal_count;
-      if (!skipped && (found.terminal == 0 || wanted-- == 0 || view_.grammar.options.contextual_lexing)) return;
-      if (!skipped) tokens_.push_back(found);
-      begin = found.where.end;
+  /// Reads the lookahead that the parser stopped at. The scan begins with the text, since the lexer's state
+  /// depends on all of it. With contextual lexing the parser may have seen other tokens, so none are kept.
+  void read_on(const loaded_parser& parser) {
+    text_source<loaded_parser, whole_text, false> source(parser, text_);
+    const std::size_t shifted = tokens_.size(), wanted = shifted + static_cast<std::size_t>(view_.digits());
+    for (std::size_t index = 0;; ++index) {
+      const auto was_shifted = [&](symbol_id terminal) {
+        return index < shifted && terminal == tokens_[index].terminal;
+      };
+      const scanned_token next = source.read(0, was_shifted);
+      if (index < shifted) continue;
+      input_ends_ = next.kind == end_of_input;
+      const bool is_token = !input_ends_ && next.kind != view_.grammar.terminal_count;
+      if (!is_token || index == wanted || parser.lexer.contextual) return;
+      tokens_.push_back({next.kind, next.where});
     }
-    input_ends_ = true;
   }
 
   std::optional<lookahead_code> lookahead_at(std::size_t next) const {

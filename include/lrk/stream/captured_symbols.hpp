@@ -62,12 +62,8 @@ private:
 };
 
 template <class Key, class Rules>
-struct capture_recipe {
-  using job = typename deferred<capture_finder, Key>::type;
-  static constexpr job start() { return job(model_of<Key>::value, model_of<Rules>::value); }
-};
-template <class Key, class Rules>
-inline constexpr auto capture_roles = LRK_DETAIL_NARROW((finished<capture_recipe<Key, Rules>>::value.roles));
+inline constexpr auto capture_roles =
+    LRK_DETAIL_NARROW((finished_on_models<capture_finder, Key, Rules>::value.roles));
 
 /// The offset from which an `@X` may still need the text, or `offset` if that is lower. A `part_of_capture`
 /// counts only if every symbol above it may be captured too, since otherwise it cannot be reduced into one. If

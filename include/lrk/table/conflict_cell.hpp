@@ -1,6 +1,7 @@
 // One conflict of an action table: its lookahead, and the items that meet in it.
 #pragma once
 
+#include <lrk/automaton/item_sets.hpp>
 #include <lrk/grammar/derivations.hpp>
 #include <lrk/table/action_table.hpp>
 
@@ -22,18 +23,10 @@ inline constexpr item_id accepting_item = 1; ///< S' -> S .
 /// The kernel of `state`, followed by the items that its closure adds.
 template <class Model, class States>
 constexpr heap_column<item_id> items_of_state(const Model& grammar, const States& states, state_id state) {
-  heap_column<item_id> items;
-  heap_column<char> closed;
-  closed.extend(grammar.symbol_count);
+  heap_column<item_id> kernel;
   for (int slot = states.kernel_start.at[state]; slot < states.kernel_start.at[state + 1]; ++slot)
-    items.push(states.kernel.at[slot]);
-  for (int i = 0; i < items.size; ++i)
-    if (const symbol_id next = grammar.items.at[items.at[i]]; next >= 0 && !closed.at[next]) {
-      closed.at[next] = 1;
-      for (int j = grammar.rules_start.at[next]; j < grammar.rules_start.at[next + 1]; ++j)
-        items.push(grammar.rule_start.at[grammar.rules_of.at[j]]);
-    }
-  return items;
+    kernel.push(states.kernel.at[slot]);
+  return with_predictions(grammar, kernel);
 }
 
 /// The items `B -> β X . γ` by which strong LR shifts `terminal` when X is `top`: EFF(γ) holds it.

@@ -7,9 +7,9 @@ namespace lrk::detail {
 
 using id_list = heap_column<int>;
 
-/// The closure of `items`, sorted.
+/// `items`, followed by `B -> . γ` for each B that stands after a dot among those so far.
 template <class Model>
-constexpr id_list closure_of(const Model& grammar, id_list items) {
+constexpr id_list with_predictions(const Model& grammar, id_list items) {
   id_list expanded;
   expanded.extend(grammar.symbol_count);
   for (int i = 0; i < items.size; ++i) {
@@ -19,8 +19,15 @@ constexpr id_list closure_of(const Model& grammar, id_list items) {
     for (int j = grammar.rules_start.at[next]; j < grammar.rules_start.at[next + 1]; ++j)
       items.push(grammar.rule_start.at[grammar.rules_of.at[j]]);
   }
-  sort_unique_tail(items, 0);
   return items;
+}
+
+/// The closure of `items`, sorted.
+template <class Model>
+constexpr id_list closure_of(const Model& grammar, const id_list& items) {
+  id_list closure = with_predictions(grammar, items);
+  sort_unique_tail(closure, 0);
+  return closure;
 }
 
 /// goto(items, symbol): the dot moved over `symbol`, and then the closure.
@@ -29,7 +36,7 @@ constexpr id_list goto_of(const Model& grammar, const id_list& items, symbol_id 
   id_list kernel;
   for (int i = 0; i < items.size; ++i)
     if (grammar.items.at[items.at[i]] == symbol) kernel.push(items.at[i] + 1);
-  return closure_of(grammar, static_cast<id_list&&>(kernel));
+  return closure_of(grammar, kernel);
 }
 
 /// BEFORE(symbol), with the end of input standing for `#`. The search goes from X to A for each `A -> Xβ`.
