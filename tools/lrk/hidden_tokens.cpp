@@ -40,11 +40,12 @@ std::vector<contested_text> accepted_texts(const text_reader& reader, int mode) 
   return reached;
 }
 
+using loaded_stacks = stacks_with_tables<loaded_syntax>;
+
 /// What `continuation` needs of a repair's trial.
 struct ending_trial {
-  static constexpr int refused = trial_stacks<loaded_syntax>::refused,
-                       accepted = trial_stacks<loaded_syntax>::accepted;
-  trial_stacks<loaded_syntax> stacks;
+  static constexpr int refused = loaded_stacks::refused, accepted = loaded_stacks::accepted;
+  loaded_stacks stacks;
   heap_column<symbol_id> insertable;
 };
 
@@ -132,7 +133,7 @@ private:
 
   void search_after(const terminals& input) {
     constexpr int bottom = 0;
-    trial_stacks<loaded_syntax> stacks(syntax(), &bottom, 1);
+    loaded_stacks stacks(syntax(), {&bottom, &bottom + 1});
     stacks.fuel = most_moves;
     int stack = stacks.real();
     sentence_writer writer(rules(), separators_);
@@ -146,8 +147,7 @@ private:
         try_without(*winner, each, input, writer, stacks, stack);
   }
 
-  std::optional<symbol_id> first_taken(trial_stacks<loaded_syntax>& stacks, int stack, int state,
-                                       symbol_id excluded) const {
+  std::optional<symbol_id> first_taken(loaded_stacks& stacks, int stack, int state, symbol_id excluded) const {
     for (const symbol_id token : candidates(state))
       if (token != excluded && stacks.feed(stack, token).stack != ending_trial::refused) return token;
     return std::nullopt;
@@ -155,7 +155,7 @@ private:
 
   /// `writer` has the `input`, which has led to `stack`.
   void try_without(symbol_id winner, const contested_text& contested, terminals input, sentence_writer writer,
-                   trial_stacks<loaded_syntax>& stacks, int stack) {
+                   loaded_stacks& stacks, int stack) {
     symbol_id hidden = no_symbol;
     for (std::string_view rest = contested.text; !rest.empty();) {
       std::size_t length = 0;
@@ -184,12 +184,12 @@ private:
   }
 
   /// Adds the fewest tokens that end the sentence. False if none were found.
-  bool finish(sentence_writer& writer, const trial_stacks<loaded_syntax>& stacks, int stack) {
+  bool finish(sentence_writer& writer, const loaded_stacks& stacks, int stack) {
     std::vector<int> states;
     if (stacks.top(stack) < 0) return false; // Its last tokens wait for further lookahead.
     for (; stack > 0; stack = stacks.below(stack)) states.push_back(stacks.top(stack));
     std::ranges::reverse(states);
-    ending_trial trial{{syntax(), states.data(), states.size()}, insertable_};
+    ending_trial trial{{syntax(), {states.data(), states.data() + states.size()}}, insertable_};
     trial.stacks.fuel = most_moves;
     continuation ending(trial);
     ending.extend_to(longest_input);

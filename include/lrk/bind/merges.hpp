@@ -145,7 +145,7 @@ struct merged_symbol<Typing, Symbol, Rules, Roles, true> : merged_symbol<Typing,
   using type = typename base::type;
   using function = merge_function<
       part_at<typename Typing::grammar,
-              finished<readings_recipe<typename Typing::key, Rules>>::value.merger.at[Symbol] - 1>>;
+              finished_on_models<reading_rules, typename Typing::key, Rules>::value.merger.at[Symbol] - 1>>;
   using reducer = action_reducer<typename function::callable, typename Typing::context, type, true,
                                  typename valued<type_list<>, type, type>::type>;
 

@@ -61,7 +61,8 @@ public:
     if (insertable_.size == 0) list_insertable(parse.sink);
     const int moves = allowance();
     input_type input(parser_, source, script, passed(), error_end_);
-    stacks_with_tables<typename Parser::syntax_type> stacks(parse.now);
+    const auto& now = parse.now;
+    stacks_with_tables<typename Parser::syntax_type> stacks(now.syntax, {now.states.first, now.states.top});
     repair_trial<typename Parser::syntax_type::state> trial{stacks, input, parser_.insertions(), insertable_};
     const bool is_repaired = is_stalled ? fall_back(trial, moves, 1) : choose(trial, parse, fields, moves);
     credit_ = trial.stacks.moves < credit_ ? credit_ - trial.stacks.moves : 0;

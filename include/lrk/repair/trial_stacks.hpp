@@ -73,9 +73,9 @@ public:
   constexpr virtual int length_of(rule_id rule) const = 0;
 
 protected:
-  constexpr explicit trial_stacks(const auto& now)
-      : terminal_count(now.syntax.terminal_count), lookahead(now.syntax.lookahead), first_(now.states.first),
-        real_(static_cast<int>(now.states.size())) {}
+  constexpr trial_stacks(int terminals, int k, real_states<State> states)
+      : terminal_count(terminals), lookahead(k), first_(states.first),
+        real_(static_cast<int>(states.height())) {}
   ~trial_stacks() = default;
 
 private:
@@ -95,7 +95,8 @@ private:
 template <class Syntax, class Stacks = trial_stacks<typename Syntax::state>>
 class stacks_with_tables final : public Stacks {
 public:
-  constexpr explicit stacks_with_tables(const auto& now) : Stacks(now), syntax_(now.syntax) {}
+  constexpr stacks_with_tables(const Syntax& syntax, real_states<typename Syntax::state> states)
+      : Stacks(syntax.terminal_count, syntax.lookahead, states), syntax_(syntax) {}
 
   constexpr typename Stacks::outcome feed(int stack, symbol_id terminal) override {
     symbol_id* const last = tokens_ + Syntax::max_lookahead;

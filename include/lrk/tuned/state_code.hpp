@@ -1,6 +1,7 @@
 // What tuned code does for a lexer that keeps state.
 #pragma once
 
+#include <lrk/lexer/stateful_scanner.hpp>
 #include <lrk/tuned/hub.hpp>
 
 namespace lrk::detail {
