@@ -33,7 +33,8 @@ inline constexpr bool is_vector = false;
 template <class T>
 inline constexpr bool is_vector<std::vector<T>> = true;
 
-/// What can be kept of a first parse: memory that it allocated cannot outlive it.
+/// The text is parsed twice, since memory that a constant expression allocates cannot outlive it. This is what
+/// the first parse tells the second.
 struct survey {
   std::optional<error> problem;
   std::size_t size = 0; ///< Of a value that is a vector.

@@ -8,7 +8,7 @@
 
 namespace lrk::detail {
 
-/// `lexer_recipe` finds it by its argument.
+/// `lexer_recipe` looks it up by its argument, and so has the properties only if this header is included.
 template <word Hash>
 constexpr property_finder properties_for(key<Hash>) {
   return &find_property;

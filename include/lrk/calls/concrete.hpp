@@ -7,7 +7,7 @@
 
 namespace lrk::detail {
 
-/// `lacks_repairer` finds it by its argument.
+/// Never called. `lacks_repairer` looks it up by its argument, to learn that this header is included.
 template <word Hash>
 void has_repairer(key<Hash>);
 

@@ -25,7 +25,7 @@ struct prefix {
   std::size_t tokens = 0, length = 0;
 };
 
-/// The policy of the first pass, which has a trial before every token.
+/// The policy of the first pass. That pass tries the end of input before every token, so trials are remembered.
 template <class Parser>
 struct trying_policy : explain_policy<Parser> {
   static constexpr policy_needs needs{.trail_capacity = explain_policy<Parser>::needs.trail_capacity,

@@ -88,7 +88,8 @@ struct refusing_source : Harmless {
   }
 };
 
-/// Its counts equal any number, so that no other error follows.
+/// The `tables` of a grammar with a mistake. Its counts compare equal to any number, so that a `static_assert`
+/// on them adds no second error.
 template <class Report>
 struct tables_stand_in : table_inspector<refusing_source<Report>> {
   constexpr after_compile_error state_count() const {

@@ -40,7 +40,8 @@ struct compiled_lexer_plan : finished<lexer_plan_recipe<Key, Dfa>> {
   };
 };
 
-/// Whether a parser has tuned code in an optimised build. The others need checks that only `walk` makes.
+/// Whether a parser has tuned code in an optimised build. Strong tables and cyclic grammars have none, since
+/// they need checks that only `walk` makes.
 template <class Parser>
 inline constexpr bool is_tuned =
     !Parser::syntax_type::strong && !Parser::syntax_type::cyclic &&

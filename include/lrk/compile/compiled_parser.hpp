@@ -142,7 +142,7 @@ struct header_stage {
   }();
 };
 
-// compile/forking_parser.hpp has these two for a grammar that does.
+// compile/forking_parser.hpp specializes these two for a grammar that declares GLR.
 template <class G, class Key = key_of<G>>
 struct parser_choice : table_choice<G> {};
 template <class G, class Key = key_of<G>>
@@ -163,7 +163,7 @@ using parser_mistake = told_about<G, typename sound_report<local<G>>::type>;
 template <class G>
 using compiled_parser = typename parser_choice<unless_mistaken<parser_mistake<G>, local<G>>>::type;
 
-/// The same for a call that reads text, and gives its lexer a `Context` or else `void`.
+/// `sound_report` for a call that reads text, and gives its lexer a `Context` or else `void`.
 template <class G, class Context>
 struct reader_report : report_or_else<sound_report<G>, function_check<G, Context>> {};
 template <class G>
@@ -171,11 +171,11 @@ using reader_mistake = told_about<G, typename reader_report<local<G>, void>::typ
 template <class G>
 using compiled_reader = typename parser_choice<unless_mistaken<reader_mistake<G>, local<G>>>::type;
 
-/// <lrk/tree.hpp> declares this function.
+/// Whether the grammar declares repair without <lrk/tree.hpp>, which is what declares `has_repairer`.
 template <class Key>
 concept lacks_repairer = model_of<Key>::value.options.repairs && !requires { has_repairer(Key{}); };
 
-/// The same for a call that runs actions, which `Check` reports on.
+/// `reader_report` for a call that also runs actions, which `Check` reports on.
 template <class G, class Context, class Check, class Key = key_of<G>>
 using acting_report =
     report_or_else<reader_report<G, Context>,

@@ -31,11 +31,12 @@ struct lexer_call {
   }
 };
 
-/// Each kind of function overrides its own members. The lexeme is that which was scanned.
+/// The base of each kind of function, which hides the members that it implements. The `int` that they take is
+/// the lexeme that was scanned.
 template <int Declaration>
 struct lexer_function {
   static constexpr int declaration = Declaration;
-  static constexpr bool needs_context = false; ///< Whether the tokens depend on that.
+  static constexpr bool needs_context = false; ///< Whether the tokens depend on the context.
 
   static constexpr bool finishes(int) { return false; }
   static constexpr bool refines(int) { return false; }

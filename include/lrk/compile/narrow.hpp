@@ -21,8 +21,8 @@ using integer_of = std::conditional_t<
                        std::conditional_t<Bits == 16, std::uint16_t,
                                           std::conditional_t<Bits == -16, std::int16_t, std::int32_t>>>>;
 
-/// The type of a parser's stack. A store through `unsigned char` could change anything, for all the optimiser
-/// knows.
+/// The type of the states on a parser's stack. It is `char8_t` and not `unsigned char`, since the optimiser
+/// must assume that a store through the latter changes any object.
 template <int Count>
 using state_type = std::conditional_t<(Count <= 256), char8_t, integer_of<bits_for(0, Count - 1)>>;
 

@@ -19,7 +19,8 @@ struct precomputed : detail::setting<detail::declaration_kind::precomputed> {
 
 namespace detail {
 
-/// Which declaration is the last `precomputed`, or -1. The tables of another method make no forest.
+/// The index of the last `precomputed` declaration, or -1. It is also -1 where `parse_forest` has put the
+/// grammar under GLR, since the stored tables are then those of another method.
 template <class Key>
 constexpr int precomputed_index() {
   int index = declared<Key>.size - 1;
@@ -31,7 +32,7 @@ constexpr int precomputed_index() {
 template <class G>
 using stored_tables = typename part_at<G, precomputed_index<key_of<G>>()>::tables;
 
-/// Another entry point needs tables of its own.
+/// Whether the tables start at the grammar's entry point. Each entry point needs tables of its own.
 template <class Key, class Tables>
 concept serves_entry =
     !model_of<Key>::value.options.has_entry || Tables::entry_symbol == model_of<Key>::value.start;
@@ -63,7 +64,8 @@ constexpr bool has_finishers() {
   return false;
 }
 
-/// If not, the compiler builds the lexer. A grammar file cannot say what a function finishes.
+/// Whether the stored lexer is used; if not, the compiler builds one. It must where a function finishes a
+/// token, since a grammar file cannot declare that.
 template <class Key, class Tables>
 inline constexpr bool uses_stored_lexer = requires { typename Tables::lexer; } && !has_finishers<Key>();
 
@@ -86,7 +88,8 @@ constexpr bool has_rules_of() {
   return true;
 }
 
-/// The list of uses means something only if the plain rules are the same.
+/// Whether the same rules are written out as in the tables. Ask only if the plain rules are the same, since the
+/// stored uses are indices of their items.
 template <class Key, class Tables, class Rules = stored_key<Key, Tables>>
 constexpr bool has_forms_of() {
   if constexpr (std::is_same_v<Rules, Key>)
@@ -158,7 +161,8 @@ struct own_lexer_stage<Key, Tables, true> {
 template <class Key, class Tables>
 using stored_report = first_report<Key, model_of<Key>, stored_stage<Key, Tables>, own_lexer_stage<Key, Tables>>;
 
-/// It holds no pointer: for each offset from a pointer to a constant, g++ copies that to see if it is a string.
+/// A stored array as a column. It holds a reference and no pointer: for each offset from a pointer to a
+/// constant, g++ copies the constant to see if it is a string.
 template <class T, std::size_t Size>
 struct array_view {
   const T (&at)[Size];

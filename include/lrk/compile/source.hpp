@@ -81,8 +81,8 @@ constexpr word mix_all(const word (&hashes)[Count]) {
 template <class... Sources>
 struct keyed_sources {
   using key_type = key<mix_all({word{0}, Sources::hash...})>;
-  /// The declarations as the reader takes them. No function fills it: g++ would mangle that one's name, in time
-  /// quadratic in its length.
+  /// The declarations as the reader takes them. A member initializer fills it and not a function, whose name
+  /// g++ would mangle in time quadratic in its length.
   struct array {
     const declaration* at[sizeof...(Sources) + 1] = {&Sources::data..., nullptr};
     int size = sizeof...(Sources);
@@ -230,7 +230,8 @@ template <class Key, class Stage, class... Later>
 struct first_report<Key, Stage, Later...>
     : std::conditional_t<bool(Stage::problem), report_of<Key, Stage>, first_report<Key, Later...>> {};
 
-/// `Report`, as a public call on a grammar raises it.
+/// `Report`, as a public call on a grammar raises it. For a grammar of many declarations it is raised at the
+/// end of the file, so that clang does not print them all.
 template <class Key, class Report>
 using told_about_key =
     std::conditional_t<(declared<Key>.size > most_spelled) && !std::is_same_v<Report, no_mistake>,

@@ -22,7 +22,7 @@ constexpr std::string_view sufficient_method() {
   return "";
 }
 
-/// What inlining might do for the first conflict.
+/// The nonterminals whose inlining might remove the first conflict.
 template <class Key, method_id M>
 struct first_candidates {
   static constexpr few_symbols value =

@@ -11,7 +11,7 @@ namespace lrk::detail {
 struct policy_needs {
   unsigned trail_capacity = 0;   ///< How many reductions it may want undone.
   int inserted_tokens = 0;       ///< How many tokens of its own may wait, beside the source's.
-  bool remembers_trials = false; ///< Whether trials are many enough for that to pay.
+  bool remembers_trials = false; ///< Whether it makes enough trials for a `trial_memo` to pay.
 };
 
 /// With its source, sink and policy it is all that a parse needs, so a parse can stop between any two moves and
@@ -23,7 +23,7 @@ struct configuration {
   const Syntax& syntax;
   stack_type states;
   token_queue<buffer_count<Syntax>, InsertedTokens> waiting;
-  loop_guard_for<Syntax> guard; ///< Of the reductions since the tokens that wait last changed.
+  loop_guard_for<Syntax> guard; ///< Watches the reductions since the tokens that wait last changed.
 
   constexpr configuration(const Syntax& tables, int max_depth) : syntax(tables), states(max_depth) {}
 
@@ -33,7 +33,8 @@ struct configuration {
     guard = {};
   }
 
-  /// The tokens that wait are no longer those for which the latest reductions were made. These are final now.
+  /// Call it when the tokens that wait have changed. The reductions on the trail were made for the old tokens,
+  /// so they are no longer to be undone.
   constexpr void forget_reductions() {
     states.trail_size = 0;
     guard = {};

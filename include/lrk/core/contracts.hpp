@@ -15,10 +15,10 @@ namespace lrk::detail {
 /// too.
 template <class Syntax>
 concept parse_tables = requires(const Syntax& syntax) {
-  typename Syntax::state; // The narrowest type that holds one.
-  Syntax::max_lookahead;  // A constant, for the room to reserve.
+  typename Syntax::state; // The narrowest type that holds a state.
+  Syntax::max_lookahead;  // A constant: the most tokens that the tables may look at.
   Syntax::inline_trial;   // A constant: how many states a trial can push without the heap.
-  Syntax::may_be_strong;  // A constant, for the code to compile.
+  Syntax::may_be_strong;  // A constant: whether to compile the checks that a strong table needs.
   syntax.lookahead;       // k, and at least 1.
   syntax.cyclic;          // Whether a symbol derives itself.
   syntax.strong;          // If so, states are symbols, and it has the model's `items` and `rule_start`.
@@ -49,9 +49,9 @@ concept parse_source = requires(Source& source, Core& parse, int buffer, typenam
 };
 
 /// A policy decides what happens when the parser cannot simply go on: `handle` gets each halt, and gives `none`
-/// to resume, or another halt. To be able to, it stands between the core and the source, and has a say before
-/// each move. errors/stop_policy.hpp has the plainest one, with the meaning of each member; the others derive
-/// from it.
+/// to resume, or another halt. Reads and shifts go through it too, so that it can edit the input, and it may
+/// halt the parse before any move. errors/stop_policy.hpp has the plainest one, with the meaning of each
+/// member; the others derive from it.
 template <class Policy, class Core, class Source>
 concept parse_policy = requires(Policy& policy, Core& parse, Source& source, halt why, action_code action) {
   Policy::needs;

@@ -40,8 +40,8 @@ public:
   constexpr bool has_accepted() const { return status_ == halt::accepted; }
   constexpr void abandon() { status_ = halt::failed; }
 
-  /// Goes on until the parse ends or `source` has no more for now. If given, `accelerate()` makes the same
-  /// moves as `walk` for as long as nothing unusual happens.
+  /// Moves, and passes each halt to the policy, until the parse ends or `source` has no more for now. If given,
+  /// `accelerate()` makes the same moves as `walk` for as long as nothing unusual happens.
   template <class Source, class Accelerate = nothing>
   LRK_DETAIL_INLINE_FOR_SPEED constexpr void run(Source& source, const Accelerate& accelerate = {}) {
     static_assert(parse_source<Source, core> && parse_policy<Policy, core, Source>);
@@ -83,7 +83,8 @@ public:
     if (now.waiting.capacity == 1) before = 0; // Then a token waits only if it is the one to be tried.
     return terminal < now.syntax.terminal_count && policy.can_take(*this, terminal, before);
   }
-  /// Has everyone forget what they know of the stack's entries that have changed since the last call.
+  /// Tells the memo of trials and the policy how far the stack has fallen since the last call, so that they
+  /// drop what they know of the entries above that height.
   LRK_DETAIL_INLINE constexpr void forget_changed_entries() {
     const std::size_t unchanged = now.states.unchanged_height();
     trials.memo.stack_fell_to(unchanged, now.syntax.terminal_count);
@@ -98,7 +99,8 @@ public:
     }
   };
 
-  /// Puts a new core where `other` is, so that input can be tried on it.
+  /// Copies the configuration of `other` into this new core, so that input can be tried without changing
+  /// `other`.
   template <class Other>
   constexpr void catch_up_with(const Other& other) {
     for (const auto* state = other.now.states.first + 1; state != other.now.states.top && make_room(); ++state)

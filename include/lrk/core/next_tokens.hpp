@@ -39,7 +39,8 @@ public:
 private:
   overlay_type overlay_;
 
-  /// The memo is only for trials of one token.
+  /// Ends a trial early if the memo knows its outcome. The memo is indexed by one terminal, so a trial of
+  /// several tokens does not ask it.
   struct watcher {
     next_tokens& owner;
     symbol_id first;

@@ -24,7 +24,8 @@ struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, C
   State* lowest = nullptr; ///< If `TracksLowest`: the lowest entry changed since `unchanged_height()`.
 
   constexpr explicit state_stack(int max_depth) : max_depth_(static_cast<std::size_t>(max_depth)) {
-    // Only the inner storage can be too large, and its limit is not needed to release it.
+    // The inline storage may have room for more than `max_depth`. It is never freed, so its limit can be
+    // lowered.
     if (capacity() > max_depth_) this->limit = this->first + max_depth_;
     if (std::is_constant_evaluated()) deepen();
     lowest = this->first;
@@ -38,13 +39,14 @@ struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, C
     LRK_DETAIL_ASSERT(this->top < this->limit);
     *this->top++ = static_cast<State>(state);
   }
-  /// The first state stays.
+  /// Pops `count` states. The bottom one is never popped.
   LRK_DETAIL_INLINE constexpr void drop(int count) {
     LRK_DETAIL_ASSERT(count >= 0 && count < this->top - this->first);
     this->top -= count;
     if (TracksLowest && this->top < lowest) lowest = this->top;
   }
-  /// Replaces the `length` states on top by `entered`. Unless that is to be undoable, it ends the trail.
+  /// Replaces the `length` states on top by `entered`. An undoable reduction is added to the trail; any other
+  /// empties the trail, since those before it can then not be undone either.
   LRK_DETAIL_INLINE constexpr void reduce(int length, state_id entered, bool is_undoable) {
     LRK_DETAIL_ASSERT(length < this->top - this->first && (!is_undoable || trail_size < TrailCapacity));
     State* const entry = this->top - length;
@@ -67,7 +69,8 @@ struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, C
       this->top += trail[i].length;
     }
   }
-  /// Makes them again, and empties the trail. It stops before one for whose state `goes_on` is false.
+  /// After `rewind`, makes the reductions on the trail again, and empties the trail. It stops early if
+  /// `goes_on` is false for the state on top.
   template <class GoesOn>
   constexpr void replay_while(const GoesOn& goes_on) {
     if (TrailCapacity == 0) return;

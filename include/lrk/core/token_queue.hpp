@@ -62,7 +62,7 @@ struct token_queue {
   }
 
 private:
-  /// No source gives the terminal `error`.
+  /// An `error` token comes from the policy and not from the source, so it takes no buffer.
   constexpr bool is_used(int buffer) const {
     for (int i = 0; i < size; ++i)
       if (at[i].buffer == buffer && at[i].kind != error_token) return true;

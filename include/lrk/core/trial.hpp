@@ -40,7 +40,8 @@ public:
     overlay.top -= laid;
     base.pop(count - laid);
   }
-  /// More states than there are, pushed for one token, means that empty rules are piling up for ever.
+  /// False if the trial has pushed more states for each token than the automaton has. Some state has then
+  /// repeated, so empty rules would pile up for ever.
   constexpr bool push(state_id entered) {
     if (static_cast<int>(overlay.size()) >= syntax.lookahead * (syntax.state_count + 1)) return false;
     overlay.push(static_cast<typename Syntax::state>(entered));
@@ -54,7 +55,7 @@ public:
              return depth < laid ? overlay.top[-1 - depth] : base.below_top(depth - laid);
            });
   }
-  /// False if the parser would refuse to.
+  /// False if the parser would refuse the reduction: the handle is not on the stack, or reductions never end.
   constexpr bool reduce(rule_id rule, loop_guard_for<Syntax>& guard) {
     if (!ends_in_handle(rule)) return false;
     pop(static_cast<std::size_t>(syntax.rule_length.at[rule]));

@@ -23,7 +23,8 @@ public:
     highest_ = lowest_ = height < band_height ? 0 : height / band_height - 1;
   }
 
-  /// The trial of `terminal` has made a reduction. Gives how one ended that had the same stack, or else `open`.
+  /// Call it after each reduction in the trial of `terminal`. Gives the outcome of an earlier trial that came
+  /// to the same stack, or else `open`.
   template <class Stack>
   LRK_DETAIL_INLINE constexpr trial_outcome recall(const Stack& stack, symbol_id terminal) {
     const std::size_t height = stack.base.height();

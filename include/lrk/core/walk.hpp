@@ -70,8 +70,8 @@ constexpr bool is_possible_in_strong_table(const Configuration& now, action_code
                     [&](int depth) { return now.states.top[-1 - depth]; });
 }
 
-/// Actions are coded as automaton/action_code.hpp says. It moves until something halts it; if `OneToken`, only
-/// until a shift leaves no token waiting.
+/// Moves until something halts the parser. If `OneToken`, it also returns once a shift leaves no token waiting,
+/// so that tuned code can take over. automaton/action_code.hpp says how actions are coded.
 template <bool OneToken, class Core, class Source>
 LRK_DETAIL_INLINE_FOR_SPEED constexpr halt walk(Core& parse, Source& source) {
   const auto& now = parse.now;

@@ -7,7 +7,8 @@
 
 namespace lrk::detail {
 
-/// Only a grammar read at run time has a store among its tables, and no constant count of terminals.
+/// Whether the tables bring their own `set_store`. Only those of a grammar read at run time do, and their count
+/// of terminals is no constant.
 template <class Syntax>
 concept has_set_store = requires(const Syntax& syntax) { syntax.kept_sets; };
 
@@ -24,7 +25,8 @@ constexpr void add_expected(Set& terminals, Core& parse, int before) {
     if (terminal != error_token && parse.can_take(terminal, before)) terminals.insert(terminal);
 }
 
-/// A function of its own, so that the parse of a small grammar has no `token_set` on its call stack.
+/// `name_expected` for more terminals than a `narrow_set` holds. It is a function of its own, so that the parse
+/// of a small grammar has no `token_set` on its call stack.
 template <class Core, class Parser = typename Core::parser_type>
 LRK_DETAIL_COLD constexpr void name_many_expected(token_names& names, const char* labels, Core& parse,
                                                   int before) {

@@ -15,11 +15,11 @@ namespace lrk::detail {
 // `compact` or not.
 
 /// By the time that the table refuses a token, the parser may have made reductions for it. So the token is
-/// tried on the stack as it was before those, and if it cannot come next, which makes it a *misfit*, so is
-/// every other terminal.
+/// tried on the stack as it was before those. If it cannot come next, it is a *misfit*, and every other
+/// terminal is tried on that stack too, to list the expected ones.
 ///
-/// While the input is right there are no trials: being shifted shows as much. The exceptions are a token that
-/// causes more reductions than the trail holds, and one that the table wants to look past.
+/// Correct input needs no trials, since a token that is shifted has proved to fit. The exceptions are a token
+/// that causes more reductions than the trail holds, and the tokens of a lookahead longer than one.
 template <class Parser, bool ManyErrors = false>
 class explain_policy : public stop_policy<Parser> {
   using base = stop_policy<Parser>;
@@ -41,7 +41,9 @@ public:
   /// Whether a token is known to be wrong. The draft of its error then has the expected ones.
   constexpr bool has_misfit() const { return has_misfit_; }
 
-  /// A derived policy may hide any of its steps: `obey_sink`, `try_next_token` and `handle_error`.
+  /// An error takes two calls: the first tries the token and gives the same halt again, and the second goes to
+  /// `handle_error`. The steps are called through `parse.policy`, so a derived policy may hide any of them:
+  /// `obey_sink`, `try_next_token` and `handle_error`.
   template <class Core, class Source>
   LRK_DETAIL_NOINLINE_FOR_SPEED constexpr halt handle(halt why, Core& parse, Source& source) {
     if constexpr (Core::sink_type::can_stop)
@@ -52,7 +54,8 @@ public:
     return parse.policy.try_next_token(why, parse, source);
   }
 
-  /// An action or a converter has ended the parse, or only lacks room for its value.
+  /// The sink has refused a move. Either it only had to make room for a value, and the parse goes on; or an
+  /// action or a converter has ended the parse, by `succeed` or by a failure.
   template <class Core, class Source>
   constexpr halt obey_sink(halt why, Core& parse, Source& source) {
     if (parse.sink.made_room()) return halt::none;
@@ -61,7 +64,8 @@ public:
     return halt::failed;
   }
 
-  /// Tries the first token that has not been. Gives `none` if only that was wanted, or else `why` again.
+  /// Tries the first token that has had no trial, on the stack as it was before the reductions on the trail.
+  /// Gives `none` if the halt only asked for a trial, or else `why` again.
   template <class Core, class Source>
   constexpr halt try_next_token(halt why, Core& parse, Source&) {
     const int index = tried_;
@@ -77,7 +81,7 @@ public:
     parse.now.states.replay();
   }
 
-  /// The parser is `refused` or `too_deep`, and has tried a token.
+  /// Reports the error and ends the parse. The halt is `refused` or `too_deep`, and a token has had its trial.
   template <class Core, class Source>
   constexpr halt handle_error(halt why, Core& parse, Source& source) {
     waiting_token& culprit = parse.now.waiting[tried_ - 1];
@@ -86,7 +90,8 @@ public:
     return give_up(has_misfit_ && !ManyErrors ? halt::refused : why, parse, source, culprit);
   }
 
-  /// With k > 1, each token is tried before the table looks past it, or a default could shift into an error.
+  /// Before the table looks past the first token, each token up to `index` has its trial. Otherwise a wrong one
+  /// could select a default reduction, and those before it would be shifted, which cannot be undone.
   constexpr halt before_looking_at(int index) const {
     if (index == 0) return halt::none;
     if (has_misfit_) return halt::refused;
@@ -111,7 +116,7 @@ protected:
   int tried_ = 0;           ///< How many of the tokens that wait have had their trial.
   bool has_misfit_ = false; ///< The last of those cannot come next.
 
-  /// Tries the first token that has not been, on the stack as it is.
+  /// Tries the first token that has had no trial, on the stack as it is.
   template <class Core>
   LRK_DETAIL_INLINE constexpr void try_token(Core& parse) {
     const int index = tried_++;

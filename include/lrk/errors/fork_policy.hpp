@@ -9,8 +9,8 @@ namespace lrk::detail {
 template <class Policy>
 concept keeps_errors = requires { typename Policy::error_list_type; };
 
-/// Such a cell is packed as an error, so tuned code stops there with no test of its own. The policy then takes
-/// charge until one stack is left. Whatever halts it meanwhile is for the `Lower` policy.
+/// A cell with several actions is packed as an error, so tuned code stops there with no test of its own. The
+/// policy then makes the moves until one stack is left. Any other halt is passed to the `Lower` policy.
 template <class Lower>
 class fork_policy : public Lower {
   using syntax_type = typename Lower::parser_type::syntax_type;
@@ -81,8 +81,8 @@ public:
 private:
   stack_graph<syntax_type> trial_graph_;
 
-  /// If the stack overflowed while it was made, the error lies at the next token. That is not to be tried on
-  /// half a stack.
+  /// The core's stack may overflow while the chosen reading is replayed onto it. The error is then placed at
+  /// the next token, which is marked as tried, since a trial on the half-built stack would mean nothing.
   template <class Core, class Source>
   constexpr halt after_rejoining(halt why, [[maybe_unused]] Core& parse, [[maybe_unused]] Source& source) {
     if constexpr (keeps_errors<Lower>)

@@ -5,8 +5,8 @@
 
 namespace lrk::detail {
 
-// Each of these two adds to a `Lower` policy. They take long to compile, so only <lrk/tree.hpp>, <lrk/glr.hpp>
-// and <lrk/runtime.hpp> include their headers.
+// Each of these two adds to a `Lower` policy. They take long to compile, so <lrk/lrk.hpp> only declares them.
+// Public headers such as <lrk/tree.hpp>, <lrk/glr.hpp> and <lrk/runtime.hpp> bring their definitions.
 template <class Lower>
 class repair_policy;
 template <class Lower>

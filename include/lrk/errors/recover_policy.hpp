@@ -12,8 +12,9 @@ namespace lrk::detail {
 // `widen_error(place)`, before or after `shift_error()`.
 
 /// Yacc goes through all of recovery again for each token that does not fit after `error`: it reduces by
-/// default, pops to a state that shifts `error`, shifts it, and reduces until it needs a token. This is whether
-/// that would end on the stack that it began with, which is imagined here.
+/// default, pops to a state that shifts `error`, shifts it, and reduces until it needs a token. This makes
+/// those moves on an imagined stack, and tells whether they end on the stack that they began with. If so,
+/// dropping the token is all that is needed.
 template <class Syntax, class Base, class Overlay>
 constexpr bool recovers_in_place(imagined_stack<Syntax, Base, Overlay> stack, symbol_id misfit) {
   const Syntax& syntax = stack.syntax;
@@ -39,7 +40,7 @@ class recover_policy : public resume_policy<Parser> {
   using base = resume_policy<Parser>;
 
 public:
-  /// `error` waits before the token that was wrong.
+  /// One more token may wait: the `error` that is put before the wrong one.
   static constexpr policy_needs needs{base::needs.trail_capacity, 1, base::needs.remembers_trials};
 
   using base::base;
@@ -100,7 +101,7 @@ public:
     return this->give_up(why, parse, source, culprit);
   }
 
-  /// Recovery needs one stack. A policy that follows several makes one of them the core's.
+  /// Recovery needs one stack. `fork_policy` hides this, to make one of its stacks the core's.
   static constexpr halt choose_stack(const auto&, const auto&) { return halt::none; }
 
   /// While tokens are dropped, each is tried in the first state that looks at it.
@@ -150,8 +151,8 @@ private:
     this->has_misfit_ = false;
   }
 
-  /// The last token that was tried is a misfit, and the default reductions have been made. It is dropped if it
-  /// has not fitted after `error` either.
+  /// Puts `error` before the misfit, which is the last token that was tried; the default reductions have been
+  /// made. If the misfit came right after an earlier `error`, it is dropped, so that the parse gets on.
   template <class Core, class Source>
   constexpr halt recover(Core& parse, Source& source) {
     const auto& waiting = parse.now.waiting;

@@ -10,8 +10,8 @@ namespace lrk::detail {
 // A sink has `give_up(symbol)`, `can_invent(terminal)` and `shift_missing(terminal, place)`. Either it `undoes`
 // its moves, or it has `is_idle(rule)`: whether the rule has one symbol and does nothing to the values.
 
-/// It puts the tokens that wait back, has the `repairer` choose edits, and reads through those until they are
-/// used up. An error for which the `Lower` policy has an `error` rule is left to that.
+/// At an error it returns the tokens that wait to the input, has the `repairer` choose edits, and reads the
+/// edited input until those are used up. An error that an `error` rule can catch is left to the `Lower` policy.
 template <class Lower>
 class repair_policy : public Lower {
 public:
@@ -38,9 +38,10 @@ public:
     return next;
   }
 
-  /// If `terminal` is wrong, a repair begins before as many of its reductions as the sink can undo: all, or the
-  /// idle ones at the end, which have only changed the state on top. Tuned code may begin the trail with some
-  /// that needed no token, and those stay.
+  /// If `terminal` is wrong, the repair should begin before the reductions that it has caused. A sink that
+  /// `undoes` takes them all back. With any other they are made again, and `before_idle_` notes the state
+  /// before the idle ones at the end, which changed only the top of the stack. Tuned code may begin the trail
+  /// with reductions that looked at no token; those always stay.
   template <class Core>
   constexpr void replay_trail(Core& parse, [[maybe_unused]] symbol_id terminal) {
     auto& now = parse.now;
@@ -110,9 +111,9 @@ public:
                                                                            : passed;
   }
 
-  /// An action cannot be undone, and merged lookaheads let a wrong token end a rule. A repair could then not
-  /// add to that rule: after a stray `end`, not to the outermost block. So the reduction is not made if the
-  /// token is refused right after it. An idle one is made, and undone later.
+  /// With merged lookaheads, a wrong token can cause a reduction, whose action cannot be undone. A repair could
+  /// then no longer extend that phrase: a stray `end`, say, would close the outermost block for good. So the
+  /// reduction is not made if the token is refused right after it. An idle one is made, and undone later.
   template <class Core>
   LRK_DETAIL_INLINE constexpr halt before_move([[maybe_unused]] Core& parse, const auto&,
                                                [[maybe_unused]] action_code& action) const {
@@ -149,8 +150,9 @@ private:
     return halt::none;
   }
 
-  /// Tables for `repair` have no default reductions, but after a reduction `refine` may give the token another
-  /// kind. So it reduces if any kind that the token may become would.
+  /// Tables for `repair` have no default reductions, so they may refuse a token to which `refine` would give
+  /// another kind after a reduction. This gives the reduction of any kind that the token may become, or an
+  /// error.
   template <class Configuration>
   static constexpr action_code reduction_for_other_kinds(const Configuration& now) {
     const int scanned = now.waiting.at[0].scanned_kind;

@@ -5,8 +5,9 @@
 
 namespace lrk::detail {
 
-/// It keeps many errors, and knows whether the input has moved since the last, so that no error comes for ever.
-/// Its `Parser` has `max_errors`, which is 0 unless that is declared.
+/// It keeps many errors. It also knows whether a token has been shifted since the last one, so that a derived
+/// policy can avoid meeting the same error for ever. Its `Parser` has `max_errors`, which is 0 unless that is
+/// declared.
 template <class Parser>
 class resume_policy : public explain_policy<Parser, true> {
   using base = explain_policy<Parser, true>;

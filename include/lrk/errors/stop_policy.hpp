@@ -6,13 +6,14 @@
 
 namespace lrk::detail {
 
-/// A policy hides those of these members that it has something to add to, and calls its base's. So policies
-/// stack, and a parse has the code of those alone that it uses.
+/// A derived policy hides the members that it changes, and calls its base's for the rest of the work. Nothing
+/// is virtual, so a parse has the code of only the policies that it uses.
 template <class Parser>
 struct stop_policy {
   using parser_type = Parser;
 
-  /// A fixed stack bounds the cost of a trial itself.
+  /// Trials are frequent only if the lexer asks the parser about tokens. A fixed stack needs no memo even then,
+  /// since its depth bounds the cost of a trial.
   static constexpr policy_needs needs{.remembers_trials = Parser::fixed_capacity == 0 &&
                                                           asks_parser<typename Parser::lexer_type>};
 
@@ -22,9 +23,9 @@ struct stop_policy {
   /// After `needs_input` it is called with the same halt again.
   static constexpr halt handle(halt, const auto&, const auto&) { return halt::failed; }
 
-  // It stands between the core and the source.
+  // The core reads and shifts through these, so that a policy can edit the input.
 
-  /// Has the next token wait; false if there is none yet.
+  /// Reads a token and adds it to those that wait; false if there is none yet.
   template <class Core, class Source>
   LRK_DETAIL_INLINE_FOR_SPEED static constexpr bool read(Core& parse, Source& source) {
     const int buffer = buffer_count<typename Core::syntax_type> == 1 ? 0 : parse.now.waiting.free_buffer();
@@ -41,7 +42,7 @@ struct stop_policy {
   /// The offset from which a stream must keep its input, if the source will go on at `next`.
   static constexpr std::size_t first_needed(const auto&, std::size_t next) { return next; }
 
-  // It has a say before each move. Any answer but `none` halts the parse.
+  // The core asks these before it moves. A `halt` other than `none` stops the move.
 
   /// The table is about to look at the token with this index, which may be yet to be read.
   static constexpr halt before_looking_at(int) { return halt::none; }
@@ -52,7 +53,7 @@ struct stop_policy {
   /// Whether it makes the next moves itself, when it handles `diverted`.
   static constexpr bool is_in_charge() { return false; }
 
-  // It answers for the trials.
+  // Trials go through these, so that GLR can try a token on all its stacks.
 
   template <class Core>
   LRK_DETAIL_INLINE static constexpr bool can_take(Core& parse, symbol_id terminal, int before) {
@@ -64,23 +65,26 @@ struct stop_policy {
     return parse.can_take(end_of_input, parse.now.waiting.size);
   }
 
-  // It hears of changes to what it may know something about.
+  // The core tells these of changes, so that a policy can update what it has noted of the configuration.
 
   static constexpr void token_has_left(int) {}
   static constexpr void token_has_changed(int) {}
   static constexpr void stack_has_room_for(std::size_t) {}
-  /// It is told late, by `forget_changed_entries`, and only if it `needs.remembers_trials`.
+  /// Entries above this height have changed. `core::forget_changed_entries` calls it, some time after the
+  /// change, and only a policy that `needs.remembers_trials` can rely on it.
   static constexpr void stack_fell_to(std::size_t) {}
   static constexpr void catch_up_with(const auto&) {}
 
-  // Of the above, tuned code calls only those for trials, so it runs only while the policy has nothing to say.
+  // Of the members above, tuned code calls only those for trials. So it runs only while `is_at_rest`: while
+  // skipping the others changes nothing.
 
   static constexpr bool is_at_rest() { return true; }
   /// Whether tuned code must call `note_shift(height, where)`.
   static constexpr bool notes_shifts = false;
-  /// Whether it must leave to `walk` a reduction with an action, if the token is refused right after that.
+  /// Whether tuned code must leave to `walk` a reduction with an action, if the token is refused right after
+  /// it.
   static constexpr bool looks_before_acting = false;
-  /// Whether it must leave a soft keyword to `walk`.
+  /// Whether tuned code must leave a soft keyword to `walk`, since GLR follows it both as keyword and as name.
   static constexpr bool follows_both_kinds = false;
 };
 

@@ -1,4 +1,4 @@
-// What an error is told of its repairs.
+// Writes the repairs into an error, and finds the opening token that an inserted closer matches.
 #pragma once
 
 #include <lrk/repair/trial.hpp>
@@ -52,7 +52,7 @@ class opener_finder {
 public:
   constexpr opener_finder(const Stacks& stacks, const char* labels) : stacks_(stacks), labels_(labels) {}
 
-  /// The stack that has it on top, for the closer on top of `stack`; or 0.
+  /// For the closer on top of `stack`, gives the lower stack that has its opener on top; or 0 if there is none.
   constexpr int opener_in(int stack) const {
     const std::string_view closer = literal_on(stack), closers = ")]}", openers = "([{";
     if (closer.empty()) return 0;
@@ -66,7 +66,8 @@ private:
   const Stacks& stacks_;
   const char* labels_;
 
-  /// Without its quotes. Were it inlined, g++ would warn of labels past the last.
+  /// The literal on top of `stack`, without its quotes; empty for any other symbol. It is not inlined, or g++
+  /// would warn of reading past the last label.
   LRK_DETAIL_APART constexpr std::string_view literal_on(int stack) const {
     const int state = stacks_.top(stack);
     if (state < 0 || stacks_.symbol_of(state) >= stacks_.terminal_count) return {};
@@ -83,7 +84,7 @@ private:
     return 0;
   }
 
-  /// For a keyword such as `end`, which ends a rule: the first literal of that.
+  /// For a keyword that ends a rule, such as `end`: the stack that has the rule's first literal on top; or 0.
   constexpr int beginning_of_rule(int stack) const {
     const std::optional<rule_id> rule = stacks_.only_reduction(stacks_.top(stack));
     const int length = rule ? stacks_.length_of(*rule) : 0;
@@ -94,7 +95,8 @@ private:
   }
 };
 
-/// The height of the real stack's entry that the first closer among the `steps` matches; or 0.
+/// Follows the `steps` to the first inserted closer whose opener is on the real stack. Gives the height of that
+/// opener, or 0.
 template <class Trial>
 constexpr int opener_for(Trial& trial, const repair_steps& steps, const char* labels) {
   trial_place at = trial.start();

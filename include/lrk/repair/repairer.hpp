@@ -8,7 +8,7 @@
 
 namespace lrk::detail {
 
-/// Its `Parser` also has `insertions()` by terminal.
+/// Its `Parser` also has `insertions()`, which says for each terminal whether a repair may insert it.
 ///
 /// The work for one error is bounded, and then some of the input is shifted or deleted, so the time is linear.
 /// To keep the constant small on nonsense, all searches also share a credit of moves, to which each byte of
@@ -29,7 +29,8 @@ public:
     return shifted.last_end() < script.deleted_until() ? script.deleted_until() : shifted.last_end();
   }
 
-  /// Makes the tokens that wait, of which one is wrong, the first of the input again.
+  /// Returns the tokens that wait, one of which is wrong, to the front of the input, where a repair can edit
+  /// them.
   template <class Core, class Source>
   constexpr void put_back_tokens(Core& parse, Source& source) {
     auto& waiting = parse.now.waiting;
@@ -52,9 +53,9 @@ public:
     return input_ahead_of<Source>::type::gather(source, script, error_end_);
   }
 
-  /// Finds a repair, tells `fields` of it, and makes it the script. False if there is none. If the parse
+  /// Finds a repair, notes it in `fields`, and makes it the script. False if there is none. If the parse
   /// `is_stalled`, the last repair has not worked, since an action has changed the tokens. The same search
-  /// would give it again, so then some input is dropped.
+  /// would give the same repair, so then some input is dropped instead.
   template <class Core, class Source>
   constexpr bool repair(Core& parse, Source& source, error_fields& fields, bool is_stalled) {
     using input_type = typename input_ahead_of<Source>::type;
@@ -70,17 +71,18 @@ public:
   }
 
 private:
-  /// Unwinding is tried in a run of errors that is longer than the first, but seldom once it is as long as the
-  /// second.
+  /// Unwinding is tried at each error once a run of errors is longer than `short_run`. From `long_run` on, it
+  /// is tried only once in that many errors.
   static constexpr std::size_t short_run = 2, long_run = 16;
 
   Parser parser_;
   heap_column<symbol_id> insertable_;
   int credit_ = most_credit;
-  std::size_t run_of_errors_ = 0; ///< Of which each came soon after the repair of the one before.
+  std::size_t run_of_errors_ = 0; ///< How many errors in a row were soon followed by another.
   std::size_t error_end_ = 0, credited_until_ = 0, tokens_at_error_ = 0;
 
-  /// The cheapest repair, here or a little earlier; or unwinding, in a run of errors; or else the fallback.
+  /// Makes the cheapest repair, at the error or a few tokens before it. In a run of errors, or if the search
+  /// finds nothing, it tries unwinding (repair/unwinding.hpp). The last resort is repair/fallback.hpp.
   template <class Trial, class Core>
   constexpr bool choose(Trial& trial, Core& parse, error_fields& fields, int moves) {
     repair_search search(trial);
@@ -137,7 +139,8 @@ private:
     return steps.has_value();
   }
 
-  /// A search, its ranking and the fallback may each take this many moves.
+  /// Adds the input since the last error to the credit. Gives how many moves a search, its ranking and the
+  /// fallback may each take.
   constexpr int allowance() {
     const std::size_t bytes =
         error_end_ > credited_until_ ? error_end_ - std::exchange(credited_until_, error_end_) : 0;
@@ -147,7 +150,8 @@ private:
     return credit_ / 2 > fewest_moves ? credit_ / 2 : fewest_moves;
   }
 
-  /// The continuation takes the first that will do, so those without a value come first.
+  /// Lists the terminals that may be inserted. The fallback's `continuation` takes the first that fits, so
+  /// those that need no invented value come first.
   template <class Sink>
   constexpr void list_insertable(const Sink& sink) {
     for (const insertion kind : {insertion::free_of_value, insertion::invents_value})

@@ -108,7 +108,7 @@ private:
 namespace detail {
 
 struct names_access {
-  /// Gives the members of `names`, to be filled in place. `count` is at most their capacity.
+  /// Sets the labels of `names`, and gives its set to be filled in place. `count` must fit a `narrow_set`.
   static constexpr narrow_set& among(token_names& names, const char* labels, int count) {
     names.labels_ = labels;
     names.count_ = count;
@@ -116,7 +116,7 @@ struct names_access {
   }
   static constexpr const char* labels_in(const token_names& names) { return names.labels_; }
   static constexpr void lend_labels(token_names& names, const char* labels) { names.labels_ = labels; }
-  // These two take a `wide_set` for empty.
+  // These two work only on a `narrow_set`, and treat a `wide_set` as empty.
   static constexpr bool has(const token_names& names, int terminal) {
     return terminal < names.count_ && !names.is_wide() && names.narrow_.contains(terminal);
   }

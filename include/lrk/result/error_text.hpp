@@ -86,8 +86,8 @@ std::string code_point_note(std::string_view text) {
   return {};
 }
 
-// Every program that shows an error compiles what follows. So it appends through these two, which are compiled
-// once.
+// Every program that shows an error compiles what follows. To keep that cheap, text is appended through these
+// two functions, which are never inlined.
 template <class = void>
 LRK_DETAIL_APART void append(std::string& out, std::string_view piece) {
   for (std::size_t at = 0; at < piece.size();) append_visible(out, piece, at);

@@ -62,7 +62,7 @@ constexpr const char* label_of(const char* labels, int terminal) {
 
 class note_reader {
 public:
-  static constexpr int most_edits = sizeof(error_message::text) / 4; ///< Each takes four numbers.
+  static constexpr int most_edits = sizeof(error_message::text) / 4; ///< An edit takes at least four bytes.
 
   constexpr note_reader(const annotated_message& holder, const char* labels)
       : holder_(holder), labels_(labels) {

@@ -41,7 +41,8 @@ constexpr char show_error_at(std::size_t line, std::size_t column) {
 template <class Piece>
 concept message_piece = requires(error_message text, const Piece& piece) { text << piece; };
 
-/// Whether a run-time parser gives results of T. Only those need room for a share of their grammar.
+/// Whether a run-time parser gives results of T. Only such a result needs a member that keeps its grammar
+/// alive, for the names in its error.
 template <class T>
 inline constexpr bool has_runtime_results = std::is_same_v<T, std::vector<int>>;
 

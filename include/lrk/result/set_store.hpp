@@ -1,4 +1,4 @@
-// The expected sets of one grammar that are too scattered to lie in an error.
+// Keeps those sets of expected tokens that have too many runs to fit in a `wide_set`.
 #pragma once
 
 #include <lrk/support/hash.hpp>
@@ -94,7 +94,7 @@ private:
   }
 };
 
-/// The sets depend on the stack, so hostile texts could ask for exponentially many. These take 35 MB.
+/// The sets depend on the stack, so hostile texts could ask for exponentially many. This many take 35 MB.
 inline constexpr int most_kept_sets = 1 << 16;
 using set_store = basic_set_store<most_kept_sets>;
 using owned_set_store = basic_owned_set_store<most_kept_sets>;

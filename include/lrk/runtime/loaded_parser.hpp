@@ -14,7 +14,7 @@ namespace lrk::detail {
 
 struct loaded_syntax : packed_forks {
   using state = int;
-  static constexpr int max_lookahead = 64; ///< A lookahead is at most 64 bits.
+  static constexpr int max_lookahead = 64; ///< A lookahead is one 64-bit word, so k is no larger.
   static constexpr std::size_t inline_trial = 64;
   static constexpr bool may_be_strong = true, may_fork = true;
   int terminal_count, state_count, comb_size, lookahead;

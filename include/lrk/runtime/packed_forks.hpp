@@ -8,7 +8,7 @@
 
 namespace lrk::detail {
 
-/// Only GLR's tables have the lists.
+/// The packed table, and for GLR its `fork_lists`, which are otherwise empty.
 struct packed_forks : packed_table<heap_column>, fork_lists<heap_column> {
   bool forks;
 

@@ -38,7 +38,7 @@ public:
       return with_names(concrete_tree_by<Parser>(*written, text));
     return with_names(concrete_tree_by<Parser>(source_.grammar(), text));
   }
-  /// Likewise a template.
+  /// A template, so that a program which does not call it compiles no forest.
   template <class Parser = detail::loaded_parser>
   result<syntax_forest> parse_forest(const detail::any_text& text) const {
     if (!forks()) detail::refuse::saying("only a parser with the method glr makes forests");

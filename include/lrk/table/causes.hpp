@@ -29,8 +29,9 @@ constexpr bool is_operator(const Model& grammar, symbol_id symbol) {
   return true;
 }
 
-/// The written nonterminals whose inlining is worth a trial: an operator that would give a reduced rule its
-/// level, or else those that the conflict would reduce to. None if they are too many.
+/// The user's nonterminals that are worth inlining, to see whether that removes the conflict: an operator that
+/// would give a reduced rule its level, or else those that the conflict would reduce to. None if they are too
+/// many.
 template <class Model, class Table>
 constexpr few_symbols inlining_candidates(const Model& grammar, const Table& table, int conflict) {
   if (const rule_id rule = table.conflict_rules.at[table.conflict_start.at[conflict]];
@@ -50,7 +51,7 @@ constexpr few_symbols inlining_candidates(const Model& grammar, const Table& tab
   return names;
 }
 
-/// Whether `tried` has fewer conflicts than `table`, by all those with the cause of one.
+/// Whether `tried` has lost at least as many conflicts as `table` has with the same cause as `conflict`.
 template <class Model, class Table>
 constexpr bool removes_cause(const Model& grammar, const Table& table, int conflict, const Table& tried) {
   const int removed = table.conflict_state.size - tried.conflict_state.size;

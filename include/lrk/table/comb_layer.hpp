@@ -40,7 +40,7 @@ struct comb_layer {
     end_.push(end);
     return first_.size - 1;
   }
-  /// The same for the last teeth, which are dropped unless their comb is new.
+  /// The same for the teeth from `first` to the end. If an equal comb is known, they are dropped.
   constexpr int comb_of_tail(int first, work_meter& work) {
     const int comb = comb_of(first, index.size, work);
     if (first_.at[comb] != first) index.size = value.size = first;
@@ -48,8 +48,9 @@ struct comb_layer {
     return comb;
   }
 
-  /// Passes of a job. A tooth comes to `entry[base + index - bias]`, and its index to that place of `check`,
-  /// where a gap has `bias`. Combs with many teeth go first, while there is room.
+  /// Lays all combs, as passes of the job that `work` belongs to. A tooth's value goes to
+  /// `entry[base + index - bias]`, and its index to the same place in `check`; an unused place there holds
+  /// `bias`. Combs with many teeth go first, while there is room.
   constexpr void lay(int bias, Column<int>& check, Column<int>& entry, work_meter& work) {
     if (work.once()) {
       base.extend(first_.size);

@@ -67,8 +67,8 @@ constexpr int agreement(const Model& grammar, item_id item, const heap_column<sy
   return lookahead.size;
 }
 
-/// Gives a `cell` that has its state and its completed items the rest. For strong LR, `states` is not read; for
-/// the other methods, `uses`.
+/// Adds the lookahead and the shifting items to a `cell` that has its state and its completed items. Strong LR
+/// reads only `uses`, and the other methods only `states`.
 template <class Model, class States>
 constexpr conflict_cell completed_cell(conflict_cell cell, lookahead_code lookahead, const Model& grammar,
                                        const States& states, method_id method,

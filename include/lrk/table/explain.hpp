@@ -154,7 +154,8 @@ constexpr Out& write_remedy(Out& out, const Model& grammar, const table_counts& 
 template <class Model>
 constexpr void write_risk(message& out, const Model& grammar, method_id method, const conflict_cell& cell,
                           const proven_remedies& proven, spelling style) {
-  // Where more context tells real choices apart, each has sentences of its own.
+  // If a remedy removes the conflict, each choice has sentences of its own, and accepting it loses some. That
+  // does not follow for a method with coarse lookaheads, whose conflict may be spurious.
   const bool real =
       method.k != 0 && method.family != method_family::slr && method.family != method_family::strong;
   // An operator or a dangling else only chooses between two trees.

@@ -62,7 +62,7 @@ struct fingerprinter : fingerprint, column_hasher {
     add(patterns, grammar_.pattern_end);
     add(patterns, grammar_.pattern_text);
     add(patterns, grammar_.fragments.text);
-    add(patterns, grammar_.fragments.start); // None add nothing.
+    add(patterns, grammar_.fragments.start); // Empty if there are no fragments.
     if (grammar_.lexing.mode_count > 1) add(patterns, grammar_.lexing.pattern_modes);
     while (work.step((grammar_.lexing.all_roles & soft_keyword) != 0 ? grammar_.terminal_count : 0))
       if (grammar_.lexing.has_role(work.index, soft_keyword))

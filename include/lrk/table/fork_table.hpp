@@ -13,8 +13,8 @@ struct fork_lists {
   Column<int> fork_start, fork_token, choice_start, choices;
 };
 
-/// The table with an error in each fork, so that the core stops there with no test of its own. Recovery only
-/// ever shifts `error`, so that has no forks.
+/// The table with an error in each fork, so that the core stops there with no test of its own. The terminal
+/// `error` gets no forks, since recovery only ever shifts it.
 template <template <class> class Column>
 struct fork_table : action_table<Column>, fork_lists<Column> {
   work_meter work;
@@ -46,8 +46,8 @@ private:
       entry_ = this->entries_begin(state);
       entries_end_ = this->entries_end(state);
       if (contested() == end_of_input) add_fork();
-      // An entry for `error` keeps a row from having a default reduction. Under hidden left recursion, one that
-      // needs no token would otherwise be made for ever on a wrong one.
+      // An entry for `error` keeps the row from having a default reduction. Under hidden left recursion, a
+      // default reduction of an empty phrase would be repeated for ever on a wrong token.
       if (!copy_up_to(error_token) && reduces_nothing(state)) add_entry(error_token, error_action);
       while (has_conflict(state)) contested() == error_token ? static_cast<void>(++conflict_) : add_fork();
       copy_up_to(grammar_.terminal_count);
@@ -67,7 +67,7 @@ private:
     return false;
   }
 
-  /// An error that `nonassoc` has left stays one.
+  /// Makes a fork of the next conflict, unless `nonassoc` has made its cell an error.
   constexpr void add_fork() {
     const symbol_id terminal = contested();
     const int first = this->conflict_start.at[conflict_], last = this->conflict_start.at[conflict_ + 1];
@@ -83,7 +83,7 @@ private:
     work.fuel -= 16 + 3 * (last - first);
   }
 
-  /// Whether the next entry is that of `terminal`.
+  /// Copies the old entries that come before `terminal`. Gives whether the next one is that of `terminal`.
   constexpr bool copy_up_to(symbol_id terminal) {
     for (; entry_ < entries_end_ && this->entry_terminal.at[entry_] < terminal; ++entry_, work.fuel -= 6)
       add_entry(this->entry_terminal.at[entry_], this->entry_action.at[entry_]);

@@ -46,7 +46,7 @@ constexpr method_id deciding_method(method_id method) {
 struct class_trial {
   method_id method;
   bool is_last = true;
-  bool is_shortcut = false; ///< Only a yes counts: not a limit that it reaches.
+  bool is_shortcut = false; ///< If it reaches a limit, the next method is still tried.
 
   /// Trial `index` for the class of a deciding method.
   static constexpr class_trial at(method_id wanted, int index) {

@@ -80,9 +80,10 @@ private:
   Column<word> cells_;
   Column<int> last_goto_, earlier_goto_, goto_source_, votes_;
 
-  /// The reduction with the most terminals becomes the row's fallback. A state that shifts `error` has
-  /// none, so that it meets the error; neither has a strong table, which cannot rely on its stack. With
-  /// `repair`, only a state with no other action has one: an action that has run rules some repairs out.
+  /// The reduction with the most terminals becomes the row's fallback; -1 if there is to be none. A state that
+  /// shifts `error` has none, so that an error is noticed while it is on top. A strong table has none, since it
+  /// cannot rely on its stack. With `repair`, only a state with no other action has one, since an action that
+  /// has run rules some repairs out.
   constexpr int commonest_reduction(int list, int first, int last) {
     if (strong_) return -1;
     if (list == 0 && last == first + 1) return first;

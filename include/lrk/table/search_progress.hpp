@@ -7,14 +7,14 @@
 
 namespace lrk::detail {
 
-/// Round 0 writes out only what is declared, and this one everything.
+/// Round 0 writes out only what is declared. Round `max_rounds` writes out every use.
 inline constexpr int max_rounds = 32;
 
 enum class search_task {
-  build,               ///< The tables of `round`.
-  build_by_own_method, ///< Those of round 0, by the method that the grammar declares.
-  blame,               ///< Uses, for the conflicts of `round`. The next round writes them out too.
-  build_all,           ///< Those of `max_rounds`, as a last try.
+  build,               ///< Build the tables of `round`.
+  build_by_own_method, ///< Build those of round 0 by the method that the grammar declares.
+  blame,               ///< Find the uses that the conflicts of `round` blame, for the next round.
+  build_all,           ///< Build the tables with every use written out, as a last try.
   none,
 };
 
@@ -31,7 +31,7 @@ struct search_progress {
   constexpr search_progress after_building(const settings& options, const table_counts& built) const {
     if (next == search_task::build_all)
       return built.has_conflicts() ? ended_unless_in_vain(options) : ended_with(max_rounds);
-    // Rules that the grammar's own method takes stay as they are under every method.
+    // If the first tables are accepted, by this method or by the grammar's own, nothing more is written out.
     if (round == 0 && is_accepted(options, built)) return ended_with(0);
     if (next == search_task::build_by_own_method) return with_task(search_task::blame);
 
@@ -51,7 +51,8 @@ struct search_progress {
   }
 
 private:
-  /// Under GLR a parser needs less, but writing out still lets precedence settle more, and spares it forks.
+  /// Whether the conflicts are the expected ones. GLR would make a parser with any, but the search goes on for
+  /// it too: writing out lets precedence settle more, which spares the parser forks.
   static constexpr bool is_accepted(const settings& options, const table_counts& table) {
     return options.allows(table.shift_reduce, table.reduce_reduce);
   }
@@ -63,8 +64,8 @@ private:
     return {method, search_task::none, chosen_round, chosen_round};
   }
 
-  /// To write out a use that no conflict blames makes new states, and so may part lookaheads that the method
-  /// has merged. GLR follows the conflicts that merging makes.
+  /// Nothing is left to blame. If the method merges lookaheads, writing out every use may still help, since new
+  /// states keep them apart. GLR is not counted among those, since it follows the conflicts that merging makes.
   constexpr search_progress after_last_round(const settings& options) const {
     const bool merges_lookaheads = method.family != method_family::automatic &&
                                    method.family != method_family::ielr && method.family != method_family::lr &&
@@ -73,8 +74,9 @@ private:
     return with_task(search_task::build_all, max_rounds);
   }
 
-  /// A refused grammar may have as many conflicts as at first. An `expect` of those would accept the first
-  /// tables, in which another reduction may win; so those are the ones to explain.
+  /// Ends with the round that is kept; but with round 0 if the grammar is refused, has reduce/reduce conflicts,
+  /// and has the same counts as at first. The error suggests an `expect` of those counts, which would accept
+  /// the tables of round 0, where another reduction may win. So it must explain those tables.
   constexpr search_progress ended_unless_in_vain(const settings& options) const {
     const bool is_in_vain = first.shift_reduce == last.shift_reduce &&
                             first.reduce_reduce == last.reduce_reduce && last.reduce_reduce != 0 &&

@@ -96,7 +96,7 @@ struct shortest_yields {
 template <class States>
 constexpr heap_column<symbol_id> prefix_to_state(const States& states, const shortest_yields& yields,
                                                  state_id target) {
-  // All that enter a state do so at one cost, so the first way to it that is found is the best.
+  // Every edge into a state has the same symbol, and so the same cost. The first way found is thus the best.
   heap_column<state_id> from;
   fill(from, states.state_count, no_state);
   heap_column<char> followed; // By list of shifts.

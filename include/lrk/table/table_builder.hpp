@@ -7,8 +7,8 @@
 
 namespace lrk::detail {
 
-/// A row begins as the state's shifts and lookaheads, which it shares. Only where they meet does it get its
-/// own.
+/// A row shares its shifts and its sets of lookaheads with the automaton. It gets copies of its own only if two
+/// actions meet on a terminal, or if it accepts.
 template <template <class> class Column>
 struct table_builder : action_table<Column> {
   work_meter work;

@@ -93,7 +93,8 @@ private:
     this->uses.push(use);
   }
 
-  /// A helper comes after those in it. An inlined nonterminal is taken to hold a level.
+  /// Notes whether a helper contains a terminal that has a level. One pass is enough, since the rules of a
+  /// helper come after those of the helpers in it. An inlined nonterminal is taken to contain one.
   constexpr void find_level(rule_id rule) {
     if (rule == 0)
       for (int i = 0; i < plain_.inlined.size; ++i) holds_level_.at[plain_.inlined.at[i]] = 1;

@@ -12,7 +12,7 @@ namespace lrk::detail {
 struct written_tables : built_tables {
   method_id asked_method;
   std::optional<written_model<heap_column>> written; ///< Unless they are the plain grammar's.
-  /// If `limit` holds a mistake, writing out reached that in `limited_rule`, and was given up.
+  /// If `limit` holds a mistake, writing out was given up because it reached that limit in `limited_rule`.
   mistake limit;
   rule_id limited_rule = 0;
 
@@ -67,7 +67,7 @@ private:
 
   written_tables plain_tables() const { return {build_tables(plain_, method_), method_, std::nullopt, {}}; }
 
-  /// A problem of the forms is given as the table's.
+  /// The tables with the `chosen` uses written out. If writing out fails, its mistake becomes the table's.
   written_tables with(const use_list<heap_column>& chosen) const {
     written_tables made{{}, method_, write_out(plain_, chosen), {}};
     if (made.written->problem)

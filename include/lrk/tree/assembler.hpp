@@ -59,7 +59,7 @@ private:
   constexpr bool is_extra_or_empty(index place) const { return is_extra(place) || !open(place).has_leaves; }
   constexpr index node_count() const { return static_cast<index>(tree_.nodes.size()); }
   constexpr index open_count() const { return static_cast<index>(open_.size()); }
-  /// The spans of the user's tokens may be anything.
+  /// Clips a span to the text that no leaf covers yet, since the user's own tokens may have any spans.
   constexpr span clipped(span where) const {
     const auto clip = [this](std::size_t offset, std::size_t least) {
       return offset < least ? least : offset < text_.size() ? offset : text_.size();
@@ -67,7 +67,8 @@ private:
     return {clip(where.begin, covered_), clip(where.end, clip(where.begin, covered_))};
   }
 
-  // Nodes are written in place, member by member: a copy of the whole would wait for those stores.
+  // Nodes are written in place, member by member. To copy a finished one, the processor would have to wait for
+  // the stores that made it.
   LRK_DETAIL_INLINE constexpr void add_leaf(node_kind kind, int name, std::size_t end) {
     open_.push(node_count());
     tree_.leaves.emplace_back(node_count());
@@ -101,7 +102,7 @@ private:
       enclose(first, open_count(), node_kind::deleted, error_token, 0);
   }
 
-  /// Encloses the symbols of this pop, and of those that follow at `next`.
+  /// A repair has popped a symbol, and perhaps more in the moves at `next`. Puts them all under one error node.
   LRK_DETAIL_COLD constexpr void give_up(const logged_move*& next, const logged_move* end) {
     for (; next != end && next->kind() == logged_move::given_up; ++next) runs_.pop();
     index first = *--runs_.top, last = open_count();
@@ -139,7 +140,8 @@ private:
     enclose(first, last, node_kind::rule, plain_.rule_lhs.at[rule], rule);
   }
 
-  /// Makes the moves of the plain parser. They may enclose nodes in the middle, so places count from the end.
+  /// Replays the steps of a written-out rule, which are the plain parser's moves. A step may enclose nodes in
+  /// the middle and so shift those after them; the runs are therefore counted from the end meanwhile.
   constexpr void reduce_form(rule_id form, std::size_t length) {
     for (index* run = runs_.top - length; run != runs_.top; ++run) *run = open_count() - *run;
     const index* next = runs_.top - length;

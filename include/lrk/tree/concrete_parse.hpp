@@ -8,8 +8,8 @@ namespace lrk::detail {
 
 inline constexpr std::size_t most_tree_bytes = concrete_index(-1);
 
-/// Four bytes of text seldom bring more than a token and two reductions. That much room is made at once, up to
-/// this.
+/// The log reserves room for a token and two reductions for every four bytes of text, which is seldom exceeded;
+/// but for no more tokens than this.
 inline constexpr std::size_t most_reserved_tokens = 1 << 18;
 
 inline constexpr const char* no_repair_under_glr =

@@ -123,7 +123,8 @@ private:
 
   detail::forest_store store_;
 
-  /// A tree's number counts through the branches of a list, and within one through its first symbol's trees.
+  /// Logs the moves of tree `index`. A list's trees are numbered branch by branch; within a branch, the index
+  /// divided by the count of the rest's trees chooses the first symbol's tree, and the remainder the rest's.
   constexpr void list_tree(std::uint64_t index, log_type& log) const {
     struct task {
       int list;

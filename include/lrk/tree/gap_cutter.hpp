@@ -1,4 +1,4 @@
-// Tells the named trivia in the text between two tokens, which a parse passes over without a word.
+// Finds the named trivia in the text between two tokens, which a parse skips without telling its sink.
 #pragma once
 
 #include <lrk/lexer/stateful_scanner.hpp>
@@ -54,8 +54,8 @@ private:
   std::size_t overrun_end_ = 0; ///< Of the latest lexeme that ran past its gap.
 
   /// A lexeme's end may depend on what follows the gap, so the scan sees all of the text. It can run past the
-  /// gap only where the tokens are not this lexer's, but the user's own or a repair's. Up to where it ran, gaps
-  /// are scanned alone, which also keeps the time linear.
+  /// gap only where the tokens are not this lexer's, but the user's own or a repair's. Then each gap up to that
+  /// lexeme's end is scanned without the text after it, which also keeps the time linear.
   constexpr scanned_token next_in(std::string_view text, span gap) {
     const client asking{*this};
     const std::size_t begin = scan_.offset();

@@ -46,8 +46,8 @@ private:
   move_store<Index> store_;
   std::vector<Index> expansions_; ///< The nonterminal nodes, in the order of the derivation.
 
-  /// An empty node was placed after the token before it, and a DEDENT before the next. Either may lie outside
-  /// its parent.
+  /// Moves empty children into their parent's span. An empty rule was placed after the token before it, and a
+  /// DEDENT before the next token, so either may lie outside.
   constexpr void enclose_children(const stored_node<Index>& parent) {
     for (Index i = 0; i < parent.count; ++i) {
       stored_node<Index>& child = store_.nodes[store_.children[parent.first + i]];
