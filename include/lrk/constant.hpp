@@ -35,13 +35,13 @@ inline constexpr bool is_vector<std::vector<T>> = true;
 
 /// The text is parsed twice, since memory that a constant expression allocates cannot outlive it. This is what
 /// the first parse tells the second.
-struct survey {
+struct first_parse {
   std::optional<error> problem;
   std::size_t size = 0; ///< Of a value that is a vector.
 };
 
 template <class G>
-constexpr survey survey_of(std::string_view text) {
+constexpr first_parse parse_once(std::string_view text) {
   const auto parsed = lrk::parse<G>(text);
   if (!parsed) return {parsed.error()};
   if constexpr (is_vector<typename decltype(parsed)::value_type>)
@@ -51,11 +51,11 @@ constexpr survey survey_of(std::string_view text) {
 }
 
 template <class G, fixed_string Text>
-inline constexpr survey surveyed = survey_of<G>(Text.view());
+inline constexpr first_parse first_parse_of = parse_once<G>(Text.view());
 
 template <class G, fixed_string Text>
 struct text_complaint {
-  static constexpr message text = describe(*surveyed<G, Text>.problem, Text.view());
+  static constexpr message text = describe(*first_parse_of<G, Text>.problem, Text.view());
 };
 
 // For compilers that print the message as numbers.
@@ -84,7 +84,7 @@ constexpr auto constant_value() {
     using value_type = typename decltype(lrk::parse<G>(""))::value_type;
     static_assert(!std::is_void_v<value_type>,
                   "lrk: lrk::constant needs a start symbol with a value; to check a text, use lrk::accepts");
-    constexpr survey found = surveyed<G, Text>;
+    constexpr first_parse found = first_parse_of<G, Text>;
     if constexpr (found.problem.has_value()) {
       static_assert(std::is_void_v<
                     decltype(text_mistake<in_line<found.problem->line()>, in_column<found.problem->column()>,

@@ -7,6 +7,7 @@
 #include <lrk/lexer/build_lexer.hpp>
 #include <lrk/runtime/conflict_mistake.hpp>
 #include <lrk/runtime/grammar_error.hpp>
+#include <lrk/runtime/read_model.hpp>
 #include <lrk/runtime/table_header.hpp>
 
 namespace lrk {
@@ -18,12 +19,6 @@ constexpr bool is_identifier(std::string_view name) {
   return !name.empty() && !is_digit(name[0]);
 }
 
-inline grammar_error refusal(mistake_kind kind, std::string_view why) {
-  mistake problem;
-  problem.report(kind) << why;
-  return {problem, {}};
-}
-
 /// Checks what the compiler would, in its order and its words.
 inline grammar_result<std::string> precompute_declared(const declaration* const* declarations, int count,
                                                        std::string_view name, std::optional<method_id> asked) {
@@ -32,16 +27,13 @@ inline grammar_result<std::string> precompute_declared(const declaration* const*
   };
   if (!is_identifier(name))
     return refusal(mistake_kind::malformed_rule, "the name of the tables must be a C++ identifier");
-  settings defaults;
-  defaults.max_states = run_time_max_states;
-  const auto written = complete(declaration_reader<heap_column>(declarations, count, defaults));
-  const declared_model<heap_column> grammar = complete(model_builder<heap_column>(written));
+  const declared_model<heap_column> grammar = read_model(declarations, count);
   if (grammar.problem) return quoting(grammar.problem);
   const lexer_dfa<heap_column> lexer = build_lexer(grammar);
   if (lexer.problem) return quoting(lexer.problem);
 
   const method_id method = asked.value_or(grammar.options.method);
-  if (method.k < 0) return refusal(mistake_kind::too_large, "the lookahead k cannot be negative");
+  if (method.k < 0) return negative_lookahead();
   if (method.family == method_family::strong) return refusal(mistake_kind::too_large, strong_is_not_stored);
   if (const mistake problem = glr_problem(grammar); problem && method.family == method_family::glr)
     return quoting(problem);

@@ -105,7 +105,7 @@ struct table_choice {
   // second can say what may come next, which errors, recovery and contextual lexing all ask.
   static constexpr bool stands_in =
       M.family == method_family::strong && table_stage<rules, M>::counts.deterministic;
-  static constexpr method_id exact = stands_in ? method_id{method_family::lalr, M.k > 1 ? M.k : 1} : M;
+  static constexpr method_id exact = stands_in ? method_id{method_family::lalr, tokens_in_cell(M)} : M;
   static constexpr bool traced =
       stands_in && !model_of<Key>::value.recovers && !model_of<Key>::value.options.contextual_lexing;
   using type = parser_tables<
@@ -115,15 +115,15 @@ struct table_choice {
 };
 
 template <class Key, class Tables, bool Stored = uses_stored_lexer<Key, Tables>>
-struct dfa_beside : compiled_dfa<Key> {};
+struct stored_or_compiled_dfa : compiled_dfa<Key> {};
 template <class Key, class Tables>
-struct dfa_beside<Key, Tables, true> : stored_dfa<typename Tables::lexer> {};
+struct stored_or_compiled_dfa<Key, Tables, true> : stored_dfa<typename Tables::lexer> {};
 
 template <has_stored_tables G, class Key, method_id M>
 struct table_choice<G, Key, M> {
   using rules = stored_key<Key, stored_tables<G>>;
   using type = parser_tables<Key, constant_syntax<rules, stored_columns<stored_tables<G>>>,
-                             compiled_lexer<Key, dfa_beside<Key, stored_tables<G>>,
+                             compiled_lexer<Key, stored_or_compiled_dfa<Key, stored_tables<G>>,
                                             typename lexer_functions<Key, declarations_of<G>>::type>>;
 };
 

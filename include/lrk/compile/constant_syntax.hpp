@@ -17,7 +17,7 @@ public:
   using rules = Key;
   using state = state_type<Packed::state_count>;
   static constexpr int terminal_count = grammar.terminal_count, rule_count = grammar.rule_count;
-  static constexpr int lookahead = Packed::method.k > 1 ? Packed::method.k : 1, max_lookahead = lookahead;
+  static constexpr int lookahead = tokens_in_cell(Packed::method), max_lookahead = lookahead;
   static constexpr bool cyclic = grammar.cyclic;
   static constexpr bool strong = Packed::method.family == method_family::strong, may_be_strong = strong;
   static constexpr std::size_t inline_trial =

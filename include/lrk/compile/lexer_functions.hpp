@@ -78,7 +78,7 @@ struct refiner : lexer_function<Declaration> {
 };
 
 template <int Declaration, int Lexeme, auto Hear>
-struct hearer : lexer_function<Declaration> {
+struct trivia_function : lexer_function<Declaration> {
   using call = lexer_call<Hear, void, std::string_view>;
   template <class Context>
   static constexpr bool fits =
@@ -124,7 +124,7 @@ struct functions_in<Key, Index, refine<Name, Scanned, Predicate>> {
 template <class Key, int Index, fixed_string Name, fixed_string Pattern, auto Hear>
   requires(trivia<Name, Pattern, Hear>::source::data.number == 1)
 struct functions_in<Key, Index, trivia<Name, Pattern, Hear>> {
-  using type = type_list<hearer<Index, function_entry<Key>(Index, 1), Hear>>;
+  using type = type_list<trivia_function<Index, function_entry<Key>(Index, 1), Hear>>;
 };
 
 /// `type` lists them all.
@@ -139,7 +139,7 @@ struct lexer_functions<Key, type_list<Declarations...>, true, std::integer_seque
     : joined<typename functions_in<Key, Index, Declarations>::type...> {};
 
 template <class Key, int Declaration>
-struct misfit_text {
+struct wrong_signature_text {
   static constexpr message text = [] {
     const declaration& source = *declared<Key>.at[Declaration];
     const bool is_refine = source.kind == declaration_kind::refine,
@@ -160,12 +160,12 @@ template <class G, class Context,
           class Functions = typename lexer_functions<key_of<G>, declarations_of<G>>::type>
 struct function_report : std::type_identity<no_mistake> {};
 template <class Key, int Declaration>
-struct misfit_report : std::type_identity<lexer_function_report<message_type<misfit_text<Key, Declaration>>>> {
-};
+struct wrong_signature_report
+    : std::type_identity<lexer_function_report<message_type<wrong_signature_text<Key, Declaration>>>> {};
 template <class G, class Context, class First, class... Others>
 struct function_report<G, Context, type_list<First, Others...>>
     : std::conditional_t<First::template fits<Context>, function_report<G, Context, type_list<Others...>>,
-                         misfit_report<key_of<G>, First::declaration>> {};
+                         wrong_signature_report<key_of<G>, First::declaration>> {};
 
 /// `type` is the report of the first of two that has one. The second is not computed otherwise.
 template <class First, class Second>

@@ -27,6 +27,9 @@ constexpr method_id normalized(method_id method) {
   return method.family == lr0 || (method.k == 0 && method.family != strong) ? method_id{lr0, 0} : method;
 }
 
+/// How many tokens a cell of the method's table is for. Even LR(0) shifts by the next token.
+constexpr int tokens_in_cell(method_id method) { return method.k > 1 ? method.k : 1; }
+
 template <method_family Family, int K>
 struct method_type {
   static_assert(K >= 0, "lrk: the lookahead k cannot be negative");

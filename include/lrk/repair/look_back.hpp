@@ -17,6 +17,7 @@ public:
   /// Gives whether it has found a repair. It edits none of the first `floor` tokens of the input, nor any
   /// before a token that an earlier repair deleted.
   constexpr bool run(repair_search<Trial>& search, std::size_t floor, int moves) {
+    LRK_DETAIL_ASSERT(trial_.stacks.lookahead == 1);
     trial_.stacks.fuel = moves;
     undo_shifts(floor, sink_.deleted.empty() ? 0 : sink_.deleted.back().where.end);
     best_.reach = search.best_reach();

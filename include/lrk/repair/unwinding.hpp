@@ -27,7 +27,7 @@ public:
       repair_steps steps;
       trial_place at{trial_.stacks.real() - popped, 0};
       for (int dropped = 0; dropped <= most_dropped && popped + dropped < least; ++dropped) {
-        if (trial_.goes_on(at, long_run, short_ending)) {
+        if (trial_.goes_on(at, tokens_to_take, fewest_before_end)) {
           least = popped + dropped;
           best = {popped, steps};
         }
@@ -39,8 +39,9 @@ public:
 
 private:
   static constexpr int most_popped = 16, most_dropped = 16;
-  /// The parse must then take `long_run` tokens; or, if the input ends sooner, at least `short_ending`.
-  static constexpr int long_run = 100, short_ending = 30;
+  /// The parse must then take `tokens_to_take` tokens; or, if the input ends sooner, at least
+  /// `fewest_before_end`.
+  static constexpr int tokens_to_take = 100, fewest_before_end = 30;
 
   Trial& trial_;
 

@@ -240,7 +240,7 @@ std::string to_string(const error& problem, const detail::any_text& whole, std::
 /// The same for a fault that the caller found after the parse: `lrk::fail("why").at(where)`.
 template <class = void>
 std::string to_string(const fail& why, const detail::any_text& text, std::string_view file_name = {}) {
-  const error problem({why.kind, why.where, locate(text, why.where.begin), "", {}, {why.message}});
+  const error problem({why.kind, why.where, locate(text, why.where.begin), "", {}, why.message});
   return to_string(problem, text, file_name);
 }
 

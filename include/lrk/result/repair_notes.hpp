@@ -33,6 +33,9 @@ using error_message = basic_message<120>;
 struct annotated_message : error_message {
   int note_bytes = 0;
 
+  constexpr annotated_message() = default;
+  constexpr annotated_message(const error_message& words) : error_message(words) {}
+
   constexpr bool has_overflowed() const { return size + note_bytes > int{sizeof text}; }
   constexpr void annotate(std::size_t number) {
     for (bool more = true; more; number >>= 7) {

@@ -1,8 +1,8 @@
 // A grammar read at run time, by the engine that the compiler runs.
 #pragma once
 
-#include <lrk/grammar/declaration_reader.hpp>
 #include <lrk/inspect/class_order.hpp>
+#include <lrk/runtime/read_model.hpp>
 #include <lrk/runtime/tables.hpp>
 
 namespace lrk {
@@ -27,7 +27,7 @@ public:
 
   /// Conflicts are no error here; reaching a limit is.
   grammar_result<runtime_tables> tables(method_id method) const {
-    if (method.k < 0) return negative_lookahead();
+    if (method.k < 0) return detail::negative_lookahead();
     if (method.family == method_family::glr)
       if (const detail::mistake problem = detail::glr_problem(model())) return grammar_error(problem, text());
     detail::written_tables built = detail::use_search(model(), method).tables();
@@ -44,7 +44,7 @@ public:
 
   /// Whether the productions alone, without precedence, are in the class of `method`.
   grammar_result<bool> is_in_class(method_id method) const {
-    if (method.k < 0) return negative_lookahead();
+    if (method.k < 0) return detail::negative_lookahead();
     if (method.family == method_family::glr) return true;
     const detail::class_answer answer = detail::in_class(inlined_model(), method);
     if (answer.problem) return grammar_error(answer.problem, text());
@@ -57,7 +57,7 @@ public:
   }
   /// As `lrk::smallest_class<G, k>`.
   grammar_result<std::optional<method_id>> smallest_class(int k = 1) const {
-    if (k < 0) return negative_lookahead();
+    if (k < 0) return detail::negative_lookahead();
     for (method_id tried = detail::first_class; tried.k <= k; tried = detail::class_after(tried)) {
       const grammar_result<bool> answer = is_in_class(tried);
       if (!answer.has_value()) return answer.error();
@@ -71,12 +71,6 @@ private:
     if (const auto& inlined = source().loaded->inlined) return *inlined;
     return model();
   }
-
-  static grammar_error negative_lookahead() {
-    detail::mistake problem;
-    problem.report(mistake_kind::too_large) << "the lookahead k cannot be negative";
-    return {problem, {}};
-  }
 };
 
 /// Reads the notation of a grammar file. The text is copied. Patterns are checked when a parser is made.
@@ -84,17 +78,12 @@ inline grammar_result<runtime_grammar> read_grammar(const detail::any_text& sour
                                                     grammar_options options = {}) {
   using namespace detail;
   const std::string_view text = source.view();
-  if (text.size() > max_grammar_size) {
-    mistake problem;
-    problem.report(mistake_kind::too_large) << "a grammar can be at most " << max_grammar_size << " bytes long";
-    return grammar_error(problem, {});
-  }
+  if (text.size() > max_grammar_size)
+    return refusal(mistake_kind::too_large,
+                   (message() << "a grammar can be at most " << max_grammar_size << " bytes long").view());
   const declaration whole{declaration_kind::bnf, text.data(), static_cast<int>(text.size())};
   const declaration* const declarations[] = {&whole};
-  settings defaults;
-  defaults.max_states = run_time_max_states;
-  const auto written = complete(declaration_reader<heap_column>(declarations, 1, defaults));
-  declared_model<heap_column> grammar = complete(model_builder<heap_column>(written));
+  declared_model<heap_column> grammar = read_model(declarations, 1);
   if (grammar.problem) return grammar_error(grammar.problem, text);
   grammar.options.max_states = options.max_states.value_or(grammar.options.max_states);
   std::optional<written_model<heap_column>> inlined;

@@ -51,6 +51,20 @@ inline std::string to_string(const grammar_error& error, std::string_view file_n
 }
 inline std::string to_string(const grammar_error& error) { return to_string(error, {}); }
 
+namespace detail {
+
+/// A mistake that has no place in a text.
+inline grammar_error refusal(mistake_kind kind, std::string_view why) {
+  mistake problem;
+  problem.report(kind) << why;
+  return {problem, {}};
+}
+inline grammar_error negative_lookahead() {
+  return refusal(mistake_kind::too_large, "the lookahead k cannot be negative");
+}
+
+} // namespace detail
+
 /// A T or a `grammar_error`, like `std::expected`. Asking for the one that is absent throws
 /// `inspection_error`, with the mistake's message if there is one.
 template <class T>

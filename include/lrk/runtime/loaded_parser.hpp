@@ -31,7 +31,7 @@ struct loaded_syntax : packed_forks {
                           const built_tables& built, set_store& sets)
       : packed_forks(grammar, built), terminal_count(grammar.terminal_count),
         state_count(built.table.state_count), comb_size(check.size),
-        lookahead(built.table.method.k > 1 ? built.table.method.k : 1), cyclic(grammar.cyclic),
+        lookahead(tokens_in_cell(built.table.method)), cyclic(grammar.cyclic),
         strong(built.table.method.family == method_family::strong), items(grammar.items),
         rule_start(grammar.rule_start), kept_sets(&sets) {
     if (!forks) return;

@@ -225,7 +225,7 @@ private:
                                    start,
                                    "",
                                    {},
-                                   {error_message() << "one input cannot be both text and tokens"}});
+                                   error_message() << "one input cannot be both text and tokens"});
   }
 
   /// Records the error of a parse that an exception has ended. It lies at the end of the input that the parser
@@ -240,7 +240,7 @@ private:
                                  end.at,
                                  "",
                                  {},
-                                 {error_message() << "an action threw an exception"}});
+                                 error_message() << "an action threw an exception"});
   }
 };
 

@@ -64,7 +64,7 @@ struct action_table : table_counts {
 
   /// The first terminal of a conflict's lookahead.
   constexpr symbol_id conflict_token(int conflict, int terminal_count) const {
-    return lookahead_terminal(conflict_lookahead.at[conflict], 0, method.k > 1 ? method.k : 1,
+    return lookahead_terminal(conflict_lookahead.at[conflict], 0, tokens_in_cell(method),
                               digit_bits(terminal_count));
   }
 

@@ -73,7 +73,7 @@ template <class Model, class States>
 constexpr conflict_cell completed_cell(conflict_cell cell, lookahead_code lookahead, const Model& grammar,
                                        const States& states, method_id method,
                                        const occurrences<heap_column>& uses) {
-  const int k = method.k > 1 ? method.k : 1;
+  const int k = tokens_in_cell(method);
   const int bits = digit_bits(grammar.terminal_count);
   for (int i = 0; i < k && (i == 0 || cell.lookahead.at[i - 1] != end_of_input); ++i)
     cell.lookahead.push(lookahead_terminal(lookahead, i, k, bits));

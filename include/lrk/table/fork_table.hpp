@@ -48,7 +48,7 @@ private:
       if (contested() == end_of_input) add_fork();
       // An entry for `error` keeps the row from having a default reduction. Under hidden left recursion, a
       // default reduction of an empty phrase would be repeated for ever on a wrong token.
-      if (!copy_up_to(error_token) && reduces_nothing(state)) add_entry(error_token, error_action);
+      if (!copy_up_to(error_token) && reduces_empty_phrase(state)) add_entry(error_token, error_action);
       while (has_conflict(state)) contested() == error_token ? static_cast<void>(++conflict_) : add_fork();
       copy_up_to(grammar_.terminal_count);
       this->entry_list.at[state] = this->entry_start.size - 1;
@@ -61,7 +61,7 @@ private:
     }
   }
 
-  constexpr bool reduces_nothing(state_id state) const {
+  constexpr bool reduces_empty_phrase(state_id state) const {
     for (int i = this->reduction_start.at[state]; i < this->reduction_start.at[state + 1]; ++i)
       if (grammar_.rest_nullable.at[grammar_.rule_start.at[this->reduction_rule.at[i]]]) return true;
     return false;

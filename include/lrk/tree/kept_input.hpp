@@ -21,7 +21,6 @@ public:
 
   /// Only for a copy.
   constexpr void append(std::string_view more) { copy_.insert(copy_.end(), more.begin(), more.end()); }
-  constexpr bool is_copy() const { return !copy_.empty(); }
   constexpr std::string_view text() const {
     return copy_.empty() ? viewed_ : std::string_view(copy_.data(), copy_.size());
   }
