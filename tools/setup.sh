@@ -24,10 +24,13 @@ install_packages() {
     as_root=(sudo)
   fi
   echo "Installing with apt-get: ${missing[*]}" >&2
-  # A stale index may still serve, so only the installation decides.
-  "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+  (
+    flock 3 # Two stages of CI may install at once.
+    # A stale index may still serve, so only the installation decides.
+    "${as_root[@]}" apt-get update -qq || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+      apt-get install -y -qq --no-install-recommends "${missing[@]}" 3<&-
+  ) 3<"$root/tools/setup.sh" </dev/null >&2
 }
 
 # Installs what any build with the compiler $1 needs, and the packages that follow.

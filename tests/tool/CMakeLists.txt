@@ -16,6 +16,10 @@ if(NOT Python3_Interpreter_FOUND OR NOT UNIX)
   return()
 endif()
 
+# These compile without the sanitisers, and so could not read a header that was precompiled with them.
+if(LRK_SANITIZE)
+  set(lrk_precompiled_header "")
+endif()
 list(JOIN lrk_compile_command "|" compile)
 foreach(part yacc commands generated forms glr program)
   lrk_add_python_tests(tool/${part} tool test_${part}.py "LRK_CMAKE=${CMAKE_COMMAND}"
