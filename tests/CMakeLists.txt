@@ -58,7 +58,7 @@ if(NOT MSVC AND NOT LRK_SANITIZE)
 endif()
 
 # These folders share two programs, and with that the run-time engine.
-set(feature_folders core errors glr grammar repair report text tree)
+set(feature_folders core errors glr grammar repair report result text tree)
 set(engine_folders automaton file lexer number theory)
 lrk_add_folder_tests(features ${feature_folders})
 lrk_add_folder_tests(engine ${engine_folders})

@@ -42,6 +42,30 @@ TEST_CASE("a run of errors does not give up a token that has changed the lexer's
       gives_up_the_mark("%push_mode '!' rest\n%mode rest\n%uses main\n%pop_mode '.'\n%mode main\nall -> '.'"));
 }
 
+TEST_CASE(
+    "where nothing in view lets the parse go on, all of that is dropped, and the next token is tried afresh") {
+  const std::string text = "1; " + copies_of("! ", 700) + "2; 3;";
+  const auto tree = parser_of("all -> (N ';')* | '!'").concrete_tree(text);
+  CHECK(fault_in(tree, text) == "");
+  CHECK(tree.error_count() == 3);
+  CHECK(tree.root().children("N").size() == 3);
+}
+
+TEST_CASE("where the search gives up, what is open is closed if the parse then goes on") {
+  const std::string text = copies_of("( ", 14) + "1; 2; 3; 4;";
+  const auto tree = parser_of("list -> (e ';')*\ne -> t % ('+' | '-' | '*')\nt -> N | '(' e ')' | '[' e ']'")
+                        .concrete_tree(text);
+  CHECK(tree.error_count() == 1);
+  CHECK(tree.errors().at(0).repairs().empty());
+  CHECK(tree.root().children("e").size() == 4);
+}
+
+TEST_CASE("if only a token that is never inserted could end the input, the root is an error") {
+  const auto tree = parser_of("%never_insert ')'\ne -> N | '(' e ')'").concrete_tree("(((1");
+  CHECK(fault_in(tree, "(((1") == "");
+  CHECK((tree.root().is_error() && tree.error_count() == 1));
+}
+
 TEST_CASE("nonsense uses up the credit of the searches, and sound text restores it") {
   const lrk::runtime_parser parser = parser_of(
       "%max_errors 100000\nall -> list | '!'\nlist -> (e ';')*\ne -> t % ('+' | '-' | '*' | '/')\nt -> N | '(' e ')' | '[' e ']'");

@@ -4,6 +4,7 @@
 #include <lrk/runtime.hpp>
 
 #include "grammar/random_ebnf.hpp"
+#include "support/copies.hpp"
 #include "support/random_grammar.hpp"
 #include "support/seed_count.hpp"
 #include "tree/tree_checks.hpp"
@@ -65,6 +66,8 @@ bool check_tree(const lrk::runtime_parser& parser, const std::string& text) {
   CAPTURE(text);
   REQUIRE(fault_in(tree, text) == "");
   REQUIRE_FALSE(tree.root().is_error());
+  for (const lrk::concrete_node leaf : tree.leaves())
+    if (leaf.is_token() && !leaf.is_missing()) REQUIRE(leaf.text() == leaf.symbol().substr(1, 1));
   const auto plain = parser.parse_tree(text);
   REQUIRE(tree.errors().empty() == plain.has_value());
   const std::string repaired = repaired_text(tree);
@@ -122,6 +125,19 @@ TEST_CASE("any text has a tree with further lookahead, strong tables, blanks and
       repairs += check_tree(*parser, random_text(engine, "aabbcd  @")) ? 1 : 0;
   }
   CHECK(repairs > 100);
+}
+
+TEST_CASE("long nonsense, on which the search gives up, is also repaired to a sentence") {
+  for (std::uint32_t seed = 0; seed < seed_count(24); ++seed) {
+    const std::string rules = (seed % 3 == 0 ? "%method lalr2\n" : "") + random_grammar(seed) + "%skip / /\n";
+    const auto parser = parser_for(rules);
+    CAPTURE(rules);
+    std::mt19937 engine(seed);
+    std::string text;
+    for (int run = 0; run < 3; ++run)
+      text += random_text(engine, "abcd") + copies_of(random_text(engine, "ab @"), 90);
+    if (parser) check_tree(*parser, text);
+  }
 }
 
 TEST_CASE("no helper shows, whether or not rules are written out") {

@@ -98,9 +98,11 @@ TEST_CASE("rules without an action are undone") {
   using layers = grammar<repair, token<"N", "[0-9]", as<int>>, rule<"all -> sum">,
       rule<"sum -> sum '+' term", [](int a, int b) { return a + b; }>, rule<"sum -> term">,
       rule<"term -> term '*' factor", [](int a, int b) { return a * b; }>, rule<"term -> factor">,
-      rule<"factor -> N | '(' all ')'">>;
+      rule<"factor -> N | '(' all ')' | '[' all ']'">, rule<"factor -> '[' error ']'", [] { return 100; }>>;
   // clang-format on
   CHECK(parse<layers>("2)*3+4+5").recovered() == 15);
+  // Those before an error that has its own rule stay as they are.
+  CHECK(parse<layers>("[2)]+(3+)+4+5").recovered() == 112);
 }
 
 TEST_CASE("an inserted token has the value T(), unless it may not be inserted") {
@@ -149,6 +151,8 @@ TEST_CASE("a tree is also repaired before the place where its error is noticed")
   CHECK(headlines(tree.errors()) == "1:12: error: unexpected ';'; 4 tokens earlier, delete 'stop'\n");
   CHECK(tree.errors()[0].repairs()[0][0].where == span{3, 7});
   CHECK(tree.node_at(4)->parent()->is_error());
+  CHECK(headlines(concrete_tree<last_word>("1; stop do 3; end 4; 5;").errors()) ==
+        "1:9: error: unexpected 'do'; 1 token earlier, delete 'stop'\n");
 }
 
 TEST_CASE("errors past the limit are counted, and still repaired") {

@@ -82,6 +82,20 @@ TEST_CASE("pushed tokens may view one line each, which is then overwritten") {
   CHECK(parser.finish().value() == "- [ ]|( [] )|");
 }
 
+TEST_CASE("a long stream of such lines is forgotten piece by piece, and no needed piece is") {
+  lrk::push_parser<forking> parser;
+  std::string wanted;
+  for (std::size_t offset = 0; offset < 40'000; offset += 20) {
+    const std::string line = offset % 40 == 0 ? "- - [ ]" : ";";
+    for (lrk::lexeme<> token : lrk::tokenize<forking>(line)) {
+      token.where = {token.where.begin + offset, token.where.end + offset};
+      parser.feed(token);
+    }
+    wanted += line == ";" ? "|" : line;
+  }
+  CHECK(parser.finish().value() == wanted);
+}
+
 TEST_CASE("@X over tokens that view no one input is an error, and never other text") {
   lrk::push_parser<forking> parser;
   for (const lrk::lexeme<> token : lrk::tokenize<forking>("[ ] ;"))

@@ -92,6 +92,15 @@ TEST_CASE("the end of the tokens, mixed input and exceptions") {
   CHECK_FALSE(parser.feed("+"));
   CHECK(parser.finish().error().kind() == lrk::error_kind::bad_token);
 
+  parser.feed("+");
+  CHECK_FALSE(parser.feed(lrk::lexeme<>{word, "a"}));
+  CHECK(parser.finish().error().kind() == lrk::error_kind::bad_token);
+
+  parser.feed(lrk::lexeme<>{word, "a"});
+  CHECK(parser.feed(""));
+  parser.feed(lrk::lexeme<>{word, "b", {9, 2}});
+  CHECK(parser.finish().error().where() == lrk::span{9, 9});
+
   CHECK_THROWS_AS(parser.feed(lrk::lexeme<>{word, "throw"}), std::runtime_error);
   CHECK_FALSE(parser.feed(lrk::lexeme<>{plus}));
   CHECK(parser.finish().error().kind() == lrk::error_kind::action);
