@@ -38,6 +38,11 @@ TEST_CASE("of the readings that can shift error, that one survives which loses t
   CHECK(last_rule_of(early + "s -> b 'x' 'x' '?'\n" + both, "kxxk;") == "0-1 1-4 4-5\n");
 }
 
+TEST_CASE("as in yacc, a state that has reduced on the wrong token is no place to recover") {
+  const std::string rules = "s -> a t '!' | b 'x' '?' | '(' t ')' | error ')'\nt -> 'x' | 'x' error\n";
+  CHECK(last_rule_of(rules + "a -> 'k'\nb -> 'k'\n", "kx)") == "0-3 2-3\n");
+}
+
 TEST_CASE("a stack that overflows while its reading is replayed is an error at the next token, and no other") {
   // The limit is met in a shift or in an empty rule, whichever its parity has.
   for (const std::string limit : {"10", "11"}) {

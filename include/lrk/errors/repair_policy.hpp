@@ -31,10 +31,9 @@ public:
 
   template <class Core, class Source>
   constexpr halt try_next_token(halt why, Core& parse, Source& source) {
-    before_idle_.reset();
     const halt next = Lower::try_next_token(why, parse, source);
     if (undoes<typename Core::sink_type> && this->has_misfit_) return halt::refused;
-    if (why == halt::wants_trial) before_idle_.reset(); // More reductions are to come.
+    if (why == halt::wants_trial) before_idle_.reset(); // More moves come before any repair.
     return next;
   }
 
