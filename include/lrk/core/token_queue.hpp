@@ -47,7 +47,7 @@ struct token_queue {
     next.fault = token.fault;
     next.is_missing = token.is_missing;
     if (BufferCount > 1) next.buffer = buffer;
-    ++size;
+    size = capacity == 1 ? 1 : size + 1; // A constant spares each token a wait for the last store.
   }
   constexpr void insert(int index, const waiting_token& token) {
     LRK_DETAIL_ASSERT(index <= size && size < capacity);
@@ -58,7 +58,7 @@ struct token_queue {
     LRK_DETAIL_ASSERT(index < size);
     if constexpr (capacity > 1)
       for (int i = index + 1; i < size; ++i) at[i - 1] = at[i];
-    --size;
+    size = capacity == 1 ? 0 : size - 1;
   }
 
 private:

@@ -65,7 +65,7 @@ template <class Configuration>
 constexpr bool is_possible_in_strong_table(const Configuration& now, action_code action) {
   const bool is_at_end = now.waiting.at[0].kind == end_of_input;
   if (action > 0) return !is_at_end;
-  if (action == accept_action && !is_at_end) return false;
+  if (action == error_action || (action == accept_action && !is_at_end)) return false;
   return has_handle(now.syntax, -1 - action, now.states.size(),
                     [&](int depth) { return now.states.top[-1 - depth]; });
 }
@@ -78,7 +78,6 @@ LRK_DETAIL_INLINE_FOR_SPEED constexpr halt walk(Core& parse, Source& source) {
   for (state_id state = now.states.top[-1];;) {
     action_code action = error_action;
     if (const halt why = find_action(parse, source, state, action); why != halt::none) return why;
-    if (action == error_action) return halt::refused;
     if constexpr (Core::syntax_type::may_be_strong)
       if (now.syntax.strong && !is_possible_in_strong_table(now, action)) return halt::refused;
 
@@ -86,11 +85,11 @@ LRK_DETAIL_INLINE_FOR_SPEED constexpr halt walk(Core& parse, Source& source) {
       if (const halt why = shift_token(parse, source, action); why != halt::none) return why;
       if (OneToken && now.waiting.size == 0) return halt::none;
       state = action;
-    } else if (action != accept_action) {
+    } else if (action < accept_action) {
       if (const halt why = reduce_handle(parse, -1 - action); why != halt::none) return why;
       state = now.states.top[-1];
     } else {
-      return halt::accepted;
+      return action == accept_action ? halt::accepted : halt::refused;
     }
     if constexpr (Source::revises_tokens) source.revise(parse);
   }
