@@ -3,6 +3,7 @@
 #pragma once
 
 #include <lrk/inspect/names.hpp>
+#include <lrk/support/lazily.hpp>
 #include <lrk/table/action_table.hpp>
 
 namespace lrk {
@@ -53,8 +54,8 @@ public:
 
 private:
   using code = detail::lookahead_code;
-  using codes = detail::heap_column<code>; ///< Sorted.
-  using family = std::vector<codes>;       ///< By symbol.
+  using codes = detail::heap_column<code>;                  ///< Sorted.
+  using family = detail::lazily<std::vector<codes>, Model>; ///< By symbol.
 
   const Model* grammar_;
   int k_, bits_, max_strings_;

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include <lrk/inspect/grammar_inspector.hpp>
+#include <lrk/support/lazily.hpp>
 
 namespace lrk {
 
@@ -30,6 +31,9 @@ constexpr void for_each_lookahead(const Strings& strings, const Rows& rows, int 
 /// `#` as state 0, and questions about item sets are refused.
 template <class Source>
 class table_inspector : public grammar_inspector<Source> {
+  using conflict_list = detail::lazily<std::vector<table_conflict>, Source>;
+  using optional_state = detail::lazily<std::optional<int>, Source>;
+
 public:
   using grammar_inspector<Source>::grammar_inspector;
 
@@ -40,9 +44,9 @@ public:
   constexpr int shift_reduce_conflicts() const { return source().counts().shift_reduce; }
   constexpr int reduce_reduce_conflicts() const { return source().counts().reduce_reduce; }
 
-  constexpr std::vector<table_conflict> conflicts() const {
+  constexpr conflict_list conflicts() const {
     const auto& table = source().table();
-    std::vector<table_conflict> all;
+    conflict_list all;
     for (int i = 0; i < table.conflict_state.size; ++i) {
       const int digits = method().k == 0 ? 1 : method().k;
       all.push_back({table.conflict_state.at[i],
@@ -104,18 +108,18 @@ public:
 
   using grammar_inspector<Source>::go;
   /// The goto function, on terminals too, and before precedence removes any shift.
-  constexpr std::optional<int> go(int state, std::string_view symbol) const {
+  constexpr optional_state go(int state, std::string_view symbol) const {
     const int target = item_sets().successor(checked(state), detail::symbol_named(model(), symbol));
-    return target == detail::no_state ? std::nullopt : std::optional<int>(target);
+    return target == detail::no_state ? std::nullopt : optional_state(target);
   }
   /// The state that a viable prefix reaches.
-  constexpr std::optional<int> state_after(const symbol_string& prefix) const {
+  constexpr optional_state state_after(const symbol_string& prefix) const {
     const auto& states = item_sets();
     const detail::id_list symbols = detail::symbols_named(model(), prefix);
     int state = 0;
     for (int i = 0; i < symbols.size && state != detail::no_state; ++i)
       state = states.successor(state, symbols.at[i]);
-    return state == detail::no_state ? std::nullopt : std::optional<int>(state);
+    return state == detail::no_state ? std::nullopt : optional_state(state);
   }
 
   /// The table's entry for the terminals that come next, of which max(k, 1) count; if there are fewer, the

@@ -1,4 +1,5 @@
-// Renders a parse error for people. These are templates so that a program which calls none compiles none.
+// Renders a parse error for people. These are templates so that a program which calls none compiles none, and
+// cold so that an optimiser spends little on them.
 #pragma once
 
 #include <string>
@@ -12,7 +13,7 @@ namespace detail {
 /// Appends the character at `text[at]`, escaped if a terminal could misread it, and steps over it.
 /// Returns the cells that it took.
 template <class = void>
-std::size_t append_visible(std::string& out, std::string_view text, std::size_t& at) {
+LRK_DETAIL_COLD std::size_t append_visible(std::string& out, std::string_view text, std::size_t& at) {
   const auto [code, length] = decode_utf8(text.data() + at, text.size() - at);
   const std::size_t first = at;
   const std::size_t before = out.size();
@@ -33,7 +34,7 @@ std::size_t append_visible(std::string& out, std::string_view text, std::size_t&
 
 /// `text` with its control characters escaped, cut after `limit` bytes.
 template <class = void>
-std::string visible(std::string_view text, std::size_t limit = std::string_view::npos) {
+LRK_DETAIL_COLD std::string visible(std::string_view text, std::size_t limit = std::string_view::npos) {
   std::string out;
   std::size_t at = 0;
   while (at < text.size() && at < limit) append_visible(out, text, at);
@@ -42,7 +43,7 @@ std::string visible(std::string_view text, std::size_t limit = std::string_view:
 
 /// The line of `text` where `where` begins, or a window of it, and under that a line that marks the span.
 template <class = void>
-std::string excerpt(std::string_view text, span where) {
+LRK_DETAIL_COLD std::string excerpt(std::string_view text, span where) {
   constexpr std::size_t reach = 60;
   const auto ends_line = [&](std::size_t at) { return text[at] == '\n' || text[at] == '\r'; };
   const std::size_t begin = where.begin < text.size() ? where.begin : text.size();
@@ -75,7 +76,7 @@ std::string excerpt(std::string_view text, span where) {
 /// ` (U+0430)` for the first character of `text` that cannot be seen or looks like ASCII. A character that
 /// stands alone is named whenever it is not ASCII.
 template <class = void>
-std::string code_point_note(std::string_view text) {
+LRK_DETAIL_COLD std::string code_point_note(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
     const auto [code, length] = decode_utf8(text.data() + at, text.size() - at);
     at += static_cast<std::size_t>(length);
@@ -144,9 +145,9 @@ LRK_DETAIL_COLD void append_distance(std::string& out, int tokens) {
 
 /// Appends the edits at one place, which begin with `next`. False if the choice ends with them; otherwise
 /// `next` is then the first at another place.
-template <class = void>
+template <class Unused = void>
 LRK_DETAIL_COLD bool append_edits(std::string& out, edit& next, note_reader& notes, bool is_at_error) {
-  token_list<> inserted, deleted;
+  token_list<Unused> inserted, deleted;
   bool goes_on = true, deletes_bad_text = false;
   do {
     (next.kind == edit_kind::insert ? inserted : deleted).add(next.token);
@@ -179,7 +180,8 @@ LRK_DETAIL_COLD void append_advice(std::string& out, note_reader notes) {
 }
 
 template <class = void>
-std::string headline(const error& problem, std::string_view spelled, std::string_view file_name) {
+LRK_DETAIL_COLD std::string headline(const error& problem, std::string_view spelled,
+                                     std::string_view file_name) {
   std::string out;
   append_place(out, file_name, {problem.line(), problem.column()});
   append(out, ": error: ");

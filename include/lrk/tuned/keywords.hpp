@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstddef>
-#include <cstring>
+#include <string_view>
 #include <type_traits>
 
 #include <lrk/support/config.hpp>
@@ -169,16 +169,16 @@ private:
 inline constexpr std::size_t longest_masked = 32;
 inline constexpr word prefix_masks[6] = {~word{0}, ~word{0}, ~word{0}, ~word{0}, 0, 0};
 
+LRK_DETAIL_INLINE word word_at(const char* bytes) {
+  word loaded = 0;
+  std::char_traits<char>::copy(reinterpret_cast<char*>(&loaded), bytes, sizeof loaded); // Spares <cstring>.
+  return loaded;
+}
+
 /// The first bytes of the word at `begin`, where 16 can be read.
 LRK_DETAIL_INLINE word_bytes load_padded_word(const char* begin, std::size_t length) {
-  word bytes[2]{};
-  word mask[2]{};
   const char* const ones = reinterpret_cast<const char*>(prefix_masks) + longest_masked - length;
-  std::memcpy(&bytes[0], begin, 8);
-  std::memcpy(&bytes[1], begin + 8, 8);
-  std::memcpy(&mask[0], ones, 8);
-  std::memcpy(&mask[1], ones + 8, 8);
-  return {bytes[0] & mask[0], bytes[1] & mask[1]};
+  return {word_at(begin) & word_at(ones), word_at(begin + 8) & word_at(ones + 8)};
 }
 
 /// The first bytes of the word [begin, at), in a text that ends at `end`.

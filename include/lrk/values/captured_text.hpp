@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include <lrk/support/lazily.hpp>
 #include <lrk/values/viewed_input.hpp>
 
 namespace lrk::detail {
@@ -67,7 +68,7 @@ private:
   std::size_t base_ = 0;
   bool follows_tokens_ = false;
   bool has_spans_ = true; ///< No token has had a text and an empty span.
-  std::optional<std::size_t> tokens_end_;
+  lazily<std::optional<std::size_t>, Text> tokens_end_;
   /// Empty where the text is not known.
   stack<std::optional<Text>, std::size_t{Capacity != 0 ? Capacity : 4}, Capacity != 0> symbols_;
 
@@ -78,7 +79,7 @@ private:
     if (where.end == tokens_end_ && where.begin <= input.end() && input.end() < where.end)
       where.end = input.end();
     if (where.empty() && has_spans_) return Text(std::string_view());
-    if (const std::optional<std::string_view> found = input.find(where)) return Text(*found);
+    if (const auto found = input.find(where)) return Text(*found);
     return std::nullopt;
   }
 

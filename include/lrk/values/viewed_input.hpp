@@ -37,7 +37,8 @@ public:
     run_.end = where.end;
   }
   constexpr std::size_t end() const { return run_.end; }
-  constexpr std::optional<std::string_view> find(span where) const {
+  template <class View = std::string_view> // Compiled only if it is used.
+  constexpr std::optional<View> find(span where) const {
     if (first_ == nullptr || !encloses(run_, where)) return std::nullopt;
     return std::string_view(first_ + (where.begin - run_.begin), where.size());
   }
@@ -67,7 +68,8 @@ public:
     if (bytes_.size() != before + gap + text.size()) clear();
   }
   constexpr std::size_t end() const { return runs_.size() == 0 ? 0 : runs_.top[-1].where.end; }
-  constexpr std::optional<std::string_view> find(span where) const {
+  template <class View = std::string_view> // Compiled only if it is used.
+  constexpr std::optional<View> find(span where) const {
     for (const run* each = runs_.top; each != runs_.first;)
       if (encloses((--each)->where, where))
         return std::string_view(bytes_.data() + each->first_byte + (where.begin - each->where.begin),
