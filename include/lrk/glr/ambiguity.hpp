@@ -16,7 +16,7 @@ struct ambiguity_writer {
   const packed_stacks& graph;
 
   /// `first` points to two readings in a row, each as in `replay_plan::readings`.
-  constexpr void write_two(error_message& out, int edge, const int* first) const {
+  LRK_DETAIL_COLD constexpr void write_two(error_message& out, int edge, const int* first) const {
     const int* second = first;
     while (*second++ >= 0) {
     }
@@ -26,7 +26,7 @@ struct ambiguity_writer {
     if (rule != other_rule && syntax.rule_origin.at[rule] == syntax.rule_origin.at[other_rule])
       out << ", by different parts of rule " << int{syntax.rule_origin.at[rule]};
   }
-  constexpr void write_cycle(error_message& out, int edge) const {
+  LRK_DETAIL_COLD constexpr void write_cycle(error_message& out, int edge) const {
     write_name(out, edge) << " derives itself here, so its readings have no end";
   }
 
@@ -46,7 +46,7 @@ private:
   }
 
   template <int Capacity>
-  constexpr basic_message<Capacity> written(const int* reading, const int* other) const {
+  LRK_DETAIL_COLD constexpr basic_message<Capacity> written(const int* reading, const int* other) const {
     const rule_id rule = rule_in(reading), other_rule = rule_in(other);
     basic_message<Capacity> out;
     for (int i = 0; reading[i] >= 0; ++i) {

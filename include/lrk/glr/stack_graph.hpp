@@ -141,8 +141,8 @@ public:
   }
 
   /// `can_take` from the stack `[first, top)`, on which a plain trial has got `stuck` in that state.
-  constexpr bool shifts_past_fork(const Syntax& syntax, const state* first, const state* top, state_id stuck,
-                                  symbol_id terminal) {
+  LRK_DETAIL_NOINLINE constexpr bool shifts_past_fork(const Syntax& syntax, const state* first,
+                                                      const state* top, state_id stuck, symbol_id terminal) {
     if (!is_fork(syntax, stuck, terminal)) return false;
     begin(syntax, first, top, false);
     return can_take(terminal);

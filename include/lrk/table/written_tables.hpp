@@ -36,10 +36,10 @@ public:
     written_tables first = plain_.has_inlined || inlined_.size != 0 ? with(listed(false)) : plain_tables();
     if (plain_.rule_count == plain_.written_rule_count + 1) return first; // It has no helpers.
     search_progress search = after({method_}, first.table);
-    std::optional<written_tables> last; // Of the round that is kept, unless that is the first.
+    written_tables last{}; // Of the round that is kept, unless that is the first.
     for (use_list<heap_column> blamed; search.next != search_task::none;) {
       if (search.next == search_task::blame) {
-        const written_tables& kept = last ? *last : first;
+        const written_tables& kept = search.kept == 0 ? first : last;
         const written_model<heap_column> written = kept.written ? *kept.written : write_out(plain_);
         blamed = complete(use_blamer<heap_column>(plain_, written, kept.states, kept.table));
         search = search.after_blaming(plain_.options, blamed.uses.size != written.uses.size);
@@ -53,7 +53,7 @@ public:
         if (search.kept == round) last = std::move(made);
       }
     }
-    return std::move(search.kept == 0 ? first : *last);
+    return std::move(search.kept == 0 ? first : last);
   }
 
 private:
