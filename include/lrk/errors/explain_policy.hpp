@@ -159,7 +159,7 @@ protected:
     error_fields& fields = errors.draft;
     fields.kind = cause.kind;
     fields.where = where;
-    fields.message = cause.message;
+    static_cast<error_message&>(fields.message) = cause.message; // The draft has no notes yet.
     names_access::clear(fields.expected);
     if (errors.keeps_next())
       fields.start = why == halt::in_converter ? source.position_in(token, where.begin)
