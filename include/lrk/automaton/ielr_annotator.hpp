@@ -136,9 +136,7 @@ private:
 
   constexpr void annotate_cell(state_id state, symbol_id terminal, int shifts, int reduction) {
     auto& items = this->pool.items;
-    items.push(state);
-    items.push(terminal);
-    items.push(shifts);
+    push_record(items, state, terminal, shifts);
     for (; reduction < states_.reduction_start.at[state + 1]; ++reduction, work.fuel -= 8) {
       const int node = lalr_.reduction_node.at[reduction];
       if (!lalr_.sets.contains(node, terminal)) continue;
@@ -174,9 +172,7 @@ private:
     const symbol_id terminal = items.at[first + 1];
     const int origins = flow_.origin_start.at[edge_];
     bool depends = false;
-    items.push(state);
-    items.push(terminal);
-    items.push(items.at[first + 2]);
+    push_record(items, state, terminal, items.at[first + 2]);
     for (int i = first + this->header; i < last;) {
       const int marker = items.size;
       bool always = items.at[i] % 2 == 0;

@@ -59,7 +59,7 @@ constexpr void record_conflict(Table& table, state_id state, lookahead_code look
   table.conflict_state.push(state);
   table.conflict_lookahead.push(lookahead);
   table.conflict_shifts.push(shifts);
-  for (int i = 0; i < rules.size; ++i) table.conflict_rules.push(rules.at[i]);
+  push_all(table.conflict_rules, rules);
   table.conflict_start.push(table.conflict_rules.size);
 }
 

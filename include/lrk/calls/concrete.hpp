@@ -65,11 +65,8 @@ constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* con
 
 template <class Key>
 struct one_stack_stage {
-  static constexpr mistake problem = [] {
-    mistake found;
-    if (declares_glr<Key>) found.report(mistake_kind::wrong_glr) << no_repair_under_glr;
-    return found;
-  }();
+  static constexpr mistake problem =
+      declares_glr<Key> ? unplaced_mistake(mistake_kind::wrong_glr, no_repair_under_glr) : mistake{};
 };
 template <class G, class Context, class Key = key_of<G>>
 struct tree_report : report_or_else<reader_report<G, Context>, first_report<Key, one_stack_stage<Key>>> {};

@@ -133,13 +133,11 @@ concept declares_glr = model_of<Key>::value.options.method.family == method_fami
 /// `%method glr` and `%repair` can be written in a `bnf` without their headers.
 template <class Key, bool IsGlr>
 struct header_stage {
-  static constexpr mistake problem = [] {
-    mistake found;
-    found.report(IsGlr ? mistake_kind::wrong_glr : mistake_kind::wrong_repair)
-        << (IsGlr ? "the grammar declares %method glr, but <lrk/glr.hpp> is not included"
-                  : "the grammar declares %repair, but <lrk/tree.hpp> is not included");
-    return found;
-  }();
+  static constexpr mistake problem =
+      IsGlr ? unplaced_mistake(mistake_kind::wrong_glr,
+                               "the grammar declares %method glr, but <lrk/glr.hpp> is not included")
+            : unplaced_mistake(mistake_kind::wrong_repair,
+                               "the grammar declares %repair, but <lrk/tree.hpp> is not included");
 };
 
 // compile/forking_parser.hpp specializes these two for a grammar that declares GLR.

@@ -79,14 +79,10 @@ struct glr_stage {
 };
 template <class Key, bool NeedsContext>
 struct lexer_context_stage {
-  static constexpr mistake problem = [] {
-    mistake found;
-    if (NeedsContext)
-      found.report(mistake_kind::wrong_glr)
-          << "a function of refine or finish takes the context, but GLR puts off the actions that would fill that; "
-             "let the grammar take both kinds of token, and choose with %dprec or merge";
-    return found;
-  }();
+  static constexpr std::string_view why =
+      "a function of refine or finish takes the context, but GLR puts off the actions that would fill that; "
+      "let the grammar take both kinds of token, and choose with %dprec or merge";
+  static constexpr mistake problem = NeedsContext ? unplaced_mistake(mistake_kind::wrong_glr, why) : mistake{};
 };
 
 template <class Functions>

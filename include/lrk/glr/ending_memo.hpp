@@ -55,8 +55,7 @@ private:
       while (entry_numbers_.size <= graph.entry_of(below)) entry_numbers_.push(++last_entry_number_);
       questions_.items.push(entry_numbers_.at[graph.entry_of(below)]);
     } else {
-      questions_.items.push(static_cast<int>(graph_number_));
-      questions_.items.push(lower);
+      push_record(questions_.items, static_cast<int>(graph_number_), lower);
     }
     questions_.items.push(graph.above(edge).state);
     const int question = questions_.intern();

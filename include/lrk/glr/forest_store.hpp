@@ -178,14 +178,11 @@ private:
     const frame done = frames_.at[--frames_.size];
     sort_range(branches_, done.first, branches_.size);
     heap_column<int>& items = forest_.pool.items;
-    items.push(done.head.symbol);
-    items.push(done.head.begin);
-    items.push(done.head.end);
+    push_record(items, done.head.symbol, done.head.begin, done.head.end);
     std::uint64_t trees = done.first == branches_.size ? 1 : 0;
     for (int i = done.first; i < branches_.size; ++i) {
       const ordered_branch& next = branches_.at[i];
-      items.push(next.symbol);
-      items.push(next.rest);
+      push_record(items, next.symbol, next.rest);
       if (trees != saturated) trees = saturating_sum(trees, forest_.trees_of({next.symbol, next.rest}));
     }
     branches_.size = done.first;

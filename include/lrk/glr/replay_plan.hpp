@@ -200,7 +200,7 @@ private:
       if (branch.rest >= 0) {
         add_steps(syntax, graph, branch.rest, depth + 1);
       } else {
-        for (int i = 0; i < path_.size; ++i) readings.push(path_.at[i]);
+        push_all(readings, path_);
         readings.push(branch.rest);
         ++count;
       }

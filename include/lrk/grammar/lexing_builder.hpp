@@ -258,9 +258,7 @@ private:
   static constexpr void add_function(const subject& all, int remark, int lexeme, symbol_id target,
                                      lexeme_role role) {
     lexing_rules<Column>& rules = all.grammar.lexing;
-    rules.functions.push(all.source.remark_place.declaration.at[remark]);
-    rules.functions.push(lexeme);
-    rules.functions.push(target);
+    push_record(rules.functions, all.source.remark_place.declaration.at[remark], lexeme, target);
     give_role(rules, lexeme, role);
   }
 

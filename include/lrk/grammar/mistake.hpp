@@ -55,5 +55,10 @@ struct mistake {
   }
 };
 
+/// One that has no place in the grammar's text.
+constexpr mistake unplaced_mistake(mistake_kind kind, std::string_view why) {
+  return {kind, {}, message() << why};
+}
+
 } // namespace detail
 } // namespace lrk

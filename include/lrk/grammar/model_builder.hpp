@@ -77,7 +77,7 @@ private:
     this->start = symbol_of_.at[names_.entry != no_name ? names_.entry : names_.start];
     this->name_start.push(0);
     this->level_side.push(associativity::none);
-    for (int level = 0; level < source_.levels.size; ++level) this->level_side.push(source_.levels.at[level]);
+    push_all(this->level_side, source_.levels);
     this->rule_start.push(0);
     this->items.push(this->start);
     this->item_rule.push(0);
@@ -185,7 +185,7 @@ private:
 
   constexpr void copy_text(Column<char>& out, int remark) {
     const int first = remark == 0 ? 0 : source_.text_end.at[remark - 1];
-    for (int i = first; i < source_.text_end.at[remark]; ++i) out.push(source_.texts.at[i]);
+    push_all(out, source_.texts, first, source_.text_end.at[remark]);
     work.fuel -= source_.text_end.at[remark] - first;
   }
   constexpr void end_pattern(pattern_kind kind, symbol_id symbol, int finisher, place where) {

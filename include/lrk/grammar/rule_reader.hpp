@@ -198,7 +198,7 @@ private:
       const definition made = define();
       instance = made.name;
       if (made.is_new) {
-        for (int i = first; i < symbols_.size; ++i) arguments_.push(symbols_.at[i]);
+        push_all(arguments_, symbols_, first, symbols_.size);
         this->instance_name.push(instance);
         this->instance_head.push(head);
         arguments_end_.push(arguments_.size);

@@ -48,11 +48,11 @@ public:
     const auto& table = source().table();
     conflict_list all;
     for (int i = 0; i < table.conflict_state.size; ++i) {
-      const int digits = method().k == 0 ? 1 : method().k;
-      all.push_back({table.conflict_state.at[i],
-                     detail::spell_lookahead(model(), table.conflict_lookahead.at[i], digits),
-                     table.conflict_shifts.at[i] != 0,
-                     {}});
+      all.push_back(
+          {table.conflict_state.at[i],
+           detail::spell_lookahead(model(), table.conflict_lookahead.at[i], detail::tokens_in_cell(method())),
+           table.conflict_shifts.at[i] != 0,
+           {}});
       for (int j = table.conflict_start.at[i]; j < table.conflict_start.at[i + 1]; ++j)
         all.back().rules.push_back(table.conflict_rules.at[j]);
     }

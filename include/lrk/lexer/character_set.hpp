@@ -57,7 +57,7 @@ struct character_set {
   constexpr int add_property(const edge_list& edges, bool negated) {
     const edge_list all = combined(properties_, edges, negated, false);
     properties_.size = 0;
-    for (int i = 0; i < all.size; ++i) properties_.push(all.at[i]);
+    push_all(properties_, all);
     return 4 * (all.size + edges.size);
   }
 
@@ -180,20 +180,11 @@ private:
       const int first = static_cast<int>(ranges_.at[i] >> 32);
       const int last = static_cast<int>(ranges_.at[i] & 0xFFFF'FFFF);
       if (last < next) continue;
-      if (!negated) {
-        bounds_.push(first < next ? next : first);
-        bounds_.push(last);
-      }
-      if (negated && first > next) {
-        bounds_.push(next);
-        bounds_.push(first - 1);
-      }
+      if (!negated) push_record(bounds_, first < next ? next : first, last);
+      if (negated && first > next) push_record(bounds_, next, first - 1);
       next = last + 1;
     }
-    if (negated && next <= last_character()) {
-      bounds_.push(next);
-      bounds_.push(last_character());
-    }
+    if (negated && next <= last_character()) push_record(bounds_, next, last_character());
   }
 
   constexpr term_id lead_set(term_pool<Column>& terms, int k) {

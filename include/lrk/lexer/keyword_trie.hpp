@@ -198,7 +198,7 @@ private:
     int i = others.candidate_start.at[from];
     if (keyword != 0 && !wins) dfa.candidates.push(others.candidates.at[i++]);
     if (keyword != 0) dfa.candidates.push(keyword);
-    for (; i < others.candidate_start.at[from + 1]; ++i) dfa.candidates.push(others.candidates.at[i]);
+    push_all(dfa.candidates, others.candidates, i, others.candidate_start.at[from + 1]);
     dfa.candidate_start.push(dfa.candidates.size);
   }
 };

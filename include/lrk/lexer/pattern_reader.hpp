@@ -121,10 +121,7 @@ private:
   }
   /// A fragment is read as a group.
   constexpr void enter(int named) {
-    callers_.push(fragment);
-    callers_.push(size_);
-    callers_.push(cursor_);
-    callers_.push(floor_);
+    push_record(callers_, fragment, size_, cursor_, floor_);
     const std::string_view text = fragments_.pattern(fragment = named);
     text_ = text.data();
     size_ = static_cast<int>(text.size());
@@ -213,10 +210,7 @@ private:
       refuse(start, "groups nest at most 200 deep", true);
       return false;
     }
-    outer_.push(start);
-    outer_.push(outer_flags);
-    outer_.push(alternatives_);
-    outer_.push(sequence_);
+    push_record(outer_, start, outer_flags, alternatives_, sequence_);
     begin_group();
     return true;
   }

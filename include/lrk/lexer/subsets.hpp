@@ -192,7 +192,7 @@ private:
       overflowed = true;
     else
       sort_range(states.items, first, states.items.size);
-    for (int i = 0; i < ordered_.size; ++i) states.items.push(ordered_.at[i]);
+    push_all(states.items, ordered_);
     ordered_.size = 0;
     return states.intern();
   }

@@ -58,7 +58,7 @@ struct term_pool {
   /// Matches the empty string where a question has that answer.
   constexpr term_id answer(question_subject subject, const edge_list& edges, bool wanted) {
     questions.items.push(subject);
-    for (int i = 0; i < edges.size; ++i) questions.items.push(edges.at[i]);
+    push_all(questions.items, edges);
     return add(term_kind::answer, questions.intern(), wanted ? 1 : 0, true);
   }
 

@@ -14,7 +14,7 @@ class tuple_pool {
 public:
   template <class... Parts>
   constexpr int number(Parts... parts) {
-    (pool_.items.push(parts), ...);
+    push_record(pool_.items, parts...);
     return pool_.intern();
   }
   /// Whether the tuple is met for the first time.

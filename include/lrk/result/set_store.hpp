@@ -24,7 +24,7 @@ public:
       node* found = load(*link);
       if (found == nullptr) found = attach(*link, set);
       if (found == nullptr) return nullptr;
-      if (are_equal(found->set, set)) return &found->set;
+      if (found->set == set) return &found->set;
       link = &found->children[hash >> 63];
     }
   }
@@ -47,12 +47,6 @@ private:
     else
       delete fresh;
     return load(link);
-  }
-
-  static bool are_equal(const token_set& a, const token_set& b) {
-    for (int i = 0; i < token_set::capacity / 32; ++i)
-      if (a.words[i] != b.words[i]) return false;
-    return true;
   }
 
   // <atomic> would slow every program's build.

@@ -55,9 +55,7 @@ namespace detail {
 
 /// A mistake that has no place in a text.
 inline grammar_error refusal(mistake_kind kind, std::string_view why) {
-  mistake problem;
-  problem.report(kind) << why;
-  return {problem, {}};
+  return {unplaced_mistake(kind, why), {}};
 }
 inline grammar_error negative_lookahead() {
   return refusal(mistake_kind::too_large, "the lookahead k cannot be negative");

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+#include <utility>
 
 #include <lrk/support/assertion.hpp>
 #include <lrk/support/config.hpp>
@@ -76,15 +77,9 @@ private:
     capacity_ = capacity;
   }
   constexpr void swap(heap_column& other) noexcept {
-    T* const other_at = other.at;
-    const int other_size = other.size;
-    const int other_capacity = other.capacity_;
-    other.at = at;
-    other.size = size;
-    other.capacity_ = capacity_;
-    at = other_at;
-    size = other_size;
-    capacity_ = other_capacity;
+    std::swap(at, other.at);
+    std::swap(size, other.size);
+    std::swap(capacity_, other.capacity_);
   }
 };
 
@@ -114,6 +109,22 @@ template <class Column, class T>
 constexpr void fill(Column& column, int count, T value) {
   column.size = 0;
   while (column.size < count) column.push(value);
+}
+
+/// Appends one record to a column that holds records of several fields each.
+template <class Column, class... Fields>
+constexpr void push_record(Column& column, Fields... fields) {
+  (column.push(fields), ...);
+}
+
+/// Appends `from.at[first, last)`, or all of `from`.
+template <class Column, class From>
+constexpr void push_all(Column& column, const From& from, int first, int last) {
+  for (; first < last; ++first) column.push(from.at[first]);
+}
+template <class Column, class From>
+constexpr void push_all(Column& column, const From& from) {
+  detail::push_all(column, from, 0, from.size);
 }
 
 /// Sorts `column.at[first, last)` by Shell's method, which needs no calls and no second array.

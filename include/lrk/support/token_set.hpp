@@ -14,6 +14,8 @@ struct token_bits {
   constexpr void insert(int terminal) { words[terminal >> 5] |= std::uint32_t{1} << (terminal & 31); }
   constexpr void erase(int terminal) { words[terminal >> 5] &= ~(std::uint32_t{1} << (terminal & 31)); }
   constexpr bool contains(int terminal) const { return (words[terminal >> 5] >> (terminal & 31)) & 1; }
+
+  friend constexpr bool operator==(const token_bits&, const token_bits&) = default;
 };
 
 /// Wide enough for any grammar, and so too wide to lie in a parser or an error.

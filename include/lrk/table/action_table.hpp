@@ -59,6 +59,11 @@ struct action_table : table_counts {
     deterministic = false;
   }
 
+  constexpr void add_entry(symbol_id terminal, action_code action) {
+    entry_terminal.push(terminal);
+    entry_action.push(action);
+  }
+
   constexpr int entries_begin(int row) const { return entry_start.at[entry_list.at[row]]; }
   constexpr int entries_end(int row) const { return entry_start.at[entry_list.at[row] + 1]; }
 

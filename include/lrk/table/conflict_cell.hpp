@@ -9,10 +9,10 @@ namespace lrk::detail {
 
 struct conflict_cell {
   state_id state = 0;
-  bool shifts = false;              ///< Whether a shift, or accepting, takes part.
-  heap_column<symbol_id> lookahead; ///< Up to and including the end of input.
-  heap_column<item_id> shifting;    ///< The items that may ask for the shift, the likeliest first.
-  heap_column<item_id> completed;   ///< The items of the reductions.
+  bool shifts = false;                ///< Whether a shift, or accepting, takes part.
+  heap_column<symbol_id> lookahead{}; ///< Up to and including the end of input.
+  heap_column<item_id> shifting{};    ///< The items that may ask for the shift, the likeliest first.
+  heap_column<item_id> completed{};   ///< The items of the reductions.
 
   constexpr item_id first_item() const { return shifts ? shifting.at[0] : completed.at[0]; }
   constexpr item_id second_item() const { return completed.at[shifts ? 0 : 1]; }
@@ -24,8 +24,7 @@ inline constexpr item_id accepting_item = 1; ///< S' -> S .
 template <class Model, class States>
 constexpr heap_column<item_id> items_of_state(const Model& grammar, const States& states, state_id state) {
   heap_column<item_id> kernel;
-  for (int slot = states.kernel_start.at[state]; slot < states.kernel_start.at[state + 1]; ++slot)
-    kernel.push(states.kernel.at[slot]);
+  push_all(kernel, states.kernel, states.kernel_start.at[state], states.kernel_start.at[state + 1]);
   return with_predictions(grammar, kernel);
 }
 
@@ -102,9 +101,7 @@ constexpr item_id completed_item(const Model& grammar, rule_id rule) {
 template <class Model, class States, class Table>
 constexpr conflict_cell read_conflict(const Model& grammar, const States& states, const Table& table,
                                       const occurrences<heap_column>& uses, int index) {
-  conflict_cell cell;
-  cell.state = table.conflict_state.at[index];
-  cell.shifts = table.conflict_shifts.at[index] != 0;
+  conflict_cell cell{table.conflict_state.at[index], table.conflict_shifts.at[index] != 0};
   for (int i = table.conflict_start.at[index]; i < table.conflict_start.at[index + 1]; ++i)
     cell.completed.push(completed_item(grammar, table.conflict_rules.at[i]));
   return completed_cell(cell, table.conflict_lookahead.at[index], grammar, states, table.method, uses);
@@ -115,9 +112,7 @@ template <class Model, class States, class Table>
 constexpr conflict_cell read_first_contest(const Model& grammar, const States& states, const Table& table,
                                            const occurrences<heap_column>& uses) {
   const contested_cell contest = table.first_contest;
-  conflict_cell cell;
-  cell.state = contest.state;
-  cell.shifts = contest.shifts;
+  conflict_cell cell{contest.state, contest.shifts};
   for (int i = 0; i < (contest.shifts ? 1 : 2); ++i)
     cell.completed.push(completed_item(grammar, contest.rules[i]));
   return completed_cell(cell, contest.lookahead, grammar, states, table.method, uses);

@@ -48,7 +48,7 @@ private:
       if (contested() == end_of_input) add_fork();
       // An entry for `error` keeps the row from having a default reduction. Under hidden left recursion, a
       // default reduction of an empty phrase would be repeated for ever on a wrong token.
-      if (!copy_up_to(error_token) && reduces_empty_phrase(state)) add_entry(error_token, error_action);
+      if (!copy_up_to(error_token) && reduces_empty_phrase(state)) this->add_entry(error_token, error_action);
       while (has_conflict(state)) contested() == error_token ? static_cast<void>(++conflict_) : add_fork();
       copy_up_to(grammar_.terminal_count);
       this->entry_list.at[state] = this->entry_start.size - 1;
@@ -79,19 +79,15 @@ private:
     for (int i = first; i < last; ++i) this->choices.push(-1 - this->conflict_rules.at[i]);
     this->fork_token.push(terminal);
     this->choice_start.push(this->choices.size);
-    add_entry(terminal, error_action);
+    this->add_entry(terminal, error_action);
     work.fuel -= 16 + 3 * (last - first);
   }
 
   /// Copies the old entries that come before `terminal`. Gives whether the next one is that of `terminal`.
   constexpr bool copy_up_to(symbol_id terminal) {
     for (; entry_ < entries_end_ && this->entry_terminal.at[entry_] < terminal; ++entry_, work.fuel -= 6)
-      add_entry(this->entry_terminal.at[entry_], this->entry_action.at[entry_]);
+      this->add_entry(this->entry_terminal.at[entry_], this->entry_action.at[entry_]);
     return entry_ < entries_end_ && this->entry_terminal.at[entry_] == terminal;
-  }
-  constexpr void add_entry(symbol_id terminal, action_code action) {
-    this->entry_terminal.push(terminal);
-    this->entry_action.push(action);
   }
 };
 

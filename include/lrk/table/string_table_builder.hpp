@@ -155,10 +155,7 @@ private:
     work.fuel -= 6 + cell_ - first;
     if (!decided) action = add_row(first, cell_, depth + 1);
     const symbol_id terminal = lookahead_terminal(prefix, 0, 1, bits_);
-    if (action >= accept_action) {
-      this->entry_terminal.push(terminal);
-      return this->entry_action.push(action);
-    }
+    if (action >= accept_action) return this->add_entry(terminal, action);
     int reduction = this->reduction_start.at[row];
     while (reduction < this->reduction_rule.size && this->reduction_rule.at[reduction] != -1 - action)
       ++reduction;

@@ -85,10 +85,7 @@ private:
       work.fuel -= 4 + 2 * width;
     }
     const int own = this->entry_action.size;
-    if (accepts) {
-      this->entry_terminal.push(end_of_input);
-      this->entry_action.push(accept_action);
-    }
+    if (accepts) this->add_entry(end_of_input, accept_action);
     int shift = states_.shift_start.at[list]; // Those before it are copied, or have lost.
     int place = shift;
     const int end = states_.shift_start.at[list + 1];
@@ -101,10 +98,7 @@ private:
         if (!shifts || cell.shifts) continue;
         if (shift != place) copy_shifts(shift, place);
         shift = place + 1;
-        if (cell.error) {
-          this->entry_terminal.push(terminal);
-          this->entry_action.push(error_action);
-        }
+        if (cell.error) this->add_entry(terminal, error_action);
       }
     work.fuel -= place - states_.shift_start.at[list];
     if (accepts || shift != states_.shift_start.at[list]) {

@@ -55,7 +55,7 @@ public:
     prefix_automaton made(symbols_);
     detail::sequence_pool<detail::heap_column> subsets;
     const auto number = [&](const detail::id_list& subset) {
-      for (int i = 0; i < subset.size; ++i) subsets.items.push(subset.at[i]);
+      detail::push_all(subsets.items, subset);
       const int state = subsets.intern();
       if (state >= max_states) detail::refuse::limit_is_reached("the automaton", max_states, "states");
       if (state == made.state_count()) made.states_.push_back({{}, marks_of(subset)});

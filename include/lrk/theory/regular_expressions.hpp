@@ -118,9 +118,7 @@ private:
   constexpr expression_id make(operation what, int first, int second, long long written_size) {
     if (written_size > max_size_)
       refuse::limit_is_reached("a regular expression", max_size_, "symbols and operators");
-    nodes_.items.push(what);
-    nodes_.items.push(first);
-    nodes_.items.push(second);
+    push_record(nodes_.items, what, first, second);
     const expression_id id = nodes_.intern();
     if (id == sizes_.size) sizes_.push(static_cast<int>(written_size));
     return id;

@@ -32,8 +32,8 @@ struct tree_store {
 
   template <class Model>
   constexpr tree_store(const Model& grammar, kept_input&& text) : input(std::move(text)) {
-    for (int i = 0; i < grammar.names.size; ++i) names.push(grammar.names.at[i]);
-    for (int i = 0; i < grammar.name_start.size; ++i) name_start.push(grammar.name_start.at[i]);
+    push_all(names, grammar.names);
+    push_all(name_start, grammar.name_start);
   }
 };
 

@@ -146,7 +146,7 @@ private:
   }
 
   constexpr void fill_cells(const heap_column<int>& moves, const heap_column<int>& taken) {
-    for (int bucket = 0; bucket < moves.size; ++bucket) displacement.push(moves.at[bucket]);
+    push_all(displacement, moves);
     bytes.extend(2 * taken.size);
     case_bits.extend(hash.has_case_bits() ? 2 * taken.size : 0);
     lexemes.extend(taken.size);
