@@ -51,6 +51,9 @@ speed_json_actions("lrk, last byte wrong" wrong_last_byte)
 speed_contestant(json_actions "Bison + re2c" json/bison_re2c.cpp GENERATE json/parser.y json/lexer.re
   DEFINES SPEED_SINK=tally)
 
+speed_contestant(json_call_actions "lrk" json/lrk.cpp LIBRARY lrk::lrk DEFINES SPEED_SINK=tally SPEED_BACK_END=tuned)
+speed_contestant(json_call_actions "Hand-written" json/hand_written.cpp DEFINES SPEED_SINK=tally)
+
 speed_contestant(json_flex "lrk" json/bison_flex.cpp LIBRARY lrk::lrk GENERATE json/converted.y json/lexer.l
   DEFINES SPEED_SINK=tally SPEED_SCANNER_APART SPEED_CONVERTED)
 speed_contestant(json_flex "Bison + flex" json/bison_flex.cpp GENERATE json/parser.y json/lexer.l

@@ -45,12 +45,6 @@ struct without_trail : Parser {
   static constexpr bool compact = true;
 };
 
-/// As if it were large.
-template <class Parser>
-struct with_shared_tails : Parser {
-  static constexpr bool shares_tails = true;
-};
-
 /// One way to run a text. Tuned code is called outright, so it also runs in a build that would not choose it.
 template <class Parser, class Cursor = const char*, class Sink = detail::action_sink<logged_values>>
 struct logged_parse {
@@ -128,8 +122,8 @@ std::string agreed_outcome(std::string_view original, int reject_every = 0) {
   };
   compare("compact", whole<without_trail<parser>>(text, reject_every));
   compare("tuned", whole<parser, ForWhole>(text, reject_every));
-  constexpr tuning for_tails = ForChunks == tuning::by_state ? tuning::lazy : ForChunks;
-  compare("shared tails", whole<with_shared_tails<parser>, for_tails>(text, reject_every));
+  if constexpr (ForChunks != ForWhole)
+    compare("tuned as for chunks", whole<parser, ForChunks>(text, reject_every));
   chunk_size = chunk_size % (text.size() + 1) + 1;
   compare("pushed", in_chunks<parser, ForChunks>(text, reject_every, chunk_size));
   return walked;

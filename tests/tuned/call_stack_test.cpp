@@ -72,7 +72,7 @@ using sums = lrk::grammar<lrk::token<"N", "[0-9]+", lrk::as<int>>, lrk::token<"T
 const std::string text = copies_of("1;", 2001) + copies_of("-", 2000) + "1;\"" + copies_of("\\n", 2000) + '"' +
                          copies_of("# note\n", 2000) + ";@;1";
 
-/// It has enough states to make any grammar a large one.
+/// It has more states than a byte can number.
 constexpr lrk::fixed_string<1208> long_rule() {
   lrk::fixed_string<1208> rule;
   for (std::size_t i = 0; i < 1207; ++i) rule.text[i] = i < 7 ? "item ->"[i] : " '!'"[(i - 7) % 4];
@@ -93,9 +93,9 @@ TEST_CASE("a parse takes a bounded call stack, errors included") {
   CHECK(sum == 2003);
 }
 
-TEST_CASE("a grammar whose hubs share their tails parses alike, and within the bound") {
+TEST_CASE("a grammar whose states take two bytes parses alike, and within the bound") {
   using large = lrk::grammar<sums<1>, lrk::rule<long_rule(), [] { return 5; }>>;
-  static_assert(lrk::detail::compiled_parser<large>::shares_tails);
+  static_assert(lrk::tables<large>.state_count() > 256);
   const std::string longer = text + ';' + std::string(300, '!');
   int sum = 0;
   CHECK(stack_needed_by([&] { sum = lrk::parse<large>(longer).recovered().value_or(0); }) <= most_bytes);

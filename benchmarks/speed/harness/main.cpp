@@ -45,7 +45,8 @@ void check(const workload& work, padded_text text, bool valid) {
       first = &each;
       agreed = checksum;
     }
-    if (valid && checksum != agreed) fail(std::string("and ") + first->label + " disagree on");
+    if (valid && work.sums == checksums::agree && checksum != agreed)
+      fail(std::string("and ") + first->label + " disagree on");
   }
 }
 

@@ -28,12 +28,17 @@ struct sample {
   std::vector<padded_text> texts;
 };
 
+/// A top-down parser runs the same actions as an LR parser in another order, which can change a checksum.
+enum class checksums { agree, differ };
+
 struct workload {
+
   std::string name;
   std::string task; ///< Selects the contestants; see CMakeLists.txt.
   std::vector<sample> samples;
-  std::vector<std::string> valid;   ///< Corner cases to accept, with equal checksums.
+  std::vector<std::string> valid;   ///< Corner cases to accept.
   std::vector<std::string> invalid; ///< Texts to reject.
+  checksums sums = checksums::agree;
 };
 
 std::vector<workload> json_workloads();

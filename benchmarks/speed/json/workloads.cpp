@@ -64,6 +64,7 @@ std::vector<workload> json_workloads() {
                                      load_or_generate("twitter", message, 630'000)};
   constexpr std::string_view short_text = R"({"id":1234,"tags":["ab",true]})";
   static_assert(short_text.size() == 30);
+  const std::vector<sample> tiny = {{"30 bytes", {padded_text(std::string(short_text))}}};
 
   const std::vector<std::string> valid = {"0",
                                           " [ ] ",
@@ -96,7 +97,8 @@ std::vector<workload> json_workloads() {
           {"json_actions", "json_actions", large, valid, invalid},
           {"json_document", "json_document", large, valid, invalid},
           {"json_flex", "json_flex", large, valid, invalid},
-          {"json_call", "json_recognition", {{"30 bytes", {padded_text(std::string(short_text))}}}, {}, {}}};
+          {"json_call", "json_recognition", tiny, {}, {}},
+          {"json_call_actions", "json_call_actions", tiny, valid, invalid, checksums::differ}};
 }
 
 } // namespace speed

@@ -17,10 +17,11 @@ TITLES = {
     "sql_postgres": "PostgreSQL's 3,401 rules, precomputed, with an action on each",
     "lua": "Lua 5.4, recognised",
     "lua_tree": "Lua 5.4, into a concrete tree",
-    "json_call": "JSON, 30 bytes",
+    "json_call": "JSON, 30 bytes, recognised",
+    "json_call_actions": "JSON, 30 bytes, with an action on every rule",
 }
-CALL_WORKLOAD = "json_call"
-"""The workload that is reported as a time instead of a speed."""
+CALL_WORKLOADS = {"json_call", "json_call_actions"}
+"""The workloads that are reported as a time instead of a speed."""
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """The results as Markdown tables."""
 
-from .results import CALL_WORKLOAD, TITLES, Result, Results
+from .results import CALL_WORKLOADS, TITLES, Result, Results
 
 IN_SHARED_LIBRARY = {"simdjson"}
 """Contestants whose object file holds only the call."""
@@ -9,7 +9,7 @@ IN_SHARED_LIBRARY = {"simdjson"}
 def cells(workload: str, contestant: str, result: Result, leader: str, leader_speed: float) -> dict[str, str]:
     """One row, by column heading."""
     row = {"Parser": contestant}
-    if workload == CALL_WORKLOAD:
+    if workload in CALL_WORKLOADS:
         row["ns per call"] = f"{result.nanoseconds:.1f}"
     else:
         row |= {f"{sample}, MB/s": f"{speed:.0f}" for sample, speed in result.speeds.items()}

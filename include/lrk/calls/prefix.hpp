@@ -85,7 +85,7 @@ constexpr prefix_result<typename Typed::value_type> parse_longest(std::string_vi
   auto& search = finder.search;
   if constexpr (!Parser::lexer_type::needs_context) search.run(finder);
   // A search that reached a limit might have found a longer one.
-  if (const error_kind why = search.policy.errors.draft.kind;
+  if (const error_kind why = search.policy.errors.draft().kind;
       !finder.has_found || why == error_kind::too_deep || why == error_kind::too_large)
     return {search.policy.errors.template without_value<value>(), 0};
 

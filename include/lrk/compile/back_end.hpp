@@ -4,8 +4,8 @@
 #include <lrk/compile/compiled_parser.hpp>
 #include <lrk/errors/policy_choice.hpp>
 #include <lrk/text/text_source.hpp>
+#include <lrk/tuned/accelerator.hpp>
 #include <lrk/tuned/lexer_code.hpp>
-#include <lrk/tuned/parser_code.hpp>
 
 namespace lrk::detail {
 
@@ -27,9 +27,6 @@ struct lexer_plan_recipe {
 /// See tuned/lexer_code.hpp.
 template <class Key, class Dfa>
 struct compiled_lexer_plan : finished<lexer_plan_recipe<Key, Dfa>> {
-  static constexpr auto pair_row = LRK_DETAIL_NARROW((finished<lexer_plan_recipe<Key, Dfa>>::value.pair_row));
-  static constexpr auto pairs = LRK_DETAIL_NARROW((finished<lexer_plan_recipe<Key, Dfa>>::value.pairs));
-
   struct keywords {
     static constexpr const auto& table = finished<lexer_plan_recipe<Key, Dfa>>::value.words.keywords;
     static constexpr keyword_hash hash = table.hash;
@@ -57,15 +54,17 @@ struct no_operations {
   static constexpr nothing tables_without_reductions() { return {}; }
 };
 
-/// A hub for each state pays only while the processor can predict the states, as it can in a small grammar
-/// for data.
+/// A hub for each state pays only while the processor can predict the states, as it can in a small grammar for
+/// data. Reading ahead pays where many words are keywords: the parser then need not wait for their hash.
 template <class Parser, class Plan, class Operations>
 constexpr tuning tuning_for_text() {
   using lexer = typename Parser::lexer_type;
   if (lexer::contextual) return tuning::lazy;
   if (Parser::syntax_type::state_count <= 48 && Plan::value.words.name_state == 0) return tuning::by_state;
   const bool has_functions = has_finishers<typename Parser::key>() || (lexer::possible_roles & heard) != 0;
-  return has_functions && !std::is_base_of_v<no_operations, Operations> ? tuning::lazy : tuning::ahead;
+  const bool actions_could_tell = has_functions && !std::is_base_of_v<no_operations, Operations>;
+  const bool has_many_keywords = Plan::value.words.keywords.hash.bucket_bits != 0;
+  return has_many_keywords && !actions_could_tell ? tuning::ahead : tuning::lazy;
 }
 
 /// The core for a `Parser` whose tuned code would read with a `Cursor`. It is the same in every build.
@@ -73,7 +72,9 @@ template <class Parser, class Sink, class Policy, class Cursor = const char*>
 using core_for = std::conditional_t<
     is_tuned<Parser>,
     tuned_core<
-        core<Parser, std::conditional_t<Parser::shares_tails && Sink::can_stop, hub_sink<Sink>, Sink>, Policy>,
+        core<Parser,
+             std::conditional_t<Sink::can_stop && Policy::needs.trail_capacity != 0, hub_sink<Sink>, Sink>,
+             Policy>,
         Cursor>,
     core<Parser, Sink, Policy>>;
 
@@ -91,7 +92,7 @@ struct tuned_runner {
   using code = accelerator<Core, Reading, Tuning, Operations>;
 
   static constexpr auto tables() {
-    if (!code::shares_tails || std::is_constant_evaluated()) return Operations::tables();
+    if (!code::operates || std::is_constant_evaluated()) return Operations::tables();
     return Operations::tables_without_reductions();
   }
   static constexpr void attach(Core& parse) {

@@ -72,9 +72,6 @@ struct LRK_DETAIL_PER_BUILD parser_tables {
   static constexpr int max_errors = model_of<Key>::value.options.max_errors;
   static constexpr back_end_choice back_end = model_of<Key>::value.options.back_end;
   static constexpr bool compact = back_end == back_end_choice::compact;
-  /// Unless the fastest code is asked for, a large grammar gets the tuned code that is cheap to compile.
-  static constexpr bool shares_tails =
-      back_end == back_end_choice::automatic && Syntax::state_count > 300 && Syntax::state_count < 1 << 16;
   static constexpr bool may_stand_in = !std::is_void_v<Declared>;
 
   static constexpr const char* labels() { return compiled_labels<Key>.at; }

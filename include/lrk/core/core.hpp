@@ -58,8 +58,13 @@ public:
 
   /// Adds the next token to those that wait; false if there is none yet.
   template <class Source>
-  LRK_DETAIL_INLINE constexpr bool read(Source& source) {
+  LRK_DETAIL_INLINE constexpr bool read_inline(Source& source) {
     return policy.read(*this, source) || !Source::may_pause;
+  }
+  /// The same for all but the busiest callers, which then share one copy of the source's code.
+  template <class Source>
+  LRK_DETAIL_COLD_FOR_SPEED constexpr bool read(Source& source) {
+    return read_inline(source);
   }
   LRK_DETAIL_INLINE constexpr void remove_waiting(int index) {
     now.waiting.remove(index);
@@ -114,12 +119,18 @@ private:
 
   template <class Source, class Accelerate>
   LRK_DETAIL_INLINE constexpr halt move(Source& source, [[maybe_unused]] const Accelerate& accelerate) {
-    constexpr bool is_accelerated = !std::is_same_v<Accelerate, nothing>;
     if (policy.is_in_charge()) return halt::diverted;
-    if constexpr (is_accelerated)
+    if constexpr (std::is_same_v<Accelerate, nothing>) {
+      return walk<false>(*this, source);
+    } else {
       if (now.waiting.size == 0 && policy.is_at_rest() && !std::is_constant_evaluated())
         if (const halt why = accelerate(); why != halt::none) return why;
-    return walk<is_accelerated>(*this, source);
+      return walk_one_token(source);
+    }
+  }
+  template <class Source>
+  LRK_DETAIL_COLD constexpr halt walk_one_token(Source& source) {
+    return walk<true>(*this, source);
   }
 
   constexpr bool deepen() {

@@ -4,8 +4,16 @@
 #include <lrk/errors/expected.hpp>
 #include <lrk/errors/stop_policy.hpp>
 #include <lrk/result/error_list.hpp>
+#include <lrk/text/bad_text.hpp>
 
 namespace lrk::detail {
+
+LRK_DETAIL_COLD_FOR_SPEED constexpr void copy_failure(error_fields& fields, const fail& cause, span where) {
+  fields.kind = cause.kind;
+  fields.where = where;
+  static_cast<error_message&>(fields.message) = cause.message; // A draft has no notes yet.
+  names_access::clear(fields.expected);
+}
 
 // It asks a source:
 //   knows_cause(token)            whether it has seen enough of the input to describe an error there
@@ -45,7 +53,7 @@ public:
   /// `handle_error`. The steps are called through `parse.policy`, so a derived policy may hide any of them:
   /// `obey_sink`, `try_next_token` and `handle_error`.
   template <class Core, class Source>
-  LRK_DETAIL_NOINLINE_FOR_SPEED constexpr halt handle(halt why, Core& parse, Source& source) {
+  LRK_DETAIL_COLD_FOR_SPEED constexpr halt handle(halt why, Core& parse, Source& source) {
     if constexpr (Core::sink_type::can_stop)
       if (why == halt::in_converter || why == halt::in_action)
         return parse.policy.obey_sink(why, parse, source);
@@ -71,7 +79,7 @@ public:
     const int index = tried_;
     parse.now.states.rewind();
     try_token(parse);
-    if (has_misfit_) name_expected(errors.draft.expected, labels_, parse, index);
+    if (has_misfit_) name_expected(errors.draft().expected, labels_, parse, index);
     parse.policy.replay_trail(parse, parse.now.waiting[index].kind);
     return why == halt::wants_trial ? halt::none : why;
   }
@@ -109,7 +117,7 @@ public:
     if (tried_ <= index) return;
     tried_ = index;
     has_misfit_ = false;
-    errors.draft.expected = {};
+    errors.draft().expected = {};
   }
 
 protected:
@@ -126,11 +134,11 @@ protected:
   /// Drafts an error at `culprit`.
   template <class Core, class Source>
   constexpr void describe(error_kind kind, const Core& parse, Source& source, waiting_token& culprit) {
-    error_fields& fields = errors.draft;
+    error_fields& fields = errors.draft();
     fields.kind = kind;
     fields.where = culprit.where;
     if (kind == error_kind::too_deep)
-      fields.message << "the text is nested too deeply";
+      fields.say(text_of(nested_too_deep));
     else if (culprit.kind < parse.now.syntax.terminal_count)
       fields.found = label_of(labels_, culprit.kind);
     else
@@ -142,7 +150,7 @@ protected:
   template <class Core, class Source>
   constexpr halt give_up(halt why, Core& parse, Source& source, waiting_token& culprit) {
     // A token that passed its trial can still be refused, where conflicts were accepted.
-    if (!has_misfit_ && why == halt::refused) name_expected(errors.draft.expected, labels_, parse, 0);
+    if (!has_misfit_ && why == halt::refused) name_expected(errors.draft().expected, labels_, parse, 0);
     describe(why == halt::too_deep ? error_kind::too_deep : error_kind::syntax, parse, source, culprit);
     errors.commit();
     return halt::failed;
@@ -156,11 +164,8 @@ protected:
     span where = cause.where;
     if (!cause.placed) where = why == halt::in_action ? parse.sink.rule_span() : token.where;
 
-    error_fields& fields = errors.draft;
-    fields.kind = cause.kind;
-    fields.where = where;
-    static_cast<error_message&>(fields.message) = cause.message; // The draft has no notes yet.
-    names_access::clear(fields.expected);
+    error_fields& fields = errors.draft();
+    copy_failure(fields, cause, where);
     if (errors.keeps_next())
       fields.start = why == halt::in_converter ? source.position_in(token, where.begin)
                                                : source.position_of(where.begin, parse.sink);
@@ -176,7 +181,7 @@ private:
 template <class Core>
 constexpr void abandon_with(Core& parse, const error_fields& why) {
   parse.abandon();
-  parse.policy.errors.draft = why;
+  parse.policy.errors.draft() = why;
   parse.policy.errors.commit();
 }
 

@@ -29,7 +29,7 @@ public:
                                             : Lower::handle(why, parse, source);
     if constexpr (keeps_errors<Lower>)
       if (next == halt::failed && forks.has_fault()) {
-        forks.describe_fault(this->errors.draft, parse, source);
+        forks.describe_fault(this->errors.draft(), parse, source);
         this->errors.commit();
       }
     return next;

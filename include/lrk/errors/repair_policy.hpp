@@ -140,7 +140,7 @@ private:
   constexpr halt repair(Core& parse, Source& source) {
     if (!repairer_.sees_enough(source)) return halt::needs_input;
     is_repairing_ = false;
-    const bool is_repaired = repairer_.repair(parse, source, this->errors.draft, this->is_stalled_);
+    const bool is_repaired = repairer_.repair(parse, source, this->errors.draft(), this->is_stalled_);
     this->errors.commit();
     if (!is_repaired) return halt::failed;
     this->has_misfit_ = false;

@@ -88,12 +88,6 @@ LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE lane_word lanes_outside(const char* at) {
     return lanes_in<typename Set::complement>(bytes, runs);
 }
 
-/// How many bytes at `at` are in `Set`, up to one less than a vector has.
-template <class Set>
-LRK_DETAIL_PER_BUILD LRK_DETAIL_INLINE std::size_t leading_bytes(const char* at) {
-  return first_lane(lanes_outside<Set>(at) | lane_word{1} << (lane_bits * (LRK_VECTOR_WIDTH - 1)));
-}
-
 #endif
 
 /// The first byte of [at, end) that is not in `Set`. No byte outside that range is read. A vector takes

@@ -136,6 +136,13 @@ struct error_fields {
   const char* found = "";
   token_names expected;
   annotated_message message;
+
+  // These are out of line, so that all the parsers of a program share them.
+  LRK_DETAIL_COLD_FOR_SPEED constexpr void say(const char* words) { message << words; }
+  /// Makes it another error altogether.
+  LRK_DETAIL_COLD_FOR_SPEED constexpr void replace_by(error_kind other, span place) {
+    *this = {other, place, {}, "", {}, {}};
+  }
 };
 
 /// A display name as it reads after "unexpected": `a number` becomes `number`.

@@ -25,13 +25,30 @@ private:
   std::size_t size_ = 0;
 };
 
-/// Takes the errors of one parse, and makes its result for a value of type T. An error is written into `draft`,
-/// which is blank before, and then committed.
+/// The error that is being written. It is made on first use, so that a parse without errors pays nothing for
+/// it.
+class error_draft {
+public:
+  LRK_DETAIL_COLD_FOR_SPEED constexpr error_fields& draft() {
+    if (!fields_) fields_.emplace();
+    return *fields_;
+  }
+  /// It must have been begun.
+  constexpr const error_fields& draft() const { return *fields_; }
+
+protected:
+  constexpr void discard_draft() { fields_.reset(); }
+
+private:
+  std::optional<error_fields> fields_;
+};
+
+/// Takes the errors of one parse, and makes its result for a value of type T. An error is written into
+/// `draft()`, which is blank before, and then committed.
 template <bool Recovers, bool Fixed>
-struct error_list {
+struct error_list : error_draft {
   template <class T>
   using result_type = result<T>;
-  error_fields draft;
   bool committed = false;
 
   constexpr explicit error_list(std::size_t) {}
@@ -40,8 +57,8 @@ struct error_list {
   constexpr void commit() { committed = true; }
   constexpr bool has_any() const { return committed; }
   template <class T>
-  constexpr result<T> without_value() {
-    return result<T>(draft);
+  LRK_DETAIL_COLD_FOR_SPEED constexpr result<T> without_value() {
+    return result<T>(draft());
   }
   template <class T>
   constexpr result<T> with_value(stored<T>&& value) {
@@ -50,11 +67,10 @@ struct error_list {
 };
 
 template <bool Fixed>
-struct error_list<true, Fixed> {
+struct error_list<true, Fixed> : error_draft {
   using errors_type = std::conditional_t<Fixed, few_errors, std::vector<error>>;
   template <class T>
   using result_type = recovery_result<T, errors_type>;
-  error_fields draft;
   errors_type errors;
   std::size_t count = 0;
   std::size_t most_kept;
@@ -64,14 +80,14 @@ struct error_list<true, Fixed> {
       : most_kept(Fixed && few_errors::capacity < limit ? few_errors::capacity : limit) {}
 
   constexpr bool keeps_next() const { return count < most_kept; }
-  constexpr void commit() {
-    if (keeps_next()) errors.push_back(error(draft));
+  LRK_DETAIL_COLD_FOR_SPEED constexpr void commit() {
+    if (keeps_next()) errors.push_back(error(draft()));
     ++count;
-    draft = {};
+    discard_draft();
   }
   constexpr bool has_any() const { return count != 0; }
   template <class T>
-  constexpr result_type<T> without_value() {
+  LRK_DETAIL_COLD_FOR_SPEED constexpr result_type<T> without_value() {
     return {std::move(errors), count};
   }
   template <class T>

@@ -127,7 +127,7 @@ public:
   constexpr token_names expected() const {
     const auto& parse = input_->parse;
     if (!parse.is_running()) return {};
-    if (parse.policy.has_misfit()) return parse.policy.errors.draft.expected;
+    if (parse.policy.has_misfit()) return parse.policy.errors.draft().expected;
     rehearsal<Parser, typename tables::source> trial(parse, input_->text, false);
     token_names names;
     name_expected(names, Parser::labels(), trial.parse, trial.parse.now.waiting.size);

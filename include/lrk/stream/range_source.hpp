@@ -73,13 +73,13 @@ struct range_reading {
     }
     LRK_DETAIL_INLINE static span waiting_span(const regs& r) { return r.at->span_in(0); }
     template <class Operation>
-    LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation) {
+    LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation, std::size_t) {
       return r.at->shift_by(operation, static_cast<symbol_id>(r.token), r.frame.sink);
     }
     template <class Source>
     LRK_DETAIL_INLINE static halt run(typename Code::frame& core, Source& source) {
       core.at = &source;
-      run_hubs(core, &hub_for<typename Code::frame, typename Code::proceed>);
+      Code::template run_from<typename Code::proceed>(core);
       if (core.token != Code::unread) core.now.hold({static_cast<int>(core.token), 0, source.span_in(0)});
       return core.why;
     }

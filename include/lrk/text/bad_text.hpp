@@ -3,6 +3,7 @@
 
 #include <lrk/lexer/scanner.hpp>
 #include <lrk/result/error.hpp>
+#include <lrk/support/line_counter.hpp>
 #include <lrk/support/wide_encoding.hpp>
 
 namespace lrk::detail {
@@ -30,16 +31,33 @@ constexpr const char* text_of(lexical_fault fault) {
   }
 }
 
+// The rest is out of line and knows no grammar, so that all the parsers of a program share it.
+
+/// Whether the text that begins with `head` is UTF-16 or UTF-32. If so, the error now says that.
+LRK_DETAIL_COLD_FOR_SPEED constexpr bool describe_wide_text(error_fields& fields, std::string_view head) {
+  const char* const why = fields.where.begin < head_size ? wide_encoding_text(head) : nullptr;
+  if (why == nullptr) return false;
+  fields.replace_by(error_kind::encoding, {0, 2});
+  fields.say(why);
+  return true;
+}
+
 /// Says why the DFA found no token in `fields.where`.
-template <class Window>
-constexpr void describe_bad_text(error_fields& fields, const Window& text, bool bytes, lexical_fault fault) {
-  if (const std::size_t at = bytes ? unclosed : ill_formed_byte(text, fields.where, fault); at != unclosed) {
-    fields = {error_kind::encoding, {at, at + 1}, {}, "", {}, {}};
-    fields.message << ill_formed_text;
-    return;
-  }
+template <bool IsBytes, class Window>
+LRK_DETAIL_COLD_FOR_SPEED constexpr void describe_bad_text(error_fields& fields, const Window& text,
+                                                           lexical_fault fault) {
+  const std::size_t at = IsBytes ? unclosed : ill_formed_byte(text, fields.where, fault);
   constexpr const char *stray = text_of(stray_character), *unfinished = text_of(unfinished_token);
-  fields.message << (fault == stray_character ? stray : unfinished);
+  if (at == unclosed) return fields.say(fault == stray_character ? stray : unfinished);
+  fields.replace_by(error_kind::encoding, {at, at + 1});
+  fields.say(ill_formed_text);
+}
+
+/// The line and column at the end of `text`.
+LRK_DETAIL_COLD_FOR_SPEED constexpr position position_after(std::string_view text) {
+  line_counter counter;
+  counter.pass(text.data(), text.data() + text.size());
+  return counter.where;
 }
 
 } // namespace lrk::detail

@@ -66,10 +66,9 @@ protected:
     if constexpr (ManyErrors) {
       return positions_.position_of(text, offset);
     } else {
-      const std::string_view before = text.bytes.substr(0, offset);
-      line_counter counter;
-      counter.pass(before.data() + first_offset(scan.lexer(), before), before.data() + before.size());
-      return counter.where;
+      std::string_view before(text.bytes.data(), offset < text.bytes.size() ? offset : text.bytes.size());
+      before.remove_prefix(first_offset(scan.lexer(), before));
+      return position_after(before);
     }
   }
 
@@ -77,17 +76,12 @@ protected:
   /// token that the present mode lacks. `head` is the beginning of the input.
   constexpr void find_cause(waiting_token& culprit, error_fields& fields, std::string_view head) {
     const auto& lexer = scan.lexer();
-    if (const char* const why =
-            lexer.bytes || fields.where.begin >= head_size ? nullptr : wide_encoding_text(head)) {
-      fields = {error_kind::encoding, {0, 2}, {}, "", {}, {}};
-      fields.message << why;
-      return;
-    }
+    if (!lexer.bytes && describe_wide_text(fields, head)) return;
     if (const std::size_t opener = scan.unclosed_opener();
         opener != unclosed && opener <= fields.where.begin && fields.kind != error_kind::too_deep) {
       culprit = {{lexer.terminal_count, 0, {culprit.where.begin, end_of(text)}, unfinished_token},
                  culprit.buffer};
-      fields = {error_kind::lexical, {opener, end_of(text)}, {}, "", {}, {}};
+      fields.replace_by(error_kind::lexical, {opener, end_of(text)});
       scan.give_up_at(end_of(text));
     }
     if (fields.kind == error_kind::lexical) describe_fault(culprit, fields);
@@ -97,8 +91,9 @@ protected:
 private:
   constexpr void describe_fault(const waiting_token& culprit, error_fields& fields) {
     if (!lexer_type::keeps_state || culprit.fault <= unfinished_token)
-      return describe_bad_text(fields, text, scan.lexer().bytes, culprit.fault);
-    fields.message << detail::text_of(culprit.fault);
+      return scan.lexer().bytes ? describe_bad_text<true>(fields, text, culprit.fault)
+                                : describe_bad_text<false>(fields, text, culprit.fault);
+    fields.say(detail::text_of(culprit.fault));
     if (culprit.fault == nested_too_deep) fields.kind = error_kind::too_deep;
     if constexpr ((possible_roles<lexer_type> & changes_mode) != 0)
       if (culprit.fault == unclosed_mode) fields.where = scan.state.modes.unclosed.where;

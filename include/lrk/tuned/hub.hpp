@@ -3,30 +3,41 @@
 
 #include <lrk/core/core.hpp>
 #include <lrk/tuned/processor.hpp>
+#include <lrk/tuned/unstored_reductions.hpp>
 
 namespace lrk::detail {
 
-/// A core with room for what tuned code keeps in memory. `Cursor` is the place in the input.
-template <class Core, class Cursor>
-struct tuned_core : Core {
-  using cursor = Cursor;
-  using state = typename Core::syntax_type::state;
-  /// Its arguments are the members of `registers`.
-  using hub = void (*)(Cursor, state*, tuned_core&, std::size_t, std::size_t);
-  /// How far the call stack may grow before the hubs return.
-  static constexpr std::uintptr_t stack_budget = Core::parser_type::fixed_capacity != 0 ? 512 : 4096;
-
-  const hub* hubs;
+/// What hubs use most often. It comes first in a `tuned_core`, since short offsets make shorter instructions.
+template <class Hub, class State>
+struct hub_memory {
+  const Hub* hubs;
   std::uintptr_t stack_floor;
-  std::size_t target; ///< Of the shift that is about to be made.
+  State* top_at_token; ///< The top of the stack when the token that waits was first looked at.
 
-  // Of a text: the beginning of the latest token, and the window.
-  const char *token_begin, *end, *origin;
-  std::size_t base;
+  // Of a text: the beginning of the latest token, and the end of the window.
+  const char *token_begin, *end;
 
   // When reading ahead: the text of the token that waits, and the token after it.
   const char *waiting_begin, *waiting_end;
   std::size_t next_token;
+};
+
+/// The arguments of a hub are the members of `move_registers`.
+template <class Frame, class Cursor, class State>
+using hub_type = void (*)(Cursor, State*, Frame&, std::size_t, std::size_t, std::size_t);
+
+/// A core with room for what tuned code keeps in memory. `Cursor` is the place in the input.
+template <class Core, class Cursor, class State = typename Core::syntax_type::state>
+struct tuned_core : hub_memory<hub_type<tuned_core<Core, Cursor>, Cursor, State>, State>, Core {
+  using cursor = Cursor;
+  using state = State;
+  using hub = hub_type<tuned_core, Cursor, State>;
+  /// How far the call stack may grow before the hubs return.
+  static constexpr std::uintptr_t stack_budget = Core::parser_type::fixed_capacity != 0 ? 512 : 4096;
+
+  // Of a text: the beginning of the window, and its offset.
+  const char* origin;
+  std::size_t base;
 
   // Of a lexer that keeps state: its `lexer_state`; whether that is other than in the main mode, within a line;
   // the `scanned_kind` of the token that waits; and how far indentation has been measured.
@@ -34,12 +45,14 @@ struct tuned_core : Core {
   int is_unusual, scanned_kind;
   const char* measured;
 
-  // Once the hubs have returned: the registers that the configuration has no place for, and what is to be done.
+  unstored_reductions<State, Core::policy_type::needs.trail_capacity> unstored;
+
+  // Once the hubs have returned: their registers, and what is to be done.
   Cursor at;
-  std::size_t token;
+  State* top;
+  std::size_t token, top_state, reductions;
   hub resume;
   halt why;
-  bool wants_operation_only = false; ///< See `shared_tails::operate`.
 
   /// The members are set before each run of the hubs.
   template <class... Arguments>
@@ -47,10 +60,11 @@ struct tuned_core : Core {
       : Core(parser, static_cast<Arguments&&>(arguments)...) {}
 };
 
-/// What tuned code keeps in registers. While hubs run, the configuration's own copies are stale.
+/// What tuned code keeps in registers while it reads a token. The stack of states is up to date, but the
+/// configuration's pointer to its top is stale.
 ///
 /// Templates cannot write `goto`, so each hub ends by calling the next, which optimisers make a jump. Nothing
-/// relies on that: if the call stack has grown past its budget, all hubs return, and the next is called afresh.
+/// relies on that: every cycle of hubs, and every way from one action to the next, asks `is_deep()`.
 template <class Frame>
 struct registers {
   using state_type = typename Frame::state;
@@ -59,51 +73,51 @@ struct registers {
   state_type* top;
   Frame& frame;
   std::size_t token; ///< The one that waits, if any.
-  std::size_t trail_size;
 
-  LRK_DETAIL_INLINE std::size_t state() const { return static_cast<std::size_t>(top[-1]); }
+  /// Whether the call stack has grown past its budget, so that the hubs must return.
+  LRK_DETAIL_INLINE bool is_deep() const { return LRK_DETAIL_UNLIKELY(stack_pointer() < frame.stack_floor); }
   LRK_DETAIL_INLINE void jump(typename Frame::hub next) const {
-    if (LRK_DETAIL_UNLIKELY(stack_pointer() < frame.stack_floor)) {
-      frame.resume = next;
-      return leave();
-    }
-    hop(next);
+    next(at, top, frame, token, any_number(), any_number());
   }
-  /// A jump that does not check the call stack. It is only for a hub that runs no action, and reaches a checked
-  /// `jump` after a few more hops at most.
-  LRK_DETAIL_INLINE void hop(typename Frame::hub next) const { next(at, top, frame, token, trail_size); }
-  /// Returns to the core, which makes the next move by the tables.
-  LRK_DETAIL_INLINE void leave() const { save(at, top, frame, token, trail_size); }
-  LRK_DETAIL_INLINE void leave(halt why) const {
-    frame.why = why;
-    leave();
+  /// Returns to the core, which handles `Why`, or else makes the next move by the tables.
+  template <halt Why = halt::none>
+  LRK_DETAIL_INLINE void leave() const {
+    jump(&save<Why, false>);
   }
 
-  LRK_DETAIL_NOINLINE static void save(typename Frame::cursor cursor, state_type* stack_top, Frame& into,
-                                       std::size_t held, std::size_t undoable) {
+  template <halt Why, bool HasReductions>
+  LRK_DETAIL_APART static void save(typename Frame::cursor cursor, state_type* stack_top, Frame& into,
+                                    std::size_t held, std::size_t entered, std::size_t count) {
     into.at = cursor;
+    into.top = stack_top;
     into.token = held;
-    into.now.states.top = stack_top;
-    into.now.states.trail_size = undoable;
+    into.top_state = HasReductions ? entered : 0;
+    into.reductions = HasReductions ? count : 0;
+    into.why = Why;
   }
 };
 
-/// The function for `Step::run(registers)`.
-template <class Frame, class Step>
-LRK_DETAIL_NOINLINE void hub_for(typename Frame::cursor at, typename Frame::state* top, Frame& frame,
-                                 std::size_t token, std::size_t trail_size) {
-  Step::run({at, top, frame, token, trail_size});
-}
-
-/// Runs hubs from `first` until one leaves.
+/// What it keeps in registers while it reduces. The state on top is then not stored on the stack: see
+/// tuned/unstored_reductions.hpp.
 template <class Frame>
-LRK_DETAIL_INLINE void run_hubs(Frame& frame, typename Frame::hub first) {
-  auto& states = frame.now.states;
-  frame.stack_floor = stack_pointer() - Frame::stack_budget;
-  frame.why = halt::none;
-  frame.token = 0;
-  for (frame.resume = first; frame.resume != nullptr;)
-    std::exchange(frame.resume, nullptr)(frame.at, states.top, frame, frame.token, states.trail_size);
+struct move_registers : registers<Frame> {
+  std::size_t state;
+  std::size_t reductions; ///< A tally, as `unstored_reductions` keeps it.
+
+  LRK_DETAIL_INLINE void jump(typename Frame::hub next) const {
+    next(this->at, this->top, this->frame, this->token, state, reductions);
+  }
+  template <halt Why = halt::none>
+  LRK_DETAIL_INLINE void leave() const {
+    jump(&registers<Frame>::template save<Why, true>);
+  }
+};
+
+/// The function for `Step::run`, which takes either kind of registers.
+template <class Frame, class Step>
+LRK_DETAIL_APART void hub_for(typename Frame::cursor at, typename Frame::state* top, Frame& frame,
+                              std::size_t token, std::size_t state, std::size_t reductions) {
+  Step::run(move_registers<Frame>{{at, top, frame, token}, state, reductions});
 }
 
 } // namespace lrk::detail

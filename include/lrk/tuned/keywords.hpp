@@ -8,7 +8,6 @@
 #include <lrk/support/config.hpp>
 #include <lrk/support/sequence_pool.hpp>
 #include <lrk/support/work_meter.hpp>
-#include <lrk/tuned/processor.hpp>
 
 namespace lrk::detail {
 
@@ -18,6 +17,7 @@ inline constexpr int case_bit = 0x20;
 /// In place of a lexeme: the hash cannot tell, and the DFA must decide. Either the word is too long, or two
 /// keywords differ only in case.
 inline constexpr int undecided_word = 1;
+inline constexpr int no_keyword = 0;
 
 /// The first bytes of a word, the first lowest, padded with zeros.
 struct word_bytes {
@@ -194,9 +194,10 @@ LRK_DETAIL_INLINE word_bytes load_word(const char* begin, const char* at, const 
   return loaded;
 }
 
-/// The lexeme of a word. `Table` has the columns of a `keyword_table` as constants.
+/// The lexeme of a word that is a keyword, or else `no_keyword`. `Table` has the columns of a `keyword_table`
+/// as constants.
 template <class Table>
-LRK_DETAIL_INLINE std::size_t lexeme_of_word(word_bytes spelled, unsigned name) {
+LRK_DETAIL_INLINE std::size_t keyword_of(word_bytes spelled) {
   constexpr keyword_hash hash = Table::hash;
   const word hashed = hash.of(spelled);
   std::size_t cell = hash.cell(hashed);
@@ -207,7 +208,9 @@ LRK_DETAIL_INLINE std::size_t lexeme_of_word(word_bytes spelled, unsigned name) 
     spelled = spelled.folded();
   const word differs = (Table::bytes.at[2 * cell] ^ spelled.low) |
                        (hash.is_long ? Table::bytes.at[2 * cell + 1] ^ spelled.high : 0);
-  return if_equal(differs, 0, Table::lexemes.at[cell], name);
+  if (differs != 0) return no_keyword;
+  if (Table::lexemes.at[cell] == no_keyword) LRK_DETAIL_UNREACHABLE();
+  return Table::lexemes.at[cell];
 }
 
 } // namespace lrk::detail

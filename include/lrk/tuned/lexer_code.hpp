@@ -7,9 +7,10 @@
 
 namespace lrk::detail {
 
-/// The *goal* of a scan is the parser's state after shifting the token that the scan will probably find; or
-/// `no_goal`.
-inline constexpr int no_goal = 0;
+/// The *goal* of a scan is the step that shifts the `terminal` which the scan will probably find; or this.
+struct no_goal {
+  static constexpr symbol_id terminal = no_symbol;
+};
 
 /// `Code` is the `parser_code` that takes the tokens. `Plan::value` is a `lexer_plan`, and `Plan::keywords` its
 /// table as constants. Unless the text is `Whole`, a lexeme that touches its end may be unfinished.
@@ -28,13 +29,7 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
 
   /// Scans the next token, and tells `Code`.
   LRK_DETAIL_INLINE static void read(regs r) {
-    if (!reads_otherwise(r)) read_main(r);
-  }
-  LRK_DETAIL_INLINE static void read_main(regs r) {
-#if LRK_VECTOR_WIDTH != 0
-    if constexpr (Code::reads_ahead && Plan::value.pairs.size != 0) return read_by_vectors(r);
-#endif
-    read_plainly::run(r);
+    if (!reads_otherwise(r)) read_main::run(r);
   }
   LRK_DETAIL_INLINE static void read_ahead(regs r) {
     r.frame.waiting_begin = r.frame.token_begin;
@@ -43,14 +38,14 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
       base::refine(r);
     else if constexpr (keeps_state)
       if (base::must_admit(r)) return r.jump(hub<typename base::admit>);
-    read(r);
+    r.jump(hub<typename Code::read>);
   }
 
   LRK_DETAIL_INLINE static span waiting_span(const regs& r) {
     return span_of(r.frame, waiting_text(r.frame, r.at));
   }
   template <class Operation>
-  LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation) {
+  LRK_DETAIL_INLINE static bool shift(const regs& r, Operation operation, std::size_t) {
     std::string_view text = waiting_text(r.frame, r.at);
     return r.frame.sink.shift_by(operation, text, span_of(r.frame, text));
   }
@@ -78,8 +73,9 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
       base::look_at_state(core);
       core.scanned_kind = Code::reads_ahead ? core.now.waiting.at[0].scanned_kind : 0;
     }
-    run_hubs(core,
-             hub<std::conditional_t<keeps_state && Code::reads_ahead, begin_ahead, typename Code::proceed>>);
+    Code::template run_from<
+        std::conditional_t<keeps_state && Code::reads_ahead, begin_ahead, typename Code::proceed>>(core);
+    if (core.why == halt::accepted) return core.why;
     if (core.token == Code::unread) {
       source.scan.restart_at(offset_of(core, core.at));
       return core.why;
@@ -121,7 +117,7 @@ private:
       r.token = r.frame.next_token;
       r.frame.waiting_begin = r.frame.token_begin;
       r.frame.waiting_end = r.at;
-      read(r);
+      r.jump(hub<typename Code::read>);
     }
   };
   /// Whether the lexer is in another mode or at the start of a line. If so, this has jumped to the hub that
@@ -152,7 +148,9 @@ private:
     return true;
   }
 
-  struct give_up {
+  /// Leaves the lexeme at `token_begin` to the scanner.
+  LRK_DETAIL_INLINE static void give_up(const regs& r) { r.jump(hub<giving_up>); }
+  struct giving_up {
     LRK_DETAIL_INLINE static void run(regs r) {
       if constexpr (Code::reads_ahead) {
         Code::found(r, Code::unread);
@@ -164,53 +162,17 @@ private:
     }
   };
 
-  struct read_plainly {
+  /// Reads in the main mode.
+  struct read_main {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if (!begin_token(r)) return;
-      if constexpr (constexpr int starts = Plan::value.word_starts; starts >= 0)
-        if (set<starts>::has(byte_at(r))) return r.hop(hub<usual_word>);
-      dispatch(r);
+      if (begin_token(r)) dispatch(r);
     }
   };
-
-#if LRK_VECTOR_WIDTH != 0
-  /// Passes a few blanks, and reads a word or a token of one or two bytes, without a branch on which it is. The
-  /// processor can then be at it while it recovers from a wrong guess of the parser's.
-  LRK_DETAIL_INLINE static void read_by_vectors(regs r) {
-    if (LRK_DETAIL_UNLIKELY(r.frame.end - r.at <= 2 * LRK_VECTOR_WIDTH)) return r.jump(hub<read_plainly>);
-    if constexpr (constexpr int blanks = Plan::value.blanks; blanks >= 0)
-      r.at += leading_bytes<set<blanks>>(r.at);
-    const char* const begin = r.frame.token_begin = r.at;
-    const std::size_t pair =
-        Plan::pairs.at[std::size_t{Plan::pair_row.at[byte_at(r)]} + lexer::class_of.at[byte_of(begin[1])]];
-    if (LRK_DETAIL_UNLIKELY(pair == short_token::none)) return dispatch(r);
-
-    const std::size_t word_length = 1 + leading_bytes<set<Plan::value.name_bytes>>(begin + 1);
-    const std::size_t length = if_equal(pair, short_token::word, word_length, short_token::length(pair));
-    const std::size_t lexeme = if_equal(
-        pair, short_token::word, lexeme_of(load_padded_word(begin, word_length)), short_token::lexeme(pair));
-    bool unusual = length == LRK_VECTOR_WIDTH || is_undecided(lexeme);
-    if constexpr (constexpr int others = Plan::value.other_bytes; others >= 0)
-      unusual =
-          unusual || (set<others>::has(static_cast<unsigned char>(begin[length])) && pair == short_token::word);
-    if (LRK_DETAIL_UNLIKELY(unusual)) return r.jump(hub<any_word>);
-    r.at = begin + length;
-    Code::found(r, lexeme);
-  }
-#endif
-
-  LRK_DETAIL_INLINE static std::size_t lexeme_of(word_bytes spelled) {
-    constexpr unsigned name = lexer::accept.at[Plan::value.words.name_state];
-    return lexeme_of_word<typename Plan::keywords>(spelled, name);
-  }
-  LRK_DETAIL_INLINE static bool is_undecided(std::size_t lexeme) {
-    return std::bool_constant<Plan::value.words.keywords.has_undecided>::value && lexeme == undecided_word;
-  }
 
   /// The input ends at `token_begin`, or after blanks from there.
   struct reach_end {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if constexpr (!Whole || (possible_roles<lexer> & (changes_mode | ends_line)) != 0) return give_up::run(r);
+      if constexpr (!Whole || (possible_roles<lexer> & (changes_mode | ends_line)) != 0) return give_up(r);
       r.frame.token_begin = r.at = r.frame.end;
       Code::found(r, end_of_input);
     }
@@ -237,7 +199,7 @@ private:
   /// is called first.
   template <bool Contested>
   LRK_DETAIL_INLINE static void deliver(regs r, int lexeme) {
-    if (lexeme > lexer::terminal_count && has_effect(lexeme)) return give_up::run(r);
+    if (lexeme > lexer::terminal_count && has_effect(lexeme)) return give_up(r);
     if (lexer::finishes(lexeme)) {
       const char* const begin = r.frame.token_begin;
       const auto rest = static_cast<std::size_t>(r.frame.end - r.at);
@@ -247,11 +209,11 @@ private:
         taken = base::state_in(r.frame).finish({}, lexeme, opener, {r.at, rest});
       else
         taken = lexer::finish(lexeme, opener, {r.at, rest});
-      if (Whole ? taken > rest : taken >= rest) return give_up::run(r);
+      if (Whole ? taken > rest : taken >= rest) return give_up(r);
       r.at += taken;
     }
-    if (lexeme > lexer::terminal_count) return r.jump(hub<typename Code::read>);
-    if (!Code::found(r, static_cast<unsigned>(lexeme), Contested)) give_up::run(r);
+    if (lexeme > lexer::terminal_count) return r.is_deep() ? give_up(r) : r.jump(hub<typename Code::read>);
+    if (!Code::found(r, static_cast<unsigned>(lexeme), Contested)) give_up(r);
   }
 
   /// Scans the current lexeme again, by the table.
@@ -269,7 +231,7 @@ private:
       if (scan.best.lexeme == 0 || backup > (lexer::may_back_up_far ? 0 : short_backup) ||
           (scan.state != dead_state && (!Whole || backup != 0)) ||
           (lexer::contextual && lexer::finishes(scan.best.lexeme)))
-        return give_up::run(r);
+        return give_up(r);
       r.at = begin + scan.best.end;
       deliver<lexer::contextual>(r, scan.best.lexeme);
     }
@@ -280,15 +242,20 @@ private:
     if constexpr (constexpr int others = Plan::value.other_bytes; others >= 0)
       if (LRK_DETAIL_UNLIKELY(r.at != r.frame.end && set<others>::has(byte_at(r))))
         return r.jump(hub<by_table>);
-    const std::size_t lexeme = lexeme_of(spelled);
-    if (LRK_DETAIL_UNLIKELY(is_undecided(lexeme))) return r.jump(hub<by_table>);
-    if (!Code::found(r, lexeme, lexer::contextual)) give_up::run(r);
+    constexpr unsigned name = lexer::accept.at[Plan::value.words.name_state];
+    const std::size_t keyword = keyword_of<typename Plan::keywords>(spelled);
+    if constexpr (Plan::value.words.keywords.has_undecided)
+      if (LRK_DETAIL_UNLIKELY(keyword == undecided_word)) return r.jump(hub<by_table>);
+    // Names get a copy of the code, in which the token is a constant.
+    if (keyword == no_keyword ? !Code::found(r, name, lexer::contextual)
+                              : !Code::found(r, keyword, lexer::contextual))
+      give_up(r);
   }
   struct any_word {
     LRK_DETAIL_INLINE static void run(regs r) {
       const char* const begin = r.at;
       r.at = pass_over<set<Plan::value.name_bytes>, 0>(begin + 1, r.frame.end);
-      if (!Whole && LRK_DETAIL_UNLIKELY(r.at == r.frame.end)) return give_up::run(r);
+      if (!Whole && LRK_DETAIL_UNLIKELY(r.at == r.frame.end)) return give_up(r);
       deliver_word(r, load_word(begin, r.at, r.frame.end));
     }
   };
@@ -314,8 +281,8 @@ private:
   /// How many edges of a node get code of their own for this goal. In a loop that has matched nothing yet, such
   /// as a string's body, only the edges to a match do, and those come first. The others, such as an escape,
   /// share the code for `no_goal`.
-  static consteval int edge_count(lexer_node node, int goal) {
-    if (goal == no_goal || node.loop < 0 || node.lexeme != 0) return node.last_edge - node.first_edge;
+  static consteval int edge_count(lexer_node node, symbol_id goal) {
+    if (goal == no_symbol || node.loop < 0 || node.lexeme != 0) return node.last_edge - node.first_edge;
     int edge = node.first_edge;
     while (edge < node.last_edge && Plan::value.nodes.at[Plan::value.edges.at[edge].node].lexeme != 0) ++edge;
     return edge - node.first_edge;
@@ -324,22 +291,23 @@ private:
   /// Takes the byte that leads to `Node`, and goes on from there. `Depth` is that of the hub that this is in.
   /// These steps nest as deep as a pattern, and g++ optimises each level before inlining it; so each is one
   /// function.
-  template <int Node, int Goal, int Depth = Plan::value.nodes.at[Node].depth,
-            class Edges = std::make_integer_sequence<int, edge_count(Plan::value.nodes.at[Node], Goal)>>
+  template <int Node, class Goal, int Depth = Plan::value.nodes.at[Node].depth,
+            class Edges =
+                std::make_integer_sequence<int, edge_count(Plan::value.nodes.at[Node], Goal::terminal)>>
   struct take;
 
   template <class Step, bool Checked>
   struct pass_to {
-    LRK_DETAIL_INLINE static void run(regs r) { Checked ? r.jump(hub<Step>) : r.hop(hub<Step>); }
+    LRK_DETAIL_INLINE static void run(regs r) { Checked&& r.is_deep() ? give_up(r) : r.jump(hub<Step>); }
   };
   /// The step to `Node`: inlined, or else a call of its hub. That call checks the call stack if it leads no
   /// deeper into the DFA, as one in every cycle must, or if it leads deeper than `most_hops`.
-  template <int Node, int Goal, int Depth, int Own = Plan::value.nodes.at[Node].depth>
+  template <int Node, class Goal, int Depth, int Own = Plan::value.nodes.at[Node].depth>
   using step_to =
       std::conditional_t<Plan::value.nodes.at[Node].is_hub,
                          pass_to<take<Node, Goal>, (Own <= Depth || Own > most_hops)>, take<Node, Goal, Depth>>;
 
-  template <int Node, int Goal, int Depth, int... Edge>
+  template <int Node, class Goal, int Depth, int... Edge>
   struct take<Node, Goal, Depth, std::integer_sequence<int, Edge...>> {
     static constexpr lexer_node node = Plan::value.nodes.at[Node];
 
@@ -359,14 +327,13 @@ private:
             return r.jump(hub<take<Node, no_goal>>);
           }
         } else if (!Whole) {
-          return give_up::run(r);
+          return give_up(r);
         }
       }
       if constexpr (node.lexeme == 0 || (node.contested && lexer::finishes(node.lexeme)))
         r.jump(hub<by_table>);
-      else if constexpr (Goal != no_goal && node.lexeme == Code::syntax::symbol.at[Goal] &&
-                         !lexer::finishes(node.lexeme))
-        Code::template shift_scanned<Goal>(r);
+      else if constexpr (node.lexeme == Goal::terminal && !lexer::finishes(node.lexeme))
+        Goal::run(r);
       else
         deliver<node.contested>(r, node.lexeme);
     }
@@ -374,17 +341,22 @@ private:
 
   template <int Begun>
   using first_step =
-      std::conditional_t<Begun == no_lexeme_begins, give_up,
+      std::conditional_t<Begun == no_lexeme_begins, giving_up,
                          std::conditional_t<Begun == word_begins, usual_word,
-                                            std::conditional_t<Begun == blanks_begin, read_plainly,
+                                            std::conditional_t<Begun == blanks_begin, read_main,
                                                                take<(Begun > 0 ? Begun : 0), no_goal, 1>>>>;
   template <int... Byte>
-  static consteval exact_array<typename frame::hub, 256> list_first_steps(std::integer_sequence<int, Byte...>) {
+  static consteval exact_array<typename frame::hub, sizeof...(Byte)>
+  list_first_steps(std::integer_sequence<int, Byte...>) {
     return {{&hub_for<frame, first_step<Plan::value.begun_by[Byte]>>...}};
   }
   template <int Count>
   static constexpr auto first_steps = list_first_steps(std::make_integer_sequence<int, Count>());
-  LRK_DETAIL_INLINE static void dispatch(const regs& r) { r.hop(first_steps<256>.at[byte_at(r)]); }
+
+  /// Jumps by a token's first byte. The processor often guesses this wrongly, and learns that sooner from a
+  /// table of bytes than from one of classes; and one jump costs it less than a test for words followed by a
+  /// jump.
+  LRK_DETAIL_INLINE static void dispatch(const regs& r) { r.jump(first_steps<256>.at[byte_at(r)]); }
 
   /// The first few edges out of the start whose likely tokens a state shifts.
   struct root_list {
@@ -395,7 +367,7 @@ private:
 
     /// Whether a first byte that is not in the list may well be right. Only then does the state `dispatch` on
     /// it, so if no state has one, that code is never compiled.
-    bool has_others = Plan::value.word_starts >= 0;
+    bool has_others = Plan::value.words.name_state != 0;
 
     constexpr explicit root_list(state_id state) {
       for (int i = 0; i < Plan::value.nodes.at[0].last_edge; ++i) {
@@ -416,16 +388,23 @@ private:
   static constexpr root_list shifted_roots{State};
 
 public:
-  /// Reads in a known state, where the first byte may show that the token is to be shifted.
-  template <state_id State, class Roots = std::make_integer_sequence<int, shifted_roots<State>.count>>
+  /// Reads in a known state, where the first byte may show that the token is to be shifted. `States` are the
+  /// `state_hubs`.
+  template <class States, state_id State,
+            class Roots = std::make_integer_sequence<int, shifted_roots<State>.count>>
   struct peek;
-  template <state_id State, int... Root>
-  struct peek<State, std::integer_sequence<int, Root...>> {
+  template <class States, state_id State, int... Root>
+  struct peek<States, State, std::integer_sequence<int, Root...>> {
+    template <int Index>
+    using first_step = step_to<shifted_roots<State>.edge[Index].node,
+                               typename States::template shift_to<shifted_roots<State>.goal[Index]>, 0>;
+
     LRK_DETAIL_INLINE static void run(regs r) {
+      r.token = Code::unread;
+      if (r.is_deep()) return r.leave();
       if (reads_otherwise(r) || !begin_token(r) ||
           (... ||
-           (set<shifted_roots<State>.edge[Root].bytes>::has(byte_at(r)) &&
-            (step_to<shifted_roots<State>.edge[Root].node, shifted_roots<State>.goal[Root], 0>::run(r), true))))
+           (set<shifted_roots<State>.edge[Root].bytes>::has(byte_at(r)) && (first_step<Root>::run(r), true))))
         return;
       if constexpr (shifted_roots<State>.has_others)
         dispatch(r);

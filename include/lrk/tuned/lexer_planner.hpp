@@ -1,7 +1,6 @@
 // The job that chooses which states of a DFA get code, and how that is laid out.
 #pragma once
 
-#include <lrk/lexer/byte_test.hpp>
 #include <lrk/tuned/word_finder.hpp>
 
 namespace lrk::detail {
@@ -30,15 +29,6 @@ inline constexpr int no_lexeme_begins = 0;
 inline constexpr int word_begins = -1;
 inline constexpr int blanks_begin = -2;
 
-/// What the first two bytes of a token tell of it, as one number.
-struct short_token {
-  static constexpr std::size_t none = 0, word = 3;
-
-  static constexpr int of(int lexeme, int length) { return lexeme << 2 | length; }
-  static constexpr std::size_t lexeme(std::size_t pair) { return pair >> 2; }
-  static constexpr std::size_t length(std::size_t pair) { return pair & 3; }
-};
-
 /// Node 0 is the start.
 template <template <class> class Column>
 struct lexer_plan {
@@ -48,9 +38,7 @@ struct lexer_plan {
   int begun_by[256]{};
   int blanks = -1; ///< The set of a skip that is only a run of its bytes, if any.
   word_finder<Column> words;
-  int name_bytes = -1, other_bytes = -1, word_starts = -1;
-  /// The `short_token` of bytes a and b is `pairs[pair_row[a] + class_of[b]]`. Empty unless there are words.
-  Column<int> pair_row, pairs;
+  int name_bytes = -1, other_bytes = -1;
 };
 
 /// The states nearest the start get code, up to a bound; a scan that leaves them is made again by the table.
@@ -70,28 +58,17 @@ struct lexer_planner : lexer_plan<Column> {
       if (this->words.other_bytes.size() != 0) this->other_bytes = set_of(this->words.other_bytes);
     }
     while (work.step(this->nodes.size)) add_edges(work.index);
-    if (work.once() && word_starts_.size() != 0) this->word_starts = set_of(word_starts_);
     while (work.step(this->nodes.size)) finish_node(this->nodes.at[work.index]);
     while (work.step_while(spreading_)) {
       spreading_ = spread_contests();
       work.fuel -= 8 * this->edges.size;
     }
-    const int roots = this->nodes.at[0].last_edge;
-    // Pairs are for hashing every token as if it were a word, which pays only if that is cheap.
-    const keyword_hash& hash = this->words.keywords.hash;
-    const bool has_pairs = this->name_bytes >= 0 && !hash.folds && hash.bucket_bits == 0 &&
-                           suits_vectors(this->name_bytes) && (this->blanks < 0 || suits_vectors(this->blanks));
-    while (work.step(has_pairs ? roots + 3 : 0)) add_pairs(work.index - 2);
-    if (work.once())
-      for (int byte = 0; byte < 256 && has_pairs; ++byte)
-        this->pair_row.push((this->begun_by[byte] + 2) * lexer_.dfa.class_count);
   }
 
 private:
   static constexpr int most_nodes = 160, most_edges = 12, most_depth = 24;
   dfa_view<Dfa> lexer_;
   bool spreading_;
-  byte_bits word_starts_{};
   Column<int> node_of_; ///< By DFA state.
 
   struct way {
@@ -189,8 +166,6 @@ private:
       begun = blanks_begin;
     } else if (!this->words.begins_word(out.target)) {
       this->edges.push({set_of(out.bytes), begun = enter(out.target, 1)});
-    } else {
-      word_starts_.add(out.bytes);
     }
     for (int i = 0; i < 4; ++i)
       for (word rest = out.bytes.at[i]; rest != 0; rest &= rest - 1, work.fuel -= 2)
@@ -228,29 +203,6 @@ private:
     lexer_node* end = &node;
     for (int step = 0; step < 2 && is_link(*end); ++step) end = &first_after(*end);
     (is_link(*end) ? node : *end).is_hub = true;
-  }
-
-  constexpr bool suits_vectors(int set) const {
-    const auto& bits = this->byte_sets.items.at;
-    return byte_runs(bits[4 * set], bits[4 * set + 1], bits[4 * set + 2], bits[4 * set + 3]).count <=
-           byte_runs::kept;
-  }
-
-  /// Adds the row of `pairs` for the first bytes whose `begun_by` is `begun`. The nodes after a first byte have
-  /// the lowest numbers, so the rows have no gaps.
-  constexpr void add_pairs(int begun) {
-    for (int c = 0; c < lexer_.dfa.class_count; ++c, work.fuel -= 6)
-      this->pairs.push(begun == word_begins        ? int{short_token::word}
-                       : begun <= no_lexeme_begins ? 0
-                                                   : pair_of(this->nodes.at[begun], c));
-  }
-  constexpr int pair_of(const lexer_node& root, int byte_class) const {
-    const int target = lexer_.next(root.state, byte_class);
-    if (target == dead_state)
-      return lexer_.accepts_plain_token(root.state) ? short_token::of(root.lexeme, 1) : 0;
-    const lexer_node& second = this->nodes.at[node_of_.at[target]];
-    const bool ends = !second.by_table && second.loop < 0 && second.first_edge == second.last_edge;
-    return !root.by_table && ends && lexer_.accepts_plain_token(target) ? short_token::of(second.lexeme, 2) : 0;
   }
 
   /// Passes `contested` and `earlier_lexeme` along every edge once. False if that changed nothing.

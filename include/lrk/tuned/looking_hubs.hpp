@@ -27,27 +27,29 @@ struct looking_hubs {
   }();
 
   template <rule_id Rule>
-  LRK_DETAIL_NOINLINE static void look(cursor at, state* top, frame& core, std::size_t token,
-                                       std::size_t trail_size) {
+  LRK_DETAIL_APART static void look(cursor at, state* top, frame& core, std::size_t token,
+                                    std::size_t top_state, std::size_t reductions) {
     constexpr int column = syntax::rule_goto.at[Rule], length = syntax::rule_length.at[Rule];
-    constexpr typename frame::hub reduce = Table::all.at[Rule + 1];
+    constexpr typename frame::hub reduce = Table::all.at[Table::index_of(Rule)];
     const std::size_t entered =
         Code::lookup::template go_to<syntax::goto_base.at[column], syntax::goto_fallback.at[column]>(
-            static_cast<std::size_t>(top[-1 - length]));
+            length == 0 ? top_state : static_cast<std::size_t>(top[-1 - length]));
     if ((!Code::reads_ahead && token == Code::unread) ||
         ((!std::bool_constant<wrapped.at[column]>::value || syntax::base.at[entered] != 0) &&
          !LRK_DETAIL_UNLIKELY(Code::lookup::action(entered, token) == error_action)))
-      return reduce(at, top, core, token, trail_size);
-    look_further(at, top, core, token, trail_size, Rule);
+      return reduce(at, top, core, token, top_state, reductions);
+    look_further(at, top, core, token, top_state, reductions);
   }
 
-  /// The full check, which leaves the move to `walk` if it fails. It is skipped when `walk` calls the hub only
-  /// to run the rule's operation, since `walk` has made the check itself.
+  /// The full check, which leaves the move to `walk` if it fails.
   LRK_DETAIL_APART static void look_further(cursor at, state* top, frame& core, std::size_t token,
-                                            std::size_t trail_size, rule_id rule) {
-    if (!core.wants_operation_only && is_refused_next(syntax{}, top, rule, static_cast<symbol_id>(token)))
-      return registers<frame>::save(at, top, core, token, trail_size);
-    Table::all.at[rule + 1](at, top, core, token, trail_size);
+                                            std::size_t top_state, std::size_t reductions) {
+    const move_registers<frame> m{{at, top, core, token}, top_state, reductions};
+    const auto action = static_cast<action_code>(Code::lookup::action(top_state, token));
+    const state unstored_over = std::exchange(top[-1], static_cast<state>(top_state));
+    const bool is_refused = is_refused_next(syntax{}, top, -1 - action, static_cast<symbol_id>(token));
+    top[-1] = unstored_over;
+    is_refused ? m.leave() : m.jump(Table::all.at[Table::origin + action]);
   }
 
   /// By rule: whether some row names it for a particular token, and not just as its default. The array also
@@ -64,13 +66,13 @@ struct looking_hubs {
   template <rule_id Rule>
   static consteval typename frame::hub hub_of_rule() {
     if constexpr (rules_that_look.at[Rule] && !Operations::for_repair()->is_idle[Rule]) return &look<Rule>;
-    return Table::all.at[Rule + 1];
+    return Table::all.at[Table::index_of(Rule)];
   }
   template <rule_id... Rule>
   static consteval typename Table::hubs list(std::integer_sequence<int, Rule...>) {
     const typename frame::hub of_rules[] = {hub_of_rule<Rule>()...};
     typename Table::hubs hubs = Table::all;
-    for (rule_id rule = 0; rule < syntax::rule_count; ++rule) hubs.at[rule + 1] = of_rules[rule];
+    for (rule_id rule = 0; rule < syntax::rule_count; ++rule) hubs.at[Table::index_of(rule)] = of_rules[rule];
     return hubs;
   }
   static constexpr typename Table::hubs all = list(std::make_integer_sequence<int, syntax::rule_count>());

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <lrk/support/column.hpp>
 #include <lrk/support/config.hpp>
 
 namespace lrk::detail {
@@ -36,25 +35,21 @@ LRK_DETAIL_INLINE void keep_branch() {
 #endif
 }
 
-/// Keeps what is computed from `a` and `b` from starting before the stores above. A compiler that interleaves
-/// the two runs out of the registers that need no saving.
-LRK_DETAIL_INLINE void finish_first([[maybe_unused]] word& a, [[maybe_unused]] std::size_t& b) {
-#if defined(__GNUC__) && defined(__x86_64__)
-  asm volatile("" : "+r"(a), "+r"(b) : : "memory");
+/// Hides from the compiler where a number came from, so that it keeps no other form of it in a register.
+LRK_DETAIL_INLINE std::size_t opaque(std::size_t number) {
+#if defined(__GNUC__)
+  asm("" : "+r"(number));
 #endif
+  return number;
 }
 
-/// A choice that the processor cannot predict, made without a branch. Compilers for x86 would often put one
-/// back.
-#if defined(__GNUC__) && defined(__x86_64__)
-LRK_DETAIL_INLINE std::size_t if_equal(word a, word b, std::size_t then, std::size_t otherwise) {
-  asm("cmp{q %2, %1| %1, %2}\n\tcmove {%3, %0|%0, %3}" : "+r"(otherwise) : "r"(a), "re"(b), "r"(then) : "cc");
-  return otherwise;
-}
-#else
-LRK_DETAIL_INLINE std::size_t if_equal(word a, word b, std::size_t then, std::size_t otherwise) {
-  return a == b ? then : otherwise;
-}
+/// An argument that the callee will not use: whatever is in the register, at the cost of no instruction.
+LRK_DETAIL_INLINE std::size_t any_number() {
+  std::size_t number = 0;
+#if defined(__GNUC__)
+  asm volatile("" : "=r"(number));
 #endif
+  return number;
+}
 
 } // namespace lrk::detail

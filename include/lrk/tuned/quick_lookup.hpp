@@ -2,30 +2,32 @@
 #pragma once
 
 #include <lrk/core/lookup.hpp>
-#include <lrk/lexer/byte_test.hpp>
 #include <lrk/tuned/processor.hpp>
 
 namespace lrk::detail {
 
 template <class Syntax>
 struct quick_lookup {
+  /// A column for each terminal, and one for text that is no token.
+  static constexpr int width = Syntax::terminal_count + 1;
+  /// Small tables are unpacked into plain arrays. The quicker lookup halves the wait after a jump that the
+  /// processor guessed wrongly.
+  static constexpr bool is_small = Syntax::state_count * width <= 20'000;
+
+  /// The branches for a packed row usually go the same way as the later one between shifts and reductions, so
+  /// they add no wrong guesses by the processor.
   LRK_DETAIL_INLINE static std::ptrdiff_t action(std::size_t state, std::size_t token) {
-    if constexpr (is_small)
+    if constexpr (is_small) {
       return unpacked_actions<action_columns>.at[token][state];
-    else
-      return packed_action<true>(static_cast<std::size_t>(Syntax::base.at[state]), state, token);
-  }
-  /// The action in a packed row. Its branches usually go the same way as the later one between shifts and
-  /// reductions, so they add no wrong guesses by the processor.
-  template <bool MayBeEmpty = false>
-  LRK_DETAIL_INLINE static std::ptrdiff_t packed_action(std::size_t base, std::size_t state,
-                                                        std::size_t token) {
-    const std::size_t i = base - Syntax::bias + token;
-    if ((!MayBeEmpty || base != 0) && !LRK_DETAIL_UNLIKELY(i >= Syntax::comb_size) &&
-        static_cast<std::size_t>(Syntax::check.at[i]) == token)
-      return Syntax::entry.at[i];
-    if (Syntax::fallback.at[state] > 0) LRK_DETAIL_UNREACHABLE();
-    return Syntax::fallback.at[state];
+    } else {
+      const auto base = static_cast<std::size_t>(Syntax::base.at[state]);
+      const std::size_t i = base - Syntax::bias + token;
+      if (base != 0 && !LRK_DETAIL_UNLIKELY(i >= Syntax::comb_size) &&
+          static_cast<std::size_t>(Syntax::check.at[i]) == token)
+        return Syntax::entry.at[i];
+      if (Syntax::fallback.at[state] > 0) LRK_DETAIL_UNREACHABLE();
+      return Syntax::fallback.at[state];
+    }
   }
 
   /// `Base` and `Usual` are a nonterminal's `goto_base` and `goto_fallback`.
@@ -36,31 +38,26 @@ struct quick_lookup {
     else if constexpr (is_small)
       return static_cast<std::size_t>(unpacked_gotos<Base, Usual>.at[uncovered]);
     else
-      return packed_goto<(Base >= Syntax::bias && Base - Syntax::bias + Syntax::state_count <=
-                                                      Syntax::comb_size)>(Base, Usual, uncovered);
+      return has_own_goto(Base, uncovered) ? own_goto(Base, uncovered) : Usual;
   }
-  template <bool IsInside = false>
-  LRK_DETAIL_INLINE static std::size_t packed_goto(std::size_t base, std::size_t usual, std::size_t uncovered) {
+  /// Whether the goto from a state is other than the usual one. `base` should be a constant.
+  LRK_DETAIL_INLINE static bool has_own_goto(std::size_t base, std::size_t uncovered) {
     const std::size_t i = base - Syntax::bias + uncovered;
-    return (IsInside || !LRK_DETAIL_UNLIKELY(i >= Syntax::comb_size)) &&
-                   static_cast<std::size_t>(Syntax::check.at[i]) == uncovered
-               ? static_cast<std::size_t>(Syntax::entry.at[i])
-               : usual;
+    const bool is_inside =
+        base >= Syntax::bias && base - Syntax::bias + Syntax::state_count <= Syntax::comb_size;
+    return (is_inside || !LRK_DETAIL_UNLIKELY(i >= Syntax::comb_size)) &&
+           static_cast<std::size_t>(Syntax::check.at[i]) == uncovered;
+  }
+  LRK_DETAIL_INLINE static std::size_t own_goto(std::size_t base, std::size_t uncovered) {
+    return static_cast<std::size_t>(Syntax::entry.at[base - Syntax::bias + uncovered]);
   }
 
 private:
-  static constexpr int width = Syntax::terminal_count + 1;
-  /// Small tables are unpacked into plain arrays. The quicker lookup halves the wait after a jump that the
-  /// processor guessed wrongly.
-  static constexpr bool is_small = Syntax::state_count * width <= 20'000;
-
-  /// A power of two, so that finding a column takes no multiplication.
-  static constexpr std::size_t column_size = std::size_t{2} << highest_bit(Syntax::state_count - 1);
   struct action_columns {
     using code = std::conditional_t<
         (Syntax::rule_count < 128 && Syntax::row_count < 128), std::int8_t,
         std::conditional_t<(Syntax::rule_count < 32768 && Syntax::row_count < 32768), std::int16_t, int>>;
-    code at[std::size_t{width}][column_size]{};
+    code at[std::size_t{width}][std::size_t{Syntax::state_count}]{};
 
     constexpr action_columns() {
       for (int state = 0; state < Syntax::state_count; ++state)

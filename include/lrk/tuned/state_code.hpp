@@ -51,8 +51,8 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
       r.frame.token_begin = r.at;
       if (!kept.begins_line({})) return r.jump(Reader::template hub<typename Reader::by_table>);
       if constexpr (state::has_layout)
-        if (kept.mode() == main_mode && pass_blank_lines(r, kept.lines)) return Reader::read_main(r);
-      Reader::give_up::run(r);
+        if (kept.mode() == main_mode && pass_blank_lines(r, kept.lines)) return Reader::read_main::run(r);
+      Reader::give_up(r);
     }
   };
 
@@ -77,7 +77,7 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
         }
       if (forks_on(r.token)) return r.leave();
       if constexpr (Code::reads_ahead)
-        Reader::read(r);
+        r.jump(Code::template hub<typename Code::read>);
       else
         Code::act_on_token(r);
     }
@@ -92,13 +92,15 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
     }
   }
 
+  /// An action may have changed the kind of the token that waits. The reductions for its old kind then stay.
   struct classify_again {
-    LRK_DETAIL_INLINE static void run(regs r) {
-      if (const std::size_t kind = classified(r); LRK_DETAIL_UNLIKELY(kind != r.token)) {
-        r.token = kind;
-        r.trail_size = 0;
-      }
-      Code::act_on_token(r);
+    LRK_DETAIL_INLINE static void run(move_registers<frame> m) {
+      const auto unstored_over = m.top[-1];
+      regs r = Code::stored(m); // For a trial.
+      r.token = classified(r);
+      if (LRK_DETAIL_UNLIKELY(r.token != m.token)) return Code::act_on_token(r);
+      m.top[-1] = unstored_over;
+      Code::act_after_reduction(m);
     }
   };
 

@@ -20,15 +20,15 @@ struct yacc_reading {
       if (LRK_DETAIL_UNLIKELY(terminal == error_token)) return r.leave();
       Code::found(r, static_cast<unsigned>(terminal));
     }
-    LRK_DETAIL_INLINE static bool shift(const regs& r, bool may_accept) {
-      if (may_accept && r.frame.target == Code::frame::parser_type::final_state) return false;
+    LRK_DETAIL_INLINE static bool shift(const regs& r, bool may_accept, std::size_t target) {
+      if (may_accept && target == Code::frame::parser_type::final_state) return false;
       r.frame.sink.push_token();
       return true;
     }
     template <class Source>
     LRK_DETAIL_INLINE static halt run(typename Code::frame& core, Source&) {
       core.at = nullptr;
-      run_hubs(core, &hub_for<typename Code::frame, typename Code::proceed>);
+      Code::template run_from<typename Code::proceed>(core);
       return core.why;
     }
   };
@@ -36,7 +36,6 @@ struct yacc_reading {
 
 template <class Tables, class Symbols>
 struct yacc_parser : Tables {
-  static constexpr bool shares_tails = false;
   static constexpr std::size_t final_state = Symbols::final_state;
   int max_depth;
   bool is_verbose;
