@@ -346,7 +346,7 @@ using statements = lrk::grammar<
 using syntax = lrk::grammar<statements, expressions, patterns, lines, words, f_strings>;
 
 struct grammar : lrk::grammar<syntax, lrk::repair, lrk::refine<"NAME", "'match'", is_plain_name>,
-                              lrk::back_end<lrk::tuned>, lrk::max_depth<5000>> {}; // Checking a target recurses.
+                              lrk::max_depth<5000>> {}; // Checking a target recurses.
 // clang-format on
 
 /// `match (x)` could begin a call. It begins a match statement if its logical line ends in a colon.

@@ -106,7 +106,8 @@ constexpr auto constant_value() {
 /// The value of `Text`, with a `std::vector` turned into a `std::array` of just its size. Views into the
 /// text stay valid. A text that does not parse is one compile error, which gives the line and the column.
 template <grammar_type G, fixed_string Text>
-inline constexpr auto constant = detail::constant_value<detail::local<G>, Text>();
+inline constexpr auto constant =
+    detail::constant_value<typename detail::entrance<G>::template in<detail::local<G>>, Text>();
 
 } // namespace lrk
 

@@ -28,12 +28,12 @@ using parser_for_forest = typename parser_choice<local<under_glr<
     std::conditional_t<std::is_same_v<forest_mistake<G>, no_mistake>, G, harmless_grammar>>>>::forking;
 
 template <class Parser>
-constexpr result<syntax_forest> forest_of(const any_text& text) {
+constexpr result<syntax_forest> forest_of(const any_text& text, int entry) {
   forest_store store;
   store.plain = copy_to_heap<model>(productions_source<typename Parser::key>::grammar());
   if constexpr (writes_out<Parser>)
     store.written = copy_to_heap<written_model>(productions_source<rules_of<Parser>>::grammar());
-  return detail::grow_forest(Parser{}, std::move(store), text);
+  return detail::grow_forest(Parser{entry}, std::move(store), text);
 }
 
 } // namespace detail
@@ -43,7 +43,8 @@ constexpr result<syntax_forest> forest_of(const any_text& text) {
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_forest<G>
 parse_forest(const detail::any_text& text) {
-  return detail::checked_forest<G>(detail::forest_of<detail::parser_for_forest<G>>(text));
+  return detail::checked_forest<G>(
+      detail::forest_of<detail::parser_for_forest<G>>(text, detail::entry_of<detail::under_glr<G>>));
 }
 
 } // namespace lrk

@@ -52,7 +52,7 @@ template <runs_tuned_code Core, class Source, class Operations>
 struct range_runner<Core, Source, Operations>
     : tuned_runner<Core, Source, Operations, range_reading, tuning::lazy> {};
 
-template <class Parser, class Typing, class Range, class Context>
+template <class Parser, class Typing, int Entry, class Range, class Context>
 constexpr auto parse_token_range(Range& tokens, Context& context) {
   using typed = typed_values<Typing>;
   using tables = handling_tables<Typing>;
@@ -61,14 +61,14 @@ constexpr auto parse_token_range(Range& tokens, Context& context) {
   using core_type =
       core_for<Parser, streaming_sink<typename typed::values>, declared_policy<Parser>, source_type*>;
   using runner = range_runner<core_type, source_type, typed>;
-  core_type parse(Parser{}, context, runner::tables());
+  core_type parse(Parser{Entry}, context, runner::tables());
   auto first = std::begin(tokens);
   source_type source(std::move(first), std::end(tokens), tables::tables(),
                      tables::template packers<value_in<token_of<Range>>>());
   source.open(parse.sink);
   runner::attach(parse);
   runner::run(parse, source);
-  return result_of<typename typed::value_type>(parse);
+  return result_of<typename typed::template value_type<Entry>>(parse);
 }
 
 /// The type that holds the text of a range's tokens.
@@ -117,7 +117,7 @@ template <grammar_type G, token_sequence Range, class Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens, Context&& context) {
   using typing =
       detail::typing<detail::local<G>, std::remove_reference_t<Context>, detail::text_of_range<G, Range>>;
-  return detail::parse_token_range<detail::compiled_parser<G>, typing>(tokens, context);
+  return detail::parse_token_range<detail::compiled_parser<G>, typing, detail::entry_of<G>>(tokens, context);
 }
 
 template <grammar_type G, token_sequence Range>

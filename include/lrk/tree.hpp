@@ -25,15 +25,15 @@ concept chunk_sequence = requires(Range& range) { detail::any_text(*std::begin(r
 namespace detail {
 
 template <class Parser, class Range>
-constexpr concrete_syntax_tree concrete_tree_of_tokens(Range& tokens, kept_input&& input) {
+constexpr concrete_syntax_tree concrete_tree_of_tokens(Range& tokens, kept_input&& input, int entry) {
   using parser = tree_parser<Parser>;
   using source_type = range_source<parser, no_handling_tables::handling, decltype(std::begin(tokens)),
                                    decltype(std::end(tokens))>;
-  core_for<parser, repaired_log, repairing<parser>, source_type*> parse(parser{});
+  core_for<parser, repaired_log, repairing<parser>, source_type*> parse(parser{{entry}});
   auto first = std::begin(tokens);
   source_type source(std::move(first), std::end(tokens), {}, nullptr);
   return detail::run_for_tree<range_runner<decltype(parse), source_type, recording_operations>>(
-      parse, source, std::move(input), static_cast<void*>(nullptr));
+      parse, source, std::move(input), static_cast<void*>(nullptr), entry);
 }
 
 template <class Range>
@@ -49,8 +49,8 @@ constexpr kept_input joined_chunks(Range& chunks) {
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G>
 concrete_tree(const detail::any_text& text) {
-  return detail::checked_concrete_tree<G>(
-      detail::concrete_tree_of<detail::parser_for_tree<G>, void>(detail::kept_input(text), nullptr));
+  return detail::checked_concrete_tree<G>(detail::concrete_tree_of<detail::parser_for_tree<G>, void>(
+      detail::kept_input(text), nullptr, detail::entry_of<G>));
 }
 
 /// The same where a function of the lexer takes a context.
@@ -58,24 +58,24 @@ template <grammar_type G, class Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G, Context>
 concrete_tree(const detail::any_text& text, Context& context) {
   return detail::checked_concrete_tree<G, Context>(
-      detail::concrete_tree_of<detail::parser_for_tree<G, Context>>(detail::kept_input(text),
-                                                                    std::addressof(context)));
+      detail::concrete_tree_of<detail::parser_for_tree<G, Context>>(
+          detail::kept_input(text), std::addressof(context), detail::entry_of<G>));
 }
 
 /// The same for a text in pieces, which the tree joins and keeps.
 template <grammar_type G, chunk_sequence Range>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G>
 concrete_tree(Range&& chunks) {
-  return detail::checked_concrete_tree<G>(
-      detail::concrete_tree_of<detail::parser_for_tree<G>, void>(detail::joined_chunks(chunks), nullptr));
+  return detail::checked_concrete_tree<G>(detail::concrete_tree_of<detail::parser_for_tree<G>, void>(
+      detail::joined_chunks(chunks), nullptr, detail::entry_of<G>));
 }
 
 /// The same for the user's own tokens, whose spans lie in `text`. What lies between them is trivia.
 template <grammar_type G, token_sequence Range>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G>
 concrete_tree(Range&& tokens, const detail::any_text& text) {
-  return detail::checked_concrete_tree<G>(
-      detail::concrete_tree_of_tokens<detail::parser_for_tree<G>>(tokens, detail::kept_input(text)));
+  return detail::checked_concrete_tree<G>(detail::concrete_tree_of_tokens<detail::parser_for_tree<G>>(
+      tokens, detail::kept_input(text), detail::entry_of<G>));
 }
 
 } // namespace lrk

@@ -182,7 +182,7 @@ class Reading(ToolTest):
             ("%%\ns: 'a' %empty;", "2:8", "%empty"),
             ("%%\ns: s;", "2:1", "derives nothing"),
             ("%left 'a'\n%right 'a'\n%%\ns: 'a';", "2:8", "already has a precedence"),
-            ("%start s t\n%%\ns: ; t: ;", "1:10", "several start symbols"),
+            ("%start s t\n%%\ns: ; t: t;", "1:10", "derives nothing"),
             ("%define lr.type slr\n%%\ns: ;", "1:17", "lr.type"),
             ("%expect 99999999999\n%%\ns: ;", "1:9", "number"),
             ("%%\ns: " + "{" * 1_000_000, "2:4", "never closed"),

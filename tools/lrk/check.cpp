@@ -93,7 +93,7 @@ private:
   std::vector<conflict_report> conflicts_;
 
   // Neither rule 0 and its S', nor the end of input and `error`, are counted.
-  int rule_count() const { return model_.rule_count - 1; }
+  int rule_count() const { return model_.rule_count - 1 - model_.entry_count; }
   int form_count() const {
     const auto& written = detail::source_of(tables_).built->written;
     int count = 0;
@@ -101,8 +101,10 @@ private:
       count += written->step_start.at[rule] != written->step_start.at[rule + 1] ? 1 : 0;
     return count;
   }
-  int token_count() const { return model_.terminal_count - 2; }
-  int nonterminal_count() const { return model_.symbol_count - model_.terminal_count - 1; }
+  int token_count() const { return model_.terminal_count - 2 - model_.entry_count; }
+  int nonterminal_count() const {
+    return model_.symbol_count - model_.terminal_count - (model_.entry_count == 0 ? 1 : 2);
+  }
 
   std::size_t unexplained() const {
     return static_cast<std::size_t>(detail::source_of(tables_).table().conflict_state.size) -

@@ -18,6 +18,7 @@ struct request {
   std::string output; ///< Empty for standard output.
   std::string method; ///< Empty for the grammar's own.
   std::optional<int> max_states;
+  std::optional<std::string> from; ///< The nonterminal to take for the start symbol.
 
   bool json = false;
   bool repair = false;

@@ -175,6 +175,7 @@ private:
     case declaration_kind::pop_mode: by_offset_.emplace(offset, "lrk::pop_mode<" + subject); break;
     case declaration_kind::trivia: by_offset_.emplace(offset, "lrk::trivia<" + subject + ", " + text); break;
     case declaration_kind::start: by_offset_.emplace(offset, "lrk::start<" + subject); break;
+    case declaration_kind::entries: by_offset_.emplace(offset, "lrk::entries<" + subject); break;
     case declaration_kind::inlined: by_offset_.emplace(offset, "lrk::inlined<" + subject); break;
     case declaration_kind::merge: by_offset_.emplace(offset, "lrk::merge<" + subject); break;
     case declaration_kind::never_insert: by_offset_.emplace(offset, "lrk::never_insert<" + subject); break;

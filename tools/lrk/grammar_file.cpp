@@ -29,6 +29,8 @@ grammar_file::grammar_file(const request& asked, const yacc_reader& read_yacc)
   if (read_yacc && !is_yacc(source_)) throw failure(source_.name, "only a yacc or Bison file is a program");
   if (is_yacc(source_)) translate(read_yacc);
   grammar_ = value_of(read_grammar(translation_ ? translation_->text : source_.text, {asked.max_states}));
+  if (asked.from && model().find_entry(*asked.from) == detail::no_entry)
+    grammar_ = value_of(detail::read_grammar_from(grammar_->text(), {asked.max_states}, *asked.from));
   build_lexer();
   method_ = asked.format == "forest" ? glr::id : grammar_->declared_method();
   if (!asked.method.empty()) detail::read_method(asked.method, method_);

@@ -131,8 +131,16 @@ private:
     writer.add(token, [&] { return speller_.spell(token, writer.mode(), 0, random_); });
   }
 
-  void search_after(const terminals& input) {
-    constexpr int bottom = 0;
+  /// If the grammar has entries, the `input` begins with the token of one.
+  void search_after(terminals input) {
+    loaded_parser parser = reader_.parser;
+    if (syntax().entry_count != 0) {
+      const symbol_id first_of_entries = syntax().terminal_count - syntax().entry_count;
+      if (input.empty() || input.front() < first_of_entries) return;
+      parser.entry = input.front() - first_of_entries;
+      input.erase(input.begin());
+    }
+    const state_id bottom = first_state(syntax(), parser.entry);
     loaded_stacks stacks(syntax(), {&bottom, &bottom + 1});
     stacks.fuel = most_moves;
     int stack = stacks.real();
@@ -144,7 +152,7 @@ private:
     }
     for (const contested_text& each : texts_[writer.mode()])
       if (const auto winner = first_taken(stacks, stack, each.state, no_symbol))
-        try_without(*winner, each, input, writer, stacks, stack);
+        try_without(parser, *winner, each, input, writer, stacks, stack);
   }
 
   std::optional<symbol_id> first_taken(loaded_stacks& stacks, int stack, int state, symbol_id excluded) const {
@@ -154,8 +162,8 @@ private:
   }
 
   /// `writer` has the `input`, which has led to `stack`.
-  void try_without(symbol_id winner, const contested_text& contested, terminals input, sentence_writer writer,
-                   loaded_stacks& stacks, int stack) {
+  void try_without(const loaded_parser& parser, symbol_id winner, const contested_text& contested,
+                   terminals input, sentence_writer writer, loaded_stacks& stacks, int stack) {
     symbol_id hidden = no_symbol;
     for (std::string_view rest = contested.text; !rest.empty();) {
       std::size_t length = 0;
@@ -178,7 +186,7 @@ private:
     if (tries++ >= tries_for_a_pair || --sentences_left_ < 0 || !finish(writer, stacks, stack)) return;
 
     input.push_back(winner);
-    if (!is_refused_after(reader_.parser, writer.text, input)) return;
+    if (!is_refused_after(parser, writer.text, input)) return;
     tries = tries_for_a_pair;
     found_.push_back({winner, hidden, writer.text});
   }

@@ -114,6 +114,13 @@ private:
         ->excludes(file);
   }
 
+  void add_from(CLI::App& to) {
+    to.add_option_function<std::string>(
+          "--from", [this](const std::string& name) { asked_.from = name; },
+          "Take this nonterminal for the start symbol")
+        ->type_name("NAME");
+  }
+
   void add_name(CLI::App& to, const char* purpose) {
     to.add_option("--name", asked_.name, purpose)->check([](const std::string& name) {
       return is_cpp_name(name) ? "" : name + " cannot name a C++ type";
@@ -147,6 +154,7 @@ private:
     add_method(added);
     add_format(added, "-f,--format", {"tree", "forest", "dot", "trace", "right-parse", "derivation"},
                "; with glr, forest, which dot then draws too");
+    add_from(added);
     add_input(added, "INPUT", "The file to parse; by default standard input");
     CLI::Option* const repair =
         added.add_flag("--repair", asked_.repair, "Repair every error, and write the concrete tree")

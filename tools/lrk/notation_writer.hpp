@@ -56,6 +56,7 @@ inline mapped_text write_notation(const plain_grammar& grammar) {
   }
   for (const plain_grammar::symbol& name : grammar.merged) out << "%merge " << name << "\n";
   out << "%start " << grammar.start << "\n";
+  for (const plain_grammar::symbol& name : grammar.entries) out << "%entry " << name << "\n";
   const std::string* previous = nullptr;
   for (const plain_grammar::rule& rule : grammar.rules) {
     if (previous != nullptr && *previous == rule.lhs.spelling)

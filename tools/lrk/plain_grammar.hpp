@@ -36,6 +36,7 @@ struct plain_grammar {
   std::vector<rule> rules;
   std::vector<symbol> merged;
   symbol start;
+  std::vector<symbol> entries;
   std::string method; ///< `lalr1`, `ielr1`, `lr1` or `glr`.
   bool expects = false;
   int shift_reduce = 0;

@@ -115,7 +115,8 @@ exit_status report(const request& asked) {
 exit_status parse(const request& asked) {
   const grammar_file file(asked);
   const runtime_tables tables = file.tables();
-  const runtime_parser parser = lenient_parser(file, tables);
+  runtime_parser parser = lenient_parser(file, tables);
+  if (asked.from && file.model().entry_count != 0) parser = file.value_of(parser.from(*asked.from));
   const source_file input = input_of(asked, file);
   if (asked.repair) return show_repaired(asked, parser, input);
   if (asked.format == "forest" || (file.forks() && (asked.format.empty() || asked.format == "dot")))

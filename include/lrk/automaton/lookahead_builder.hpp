@@ -117,7 +117,9 @@ private:
     for (int slot = states_.kernel_start.at[state]; slot < states_.kernel_start.at[state + 1];
          ++slot, work.fuel -= 6) {
       const rule_id rule = grammar_.item_rule.at[states_.kernel.at[slot]];
-      solver_.include(slot, follow(slr || rule == 0 ? grammar_.rule_lhs.at[rule] : 0));
+      solver_.include(slot, follow(slr                            ? grammar_.rule_lhs.at[rule]
+                                   : grammar_.is_augmenting(rule) ? grammar_.terminal_count
+                                                                  : 0));
     }
     for (int i = states_.goto_start.at[state]; i < states_.goto_start.at[state + 1]; ++i, work.fuel -= 6)
       solver_.include(slots_ + i, follow(slr ? states_.symbol.at[states_.goto_target.at[i]] : 0));

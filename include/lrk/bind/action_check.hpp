@@ -50,7 +50,8 @@ struct final_report {
   using key = typename Typing::key;
   using text = message_type<
       std::conditional_t<(Rule > 0), quoted_place<key, Rule>, symbol_place<key, about::converter, Index>>>;
-  using type = action_report<rule_fault::wrong_final, text, but_the_start_symbol_is<start_type_of<Typing>>>;
+  using type = action_report<rule_fault::wrong_final, text,
+                             but_the_start_symbol_is<typename final_type_of<Typing>::type>>;
 };
 
 /// The token and the rule to blame, given the `verdict` on each; 0 if there is none.

@@ -137,7 +137,8 @@ struct merge_operations {
 template <class Typing>
 struct typed_values {
   using key = typename Typing::key;
-  using value_type = start_type_of<Typing>;
+  template <int Entry>
+  using value_type = start_type_of<Typing, Entry>;
   using values = typename stacks_of<Typing>::type;
   using rules = parsed_rules<Typing>;
   using lists = index_lists<rules>;

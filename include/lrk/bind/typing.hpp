@@ -139,10 +139,22 @@ struct rule_parts<Typing, unused_rule, First, Length> {
 template <class Typing, rule_id Rule, class Key = typename Typing::key>
 using parts_of = rule_parts<Typing, facts<Key, Rule>.shape, facts<Key, Rule>.first, facts<Key, Rule>.length>;
 
-template <class Typing>
-using start_type_of = typename type_of<Typing, model_of<typename Typing::key>::value.start>::type;
+template <class Typing, int Entry = 0>
+using start_type_of = typename type_of<Typing, model_of<typename Typing::key>::value.entry_symbol(Entry)>::type;
 
-/// Whether what a reducer or a shifter gives to `lrk::succeed` is of the start symbol's type.
+/// `type` is what an action may give to `lrk::succeed`: the type that the start symbol and all entries have.
+template <class Typing, int Entry = model_of<typename Typing::key>::value.entry_count - 1>
+struct final_type_of {
+  using type = std::conditional_t<std::is_same_v<start_type_of<Typing, Entry>, start_type_of<Typing>>,
+                                  typename final_type_of<Typing, Entry - 1>::type,
+                                  of_a_type_that_its_entries_do_not_share>;
+};
+template <class Typing, int Entry>
+  requires(Entry <= 0)
+struct final_type_of<Typing, Entry> {
+  using type = start_type_of<Typing>;
+};
+
 template <class Final, class Start>
 inline constexpr bool ends_well =
     std::is_same_v<Final, no_final_value> || std::is_same_v<Final, Start> || is_unknown<Start>;
@@ -169,7 +181,7 @@ struct typed_rules {
   using operation = typename reducer::operation;
   enum : int {
     summary = verdict::of(reducer::fault, reducer::needs_spans,
-                          ends_well<typename reducer::final_type, start_type_of<Typing>>)
+                          ends_well<typename reducer::final_type, typename final_type_of<Typing>::type>)
   };
   /// Rules are first checked by their action's signature, which many share. That lacks default arguments, so
   /// unless a plain call fits, the check is made again with the action's `Own` type.
@@ -229,8 +241,8 @@ struct own_typed_token {
                                   std::conditional_t<has_supplied_value<key, Terminal>, void, value>,
                                   typename Typing::text>;
   enum : int {
-    summary =
-        verdict::of(shifter::fault, false, ends_well<typename shifter::final_type, start_type_of<Typing>>),
+    summary = verdict::of(shifter::fault, false,
+                          ends_well<typename shifter::final_type, typename final_type_of<Typing>::type>),
     reads_text = !has_supplied_value<key, Terminal> && (!std::is_void_v<converter> || !std::is_void_v<value>)
   };
 };

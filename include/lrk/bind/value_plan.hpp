@@ -79,7 +79,7 @@ struct value_planner : value_plan<Column> {
       work.fuel -= 2 * grammar_.items.size;
     }
     const int helper_count = grammar_.rule_count - 1 - grammar_.written_rule_count;
-    while (work.step(helper_count == 0 ? 0 : grammar_.written_rule_count + 1)) want_values(work.index);
+    while (work.step(helper_count == 0 ? 0 : grammar_.written_rule_count)) want_values(work.index + 1);
     // A helper's rules come after those of the helpers inside it.
     while (work.step(helper_count)) want_values(grammar_.rule_count - 1 - work.index);
     while (work.step(grammar_.symbol_count)) take_declared(work.index);

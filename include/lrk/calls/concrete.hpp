@@ -37,7 +37,8 @@ inline constexpr auto trivia_names_of =
     copy_of<char, model_of<Key>::value.trivia_names.size>(model_of<Key>::value.trivia_names);
 
 template <class Runner, class Core, class Source, class Context>
-constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_input&& input, Context* context) {
+constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_input&& input, Context* context,
+                                            int entry) {
   using parser = typename Core::parser_type;
   const auto run = [&] {
     Runner::attach(parse);
@@ -48,19 +49,19 @@ constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_in
                                                  typename productions_source<rules_of<parser>>::model_type>{
                                         productions_source<typename parser::key>::grammar(),
                                         productions_source<rules_of<parser>>::grammar(),
-                                        trivia_names_of<typename parser::key>.at});
+                                        trivia_names_of<typename parser::key>.at, entry});
 }
 
 /// `Context` is `void` if there is none.
 template <class Parser, class Context>
-constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* context) {
+constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* context, int entry) {
   using parser = tree_parser<Parser>;
-  core_for<parser, repaired_log, repairing<parser>> parse(parser{});
+  core_for<parser, repaired_log, repairing<parser>> parse(parser{{entry}});
   text_source<parser, whole_text, true, lexer_context<typename parser::lexer_type, Context>> source(
       parser{}, input.text());
   if constexpr (!std::is_void_v<Context>) source.lend_context(*context);
   return detail::run_for_tree<text_runner<decltype(parse), decltype(source), recording_operations>>(
-      parse, source, std::move(input), context);
+      parse, source, std::move(input), context, entry);
 }
 
 template <class Key>

@@ -15,19 +15,19 @@ LRK_DETAIL_INLINE constexpr void begin_text(Core& parse, Source& source, Context
   if constexpr (captures_text<decltype(parse.sink)>) parse.sink.values.captured.show(source.text.bytes, 0);
 }
 
-template <class Parser, class Typed, class Context>
+template <class Parser, class Typed, int Entry, class Context>
 constexpr auto parse_values(std::string_view text, Context& context) {
   using core_type = core_for<Parser, action_sink<typename Typed::values>, declared_policy<Parser>>;
   using source_type = text_source<Parser, whole_text, Parser::repairs || Parser::recovers,
                                   lexer_context<typename Parser::lexer_type, Context>>;
   using runner = text_runner<core_type, source_type, Typed>;
-  constexpr Parser parser;
+  constexpr Parser parser{Entry};
   core_type parse(parser, context, runner::tables());
   source_type source(parser, text);
   begin_text(parse, source, context);
   runner::attach(parse);
   runner::run(parse, source);
-  return result_of<typename Typed::value_type>(parse);
+  return result_of<typename Typed::template value_type<Entry>>(parse);
 }
 
 template <class G, class Context, class Text>
@@ -45,19 +45,20 @@ concept sound_grammar = std::is_same_v<reader_mistake<G>, no_mistake>;
 template <class G, class Context>
 concept sound_actions = std::is_same_v<values_mistake<G, Context>, no_mistake>;
 
-/// The type of the start symbol of a `local` G, or `void` where a mistake hides it.
-template <class G, class Context, bool Hidden = bool(model_of<key_of<G>>::problem)>
+/// The type of an entry of a `local` G, or `void` where a mistake hides it.
+template <class G, int Entry, class Context, bool Hidden = bool(model_of<key_of<G>>::problem)>
 struct start_value {
   using type = void;
 };
-template <class G, class Context>
-struct start_value<G, Context, false> {
-  using found = typename type_of<typing<G, Context, std::string_view>, model_of<key_of<G>>::value.start>::type;
+template <class G, int Entry, class Context>
+struct start_value<G, Entry, Context, false> {
+  using found = start_type_of<typing<G, Context, std::string_view>, Entry>;
   using type = std::conditional_t<is_unknown<found>, void, found>;
 };
 
 template <class G, class Context>
-using refused_parse = refused<values_mistake<G, Context>, typename start_value<local<G>, Context>::type>;
+using refused_parse =
+    refused<values_mistake<G, Context>, typename start_value<local<G>, entry_of<G>, Context>::type>;
 
 template <class Context = no_context, class...>
 struct first_context : std::type_identity<Context> {};
@@ -67,11 +68,12 @@ using context_among = typename first_context<Context...>::type;
 /// Whether the value of a parse would view a `Text` that does not outlive the call's statement.
 template <class G, class Context, class Text>
 concept outlives_text =
-    temporary_text<Text> && holds_view<typename start_value<local<G>, std::remove_reference_t<Context>>::type>;
+    temporary_text<Text> &&
+    holds_view<typename start_value<local<G>, entry_of<G>, std::remove_reference_t<Context>>::type>;
 
-template <class Parser>
+template <class Parser, int Entry>
 constexpr bool recognize(std::string_view text) {
-  constexpr Parser parser;
+  constexpr Parser parser{Entry};
   core_for<Parser, no_sink, stopping<Parser>> parse(parser);
   text_source<Parser, whole_text, false> source(parser, text);
   using runner = text_runner<decltype(parse), decltype(source), no_operations>;
@@ -87,7 +89,8 @@ template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text, Context&& context) {
   using typing = detail::typing<detail::local<G>, std::remove_reference_t<Context>, std::string_view>;
-  return detail::parse_values<detail::compiled_parser<G>, detail::typed_values<typing>>(text, context);
+  return detail::parse_values<detail::compiled_parser<G>, detail::typed_values<typing>, detail::entry_of<G>>(
+      text, context);
 }
 template <grammar_type G>
   requires detail::sound_actions<G, detail::no_context>
@@ -99,7 +102,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view t
 template <grammar_type G>
   requires detail::sound_grammar<G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr bool accepts(std::string_view text) {
-  return detail::recognize<detail::compiled_parser<G>>(text);
+  return detail::recognize<detail::compiled_parser<G>, detail::entry_of<G>>(text);
 }
 
 // The same for other bytes.

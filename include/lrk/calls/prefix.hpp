@@ -74,20 +74,20 @@ struct prefix_source : Base {
 };
 
 /// A first pass finds the prefix, and a second runs its actions.
-template <class Parser, class Typed, class Context>
-constexpr prefix_result<typename Typed::value_type> parse_longest(std::string_view text, Context& context) {
+template <class Parser, class Typed, int Entry, class Context,
+          class Value = typename Typed::template value_type<Entry>>
+constexpr prefix_result<Value> parse_longest(std::string_view text, Context& context) {
   static_assert(
       !Parser::lexer_type::needs_context,
       "lrk: parse_prefix finds its prefix before any action runs, so no function of refine or finish can take the context");
-  using value = typename Typed::value_type;
-  constexpr Parser parser;
+  constexpr Parser parser{Entry};
   prefix_finder<Parser> finder(parser, text);
   auto& search = finder.search;
   if constexpr (!Parser::lexer_type::needs_context) search.run(finder);
   // A search that reached a limit might have found a longer one.
   if (const error_kind why = search.policy.errors.draft().kind;
       !finder.has_found || why == error_kind::too_deep || why == error_kind::too_large)
-    return {search.policy.errors.template without_value<value>(), 0};
+    return {search.policy.errors.template without_value<Value>(), 0};
 
   core<Parser, action_sink<typename Typed::values>, explaining<Parser>> parse(parser, context, Typed::tables());
   prefix_source<text_source<Parser, whole_text, false, lexer_context<typename Parser::lexer_type, Context>>>
@@ -95,7 +95,7 @@ constexpr prefix_result<typename Typed::value_type> parse_longest(std::string_vi
   source.left = finder.longest;
   begin_text(parse, source, context);
   parse.run(source);
-  return {result_of<value>(parse), finder.longest.length};
+  return {result_of<Value>(parse), finder.longest.length};
 }
 
 } // namespace detail
@@ -105,7 +105,8 @@ template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text, Context&& context) {
   using typing = detail::typing<detail::local<G>, std::remove_reference_t<Context>, std::string_view>;
-  return detail::parse_longest<detail::compiled_parser<G>, detail::typed_values<typing>>(text, context);
+  return detail::parse_longest<detail::compiled_parser<G>, detail::typed_values<typing>, detail::entry_of<G>>(
+      text, context);
 }
 template <grammar_type G>
   requires detail::sound_actions<G, detail::no_context>

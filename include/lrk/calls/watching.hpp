@@ -18,35 +18,35 @@ struct unfolding {
 };
 
 template <class Parser>
-constexpr auto tree_of(const any_text& text) {
-  return detail::tree_by(Parser{}, productions_source<typename Parser::key>::grammar(), text,
+constexpr auto tree_of(const any_text& text, int entry) {
+  return detail::tree_by(Parser{entry}, productions_source<typename Parser::key>::grammar(), text,
                          unfolding<Parser>{});
 }
 
 template <class Parser>
-constexpr auto trace_of(const any_text& text) {
-  return detail::trace_by(Parser{}, productions_source<rules_of<Parser>>::grammar(),
+constexpr auto trace_of(const any_text& text, int entry) {
+  return detail::trace_by(Parser{entry}, productions_source<rules_of<Parser>>::grammar(),
                           Parser::syntax_type::lookahead, text);
 }
 
 template <class Parser>
-constexpr auto right_parse_of(std::string_view text) {
-  return detail::right_parse_by(Parser{}, text, unfolding<Parser>{});
+constexpr auto right_parse_of(std::string_view text, int entry) {
+  return detail::right_parse_by(Parser{entry}, text, unfolding<Parser>{});
 }
 
 template <class G>
 using rule_numbers = checked_result<reader_mistake<G>, result<std::vector<int>>>;
 template <class G>
-using checked_tree = checked_result<reader_mistake<G>, decltype(tree_of<compiled_reader<G>>(""))>;
+using checked_tree = checked_result<reader_mistake<G>, decltype(tree_of<compiled_reader<G>>("", 0))>;
 template <class G>
-using checked_trace = checked_result<reader_mistake<G>, decltype(trace_of<compiled_reader<G>>(""))>;
+using checked_trace = checked_result<reader_mistake<G>, decltype(trace_of<compiled_reader<G>>("", 0))>;
 
 } // namespace detail
 
 /// The numbers of the rules, in the order reduced.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right_parse(std::string_view text) {
-  return detail::rule_numbers<G>(detail::right_parse_of<detail::compiled_reader<G>>(text));
+  return detail::rule_numbers<G>(detail::right_parse_of<detail::compiled_reader<G>>(text, detail::entry_of<G>));
 }
 
 template <grammar_type G, byte_text Text>
@@ -57,24 +57,26 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right
 /// The tree of `text`, or its first error.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse_tree(std::string_view text) {
-  return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(text));
+  return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(text, detail::entry_of<G>));
 }
 
 /// Each step of parsing `text`, up to accepting it or to its first error.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trace(std::string_view text) {
-  return detail::checked_trace<G>(detail::trace_of<detail::compiled_reader<G>>(text));
+  return detail::checked_trace<G>(detail::trace_of<detail::compiled_reader<G>>(text, detail::entry_of<G>));
 }
 
 // The same for other bytes, and for a temporary, of which the result keeps a copy.
 template <grammar_type G, detail::needs_any_text Text>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse_tree(Text&& text) {
-  return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(static_cast<Text&&>(text)));
+  return detail::checked_tree<G>(
+      detail::tree_of<detail::compiled_reader<G>>(static_cast<Text&&>(text), detail::entry_of<G>));
 }
 
 template <grammar_type G, detail::needs_any_text Text>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trace(Text&& text) {
-  return detail::checked_trace<G>(detail::trace_of<detail::compiled_reader<G>>(static_cast<Text&&>(text)));
+  return detail::checked_trace<G>(
+      detail::trace_of<detail::compiled_reader<G>>(static_cast<Text&&>(text), detail::entry_of<G>));
 }
 
 } // namespace lrk

@@ -74,10 +74,12 @@ struct LRK_DETAIL_PER_BUILD parser_tables {
   static constexpr bool compact = back_end == back_end_choice::compact;
   static constexpr bool may_stand_in = !std::is_void_v<Declared>;
 
+  int entry = 0; ///< It is no part of the type, so that all entries share their code.
+
   static constexpr const char* labels() { return compiled_labels<Key>.at; }
   static constexpr const insertion* insertions() { return compiled_insertions<Key>.at; }
   static constexpr bool stands_in() { return true; }
-  static constexpr auto as_declared() { return parser_tables<Key, Declared, Lexer>{}; }
+  constexpr auto as_declared() const { return parser_tables<Key, Declared, Lexer>{entry}; }
 };
 
 /// The key of the rules that a parser's tables are for.

@@ -17,6 +17,7 @@ public:
   using rules = Key;
   using state = state_type<Packed::state_count>;
   static constexpr int terminal_count = grammar.terminal_count, rule_count = grammar.rule_count;
+  static constexpr int entry_count = grammar.entry_count;
   static constexpr int lookahead = tokens_in_cell(Packed::method), max_lookahead = lookahead;
   static constexpr bool cyclic = grammar.cyclic;
   static constexpr bool strong = Packed::method.family == method_family::strong, may_be_strong = strong;

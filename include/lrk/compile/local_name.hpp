@@ -1,7 +1,7 @@
 // A short name for a grammar with its actions.
 #pragma once
 
-#include <lrk/compile/source.hpp>
+#include <lrk/compile/entrance.hpp>
 
 namespace lrk::detail {
 
@@ -38,9 +38,13 @@ struct numbering<Key, List, Number,
     : numbering<Key, List, Number + 1> {};
 LRK_DETAIL_END_FRIENDS
 
-/// G under a name of this file alone. Only the public calls take G itself, and they are always inlined; so no
-/// symbol spells it out, and no error repeats it.
 template <class G>
-using local = local_name<key_of<G>, numbering<key_of<G>, declarations_of<G>>::type::value>;
+using local_name_of = local_name<key_of<G>, numbering<key_of<G>, declarations_of<G>>::type::value>;
+
+/// The grammar whose parser serves G, under a name of this file alone. Only the public calls take G itself, and
+/// they are always inlined; so no symbol spells it out, and no error repeats it. They pass on `entry_of<G>`
+/// too.
+template <class G>
+using local = local_name_of<typename entrance<G>::whole>;
 
 } // namespace lrk::detail

@@ -180,6 +180,7 @@ constexpr message located(const mistake& problem, const declaration* const* decl
                        problem.kind == mistake_kind::malformed_pattern;
   const bool in_extra = pattern && source.extra_size != 0;
   if (source.kind == declaration_kind::level || source.kind == declaration_kind::inlined ||
+      source.kind == declaration_kind::entries ||
       ((source.kind == declaration_kind::token || source.kind > declaration_kind::invalid) && !in_extra))
     return text;
   const char* const whole = in_extra ? source.extra : source.text;

@@ -25,7 +25,8 @@ struct configuration {
   token_queue<buffer_count<Syntax>, InsertedTokens> waiting;
   loop_guard_for<Syntax> guard; ///< Watches the reductions since the tokens that wait last changed.
 
-  constexpr configuration(const Syntax& tables, int max_depth) : syntax(tables), states(max_depth) {}
+  constexpr configuration(const Syntax& tables, int max_depth, int entry = 0)
+      : syntax(tables), states(max_depth, first_state(tables, entry)) {}
 
   /// Makes a token the last of those that wait.
   LRK_DETAIL_INLINE constexpr void hold(const scanned_token& token, int buffer = 0) {

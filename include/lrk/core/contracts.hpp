@@ -22,7 +22,7 @@ concept parse_tables = requires(const Syntax& syntax) {
   syntax.lookahead;       // k, and at least 1.
   syntax.cyclic;          // Whether a symbol derives itself.
   syntax.strong;          // If so, states are symbols, and it has the model's `items` and `rule_start`.
-  syntax.terminal_count + syntax.state_count + syntax.bias + syntax.comb_size;
+  syntax.terminal_count + syntax.entry_count + syntax.state_count + syntax.bias + syntax.comb_size;
   syntax.base.at[0] + syntax.fallback.at[0] + syntax.check.at[0] + syntax.entry.at[0];
 };
 

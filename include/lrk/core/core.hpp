@@ -13,8 +13,8 @@ using configuration_for =
                   Policy::needs.inserted_tokens, Policy::needs.remembers_trials>;
 
 /// A `Parser` is all that is known of a grammar. The core needs its tables, `syntax` of `syntax_type`; its
-/// `max_depth`; and the constant `fixed_capacity`, which is 0 unless the stack is fixed. Sources and policies
-/// use more of it, such as its `lexer` of `lexer_type`.
+/// `max_depth`; the number of the `entry` to parse from; and the constant `fixed_capacity`, which is 0 unless
+/// the stack is fixed. Sources and policies use more of it, such as its `lexer` of `lexer_type`.
 template <class Parser, parse_sink Sink, class Policy>
 class core {
 public:
@@ -32,7 +32,8 @@ public:
   /// The sink is made from the arguments after the first.
   template <class... Arguments>
   constexpr explicit core(const Parser& parser, Arguments&&... arguments)
-      : now(parser.syntax, parser.max_depth), sink(static_cast<Arguments&&>(arguments)...), policy(parser) {
+      : now(parser.syntax, parser.max_depth, parser.entry), sink(static_cast<Arguments&&>(arguments)...),
+        policy(parser) {
     policy.stack_has_room_for(now.states.capacity());
   }
 
@@ -108,6 +109,7 @@ public:
   /// `other`.
   template <class Other>
   constexpr void catch_up_with(const Other& other) {
+    *now.states.first = *other.now.states.first;
     for (const auto* state = other.now.states.first + 1; state != other.now.states.top && make_room(); ++state)
       now.states.enter(*state);
     for (int i = 0; i < other.now.waiting.size; ++i) now.waiting.insert(i, other.now.waiting.at[i]);

@@ -16,6 +16,14 @@ LRK_DETAIL_INLINE_FOR_SPEED constexpr action_code action_of(const Syntax& syntax
              : syntax.fallback.at[row];
 }
 
+/// The state in which a parse from an entry begins: that after the entry's token, if the grammar has several.
+/// With `no_entry`, that token is yet to be read.
+template <class Syntax>
+LRK_DETAIL_INLINE constexpr state_id first_state(const Syntax& syntax, int entry) {
+  if (syntax.entry_count == 0 || entry == no_entry) return 0;
+  return action_of(syntax, 0, syntax.terminal_count - syntax.entry_count + entry);
+}
+
 /// Whether the action of `state` depends on the next token.
 template <class Syntax>
 LRK_DETAIL_INLINE_FOR_SPEED constexpr bool looks_ahead(const Syntax& syntax, state_id state) {
@@ -51,6 +59,11 @@ constexpr bool has_handle([[maybe_unused]] const Syntax& syntax, [[maybe_unused]
                           [[maybe_unused]] std::size_t height, [[maybe_unused]] const Stack& below_top) {
   if constexpr (Syntax::may_be_strong)
     if (syntax.strong) {
+      if (rule == 0 && syntax.entry_count != 0) {
+        item_id item = 0; // The bottom state is the token of the entry, and only that entry's rule has it.
+        while (height == 2 && syntax.items.at[item] != below_top(1)) ++item;
+        return height == 2 && syntax.items.at[item + 1] == below_top(0);
+      }
       const int length = syntax.rule_length.at[rule];
       if (height <= static_cast<std::size_t>(length)) return false;
       for (int i = 0; i < length; ++i)

@@ -23,13 +23,14 @@ struct state_stack : stack<State, std::size_t{Capacity != 0 ? Capacity : 256}, C
   std::size_t trail_size = 0;
   State* lowest = nullptr; ///< If `TracksLowest`: the lowest entry changed since `unchanged_height()`.
 
-  constexpr explicit state_stack(int max_depth) : max_depth_(static_cast<std::size_t>(max_depth)) {
+  constexpr explicit state_stack(int max_depth, state_id bottom = 0)
+      : max_depth_(static_cast<std::size_t>(max_depth)) {
     // The inline storage may have room for more than `max_depth`. It is never freed, so its limit can be
     // lowered.
     if (capacity() > max_depth_) this->limit = this->first + max_depth_;
     if (std::is_constant_evaluated()) deepen();
     lowest = this->first;
-    *this->top++ = 0;
+    *this->top++ = static_cast<State>(bottom);
   }
 
   constexpr std::size_t capacity() const { return static_cast<std::size_t>(this->limit - this->first); }

@@ -181,6 +181,7 @@ template <class T>
 struct needs_the_context {};
 template <class T>
 struct but_the_start_symbol_is {};
+struct of_a_type_that_its_entries_do_not_share {};
 
 template <rule_fault Fault, class Rule, class... Types>
 auto action_mistake() {

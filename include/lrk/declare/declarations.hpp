@@ -267,7 +267,12 @@ struct entry_point {
 };
 } // namespace detail
 
-/// Grammar G entered at the nonterminal `Name`, with all of G's tokens still reserved.
+/// Nonterminals at which `from` can enter the grammar's own tables and code.
+template <fixed_string... Names>
+struct entries : detail::name_list<detail::declaration_kind::entries, Names...> {};
+
+/// Grammar G entered at the nonterminal `Name`, with all of G's tokens still reserved. Unless that is one of
+/// G's `entries`, it has tables and code of its own.
 template <grammar_type G, fixed_string Name>
 using from = grammar<G, detail::entry_point<Name>>;
 

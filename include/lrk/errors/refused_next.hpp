@@ -10,7 +10,7 @@ template <class Syntax>
 constexpr rule_id wrapping_rule(const Syntax& syntax, state_id state) {
   const rule_id rule = looks_ahead(syntax, state) ? 0 : -1 - syntax.fallback.at[state];
   return rule != 0 && syntax.rule_length.at[rule] != 0 &&
-                 action_of(syntax, goto_of(syntax, 0, rule), end_of_input) == accept_action
+                 action_of(syntax, goto_of(syntax, first_state(syntax, 0), rule), end_of_input) == accept_action
              ? rule
              : 0;
 }

@@ -37,6 +37,7 @@ enum class declaration_kind {
   merge,        ///< `text` names the nonterminal.
   max_forest,
   for_forest, ///< Asks for GLR, and sets aside what was declared only for a parser with one stack.
+  entries,    ///< `text` holds the names, as that of a level does.
   invalid,    ///< Stands for a type that is not a declaration.
   // The rest are for lexing_builder.hpp. Where `text` holds several names, it is as that of a level.
   begin_mode, ///< `text` is its name.

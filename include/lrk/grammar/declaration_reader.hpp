@@ -1,6 +1,7 @@
 // The job that reads declarations, and the `%` lines of a grammar file, into a draft.
 #pragma once
 
+#include <lrk/grammar/entry_rules.hpp>
 #include <lrk/grammar/lexing_reader.hpp>
 #include <lrk/grammar/rule_instances.hpp>
 
@@ -28,13 +29,16 @@ struct declaration_reader : lexing_reader<Column> {
       work.fuel -= 4 * (this->cursor_ - before) + 10;
     }
     if (this->definition_name.size + this->instance_name.size != 0) instances_.read(*this, declarations_, work);
+    if (this->lists_entries && !this->problem && work.once()) entries_.write(*this);
   }
 
 private:
   const declaration* const* declarations_;
   int count_;
   instance_reader<Column> instances_;
+  entry_writer<Column> entries_;
   friend instance_reader<Column>;
+  friend entry_writer<Column>;
   using base::add_remark, base::at_quoted, base::at_token, base::at_word, base::on_line, base::read_number,
       base::read_quoted;
 
@@ -58,7 +62,8 @@ private:
       this->levels.push(static_cast<associativity>(source.number));
       return this->read_members(level, this->levels.size);
     case inlined:
-      for (int next = 0; this->open_member(source, next);) read_rule_name(inlined);
+    case entries:
+      for (int next = 0; this->open_member(source, next);) read_rule_name(source.kind);
       return;
     case never_insert:
       for (int next = 0; this->open_member(source, next);) this->read_member(never_insert, 0);
@@ -111,10 +116,17 @@ private:
 
   constexpr void read_rule_name(declaration_kind kind) {
     if (!on_line(notation_word::name))
-      return this->fail(kind == declaration_kind::merge ? "expected the name of a rule to merge"
-                                                        : "expected the name of a rule to inline");
+      return this->fail(kind == declaration_kind::merge     ? "expected the name of a rule to merge"
+                        : kind == declaration_kind::inlined ? "expected the name of a rule to inline"
+                                                            : "expected the name of a rule to parse from");
+    if (kind == declaration_kind::entries) this->lists_entries = true;
     const place where = this->here();
     add_remark(kind, this->read_symbol(0), where);
+  }
+
+  constexpr void read_rule_names(declaration_kind kind) {
+    do read_rule_name(kind);
+    while (on_line(notation_word::name));
   }
 
   constexpr void read_statement() {
@@ -137,9 +149,12 @@ private:
         add_remark(declaration_kind::level, this->name_, this->here(), 4 * this->levels.size);
     } else if (directive == "%token") {
       read_tokens();
-    } else if (directive == "%inline" || directive == "%merge") {
-      do read_rule_name(directive == "%merge" ? declaration_kind::merge : declaration_kind::inlined);
-      while (on_line(notation_word::name));
+    } else if (directive == "%inline") {
+      read_rule_names(declaration_kind::inlined);
+    } else if (directive == "%merge") {
+      read_rule_names(declaration_kind::merge);
+    } else if (directive == "%entry") {
+      read_rule_names(declaration_kind::entries);
     } else if (directive == "%never_insert") {
       do this->read_member(declaration_kind::never_insert, 0);
       while (at_token());
@@ -151,10 +166,11 @@ private:
       read_start_or_display(directive == "%start");
     } else if (!read_setting(directive) && !this->read_lexing_line(directive)) {
       this->word_start_ = where.offset;
-      this->fail("the directives are %token, %skip, %fragment, %left, %right, %nonassoc, %precedence, %start, "
-                 "%inline, %display, %method, %expect, %max_depth, %max_states, %bytes, %contextual_lexing, "
-                 "%mode, %push_mode, %pop_mode, %uses, %soft, %indentation, %brackets, %trivia, %repair, "
-                 "%never_insert, %max_errors, %merge and %max_forest");
+      this->fail(
+          "the directives are %token, %skip, %fragment, %left, %right, %nonassoc, %precedence, %start, "
+          "%entry, %inline, %display, %method, %expect, %max_depth, %max_states, %bytes, %contextual_lexing, "
+          "%mode, %push_mode, %pop_mode, %uses, %soft, %indentation, %brackets, %trivia, %repair, "
+          "%never_insert, %max_errors, %merge and %max_forest");
     }
     if (at_word() && !this->begins_line_ && this->punctuation_ != ';' &&
         this->word_ != notation_word::directive)

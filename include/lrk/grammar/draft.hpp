@@ -82,6 +82,8 @@ struct draft {
   bool has_lexing = false; ///< Whether any remark is for lexing_builder.hpp.
 
   Column<associativity> levels;
+  bool lists_entries = false; ///< Whether any remark does.
+  int entry_count = 0;        ///< See entry_rules.hpp.
 
   /// The rules with parameters: their names, how many parameters they have, and where they begin and end.
   Column<int> definition_name, definition_arity, definition_end;

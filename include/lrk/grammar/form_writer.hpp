@@ -118,7 +118,7 @@ private:
     if (!plain_.reachable.at[plain_.rule_lhs.at[rule]]) return;
     for (item_id item = plain_.rule_start.at[rule]; plain_.items.at[item] >= 0; ++item, work.fuel -= 5) {
       const symbol_id used = plain_.items.at[item];
-      if (rule != 0 && inlining_.is_inlined.at[used]) is_chosen_.at[item] = 1;
+      if (inlining_.is_inlined.at[used] && !plain_.is_augmenting(rule)) is_chosen_.at[item] = 1;
       if (is_chosen_.at[item]) {
         changes_.at[rule] = 1;
         if (plain_.shape_of(used) == no_items_rule && plus_of_.at[item_of(used)] == 0) add_plus(used);

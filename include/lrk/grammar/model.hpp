@@ -14,6 +14,7 @@ using state_id = int;
 
 inline constexpr int max_terminals = token_set::capacity;
 inline constexpr symbol_id no_symbol = -1;
+inline constexpr int no_entry = -1;
 
 struct model_counts {
   settings options;
@@ -22,6 +23,7 @@ struct model_counts {
   int rule_count = 0;     ///< Rule 0 is S' -> S; the written rules follow, and then the helpers.
   int written_rule_count = 0;
   symbol_id start = 0;
+  int entry_count = 0;      ///< With the start symbol, if there are others; otherwise 0. See entry_rules.hpp.
   bool cyclic = false;      ///< Whether some nonterminal derives itself alone.
   bool recovers = false;    ///< Whether a reachable rule uses `error`.
   bool has_inlined = false; ///< Whether anything is always written out: an inlined rule, `~X` or `@X`.
@@ -71,6 +73,24 @@ struct model : model_counts {
     return rule_shapes.at[rules_of.at[rules_start.at[nonterminal]]];
   }
   constexpr int rule_length(rule_id rule) const { return rule_start.at[rule + 1] - rule_start.at[rule] - 1; }
+
+  constexpr bool is_entry_rule(rule_id rule) const {
+    return entry_count != 0 && rule_lhs.at[rule] == items.at[0];
+  }
+  /// Whether it is rule 0 or an entry's, which only say what a sentence is. Neither is ever written out.
+  constexpr bool is_augmenting(rule_id rule) const { return rule == 0 || is_entry_rule(rule); }
+  /// The nonterminal of an entry. Entry 0 is the start symbol.
+  constexpr symbol_id entry_symbol(int entry) const {
+    return entry == 0 ? start : items.at[rule_start.at[rules_of.at[rules_start.at[items.at[0]] + entry]] + 1];
+  }
+  /// The number of the entry with this name, or `no_entry`.
+  constexpr int find_entry(std::string_view name) const {
+    for (int entry = 0; entry < entry_count; ++entry) {
+      const int first = name_start.at[entry_symbol(entry)], last = name_start.at[entry_symbol(entry) + 1];
+      if (name == std::string_view(names.at + first, static_cast<std::size_t>(last - first))) return entry;
+    }
+    return no_entry;
+  }
 
   /// Copies the counts of `from`, and calls `visit(own, other)` on each column and the same column of `from`.
   template <class From, class Visit>

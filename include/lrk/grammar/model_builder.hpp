@@ -79,7 +79,8 @@ private:
     this->level_side.push(associativity::none);
     push_all(this->level_side, source_.levels);
     this->rule_start.push(0);
-    this->items.push(this->start);
+    this->entry_count = source_.entry_count;
+    this->items.push(this->entry_count == 0 ? this->start : this->symbol_count - 1);
     this->item_rule.push(0);
     end_rule(this->terminal_count, 0, written_rule, {});
     work.fuel -= 3 * (source_.names.count + source_.rule_lhs.size);

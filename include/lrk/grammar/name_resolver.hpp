@@ -117,8 +117,9 @@ private:
     const declaration_kind declared =
         token_remark.at[name] == 0 ? rule : source.remark_kind.at[token_remark.at[name] - 1];
     const char* wrong = nullptr;
-    if (kind == start || kind == entry) {
-      (kind == start ? this->start : this->entry) = name;
+    if (kind == start || kind == entry || kind == entries) {
+      if (kind == start) this->start = name;
+      if (kind == entry) this->entry = name;
       if (!nonterminal) wrong = " is a token, but parsing starts from a name that has rules";
       if (source.roles.at[name] & takes_arguments) wrong = " has parameters, so parsing cannot start from it";
     } else if (kind == inlined) {

@@ -87,6 +87,15 @@ protected:
     this->fail("this character means nothing in a rule; a literal is written in single quotes");
   }
 
+  /// Adds the rule `$entry -> token name`. See entry_rules.hpp.
+  constexpr void add_entry_rule(int token, int name, place where) {
+    this->spell("$entry");
+    symbols_.push(token);
+    symbols_.push(name);
+    add_rule(define().name, 0, 2, group_rule, where);
+    symbols_.size = 0;
+  }
+
 private:
   using lowering = rule_lowering<rule_reader>;
   friend lowering;

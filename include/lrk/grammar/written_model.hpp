@@ -46,7 +46,7 @@ struct written_model : model<Column>, use_list<Column> {
 template <class Moves, class Plain, class Written>
 constexpr Moves plain_moves(const Plain& plain, const Written& written, Moves forms) {
   Moves moves, pending;
-  pending.push_back(plain.start);
+  pending.push_back(plain.rule_lhs.at[written.rule_origin.at[forms.back()]]);
   while (!pending.empty()) {
     const int step = pending.back();
     pending.pop_back();

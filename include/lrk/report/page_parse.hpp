@@ -28,7 +28,8 @@ public:
   /// `steps` holds [action, state pushed, column of the table or -1], and ends with accepting or the error.
   std::string json() const {
     text_writer out;
-    out << "{\"strong\":" << (view_.subject.is_strong() ? "true" : "false") << ",\n\"rules\":[";
+    out << "{\"strong\":" << (view_.subject.is_strong() ? "true" : "false") << ",\"first\":" << first_state_
+        << ",\n\"rules\":[";
     for (rule_id rule = 0; rule < view_.grammar.rule_count; ++rule)
       out << (rule == 0 ? "[" : ",[") << json_quoted(view_.name(view_.grammar.rule_lhs.at[rule])) << ','
           << view_.grammar.rule_length(rule) << ']';
@@ -39,7 +40,7 @@ public:
     out << "],\n\"rest\":" << excerpt_json(input_ends_ ? text_.size() : read_to(), text_.size(), 60)
         << ",\n\"steps\":[";
     std::size_t next = 0;
-    state_id state = 0;
+    state_id state = first_state_;
     bool cut_short = truncated_;
     for (const step& each : steps_) {
       // The parser reduces by default where the table has no entry; the page shows the table.
@@ -72,11 +73,13 @@ private:
   std::string_view text_;
   std::vector<token> tokens_;
   std::vector<step> steps_;
+  state_id first_state_ = 0;
   std::string message_;
   bool accepted_ = false, truncated_ = false;
   bool input_ends_ = false; ///< Whether `tokens_` is all of the input.
 
   void keep_first_steps(const traced_log<wide_index>& log) {
+    first_state_ = log.first_state;
     truncated_ = log.moves.size() > most_steps;
     for (std::size_t i = 0; i < std::min(log.moves.size(), most_steps); ++i) {
       const logged_move move = log.moves.first[i];

@@ -102,7 +102,7 @@ function makeLink(id, text) {
 function showStack(stack, handleLength) {
   const line = byId("stack"), shown = stack.slice(-100);
   line.replaceChildren();
-  shown.length < stack.length ? addChip(line, "…") : addChip(line, "#", 0);
+  shown.length < stack.length ? addChip(line, "…") : addChip(line, "#", parse.first);
   shown.forEach((node, i) => {
     const chip = addChip(line, node.symbol, node.state);
     if (i >= shown.length - handleLength) mark(chip, "then");
@@ -159,7 +159,8 @@ function show(step) {
   const [action, target] = parse.steps[current];
   const stack = stackBefore(current);
   const handleLength = action < ACCEPT ? parse.rules[-1 - action][1] : 0;
-  const state = stack.at(-1)?.state ?? 0, exposed = stack.at(-1 - handleLength)?.state ?? 0;
+  const state = stack.at(-1)?.state ?? parse.first;
+  const exposed = stack.at(-1 - handleLength)?.state ?? parse.first;
   showStack(stack, handleLength);
   showInput(tokensRead[current]);
   showAction(action, target);

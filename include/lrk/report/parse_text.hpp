@@ -69,11 +69,12 @@ inline std::string write_trace(const report_subject& subject, const parse_trace&
   constexpr std::size_t input_width = 32;
   const shown_model& grammar = subject.grammar;
   const bool strong = subject.is_strong();
-  std::vector<state_id> stack{0};
+  std::vector<state_id> stack{
+      checked_number("state", trace.steps()[0].states()[0], subject.table().state_count)};
   std::vector<std::vector<std::string>> rows{{"Stack", "Input", "Action"}};
   for (const trace_step step : trace.steps()) {
     text_writer shown;
-    shown << (stack.size() > top_entries + 1 ? "…" : strong ? "#" : "0");
+    shown << (stack.size() > top_entries + 1 ? "…" : strong ? "#" : std::to_string(stack[0]));
     for (std::size_t i = stack.size() - std::min(stack.size() - 1, top_entries); i < stack.size(); ++i) {
       shown << ' ' << symbol_text(grammar, strong ? stack[i] : subject.states().symbol.at[stack[i]]);
       if (!strong) shown << ' ' << stack[i];

@@ -28,6 +28,8 @@ struct bare_parser {
   using syntax_type = loaded_syntax;
   using lexer_type = loaded_lexer;
   static constexpr int fixed_capacity = 0, max_depth = default_max_depth;
+  static constexpr int entry =
+      no_entry; ///< A sentence begins with the token of its entry, if there are several.
   const loaded_syntax& syntax;
 };
 

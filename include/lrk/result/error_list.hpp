@@ -27,6 +27,7 @@ private:
 
 /// The error that is being written. It is made on first use, so that a parse without errors pays nothing for
 /// it.
+template <bool Fixed>
 class error_draft {
 public:
   LRK_DETAIL_COLD_FOR_SPEED constexpr error_fields& draft() {
@@ -42,11 +43,24 @@ protected:
 private:
   std::optional<error_fields> fields_;
 };
+/// A parser with a fixed stack makes it at once, which takes less code.
+template <>
+class error_draft<true> {
+public:
+  constexpr error_fields& draft() { return fields_; }
+  constexpr const error_fields& draft() const { return fields_; }
+
+protected:
+  constexpr void discard_draft() { fields_ = {}; }
+
+private:
+  error_fields fields_;
+};
 
 /// Takes the errors of one parse, and makes its result for a value of type T. An error is written into
 /// `draft()`, which is blank before, and then committed.
 template <bool Recovers, bool Fixed>
-struct error_list : error_draft {
+struct error_list : error_draft<Fixed> {
   template <class T>
   using result_type = result<T>;
   bool committed = false;
@@ -58,7 +72,7 @@ struct error_list : error_draft {
   constexpr bool has_any() const { return committed; }
   template <class T>
   LRK_DETAIL_COLD_FOR_SPEED constexpr result<T> without_value() {
-    return result<T>(draft());
+    return result<T>(this->draft());
   }
   template <class T>
   constexpr result<T> with_value(stored<T>&& value) {
@@ -67,7 +81,7 @@ struct error_list : error_draft {
 };
 
 template <bool Fixed>
-struct error_list<true, Fixed> : error_draft {
+struct error_list<true, Fixed> : error_draft<Fixed> {
   using errors_type = std::conditional_t<Fixed, few_errors, std::vector<error>>;
   template <class T>
   using result_type = recovery_result<T, errors_type>;
@@ -81,9 +95,9 @@ struct error_list<true, Fixed> : error_draft {
 
   constexpr bool keeps_next() const { return count < most_kept; }
   LRK_DETAIL_COLD_FOR_SPEED constexpr void commit() {
-    if (keeps_next()) errors.push_back(error(draft()));
+    if (keeps_next()) errors.push_back(error(this->draft()));
     ++count;
-    discard_draft();
+    this->discard_draft();
   }
   constexpr bool has_any() const { return count != 0; }
   template <class T>

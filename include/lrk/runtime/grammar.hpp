@@ -73,17 +73,20 @@ private:
   }
 };
 
-/// Reads the notation of a grammar file. The text is copied. Patterns are checked when a parser is made.
-inline grammar_result<runtime_grammar> read_grammar(const detail::any_text& source,
-                                                    grammar_options options = {}) {
-  using namespace detail;
-  const std::string_view text = source.view();
-  if (text.size() > max_grammar_size)
+namespace detail {
+
+/// As `read_grammar`. If an `entry` is given, the grammar is entered there, as by `lrk::from`.
+inline grammar_result<runtime_grammar> read_grammar_from(std::string_view text, grammar_options options,
+                                                         std::optional<std::string_view> entry) {
+  if (text.size() > max_grammar_size || entry.value_or("").size() > max_grammar_size)
     return refusal(mistake_kind::too_large,
                    (message() << "a grammar can be at most " << max_grammar_size << " bytes long").view());
   const declaration whole{declaration_kind::bnf, text.data(), static_cast<int>(text.size())};
-  const declaration* const declarations[] = {&whole};
-  declared_model<heap_column> grammar = read_model(declarations, 1);
+  const declaration entered{declaration_kind::entry, entry.value_or("").data(),
+                            static_cast<int>(entry.value_or("").size())};
+  const declaration* const declarations[] = {&whole, &entered};
+  declared_model<heap_column> grammar = read_model(declarations, entry ? 2 : 1);
+  if (grammar.problem.where.declaration == 1) grammar.problem.where = {}; // It is not in the text.
   if (grammar.problem) return grammar_error(grammar.problem, text);
   grammar.options.max_states = options.max_states.value_or(grammar.options.max_states);
   std::optional<written_model<heap_column>> inlined;
@@ -91,6 +94,25 @@ inline grammar_result<runtime_grammar> read_grammar(const detail::any_text& sour
     return grammar_error(placed_problem(*inlined, grammar), text);
   return runtime_grammar(
       loaded_source{shared(loaded_grammar{std::string(text), std::move(grammar), std::move(inlined)})});
+}
+
+} // namespace detail
+
+/// Reads the notation of a grammar file. The text is copied. Patterns are checked when a parser is made.
+inline grammar_result<runtime_grammar> read_grammar(const detail::any_text& source,
+                                                    grammar_options options = {}) {
+  return detail::read_grammar_from(source.view(), options, std::nullopt);
+}
+
+inline grammar_result<runtime_parser> runtime_parser::from(std::string_view name) const {
+  if (const int entry = source_.plain().find_entry(name); entry != detail::no_entry) {
+    runtime_parser entered = *this;
+    entered.entry_ = entry;
+    return entered;
+  }
+  const grammar_result<runtime_grammar> own =
+      detail::read_grammar_from(source_.loaded->text, {source_.plain().options.max_states}, name);
+  return own ? own->parser(source_.counts().method) : own.error();
 }
 
 } // namespace lrk

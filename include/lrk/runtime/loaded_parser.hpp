@@ -17,7 +17,7 @@ struct loaded_syntax : packed_forks {
   static constexpr int max_lookahead = 64; ///< A lookahead is one 64-bit word, so k is no larger.
   static constexpr std::size_t inline_trial = 64;
   static constexpr bool may_be_strong = true, may_fork = true;
-  int terminal_count, state_count, comb_size, lookahead;
+  int terminal_count, entry_count, state_count, comb_size, lookahead;
   bool cyclic, strong;
   heap_column<int> items, rule_start;
   set_store* kept_sets;
@@ -29,7 +29,7 @@ struct loaded_syntax : packed_forks {
   /// `grammar` has the rules that the tables are for.
   constexpr loaded_syntax(const model<heap_column>& plain, const model<heap_column>& grammar,
                           const built_tables& built, set_store& sets)
-      : packed_forks(grammar, built), terminal_count(grammar.terminal_count),
+      : packed_forks(grammar, built), terminal_count(grammar.terminal_count), entry_count(grammar.entry_count),
         state_count(built.table.state_count), comb_size(check.size),
         lookahead(tokens_in_cell(built.table.method)), cyclic(grammar.cyclic),
         strong(built.table.method.family == method_family::strong), items(grammar.items),
@@ -78,12 +78,13 @@ struct loaded_parser {
   const char* names;
   int max_errors;
   const insertion* insertion_list;
+  int entry = 0;
 
   constexpr const char* labels() const { return names; }
   constexpr const insertion* insertions() const { return insertion_list; }
   constexpr bool stands_in() const { return &syntax != &declared && !lexer.contextual; }
   constexpr loaded_parser as_declared() const {
-    return {declared, declared, lexer, max_depth, names, max_errors, insertion_list};
+    return {declared, declared, lexer, max_depth, names, max_errors, insertion_list, entry};
   }
 };
 
@@ -109,14 +110,15 @@ public:
     if (!lalr.table.problem) stand_in_.emplace(plain, grammar, lalr, sets);
   }
 
-  constexpr loaded_parser parser() const {
+  constexpr loaded_parser parser(int entry = 0) const {
     return {stand_in_ ? *stand_in_ : declared_,
             declared_,
             lexer_,
             max_depth_,
             labels_,
             max_errors_,
-            insertions_.at};
+            insertions_.at,
+            entry};
   }
 
 private:

@@ -1,6 +1,7 @@
 // The parser of a grammar that was read at run time.
 #pragma once
 
+#include <lrk/runtime/grammar_error.hpp>
 #include <lrk/runtime/loaded_parser.hpp>
 #include <lrk/runtime/sources.hpp>
 #include <lrk/tree/concrete_parse.hpp>
@@ -18,17 +19,21 @@ public:
       : source_(source), tables_(std::in_place, source.plain(), source.grammar(), *source.built, lexer,
                                  source.loaded->kept_sets) {}
 
+  /// The parser that is entered at another nonterminal. For one that the grammar's `%entry` names, it shares
+  /// this parser's tables. Any other gets tables of its own, by the same method.
+  grammar_result<runtime_parser> from(std::string_view name) const;
+
   bool accepts(const detail::any_text& text) const {
     using parser = detail::loaded_parser;
-    return detail::finished_parse<parser, detail::no_sink, detail::stopping<parser>>(tables_->parser(),
+    return detail::finished_parse<parser, detail::no_sink, detail::stopping<parser>>(tables_->parser(entry_),
                                                                                      text.view())
         .has_accepted();
   }
   result<std::vector<int>> right_parse(const detail::any_text& text) const {
-    return with_names(detail::right_parse_by(tables_->parser(), text.view(), unfolding{source_}));
+    return with_names(detail::right_parse_by(tables_->parser(entry_), text.view(), unfolding{source_}));
   }
   result<syntax_tree> parse_tree(const detail::any_text& text) const {
-    return with_names(detail::tree_by(tables_->parser(), source_.plain(), text, unfolding{source_}));
+    return with_names(detail::tree_by(tables_->parser(entry_), source_.plain(), text, unfolding{source_}));
   }
   /// A template, so that a program which does not call it compiles no repair.
   template <class Parser = detail::loaded_parser>
@@ -45,10 +50,11 @@ public:
     detail::forest_store store;
     store.plain = source_.plain();
     store.written = source_.built->written;
-    return with_names(detail::grow_forest<Parser>(tables_->parser(), std::move(store), text));
+    return with_names(detail::grow_forest<Parser>(tables_->parser(entry_), std::move(store), text));
   }
   parse_trace trace(const detail::any_text& text) const {
-    return with_names(detail::trace_by(tables_->parser(), source_.grammar(), source_.counts().method.k, text));
+    return with_names(
+        detail::trace_by(tables_->parser(entry_), source_.grammar(), source_.counts().method.k, text));
   }
 
 private:
@@ -62,8 +68,9 @@ private:
 
   detail::built_source source_;
   detail::shared<detail::loaded_tables> tables_;
+  int entry_ = 0;
 
-  bool forks() const { return tables_->parser().syntax.forks; }
+  bool forks() const { return tables_->parser(entry_).syntax.forks; }
 
   template <class T>
   static bool has_error(const result<T>& made) {
@@ -81,13 +88,13 @@ private:
 
   template <class Parser, class Written>
   concrete_syntax_tree concrete_tree_by(const Written& written, const detail::any_text& text) const {
-    const Parser parser = tables_->parser();
+    const Parser parser = tables_->parser(entry_);
     detail::core<Parser, detail::repaired_log, detail::repairing<Parser>> parse(parser);
     detail::text_source<Parser, detail::whole_text, true> source(parser, text.view());
     return detail::grow_concrete_tree(
         parse, [&] { parse.run(source); }, detail::kept_input(text), parser.lexer, static_cast<void*>(nullptr),
-        detail::tree_grammar<detail::model<detail::heap_column>, Written>{source_.plain(), written,
-                                                                          source_.plain().trivia_names.at});
+        detail::tree_grammar<detail::model<detail::heap_column>, Written>{
+            source_.plain(), written, source_.plain().trivia_names.at, entry_});
   }
 };
 

@@ -44,12 +44,13 @@ struct push_tables {
   Handling handling;
   void (*attach)(typename work::core&);
   void (*run)(typename work::core&, source&);
+  int entry;
 
   /// `Operations` and `HandlingTables` have `tables()`.
   template <class Operations, class HandlingTables>
-  static constexpr push_tables of() {
+  static constexpr push_tables of(int entry) {
     using runner = text_runner<typename work::core, source, Operations>;
-    return {runner::tables(), HandlingTables::tables(), &runner::attach, &run_by<runner>};
+    return {runner::tables(), HandlingTables::tables(), &runner::attach, &run_by<runner>, entry};
   }
 
 private:
@@ -177,11 +178,11 @@ private:
       text.lend_context(context);
     }
     static constexpr typename work::core make_core([[maybe_unused]] context_type& context,
-                                                   [[maybe_unused]] const tables& given) {
+                                                   const tables& given) {
       if constexpr (std::is_same_v<typename Handling::values, nothing>)
-        return typename work::core(Parser{});
+        return typename work::core(Parser{given.entry});
       else
-        return typename work::core(Parser{}, context, given.operations);
+        return typename work::core(Parser{given.entry}, context, given.operations);
     }
   };
 

@@ -39,7 +39,8 @@ struct use_lister : use_list<Column> {
   constexpr void run() {
     while (work.step(plain_.items.size))
       if (const item_id item = work.index;
-          item != 0 && (inlined_.contains(plain_.items.at[item]) || (all_ && can_write_out(plain_, item))))
+          (inlined_.contains(plain_.items.at[item]) || (all_ && can_write_out(plain_, item))) &&
+          !plain_.is_augmenting(plain_.item_rule.at[item]))
         this->uses.push(item);
   }
 
@@ -88,7 +89,7 @@ private:
   constexpr void list(item_id written_item) {
     const item_id use = written_.item_origin.at[written_item];
     work.fuel -= 8;
-    if (use == no_item || is_listed_.at[use] || !can_write_out(plain_, use)) return;
+    if (use == no_item || use == 0 || is_listed_.at[use] || !can_write_out(plain_, use)) return;
     is_listed_.at[use] = 1;
     this->uses.push(use);
   }

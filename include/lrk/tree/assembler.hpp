@@ -23,7 +23,7 @@ public:
                            const repaired_log& log)
       : tree_(tree), text_(tree.input.text()), plain_(plain), written_(written), cutter_(cutter), log_(log) {}
 
-  constexpr void build(bool has_accepted) {
+  constexpr void build(symbol_id root, bool has_accepted) {
     const std::size_t most = log_.move_count() + log_.token_count() + 2; // Unless gaps hold several trivia.
     tree_.nodes.reserve(most);
     tree_.children.reserve(most);
@@ -38,7 +38,7 @@ public:
       else
         shift(move.is_shift() ? node_kind::token : node_kind::missing, move.subject(), log_.token_at(token++));
     }
-    add_root(has_accepted);
+    add_root(root, has_accepted);
   }
 
 private:
@@ -201,7 +201,7 @@ private:
   }
 
   /// The start symbol's node is opened again, to take the extras at both ends.
-  constexpr void add_root(bool has_accepted) {
+  constexpr void add_root(symbol_id root, bool has_accepted) {
     const node_type start = has_accepted ? tree_.nodes.back() : node_type{};
     if (has_accepted) {
       open_.pop();
@@ -215,7 +215,7 @@ private:
       add_trivia(text_.size());
     else if (covered_ != text_.size())
       add_leaf(node_kind::bad_text, error_token, text_.size());
-    enclose(0, open_count(), has_accepted ? node_kind::rule : node_kind::unfinished, plain_.start, start.rule);
+    enclose(0, open_count(), has_accepted ? node_kind::rule : node_kind::unfinished, root, start.rule);
   }
 };
 

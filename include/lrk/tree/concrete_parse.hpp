@@ -21,6 +21,7 @@ struct tree_grammar {
   const Plain& plain;
   const Written& written;
   const char* trivia_names;
+  int entry;
 };
 
 /// `run()` runs `parse`, whose sink is a `repaired_log`, on `input`.
@@ -49,7 +50,8 @@ constexpr concrete_syntax_tree grow_concrete_tree(Core& parse, const Run& run, k
   tree.error_count = parse.policy.errors.count;
 
   gap_cutter<Lexer, Context> cutter(lexer, context);
-  tree_assembler(tree, grammar.plain, grammar.written, cutter, parse.sink).build(parse.has_accepted());
+  tree_assembler(tree, grammar.plain, grammar.written, cutter, parse.sink)
+      .build(grammar.plain.entry_symbol(grammar.entry), parse.has_accepted());
   return concrete_syntax_tree(std::move(tree));
 }
 

@@ -13,6 +13,7 @@ template <class Parser, class Sink, class Policy>
 struct finished_parse : core<Parser, Sink, Policy> {
   constexpr finished_parse(const Parser& parser, std::string_view text) : core<Parser, Sink, Policy>(parser) {
     text_source<Parser, whole_text, false> source(parser, text);
+    if constexpr (requires { this->sink.first_state; }) this->sink.first_state = *this->now.states.first;
     this->run(source);
   }
 };

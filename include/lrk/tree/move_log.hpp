@@ -115,6 +115,7 @@ protected:
 /// The log of a trace also has the state that each move has entered.
 template <class Index, class States = std::vector<state_id>>
 struct traced_log : move_log<Index> {
+  state_id first_state = 0;
   States states;
 
   constexpr bool shift(symbol_id terminal, std::string_view text, span where, state_id entered) {

@@ -24,7 +24,8 @@ public:
   template <class Model>
   constexpr basic_parse_trace(traced_log<Index>& log, const result<void>& outcome, const Model& grammar, int k,
                               const any_text& text)
-      : store_(log, grammar, kept_input(text)), states_(std::move(log.states)), outcome_(outcome) {
+      : store_(log, grammar, kept_input(text)), first_state_(log.first_state), states_(std::move(log.states)),
+        outcome_(outcome) {
     Index consumed = 0;
     for (Index move = 0; move != store_.nodes.size(); ++move)
       if (const stored_node<Index>& node = store_.nodes[move]; node.kind == node_kind::token) {
@@ -49,6 +50,7 @@ private:
 
   kept_alive grammar_;
   move_store<Index> store_;
+  state_id first_state_;
   decltype(traced_log<Index>::states) states_;
   std::vector<Index> remaining_; ///< By step: where the next token begins.
   result<void> outcome_;
@@ -61,10 +63,10 @@ public:
   constexpr basic_trace_step(const basic_parse_trace<Index>& trace, std::size_t index)
       : trace_(&trace), index_(index) {}
 
-  /// The stack of states, from the bottom, where state 0 lies.
+  /// The stack of states, from the bottom. State 0 lies there, unless the grammar has `entries`.
   constexpr std::vector<int> states() const {
     std::vector<int> stack;
-    stack.push_back(0);
+    stack.push_back(trace_->first_state_);
     for (const Index node : store().stack_after(index_)) stack.push_back(trace_->states_[node]);
     return stack;
   }

@@ -48,6 +48,8 @@ struct conversion {
                level.members.back().origin);
     }
     list.add("lrk::start<" + cpp_string(result.grammar.start.spelling) + ">");
+    for (const plain_grammar::symbol& entry : result.grammar.entries)
+      list.add("lrk::entries<" + cpp_string(entry.spelling) + ">");
   }
 
   /// `action_of(rule)` gives its action, if any. A lambda needs parentheses, or g++ would stop at a `>` in it.

@@ -84,6 +84,7 @@ struct file {
   std::vector<rule> rules; ///< In Bison's order: that of a mid-rule action comes before the rule it is in.
   std::vector<level> levels;
   std::optional<mention> start;
+  std::vector<mention> entries; ///< The other symbols that `%start` names.
   std::optional<int> shift_reduce, reduce_reduce;
   std::string method = "lalr1";
   std::optional<std::size_t> glr; ///< The offset of what asks for that.

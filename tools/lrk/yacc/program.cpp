@@ -105,6 +105,10 @@ void add_top_rule(file& source, const symbol_table& symbols) {
       each.text = "unused.literal";
     }
   }
+  if (!source.entries.empty())
+    throw syntax_error(
+        source.entries.front().offset,
+        "a program has one start symbol, for its one yyparse; keep one, or convert with --to cpp");
   const mention top{static_cast<int>(source.symbols.size()), source.start->offset};
   symbol& added = source.symbols.emplace_back();
   added.form = symbol_form::mid_rule_action;

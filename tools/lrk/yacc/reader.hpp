@@ -189,9 +189,8 @@ private:
   void read_start() {
     do {
       const mention start = read_symbol();
-      if (file_.start && file_.start->symbol != start.symbol)
-        throw syntax_error(start.offset, "several start symbols are not supported; keep one");
-      file_.start = start;
+      if (!file_.start) file_.start = start;
+      if (file_.start->symbol != start.symbol) file_.entries.push_back(start);
     } while (at_symbol());
   }
 

@@ -17,6 +17,12 @@ inline void resolve_aliases(file& source) {
     for (mention& named : each.members) resolve(named);
 }
 
+inline std::vector<mention> start_symbols(const file& source) {
+  std::vector<mention> all = source.entries;
+  all.insert(all.begin(), *source.start);
+  return all;
+}
+
 inline void check_symbols(const file& source) {
   const auto check = [&](mention named) {
     const symbol& used = source[named];
@@ -28,8 +34,10 @@ inline void check_symbols(const file& source) {
   for (const rule& each : source.rules) check(each.lhs);
   for (const rule& each : source.rules)
     for (const mention named : each.rhs) check(named);
-  check(*source.start);
-  if (source[*source.start].token) throw syntax_error(source.start->offset, "the start symbol is a token");
+  for (const mention start : start_symbols(source)) {
+    check(start);
+    if (source[start].token) throw syntax_error(start.offset, "the start symbol is a token");
+  }
 }
 
 /// By rule: whether it derives a string of tokens. Each rule counts the symbols that it still waits for.
@@ -61,13 +69,15 @@ inline std::vector<std::string> drop_useless_rules(file& source) {
   std::vector<std::vector<std::size_t>> rules_of(source.symbols.size());
   for (std::size_t r = 0; r < source.rules.size(); ++r)
     if (productive[r]) rules_of[source.rules[r].lhs.symbol].push_back(r);
-  if (rules_of[source.start->symbol].empty())
-    throw syntax_error(source.start->offset,
-                       "the start symbol " + source[*source.start].text + " derives nothing");
 
   std::vector<bool> useful(source.symbols.size());
-  std::vector<int> reached{source.start->symbol};
-  useful[source.start->symbol] = true;
+  std::vector<int> reached;
+  for (const mention start : start_symbols(source)) {
+    if (rules_of[start.symbol].empty())
+      throw syntax_error(start.offset, "the start symbol " + source[start].text + " derives nothing");
+    useful[start.symbol] = true;
+    reached.push_back(start.symbol);
+  }
   for (std::size_t next = 0; next < reached.size(); ++next)
     for (const std::size_t r : rules_of[reached[next]])
       for (const mention named : source.rules[r].rhs)

@@ -30,6 +30,7 @@ public:
     add_levels();
     add_rules();
     result_.start = spelled(*source_.start);
+    for (const mention entry : source_.entries) result_.entries.push_back(spelled(entry));
     choose_method();
     result_.expects = source_.shift_reduce || source_.reduce_reduce;
     result_.shift_reduce = source_.shift_reduce.value_or(0);
