@@ -15,6 +15,42 @@ namespace lrk::detail {
 // A step has `apply(values, next)`, where `next` is the index of the next symbol's span; `drop(values)`, for
 // all that the steps so far have left; and `below`, the step that made the symbol under its own.
 
+// The forms of one rule have much the same steps, so the work of a step is a function that they share.
+
+template <class Values>
+LRK_DETAIL_NOINLINE_FOR_SPEED constexpr void repeat_span(Values& values, std::size_t index) {
+  if constexpr (Values::captures) values.captured.repeat(index - 1);
+  values.spans.push(span(values.spans.first[index]));
+}
+
+template <class Values>
+LRK_DETAIL_NOINLINE_FOR_SPEED constexpr void join_repeated_spans(Values& values) {
+  if (values.spans.is_full()) values.spans.grow();
+  values.join_spans(values.rule_length);
+}
+
+template <class Values>
+LRK_DETAIL_COLD constexpr void place_failure(Values& values) {
+  if (values.failure && !values.failure->placed) values.failure = values.failure->at(values.rule_span());
+}
+
+/// False if the operation has ended the parse.
+template <class Operation, class Action, int Length, bool Located, bool Stops, class Values>
+constexpr bool reduce_in_form(Values& values) {
+  if constexpr (Located) values.rule_length = Length;
+  // The core cannot try a form again once some of its steps are done, so a full stack is grown here.
+  while (LRK_DETAIL_UNLIKELY((!Operation::template apply<Values, Action>(values)))) {
+    if constexpr (Stops)
+      if (values.make_room == nullptr) {
+        place_failure(values);
+        return false;
+      }
+    std::exchange(values.make_room, nullptr)(values);
+  }
+  if constexpr (Located) join_repeated_spans(values);
+  return true;
+}
+
 struct no_step {
   enum : bool { reduces = false };
   static constexpr bool apply(auto&, std::size_t&) { return true; }
@@ -41,10 +77,7 @@ struct symbol_step {
       if (!Before::apply(values, next)) return false;
       values.template of<T>().push(std::move(held));
     }
-    if constexpr (Located) {
-      if constexpr (Values::captures) values.captured.repeat(next - 1);
-      values.spans.push(span(values.spans.first[next++]));
-    }
+    if constexpr (Located) repeat_span(values, next++);
     return true;
   }
   template <class Values>
@@ -63,23 +96,10 @@ struct rule_step {
   template <class Values>
   LRK_DETAIL_NAMELESS static constexpr bool apply(Values& values, std::size_t& next) {
     if (!Before::apply(values, next)) return false;
-    if constexpr (Located) values.rule_length = Length;
-    // The core cannot try a form again once some of its steps are done, so a full stack is grown here.
-    while (LRK_DETAIL_UNLIKELY((!Operation::template apply<Values, Action>(values)))) {
-      if constexpr (Stops)
-        if (values.make_room == nullptr) {
-          if (!values.failure) return false;
-          if (!values.failure->placed) values.failure = values.failure->at(values.rule_span());
-          Before::drop(values);
-          return false;
-        }
-      std::exchange(values.make_room, nullptr)(values);
-    }
-    if constexpr (Located) {
-      if (Length == 0 && values.spans.is_full()) values.spans.grow();
-      values.join_spans(Length);
-    }
-    return true;
+    if (reduce_in_form<Operation, Action, Length, Located, Stops>(values)) return true;
+    if constexpr (Stops)
+      if (values.failure) Before::drop(values);
+    return false;
   }
   template <class Values>
   LRK_DETAIL_NAMELESS static constexpr void drop(Values& values) {

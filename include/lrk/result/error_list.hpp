@@ -30,18 +30,24 @@ private:
 template <bool Fixed>
 class error_draft {
 public:
+  constexpr error_draft() {}
+
   LRK_DETAIL_COLD_FOR_SPEED constexpr error_fields& draft() {
-    if (!fields_) fields_.emplace();
-    return *fields_;
+    if (!is_begun_) std::construct_at(&fields_);
+    is_begun_ = true;
+    return fields_;
   }
   /// It must have been begun.
-  constexpr const error_fields& draft() const { return *fields_; }
+  constexpr const error_fields& draft() const { return fields_; }
 
 protected:
-  constexpr void discard_draft() { fields_.reset(); }
+  constexpr void discard_draft() { is_begun_ = false; }
 
 private:
-  std::optional<error_fields> fields_;
+  bool is_begun_ = false;
+  union { // A `std::optional` takes long to compile.
+    error_fields fields_;
+  };
 };
 /// A parser with a fixed stack makes it at once, which takes less code.
 template <>

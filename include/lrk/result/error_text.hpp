@@ -38,7 +38,8 @@ LRK_DETAIL_COLD std::string visible(std::string_view text, std::size_t limit = s
   std::string out;
   std::size_t at = 0;
   while (at < text.size() && at < limit) append_visible(out, text, at);
-  return at < text.size() ? out + "..." : out;
+  if (at < text.size()) out += "...";
+  return out;
 }
 
 /// The line of `text` where `where` begins, or a window of it, and under that a line that marks the span.
@@ -66,11 +67,13 @@ LRK_DETAIL_COLD std::string excerpt(std::string_view text, span where) {
     }
     if (at <= begin) marks.append(width, ' ');
     if (at <= begin || (marked && first >= where.end)) continue;
-    marks += marked ? std::string(width, '~') : '^' + std::string(width > 1 ? width - 1 : 0, '~');
+    if (!marked) marks += '^';
+    marks.append(marked || width == 0 ? width : width - 1, '~');
     marked = true;
   }
   if (at < text.size() && !ends_line(at)) line += "...";
-  return line + '\n' + marks + (marked ? "\n" : "^\n");
+  line.append("\n").append(marks).append(marked ? "\n" : "^\n");
+  return line;
 }
 
 /// ` (U+0430)` for the first character of `text` that cannot be seen or looks like ASCII. A character that
@@ -82,7 +85,7 @@ LRK_DETAIL_COLD std::string code_point_note(std::string_view text) {
     at += static_cast<std::size_t>(length);
     const bool alone = static_cast<std::size_t>(length) == text.size();
     if (code > 0x7F && (alone || is_invisible(code) || is_among(ascii_lookalikes, code)))
-      return " (" + std::string(code_point_name(code).view()) + ')';
+      return std::string(" (").append(code_point_name(code).view()).append(")");
   }
   return {};
 }
@@ -196,7 +199,7 @@ LRK_DETAIL_COLD std::string headline(const error& problem, std::string_view spel
   const bool quoted = problem.kind() == error_kind::syntax ? !problem.found().starts_with('\'')
                                                            : problem.kind() == error_kind::lexical;
   if (quoted && !spelled.empty())
-    out += " `" + visible(spelled, 40) + '`' + code_point_note(spelled.substr(0, 40));
+    out.append(" `").append(visible(spelled, 40)).append("`").append(code_point_note(spelled.substr(0, 40)));
   if (remark < said.size()) {
     append(out, problem.kind() == error_kind::syntax ? "; " : "");
     append(out, said.substr(remark));
@@ -232,7 +235,8 @@ std::string to_string(const error& problem, const detail::any_text& whole, std::
   const std::string_view spelled = problem.offset() < text.size()
                                        ? text.substr(problem.offset(), problem.where().size())
                                        : std::string_view();
-  std::string out = detail::headline(problem, spelled, file_name) + detail::excerpt(text, problem.where());
+  std::string out = detail::headline(problem, spelled, file_name);
+  out += detail::excerpt(text, problem.where());
   if (const auto notes = detail::error_access::notes_of(problem);
       notes.has_opener() && notes.opener() != problem.offset())
     detail::append_note(out, text, notes.opener(), file_name);

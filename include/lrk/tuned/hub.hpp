@@ -12,6 +12,7 @@ template <class Hub, class State>
 struct hub_memory {
   const Hub* hubs;
   std::uintptr_t stack_floor;
+  Hub tail;            ///< Where to go on once a rule's spans are joined.
   State* top_at_token; ///< The top of the stack when the token that waits was first looked at.
 
   // Of a text: the beginning of the latest token, and the end of the window.
@@ -75,7 +76,7 @@ struct registers {
   std::size_t token; ///< The one that waits, if any.
 
   /// Whether the call stack has grown past its budget, so that the hubs must return.
-  LRK_DETAIL_INLINE bool is_deep() const { return LRK_DETAIL_UNLIKELY(stack_pointer() < frame.stack_floor); }
+  LRK_DETAIL_INLINE bool is_deep() const { return LRK_DETAIL_UNLIKELY(is_stack_below(frame.stack_floor)); }
   LRK_DETAIL_INLINE void jump(typename Frame::hub next) const {
     next(at, top, frame, token, any_number(), any_number());
   }

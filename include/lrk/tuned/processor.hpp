@@ -28,6 +28,17 @@ LRK_DETAIL_INLINE std::uintptr_t stack_pointer() {
   return address;
 }
 
+/// Whether the call stack has grown past `floor`.
+LRK_DETAIL_INLINE bool is_stack_below(const std::uintptr_t& floor) {
+#if defined(__GCC_ASM_FLAG_OUTPUTS__) && defined(__x86_64__) && !defined(__ILP32__)
+  bool is_below = false;
+  asm volatile("cmp{q %1, %%rsp| rsp, %1}" : "=@ccb"(is_below) : "m"(floor));
+  return is_below;
+#else
+  return stack_pointer() < floor;
+#endif
+}
+
 /// Keeps the compiler from turning the branch that leads here into a conditional move.
 LRK_DETAIL_INLINE void keep_branch() {
 #if defined(__GNUC__)

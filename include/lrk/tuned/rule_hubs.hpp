@@ -54,7 +54,13 @@ struct rule_hubs {
       core.unstored.note_overwritten(top - 1, reductions);
       top[-1] = static_cast<state>(top_state);
     }
-    tail<GotoBase, UsualGoto>(at, top + (1 - Length), core, token, top_state, reductions);
+    top += 1 - Length;
+    if constexpr (joins_spans)
+      if (Length > 1 || LRK_DETAIL_UNLIKELY(!core.sink.end_simple_reduction(Length))) {
+        core.tail = &tail<GotoBase, UsualGoto>;
+        return join_spans<Length>(at, top, core, token, top_state, reductions);
+      }
+    tail<GotoBase, UsualGoto>(at, top, core, token, top_state, reductions);
   }
 
   /// Runs a rule's operation for `walk`, and leaves the stack of states as it is. It calls the rule's hub as if
@@ -71,12 +77,28 @@ private:
   static constexpr bool is_undoable = Code::trail_capacity != 0;
   static constexpr bool runs_actions = is_hub_sink<sink>;
 
+  static constexpr bool joins_spans = runs_actions && requires { requires sink::tracks_spans; };
+
+  /// Comes between a rule's hub and its tail. Only the shortest rules, which are the most frequent, have a
+  /// copy.
+  template <int Length>
+  LRK_DETAIL_APART static void join_spans(cursor at, state* top, frame& core, std::size_t token,
+                                          std::size_t top_state, std::size_t reductions) {
+    if (LRK_DETAIL_UNLIKELY(!core.sink.end_simple_reduction(Length)))
+      return join_any_spans(at, top, core, token, top_state, reductions);
+    core.tail(at, top, core, token, top_state, reductions);
+  }
+  LRK_DETAIL_APART static void join_any_spans(cursor at, state* top, frame& core, std::size_t token,
+                                              std::size_t top_state, std::size_t reductions) {
+    core.sink.end_reduction(static_cast<int>(core.sink.rule_length()));
+    core.tail(at, top, core, token, top_state, reductions);
+  }
+
   /// The entry on top of the stack is that for the nonterminal.
   template <int GotoBase, state_id UsualGoto>
   LRK_DETAIL_APART static void tail(cursor at, state* top, frame& core, std::size_t token,
                                     std::size_t top_state, std::size_t reductions) {
     move_registers<frame> m{{at, top, core, token}, top_state, reductions};
-    if constexpr (runs_actions) core.sink.end_reduction(static_cast<int>(core.sink.rule_length()));
     if constexpr (is_undoable) {
       m.reductions = opaque(reductions + 1);
       if (LRK_DETAIL_UNLIKELY(core.unstored.count_in(m.reductions) == Code::trail_capacity)) return m.leave();

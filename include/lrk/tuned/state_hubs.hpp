@@ -52,15 +52,21 @@ struct state_hubs {
     LRK_DETAIL_INLINE static void run(regs r) {
       if constexpr (is_same_operation<Operations::shifts[terminal], Operations::shifts[end_of_input]>) {
         r.token = terminal;
-        if (Code::take_token(r, Operations::shifts[terminal], Target))
-          r.jump(&hub_for<frame, in_state<Target>>);
+        if (Code::take_token(r, Operations::shifts[terminal], Target)) jump<in_state<Target>>(r);
       } else {
-        r.jump(&hub_for<frame, shift_into<Target>>);
+        jump<shift_into<Target>>(r);
       }
     }
   };
 
 private:
+  /// These hubs know their token, if any, and so are given none.
+  template <class Step>
+  LRK_DETAIL_INLINE static void jump(regs r) {
+    r.token = any_number();
+    r.jump(&hub_for<frame, Step>);
+  }
+
   template <state_id Target>
   struct shift_into {
     LRK_DETAIL_INLINE static void run(regs r) {
@@ -69,7 +75,7 @@ private:
       r.token = terminal;
       if (!Code::take_token(r, operation, Target)) return;
       if constexpr (syntax::base.at[Target] != 0)
-        r.jump(&hub_for<frame, in_state<Target>>);
+        jump<in_state<Target>>(r);
       else
         in_state<Target>::run(r);
     }
@@ -122,7 +128,7 @@ private:
   LRK_DETAIL_INLINE static void enter(const regs& r) {
     r.top[-1] = static_cast<typename frame::state>(State);
     if (std::bool_constant < syntax::base.at[State] == 0 > ::value && r.is_deep()) return r.leave();
-    r.jump(&hub_for<frame, in_state<State>>);
+    jump<in_state<State>>(r);
   }
 };
 

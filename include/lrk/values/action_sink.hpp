@@ -79,6 +79,13 @@ public:
       positions.reduce(static_cast<std::size_t>(length), values.join_spans(static_cast<std::size_t>(length)));
   }
 
+  /// `end_reduction` in a few instructions, if that can be done; otherwise it gives false.
+  LRK_DETAIL_INLINE constexpr bool end_simple_reduction([[maybe_unused]] int length) {
+    if constexpr (std::is_same_v<Positions, no_positions>)
+      return values.join_simple_spans(static_cast<std::size_t>(length));
+    return false;
+  }
+
   /// Whether the last operation stopped only for want of room, which it now has.
   constexpr bool made_room() {
     if ((Values::capacity != 0 && !std::is_constant_evaluated()) || values.make_room == nullptr) return false;

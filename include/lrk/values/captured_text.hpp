@@ -24,6 +24,7 @@ public:
     base_ = base;
   }
   constexpr void follow_tokens() { follows_tokens_ = true; }
+  constexpr bool follows_tokens() const { return follows_tokens_; }
   constexpr void end_tokens(std::size_t offset) { tokens_end_ = offset; }
 
   /// The text of the symbol on top, which lies at `where`; nothing if that text is not available.

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <boost/hana/basic_tuple.hpp>
-#include <boost/hana/index_if.hpp>
 
 #include <lrk/result/result.hpp>
 #include <lrk/support/stack.hpp>
@@ -46,16 +45,13 @@ private:
 
 namespace detail {
 
-template <class T>
-struct is_type {
-  template <class Other>
-  constexpr boost::hana::bool_<std::is_same_v<T, Other>> operator()(std::type_identity<Other>) const {
-    return {};
-  }
-};
 template <class T, class... Ts>
-inline constexpr std::size_t index_of =
-    *boost::hana::index_if(boost::hana::basic_tuple<std::type_identity<Ts>...>{}, is_type<T>{});
+inline constexpr std::size_t index_of = [] {
+  constexpr bool is_same[] = {std::is_same_v<T, Ts>...};
+  std::size_t index = 0;
+  while (!is_same[index]) ++index;
+  return index;
+}();
 
 /// One stack for each type. The parser's states say what is on them, so no value needs a tag, a symbol
 /// without a value needs no entry, and whatever is left is destroyed once. `Capacity` is 0 unless fixed.
@@ -119,9 +115,23 @@ struct value_stacks {
     if constexpr (Spans) return locations({}, spans.top - rule_length, rule_length).rule();
     return {};
   }
+  /// `join_spans` for a rule that is empty, or whose first and last symbols are not. For others it gives false.
+  LRK_DETAIL_INLINE constexpr bool join_simple_spans(std::size_t length) {
+    if constexpr (captures)
+      if (length != 1 && captured.follows_tokens()) return false;
+    const span last = spans.top[-1];
+    if (length == 0) {
+      spans.push_into_room({last.end, last.end});
+      return true;
+    }
+    if (last.empty() || (spans.top - length)->empty()) return false;
+    spans.pop(length - 1);
+    spans.top[-1].end = last.end;
+    return true;
+  }
   /// Replaces the spans of that rule's `length` symbols by the rule's own, for which there is room.
   LRK_DETAIL_INLINE constexpr span join_spans(std::size_t length) {
-    if (length == 1 && !spans.top[-1].empty()) return spans.top[-1];
+    if (join_simple_spans(length)) return spans.top[-1];
     const span whole = rule_span();
     if constexpr (captures) captured.join(spans.top - length, length);
     spans.pop(length);
