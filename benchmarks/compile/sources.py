@@ -15,10 +15,7 @@ NAMES = """using names = lrk::grammar<lrk::token<"NAME", R"({})">, lrk::skip<" +
 bool are_names(std::string_view text) {{ return lrk::accepts<names>(text); }}
 """
 
-# Files that need no data: what every user pays, and a small grammar on the tuned back end.
-SMALL_FILES = {
-    "Including lrk.hpp": "#include <lrk/lrk.hpp>\n",
-    "A JSON recogniser": r"""#include <lrk/lrk.hpp>
+JSON_RECOGNISER = r"""#include <lrk/lrk.hpp>
 using json = lrk::grammar<lrk::back_end<lrk::tuned>, lrk::skip<R"([ \t\r\n]+)">,
   lrk::token<"STRING", R"re("([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*")re">,
   lrk::token<"NUMBER", R"(-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+\-]?[0-9]+)?)">,
@@ -27,7 +24,12 @@ using json = lrk::grammar<lrk::back_end<lrk::tuned>, lrk::skip<R"([ \t\r\n]+)">,
   lrk::rule<"elements -> value | elements ',' value">,
   lrk::rule<"members -> STRING ':' value | members ',' STRING ':' value">>;
 bool is_json(std::string_view text) { return lrk::accepts<json>(text); }
-""",
+"""
+
+# Files that need no data: what every user pays, and a small grammar on the tuned back end.
+SMALL_FILES = {
+    "Including lrk.hpp": "#include <lrk/lrk.hpp>\n",
+    "A JSON recogniser": JSON_RECOGNISER,
     "ASCII names": "#include <lrk/lrk.hpp>\n" + NAMES.format(r"[A-Za-z]\w*"),
     "Unicode names": "#include <lrk/lrk.hpp>\n#include <lrk/unicode.hpp>\n"
                      + NAMES.format(r"\p{XID_Start}\p{XID_Continue}*"),

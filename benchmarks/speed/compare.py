@@ -16,9 +16,11 @@ HERE = Path(__file__).resolve().parent
 SECONDS_PER_REPETITION = 0.05
 
 
-def build(folder: Path, compiler: str, peers_only: bool, data: Path | None, jobs: int) -> Path:
-    """Returns the folder that holds the program and its list of objects."""
-    configure = ["cmake", "-B", str(folder), f"-DCMAKE_CXX_COMPILER={compiler}", "-DCMAKE_BUILD_TYPE=Release"]
+def build(folder: Path, compiler: str, peers_only: bool, data: Path | None, jobs: int,
+          settings: list[str]) -> Path:
+    """Returns the folder that holds the program and its list of objects. The settings are for CMake."""
+    configure = ["cmake", "-B", str(folder), f"-DCMAKE_CXX_COMPILER={compiler}", "-DCMAKE_BUILD_TYPE=Release",
+                 *settings]
     if peers_only:
         configure += ["-S", str(HERE)]
     else:
@@ -85,7 +87,7 @@ def main() -> None:
     try:
         with tempfile.TemporaryDirectory(prefix="lrk-speed-") as scratch:
             folder = build(options.build_dir or Path(scratch), options.compiler, options.peers_only,
-                           options.data_dir, options.jobs)
+                           options.data_dir, options.jobs, ["-DLRK_SPEED_ONLY=.", "-DLRK_SPEED_OTHER="])
             results = measure(folder, options.repetitions, options.filter)
         version = subprocess.check_output([options.compiler, "--version"], text=True).splitlines()[0]
         conditions = f"{version}, -O2, best of {options.repetitions} runs"

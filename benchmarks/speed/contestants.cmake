@@ -1,5 +1,8 @@
 # Builds each contestant as one object file, with the same flags, and lists them for the harness.
 
+set(LRK_SPEED_ONLY . CACHE STRING "A regular expression for the contestants to build, as task_label in lower case")
+set(LRK_SPEED_OTHER "" CACHE PATH "Another checkout, with whose headers each of lrk's contestants is built too")
+
 add_library(speed_settings INTERFACE)
 target_compile_features(speed_settings INTERFACE cxx_std_20)
 target_compile_options(speed_settings INTERFACE -O2 -Wall -Wextra -Wpedantic -Werror)
@@ -21,6 +24,20 @@ function(speed_contestant task label source)
 
   string(REGEX REPLACE "[^A-Za-z0-9]+" _ entry "${task} ${label}")
   string(TOLOWER ${entry} entry)
+  if(NOT entry MATCHES "${LRK_SPEED_ONLY}")
+    return()
+  endif()
+  speed_add_object("${label}" ${entry})
+  if(LRK_SPEED_OTHER AND label MATCHES "^lrk")
+    speed_add_object("${label} (other)" ${entry}_other)
+    target_include_directories(speed_${entry}_other BEFORE PRIVATE "${LRK_SPEED_OTHER}/include")
+    # In a namespace of its own, so that the linker takes none of its functions for ours.
+    target_compile_definitions(speed_${entry}_other PRIVATE lrk=other_lrk)
+  endif()
+endfunction()
+
+# Uses the variables of speed_contestant.
+function(speed_add_object label entry)
   add_library(speed_${entry} OBJECT ${source})
   target_compile_definitions(speed_${entry} PRIVATE SPEED_ENTRY=${entry} ${arg_DEFINES})
   target_link_libraries(speed_${entry} PRIVATE speed_settings ${arg_LIBRARY})

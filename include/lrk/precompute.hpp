@@ -45,15 +45,6 @@ inline grammar_result<std::string> precompute_declared(const declaration* const*
   return table_header(grammar, built, lexer, std::string(name));
 }
 
-/// Only the text of the declarations: no action is linked, and the compiler computes nothing.
-template <class Declarations>
-struct declaration_data;
-template <class... Declarations>
-struct declaration_data<type_list<Declarations...>> {
-  static constexpr const declaration* at[] = {&Declarations::source::data..., nullptr};
-  static constexpr int size = sizeof...(Declarations);
-};
-
 } // namespace detail
 
 /// The text of a header that defines the type `name`, for `lrk::precomputed`. A mistake in G, or a conflict

@@ -1,6 +1,7 @@
 // Uses every public header and every driver, so that their templates are compiled under the flags and after the
 // headers that CMakeLists.txt chooses. Some of those define common words as macros, so it includes nothing
 // else.
+#include <lrk/cache.hpp>
 #include <lrk/constant.hpp>
 #include <lrk/file.hpp>
 #include <lrk/glr.hpp>
@@ -64,7 +65,7 @@ bool inspects(std::string_view text) {
          lrk::parse<lrk::grammar<plain, lrk::repair>>(text).recovered() &&
          !lrk::to_string(built->parser()->concrete_tree(text)).empty() &&
          !lrk::to_string(*lrk::parse_forest<textbook>("acb")).empty() &&
-         lrk::precompute<sums>("tables").has_value() &&
+         lrk::precompute<sums>("tables").has_value() && !lrk::table_cache<sums>().empty() &&
          same_language(lrk::item_nfa(*grammar), lrk::prefix_equations(*grammar).nfa()) &&
          lrk::nondeterministic_parse(lrk::productions<textbook>, {"'c'"}).accepted;
 }

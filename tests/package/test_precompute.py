@@ -1,9 +1,9 @@
-"""lrk_precompute with the header that declares a grammar. The tool is never built."""
+"""lrk_precompute and lrk_cache_tables, with the header that declares a grammar. The tool is never built."""
 
 import re
 from pathlib import Path
 
-from scratch import CMAKE, HANA, LIBRARY_ALONE, PROJECT, ScratchTest
+from scratch import CMAKE, COMPILE, HANA, LIBRARY_ALONE, PROJECT, ScratchTest
 
 PROLOGUE = "cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\n"
 FOUND_HANA = f"-DLRK_HANA_INCLUDE_DIR={HANA}"
@@ -92,6 +92,46 @@ class Subproject(ScratchTest):
         for _ in "at first", "again":
             with self.assertRaisesRegex(AssertionError, r'hpp: error: my::language: .*conflict.*left<'):
                 self.call(CMAKE, "--build", build, "--target", "user_language_tables")
+
+
+class Cache(ScratchTest):
+    def setUp(self) -> None:
+        super().setUp()
+        page = (PROJECT / "docs/compile-time.md").read_text(encoding="utf-8")
+        self.section = page[page.index("## Changing an action"):]
+        self.files = dict(re.findall(r"```cpp\n// file: (\S+)\n(.*?)```", self.section, re.DOTALL))
+        for name, code in self.files.items():
+            self.write(f"user/{name}", code)
+
+    def test_cmake_keeps_the_tables_until_the_rules_change(self) -> None:
+        (lists,) = re.findall(r"```cmake\n(.*?)```", self.section, re.DOTALL)
+        self.write("user/CMakeLists.txt", PROLOGUE + f'add_subdirectory("{PROJECT}" lrk)\n' + lists)
+        build = self.configure(self.folder / "user", FOUND_HANA)
+
+        def builds_tables(old: str, new: str) -> bool:
+            self.assertIn(old, self.files["product.hpp"])
+            self.write("user/product.hpp", self.files["product.hpp"].replace(old, new))
+            return "multiply.dir/cmake_pch" in self.call(CMAKE, "--build", build)
+
+        self.assertTrue(builds_tables("", ""))
+        self.call(build / "multiply")
+        self.assertFalse(builds_tables("a * b", "a + b"))
+        self.call(build / "multiply", status=1)
+        self.assertTrue(builds_tables('"[0-9]+"', r'R"([0-9]+|"\\\xFF\?\?/é)"'))
+        self.call(build / "multiply")
+        with self.assertRaisesRegex(AssertionError, "NUMBRE is neither"):
+            builds_tables("-> NUMBER", "-> NUMBRE")
+
+    def test_the_compiler_does_not_build_cached_tables_again(self) -> None:
+        if "clang" in self.call(COMPILE[0], "--version"):
+            self.skipTest("it relies on a limit of g++")
+        flags = [*COMPILE, f"-I{PROJECT / 'include'}", f"-I{HANA}"]
+        self.call(*flags, "user/write_cache.cc", "-o", "writer")
+        self.call(*flags, "-x", "c++-header", self.write("cache.hpp", self.call(self.folder / "writer")))
+        too_few_to_build_tables = "-fconstexpr-ops-limit=30000"
+        self.call(*flags, too_few_to_build_tables, "-include", "cache.hpp", "user/multiply.cc")
+        self.call(self.folder / "a.out")
+        self.call(*flags, too_few_to_build_tables, "user/multiply.cc", status=1)
 
 
 class Configuring(ScratchTest):

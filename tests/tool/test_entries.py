@@ -19,7 +19,8 @@ USE = """#include "tables.hpp"
 // With this limit the compiler could build no tables.
 using stored = lrk::grammar<language, lrk::max_states<2>, lrk::precomputed<tables>>;
 static_assert(lrk::accepts<stored>("do 1 + 2;") && !lrk::accepts<stored>("1 + 2"));
-static_assert(lrk::accepts<lrk::from<stored, "sum">>("1 + 2") && lrk::accepts<lrk::from<stored, "flag">>("off."));
+static_assert(lrk::accepts<lrk::from<stored, "sum">>("1 + 2"));
+static_assert(lrk::accepts<lrk::from<stored, "flag">>("off."));
 int main() {}
 """
 
@@ -41,16 +42,19 @@ class Entries(ToolTest):
     def test_parse_from_any_nonterminal(self) -> None:
         path = self.write("a.lrk", LANGUAGE)
         for name, text, rules in [("sum", "1 + 2", "4 4 3\n"), ("tail", ".", "7\n"), ("program", "", "1\n")]:
-            self.assertEqual(self.lrk("parse", path, "--from", name, "-t", text, "-f", "right-parse").stdout, rules)
-            self.assertIn("accept", self.lrk("parse", path, "--from", name, "-t", text, "-f", "trace").stdout)
+            command = ("parse", path, "--from", name, "--text", text, "--format")
+            self.assertEqual(self.lrk(*command, "right-parse").stdout, rules)
+            self.assertIn("accept", self.lrk(*command, "trace").stdout)
         self.assertIn("expected N", self.lrk("parse", path, "--from", "sum", "-t", "on", status=1).stderr)
-        self.assertIn("nearest defined name is sum", self.lrk("parse", path, "--from", "sun", "-t", "", status=2).stderr)
+        said = self.lrk("parse", path, "--from", "sun", "-t", "", status=2).stderr
+        self.assertIn("nearest defined name is sum", said)
 
     def test_samples_and_pages_are_of_the_start_symbol(self) -> None:
         path = self.write("a.lrk", LANGUAGE)
         for sentence in self.lrk("sample", path).stdout.splitlines():
             self.lrk("parse", path, "--text", sentence)
-        self.assertIn('"truncated":false,"message":""', self.lrk("report", path, "-f", "html", "-t", "do 1;").stdout)
+        page = self.lrk("report", path, "-f", "html", "-t", "do 1;").stdout
+        self.assertIn('"truncated":false,"message":""', page)
 
     def test_converted_and_precomputed(self) -> None:
         path = self.write("a.lrk", LANGUAGE)
@@ -60,7 +64,8 @@ class Entries(ToolTest):
 
     def test_several_start_symbols_of_yacc(self) -> None:
         path = self.write("a.y", YACC)
-        self.assertIn("%start program\n%entry sum\n%entry flag\n", self.lrk("convert", path, "--to", "lrk").stdout)
+        converted = self.lrk("convert", path, "--to", "lrk").stdout
+        self.assertIn("%start program\n%entry sum\n%entry flag\n", converted)
         self.assertIn('lrk::entries<"flag">', self.lrk("convert", path).stdout)
         self.lrk("parse", path, "--from", "flag", "--text", "o")
         self.assertIn("a.y:2:16: error: a program has one start symbol",

@@ -24,7 +24,7 @@ write_basic_package_version_file(lrk-config-version.cmake COMPATIBILITY SameMino
 install(FILES "${PROJECT_BINARY_DIR}/lrk-config.cmake" "${PROJECT_BINARY_DIR}/lrk-config-version.cmake"
   DESTINATION "${lrk_package_dir}")
 install(FILES tools/cmake/lrk_hana.cmake tools/cmake/lrk_precompute.cmake tools/cmake/lrk_writer.cpp.in
-  tools/cmake/lrk_yacc.cmake DESTINATION "${lrk_package_dir}")
+  tools/cmake/lrk_cache_writer.cpp.in tools/cmake/lrk_yacc.cmake DESTINATION "${lrk_package_dir}")
 
 # The prefix is found from the file's own place, so that the installation can be moved. The file names no
 # -std, which would override a user's later standard.

@@ -30,8 +30,12 @@ function(lrk_precompute target file)
 
   if(DEFINED arg_GRAMMAR)
     set(program ${target}_${arg_NAME}_writer)
-    lrk_detail_add_writer(${program} ${target} "${file}" "${arg_GRAMMAR}" "${arg_NAME}" "${arg_METHOD}")
-    target_include_directories(${program} BEFORE PRIVATE "${placeholders}")
+    if(NOT arg_NAME MATCHES "^[A-Za-z_][A-Za-z0-9_]*$")
+      message(FATAL_ERROR "lrk_precompute: the NAME ${arg_NAME} is not a C++ identifier.")
+    endif()
+    set(name "${arg_NAME}")
+    set(method "${arg_METHOD}")
+    lrk_detail_add_writer(${program} ${target} "${file}" "${arg_GRAMMAR}" lrk_writer.cpp.in lrk_precompute)
     set(commands COMMAND ${program} "${output}.new" COMMAND "${CMAKE_COMMAND}" -E rename "${output}.new" "${output}")
   else()
     if(file MATCHES "\\.(hpp|hh|hxx|h)$")
@@ -57,6 +61,34 @@ function(lrk_precompute target file)
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
 endfunction()
 
+# lrk_cache_tables(<target> <header> GRAMMAR <type>)
+#
+# Keeps the tables of the grammar <type>, which <header> declares, in the precompiled header of <target>. That is
+# made again only when the text of the grammar changes, and not when an action does.
+function(lrk_cache_tables target header)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" GRAMMAR "")
+  if(DEFINED arg_UNPARSED_ARGUMENTS OR NOT DEFINED arg_GRAMMAR)
+    message(FATAL_ERROR "usage: lrk_cache_tables(<target> <header> GRAMMAR <type>)")
+  endif()
+  get_filename_component(header "${header}" ABSOLUTE)
+  string(MAKE_C_IDENTIFIER "${target}_${arg_GRAMMAR}_cache" cache)
+  set(output "${CMAKE_CURRENT_BINARY_DIR}/${cache}.hpp")
+
+  # The writer is built after every change of the header, so it has a precompiled header of its own.
+  lrk_detail_add_writer(${cache}_writer ${target} "${header}" "${arg_GRAMMAR}" lrk_cache_writer.cpp.in
+    lrk_cache_tables)
+  target_precompile_headers(${cache}_writer PRIVATE <lrk/cache.hpp>)
+  add_custom_command(OUTPUT "${output}.new" BYPRODUCTS "${output}"
+    COMMAND ${cache}_writer "${output}.new"
+    COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${output}.new" "${output}"
+    DEPENDS ${cache}_writer
+    COMMENT "Reading the text of ${arg_GRAMMAR}"
+    VERBATIM)
+  add_custom_target(${cache} DEPENDS "${output}.new")
+  add_dependencies(${target} ${cache})
+  target_precompile_headers(${target} PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:${output}>")
+endfunction()
+
 function(lrk_detail_find_tool result caller)
   if(LRK_TOOL)
     set(${result} "${LRK_TOOL}" PARENT_SCOPE)
@@ -67,24 +99,23 @@ function(lrk_detail_find_tool result caller)
   endif()
 endfunction()
 
-# Adds the program <writer>, which sees <header> as <target> does. The compiler tracks what that includes.
-function(lrk_detail_add_writer writer target header type name method)
+# Adds the program <writer>, which sees <header> as <target> does. The compiler tracks what that includes. Its
+# source is configured from <template>, with the caller's variables too.
+function(lrk_detail_add_writer writer target header type template caller)
   if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
-    message(FATAL_ERROR "lrk_precompute must run a program that includes ${header}, and this build is for another "
+    message(FATAL_ERROR "${caller} must run a program that includes ${header}, and this build is for another "
       "machine. Set CMAKE_CROSSCOMPILING_EMULATOR, or write the tables in a build for this machine.")
-  endif()
-  if(NOT name MATCHES "^[A-Za-z_][A-Za-z0-9_]*$")
-    message(FATAL_ERROR "lrk_precompute: the NAME ${name} is not a C++ identifier.")
   endif()
 
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${writer}_files")
-  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/lrk_writer.cpp.in" "${folder}/main.cpp" @ONLY)
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/${template}" "${folder}/main.cpp" @ONLY)
 
   add_executable(${writer} EXCLUDE_FROM_ALL "${folder}/main.cpp")
   set_target_properties(${writer} PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY "${folder}" WIN32_EXECUTABLE OFF MACOSX_BUNDLE OFF INTERPROCEDURAL_OPTIMIZATION OFF
     AUTOMOC OFF AUTOUIC OFF CXX_CLANG_TIDY "" EXPORT_COMPILE_COMMANDS OFF)
-  target_include_directories(${writer} PRIVATE "$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>")
+  target_include_directories(${writer} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${target}_precomputed_placeholders"
+    "$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>")
   target_compile_definitions(${writer} PRIVATE "$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>")
   target_compile_features(${writer} PRIVATE cxx_std_20 "$<TARGET_PROPERTY:${target},COMPILE_FEATURES>")
   # Other options, such as a sanitiser's, could need libraries that the writer does not link.

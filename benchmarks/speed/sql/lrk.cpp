@@ -14,6 +14,10 @@ struct grammar : lrk::grammar<
 #ifdef SPEED_PRECOMPUTED
                      lrk::precomputed<postgres_tables>,
 #endif
+// The releases that lack that header have no `entries` either.
+#if defined(SPEED_MORE_ENTRIES) && __has_include(<lrk/cache.hpp>)
+                     lrk::entries<"a_expr", "Typename">,
+#endif
 #include SPEED_SQL_FILE(declarations.inc)
                      > {
 };
@@ -28,5 +32,14 @@ bool SPEED_ENTRY(input text, std::uint64_t* checksum) {
   if (parsed && checksum != nullptr) *checksum = *parsed;
   return parsed.has_value();
 }
+
+#ifdef SPEED_MORE_ENTRIES
+sql::sum parse_expression(std::string_view text) {
+  return lrk::parse<lrk::from<sql::grammar, "a_expr">>(text).value();
+}
+sql::sum parse_type(std::string_view text) {
+  return lrk::parse<lrk::from<sql::grammar, "Typename">>(text).value();
+}
+#endif
 
 } // namespace speed

@@ -60,6 +60,15 @@ struct flattened<G> {
 template <class G>
 using declarations_of = typename flattened<G>::type;
 
+/// Only the text of the declarations: no action is linked, and the compiler computes nothing.
+template <class Declarations>
+struct declaration_data;
+template <class... Declarations>
+struct declaration_data<type_list<Declarations...>> {
+  static constexpr const declaration* at[] = {&Declarations::source::data..., nullptr};
+  static constexpr int size = sizeof...(Declarations);
+};
+
 // A grammar's type spells out all of its text, and compilers pay for that length in every name that
 // holds it. So all later templates take a *key*, named by a hash of the text, and a friend function
 // leads back from the key to the text. Grammars that differ only in their actions share one key.

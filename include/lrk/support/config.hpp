@@ -48,8 +48,8 @@
 #define LRK_DETAIL_END_FRIENDS
 #endif
 
-// For a function whose mangled name would hold a whole grammar. It is inlined in every build, so that the name
-// is never emitted.
+// For a function whose mangled name would hold a whole grammar, or a tiny one that each type of value has. It
+// is inlined in every build, so that it is never emitted.
 #if defined(__GNUC__)
 #define LRK_DETAIL_NAMELESS [[gnu::always_inline]]
 #else

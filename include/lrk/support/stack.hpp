@@ -33,15 +33,15 @@ struct stack {
     if (on_heap()) release(first, limit);
   }
 
-  constexpr std::size_t size() const { return static_cast<std::size_t>(top - first); }
+  LRK_DETAIL_NAMELESS constexpr std::size_t size() const { return static_cast<std::size_t>(top - first); }
 
-  LRK_DETAIL_INLINE constexpr bool is_full() const {
+  LRK_DETAIL_NAMELESS constexpr bool is_full() const {
     return (!Fixed || std::is_constant_evaluated()) && LRK_DETAIL_UNLIKELY(top == limit);
   }
 
   LRK_DETAIL_INLINE constexpr void push(T&& value) {
     if (is_full()) grow();
-    push_into_room(std::move(value));
+    push_into_room(static_cast<T&&>(value));
   }
   LRK_DETAIL_INLINE constexpr void push_into_room(T&& value) {
     LRK_DETAIL_ASSERT(top < limit);
@@ -75,11 +75,15 @@ struct stack {
     T* const larger = std::allocator<T>().allocate(capacity);
     block other{larger, larger, larger + capacity}; // Frees the new block if a move throws, else the old.
     for (T* element = first; element != top; ++element, ++other.top)
-      std::construct_at(other.top, std::move(*element));
+      std::construct_at(other.top, static_cast<T&&>(*element));
+    T* const filled = other.top;
+    other.first = first;
+    other.top = top;
+    other.limit = limit;
     other.owned = on_heap();
-    first = std::exchange(other.first, first);
-    top = std::exchange(other.top, top);
-    limit = std::exchange(other.limit, limit);
+    first = larger;
+    top = filled;
+    limit = larger + capacity;
   }
 
 private:
@@ -93,17 +97,17 @@ private:
     }
   };
   union storage {
-    constexpr storage() {}
-    constexpr ~storage() {}
+    LRK_DETAIL_NAMELESS constexpr storage() {}
+    LRK_DETAIL_NAMELESS constexpr ~storage() {}
     std::conditional_t<Inline == 0, char, T> at[Inline == 0 ? 1 : Inline];
   } inner_;
 
-  constexpr bool on_heap() const {
+  LRK_DETAIL_NAMELESS constexpr bool on_heap() const {
     if constexpr (Inline != 0)
       if (!std::is_constant_evaluated()) return !Fixed && first != inner_.at;
     return first != nullptr;
   }
-  static constexpr void release(T* from, T* to) {
+  LRK_DETAIL_NAMELESS static constexpr void release(T* from, T* to) {
     std::allocator<T>().deallocate(from, static_cast<std::size_t>(to - from));
   }
 };
