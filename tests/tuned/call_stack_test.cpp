@@ -118,6 +118,17 @@ TEST_CASE("no cycle of the lexer escapes the bound") {
   CHECK(accepted);
 }
 
+TEST_CASE("a skip's function is called once, however deep the call stack is") {
+  constexpr auto count = [](int& calls, std::string_view, std::string_view) {
+    ++calls;
+    return std::size_t{1};
+  };
+  using commented = lrk::grammar<lrk::skip<"#", count>, lrk::rule<"all -> 'x'*">>;
+  int calls = 0;
+  CHECK(lrk::parse<commented>(copies_of("#!", 2000) + 'x', calls).has_value());
+  CHECK(calls == 2000);
+}
+
 TEST_CASE("the frame of an action is taken only once") {
   const std::size_t needed = stack_needed_by([&] { (void)lrk::parse<sums<large_frame>>(text); });
   CHECK(needed >= large_frame);

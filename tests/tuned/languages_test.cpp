@@ -235,3 +235,17 @@ TEST_CASE("compile time and run time agree") {
   CHECK(at_compile_time == 0b11100);
   CHECK(at_run_time == at_compile_time);
 }
+
+TEST_CASE("an action changes the kind of the token that waits, however many reductions came before it") {
+  // The last of the `!` to be reduced makes a name a type.
+  using declaring =
+      lrk::grammar<lrk::token<"NAME", "[a-z]+">,
+                   lrk::refine<"TYPE", "NAME", [](const int& left, std::string_view) { return left == 0; }>,
+                   lrk::rule<"all -> marks TYPE", [](std::string_view) { return 1; }>,
+                   lrk::rule<"all -> marks NAME", [](std::string_view) { return 0; }>,
+                   lrk::rule<"marks -> '!' | '!' marks", [](int& left) { --left; }>>;
+  for (int count = 1; count < 70; ++count) {
+    int left = count;
+    CHECK(lrk::parse<declaring>(std::string(static_cast<std::size_t>(count), '!') + "x", left).value() == 1);
+  }
+}

@@ -5,25 +5,26 @@
 
 namespace lrk::detail {
 
-/// Sees to it that the token at `index` waits, so that the table can look at it.
-template <bool OneToken, class Core, class Source>
+/// Sees to it that the token at `index` waits, so that the table can look at it. A caller that reads most
+/// of the input should have the source's code `Inline`.
+template <bool Inline, class Core, class Source>
 LRK_DETAIL_INLINE constexpr halt look_at(Core& parse, Source& source, int index) {
   if (const halt why = parse.policy.before_looking_at(index); why != halt::none) return why;
   if (index < parse.now.waiting.size) return halt::none;
-  return (OneToken ? parse.read(source) : parse.read_inline(source)) ? halt::none : halt::needs_input;
+  return (Inline ? parse.read_inline(source) : parse.read(source)) ? halt::none : halt::needs_input;
 }
 
 /// Sets `action` to the table's for `state`. A token is read only if the action depends on it; and with k > 1,
 /// another only if the entry names a further row, which is to be indexed by that.
-template <bool OneToken, class Core, class Source>
+template <bool Inline, class Core, class Source>
 LRK_DETAIL_INLINE constexpr halt find_action(Core& parse, Source& source, state_id state, action_code& action) {
   const auto& now = parse.now;
   if (looks_ahead(now.syntax, state))
-    if (const halt why = look_at<OneToken>(parse, source, 0); why != halt::none) return why;
+    if (const halt why = look_at<Inline>(parse, source, 0); why != halt::none) return why;
   action = action_of(now.syntax, state, now.waiting.at[0].kind);
   if constexpr (looks_further<typename Core::syntax_type>)
     for (int ahead = 1; action >= now.syntax.state_count; ++ahead) {
-      if (const halt why = look_at<OneToken>(parse, source, ahead); why != halt::none) return why;
+      if (const halt why = look_at<Inline>(parse, source, ahead); why != halt::none) return why;
       action = action_of(now.syntax, action, now.waiting.at[ahead].kind);
     }
   return parse.policy.before_move(parse, source, action);
@@ -78,7 +79,7 @@ LRK_DETAIL_INLINE_FOR_SPEED constexpr halt walk(Core& parse, Source& source) {
   const auto& now = parse.now;
   for (state_id state = now.states.top[-1];;) {
     action_code action = error_action;
-    if (const halt why = find_action<OneToken>(parse, source, state, action); why != halt::none) return why;
+    if (const halt why = find_action<!OneToken>(parse, source, state, action); why != halt::none) return why;
     if constexpr (Core::syntax_type::may_be_strong)
       if (now.syntax.strong && !is_possible_in_strong_table(now, action)) return halt::refused;
 

@@ -85,7 +85,7 @@ public:
       if (now.waiting.size == 0 && !wants_forest<Sink> && !now.syntax.cyclic)
         if (const int top = graph_.reduce_unread(); top != no_link && graph_.is_one_stack(top))
           return rejoin(top, parse, source);
-      if (const halt why = look_at<false>(parse, source, 0); why != halt::none) return halt_for(why);
+      if (const halt why = look_at<true>(parse, source, 0); why != halt::none) return halt_for(why);
       graph_.reduce(kinds_of(parse, source));
       if (graph_.is_full()) {
         fault_ = plan_fault::too_large;

@@ -85,6 +85,9 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
     if constexpr (keeps_state)
       where.end = where.end < offset_of(core, core.measured) ? offset_of(core, core.measured) : where.end;
     source.scan.restart_at(where.end);
+    // A tail that fills the trail leaves before it has asked whether its action has changed the token's kind.
+    if constexpr (base::refines && Code::trail_capacity != 0)
+      if (core.now.states.trail_size == Code::trail_capacity) source.revise(core);
     return core.why;
   }
 
@@ -199,7 +202,8 @@ private:
   /// is called first.
   template <bool Contested>
   LRK_DETAIL_INLINE static void deliver(regs r, int lexeme) {
-    if (lexeme > lexer::terminal_count && has_effect(lexeme)) return give_up(r);
+    const bool is_skip = lexeme > lexer::terminal_count;
+    if (is_skip && (has_effect(lexeme) || r.is_deep())) return give_up(r);
     if (lexer::finishes(lexeme)) {
       const char* const begin = r.frame.token_begin;
       const auto rest = static_cast<std::size_t>(r.frame.end - r.at);
@@ -212,7 +216,7 @@ private:
       if (Whole ? taken > rest : taken >= rest) return give_up(r);
       r.at += taken;
     }
-    if (lexeme > lexer::terminal_count) return r.is_deep() ? give_up(r) : r.jump(hub<typename Code::read>);
+    if (is_skip) return r.jump(hub<typename Code::read>);
     if (!Code::found(r, static_cast<unsigned>(lexeme), Contested)) give_up(r);
   }
 
@@ -247,9 +251,9 @@ private:
     if constexpr (Plan::value.words.keywords.has_undecided)
       if (LRK_DETAIL_UNLIKELY(keyword == undecided_word)) return r.jump(hub<by_table>);
     // Names get a copy of the code, in which the token is a constant.
-    if (keyword == no_keyword ? !Code::found(r, name, lexer::contextual)
-                              : !Code::found(r, keyword, lexer::contextual))
-      give_up(r);
+    const bool is_taken = keyword == no_keyword ? Code::found(r, name, lexer::contextual)
+                                                : Code::found(r, keyword, lexer::contextual);
+    if (!is_taken) give_up(r);
   }
   struct any_word {
     LRK_DETAIL_INLINE static void run(regs r) {
@@ -298,7 +302,10 @@ private:
 
   template <class Step, bool Checked>
   struct pass_to {
-    LRK_DETAIL_INLINE static void run(regs r) { Checked&& r.is_deep() ? give_up(r) : r.jump(hub<Step>); }
+    LRK_DETAIL_INLINE static void run(regs r) {
+      if (Checked && r.is_deep()) return give_up(r);
+      r.jump(hub<Step>);
+    }
   };
   /// The step to `Node`: inlined, or else a call of its hub. That call checks the call stack if it leads no
   /// deeper into the DFA, as one in every cycle must, or if it leads deeper than `most_hops`.
@@ -396,15 +403,15 @@ public:
   template <class States, state_id State, int... Root>
   struct peek<States, State, std::integer_sequence<int, Root...>> {
     template <int Index>
-    using first_step = step_to<shifted_roots<State>.edge[Index].node,
-                               typename States::template shift_to<shifted_roots<State>.goal[Index]>, 0>;
+    using root_step = step_to<shifted_roots<State>.edge[Index].node,
+                              typename States::template shift_to<shifted_roots<State>.goal[Index]>, 0>;
 
     LRK_DETAIL_INLINE static void run(regs r) {
       r.token = Code::unread;
       if (r.is_deep()) return r.leave();
       if (reads_otherwise(r) || !begin_token(r) ||
           (... ||
-           (set<shifted_roots<State>.edge[Root].bytes>::has(byte_at(r)) && (first_step<Root>::run(r), true))))
+           (set<shifted_roots<State>.edge[Root].bytes>::has(byte_at(r)) && (root_step<Root>::run(r), true))))
         return;
       if constexpr (shifted_roots<State>.has_others)
         dispatch(r);

@@ -49,7 +49,8 @@ struct looking_hubs {
     const state unstored_over = std::exchange(top[-1], static_cast<state>(top_state));
     const bool is_refused = is_refused_next(syntax{}, top, -1 - action, static_cast<symbol_id>(token));
     top[-1] = unstored_over;
-    is_refused ? m.leave() : m.jump(Table::all.at[Table::origin + action]);
+    if (is_refused) return m.leave();
+    m.jump(Table::all.at[Table::origin + action]);
   }
 
   /// By rule: whether some row names it for a particular token, and not just as its default. The array also
