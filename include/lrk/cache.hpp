@@ -66,7 +66,7 @@ inline std::string cache_header(const declaration* const* declarations, int coun
 /// that file builds its own, as it would without the header.
 template <grammar_type G>
 std::string table_cache() {
-  using data = detail::declaration_data<detail::declarations_of<G>>;
+  using data = detail::declaration_data<detail::declarations_of<typename detail::as_entry<G>::whole>>;
   for (int i = 0; i < data::size; ++i)
     if (data::at[i]->kind == detail::declaration_kind::invalid) return detail::cache_header(data::at, 0);
   return detail::cache_header(data::at, data::size);

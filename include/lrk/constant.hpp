@@ -107,7 +107,7 @@ constexpr auto constant_value() {
 /// text stay valid. A text that does not parse is one compile error, which gives the line and the column.
 template <grammar_type G, fixed_string Text>
 inline constexpr auto constant =
-    detail::constant_value<typename detail::entrance<G>::template in<detail::local<G>>, Text>();
+    detail::constant_value<typename detail::as_entry<G>::template in<detail::local<G>>, Text>();
 
 } // namespace lrk
 

@@ -117,7 +117,7 @@ TEST_CASE("every call takes an entry") {
     CHECK(lrk::to_string(lrk::concrete_tree<sum>(text)) == lrk::to_string(lrk::concrete_tree<own>(text)));
   }
   CHECK(lrk::to_string(*lrk::parse_tree<sum>("1 + (2)")) == lrk::to_string(*lrk::parse_tree<own>("1 + (2)")));
-  CHECK(lrk::trace_text(lrk::tables<shared>, lrk::trace<flag>("on.")).ends_with("accept\n"));
+  CHECK(lrk::trace_text(lrk::tables<flag>, lrk::trace<flag>("on.")).ends_with("accept\n"));
 }
 
 TEST_CASE("an entry recovers, repairs and forks") {
@@ -137,6 +137,35 @@ TEST_CASE("an entry is not written out, even if it is inlined") {
   const auto grammar = lrk::read_grammar("%inline op\n%entry op\ns -> 'x' op 'x'\nop -> '+' | '-'\n");
   CHECK(grammar->parser()->from("op")->parse_tree("-")->root().symbol() == "op");
   CHECK(grammar->parser()->accepts("x+x"));
+}
+
+TEST_CASE("accepting wins a conflict, with entries as without") {
+  for (const std::string rules : {"%method lr0\n%expect 1\ns -> t '+' | 'n'\nt -> s | 'a'\nz -> 'z'\n",
+                                  "%expect 2\ns -> s opt | 'n'\nopt -> 'o' | %empty\nz -> 'z'\n"}) {
+    INFO(rules);
+    REQUIRE(lrk::read_grammar(rules)->parser()->accepts("n"));
+    const lrk::runtime_grammar grammar = *lrk::read_grammar("%entry z\n" + rules);
+    CHECK(grammar.parser()->accepts("n"));
+    CHECK(lrk::counterexamples(*grammar.tables()).front().choices.front().action == lrk::action_kind::accept);
+  }
+}
+
+TEST_CASE("a repair from an entry extends the phrase that a stray closer would end") {
+  using blocks = lrk::grammar<
+      lrk::repair, lrk::skip<" +">, lrk::rule<"file -> 'file' block '.'">,
+      lrk::rule<"chunk -> block", [](int count) { return count; }>,
+      lrk::rule<"block -> item*", [](const std::vector<int>& all) { return static_cast<int>(all.size()); }>,
+      lrk::rule<"item -> 'a'", [] { return 1; }>, lrk::rule<"item -> 'do' block 'end'">>;
+  const char* const text = "a end a a a";
+  CHECK(transcript(lrk::parse<lrk::from<lrk::grammar<blocks, lrk::entries<"chunk">>, "chunk">>(text)) ==
+        transcript(lrk::parse<lrk::from<blocks, "chunk">>(text)));
+}
+
+TEST_CASE("tables of its own keep the keywords that only an entry has") {
+  const auto grammar =
+      lrk::read_grammar("%token NAME /[a-z]+/\n%entry flag\ns -> item\nitem -> NAME\nflag -> 'on'");
+  CHECK(grammar->parser()->from("item")->accepts("off"));
+  CHECK(!grammar->parser()->from("item")->accepts("on"));
 }
 
 TEST_CASE("an entry must be a nonterminal") {

@@ -1,4 +1,4 @@
-// always: an action that can end the parse must give the start symbol's type
+// always: the grammar's entries differ in type
 // message: item -> 'stop'
 #include <lrk/lrk.hpp>
 

@@ -68,6 +68,7 @@ class Entries(ToolTest):
         self.assertIn("%start program\n%entry sum\n%entry flag\n", converted)
         self.assertIn('lrk::entries<"flag">', self.lrk("convert", path).stdout)
         self.lrk("parse", path, "--from", "flag", "--text", "o")
+        self.lrk("parse", self.write("b.y", "%%\ns: 'a'; unused: 'b';"), "--from", "unused", "--text", "b")
         self.assertIn("a.y:2:16: error: a program has one start symbol",
                       self.lrk("convert", path, "--to", "program", status=2).stderr)
 

@@ -245,7 +245,10 @@ TEST_CASE("an action changes the kind of the token that waits, however many redu
                    lrk::rule<"all -> marks NAME", [](std::string_view) { return 0; }>,
                    lrk::rule<"marks -> '!' | '!' marks", [](int& left) { --left; }>>;
   for (int count = 1; count < 70; ++count) {
+    const std::string text = std::string(static_cast<std::size_t>(count), '!') + "x";
     int left = count;
-    CHECK(lrk::parse<declaring>(std::string(static_cast<std::size_t>(count), '!') + "x", left).value() == 1);
+    CHECK(lrk::parse<declaring>(text, left).value() == 1);
+    left = count;
+    CHECK(lrk::parse<lrk::grammar<declaring, lrk::fixed_stack<80>>>(text, left).value() == 1);
   }
 }

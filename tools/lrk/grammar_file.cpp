@@ -27,18 +27,18 @@ grammar_file::grammar_file(const request& asked, const yacc_reader& read_yacc)
     : source_(read_source(asked.file)) {
   unify_line_ends(source_.text);
   if (read_yacc && !is_yacc(source_)) throw failure(source_.name, "only a yacc or Bison file is a program");
-  if (is_yacc(source_)) translate(read_yacc);
+  if (is_yacc(source_)) translate(read_yacc, asked.from.value_or(""));
   grammar_ = value_of(read_grammar(translation_ ? translation_->text : source_.text, {asked.max_states}));
-  if (asked.from && model().find_entry(*asked.from) == detail::no_entry)
+  if (asked.from && (translation_ || model().find_entry(*asked.from) == detail::no_entry))
     grammar_ = value_of(detail::read_grammar_from(grammar_->text(), {asked.max_states}, *asked.from));
   build_lexer();
   method_ = asked.format == "forest" ? glr::id : grammar_->declared_method();
   if (!asked.method.empty()) detail::read_method(asked.method, method_);
 }
 
-void grammar_file::translate(const yacc_reader& read_yacc) {
+void grammar_file::translate(const yacc_reader& read_yacc, const std::string& from) {
   try {
-    plain_ = read_yacc ? read_yacc(source_) : yacc::translate(source_.text);
+    plain_ = read_yacc ? read_yacc(source_) : yacc::translate(source_.text, from);
   } catch (const syntax_error& refusal) {
     throw failure(source_.at(refusal.offset, refusal.what()));
   }

@@ -64,7 +64,7 @@ private:
   method_id method_;
   detail::lexer_dfa<detail::heap_column> lexer_;
 
-  void translate(const yacc_reader& read_yacc);
+  void translate(const yacc_reader& read_yacc, const std::string& from);
   void build_lexer();
 };
 

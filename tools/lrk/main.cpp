@@ -118,7 +118,9 @@ private:
     to.add_option_function<std::string>(
           "--from", [this](const std::string& name) { asked_.from = name; },
           "Take this nonterminal for the start symbol")
-        ->type_name("NAME");
+        ->type_name("NAME")
+        ->check(
+            [](const std::string& name) { return name.empty() ? "it needs the name of a nonterminal" : ""; });
   }
 
   void add_name(CLI::App& to, const char* purpose) {

@@ -95,7 +95,7 @@ void warn_of_rules(std::vector<remark>& warnings, const built_source& source) {
         if (written->steps.at[i] < 0) note(-1 - written->steps.at[i]);
   }
   for (rule_id rule = 1; rule < source.plain().rule_count; ++rule)
-    if (wanted[rule] && !reduced[rule])
+    if (wanted[rule] && !reduced[rule] && !source.plain().is_augmenting(rule))
       warnings.push_back({static_cast<std::size_t>(source.plain().rule_place[rule].offset),
                           "the rule " + clipped(production_text(source.plain(), rule), 200) +
                               " can never be reduced: it loses every conflict that stands in its way"});

@@ -23,7 +23,7 @@ struct automaton {
   Column<int> kernel_start, goto_start, reduction_start;
   Column<item_id> kernel;
   Column<state_id> goto_target;
-  Column<rule_id> reduction_rule; ///< Rule 0 accepts.
+  Column<rule_id> reduction_rule; ///< Rule 0 accepts, and stands for an entry's rule too.
 
   Column<int> shift_list, shift_start;
   Column<symbol_id> shift_terminal;
@@ -66,6 +66,13 @@ protected:
     shifted.resize(1, terminal_count);
   }
 };
+
+/// The rule that a `reduction` of `state` completes. For one that accepts, that may be an entry's.
+template <class Model, class States>
+constexpr rule_id completed_rule(const Model& grammar, const States& states, state_id state, int reduction) {
+  const rule_id rule = states.reduction_rule.at[reduction];
+  return rule != 0 ? rule : grammar.item_rule.at[grammar.accepting_item_after(states.symbol.at[state])];
+}
 
 /// Lookaheads of one token: a set of terminals for each *node*. Node s is slot s. Node `kernel.size + g`
 /// is goto g, on A from q, and serves every item `A -> . α` of q's closure. Later nodes are scratch.

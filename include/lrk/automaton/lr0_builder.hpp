@@ -78,6 +78,7 @@ private:
         lists_.last.at[next] = item + 1;
       }
     }
+    if (grammar_.entry_count != 0) accept_for_entry(first_reduction);
     const int prediction = seeds == 0 ? 0 : predicted_.find(grammar_, seeds, work);
     this->shift_list.push(shifting + seeds == 0 ? 0 : shifts_for(shifting, predicted_.leaves.at[prediction]));
     if (seeds != 0) {
@@ -91,6 +92,15 @@ private:
     work.fuel -= 6 + 5 * (end - first);
     return shifting + seeds == 0 ||
            (lookahead_edges_ + kernels_.items.size <= room_in<Column> && this->shifted.size <= room_in<Column>);
+  }
+
+  /// A state that completes an entry's rule accepts, as one that completes rule 0 does.
+  constexpr void accept_for_entry(int first_reduction) {
+    for (int i = first_reduction; i < this->reduction_rule.size; ++i, work.fuel -= 3)
+      if (grammar_.is_augmenting(this->reduction_rule.at[i])) {
+        this->reduction_rule.at[i] = 0;
+        sort_range(this->reduction_rule, first_reduction, this->reduction_rule.size);
+      }
   }
 
   constexpr void add_empty_rules(int prediction, int first_reduction) {

@@ -27,7 +27,7 @@ struct state_nodes {
          i < end; ++i)
       node_of.at[items + states.symbol.at[states.goto_target.at[i]]] = first + i;
     for (int i = states.reduction_start.at[state], end = states.reduction_start.at[state + 1]; i < end; ++i) {
-      const rule_id rule = states.reduction_rule.at[i];
+      const rule_id rule = completed_rule(grammar, states, state, i);
       const item_id completed = grammar.rule_start.at[rule + 1] - 1;
       reduction_node.push(
           node_of.at[completed == grammar.rule_start.at[rule] ? items + grammar.rule_lhs.at[rule] : completed]);

@@ -50,8 +50,9 @@ struct final_report {
   using key = typename Typing::key;
   using text = message_type<
       std::conditional_t<(Rule > 0), quoted_place<key, Rule>, symbol_place<key, about::converter, Index>>>;
-  using type = action_report<rule_fault::wrong_final, text,
-                             but_the_start_symbol_is<typename final_type_of<Typing>::type>>;
+  static constexpr bool has_one_type = !std::is_same_v<typename final_type_of<Typing>::type, entries_differ>;
+  using type = action_report<has_one_type ? rule_fault::wrong_final : rule_fault::final_with_entries, text,
+                             but_the_start_symbol_is<start_type_of<Typing>>>;
 };
 
 /// The token and the rule to blame, given the `verdict` on each; 0 if there is none.

@@ -142,12 +142,13 @@ using parts_of = rule_parts<Typing, facts<Key, Rule>.shape, facts<Key, Rule>.fir
 template <class Typing, int Entry = 0>
 using start_type_of = typename type_of<Typing, model_of<typename Typing::key>::value.entry_symbol(Entry)>::type;
 
+struct entries_differ {};
+
 /// `type` is what an action may give to `lrk::succeed`: the type that the start symbol and all entries have.
 template <class Typing, int Entry = model_of<typename Typing::key>::value.entry_count - 1>
 struct final_type_of {
   using type = std::conditional_t<std::is_same_v<start_type_of<Typing, Entry>, start_type_of<Typing>>,
-                                  typename final_type_of<Typing, Entry - 1>::type,
-                                  of_a_type_that_its_entries_do_not_share>;
+                                  typename final_type_of<Typing, Entry - 1>::type, entries_differ>;
 };
 template <class Typing, int Entry>
   requires(Entry <= 0)

@@ -24,8 +24,8 @@ constexpr auto tree_of(const any_text& text, int entry) {
 }
 
 template <class Parser>
-constexpr auto trace_of(const any_text& text, int entry) {
-  return detail::trace_by(Parser{entry}, productions_source<rules_of<Parser>>::grammar(),
+constexpr auto trace_of(const any_text& text) {
+  return detail::trace_by(Parser{}, productions_source<rules_of<Parser>>::grammar(),
                           Parser::syntax_type::lookahead, text);
 }
 
@@ -38,8 +38,11 @@ template <class G>
 using rule_numbers = checked_result<reader_mistake<G>, result<std::vector<int>>>;
 template <class G>
 using checked_tree = checked_result<reader_mistake<G>, decltype(tree_of<compiled_reader<G>>("", 0))>;
+/// A trace has the states of `tables<G>`. Inside another grammar, a `from` has those tables and shares none.
 template <class G>
-using checked_trace = checked_result<reader_mistake<G>, decltype(trace_of<compiled_reader<G>>("", 0))>;
+using traced_parser = compiled_reader<grammar<G>>;
+template <class G>
+using checked_trace = checked_result<reader_mistake<grammar<G>>, decltype(trace_of<traced_parser<G>>(""))>;
 
 } // namespace detail
 
@@ -63,7 +66,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse
 /// Each step of parsing `text`, up to accepting it or to its first error.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trace(std::string_view text) {
-  return detail::checked_trace<G>(detail::trace_of<detail::compiled_reader<G>>(text, detail::entry_of<G>));
+  return detail::checked_trace<G>(detail::trace_of<detail::traced_parser<G>>(text));
 }
 
 // The same for other bytes, and for a temporary, of which the result keeps a copy.
@@ -75,8 +78,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse
 
 template <grammar_type G, detail::needs_any_text Text>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trace(Text&& text) {
-  return detail::checked_trace<G>(
-      detail::trace_of<detail::compiled_reader<G>>(static_cast<Text&&>(text), detail::entry_of<G>));
+  return detail::checked_trace<G>(detail::trace_of<detail::traced_parser<G>>(static_cast<Text&&>(text)));
 }
 
 } // namespace lrk

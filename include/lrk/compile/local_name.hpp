@@ -1,7 +1,7 @@
 // A short name for a grammar with its actions.
 #pragma once
 
-#include <lrk/compile/entrance.hpp>
+#include <lrk/compile/as_entry.hpp>
 
 namespace lrk::detail {
 
@@ -45,6 +45,6 @@ using local_name_of = local_name<key_of<G>, numbering<key_of<G>, declarations_of
 /// they are always inlined; so no symbol spells it out, and no error repeats it. They pass on `entry_of<G>`
 /// too.
 template <class G>
-using local = local_name_of<typename entrance<G>::whole>;
+using local = local_name_of<typename as_entry<G>::whole>;
 
 } // namespace lrk::detail

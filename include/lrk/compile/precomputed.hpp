@@ -35,7 +35,7 @@ using stored_tables = typename part_at<G, precomputed_index<key_of<G>>()>::table
 /// Whether the tables start at the grammar's entry point. Each entry point needs tables of its own.
 template <class Key, class Tables>
 concept serves_entry =
-    !model_of<Key>::value.options.has_entry || Tables::entry_symbol == model_of<Key>::value.start;
+    !model_of<Key>::value.options.is_entered_elsewhere || Tables::entry_symbol == model_of<Key>::value.start;
 
 template <class G>
 concept has_stored_tables = precomputed_index<key_of<G>>() >= 0 && serves_entry<key_of<G>, stored_tables<G>>;

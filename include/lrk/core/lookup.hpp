@@ -60,9 +60,11 @@ constexpr bool has_handle([[maybe_unused]] const Syntax& syntax, [[maybe_unused]
   if constexpr (Syntax::may_be_strong)
     if (syntax.strong) {
       if (rule == 0 && syntax.entry_count != 0) {
-        item_id item = 0; // The bottom state is the token of the entry, and only that entry's rule has it.
-        while (height == 2 && syntax.items.at[item] != below_top(1)) ++item;
-        return height == 2 && syntax.items.at[item + 1] == below_top(0);
+        if (height != 2) return false;
+        // The bottom state is an entry's token. Just one item has that, in the entry's rule.
+        item_id item = 0;
+        while (syntax.items.at[item] != below_top(1)) ++item;
+        return syntax.items.at[item + 1] == below_top(0);
       }
       const int length = syntax.rule_length.at[rule];
       if (height <= static_cast<std::size_t>(length)) return false;

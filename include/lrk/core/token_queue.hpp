@@ -51,8 +51,10 @@ struct token_queue {
   }
   constexpr void insert(int index, const waiting_token& token) {
     LRK_DETAIL_ASSERT(index <= size && size < capacity);
-    for (int i = size++; i > index; --i) at[i] = at[i - 1];
-    at[index] = token;
+    if constexpr (capacity > 1)
+      for (int i = size; i > index; --i) at[i] = at[i - 1];
+    ++size;
+    at[capacity == 1 ? 0 : index] = token;
   }
   LRK_DETAIL_INLINE constexpr void remove(int index) {
     LRK_DETAIL_ASSERT(index < size);

@@ -166,6 +166,7 @@ enum class rule_fault {
   dangling_view,
   missing_context,
   wrong_final,
+  final_with_entries,
   broken_action,
   make_misfit
 };
@@ -181,7 +182,6 @@ template <class T>
 struct needs_the_context {};
 template <class T>
 struct but_the_start_symbol_is {};
-struct of_a_type_that_its_entries_do_not_share {};
 
 template <rule_fault Fault, class Rule, class... Types>
 auto action_mistake() {
@@ -209,6 +209,9 @@ auto action_mistake() {
   static_assert(
       Fault != rule_fault::wrong_final,
       "lrk: an action that can end the parse must give the start symbol's type; make that the second argument of its lrk::outcome");
+  static_assert(
+      Fault != rule_fault::final_with_entries,
+      "lrk: an action can end the parse, but the grammar's entries differ in type; take those of another type than the start symbol out of lrk::entries");
 }
 
 // A *report* is a class whose instantiation raises an error, unless it is `no_mistake`. Compilers list the

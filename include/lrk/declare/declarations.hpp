@@ -263,7 +263,7 @@ struct back_end : detail::setting<detail::declaration_kind::back_end, static_cas
 namespace detail {
 template <fixed_string Name>
 struct entry_point {
-  using source = source_text<declaration_kind::entry, Name>;
+  using source = source_text<declaration_kind::entered_at, Name>;
 };
 } // namespace detail
 

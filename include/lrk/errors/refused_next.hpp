@@ -5,14 +5,16 @@
 
 namespace lrk::detail {
 
-/// The rule by which `state` makes the start symbol without looking at a token, as in `program -> block`; or 0.
+/// The rule by which `state` makes the symbol of an entry without looking at a token, as in `program -> block`;
+/// or 0.
 template <class Syntax>
 constexpr rule_id wrapping_rule(const Syntax& syntax, state_id state) {
   const rule_id rule = looks_ahead(syntax, state) ? 0 : -1 - syntax.fallback.at[state];
-  return rule != 0 && syntax.rule_length.at[rule] != 0 &&
-                 action_of(syntax, goto_of(syntax, first_state(syntax, 0), rule), end_of_input) == accept_action
-             ? rule
-             : 0;
+  if (rule == 0 || syntax.rule_length.at[rule] == 0) return 0;
+  for (int entry = 0; entry == 0 || entry < syntax.entry_count; ++entry)
+    if (action_of(syntax, goto_of(syntax, first_state(syntax, entry), rule), end_of_input) == accept_action)
+      return rule;
+  return 0;
 }
 
 /// Whether `terminal` is refused right after a reduction by `rule`, or after a `wrapping_rule` that follows.

@@ -16,11 +16,11 @@ enum class declaration_kind {
   /// `text` holds the members, each as a length byte and a name; `number` is their `associativity`.
   level,
   start,
-  entry,   ///< Parse from `text`, but keep the tokens of the start symbol.
-  type,    ///< `text` names the symbol.
-  finish,  ///< `text` names the token that a function finishes.
-  display, ///< `text` names the token and `extra` is how errors show it.
-  method,  ///< `number` is the family and `second_number` is k.
+  entered_at, ///< Parse from `text`, but keep the tokens of the start symbol.
+  type,       ///< `text` names the symbol.
+  finish,     ///< `text` names the token that a function finishes.
+  display,    ///< `text` names the token and `extra` is how errors show it.
+  method,     ///< `number` is the family and `second_number` is k.
   expect,
   bytes,
   contextual_lexing,
@@ -76,7 +76,8 @@ struct settings {
   int expected_shift_reduce = 0;
   int expected_reduce_reduce = 0;
   bool expects = false;
-  bool has_entry = false; ///< Then the expected conflicts are upper bounds: part of the grammar is unused.
+  /// By `from`. Part of the grammar is then unused, so `expect` is an upper bound.
+  bool is_entered_elsewhere = false;
   bool bytes = false;
   bool contextual_lexing = false;
   bool fixed_stack = false;
@@ -89,8 +90,9 @@ struct settings {
   back_end_choice back_end = back_end_choice::automatic;
 
   constexpr bool allows(int shift_reduce, int reduce_reduce) const {
-    return has_entry ? shift_reduce <= expected_shift_reduce && reduce_reduce <= expected_reduce_reduce
-                     : shift_reduce == expected_shift_reduce && reduce_reduce == expected_reduce_reduce;
+    return is_entered_elsewhere
+               ? shift_reduce <= expected_shift_reduce && reduce_reduce <= expected_reduce_reduce
+               : shift_reduce == expected_shift_reduce && reduce_reduce == expected_reduce_reduce;
   }
   /// Whether tables of the method `used` make a parser with these conflicts.
   constexpr bool tolerates(method_id used, int shift_reduce, int reduce_reduce) const {

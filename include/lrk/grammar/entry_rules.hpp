@@ -1,4 +1,4 @@
-// Gives a grammar several entries by a change of its rules, so that every construction serves them as it is.
+// Gives a grammar several entries by a change of its rules.
 #pragma once
 
 #include <lrk/grammar/draft.hpp>
@@ -9,8 +9,8 @@ namespace lrk::detail {
 ///
 ///     $entry -> ^program program | ^expr expr
 ///
-/// S' then derives `$entry`. A parse begins in the state after its entry's token, and accepts in place of
-/// reducing by one of these rules. The tokens are the last of the grammar, and the rules its last.
+/// S' then derives `$entry`. A parse begins in the state after its entry's token, and accepts where it
+/// completes one of these rules. The tokens are the last of the grammar, and the rules its last.
 template <template <class> class Column>
 struct entry_writer {
   /// Call it once `reader` has read all the rules.
@@ -37,7 +37,7 @@ private:
     names_.push(source.rule_lhs.at[rule]);
     places_.push(source.rule_place[rule]);
     for (int remark = 0; remark < source.remark_kind.size; ++remark) {
-      if (source.remark_kind.at[remark] == declaration_kind::entry) return false;
+      if (source.remark_kind.at[remark] == declaration_kind::entered_at) return false;
       if (source.remark_kind.at[remark] == declaration_kind::start)
         names_.at[0] = source.remark_name.at[remark];
     }

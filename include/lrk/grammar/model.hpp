@@ -74,14 +74,26 @@ struct model : model_counts {
   }
   constexpr int rule_length(rule_id rule) const { return rule_start.at[rule + 1] - rule_start.at[rule] - 1; }
 
-  constexpr bool is_entry_rule(rule_id rule) const {
-    return entry_count != 0 && rule_lhs.at[rule] == items.at[0];
+  /// Whether it is rule 0 or an entry's. Those only say what a sentence is: a parser accepts where it would
+  /// reduce by one, and none is ever written out.
+  constexpr bool is_augmenting(rule_id rule) const {
+    return rule == 0 || (entry_count != 0 && rule_lhs.at[rule] == items.at[0]);
   }
-  /// Whether it is rule 0 or an entry's, which only say what a sentence is. Neither is ever written out.
-  constexpr bool is_augmenting(rule_id rule) const { return rule == 0 || is_entry_rule(rule); }
+  constexpr bool is_accepting(item_id item) const {
+    return items.at[item] < 0 && is_augmenting(item_rule.at[item]);
+  }
   /// The nonterminal of an entry. Entry 0 is the start symbol.
   constexpr symbol_id entry_symbol(int entry) const {
-    return entry == 0 ? start : items.at[rule_start.at[rules_of.at[rules_start.at[items.at[0]] + entry]] + 1];
+    return entry == 0 ? start : items.at[completed_entry(entry) - 1];
+  }
+  /// The item by which a state accepts, given the symbol that leads to it.
+  constexpr item_id accepting_item_after(symbol_id symbol) const {
+    for (int entry = 0; entry < entry_count; ++entry)
+      if (entry_symbol(entry) == symbol) return completed_entry(entry);
+    return 1; // S' -> S .
+  }
+  constexpr item_id completed_entry(int entry) const {
+    return rule_start.at[rules_of.at[rules_start.at[items.at[0]] + entry] + 1] - 1;
   }
   /// The number of the entry with this name, or `no_entry`.
   constexpr int find_entry(std::string_view name) const {

@@ -48,7 +48,7 @@ private:
   lexing_builder<Column> lexing_;
   Column<symbol_id> symbol_of_;
   Column<int> name_of_;
-  Column<int> lexed_; ///< By symbol: reachable from the start symbol or from the entry point.
+  Column<int> lexed_; ///< By symbol: reachable from any nonterminal at which the grammar is entered.
 
   constexpr bool linear_pass() {
     if (!work.once()) return false;
@@ -72,9 +72,9 @@ private:
             (source_.rule_shapes.at[rule] == written_rule) == (pass == 0))
           number(source_.rule_lhs.at[rule]);
     this->symbol_count = name_of_.size;
-    this->options.has_entry = names_.entry != no_name;
+    this->options.is_entered_elsewhere = names_.entered_at_name != no_name;
     if (names_.start == no_name) names_.start = name_of_.at[this->terminal_count + 1];
-    this->start = symbol_of_.at[names_.entry != no_name ? names_.entry : names_.start];
+    this->start = symbol_of_.at[names_.entered_at_name != no_name ? names_.entered_at_name : names_.start];
     this->name_start.push(0);
     this->level_side.push(associativity::none);
     push_all(this->level_side, source_.levels);
@@ -182,6 +182,9 @@ private:
     this->recovers = this->reachable.at[error_token] != 0;
     lexed_ = this->reachable;
     finder_.mark_reachable(*this, symbol_of_.at[names_.start], lexed_);
+    for (int remark = 0; source_.lists_entries && remark < source_.remark_kind.size; ++remark)
+      if (source_.remark_kind.at[remark] == declaration_kind::entries)
+        finder_.mark_reachable(*this, symbol_of_.at[source_.remark_name.at[remark]], lexed_);
   }
 
   constexpr void copy_text(Column<char>& out, int remark) {

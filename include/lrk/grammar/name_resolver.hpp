@@ -14,7 +14,7 @@ struct name_resolver {
   Column<int> is_inlined;
   Column<int> level; ///< By name.
   int start = no_name;
-  int entry = no_name;
+  int entered_at_name = no_name;
 
   /// Several passes of a job.
   constexpr void resolve(const draft<Column>& source, mistake& problem, work_meter& work) {
@@ -117,9 +117,9 @@ private:
     const declaration_kind declared =
         token_remark.at[name] == 0 ? rule : source.remark_kind.at[token_remark.at[name] - 1];
     const char* wrong = nullptr;
-    if (kind == start || kind == entry || kind == entries) {
+    if (kind == start || kind == entered_at || kind == entries) {
       if (kind == start) this->start = name;
-      if (kind == entry) this->entry = name;
+      if (kind == entered_at) entered_at_name = name;
       if (!nonterminal) wrong = " is a token, but parsing starts from a name that has rules";
       if (source.roles.at[name] & takes_arguments) wrong = " has parameters, so parsing cannot start from it";
     } else if (kind == inlined) {

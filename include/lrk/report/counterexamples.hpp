@@ -101,8 +101,8 @@ private:
 
     std::vector<places> starts;
     if (cell.shifts) {
-      starts.push_back(cell.first_item() == accepting_item
-                           ? places_before(cell.state, grammar_.items.at[accepting_item])
+      starts.push_back(grammar_.is_accepting(cell.first_item())
+                           ? places_before(cell.state, grammar_.items.at[cell.first_item()])
                            : places_before(cell.state, lookahead[0]));
       report.choices.push_back(choice_of(cell.first_item()));
     }
@@ -183,7 +183,7 @@ private:
   conflict_choice choice_of(item_id dotted) const {
     const rule_id rule = grammar_.item_rule.at[dotted];
     conflict_choice choice;
-    choice.action = dotted == accepting_item        ? action_kind::accept
+    choice.action = grammar_.is_accepting(dotted)   ? action_kind::accept
                     : grammar_.items.at[dotted] < 0 ? action_kind::reduce
                                                     : action_kind::shift;
     choice.dotted = {rule, dotted - grammar_.rule_start.at[rule]};

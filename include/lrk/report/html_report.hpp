@@ -155,7 +155,8 @@ private:
     const automaton<heap_column>& states = view_.subject.states();
     for (state_id state = 0; state < states.state_count; ++state)
       for (int i = states.reduction_start.at[state]; i < states.reduction_start.at[state + 1]; ++i)
-        reduced_in[states.reduction_rule.at[i]].push_back(link('s', state, std::to_string(state)));
+        reduced_in[completed_rule(grammar_, states, state, i)].push_back(
+            link('s', state, std::to_string(state)));
     out_ << "<ol class=\"rules\" start=\"0\">\n";
     for (rule_id rule = 0; rule < grammar_.rule_count; ++rule) {
       out_ << "<li id=\"r" << rule << "\"><span>" << html_escaped(view_.name(grammar_.rule_lhs.at[rule]))

@@ -109,7 +109,7 @@ inline std::string write_automaton_dot(const report_subject& subject) {
       const std::string lookaheads = each.lookaheads.empty() ? "" : "  [" + each.lookaheads + ']';
       // Graphviz limits the length of one quoted string, but joins several.
       out << " + \"" << dot_escaped(clipped(item_text(view.grammar, each.item) + lookaheads, 200)) << "\\l\"";
-      accepts |= each.item == accepting_item;
+      accepts |= view.grammar.is_accepting(each.item);
     }
     out << (accepts ? ", peripheries=2" : "")
         << (view.has_conflict(state) ? ", color=\"#b3261e\", fillcolor=\"#fdecea\"" : "") << "];\n";

@@ -82,7 +82,7 @@ inline grammar_result<runtime_grammar> read_grammar_from(std::string_view text, 
     return refusal(mistake_kind::too_large,
                    (message() << "a grammar can be at most " << max_grammar_size << " bytes long").view());
   const declaration whole{declaration_kind::bnf, text.data(), static_cast<int>(text.size())};
-  const declaration entered{declaration_kind::entry, entry.value_or("").data(),
+  const declaration entered{declaration_kind::entered_at, entry.value_or("").data(),
                             static_cast<int>(entry.value_or("").size())};
   const declaration* const declarations[] = {&whole, &entered};
   declared_model<heap_column> grammar = read_model(declarations, entry ? 2 : 1);

@@ -70,7 +70,7 @@ private:
   detail::shared<detail::loaded_tables> tables_;
   int entry_ = 0;
 
-  bool forks() const { return tables_->parser(entry_).syntax.forks; }
+  bool forks() const { return tables_->parser().syntax.forks; }
 
   template <class T>
   static bool has_error(const result<T>& made) {

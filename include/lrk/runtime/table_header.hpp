@@ -120,7 +120,7 @@ inline std::string table_header(const declared_model<heap_column>& grammar, cons
   out.hash("symbols_fingerprint", sums.symbols);
   out.hash("rules_fingerprint", sums.rules);
   out.hash("precedence_fingerprint", sums.precedence);
-  if (grammar.options.has_entry) out.number("entry_symbol", grammar.start);
+  if (grammar.options.is_entered_elsewhere) out.number("entry_symbol", grammar.start);
   if (built.written) {
     out.hash("forms_fingerprint", complete(forms_fingerprinter<heap_column>(*built.written)).sum);
     out.array("written_out", built.written->uses);

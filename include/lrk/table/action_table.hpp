@@ -99,10 +99,4 @@ struct action_table : table_counts {
   }
 };
 
-/// What a parser does where the table reduces by `rule`. See grammar/entry_rules.hpp.
-template <class Model>
-constexpr action_code reduction_code(const Model& grammar, rule_id rule) {
-  return grammar.is_entry_rule(rule) ? accept_action : -1 - rule;
-}
-
 } // namespace lrk::detail

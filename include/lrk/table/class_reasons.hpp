@@ -46,8 +46,14 @@ constexpr message cycle_reason(const Model& grammar) {
 /// For a grammar that is LR(0) only with an end marker.
 template <class Model, class States>
 constexpr message end_marker_reason(const Model& grammar, const States& states) {
+  const auto accepts_and_shifts = [&](state_id state) {
+    const int first = states.reduction_start.at[state];
+    return first != states.reduction_start.at[state + 1] && states.reduction_rule.at[first] == 0 &&
+           states.shift_list.at[state] != 0;
+  };
   state_id accepting = 0;
-  while (states.kernel.at[states.kernel_start.at[accepting]] != accepting_item) ++accepting;
+  while (!accepts_and_shifts(accepting)) ++accepting;
+  const item_id accepting_item = grammar.accepting_item_after(states.symbol.at[accepting]);
   const heap_column<item_id> items = items_of_state(grammar, states, accepting);
   int shifting = 0;
   while (grammar.items.at[items.at[shifting]] < 0 ||

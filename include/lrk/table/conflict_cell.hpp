@@ -18,8 +18,6 @@ struct conflict_cell {
   constexpr item_id second_item() const { return completed.at[shifts ? 0 : 1]; }
 };
 
-inline constexpr item_id accepting_item = 1; ///< S' -> S .
-
 /// The kernel of `state`, followed by the items that its closure adds.
 template <class Model, class States>
 constexpr heap_column<item_id> items_of_state(const Model& grammar, const States& states, state_id state) {
@@ -88,7 +86,8 @@ constexpr conflict_cell completed_cell(conflict_cell cell, lookahead_code lookah
   for (int wanted = cell.lookahead.size; wanted >= (terminal == no_symbol ? -1 : strong ? 0 : 1); --wanted)
     for (int i = 0; i < items.size; ++i)
       if (agreement(grammar, items.at[i], cell.lookahead) == wanted) cell.shifting.push(items.at[i]);
-  if (cell.shifting.size == 0) cell.shifting.push(accepting_item);
+  if (cell.shifting.size == 0)
+    cell.shifting.push(grammar.accepting_item_after(strong ? cell.state : states.symbol.at[cell.state]));
   return cell;
 }
 

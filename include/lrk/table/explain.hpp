@@ -132,7 +132,7 @@ constexpr void write_removal(Out& out, const Model& grammar, const conflict_cell
     out << (style == spelling::file ? "declare " : "declare method<") << proven.method.substr(0, 48)
         << (style == spelling::file ? "" : ">") << ", which is strong enough for this grammar";
   if (proven.inlined.size == 0 && proven.method.empty()) {
-    if (cell.shifts && cell.first_item() != accepting_item && cell.lookahead.at[0] != end_of_input &&
+    if (cell.shifts && !grammar.is_accepting(cell.first_item()) && cell.lookahead.at[0] != end_of_input &&
         takes_level)
       write_precedence_remedy(out, grammar, reduced, cell.lookahead.at[0], style);
     else
@@ -211,7 +211,7 @@ constexpr message& write_choices(message& out, const Model& grammar, const confl
   for (int i = 0; i < cell.lookahead.size; ++i)
     lookahead << ' ' << short_name(grammar, cell.lookahead.at[i]).view();
   const char* first_action = "reduce";
-  if (cell.shifts) first_action = cell.first_item() == accepting_item ? "accept" : "shift";
+  if (cell.shifts) first_action = grammar.is_accepting(cell.first_item()) ? "accept" : "shift";
   return out << "with lookahead" << lookahead.view() << ", the parser can " << first_action << " ["
              << short_item(grammar, cell.first_item()).view() << "] or reduce ["
              << short_item(grammar, cell.second_item()).view() << ']';

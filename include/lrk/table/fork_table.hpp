@@ -76,7 +76,7 @@ private:
       if (this->entry_action.at[entry_] == error_action) return;
       this->choices.push(this->entry_action.at[entry_++]);
     }
-    for (int i = first; i < last; ++i) this->choices.push(reduction_code(grammar_, this->conflict_rules.at[i]));
+    for (int i = first; i < last; ++i) this->choices.push(-1 - this->conflict_rules.at[i]);
     this->fork_token.push(terminal);
     this->choice_start.push(this->choices.size);
     this->add_entry(terminal, error_action);

@@ -83,11 +83,9 @@ private:
   /// The reduction with the most terminals becomes the row's fallback; -1 if there is to be none. A state that
   /// shifts `error` has none, so that an error is noticed while it is on top. A strong table has none, since it
   /// cannot rely on its stack. With `repair`, only a state with no other action has one, since an action that
-  /// has run rules some repairs out. Nor is an entry's rule ever one, since it accepts.
+  /// has run rules some repairs out.
   constexpr int commonest_reduction(int list, int first, int last) {
     if (strong_) return -1;
-    for (int i = first; grammar_.entry_count != 0 && i < last; ++i)
-      if (grammar_.is_entry_rule(table_.reduction_rule.at[i])) return -1;
     if (list == 0 && last == first + 1) return first;
     if (grammar_.options.repairs) return -1;
     for (int i = table_.entry_start.at[list];
@@ -122,7 +120,7 @@ private:
     const int width = cells_.size;
     auto& cell = cell_.at;
     for (int i = first; i < last; ++i)
-      for (int w = 0, row = sets.first_word(i), action = reduction_code(grammar_, table_.reduction_rule.at[i]);
+      for (int w = 0, row = sets.first_word(i), action = -1 - table_.reduction_rule.at[i];
            w < width && i != commonest; ++w) {
         word rest = sets.rows.at[row + w];
         for (cells_.at[w] |= rest; rest != 0; rest &= rest - 1)

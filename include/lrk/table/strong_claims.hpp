@@ -66,7 +66,8 @@ private:
       const symbol_id lhs = grammar_.rule_lhs.at[rule];
       const symbol_id last = grammar_.items.at[grammar_.rule_start.at[rule + 1] - 2];
       if ((last < 0 ? before_.contains(lhs, top) : last == top) && grammar_.reachable.at[lhs])
-        this->claim(-1 - rule, blind ? anything_ : known_.follow(lhs));
+        this->claim(grammar_.is_augmenting(rule) ? accept_action : -1 - rule,
+                    blind ? anything_ : known_.follow(lhs));
     }
     this->claim_start.push(this->claim_set.size);
     work.fuel -= 2 * grammar_.rule_count;

@@ -89,7 +89,7 @@ private:
   constexpr void list(item_id written_item) {
     const item_id use = written_.item_origin.at[written_item];
     work.fuel -= 8;
-    if (use == no_item || use == 0 || is_listed_.at[use] || !can_write_out(plain_, use)) return;
+    if (use == no_item || is_listed_.at[use] || !can_write_out(plain_, use)) return;
     is_listed_.at[use] = 1;
     this->uses.push(use);
   }

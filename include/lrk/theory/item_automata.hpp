@@ -18,7 +18,7 @@ constexpr prefix_automaton item_set_automaton(const table_inspector<Source>& tab
     for (int i = states.goto_start.at[state]; i < states.goto_start.at[state + 1]; ++i)
       made.add_edge(state, states.symbol.at[states.goto_target.at[i]], states.goto_target.at[i]);
     for (int i = states.reduction_start.at[state]; i < states.reduction_start.at[state + 1]; ++i)
-      made.mark(state, states.reduction_rule.at[i]);
+      made.mark(state, detail::completed_rule(detail::source_of(tables).grammar(), states, state, i));
   }
   return made;
 }

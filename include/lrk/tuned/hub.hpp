@@ -51,7 +51,7 @@ struct tuned_core : hub_memory<hub_type<tuned_core<Core, Cursor>, Cursor, State>
   // Once the hubs have returned: their registers, and what is to be done.
   Cursor at;
   State* top;
-  std::size_t token, top_state, reductions;
+  std::size_t token, top_state, tally;
   hub resume;
   halt why;
 
@@ -93,20 +93,21 @@ struct registers {
     into.top = stack_top;
     into.token = held;
     into.top_state = HasReductions ? entered : 0;
-    into.reductions = HasReductions ? count : 0;
+    into.tally = HasReductions ? count : 0;
     into.why = Why;
   }
 };
 
-/// What it keeps in registers while it reduces. The state on top is then not stored on the stack: see
+/// What it keeps in registers while it reduces. If the policy keeps a trail, the state on top is then not
+/// stored on the stack: see
 /// tuned/unstored_reductions.hpp.
 template <class Frame>
 struct move_registers : registers<Frame> {
   std::size_t state;
-  std::size_t reductions; ///< A tally, as `unstored_reductions` keeps it.
+  std::size_t tally; ///< The reductions since the last shift, as `unstored_reductions` counts them.
 
   LRK_DETAIL_INLINE void jump(typename Frame::hub next) const {
-    next(this->at, this->top, this->frame, this->token, state, reductions);
+    next(this->at, this->top, this->frame, this->token, state, tally);
   }
   template <halt Why = halt::none>
   LRK_DETAIL_INLINE void leave() const {
@@ -117,8 +118,8 @@ struct move_registers : registers<Frame> {
 /// The function for `Step::run`, which takes either kind of registers.
 template <class Frame, class Step>
 LRK_DETAIL_APART void hub_for(typename Frame::cursor at, typename Frame::state* top, Frame& frame,
-                              std::size_t token, std::size_t state, std::size_t reductions) {
-  Step::run(move_registers<Frame>{{at, top, frame, token}, state, reductions});
+                              std::size_t token, std::size_t state, std::size_t tally) {
+  Step::run(move_registers<Frame>{{at, top, frame, token}, state, tally});
 }
 
 } // namespace lrk::detail

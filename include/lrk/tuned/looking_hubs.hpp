@@ -28,7 +28,7 @@ struct looking_hubs {
 
   template <rule_id Rule>
   LRK_DETAIL_APART static void look(cursor at, state* top, frame& core, std::size_t token,
-                                    std::size_t top_state, std::size_t reductions) {
+                                    std::size_t top_state, std::size_t tally) {
     constexpr int column = syntax::rule_goto.at[Rule], length = syntax::rule_length.at[Rule];
     constexpr typename frame::hub reduce = Table::all.at[Table::index_of(Rule)];
     const std::size_t entered =
@@ -37,14 +37,14 @@ struct looking_hubs {
     if ((!Code::reads_ahead && token == Code::unread) ||
         ((!std::bool_constant<wrapped.at[column]>::value || syntax::base.at[entered] != 0) &&
          !LRK_DETAIL_UNLIKELY(Code::lookup::action(entered, token) == error_action)))
-      return reduce(at, top, core, token, top_state, reductions);
-    look_further(at, top, core, token, top_state, reductions);
+      return reduce(at, top, core, token, top_state, tally);
+    look_further(at, top, core, token, top_state, tally);
   }
 
   /// The full check, which leaves the move to `walk` if it fails.
   LRK_DETAIL_APART static void look_further(cursor at, state* top, frame& core, std::size_t token,
-                                            std::size_t top_state, std::size_t reductions) {
-    const move_registers<frame> m{{at, top, core, token}, top_state, reductions};
+                                            std::size_t top_state, std::size_t tally) {
+    const move_registers<frame> m{{at, top, core, token}, top_state, tally};
     const auto action = static_cast<action_code>(Code::lookup::action(top_state, token));
     const state unstored_over = std::exchange(top[-1], static_cast<state>(top_state));
     const bool is_refused = is_refused_next(syntax{}, top, -1 - action, static_cast<symbol_id>(token));

@@ -25,7 +25,7 @@ consteval bool reduces_on_tokens() {
 /// `Reading::code<parser_code>` reads the tokens. Nothing here knows the sink's operations, so grammars that
 /// differ only in their actions share these hubs and the lexer's.
 ///
-/// A hub makes one move as `walk` does, or leaves before it has changed anything.
+/// A hub makes its part of a move as `walk` does, or leaves before it has changed anything.
 template <class Frame, class Reading, tuning Tuning>
 struct parser_code {
   using frame = Frame;
@@ -58,12 +58,12 @@ struct parser_code {
     core.resume = nullptr;
     hub<First>(core.at, now.states.top, core, 0, 0, 0);
     while (LRK_DETAIL_UNLIKELY(core.resume != nullptr))
-      std::exchange(core.resume, nullptr)(core.at, core.top, core, core.token, core.top_state, core.reductions);
+      std::exchange(core.resume, nullptr)(core.at, core.top, core, core.token, core.top_state, core.tally);
     now.states.top = core.top;
     now.states.trail_size = 0;
     if constexpr (trail_capacity != 0 && has_rule_hubs)
-      if (core.reductions != 0)
-        core.unstored.store(now, core.top_at_token, static_cast<symbol_id>(core.token), core.reductions);
+      if (core.tally != 0)
+        core.unstored.store(now, core.top_at_token, static_cast<symbol_id>(core.token), core.tally);
   }
 
   struct accept {

@@ -37,10 +37,10 @@ struct rule_hubs {
   /// `tail` leaves as soon as that would be full.
   template <int Length, int GotoBase, state_id UsualGoto, auto Operation>
   LRK_DETAIL_APART static void reduce(cursor at, state* top, frame& core, std::size_t token,
-                                      std::size_t top_state, std::size_t reductions) {
+                                      std::size_t top_state, std::size_t tally) {
     if constexpr (Length == 0)
       if (LRK_DETAIL_UNLIKELY(top == core.now.states.limit))
-        return regs::template save<halt::none, true>(at, top, core, token, top_state, reductions);
+        return regs::template save<halt::none, true>(at, top, core, token, top_state, tally);
     bool is_done = true;
     if constexpr (!runs_actions)
       is_done = core.sink.reduce_by(Operation, Length);
@@ -49,18 +49,18 @@ struct rule_hubs {
     else
       is_done = Operation(core.sink.values);
     if (LRK_DETAIL_UNLIKELY(!is_done))
-      return regs::template save<halt::in_action, true>(at, top, core, token, top_state, reductions);
+      return regs::template save<halt::in_action, true>(at, top, core, token, top_state, tally);
     if constexpr (Length == 0 && is_undoable) {
-      core.unstored.note_overwritten(top - 1, reductions);
+      core.unstored.note_overwritten(top - 1, tally);
       top[-1] = static_cast<state>(top_state);
     }
     top += 1 - Length;
     if constexpr (joins_spans)
       if (Length > 1 || LRK_DETAIL_UNLIKELY(!core.sink.end_simple_reduction(Length))) {
         core.tail = &tail<GotoBase, UsualGoto>;
-        return join_spans<Length>(at, top, core, token, top_state, reductions);
+        return join_spans<Length>(at, top, core, token, top_state, tally);
       }
-    tail<GotoBase, UsualGoto>(at, top, core, token, top_state, reductions);
+    tail<GotoBase, UsualGoto>(at, top, core, token, top_state, tally);
   }
 
   /// Runs a rule's operation for `walk`, and leaves the stack of states as it is. It calls the rule's hub as if
@@ -69,6 +69,7 @@ struct rule_hubs {
   static bool operate(void* address, rule_id rule) {
     frame& core = *static_cast<frame*>(address);
     state* const top = core.now.states.top;
+    LRK_DETAIL_ASSERT(top != core.now.states.limit || Code::syntax::rule_length.at[rule] != 0);
     Table::all.at[Table::index_of(rule)]({}, top, core, 0, top[-1], Code::trail_capacity - 1);
     return core.why == halt::none;
   }
@@ -79,29 +80,29 @@ private:
 
   static constexpr bool joins_spans = runs_actions && requires { requires sink::tracks_spans; };
 
-  /// Comes between a rule's hub and its tail. Only the shortest rules, which are the most frequent, have a
-  /// copy.
+  /// Replaces the spans of a rule's symbols by its own, between its hub and its tail. The shortest rules are
+  /// the most frequent, so their hubs do that themselves if it is simple.
   template <int Length>
   LRK_DETAIL_APART static void join_spans(cursor at, state* top, frame& core, std::size_t token,
-                                          std::size_t top_state, std::size_t reductions) {
-    if (LRK_DETAIL_UNLIKELY(!core.sink.end_simple_reduction(Length)))
-      return join_any_spans(at, top, core, token, top_state, reductions);
-    core.tail(at, top, core, token, top_state, reductions);
+                                          std::size_t top_state, std::size_t tally) {
+    if (Length < 2 || LRK_DETAIL_UNLIKELY(!core.sink.end_simple_reduction(Length)))
+      return join_any_spans(at, top, core, token, top_state, tally);
+    core.tail(at, top, core, token, top_state, tally);
   }
   LRK_DETAIL_APART static void join_any_spans(cursor at, state* top, frame& core, std::size_t token,
-                                              std::size_t top_state, std::size_t reductions) {
+                                              std::size_t top_state, std::size_t tally) {
     core.sink.end_reduction(static_cast<int>(core.sink.rule_length()));
-    core.tail(at, top, core, token, top_state, reductions);
+    core.tail(at, top, core, token, top_state, tally);
   }
 
   /// The entry on top of the stack is that for the nonterminal.
   template <int GotoBase, state_id UsualGoto>
   LRK_DETAIL_APART static void tail(cursor at, state* top, frame& core, std::size_t token,
-                                    std::size_t top_state, std::size_t reductions) {
-    move_registers<frame> m{{at, top, core, token}, top_state, reductions};
+                                    std::size_t top_state, std::size_t tally) {
+    move_registers<frame> m{{at, top, core, token}, top_state, tally};
     if constexpr (is_undoable) {
-      m.reductions = opaque(reductions + 1);
-      if (LRK_DETAIL_UNLIKELY(core.unstored.count_in(m.reductions) == Code::trail_capacity)) return m.leave();
+      m.tally = opaque(tally + 1);
+      if (LRK_DETAIL_UNLIKELY(core.unstored.count_in(m.tally) == Code::trail_capacity)) return m.leave();
     }
     Code::note_changed_top(m);
     const auto uncovered = static_cast<std::size_t>(top[-2]);

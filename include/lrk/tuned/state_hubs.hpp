@@ -127,7 +127,8 @@ private:
   template <state_id State>
   LRK_DETAIL_INLINE static void enter(const regs& r) {
     r.top[-1] = static_cast<typename frame::state>(State);
-    if (std::bool_constant < syntax::base.at[State] == 0 > ::value && r.is_deep()) return r.leave();
+    constexpr bool may_run_action = syntax::base.at[State] == 0;
+    if (may_run_action && r.is_deep()) return r.leave();
     jump<in_state<State>>(r);
   }
 };

@@ -17,7 +17,7 @@ namespace lrk::detail {
 template <class State, unsigned Capacity>
 class unstored_reductions {
 public:
-  static_assert(Capacity < 256);
+  static_assert(Capacity > 1 && Capacity < 256); // A reduction that looks at no token must not fill the trail.
 
   static constexpr std::size_t count_in(std::size_t tally) { return static_cast<unsigned char>(tally); }
 

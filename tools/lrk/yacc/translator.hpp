@@ -217,9 +217,13 @@ private:
   }
 };
 
-/// Throws `syntax_error`.
-inline plain_grammar translate(std::string_view text) {
-  return translator(reader(text).read()).translate().grammar;
+/// Throws `syntax_error`. A nonterminal named `from` is made an entry, so that its rules are kept.
+inline plain_grammar translate(std::string_view text, std::string_view from = {}) {
+  file source = reader(text).read();
+  const auto wanted =
+      std::ranges::find_if(source.rules, [&](const rule& each) { return source[each.lhs].text == from; });
+  if (wanted != source.rules.end()) source.entries.push_back(wanted->lhs);
+  return translator(std::move(source)).translate().grammar;
 }
 
 } // namespace lrk::tool::yacc

@@ -23,7 +23,7 @@ consteval int entry_called(std::string_view name) {
 /// `whole` is the grammar whose parser serves G, and `entry` the number of G's start symbol among its entries.
 /// `in<Other>` is the same entry of an `Other` that is like `whole`.
 template <class G, class Parts = typename G::parts>
-struct entrance {
+struct as_entry {
   using whole = G;
   static constexpr int entry = 0;
   template <class Other>
@@ -31,7 +31,7 @@ struct entrance {
 };
 template <class G, grammar_type Whole, fixed_string Name>
   requires(entry_called<key_of<Whole>>(Name.view()) != no_entry)
-struct entrance<G, type_list<Whole, entry_point<Name>>> {
+struct as_entry<G, type_list<Whole, entry_point<Name>>> {
   using whole = Whole;
   static constexpr int entry = entry_called<key_of<Whole>>(Name.view());
   template <class Other>
@@ -39,6 +39,6 @@ struct entrance<G, type_list<Whole, entry_point<Name>>> {
 };
 
 template <class G>
-inline constexpr int entry_of = entrance<G>::entry;
+inline constexpr int entry_of = as_entry<G>::entry;
 
 } // namespace lrk::detail
