@@ -14,6 +14,7 @@ COPYRIGHT = Path("/usr/share/doc/unicode-data/copyright")
 HEADERS = Path(__file__).resolve().parent.parent / "include/lrk"
 CATEGORIES = DATABASE / "extracted/DerivedGeneralCategory.txt"
 CORE_PROPERTIES = DATABASE / "DerivedCoreProperties.txt"
+EMOJI = DATABASE / "emoji/emoji-data.txt"
 
 # Letters and signs that fonts draw as an ASCII character, although no decomposition says so. Model-labelled.
 DRAWN_ALIKE = (
@@ -24,14 +25,15 @@ DRAWN_ALIKE = (
     "\u2033\u2044\u2212\u2215\u2216\u2217\u2223\u2236\u223c")
 
 
+def runs_in(path: Path) -> list[tuple[int, int, str]]:
+    """The first and the last code point of each line of a property file, and their value."""
+    lines = re.findall(r"^(\w+)(?:\.\.(\w+))? *; *(\w+)", path.read_text("utf-8"), re.MULTILINE)
+    return [(int(first, 16), int(last or first, 16), value) for first, last, value in lines]
+
+
 def having(path: Path, *values: str) -> set[int]:
     """The code points to which a property file gives one of the values."""
-    found: set[int] = set()
-    text = path.read_text("utf-8")
-    for first, last, value in re.findall(r"^(\w+)(?:\.\.(\w+))? *; *(\w+)", text, re.MULTILINE):
-        if value in values:
-            found.update(range(int(first, 16), int(last or first, 16) + 1))
-    return found
+    return {code for first, last, value in runs_in(path) if value in values for code in range(first, last + 1)}
 
 
 def decomposing_to_ascii(path: Path) -> set[int]:
@@ -105,6 +107,20 @@ def case_runs() -> str:
               [f"0x{first:X},0x{last:X},{distance}" for first, last, distance in runs]))
 
 
+def scripts() -> list[str]:
+    aliases = re.findall(r"^sc *; *(\w+) *; *(\w+)", (DATABASE / "PropertyValueAliases.txt").read_text("utf-8"), re.M)
+    numbers = {long: number for number, (_, long) in enumerate(aliases)}
+    by_code = [numbers["Unknown"]] * (sys.maxunicode + 1)
+    for first, last, script in runs_in(DATABASE / "Scripts.txt"):
+        by_code[first:last + 1] = [numbers[script]] * (last + 1 - first)
+    return [
+        array("const char* script_names", "The short and the long name of each script.",
+              [f'"{short}","{long}"' for short, long in aliases]),
+        array("int script_changes", "Where the script changes: the code point times 256, plus the new one.",
+              [f"0x{256 * code + number:X}" for code, number in enumerate(by_code)
+               if code == 0 or by_code[code - 1] != number])]
+
+
 def properties() -> str:
     aliases = re.findall(r"^gc *; *(\w+) *; *(\w+)[^#\n]*(?:# (.*))?",
                          (DATABASE / "PropertyValueAliases.txt").read_text("utf-8"), re.M)
@@ -121,9 +137,12 @@ def properties() -> str:
               [f"0x{mask:X}" for mask in masks]),
         array("int category_changes", "Where the category changes: the code point times 32, plus the new one.",
               [f"0x{32 * edge + number:X}" for edge, number in changes]),
+        *scripts(),
         *(character_set(f"{name.lower()}_characters", name, having(path, name))
           for name, path in [("XID_Start", CORE_PROPERTIES), ("XID_Continue", CORE_PROPERTIES),
-                             ("Alphabetic", CORE_PROPERTIES), ("White_Space", DATABASE / "PropList.txt")]))
+                             ("ID_Start", CORE_PROPERTIES), ("ID_Continue", CORE_PROPERTIES),
+                             ("Alphabetic", CORE_PROPERTIES), ("White_Space", DATABASE / "PropList.txt"),
+                             ("Emoji_Presentation", EMOJI), ("Extended_Pictographic", EMOJI)]))
 
 
 def main(check: bool) -> int:

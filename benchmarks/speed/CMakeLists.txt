@@ -85,6 +85,10 @@ speed_language(language_errors "lrk" recovering whole)
 speed_language(language_errors "lrk, last byte wrong" recovering wrong_last_byte)
 speed_language(language_errors "lrk, first byte wrong" recovering wrong_first_byte)
 
+speed_contestant(language_lines "lrk, written semicolons" language/lrk_written.cpp LIBRARY lrk::lrk)
+speed_language(language_lines "lrk, terminator after tokens" terminated whole)
+speed_language(language_lines "lrk, terminator where needed" terminated_on_need whole)
+
 speed_language(language_declarations "lrk" with_declarations whole)
 speed_contestant(language_declarations "Bison's GLR + re2c" language/bison_re2c.cpp
   GENERATE language/generalised.y language/lexer.re DEFINES SPEED_DECLARATIONS)

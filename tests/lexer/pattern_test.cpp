@@ -74,8 +74,11 @@ TEST_CASE("what is not supported is refused by name, at its place") {
     int offset;
     const char* words;
   } cases[] = {
-      {"^a", 0, "anchors"},
-      {"a$", 1, "anchors"},
+      {"a^", 1, "only begins a pattern"},
+      {"(^a)", 1, "only begins a pattern"},
+      {"^^a", 1, "only begins a pattern"},
+      {"^*a", 1, "nothing to repeat"},
+      {"a$", 1, "anchor $"},
       {R"(a\z)", 1, "anchors"},
       {R"(a\bc)", 1, "word boundaries"},
       {R"(a\B)", 1, "word boundaries"},

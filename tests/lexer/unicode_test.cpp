@@ -88,15 +88,31 @@ TEST_CASE("every property agrees with the database" * doctest::test_suite("unico
   }
   CHECK(names == 37);
 
-  for (const std::string name : {"XID_Start", "XID_Continue", "Alphabetic", "White_Space"}) {
+  const auto members_of = [](const std::vector<record>& ranges, const std::string& value) {
     std::vector<char> members(max_code_point + 1);
-    for (const record& range : records_of(name == "White_Space" ? "PropList.txt" : "DerivedCoreProperties.txt"))
-      if (range[1] == name)
+    for (const record& range : ranges)
+      if (range[1] == value)
         std::fill(&members[number(range[0])], &members[number(range[0].substr(range[0].rfind('.') + 1))] + 1,
                   1);
-    CHECK_MESSAGE(
-        first_disagreement("\\p{" + name + "}", [&](int code) { return members[code] != 0; }, all) == -1, name);
+    return [members](int code) { return members[code] != 0; };
+  };
+  const std::pair<const char*, std::vector<std::string>> properties[] = {
+      {"DerivedCoreProperties.txt", {"ID_Start", "ID_Continue", "XID_Start", "XID_Continue", "Alphabetic"}},
+      {"PropList.txt", {"White_Space"}},
+      {"emoji/emoji-data.txt", {"Emoji_Presentation", "Extended_Pictographic"}}};
+  for (const auto& [file, listed] : properties)
+    for (const std::string& name : listed)
+      CHECK_MESSAGE(first_disagreement("\\p{" + name + "}", members_of(records_of(file), name), all) == -1,
+                    name);
+
+  const std::vector<record> scripts = records_of("Scripts.txt");
+  for (const record& alias : records_of("PropertyValueAliases.txt")) {
+    if (alias[0] != "sc" || alias[2] == "Unknown" || alias[2] == "Katakana_Or_Hiragana") continue;
+    const std::string spellings[] = {alias[1], alias[2], "sc=" + alias[1], "Script=" + alias[2]};
+    const std::string& name = spellings[names++ % 4];
+    CHECK_MESSAGE(first_disagreement("\\p{" + name + "}", members_of(scripts, alias[2]), some) == -1, name);
   }
+  CHECK(names > 190);
   const auto is_mixed = [&](int code) {
     return category[code][0] != 'N' && category[code][0] != 'Z' && code != 'x' && code != 0xE9;
   };

@@ -198,7 +198,8 @@ TEST_CASE("a set that cannot be kept says that it is not complete") {
   names lowest = first_scattered(59);
   lowest.emplace_back("other tokens");
   constexpr lrk::error in_compiler = lrk::right_parse<wide>("any").error();
-  for (const lrk::error& error : {in_compiler, lrk::detail::right_parse_of<wide_without_heap>("any").error()}) {
+  for (const lrk::error& error :
+       {in_compiler, lrk::detail::right_parse_of<wide_without_heap>("any", 0).error()}) {
     CHECK_FALSE(error.expected().is_complete());
     CHECK(listed(error.expected()) == lowest);
     CHECK(lrk::to_string(error).ends_with(", w928 or other tokens\n"));

@@ -8,18 +8,6 @@ namespace {
 
 using namespace lrk::testing;
 
-template <class G>
-void check_every_cut(const std::string& text) {
-  const std::string whole = transcript(lrk::parse<G>(text));
-  lrk::push_parser<G> parser;
-  for (std::size_t cut = 0; cut <= text.size(); ++cut) {
-    parser.feed(text.substr(0, cut));
-    static_cast<void>(parser.status());
-    parser.feed(text.substr(cut));
-    REQUIRE_MESSAGE(transcript(parser.finish()) == whole, text, " cut at ", cut);
-  }
-}
-
 /// It changes with the moves, so every back end must ask at the same time for the last time.
 constexpr auto is_type = [](const action_log& log, std::string_view name) {
   return name == "t" || (name == "u" && log.moves.size() % 3 == 0);

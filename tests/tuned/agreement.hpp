@@ -129,6 +129,18 @@ std::string agreed_outcome(std::string_view original, int reject_every = 0) {
   return walked;
 }
 
+template <class G>
+void check_every_cut(const std::string& text) {
+  const std::string whole = transcript(parse<G>(text));
+  push_parser<G> parser;
+  for (std::size_t cut = 0; cut <= text.size(); ++cut) {
+    parser.feed(text.substr(0, cut));
+    static_cast<void>(parser.status());
+    parser.feed(text.substr(cut));
+    REQUIRE_MESSAGE(transcript(parser.finish()) == whole, text, " cut at ", cut);
+  }
+}
+
 inline bool is_acceptance(const std::string& outcome) { return outcome.find(" kind ") == std::string::npos; }
 
 } // namespace lrk::testing

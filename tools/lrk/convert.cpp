@@ -112,9 +112,9 @@ public:
     bool is_in_mode = false;
     for (const auto& [offset, opened] : by_offset_)
       if (is_in_mode && in_mode_.contains(offset)) {
-        all.back().insert(all.back().size() - 1, ",\n        " + opened + ">");
+        all.back().insert(all.back().size() - 1, ",\n        " + closed(opened));
       } else {
-        all.push_back(opened + ">");
+        all.push_back(closed(opened));
         is_in_mode = opened.starts_with("lrk::mode<");
         if (!is_in_mode && in_mode_.contains(offset)) // A rule has come between.
         {
@@ -129,12 +129,15 @@ private:
   std::string_view notation_;
   const heap_draft& written_;
   std::optional<restatement> restated_;
-  std::multimap<int, std::string> by_offset_; ///< Each lacks its closing bracket.
+  std::multimap<int, std::string> by_offset_; ///< Each lacks its closing bracket, if it has arguments.
   std::string* list_ = nullptr;
-  int level_number_ = 0, next_rank_ = 0;
+  int level_number_ = 0, next_rank_ = 0, next_labelled_ = 0;
   std::string mode_;                   ///< The quoted name of the one that the remarks are in, if any.
   std::map<int, std::string> in_mode_; ///< That of each declaration, by its offset.
 
+  static std::string closed(const std::string& opened) {
+    return opened.find('<') == std::string::npos ? opened : opened + ">";
+  }
   std::string name(int number) const {
     const auto& names = written_.names;
     return {names.items.at + names.start.at[number], names.items.at + names.start.at[number + 1]};
@@ -153,8 +156,8 @@ private:
       return;
     }
     if (!mode_.empty() && mode_ != "\"main\"") in_mode_[offset] = mode_;
-    if (kind == declaration_kind::skip) {
-      by_offset_.emplace(offset, "lrk::skip<" + text);
+    if (kind == declaration_kind::skip || kind == declaration_kind::may_end) {
+      by_offset_.emplace(offset, kind == declaration_kind::skip ? "lrk::skip<" + text : "lrk::may_end");
       return;
     }
     const std::string subject = cpp_string(name(written_.remark_name.at[remark]));
@@ -169,6 +172,8 @@ private:
     case declaration_kind::soft: add_member(offset, number == 0, "lrk::soft<", subject); break;
     case declaration_kind::brackets: add_member(offset, number == 0, "lrk::brackets<", subject); break;
     case declaration_kind::indentation: add_member(offset, number == 0, "lrk::indentation<", subject); break;
+    case declaration_kind::terminator: add_member(offset, true, "lrk::terminator<", subject); break;
+    case declaration_kind::terminated: add_member(offset, false, "", subject); break;
     case declaration_kind::push_mode:
       by_offset_.emplace(offset, "lrk::push_mode<" + subject + ", " + cpp_string(name(number)));
       break;
@@ -205,11 +210,23 @@ private:
     by_offset_.emplace(first, "lrk::rule<" + cpp_string(text.substr(0, text.find_last_not_of(" \t\n") + 1)));
   }
 
-  void add_rule(int rule) {
-    std::string text = name(written_.rule_lhs.at[rule]) + " ->";
+  /// Names lack their labels, so a right side that has any stays as it is written.
+  std::string right_side(int rule) {
+    const auto& labelled = written_.labelled_texts;
+    while (next_labelled_ < labelled.size && labelled.at[next_labelled_] < rule) next_labelled_ += 3;
+    if (next_labelled_ < labelled.size && labelled.at[next_labelled_] == rule) {
+      const auto first = static_cast<std::size_t>(labelled.at[next_labelled_ + 1]);
+      return std::string(
+          notation_.substr(first, static_cast<std::size_t>(labelled.at[next_labelled_ + 2]) - first));
+    }
+    std::string text;
     const int first = rule == 0 ? 0 : written_.rhs_end.at[rule - 1];
     for (int i = first; i < written_.rhs_end.at[rule]; ++i) text.append(" ").append(name(written_.rhs.at[i]));
-    if (first == written_.rhs_end.at[rule]) text += " %empty";
+    return text.empty() ? " %empty" : text;
+  }
+
+  void add_rule(int rule) {
+    std::string text = name(written_.rule_lhs.at[rule]) + " ->" + right_side(rule);
     if (const int prec = written_.rule_prec.at[rule]; prec != detail::no_name) text += " %prec " + name(prec);
     while (next_rank_ < written_.ranks.size && written_.ranks.at[next_rank_] < rule) next_rank_ += 2;
     if (next_rank_ < written_.ranks.size && written_.ranks.at[next_rank_] == rule)

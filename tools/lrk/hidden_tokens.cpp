@@ -178,7 +178,7 @@ private:
       }
       if (length == 0) return;
       if (hidden == no_symbol) hidden = longest;
-      writer.add(longest, [&] { return rest.substr(0, length); });
+      writer.add(longest, [&] { return spelled_token{std::string(rest.substr(0, length))}; });
       stack = stacks.feed(stack, longest).stack;
       rest.remove_prefix(length);
     }

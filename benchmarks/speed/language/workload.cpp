@@ -116,6 +116,11 @@ private:
   std::string text_;
 };
 
+std::string without_semicolons(std::string program) {
+  std::erase(program, ';');
+  return program;
+}
+
 } // namespace
 
 std::vector<workload> language_workloads() {
@@ -133,6 +138,11 @@ std::vector<workload> language_workloads() {
                  {{"generated", {padded_text(program_writer(true).write(1'000'000))}}},
                  {"a * b; a * b * c; a (*b) = 1; a ((b)); a (b, c); a * (b) - 1;"},
                  invalid});
+  all.push_back({"language_lines",
+                 "language_lines",
+                 {{"generated", {padded_text(without_semicolons(program_writer().write(1'000'000)))}}},
+                 {"x = 1 +\n 2\nf(); g()\n"},
+                 {"x = 1 y = 2\n", "x = (1\n"}});
   return all;
 }
 

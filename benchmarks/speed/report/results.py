@@ -12,6 +12,7 @@ TITLES = {
     "language": "A small language, with an action on every rule",
     "language_tokens": "The small language, from tokens",
     "language_errors": "The small language, with an error rule",
+    "language_lines": "The small language, with line ends for semicolons",
     "language_declarations": "The small language under GLR, with a conflict every few lines",
     "sql_subset": "SQL of 616 rules, with an action on each",
     "sql_postgres": "PostgreSQL's 3,401 rules, precomputed, with an action on each",

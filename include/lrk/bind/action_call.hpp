@@ -1,8 +1,10 @@
 // How an action or a converter is called, and what it gives.
 #pragma once
 
+#include <lrk/bind/token_text.hpp>
 #include <lrk/bind/value_plan.hpp>
 #include <lrk/compile/local_name.hpp>
+#include <lrk/support/member_call.hpp>
 #include <lrk/support/pack_element.hpp>
 #include <lrk/values/values.hpp>
 
@@ -33,6 +35,14 @@ struct call_of : unwrapped<std::remove_cvref_t<Returned>> {
   using returned = std::remove_cvref_t<Returned>;
   static constexpr int form = Form;
   using wanted_context = WantedContext; ///< With `no_call`: the context that would make the call fit, if any.
+  template <class Operation>
+  using adapted = Operation;
+};
+/// A `Call` that fits only once the text in some arguments has become `std::string`.
+template <class Call, word Strings>
+struct call_with_strings : Call {
+  template <class Operation>
+  using adapted = operation_with_strings<Operation, typename Call::returned, Strings>;
 };
 
 /// A pointer to a function that is called as an action is; or the action's own type if that cannot be told.
@@ -106,8 +116,11 @@ constexpr auto failed_call() {
     return call_of<no_call, unknown_type>{};
 }
 
+template <class F, class Context, class Indices, class... Args>
+struct string_parameters;
+
 // `locations` is passed in braces, which an `auto` parameter cannot take by mistake.
-template <class F, class Context, class... Args>
+template <bool TriesStrings, class F, class Context, class... Args>
 constexpr auto find_call() {
   using C = Context&;
   using A = const F&;
@@ -133,13 +146,58 @@ constexpr auto find_call() {
     return call_of<with_context | with_locations,
                    decltype(std::declval<A>()(std::declval<C>(), {locations_key{}, nullptr, 0U},
                                               std::declval<Args>()...))>{};
+  else if constexpr (TriesStrings && sizeof...(Args) < 62 && (false || ... || holds_text<Args>))
+    return string_parameters<F, Context, std::index_sequence_for<Args...>, Args...>::find();
   else
     return failed_call<F, Context, Args...>();
 }
 
 /// Has `form`, `can_fail`, and the `type` of the value made.
 template <class F, class Context, class... Args>
-using call = decltype(find_call<F, Context, Args...>());
+using call = decltype(find_call<true, F, Context, Args...>());
+template <class F, class Context, class... Args>
+using exact_call = decltype(find_call<false, F, Context, Args...>());
+
+/// Finds the parameters that want a token's text as `std::string`. No others may get one, or a view of it would
+/// outlive the call.
+template <class F, class Context, std::size_t... Index, class... Args>
+struct string_parameters<F, Context, std::index_sequence<Index...>, Args...> {
+  using as_given = exact_call<F, Context, Args...>;
+
+  static constexpr auto find() {
+    if constexpr (as_given::form == no_call && takes<either<Args>...>()) {
+      constexpr word strings = (word{0} | ... | (wants_strings<Index, Args>() ? bit(Index) : 0));
+      using converted =
+          exact_call<F, Context, std::conditional_t<(strings & bit(Index)) != 0, strings_of<Args>, Args>...>;
+      return call_with_strings<converted, strings>{};
+    } else {
+      return as_given{};
+    }
+  }
+
+private:
+  template <class Arg>
+  using either = std::conditional_t<holds_text<Arg>, text_or_strings<Arg>, Arg>;
+
+  static constexpr word bit(std::size_t index) { return word{1} << (sizeof...(Args) - 1 - index); }
+
+  /// It compiles no body. A call that only lacks its context counts, so that the error can say so.
+  template <class... Tried>
+  static constexpr bool takes() {
+    using signature = typename decltype(detail::signature_of(std::declval<std::decay_t<F>>(), 0))::type;
+    if constexpr (std::is_pointer_v<signature>)
+      return exact_call<F, Context, Tried...>::form < no_call ||
+             !std::is_void_v<typename exact_call<F, Context, Tried...>::wanted_context>;
+    else
+      return parameters_fit<F, Context, Tried...>::value ||
+             lambda_taking<std::remove_const_t<F>, locations, Tried...>;
+  }
+  template <std::size_t At, class Arg>
+  static constexpr bool wants_strings() {
+    if constexpr (holds_text<Arg>) return !takes<std::conditional_t<Index == At, Args, either<Args>>...>();
+    return false;
+  }
+};
 
 template <class T>
 struct claim_of_type {
@@ -162,6 +220,10 @@ struct action_constant {
   static constexpr auto value = Action;
 };
 
+/// Whether an action is there, and can be called as it is.
+template <class F>
+concept plain_function = !std::is_same_v<F, const no_action> && !std::is_member_function_pointer_v<F>;
+
 /// What a declaration brings to the values: its `action`, as a type; that action's own type and its
 /// `signature`; and its `claim`.
 template <class Declaration, class Context>
@@ -172,7 +234,7 @@ struct semantics_of {
   using claim = open_claim<value_claim::none>;
 };
 template <fixed_string Text, auto Action, class Context>
-  requires(!std::is_same_v<const decltype(Action), const no_action>)
+  requires plain_function<const decltype(Action)>
 struct semantics_of<rule<Text, Action>, Context> {
   using action = action_constant<Action>;
   using callable = decltype(Action);
@@ -180,13 +242,20 @@ struct semantics_of<rule<Text, Action>, Context> {
   using claim = claim_of_action<signature>;
 };
 template <fixed_string Name, fixed_string Pattern, auto Convert, class Context>
-  requires(!std::is_same_v<const decltype(Convert), const no_action>)
+  requires plain_function<const decltype(Convert)>
 struct semantics_of<lrk::token<Name, Pattern, Convert>, Context> {
   using action = action_constant<Convert>;
   using how = call<decltype(Convert), Context, std::string_view>;
   using claim =
       claim_of_type<std::conditional_t<(how::form & with_locations) != 0, unknown_type, typename how::type>>;
 };
+template <fixed_string Text, auto Member, class Context>
+  requires std::is_member_function_pointer_v<decltype(Member)>
+struct semantics_of<rule<Text, Member>, Context> : semantics_of<rule<Text, callable<Member>>, Context> {};
+template <fixed_string Name, fixed_string Pattern, auto Member, class Context>
+  requires std::is_member_function_pointer_v<decltype(Member)>
+struct semantics_of<lrk::token<Name, Pattern, Member>, Context>
+    : semantics_of<lrk::token<Name, Pattern, callable<Member>>, Context> {};
 template <fixed_string Name, class T, class Context>
 struct semantics_of<type<Name, T>, Context> : semantics_of<void, void> {
   using claim = claim_of_type<T>;

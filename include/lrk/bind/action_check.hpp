@@ -1,7 +1,7 @@
 // Finds the first action that does not fit, and says which it is.
 #pragma once
 
-#include <lrk/bind/typing.hpp>
+#include <lrk/bind/make_by_label.hpp>
 #include <lrk/compile/quotation.hpp>
 
 namespace lrk::detail {
@@ -10,11 +10,13 @@ namespace lrk::detail {
 template <rule_fault Fault, class Place, class Passed, class Gives, class Lhs, class WantedContext>
 using fault_report = std::conditional_t<
     Fault == rule_fault::missing_context, action_report<Fault, needs_the_context<WantedContext>>,
-    std::conditional_t<Fault == rule_fault::types_disagree || Fault == rule_fault::dangling_view,
-                       action_report<Fault, Place, this_alternative_gives<Gives>, but_the_nonterminal_is<Lhs>>,
-                       std::conditional_t<Fault == rule_fault::make_misfit,
-                                          action_report<Fault, Place, Passed, but_the_nonterminal_is<Lhs>>,
-                                          action_report<Fault, Place, Passed>>>>;
+    std::conditional_t<
+        Fault == rule_fault::types_disagree || Fault == rule_fault::dangling_view,
+        action_report<Fault, Place, this_alternative_gives<Gives>, but_the_nonterminal_is<Lhs>>,
+        std::conditional_t<
+            Fault == rule_fault::make_misfit, action_report<Fault, Place, Passed, but_the_nonterminal_is<Lhs>>,
+            std::conditional_t<Fault == rule_fault::label_misfit, action_report<Fault, Place, Gives, Passed>,
+                               action_report<Fault, Place, Passed>>>>>;
 
 template <class... Args>
 would_be_passed<Args...> passed_of(type_list<Args...>*);
@@ -86,7 +88,7 @@ private:
     using enum rule_fault;
     int rank = 0;
     for (const rule_fault next : {none, broken_action, missing_context, several_values, types_disagree,
-                                  dangling_view, make_misfit, action_misfit}) {
+                                  dangling_view, make_misfit, label_misfit, action_misfit}) {
       if (next == fault) break;
       ++rank;
     }

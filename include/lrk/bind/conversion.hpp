@@ -1,52 +1,11 @@
 // How what a rule or a token gives becomes the type that was declared for it.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <tuple>
-#include <vector>
-
 #include <lrk/bind/action_call.hpp>
 #include <lrk/declare/compile_error.hpp>
 #include <lrk/support/ownership.hpp>
 
 namespace lrk::detail {
-
-template <class T>
-concept text_of_token = std::is_same_v<T, std::string_view> || requires { typename T::owns_its_text; };
-
-/// Whether a value is a token's text, or holds some as the values of `?`, lists and groups do.
-template <class T>
-inline constexpr bool holds_text = text_of_token<T>;
-template <class T>
-inline constexpr bool holds_text<std::optional<T>> = holds_text<T>;
-template <class T>
-inline constexpr bool holds_text<std::vector<T>> = holds_text<T>;
-template <class... Ts>
-inline constexpr bool holds_text<std::tuple<Ts...>> = (0 + ... + int{holds_text<Ts>}) != 0;
-
-/// The value with that text as `std::string`.
-template <class T>
-constexpr auto
-with_strings(T value) { // NOLINT(performance-unnecessary-value-param): most kinds are moved from.
-  if constexpr (!holds_text<T>) {
-    return value;
-  } else if constexpr (text_of_token<T>) {
-    return std::basic_string<std::remove_cvref_t<decltype(*value.data())>>(value.data(), value.size());
-  } else if constexpr (requires { value.has_value(); }) {
-    std::optional<decltype(detail::with_strings(std::move(*value)))> copy;
-    if (value) copy.emplace(detail::with_strings(std::move(*value)));
-    return copy;
-  } else if constexpr (requires { value.size(); }) {
-    std::vector<decltype(detail::with_strings(std::move(value[0])))> copies;
-    copies.reserve(value.size());
-    for (auto& each : value) copies.push_back(detail::with_strings(std::move(each)));
-    return copies;
-  } else {
-    return std::apply([](auto&... each) { return std::make_tuple(detail::with_strings(std::move(each))...); },
-                      value);
-  }
-}
 
 template <class Made, class Lhs>
 concept converts_with_strings = !std::is_convertible_v<Made, Lhs> && holds_text<Made> && requires {
@@ -64,8 +23,7 @@ constexpr rule_fault conversion_fault() {
   else if constexpr (Declared && std::is_convertible_v<Made, Lhs>)
     return would_dangle<Made, Lhs> ? rule_fault::dangling_view : rule_fault::none;
   else if constexpr (Declared && converts_with_strings<Made, Lhs>)
-    return would_dangle<decltype(detail::with_strings(std::declval<Made>())), Lhs> ? rule_fault::dangling_view
-                                                                                   : rule_fault::none;
+    return would_dangle<strings_of<Made>, Lhs> ? rule_fault::dangling_view : rule_fault::none;
   else
     return rule_fault::types_disagree;
 }

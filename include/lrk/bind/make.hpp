@@ -22,10 +22,8 @@ constexpr decltype(auto) initialiser(Value&& value) {
     if (value) list = std::move(*value);
     return std::remove_cvref_t<decltype(detail::initialiser<AsStrings, false>(std::move(list)))>(
         detail::initialiser<AsStrings, false>(std::move(list)));
-  } else if constexpr (AsStrings) {
-    return detail::with_strings(static_cast<Value&&>(value));
   } else {
-    return static_cast<Value&&>(value);
+    return detail::with_strings_if<AsStrings>(static_cast<Value&&>(value));
   }
 }
 
@@ -242,7 +240,8 @@ struct claim_of_action<maker<T>> : claim_of_type<T> {};
 
 } // namespace detail
 
-/// An action that builds a T from the rule's values; for a smart pointer, what that points to.
+/// An action that builds a T from the rule's values; for a smart pointer, what that points to. In a rule with
+/// labels, a Hana struct is filled by those.
 template <class T>
   requires std::is_object_v<T>
 inline constexpr detail::maker<T> make{};

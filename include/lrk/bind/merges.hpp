@@ -105,8 +105,8 @@ template <class Declaration>
 struct merge_function;
 template <fixed_string Name, auto Function>
 struct merge_function<merge<Name, Function>> {
-  using action = action_constant<Function>;
-  using callable = decltype(Function);
+  using action = action_constant<detail::callable<Function>>;
+  using callable = decltype(detail::callable<Function>);
 };
 
 template <class Rules>

@@ -140,8 +140,8 @@ struct arguments<std::index_sequence<Index...>, Args...> {
 };
 /// The operation that makes an `Lhs` of the `Args` on top of the stacks, by a `call_of`.
 template <class Lhs, class Call, class... Args>
-using operation_of_call =
-    typename arguments<std::index_sequence_for<Args...>, Args...>::template operation<Lhs, Call>;
+using operation_of_call = typename Call::template adapted<
+    typename arguments<std::index_sequence_for<Args...>, Args...>::template operation<Lhs, Call>>;
 
 template <class... Args>
 struct passed_on {

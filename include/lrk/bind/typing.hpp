@@ -199,14 +199,14 @@ constexpr int acting_declaration(rule_id rule) {
              : grammar.rule_place.declaration.at[rule];
 }
 
-/// The only class that is made for each rule.
+/// The only class that is made for each rule. bind/make_by_label.hpp specialises it.
 template <class Typing, rule_id Rule,
-          class Semantics = declaration_at<Typing, acting_declaration<typename Typing::key>(Rule)>>
+          class Semantics = declaration_at<Typing, acting_declaration<typename Typing::key>(Rule)>,
+          class Signature = typename Semantics::signature>
 struct typed_rule {
   using action = typename Semantics::action;
-  using kind =
-      typename typed_rules<Typing, Typing::plan::value.like_rule.at[Rule],
-                           typename Semantics::signature>::template or_else<typename Semantics::callable>;
+  using kind = typename typed_rules<Typing, Typing::plan::value.like_rule.at[Rule],
+                                    Signature>::template or_else<typename Semantics::callable>;
 };
 
 template <class Typing, symbol_id Symbol, int Declaration>

@@ -61,6 +61,10 @@ constexpr tuning tuning_for_text() {
   using lexer = typename Parser::lexer_type;
   if (lexer::contextual) return tuning::lazy;
   if (Parser::syntax_type::state_count <= 48 && Plan::value.words.name_state == 0) return tuning::by_state;
+  // These decide on a terminator by what the parser has done.
+  if ((lexer::possible_roles & terminates_on_need) != 0 ||
+      ((lexer::possible_roles & precedes_terminator) != 0 && (lexer::possible_roles & refinable) != 0))
+    return tuning::lazy;
   const bool has_functions = has_finishers<typename Parser::key>() || (lexer::possible_roles & heard) != 0;
   const bool actions_could_tell = has_functions && !std::is_base_of_v<no_operations, Operations>;
   const bool has_many_keywords = Plan::value.words.keywords.hash.bucket_bits != 0;

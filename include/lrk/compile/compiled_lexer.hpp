@@ -57,6 +57,7 @@ struct compiled_lexer<Key, Dfa, type_list<Functions...>> : Dfa {
   static constexpr bool keeps_state = possible_roles != 0 || needs_context;
   static constexpr bool takes_back = model_of<Key>::value.options.repairs;
   static constexpr compiled_lexing<Key> rules{model_of<Key>::value.lexing};
+  static constexpr bool may_be_entered = rules.is_entered || rules.has_entries;
   static constexpr int max_depth = model_of<Key>::value.options.max_depth;
   static constexpr std::size_t fixed_capacity = model_of<Key>::value.options.fixed_stack ? max_depth : 0;
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/compile/precomputed.hpp>
+#include <lrk/support/member_call.hpp>
 
 namespace lrk::detail {
 
@@ -11,23 +12,24 @@ struct no_parser {};
 /// A function that takes some `Texts`, after the context if it needs that.
 template <auto Function, class Result, class... Texts>
 struct lexer_call {
-  static constexpr bool needs_context = !std::is_invocable_v<decltype((Function)), Texts...>;
+  static constexpr auto function = callable<Function>;
+  static constexpr bool needs_context = !std::is_invocable_v<decltype((function)), Texts...>;
 
   /// `Context` is `void` if there is none.
   template <class Context>
   static consteval bool fits() {
     if constexpr (!needs_context)
-      return std::is_invocable_r_v<Result, decltype((Function)), Texts...>;
+      return std::is_invocable_r_v<Result, decltype((function)), Texts...>;
     else if constexpr (std::is_void_v<Context> || std::is_same_v<Context, no_parser>)
       return false;
     else
-      return std::is_invocable_r_v<Result, decltype((Function)), Context&, Texts...>;
+      return std::is_invocable_r_v<Result, decltype((function)), Context&, Texts...>;
   }
   LRK_DETAIL_INLINE static constexpr Result with(Texts... texts, [[maybe_unused]] auto&... context) {
     if constexpr (needs_context)
-      return static_cast<Result>(Function(context..., texts...));
+      return static_cast<Result>(function(context..., texts...));
     else
-      return static_cast<Result>(Function(texts...));
+      return static_cast<Result>(function(texts...));
   }
 };
 
@@ -89,40 +91,45 @@ struct trivia_function : lexer_function<Declaration> {
   }
 };
 
+// A declaration has no lexeme or entry if a `without` removes it, or if another part has brought it already.
+inline constexpr int unused_function = -1;
+
 template <class Key>
 constexpr int finished_lexeme(int declaration) {
   constexpr const auto& grammar = model_of<Key>::value;
-  int pattern = 0;
-  while (grammar.pattern_finisher.at[pattern] != declaration) ++pattern;
-  return grammar.lexeme_of(pattern);
+  for (int pattern = 0; pattern < grammar.pattern_finisher.size; ++pattern)
+    if (grammar.pattern_finisher.at[pattern] == declaration) return grammar.lexeme_of(pattern);
+  return unused_function;
 }
 /// An entry of `lexing_rules::functions`.
 template <class Key>
 constexpr int function_entry(int declaration, int entry) {
   constexpr const auto& functions = model_of<Key>::value.lexing.functions;
-  int first = 0;
-  while (functions.at[first] != declaration) first += 3;
-  return functions.at[first + entry];
+  for (int first = 0; first < functions.size; first += 3)
+    if (functions.at[first] == declaration) return functions.at[first + entry];
+  return unused_function;
 }
 
 template <class Key, int Index, class Declaration>
 struct functions_in : std::type_identity<type_list<>> {};
 template <class Key, int Index, fixed_string Name, auto Finish>
+  requires(finished_lexeme<Key>(Index) != unused_function)
 struct functions_in<Key, Index, finish<Name, Finish>> {
   using type = type_list<finisher<Index, finished_lexeme<Key>(Index), Finish>>;
 };
 template <class Key, int Index, fixed_string Pattern, auto Finish>
-  requires(skip<Pattern, Finish>::source::data.number == 1)
+  requires(finished_lexeme<Key>(Index) != unused_function)
 struct functions_in<Key, Index, skip<Pattern, Finish>> {
   using type = type_list<finisher<Index, finished_lexeme<Key>(Index), Finish>>;
 };
 template <class Key, int Index, fixed_string Name, fixed_string Scanned, auto Predicate>
+  requires(function_entry<Key>(Index, 1) != unused_function)
 struct functions_in<Key, Index, refine<Name, Scanned, Predicate>> {
   using type =
       type_list<refiner<Index, function_entry<Key>(Index, 1), function_entry<Key>(Index, 2), Predicate>>;
 };
 template <class Key, int Index, fixed_string Name, fixed_string Pattern, auto Hear>
-  requires(trivia<Name, Pattern, Hear>::source::data.number == 1)
+  requires(function_entry<Key>(Index, 1) != unused_function)
 struct functions_in<Key, Index, trivia<Name, Pattern, Hear>> {
   using type = type_list<trivia_function<Index, function_entry<Key>(Index, 1), Hear>>;
 };

@@ -38,13 +38,17 @@ struct numbering<Key, List, Number,
     : numbering<Key, List, Number + 1> {};
 LRK_DETAIL_END_FRIENDS
 
+/// A class and no alias: g++ writes an alias out at each use, and those that hold this one nest deeply.
 template <class G>
-using local_name_of = local_name<key_of<G>, numbering<key_of<G>, declarations_of<G>>::type::value>;
+struct local_naming {
+  using whole = typename as_entry<G>::whole;
+  using type = local_name<key_of<whole>, numbering<key_of<whole>, declarations_of<whole>>::type::value>;
+};
 
 /// The grammar whose parser serves G, under a name of this file alone. Only the public calls take G itself, and
 /// they are always inlined; so no symbol spells it out, and no error repeats it. They pass on `entry_of<G>`
 /// too.
 template <class G>
-using local = local_name_of<typename as_entry<G>::whole>;
+using local = typename local_naming<G>::type;
 
 } // namespace lrk::detail

@@ -1,9 +1,9 @@
 // From a grammar type to its model, by way of a short key.
 #pragma once
 
-#include <lrk/declare/compile_error.hpp>
-#include <lrk/declare/declarations.hpp>
+#include <lrk/compile/declaration_list.hpp>
 #include <lrk/declare/stand_in.hpp>
+#include <lrk/declare/stranded_warning.hpp>
 #include <lrk/grammar/declaration_reader.hpp>
 #include <lrk/grammar/form_writer.hpp>
 #include <lrk/grammar/model_builder.hpp>
@@ -11,54 +11,6 @@
 #include <lrk/support/pack_element.hpp>
 
 namespace lrk::detail {
-
-template <class... Ts>
-using type_list = boost::hana::basic_tuple<Ts...>;
-
-template <class... Lists>
-struct joined {
-  using type = type_list<>;
-};
-template <class... A>
-struct joined<type_list<A...>> {
-  using type = type_list<A...>;
-};
-template <class... A, class... B, class... Rest>
-  requires(sizeof...(Rest) < 6)
-struct joined<type_list<A...>, type_list<B...>, Rest...> : joined<type_list<A..., B...>, Rest...> {};
-template <class... A, class... B, class... C, class... D, class... E, class... F, class... G, class... H,
-          class... Rest>
-struct joined<type_list<A...>, type_list<B...>, type_list<C...>, type_list<D...>, type_list<E...>,
-              type_list<F...>, type_list<G...>, type_list<H...>, Rest...>
-    : joined<type_list<A..., B..., C..., D..., E..., F..., G..., H...>, Rest...> {};
-
-/// A declaration, or the declarations of a grammar or list with those of inner grammars spliced in.
-template <class T>
-struct flattened {
-  using source = invalid_source<declaration_report<T>>;
-  using type = type_list<flattened>;
-};
-template <class Declaration>
-  requires requires { typename Declaration::source; }
-struct flattened<Declaration> {
-  using type = type_list<Declaration>;
-};
-template <class List>
-struct flattened_list;
-template <class... Parts>
-struct flattened_list<type_list<Parts...>> : joined<typename flattened<Parts>::type...> {};
-template <class... Parts>
-  requires requires { typename type_list<typename Parts::source...>; }
-struct flattened_list<type_list<Parts...>> {
-  using type = type_list<Parts...>;
-};
-template <grammar_type G>
-struct flattened<G> {
-  using type = typename flattened_list<typename G::parts>::type;
-};
-
-template <class G>
-using declarations_of = typename flattened<G>::type;
 
 /// Only the text of the declarations: no action is linked, and the compiler computes nothing.
 template <class Declarations>
@@ -189,7 +141,7 @@ constexpr message located(const mistake& problem, const declaration* const* decl
                        problem.kind == mistake_kind::malformed_pattern;
   const bool in_extra = pattern && source.extra_size != 0;
   if (source.kind == declaration_kind::level || source.kind == declaration_kind::inlined ||
-      source.kind == declaration_kind::entries ||
+      source.kind == declaration_kind::entries || source.kind == declaration_kind::begin_without ||
       ((source.kind == declaration_kind::token || source.kind > declaration_kind::invalid) && !in_extra))
     return text;
   const char* const whole = in_extra ? source.extra : source.text;
@@ -231,9 +183,27 @@ struct report_of<Key, Stage, mistake_kind::not_a_declaration> {
       typename part_at<typename decltype(sources_of(Key{}))::type, Stage::problem.where.declaration>::report;
 };
 
+template <class Key>
+struct stranded_text {
+  static constexpr message text = [] {
+    constexpr const auto& grammar = model_of<Key>::value;
+    const symbol_id own = grammar.rule_lhs.at[grammar.stranded_rule];
+    message out;
+    write_symbol(out, grammar, own) << " cannot be reached from ";
+    write_symbol(out, grammar, grammar.start) << ", the start symbol that a part gives; declare start<\"";
+    write_symbol(out, grammar, own) << "\">, or else start<\"";
+    return write_symbol(out, grammar, grammar.start) << "\"> if that is meant";
+  }();
+};
+/// Instantiating it raises the warning for a `stranded_rule`, if there is one.
+template <class Key, bool Warns = model_of<Key>::value.stranded_rule != 0>
+struct start_warning {};
+template <class Key>
+struct start_warning<Key, true> : stranded_report<message_type<stranded_text<Key>>> {};
+
 /// `type` is the report of the first stage that has a problem. Later stages are not computed.
 template <class Key, class... Stages>
-struct first_report {
+struct first_report : start_warning<Key> {
   using type = no_mistake;
 };
 template <class Key, class Stage, class... Later>

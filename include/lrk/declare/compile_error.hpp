@@ -124,7 +124,7 @@ auto grammar_mistake() {
                 "lrk: wrong number of arguments; give a rule one for each parameter, as in list<expr>");
   static_assert(
       Kind != wrong_lexing,
-      "lrk: a declaration of modes, indentation, brackets, soft keywords or refined tokens cannot work");
+      "lrk: a declaration of modes, indentation, brackets, terminators, soft keywords or refined tokens cannot work");
   static_assert(
       Kind != wrong_repair,
       "lrk: repair cannot work here; it needs <lrk/tree.hpp>, and the heap, which lrk::fixed_stack forbids");
@@ -168,7 +168,8 @@ enum class rule_fault {
   wrong_final,
   final_with_entries,
   broken_action,
-  make_misfit
+  make_misfit,
+  label_misfit
 };
 
 // These name the parts of an error about types.
@@ -191,6 +192,9 @@ auto action_mistake() {
   static_assert(
       Fault != rule_fault::make_misfit,
       "lrk: lrk::make<T> cannot build a T from the rule's values; match T's members or constructor to them, or drop one with ~ (a push parser's text is owned, and fits no view)");
+  static_assert(
+      Fault != rule_fault::label_misfit,
+      "lrk: a label does not fit the struct that lrk::make<T> fills; give each value the label of a member that can hold it, or drop it with ~");
   static_assert(
       Fault != rule_fault::broken_action,
       "lrk: the body of an action does not compile for the values that it is passed; see the error above");

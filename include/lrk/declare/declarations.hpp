@@ -70,11 +70,12 @@ struct any_context {
   template <class T>
   operator T&() const;
 };
-/// Whether `Finish` may take the context first. A generic lambda is assumed to, since it cannot be checked
-/// until the context's type is known.
+/// Whether `Finish` may take the context first. A generic lambda or a member function is assumed to, since it
+/// cannot be checked until the context's type is known.
 template <class Finish>
 concept may_finish_with_context =
     (std::is_class_v<Finish> && !requires { &Finish::operator(); }) ||
+    std::is_member_function_pointer_v<Finish> ||
     std::is_invocable_r_v<std::size_t, Finish&, any_context, std::string_view, std::string_view>;
 
 /// `Source`, if `Finish` can finish a token.
@@ -99,12 +100,18 @@ struct mode_beginning {
   using source = source_text<declaration_kind::begin_mode, Name>;
 };
 
+template <fixed_string Distances>
+struct part_table {
+  using source = source_text<declaration_kind::part_list, Distances>;
+};
+
 /// The pattern of a token that has none.
 inline constexpr fixed_string no_pattern = "\xFF";
 
 } // namespace detail
 
-/// A grammar: its declarations, among which other grammars are spliced in.
+/// A grammar: its declarations, among which other grammars are spliced in as its *parts*. What two parts both
+/// declare counts once.
 template <class... Declarations>
 struct grammar {
   using parts = boost::hana::basic_tuple<Declarations...>;
@@ -179,6 +186,9 @@ struct pop_mode {
   using source = detail::source_text<detail::declaration_kind::pop_mode, Token>;
 };
 
+/// In a mode: the text may end while that is pushed.
+struct may_end : detail::setting<detail::declaration_kind::may_end> {};
+
 /// A `Scanned` token is a `Name` if `Predicate(text)`, which may take the context first.
 template <fixed_string Name, fixed_string Scanned, auto Predicate>
 struct refine {
@@ -195,6 +205,12 @@ struct indentation : detail::name_list<detail::declaration_kind::indentation, Ne
 /// Pairs of an opener and a closer, between which line ends are blanks.
 template <fixed_string... Members>
 struct brackets : detail::name_list<detail::declaration_kind::brackets, Members...> {};
+
+/// Makes line ends stand for an empty `Token`, which this declares if nothing else does. One follows each of
+/// the `Last` tokens of a line. Without those, one comes before a line's first token, or the end of input, if
+/// the parser can take it and not that.
+template <fixed_string Token, fixed_string... Last>
+struct terminator : detail::name_list<detail::declaration_kind::terminator, Token, Last...> {};
 
 /// How errors show a token, or a literal named with its quotes.
 template <fixed_string Name, fixed_string Label>

@@ -161,8 +161,13 @@ protected:
   constexpr span report_failure(halt why, Core& parse, Source& source) {
     const fail& cause = *parse.sink.failure();
     const waiting_token& token = parse.now.waiting.at[0];
-    span where = cause.where;
-    if (!cause.placed) where = why == halt::in_action ? parse.sink.rule_span() : token.where;
+    span where = token.where;
+    if (cause.placed)
+      where = cause.where;
+    else if (why == halt::in_action)
+      where = parse.sink.rule_span();
+    else if (cause.counts_from_token && cause.where.end <= where.size())
+      where = {where.begin + cause.where.begin, where.begin + cause.where.end};
 
     error_fields& fields = errors.draft();
     copy_failure(fields, cause, where);

@@ -93,10 +93,13 @@ public:
   template <class Core, class Source>
   LRK_DETAIL_INLINE constexpr bool shift(Core& parse, Source& source, state_id target) {
     const waiting_token& token = parse.now.waiting.at[0];
+    const bool was_stalled = this->is_stalled_;
     if (token.is_missing)
       parse.sink.shift_missing(token.kind, source.place_of(token));
     else if (!Lower::shift(parse, source, target))
       return false;
+    if constexpr (scans_text<Source>) // An inserted token can bring a terminator, which is then no progress.
+      if (is_made_of_line_end(source.scan.lexer(), token)) this->is_stalled_ = was_stalled;
     if (token.kind != error_token) note_shift(parse.now.states.size(), token.where);
     return true;
   }

@@ -38,7 +38,14 @@ enum class declaration_kind {
   max_forest,
   for_forest, ///< Asks for GLR, and sets aside what was declared only for a parser with one stack.
   entries,    ///< `text` holds the names, as that of a level does.
-  invalid,    ///< Stands for a type that is not a declaration.
+  // These tell how the grammar is made of parts: see part_tree.hpp.
+  part_list, ///< The first declaration, if there are any. See `distance_to_original`.
+  begin_part,
+  begin_scope,    ///< `text` is its name.
+  begin_without,  ///< `text` holds the names, as that of a level does.
+  begin_literals, ///< As a remark: one of those literals.
+  end_part,
+  invalid, ///< Stands for a type that is not a declaration.
   // The rest are for lexing_builder.hpp. Where `text` holds several names, it is as that of a level.
   begin_mode, ///< `text` is its name.
   end_mode,
@@ -50,6 +57,12 @@ enum class declaration_kind {
   indentation,
   trivia, ///< `text` is the name and `extra` the pattern; `number` is 1 if a function is called on each match.
   refine, ///< `text` names the new token and `extra` the one that is scanned.
+  may_end,
+  terminator, ///< As a remark it has only the first name, and `number` is 1 if there are no more.
+  // Only remarks have these.
+  terminated,     ///< One of the other names of a `terminator`.
+  repeated_level, ///< A member of a level that an earlier part has brought.
+  dropped,        ///< It does not count: see part_remarks.hpp.
 };
 
 struct declaration {
@@ -61,6 +74,17 @@ struct declaration {
   int number = 0;
   int second_number = 0;
 };
+
+// The text of `part_list` has two bytes for each later declaration: how far before it the first of the very
+// same type stands. It is empty if all those are 0.
+constexpr void store_distance(char* table, int index, int distance) {
+  table[2 * index - 2] = static_cast<char>(distance >> 8);
+  table[2 * index - 1] = static_cast<char>(distance);
+}
+constexpr int distance_to_original(const declaration& parts, int index) {
+  if (index == 0 || 2 * index > parts.text_size) return 0;
+  return (parts.text[2 * index - 2] & 0xFF) << 8 | (parts.text[2 * index - 1] & 0xFF);
+}
 
 enum class back_end_choice { automatic, tuned, table_driven, compact };
 

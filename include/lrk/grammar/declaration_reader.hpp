@@ -3,6 +3,7 @@
 
 #include <lrk/grammar/entry_rules.hpp>
 #include <lrk/grammar/lexing_reader.hpp>
+#include <lrk/grammar/part_remarks.hpp>
 #include <lrk/grammar/rule_instances.hpp>
 
 namespace lrk::detail {
@@ -14,7 +15,8 @@ struct declaration_reader : lexing_reader<Column> {
 
   /// The declarations are reached through pointers, so that each can be a constant of its own.
   constexpr declaration_reader(const declaration* const* declarations, int count, settings defaults = {})
-      : declarations_(declarations), count_(count) {
+      : declarations_(declarations), count_(count),
+        has_parts_(count != 0 && declarations[0]->kind == declaration_kind::part_list) {
     this->options = defaults;
     this->spell("$end");
     this->intern(token_name);
@@ -23,20 +25,27 @@ struct declaration_reader : lexing_reader<Column> {
   }
 
   constexpr void run() {
+    if (has_parts_) part_rules_.survey(*this, declarations_, count_, work);
     while (work.step_while(!this->problem && (at_word() || this->declaration_ + 1 < count_))) {
       const int before = at_word() ? this->cursor_ : 0;
       at_word() ? read_statement() : read_declaration(*declarations_[++this->declaration_]);
       work.fuel -= 4 * (this->cursor_ - before) + 10;
     }
     if (this->definition_name.size + this->instance_name.size != 0) instances_.read(*this, declarations_, work);
+    if (has_parts_) part_remarks_.settle({*this, this->parts_, part_rules_}, declarations_, work);
     if (this->lists_entries && !this->problem && work.once()) entries_.write(*this);
   }
 
 private:
   const declaration* const* declarations_;
   int count_;
+  bool has_parts_;
+  bool lists_literals_ = false; ///< The current declaration is inside a `literals_of`.
+  part_reader<Column> part_rules_;
+  part_remarks<Column> part_remarks_;
   instance_reader<Column> instances_;
   entry_writer<Column> entries_;
+  friend part_reader<Column>;
   friend instance_reader<Column>;
   friend entry_writer<Column>;
   using base::add_remark, base::at_quoted, base::at_token, base::at_word, base::on_line, base::read_number,
@@ -47,17 +56,16 @@ private:
     settings& chosen = this->options;
     if (this->has_lexing) this->end_mode_lines();
     this->open(source.text, source.text_size);
+    if (has_parts_) lists_literals_ = this->parts_.enclosing(this->declaration_, begin_literals) != no_opener;
+    if (lists_literals_) return source.kind == rule || source.kind == bnf ? begin_rules(source) : void();
     switch (source.kind) {
     case rule:
       this->scan_word();
-      this->read_rule();
+      read_or_pass_rule();
       if (this->punctuation_ == ';') this->scan_word();
       if (at_word()) this->fail_on_word();
       break;
-    case bnf:
-      this->cursor_ =
-          static_cast<int>(byte_order_mark({source.text, static_cast<std::size_t>(source.text_size)}));
-      return this->scan_word();
+    case bnf: return begin_rules(source);
     case level:
       this->levels.push(static_cast<associativity>(source.number));
       return this->read_members(level, this->levels.size);
@@ -87,12 +95,27 @@ private:
       chosen.limits_states = true;
       break;
     case back_end: chosen.back_end = static_cast<back_end_choice>(source.number); break;
-    case precomputed: break;
+    case precomputed:
+    case part_list:
+    case begin_part:
+    case begin_scope:
+    case begin_without:
+    case begin_literals:
+    case end_part: break;
     case invalid:
       this->problem.report(mistake_kind::not_a_declaration, this->here()) << "this is no sound declaration";
       break;
     default: return source.kind > invalid ? this->read_lexing(source) : read_named(source);
     }
+  }
+
+  constexpr void begin_rules(const declaration& source) {
+    this->cursor_ =
+        static_cast<int>(byte_order_mark({source.text, static_cast<std::size_t>(source.text_size)}));
+    this->scan_word();
+  }
+  constexpr void read_or_pass_rule() {
+    has_parts_ && !part_rules_.takes_rule(*this) ? part_rules_.pass_statement(*this) : this->read_rule();
   }
 
   constexpr void set_expected(int shift_reduce, int reduce_reduce) {
@@ -101,6 +124,11 @@ private:
     this->options.expects = true;
   }
 
+  /// Whether the name in such a declaration may be a nonterminal's.
+  static constexpr bool names_symbol(declaration_kind kind) {
+    using enum declaration_kind;
+    return kind == start || kind == entered_at || kind == type || kind == merge;
+  }
   constexpr void read_named(const declaration& source) {
     this->scan_word();
     const bool quoted = source.kind == declaration_kind::display && this->word_ == notation_word::literal;
@@ -108,7 +136,9 @@ private:
     if ((this->word_ != notation_word::name && !quoted) || (this->cursor_ != this->size_ && !instance))
       return this->fail("a name is a C identifier");
     const place where = this->here();
-    const int name = instance ? this->read_symbol(0) : this->name_;
+    const int name = instance                    ? this->read_symbol(0)
+                     : names_symbol(source.kind) ? this->full_name(this->name_)
+                                                 : this->name_;
     if (instance && at_word()) this->fail_on_word();
     this->word_ = notation_word::end;
     add_remark(source.kind, name, where, 0, source.extra, source.extra_size);
@@ -130,10 +160,11 @@ private:
   }
 
   constexpr void read_statement() {
+    if (lists_literals_) return part_rules_.list_literals(*this);
     if (this->word_ == notation_word::directive) return read_directive();
     if (this->punctuation_ == ';') return this->scan_word();
     if (this->punctuation_ != 0) return this->fail_on_word();
-    this->read_rule();
+    read_or_pass_rule();
   }
 
   constexpr void read_directive() {
@@ -164,13 +195,13 @@ private:
       read_quoted(declaration_kind::skip, no_name);
     } else if (directive == "%start" || directive == "%display") {
       read_start_or_display(directive == "%start");
-    } else if (!read_setting(directive) && !this->read_lexing_line(directive)) {
+    } else if (!read_setting(directive) && !this->read_lexing_line(directive, where)) {
       this->word_start_ = where.offset;
       this->fail(
           "the directives are %token, %skip, %fragment, %left, %right, %nonassoc, %precedence, %start, "
           "%entry, %inline, %display, %method, %expect, %max_depth, %max_states, %bytes, %contextual_lexing, "
-          "%mode, %push_mode, %pop_mode, %uses, %soft, %indentation, %brackets, %trivia, %repair, "
-          "%never_insert, %max_errors, %merge and %max_forest");
+          "%mode, %push_mode, %pop_mode, %uses, %may_end, %soft, %indentation, %brackets, %terminator, "
+          "%trivia, %repair, %never_insert, %max_errors, %merge and %max_forest");
     }
     if (at_word() && !this->begins_line_ && this->punctuation_ != ';' &&
         this->word_ != notation_word::directive)
@@ -228,7 +259,7 @@ private:
   constexpr void read_start_or_display(bool start) {
     if (!at_token()) return this->fail("expected a name");
     const int name = this->name_;
-    if (start) add_remark(declaration_kind::start, name, this->here());
+    if (start) add_remark(declaration_kind::start, this->full_name(name), this->here());
     this->scan_word();
     if (!start) read_quoted(declaration_kind::display, name);
   }

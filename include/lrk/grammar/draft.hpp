@@ -71,6 +71,16 @@ struct draft {
   Column<int> rule_lhs, rhs_end, rhs, rule_prec, rule_shapes;
   place_column<Column> rule_place;
   Column<int> ranks; ///< Pairs of a rule and its `%dprec`.
+  /// Three entries for each label that is inside no other: its rule, the index of the symbol on the right side
+  /// which it stands on or in, and its name.
+  Column<int> rule_labels;
+  Column<int>
+      labelled_texts; ///< Three for each rule with a label: it, and where its right side begins and ends.
+
+  int default_start = no_name; ///< If it is not the first rule's name, which a `without` may have moved.
+  /// By declaration: whether it is the grammar's own, and not a part's. Empty if that does not matter: if there
+  /// are no parts, or the grammar says where it starts.
+  Column<int> is_own;
 
   /// A *remark* is any other declaration about a name. Its text is `texts[text_end[n - 1], text_end[n])`. For
   /// `push_mode` and `refine`, `remark_number` is the second name. For a member of a list, it is four times the
@@ -90,6 +100,9 @@ struct draft {
   place_column<Column> definition_place;
   Column<int> instance_name, instance_head; ///< `list<expr>`, and `list`.
 
+  constexpr std::string_view spelled(int name) const {
+    return {&names.items.at[names.start.at[name]], static_cast<std::size_t>(names.length(name))};
+  }
   constexpr message& write_name(message& out, int name) const {
     return write_range(out, names.items, names.start.at[name], names.start.at[name + 1]);
   }

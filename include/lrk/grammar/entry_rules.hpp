@@ -34,7 +34,7 @@ private:
     int rule = 0;
     while (rule < source.rule_lhs.size && source.rule_shapes.at[rule] != written_rule) ++rule;
     if (rule == source.rule_lhs.size) return false;
-    names_.push(source.rule_lhs.at[rule]);
+    names_.push(source.default_start != no_name ? source.default_start : source.rule_lhs.at[rule]);
     places_.push(source.rule_place[rule]);
     for (int remark = 0; remark < source.remark_kind.size; ++remark) {
       if (source.remark_kind.at[remark] == declaration_kind::entered_at) return false;

@@ -44,6 +44,7 @@ public:
       work.fuel -= 20;
     }
     if (work.once() && !problem) {
+      finish_line_ends(all);
       close_inclusions(rules.mode_count);
       work.fuel -= 3 * max_modes * max_modes;
     }
@@ -82,13 +83,9 @@ private:
       if (all.grammar.pattern_kinds.at[pattern] == pattern_kind::literal) declared_in_.push(-1);
   }
 
-  static constexpr bool is_main(const draft<Column>& source, int name) {
-    const auto length = static_cast<std::size_t>(source.names.length(name));
-    return std::string_view(&source.names.items.at[source.names.start.at[name]], length) == "main";
-  }
   /// The mode that has this name, or -1.
   constexpr int mode_named(const subject& all, int name) const {
-    return is_main(all.source, name) ? main_mode : mode_of_.at[name] - 1;
+    return all.source.spelled(name) == "main" ? main_mode : mode_of_.at[name] - 1;
   }
 
   constexpr void number(const subject& all, int remark) {
@@ -114,7 +111,23 @@ private:
       if (token != 0) all.report(remark, mistake_kind::defined_twice) << " belongs to a second indentation";
       token = all.symbol_of.at[name];
       all.grammar.token_declaration.at[token] = -1;
+    } else if (kind == declaration_kind::terminator) {
+      choose_terminator(all, remark);
     }
+  }
+
+  static constexpr void choose_terminator(const subject& all, int remark) {
+    symbol_id& chosen = all.grammar.lexing.terminator;
+    const int name = all.source.remark_name.at[remark];
+    const symbol_id token = all.symbol_of.at[name];
+    if (name <= error_token || !all.names.is_terminal(all.source, name))
+      all.report(remark, mistake_kind::undefined_name)
+          << " is to be the terminator, but is no token of any rule";
+    else if (chosen != 0 && chosen != token)
+      all.report(remark, mistake_kind::defined_twice) << " is a second terminator; a grammar has one";
+    else if (all.names.token_remark.at[name] == remark + 1)
+      all.grammar.token_declaration.at[token] = -1;
+    chosen = token;
   }
 
   constexpr void make_columns(const subject& all) {
@@ -137,7 +150,7 @@ private:
     const symbol_id terminal = all.symbol_of.at[name];
     const bool is_token = name > error_token && all.names.is_terminal(all.source, name);
     if (is_token && (declared < 0 || all.source.remark_kind.at[declared] == declaration_kind::token ||
-                     terminal == all.grammar.lexing.newline))
+                     terminal == all.grammar.lexing.newline || terminal == all.grammar.lexing.terminator))
       return terminal;
     all.source.write_name(
         all.grammar.problem.report(is_token ? mistake_kind::wrong_lexing : mistake_kind::undefined_name,
@@ -161,6 +174,8 @@ private:
     if (kind == uses) add_use(all, remark, mode);
     if (kind == soft || kind == brackets) add_member(all, remark);
     if (kind == refine) add_refinement(all, remark);
+    if (kind == may_end) all.grammar.lexing.final_modes |= 1 << mode;
+    if (kind == terminator || kind == terminated) add_to_terminator(all, remark);
     if (kind == trivia && all.source.remark_number.at[remark] != 0)
       add_function(all, remark, scanned(all, remark, name), 0, heard);
   }
@@ -234,6 +249,38 @@ private:
     if (wrong != nullptr) all.report(remark, mistake_kind::wrong_lexing) << wrong;
   }
 
+  constexpr void add_to_terminator(const subject& all, int remark) const {
+    lexing_rules<Column>& rules = all.grammar.lexing;
+    const int name = all.source.remark_name.at[remark];
+    if (all.source.remark_kind.at[remark] == declaration_kind::terminator) {
+      if (rules.newline != 0)
+        all.report(remark, mistake_kind::wrong_lexing)
+            << " is a terminator, but indentation already makes a token of each line end";
+      if (all.source.remark_number.at[remark] != 0) give_role(rules, rules.terminator, terminates_on_need);
+      return;
+    }
+    const int declared = all.names.token_remark.at[name] - 1;
+    const bool is_refined = declared >= 0 && all.source.remark_kind.at[declared] == declaration_kind::refine;
+    const int lexeme = is_refined ? all.symbol_of.at[name] : scanned(all, remark, name);
+    if (lexeme == 0) return;
+    if (lexeme > all.grammar.terminal_count || lexeme == rules.terminator)
+      all.report(remark, mistake_kind::wrong_lexing) << " cannot be followed by the terminator, since it is "
+                                                     << (lexeme == rules.terminator ? "that" : "trivia");
+    give_role(rules, lexeme, precedes_terminator);
+  }
+  /// A token that only `refine` makes is followed by a terminator if the token that it refines is.
+  static constexpr void finish_line_ends(const subject& all) {
+    lexing_rules<Column>& rules = all.grammar.lexing;
+    for (int i = 0; i < rules.functions.size; i += 3)
+      if (const symbol_id base = rules.functions.at[i + 1], refined = rules.functions.at[i + 2];
+          refined != 0 && all.grammar.token_declaration.at[refined] == all.grammar.token_declaration.at[base] &&
+          all.grammar.token_declaration.at[base] >= 0)
+        rules.roles.at[refined] |= rules.roles.at[base] & precedes_terminator;
+    if (rules.newline == 0 && rules.terminator == 0) return;
+    rules.is_entered = all.grammar.options.is_entered_elsewhere;
+    rules.has_entries = all.grammar.entry_count != 0;
+  }
+
   /// Applies a `refine`. If the new token has no pattern, it gets its value as the scanned token does.
   constexpr void add_refinement(const subject& all, int remark) {
     declared_model<Column>& grammar = all.grammar;
@@ -293,7 +340,7 @@ private:
   }
 
   /// Fills `modes_without`. A mode in which trivia can change the mode excludes no token, since that trivia may
-  /// come first. No mode excludes a token that `refine` makes.
+  /// come first. No mode excludes the terminator, or a token that `refine` makes.
   static constexpr void find_modes_without(declared_model<Column>& grammar) {
     lexing_rules<Column>& rules = grammar.lexing;
     int steady = 0;
@@ -308,16 +355,18 @@ private:
     for (int pattern = 0; pattern < grammar.pattern_symbol.size; ++pattern)
       if (const symbol_id token = grammar.pattern_symbol.at[pattern]; token != no_symbol)
         rules.modes_without.at[token] = steady & ~rules.pattern_modes.at[pattern];
+    if (rules.terminator != 0) rules.modes_without.at[rules.terminator] = 0;
     for (int i = 0; i < rules.functions.size; i += 3)
       if (const symbol_id refined = rules.functions.at[i + 2]; refined != 0)
         rules.modes_without.at[refined] = 0;
   }
 
   constexpr void check_popped(const subject& all, int mode) const {
-    if (const int remark = pushed_by_[mode] - 1; remark >= 0 && (popped_ >> mode & 1) == 0)
+    if (const int remark = pushed_by_[mode] - 1;
+        remark >= 0 && ((popped_ | all.grammar.lexing.final_modes) >> mode & 1) == 0)
       all.source.write_name(all.report(remark, mistake_kind::wrong_lexing) << " pushes the mode ",
                             all.source.remark_number.at[remark])
-          << ", but no pop_mode stands in that, and the input cannot end there";
+          << ", but no pop_mode stands in that, and the input cannot end there without may_end";
   }
 
   constexpr void place_pattern(const subject& all, int pattern) {

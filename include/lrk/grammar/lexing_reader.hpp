@@ -14,8 +14,13 @@ protected:
     const declaration_kind kind = source.kind;
     const place where = this->here();
     this->has_lexing = true;
-    if (kind == end_mode) return this->add_remark(kind, no_name, where);
+    if (kind == end_mode || kind == may_end) return this->add_remark(kind, no_name, where);
     if (kind == soft || kind == brackets) return this->read_members(kind);
+    if (kind == terminator) {
+      const int first = this->remark_kind.size;
+      for (int next = 0; this->open_member(source, next);) read_terminator_member(first);
+      return;
+    }
     if (kind == uses || kind == indentation) {
       for (int next = 0, index = 0; this->open_member(source, next); ++index) read_member(kind, index);
       return;
@@ -29,7 +34,7 @@ protected:
 
   /// Reads the rest of a `%` line; the current word is the one after `directive`. Gives false, and reads
   /// nothing, if the directive is not about lexing.
-  constexpr bool read_lexing_line(std::string_view directive) {
+  constexpr bool read_lexing_line(std::string_view directive, place directive_place) {
     using enum declaration_kind;
     const place where = this->here();
     if (directive == "%mode") {
@@ -41,6 +46,12 @@ protected:
       this->add_remark(push_mode, pusher, where, read_word(false));
     } else if (directive == "%pop_mode") {
       this->add_remark(pop_mode, read_word(true), where);
+    } else if (directive == "%may_end") {
+      this->add_remark(may_end, no_name, directive_place);
+    } else if (directive == "%terminator") {
+      const int first = this->remark_kind.size;
+      do read_terminator_member(first);
+      while (this->at_token());
     } else if (directive == "%trivia") {
       const int name = read_word(false);
       this->roles.at[name] |= trivia_name;
@@ -69,9 +80,6 @@ protected:
     in_mode_lines_ = false;
   }
 
-private:
-  bool in_mode_lines_ = false;
-
   constexpr int read_word(bool may_be_literal) {
     if (!this->on_line(notation_word::name) && !(may_be_literal && this->on_line(notation_word::literal))) {
       this->fail(may_be_literal ? "expected a token's name, or a literal with its single quotes"
@@ -91,6 +99,18 @@ private:
     if (this->problem)
       this->problem.text << ", not `" << std::string_view(text, static_cast<std::size_t>(size)) << '`';
     return name;
+  }
+
+private:
+  bool in_mode_lines_ = false;
+
+  /// Reads a name of the `terminator` whose remarks begin at `first`.
+  constexpr void read_terminator_member(int first) {
+    const place where = this->here();
+    const bool is_first = this->remark_kind.size == first;
+    this->add_remark(is_first ? declaration_kind::terminator : declaration_kind::terminated, read_word(true),
+                     where);
+    this->remark_number.at[first] = is_first ? 1 : 0;
   }
   constexpr void add_trivia(int name, place where, int has_function, const char* pattern, int size) {
     this->roles.at[name] |= trivia_name;

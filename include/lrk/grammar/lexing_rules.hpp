@@ -16,8 +16,12 @@ enum lexeme_role : int {
   ends_line = 8,
   soft_keyword = 16,
   refinable = 32,
-  heard = 64, ///< Trivia with a function.
+  heard = 64,                ///< Trivia with a function.
+  precedes_terminator = 128, ///< A terminator follows it at the end of a line.
+  terminates_on_need = 256,  ///< The terminator, if it also stands where the parser needs it.
 };
+/// These take effect in `terminator_state`, which hears of every token.
+inline constexpr int terminator_roles = precedes_terminator | terminates_on_need;
 
 /// What a lexeme does to the stack of modes, as one number. If it does both, it replaces the mode on top.
 struct mode_change {
@@ -34,6 +38,11 @@ struct lexing_counts {
   int lexeme_count = 0; ///< An upper bound on the lexemes; 0 if the columns of `lexing_rules` are empty.
   int all_roles = 0;
   symbol_id newline = 0, indent = 0, dedent = 0; ///< 0 without `indentation`.
+  symbol_id terminator = 0;                      ///< 0 without one.
+  int final_modes = 0;                           ///< The set of those that declare `may_end`.
+  /// Of a grammar with line ends or terminators: whether it is a `from`, and whether it has entries. The text
+  /// of those may be a lone phrase, which no line end follows.
+  bool is_entered = false, has_entries = false;
 };
 
 template <template <class> class Column>

@@ -35,6 +35,7 @@ struct model_builder : declared_model<Column> {
     if (this->problem) return work.abandon();
     if (linear_pass()) finder_.find_nullable(*this);
     if (linear_pass()) find_reachable();
+    if (source_.is_own.size != 0 && linear_pass()) find_stranded_rule();
     if (linear_pass()) this->cyclic = finder_.has_cycle(*this);
     while (work.step(this->terminal_count)) add_terminal(work.index);
     while (work.step(source_.remark_kind.size)) add_pattern(work.index);
@@ -73,6 +74,7 @@ private:
           number(source_.rule_lhs.at[rule]);
     this->symbol_count = name_of_.size;
     this->options.is_entered_elsewhere = names_.entered_at_name != no_name;
+    if (names_.start == no_name) names_.start = source_.default_start;
     if (names_.start == no_name) names_.start = name_of_.at[this->terminal_count + 1];
     this->start = symbol_of_.at[names_.entered_at_name != no_name ? names_.entered_at_name : names_.start];
     this->name_start.push(0);
@@ -134,12 +136,23 @@ private:
       this->ranks.push(this->rule_count);
       this->ranks.push(source_.ranks.at[next + 1]);
     }
+    if (source_.rule_labels.size != 0) add_labels(rule);
     if (!written && source_.rule_shapes.at[rule] >= dropped_rule) {
       this->has_inlined = true;
       this->captures = this->captures || source_.rule_shapes.at[rule] == text_rule;
     }
     end_rule(symbol_of_.at[source_.rule_lhs.at[rule]], level, source_.rule_shapes.at[rule],
              source_.rule_place[rule]);
+  }
+  constexpr void add_labels(int rule) {
+    label_table<Column>& table = this->rule_labels;
+    const Column<int>& written = source_.rule_labels;
+    for (int next = 3 * table.rule.size; next != written.size && written.at[next] == rule; next += 3) {
+      table.rule.push(this->rule_count);
+      table.symbol.push(written.at[next + 1]);
+      copy_name(table.names, written.at[next + 2]);
+      table.name_end.push(table.names.size);
+    }
   }
   constexpr void end_rule(symbol_id lhs, int level, int shape, place where) {
     this->items.push(-1 - this->rule_count);
@@ -185,6 +198,17 @@ private:
     for (int remark = 0; source_.lists_entries && remark < source_.remark_kind.size; ++remark)
       if (source_.remark_kind.at[remark] == declaration_kind::entries)
         finder_.mark_reachable(*this, symbol_of_.at[source_.remark_name.at[remark]], lexed_);
+  }
+
+  constexpr void find_stranded_rule() {
+    if (this->options.is_entered_elsewhere) return;
+    rule_id stranded = 0;
+    for (rule_id rule = this->written_rule_count; rule > 0; --rule) {
+      if (!source_.is_own.at[this->rule_place.declaration.at[rule]]) continue;
+      if (this->rule_lhs.at[rule] == this->start) return;
+      if (!lexed_.at[this->rule_lhs.at[rule]]) stranded = rule;
+    }
+    this->stranded_rule = stranded;
   }
 
   constexpr void copy_text(Column<char>& out, int remark) {

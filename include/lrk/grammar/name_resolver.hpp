@@ -34,7 +34,7 @@ struct name_resolver {
     }
     while (work.step(problem ? 0 : source.remark_kind.size)) declare_token(source, work.index, problem);
     while (work.step(problem || !source.has_lexing ? 0 : source.remark_kind.size))
-      declare_refined(source, work.index, problem);
+      declare_if_new(source, work.index, problem);
     while (work.step(problem ? 0 : source.remark_kind.size)) apply_remark(source, work.index, problem);
     while (work.step(problem ? 0 : source.names.count)) check_defined(source, work.index, problem);
     while (work.step(source.instance_name.size)) {
@@ -78,11 +78,14 @@ private:
         kind == declaration_kind::indentation)
       add_token(source, remark, problem);
   }
-  /// `refine` declares its token, unless something else does.
-  constexpr void declare_refined(const draft<Column>& source, int remark, mistake& problem) {
-    const int name = source.remark_name.at[remark];
-    if (source.remark_kind.at[remark] == declaration_kind::refine && token_remark.at[name] == 0 &&
-        !(source.roles.at[name] & literal_name))
+  /// `refine` and `terminator` declare their token, unless something else does. A terminator that no rule has
+  /// is a misspelling, which `lexing_builder` reports.
+  constexpr void declare_if_new(const draft<Column>& source, int remark, mistake& problem) {
+    const declaration_kind kind = source.remark_kind.at[remark];
+    if (kind != declaration_kind::refine && kind != declaration_kind::terminator) return;
+    const int name = source.remark_name.at[remark], roles = source.roles.at[name];
+    if (token_remark.at[name] == 0 && !(roles & literal_name) &&
+        (kind == declaration_kind::refine || (roles & (used_in_rule | used_with_parameters))))
       add_token(source, remark, problem);
   }
   constexpr void add_token(const draft<Column>& source, int remark, mistake& problem) {
@@ -138,7 +141,8 @@ private:
                 : kind == finish ? " is finished twice"
                                  : " has two display names");
       earlier.at[name] = remark + 1;
-      if (kind == type && !nonterminal && (declared == rule || declared == indentation))
+      if (kind == type && !nonterminal &&
+          (declared == rule || declared == indentation || declared == terminator))
         wrong = " is neither a nonterminal nor a named token, and so has no value to give a type";
       if (kind == finish && declared != token && !finishes_trivia)
         wrong = " is not a token with a pattern, so nothing can finish it";

@@ -21,6 +21,7 @@ protected:
 
   notation_word word_ = notation_word::end; ///< The current word, which begins at `word_start_`.
   int word_start_ = 0;
+  int last_word_end_ = 0; ///< Of the word before.
   int name_ = no_name;
   char punctuation_ = 0;
   bool begins_line_ = false;
@@ -111,6 +112,7 @@ protected:
   }
 
   constexpr void scan_word() {
+    last_word_end_ = cursor_;
     punctuation_ = 0;
     const int gap = cursor_ < size_ && text_[cursor_] == ' ' ? 1 : 0;
     if (cursor_ + gap < size_ && scan_name(cursor_ + gap)) {
@@ -140,10 +142,15 @@ protected:
     }
   }
 
+  /// Whether the byte at `offset` is the dot of a scoped name, such as `sql.expr`.
+  constexpr bool joins_names(int offset) const {
+    return offset + 1 < size_ && text_[offset] == '.' &&
+           (is_letter(text_[offset + 1]) || text_[offset + 1] == '_');
+  }
   constexpr void spell_identifier() {
     auto& spelled = this->names.items;
     for (char c = 0; cursor_ < size_ && ((c = text_[cursor_]) == '_' || ((c | 32) >= 'a' && (c | 32) <= 'z') ||
-                                         (c >= '0' && c <= '9'));
+                                         (c >= '0' && c <= '9') || (c == '.' && joins_names(cursor_)));
          ++cursor_)
       spelled.push(c);
   }
@@ -167,8 +174,8 @@ private:
     for (bool inside = quoted; end < size && end - first <= longest_remembered; ++end) {
       const char c = text[end];
       if ((c < 'a' || c > 'z') && (c < 'A' || c > 'Z') && c != '_' && (c < '0' || c > '9')) {
-        if (!inside || c == '\\' || c == '\0') break;
-        inside = c != '\'';
+        if (inside ? c == '\\' || c == '\0' : c != '.' || quoted || !joins_names(end)) break;
+        inside = inside && c != '\'';
       }
       if (((end - first) & 7) == 0) {
         pieces[(end - first) / 8] = piece;

@@ -67,13 +67,18 @@ protected:
   constexpr void read_quoted(declaration_kind kind, int name) {
     if (!at_quoted()) return this->fail("expected text between double quotes, or a pattern between slashes");
     const int first = this->cursor_;
-    int close = first;
+    pass_quoted();
+    if (!this->problem)
+      add_remark(kind, name, {this->declaration_, first}, 0, this->text_ + first, this->cursor_ - 1 - first);
+    this->scan_word();
+  }
+  /// Moves the cursor past the text that the current word opens.
+  constexpr void pass_quoted() {
+    int close = this->cursor_;
     while (close < this->size_ && this->text_[close] != this->punctuation_ && this->text_[close] != '\n')
       close += this->text_[close] == '\\' ? 2 : 1;
     if (close >= this->size_ || this->text_[close] == '\n') return this->fail("this is not closed on its line");
-    add_remark(kind, name, {this->declaration_, first}, 0, this->text_ + first, close - first);
     this->cursor_ = close + 1;
-    this->scan_word();
   }
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/notation_scanner.hpp>
+#include <lrk/grammar/part_tree.hpp>
 #include <lrk/grammar/rule_lowering.hpp>
 
 namespace lrk::detail {
@@ -15,6 +16,12 @@ struct rule_reader : notation_scanner<Column> {
 protected:
   Column<int> arguments_end_, arguments_; ///< The arguments of all instances, and where each one's end.
   int instance_ = -1;                     ///< The instance that is being read, or -1.
+  part_tree<Column> parts_;
+
+  /// What the whole grammar calls a name of the current declaration.
+  constexpr int full_name(int name) {
+    return parts_.has_scopes ? parts_.full_name(this->declaration_, name) : name;
+  }
 
   constexpr int first_argument(int instance) const {
     return instance == 0 ? 0 : arguments_end_.at[instance - 1];
@@ -23,7 +30,7 @@ protected:
   /// Reads one left-hand side and its alternatives, from the current word on.
   constexpr void read_rule() {
     if (this->word_ != notation_word::name) return this->fail("a rule begins with the name that it defines");
-    int lhs = this->name_;
+    int lhs = full_name(this->name_);
     place where = this->here();
     this->scan_word();
     if (this->punctuation_ == '<')
@@ -32,8 +39,10 @@ protected:
       this->roles.at[lhs] |= nonterminal_name;
     if (this->word_ != notation_word::arrow) return this->fail("expected '->' after the name of the rule");
     do {
+      const int first = this->cursor_;
       this->scan_word();
       read_sequence(0);
+      if (labels_.size != 0) keep_labels(first);
       int prec = no_name, rank = 0;
       if (this->word_ == notation_word::directive) read_marks(prec, rank);
       if (this->problem) return; // A group that failed has left its bars on `symbols_`.
@@ -53,10 +62,25 @@ protected:
   /// Reads a name with its arguments, a literal or a group, and goes on to the next word.
   constexpr int read_symbol(int depth) {
     if (this->punctuation_ == '(') return read_group(depth + 1);
-    const int symbol = parameters_.size == 0 ? this->name_ : meaning(this->name_, used_with_parameters);
+    const int symbol =
+        parameters_.size == 0 ? full_name(this->name_) : meaning(this->name_, used_with_parameters);
     const int start = this->word_start_;
     this->scan_word();
     return this->punctuation_ == '<' ? read_arguments(symbol, start, depth + 1) : symbol;
+  }
+
+  /// Whether the current word begins a symbol, and is not the name that begins the next rule.
+  constexpr bool at_symbol() {
+    if (const char c = this->punctuation_; this->word_ != notation_word::name)
+      return this->word_ == notation_word::literal || c == '(' || c == '~' || c == '@';
+    const int cursor = this->cursor_;
+    const bool begins_line = this->begins_line_;
+    this->skip_blanks();
+    if (this->peek() == '<') skip_parameters();
+    const bool defines = this->arrow_length() != 0;
+    this->cursor_ = cursor;
+    this->begins_line_ = begins_line;
+    return !defines && !this->problem;
   }
 
   constexpr int read_number(int least) {
@@ -79,6 +103,13 @@ protected:
       return this->fail(
           "only %prec, %dprec and %empty belong in a rule; a separated list is written X % S, with blanks");
     if (c == ')') return this->fail("this ')' closes no group; the literal is written in quotes");
+    if (c == '[')
+      return this->fail(
+          "a character class belongs in a pattern, so declare a token for it, as in "
+          "token<\"DIGIT\", \"[0-9]\">; an optional part is written (...)?, and the literal in quotes");
+    if (c == '=')
+      return this->fail(
+          "a label is written name=X, with no blank before the sign; the literal is written in quotes");
     if (c == '"') return this->fail("a literal is written in single quotes");
     if (c == '<' || c == '>' || c == ',')
       return this->fail("this belongs only to arguments, as in list<a, b>; the literal is written in quotes");
@@ -104,6 +135,9 @@ private:
   Column<int> symbols_;          ///< The sequences being read, the innermost last.
   Column<int> parameters_;
   bool skims_ = false;
+  Column<int> labels_; ///< Those of the current alternative, each after the `element_` that it is in.
+  int element_ = 0;    ///< The index in the alternative of the symbol that is being read.
+  bool is_labelled_ = false;
 
   constexpr void add_rule(int lhs, int first, int last, rule_shape shape, place where, int prec = no_name) {
     for (int i = first; i < last; ++i) {
@@ -163,14 +197,13 @@ private:
     return name;
   }
 
-  /// The argument for a parameter; or else `name` itself, which gets the `role`.
+  /// The argument for a parameter, or else the `full_name`. That gets the `role`.
   constexpr int meaning(int name, int role) {
-    for (int i = 0; i < parameters_.size; ++i)
-      if (parameters_.at[i] == name) {
-        if (skims_) return name;
-        name = arguments_.at[first_argument(instance_) + i];
-        break;
-      }
+    int parameter = 0;
+    while (parameter < parameters_.size && parameters_.at[parameter] != name) ++parameter;
+    if (parameter < parameters_.size && skims_) return name;
+    name =
+        parameter < parameters_.size ? arguments_.at[first_argument(instance_) + parameter] : full_name(name);
     this->roles.at[name] |= role;
     return name;
   }
@@ -218,19 +251,6 @@ private:
     return instance;
   }
 
-  /// Whether the current word begins a symbol, and is not the name that begins the next rule.
-  constexpr bool at_symbol() {
-    if (const char c = this->punctuation_; this->word_ != notation_word::name)
-      return this->word_ == notation_word::literal || c == '(' || c == '~' || c == '@';
-    const int cursor = this->cursor_;
-    const bool begins_line = this->begins_line_;
-    this->skip_blanks();
-    if (this->peek() == '<') skip_parameters();
-    const bool defines = this->arrow_length() != 0;
-    this->cursor_ = cursor;
-    this->begins_line_ = begins_line;
-    return !defines && !this->problem;
-  }
   constexpr void skip_parameters() {
     char c = '<';
     while (c != '>') {
@@ -254,13 +274,15 @@ private:
                         : cursor + 1 < this->size_ && this->text_[cursor] == ' ' ? this->text_[cursor + 1]
                                                                                  : ' ';
       if ((this->word_ == notation_word::name || this->word_ == notation_word::literal) &&
-          parameters_.size == 0 && (next == '|' || next == '\'' || (next >= 'A' && next <= 'z'))) {
+          parameters_.size == 0 && !parts_.has_scopes &&
+          (next == '|' || next == '\'' || (next >= 'A' && next <= 'z'))) {
         symbols_.push(this->name_);
         this->scan_word();
       } else if (!at_symbol()) {
         break;
-      } else if (const int symbol = read_element(depth); symbol != no_name) {
-        symbols_.push(symbol);
+      } else {
+        if (depth == 0) element_ = symbols_.size;
+        if (const int symbol = read_element(depth); symbol != no_name) symbols_.push(symbol);
       }
     }
     if (this->word_ == notation_word::empty || (empty && at_symbol()))
@@ -313,6 +335,7 @@ private:
 
   constexpr int read_operand(int depth) {
     if (this->punctuation_ == '~' || this->punctuation_ == '@') return read_prefixed(depth + 1);
+    if (at_label()) return read_labelled(depth + 1);
     int symbol = read_symbol(depth);
     for (; this->punctuation_ == '?' || this->punctuation_ == '*' || this->punctuation_ == '+';
          this->scan_word()) {
@@ -335,6 +358,33 @@ private:
     }
     const int item = read_operand(depth);
     return skims_ || this->problem ? item : lowering{*this}.prefixed(prefix, item);
+  }
+
+  constexpr bool at_label() const { return this->word_ == notation_word::name && this->peek() == '='; }
+
+  /// Reads `name=X`. A label is no part of a helper's name, so the rules are those that there are without it.
+  constexpr int read_labelled(int depth) {
+    if (depth > max_group_depth) return fail_on_depth();
+    if (!is_labelled_ && !skims_) push_record(labels_, element_, this->name_);
+    ++this->cursor_;
+    this->scan_word();
+    if (this->punctuation_ == '[') fail_on_word();
+    if (!at_symbol() || at_label()) {
+      this->fail("expected a symbol or a group after the label; the literal '=' is written in quotes");
+      return no_name;
+    }
+    const bool was_labelled = std::exchange(is_labelled_, true);
+    const int item = read_operand(depth);
+    is_labelled_ = was_labelled;
+    return item;
+  }
+  /// Gives `labels_` to the rule that is added next, whose right side began at `first`.
+  constexpr void keep_labels(int first) {
+    const int rule = this->rule_lhs.size;
+    for (int i = 0; i < labels_.size; i += 2)
+      push_record(this->rule_labels, rule, labels_.at[i], labels_.at[i + 1]);
+    push_record(this->labelled_texts, rule, first, this->last_word_end_);
+    labels_.size = 0;
   }
 
   /// Reads from '(' past its ')'.

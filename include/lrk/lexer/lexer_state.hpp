@@ -3,6 +3,7 @@
 
 #include <lrk/lexer/layout.hpp>
 #include <lrk/lexer/mode_stack.hpp>
+#include <lrk/lexer/terminator_state.hpp>
 #include <lrk/support/nothing.hpp>
 
 namespace lrk::detail {
@@ -12,6 +13,7 @@ namespace lrk::detail {
 //   soft_name, max_depth
 //   possible_roles, fixed_capacity      constants, for the code to compile and the room to reserve
 //   takes_back                          a constant: whether a repair may undo what a token did
+//   may_be_entered                      a constant: whether a text may be a `lone_phrase`
 //   is_refinable, may_become, refined, hear    only with the roles that need them
 // compile/compiled_lexer.hpp defines those last four.
 
@@ -21,6 +23,8 @@ class lexer_state {
 public:
   static constexpr bool has_modes = (Lexer::possible_roles & changes_mode) != 0;
   static constexpr bool has_layout = (Lexer::possible_roles & ends_line) != 0;
+  static constexpr bool has_terminators = (Lexer::possible_roles & terminator_roles) != 0;
+  static constexpr bool may_be_lone = Lexer::may_be_entered && (has_layout || has_terminators);
   static constexpr bool classifies = (Lexer::possible_roles & (soft_keyword | refinable)) != 0;
   static constexpr bool refines = (Lexer::possible_roles & refinable) != 0;
   static constexpr bool takes_back = Lexer::takes_back;
@@ -41,22 +45,35 @@ public:
   bool is_rehearsal = false;
   only_if<has_modes, mode_stack<Lexer::fixed_capacity>> modes;
   only_if<has_layout, layout<Lexer::fixed_capacity>> lines;
+  [[no_unique_address]] only_if<has_terminators, terminator_state<takes_back>> terminators;
+  [[no_unique_address]] only_if<may_be_lone, lone_phrase> lone;
   only_if<takes_back, history> past;
 
+  /// All but the `terminator_roles`.
   static constexpr int roles_of(const Lexer& lexer, int lexeme) {
-    return lexer.rules.all_roles == 0 ? 0 : lexer.rules.roles.at[lexeme];
+    if constexpr (!has_terminators) return lexer.rules.all_roles == 0 ? 0 : lexer.rules.roles.at[lexeme];
+    return (lexer.rules.all_roles & ~terminator_roles) == 0 ? 0
+                                                            : lexer.rules.roles.at[lexeme] & ~terminator_roles;
   }
   constexpr int mode() const {
     if constexpr (has_modes) return modes.current;
     return main_mode;
   }
+  /// Whether the modes let the text end here.
+  constexpr bool may_end([[maybe_unused]] const Lexer& lexer) const {
+    if constexpr (has_modes) return modes.is_empty() || (lexer.rules.final_modes >> modes.current & 1) != 0;
+    return true;
+  }
+  /// The `mode_change` that a lexeme would make here.
+  constexpr int change_by(const Lexer& lexer, int lexeme) const {
+    return lexer.rules.changes.at[mode() * lexer.rules.lexeme_count + lexeme];
+  }
   /// Whether the modes let `terminal` be the next token.
   constexpr bool may_give([[maybe_unused]] const Lexer& lexer, [[maybe_unused]] int terminal) const {
     if constexpr (has_modes)
       if ((lexer.rules.all_roles & changes_mode) != 0) {
-        if (terminal == end_of_input && modes.is_empty()) return true;
-        const int change = lexer.rules.changes.at[modes.current * lexer.rules.lexeme_count + terminal];
-        const bool pops_nothing = (change & mode_change::pop) != 0 && modes.is_empty();
+        if (terminal == end_of_input && may_end(lexer)) return true;
+        const bool pops_nothing = (change_by(lexer, terminal) & mode_change::pop) != 0 && modes.is_empty();
         const bool is_steady = (lexer.rules.modes_without.at[end_of_input] >> modes.current & 1) != 0;
         return (lexer.rules.modes_without.at[terminal] >> modes.current & 1) == 0 &&
                !(pops_nothing && is_steady);
@@ -72,6 +89,21 @@ public:
   constexpr bool ends_statement() const {
     if constexpr (has_layout) return lines.phase == line_phase::started && lines.open_brackets == 0;
     return false;
+  }
+
+  constexpr bool takes_lone_phrase() const {
+    if constexpr (may_be_lone) return lone.is_allowed;
+    return false;
+  }
+  constexpr bool has_ended_phrase() const {
+    if constexpr (may_be_lone) return lone.has_ended;
+    return false;
+  }
+
+  /// Call it for each token but an automatic terminator.
+  constexpr void note_token([[maybe_unused]] const Lexer& lexer, [[maybe_unused]] int terminal) {
+    if constexpr (has_terminators)
+      if (lexer.rules.terminator != 0) terminators.enter(terminators.phase_after(lexer.rules, terminal));
   }
 
   /// Call it when a token comes next. False if INDENT, DEDENT or a fault must come first.
@@ -95,11 +127,10 @@ public:
       if (lexeme > lexer.terminal_count && (roles & changes_mode) != 0) past.changed_until = where.end;
     }
     if constexpr (has_modes)
-      if ((roles & changes_mode) != 0) {
-        const int how = lexer.rules.changes.at[modes.current * lexer.rules.lexeme_count + lexeme];
-        if (const lexical_fault fault = modes.change(how, where, lexer.max_depth); fault != no_fault)
+      if ((roles & changes_mode) != 0)
+        if (const lexical_fault fault = modes.change(change_by(lexer, lexeme), where, lexer.max_depth);
+            fault != no_fault)
           return fault;
-      }
     if constexpr (has_layout) {
       if ((roles & opens_bracket) != 0) ++lines.open_brackets;
       if ((roles & closes_bracket) != 0 && lines.open_brackets != 0) --lines.open_brackets;

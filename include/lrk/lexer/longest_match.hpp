@@ -27,15 +27,18 @@ inline constexpr int undecided_state = -1;
 inline constexpr std::size_t short_backup = 32;
 
 /// A *window* is the `bytes` of an input from offset `base` on. It is `last` if the input ends with it.
+/// `before` is the byte before it, or a line feed if none is.
 struct whole_text {
   std::string_view bytes;
   static constexpr std::size_t base = 0;
   static constexpr bool last = true;
+  static constexpr char before = '\n';
 };
 struct partial_text {
   std::string_view bytes;
   std::size_t base = 0;
   bool last = false;
+  char before = '\n';
 };
 
 template <class Window>
@@ -59,15 +62,30 @@ constexpr int character_at(const char* first, const char* end, bool bytes) {
                       : decode_utf8(first, static_cast<std::size_t>(end - first)).code;
 }
 
+/// The byte before `at`. A byte-order mark counts as a line feed, since a line begins after it too.
+template <class Window>
+constexpr char byte_before(const Window& text, const char* at, bool is_bytes) {
+  if (at == text.bytes.data()) return text.before;
+  const bool follows_mark = !is_bytes && text.base == 0 &&
+                            static_cast<std::size_t>(at - text.bytes.data()) == byte_order_mark(text.bytes);
+  return follows_mark ? '\n' : at[-1];
+}
+
 /// Answers questions at `at` until a state has none.
-template <class Lexer>
-LRK_DETAIL_NOINLINE constexpr int answered(const Lexer& lexer, int state, const char* at, const char* end,
-                                           bool is_last) {
+template <class Lexer, class Window>
+LRK_DETAIL_NOINLINE constexpr int answered(const Lexer& lexer, int state, const Window& text, const char* at) {
+  const char* const end = text.bytes.data() + text.bytes.size();
   while (lexer.accept.at[state] < 0) {
     const int question = asking(lexer.accept.at[state]);
     const int first = lexer.question_start.at[question];
     const int subject = lexer.questions.at[first];
-    if (subject != previous_character && at == end && !is_last) return undecided_state;
+    if (subject == line_start) {
+      const char before = byte_before(text, at - 1, lexer.bytes);
+      state =
+          state_after(lexer, state, static_cast<char>(before == '\n' || (before == '\r' && at[-1] != '\n')));
+      continue;
+    }
+    if (subject != previous_character && at == end && !text.last) return undecided_state;
     const char* character = at;
     while (subject == previous_character && (*--character & 0xC0) == 0x80) {
     }
@@ -88,8 +106,7 @@ LRK_DETAIL_INLINE constexpr int state_past(const Lexer& lexer, int state, [[mayb
                                            const char* at) {
   state = state_after(lexer, state, *at);
   if constexpr (Lexer::may_ask)
-    if (LRK_DETAIL_UNLIKELY(lexer.accept.at[state] < 0))
-      return answered(lexer, state, at + 1, text.bytes.data() + text.bytes.size(), text.last);
+    if (LRK_DETAIL_UNLIKELY(lexer.accept.at[state] < 0)) return answered(lexer, state, text, at + 1);
   return state;
 }
 

@@ -27,7 +27,7 @@ struct nfa {
     pattern_count = patterns;
     add_nodes(patterns);
   }
-  constexpr bool expanded() const { return next_ == label.size; }
+  constexpr bool expanded() const { return next_ == label.size && unmoved_.size == 0 && !has_anchor_; }
 
   /// The rank of the pattern that a node belongs to. Each pattern's own nodes follow its entry.
   constexpr int rank_of(node_id node) const {
@@ -39,7 +39,8 @@ struct nfa {
   }
 
   /// Begins a pattern, which `expand` must then finish.
-  constexpr void add_pattern(term_id term, int rank, bool lazy) {
+  constexpr void add_pattern(term_id term, int rank, bool lazy, bool anchored) {
+    has_anchor_ = anchored;
     lazy_ = lazy_rank.at[rank] = lazy ? rank + 1 : 0;
     entries.push(node_for(term, rank));
   }
@@ -59,9 +60,9 @@ struct nfa {
   /// Rewrites one node once.
   constexpr void expand(const term_pool<Column>& terms) {
     while (next_ < label.size &&
-           (label.at[next_] < nothing_term || terms.kind.at[label.at[next_]] <= term_kind::answer))
+           (label.at[next_] < nothing_term || terms.kind.at[label.at[next_]] <= term_kind::anchor))
       ++next_;
-    if (next_ == label.size) return;
+    if (next_ == label.size) return has_anchor_ ? find_anchors(terms) : move_anchor();
     const node_id node = next_;
     const node_id after = out.at[node];
     const term_id term = label.at[node];
@@ -81,6 +82,47 @@ struct nfa {
 private:
   node_id next_ = 0; ///< The nodes before this one are in their final form.
   int lazy_ = 0;
+  bool has_anchor_ = false;
+  term_id line_start_ = 0;  ///< The answer that anchors stand for.
+  Column<node_id> copy_of_; ///< By node, or 0: its copy for when an anchor is still to be checked.
+  Column<node_id> unmoved_; ///< Those whose copy does not yet lead on as it should.
+
+  // A DFA that began by asking would slow every token, so an anchor's question is asked after the first byte.
+  // The nodes from the anchor up to each first byte are copied, and the question is put after each of those
+  // bytes.
+
+  constexpr void find_anchors(const term_pool<Column>& terms) {
+    has_anchor_ = false;
+    const node_id end = label.size;
+    copy_of_.extend(end - copy_of_.size);
+    for (node_id node = entries.at[entries.size - 1]; node < end; ++node)
+      if (label.at[node] > empty_term && terms.kind.at[label.at[node]] == term_kind::anchor) {
+        line_start_ = terms.first.at[label.at[node]];
+        const node_id copy = copied(out.at[node]);
+        set_fork(node, copy, copy);
+      }
+  }
+  constexpr node_id copied(node_id node) {
+    if (copy_of_.at[node] == 0) {
+      const node_id copy = node_for(label.at[node], out.at[node]);
+      copy_of_.at[node] = copy;
+      unmoved_.push(node);
+      next_ = label.size;
+    }
+    return copy_of_.at[node];
+  }
+  /// No pattern matches the empty string, so every way from an anchor comes to a byte.
+  constexpr void move_anchor() {
+    if (unmoved_.size == 0) return;
+    const node_id node = unmoved_.at[--unmoved_.size], copy = copy_of_.at[node];
+    if (label.at[node] == fork) {
+      const node_id preferred = copied(out.at[node]);
+      return set_fork(copy, preferred, copied(other.at[node]));
+    }
+    const node_id question = node_for(line_start_, out.at[node]);
+    out.at[copy] = question;
+    next_ = label.size;
+  }
 
   constexpr void add_nodes(int count) {
     label.extend(count);

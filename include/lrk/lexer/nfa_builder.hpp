@@ -199,7 +199,7 @@ private:
       report(problem, mistake_kind::token_matches_empty, rank_)
           << " matches the empty string; it must take at least one character";
     else
-      this->add_pattern(reader.result, rank_, reader.lazy);
+      this->add_pattern(reader.result, rank_, reader.lazy, reader.anchored);
   }
 };
 

@@ -97,7 +97,7 @@ private:
 
   constexpr bool read_property(int start) {
     const int first = take('{') ? cursor_ : size_;
-    while (is_letter(peek()) || peek() == '_') ++cursor_;
+    while (is_letter(peek()) || peek() == '_' || peek() == '=') ++cursor_;
     if (first >= cursor_ || !take('}')) {
       refuse(start, R"(\p takes the name of a property in braces, as in \p{Lu})");
       return false;

@@ -13,7 +13,8 @@ template <template <class> class Column>
 struct pattern_reader : pattern_cursor {
   term_pool<Column> terms;
   term_id result = nothing_term;
-  bool lazy = false; ///< Whether the pattern has a lazy repeat.
+  bool lazy = false;     ///< Whether the pattern has a lazy repeat.
+  bool anchored = false; ///< Whether it has a `^`.
   bool reading = false;
   int fragment = no_fragment; ///< The one whose text is being read.
   Column<int> is_read;        ///< By fragment.
@@ -37,7 +38,7 @@ struct pattern_reader : pattern_cursor {
     cursor_ = 0;
     bytes_ = set_.bytes = bytes;
     reading = true;
-    lazy = is_literal_ = false;
+    lazy = anchored = is_literal_ = false;
     flags_ = 0;
     empty_repeat_ = -1;
     begin_group();
@@ -68,8 +69,9 @@ struct pattern_reader : pattern_cursor {
     case '+': return read_repeat(cursor_++, 1, unbounded);
     case '?': return read_repeat(cursor_++, 0, 1);
     case '{': return is_letter(peek(1)) || peek(1) == '_' ? read_fragment() : read_counts();
-    case '^':
-    case '$': return refuse(cursor_, R"(anchors (^, $) are not supported; for the character, write \^ or \$)");
+    case '^': return read_anchor();
+    case '$':
+      return refuse(cursor_, R"(the anchor $ is not supported; write (?![^\r\n]), or for the character \$)");
     default: return read_atom();
     }
   }
@@ -170,6 +172,15 @@ private:
   /// Whether an alternative of the whole pattern ends here, which is the only place for a lookahead or `\b`.
   constexpr bool ends_pattern() const {
     return outer_.size == 0 && fragment == no_fragment && (cursor_ == size_ || peek() == '|');
+  }
+  constexpr void read_anchor() {
+    if (outer_.size != 0 || fragment != no_fragment || sequence_ != empty_term || atom_ != no_atom)
+      return refuse(
+          cursor_,
+          R"(the anchor ^ only begins a pattern, in no group or fragment; for the character, write \^)");
+    ++cursor_;
+    sequence_ = terms.anchor();
+    anchored = true;
   }
   constexpr void read_boundary() {
     cursor_ += 2;
@@ -352,8 +363,8 @@ private:
       set_effort += 2 * categories + set_.add_property(edges, negated);
     else
       fault = {
-          "the properties are the general categories, XID_Start, XID_Continue, Alphabetic and White_Space, "
-          "but not ",
+          "the properties are the general categories, the scripts, ID_Start, ID_Continue, XID_Start, XID_Continue, "
+          "Alphabetic, White_Space, Emoji_Presentation and Extended_Pictographic, but not ",
           start, mistake_kind::malformed_pattern, property_};
   }
   constexpr void close_set(bool negated) {

@@ -21,15 +21,34 @@ constexpr bool list_categories(int mask, edge_list& edges) {
   return true;
 }
 
+constexpr bool list_script(int script, edge_list& edges) {
+  for (int i = 0; i != int{std::extent_v<decltype(script_changes)>}; ++i)
+    if (((script_changes[i] & 255) == script) != (edges.size % 2 != 0)) edges.push(script_changes[i] >> 8);
+  if (edges.size % 2 != 0) edges.push(max_code_point + 1);
+  return true;
+}
+
+constexpr bool find_script(std::string_view name, edge_list& edges) {
+  for (int i = 0; i != int{std::extent_v<decltype(script_names)>}; ++i)
+    if (name == script_names[i]) return list_script(i / 2, edges);
+  return false;
+}
+
 /// A `property_finder`.
 constexpr bool find_property(std::string_view name, edge_list& edges) {
+  if (name.starts_with("Script=") || name.starts_with("sc="))
+    return find_script(name.substr(name.starts_with("sc=") ? 3 : 7), edges);
+  if (name == "ID_Start") return copy_edges(id_start_characters, edges);
+  if (name == "ID_Continue") return copy_edges(id_continue_characters, edges);
+  if (name == "Emoji_Presentation") return copy_edges(emoji_presentation_characters, edges);
+  if (name == "Extended_Pictographic") return copy_edges(extended_pictographic_characters, edges);
   if (name == "XID_Start") return copy_edges(xid_start_characters, edges);
   if (name == "XID_Continue") return copy_edges(xid_continue_characters, edges);
   if (name == "Alphabetic") return copy_edges(alphabetic_characters, edges);
   if (name == "White_Space") return copy_edges(white_space_characters, edges);
   for (std::size_t i = 0; i != std::extent_v<decltype(category_names)>; ++i)
     if (name == category_names[i]) return list_categories(category_masks[i / 2], edges);
-  return false;
+  return find_script(name, edges);
 }
 
 } // namespace lrk::detail

@@ -15,6 +15,7 @@ enum question_subject : int {
   previous_character, ///< Is it in the set? It is beyond ASCII.
   next_character,     ///< Is there one, and is it in the set?
   word_boundary,      ///< Is exactly one of the two in `\w`?
+  line_start,         ///< Does the previous byte, which is the first of its lexeme, begin a line?
 };
 
 using edge_list = heap_column<int>;

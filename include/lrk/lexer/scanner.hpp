@@ -38,7 +38,8 @@ constexpr std::size_t ill_formed_byte(const Window& text, span where, lexical_fa
 }
 
 /// Each function takes a window of the text that reaches back to `offset()`. The argument `allowed` tells which
-/// tokens may come next, and may also have `declines(lexeme)` and `finish(lexeme, opener, rest)`.
+/// tokens may come next, and may also have `declines(lexeme)` and `finish(lexeme, opener, rest)`; and with
+/// those `puts_off(lexeme, text)`, which declines a lexeme once that is finished.
 template <class Lexer, bool Fixed, class Window>
 class scanner {
   static constexpr bool resumes = !std::is_same_v<Window, whole_text>;
@@ -154,20 +155,30 @@ private:
       if (!text.last && !is_dead_end()) return {needs_more_text};
     constexpr bool has_client = requires { allowed.declines(0); };
     if constexpr (has_client)
-      if (allowed.declines(best.lexeme)) {
-        restart_at(begin_);
-        return scanned_token{declined_token};
-      }
+      if (allowed.declines(best.lexeme)) return declined();
     if constexpr (Lexer::may_back_up_far)
       if (LRK_DETAIL_UNLIKELY(run.at > best.end) && is_cut_by_encoding(text, run, best)) best = {};
     if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return passed(text, run, best, no_token(text, run.at));
-    if (!lexer_->finishes(best.lexeme)) return passed(text, run, best, {best.lexeme, 0, {begin_, best.end}});
+    if (!lexer_->finishes(best.lexeme))
+      return offered(text, run, best, {best.lexeme, 0, {begin_, best.end}}, allowed);
     scanned_token found;
     if constexpr (has_client)
       found = finished(text, best, allowed);
     else
       found = finished(text, best, *lexer_);
-    return !text.last && found.kind == needs_more_text ? found : passed(text, run, best, found);
+    return !text.last && found.kind == needs_more_text ? found : offered(text, run, best, found, allowed);
+  }
+  template <class Allowed>
+  LRK_DETAIL_INLINE constexpr scanned_token offered(const Window& text, const dfa_run& run, const match& best,
+                                                    const scanned_token& found,
+                                                    [[maybe_unused]] Allowed& allowed) {
+    if constexpr (requires { allowed.puts_off(0, ""); })
+      if (allowed.puts_off(found.kind, {address_in(text, begin_), found.where.size()})) return declined();
+    return passed(text, run, best, found);
+  }
+  constexpr scanned_token declined() {
+    restart_at(begin_);
+    return {declined_token};
   }
   LRK_DETAIL_INLINE constexpr scanned_token passed([[maybe_unused]] const Window& text,
                                                    [[maybe_unused]] const dfa_run& run,

@@ -12,14 +12,15 @@ inline constexpr term_id nothing_term = 256; ///< Matches no string.
 inline constexpr term_id empty_term = 257;   ///< Matches the empty string.
 inline constexpr int unbounded = -1;
 
-enum class term_kind { bytes, answer, sequence, choice, plus, lazy_plus };
+enum class term_kind { bytes, answer, anchor, sequence, choice, plus, lazy_plus };
 
 /// Terms may share parts. `nothing_term` is never a part of another, so every node of the NFA, and hence
 /// every state of the DFA, leads to a match, given the right answers.
 template <template <class> class Column>
 struct term_pool {
   Column<term_kind> kind;
-  /// The operands. A set of bytes is `words[first, first + 4)`; an answer has its question, and 0 or 1.
+  /// The operands. A set of bytes is `words[first, first + 4)`; an answer has its question, and 0 or 1; an
+  /// anchor has the answer that it stands for.
   Column<int> first, second;
   Column<int> nullable;
   Column<word> words;
@@ -61,6 +62,9 @@ struct term_pool {
     push_all(questions.items, edges);
     return add(term_kind::answer, questions.intern(), wanted ? 1 : 0, true);
   }
+
+  /// Matches the empty string at the start of a line. It can only begin a pattern.
+  constexpr term_id anchor() { return add(term_kind::anchor, answer(line_start, {}, true), 0, true); }
 
   constexpr term_id sequence(term_id left, term_id right) {
     if (left == nothing_term || right == empty_term) return left;

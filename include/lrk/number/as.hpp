@@ -18,7 +18,7 @@ struct number_converter {
   }
 
 private:
-  LRK_DETAIL_COLD static constexpr fail refusal(number_status status) {
+  LRK_DETAIL_COLD_FOR_SPEED static constexpr fail refusal(number_status status) {
     fail why(status == number_status::out_of_range ? "the number is out of range" : "this is not a number");
     why.kind = error_kind::number;
     return why;

@@ -79,7 +79,10 @@ private:
     if (held.empty()) return source.read(buffer, allowed);
     const waiting_token next = held.front();
     held.erase(held.begin());
-    if constexpr (!scans_text<Source>) source.bring_back(next.buffer, buffer);
+    if constexpr (scans_text<Source>)
+      note_held(source.scan, next);
+    else
+      source.bring_back(next.buffer, buffer);
     return next;
   }
 };

@@ -93,6 +93,7 @@ private:
 template <class Lexer, class Context>
 class text_ahead final : public input_ahead {
   static constexpr bool follows = follows_tokens<Lexer>;
+  static constexpr bool terminates = (possible_roles<Lexer> & terminator_roles) != 0;
   /// How many of the innermost open modes and blocks are copied. All might take long, and a trial closes few.
   static constexpr std::size_t most_open = 32;
   /// `gather` waits for this many bytes past the view, so that the view ends at the same whole character
@@ -107,7 +108,7 @@ public:
       : held_(script.held), scan_(parser.lexer, source.scan.offset()) {
     const std::size_t end = error_end + horizon_bytes;
     text_ = {source.text.bytes.substr(0, end - source.text.base), source.text.base,
-             source.text.last && end >= end_of(source.text)};
+             source.text.last && end >= end_of(source.text), source.text.before};
     if (!text_.last && !parser.lexer.bytes) text_.bytes = whole_characters(text_.bytes);
     if constexpr (Lexer::keeps_state) {
       scan_.state.context = source.scan.state.context;
@@ -117,6 +118,8 @@ public:
       const auto& real = source.scan.state;
       if constexpr (state_type::has_modes) scan_.state.modes.copy_top(real.modes, most_open);
       if constexpr (state_type::has_layout) scan_.state.lines.copy_top(real.lines, most_open);
+      scan_.state.terminators = real.terminators;
+      scan_.state.lone = real.lone;
     }
     add_point({scan_.offset(), passed == 0 ? first_begin() : passed});
   }
@@ -156,14 +159,15 @@ public:
 
   constexpr int after_deleting(const detail::look& seen) override {
     if constexpr (follows)
-      if (may_have_effect(seen.token))
+      if (may_have_effect(seen.token) || has_changed_phase(points_.at[seen.next]))
         return edited(seen.next, no_symbol, [&] { note_deletion(scan_, seen.token); });
     return seen.next;
   }
   constexpr int after_inserting(int number, [[maybe_unused]] symbol_id terminal) override {
     if constexpr (follows)
-      if (nests(terminal))
-        return edited(number, terminal, [&] { note_insertion(scan_, terminal, insertion_offset(number)); });
+      if (const int edit = nests(terminal) ? terminal : phase_edit(points_.at[number], terminal);
+          edit != no_edit)
+        return edited(number, edit, [&] { note_insertion(scan_, terminal, insertion_offset(number)); });
     return number;
   }
 
@@ -177,11 +181,12 @@ public:
   }
   constexpr std::size_t insertion_offset(int number) const override { return points_.at[number].passed; }
   constexpr std::size_t progress(const detail::look& seen) const override { return seen.token.where.begin; }
-  /// An INDENT or a DEDENT may be the edit's own doing. And almost any text fits once an invented bracket joins
-  /// its lines, or a quote makes it a string.
+  /// An INDENT, a DEDENT or a terminator may be the edit's own doing. And almost any text fits once an invented
+  /// bracket joins its lines, or a quote makes it a string.
   constexpr bool is_weak(const detail::look& seen) const override {
     const nesting invented = points_.at[seen.next].invented;
-    return changes_block(scan_.lexer(), seen.token.kind) || invented.brackets != 0 || invented.modes != 0;
+    return changes_block(scan_.lexer(), seen.token.kind) || is_made_of_line_end(scan_.lexer(), seen.token) ||
+           invented.brackets != 0 || invented.modes != 0;
   }
   constexpr bool is_in_invented_mode(int number) const override {
     return points_.at[number].invented.modes != 0;
@@ -210,6 +215,8 @@ private:
     nesting invented{};
     std::size_t culprit_mode = 0; ///< Likewise the depth of a mode that the first token pushed.
     int state = 0;
+    /// Every token changes this, so it is not in the `state`, which points share.
+    only_if<terminates, terminator_state<true>> terminators{};
     bool is_seen = false;
     detail::look seen{};
   };
@@ -239,6 +246,23 @@ private:
     return is_bad ? token.fault > unfinished_token : has_effect(token.lexeme());
   }
 
+  /// Whether the token before a point has changed the `statement_phase`.
+  static constexpr bool has_changed_phase([[maybe_unused]] const point& at) {
+    if constexpr (terminates) return at.terminators.phase != at.terminators.before;
+    return false;
+  }
+  /// Insertions that only change the `statement_phase` are told apart by that alone, so that they share a
+  /// point.
+  static constexpr int no_edit = no_symbol - 1;
+  constexpr int phase_edit([[maybe_unused]] const point& at, [[maybe_unused]] symbol_id terminal) const {
+    if constexpr (terminates)
+      if (const auto& rules = scan_.lexer().rules; rules.terminator != 0)
+        if (const statement_phase next = at.terminators.phase_after(rules, terminal);
+            next != at.terminators.phase)
+          return no_edit - 1 - static_cast<int>(next);
+    return no_edit;
+  }
+
   constexpr nesting nesting_now() const {
     nesting now;
     if constexpr (follows) {
@@ -265,19 +289,25 @@ private:
       }
       made.state = state_now_;
     }
+    if constexpr (terminates) made.terminators = scan_.state.terminators;
     points_.push(made);
   }
   constexpr void go_to(const point& from) {
     if constexpr (follows)
       if (std::exchange(state_now_, from.state) != from.state)
         scan_.state = states_[static_cast<std::size_t>(from.state)];
+    if constexpr (terminates) scan_.state.terminators = from.terminators;
+    if constexpr (may_read_lone_phrase<Lexer>) scan_.state.lone.has_ended = false;
     if (scan_.offset() != from.offset || !scan_.is_idle()) scan_.jump_to(from.offset);
   }
   /// The token at `from`, where the scanner must already be.
   template <class Allowed>
   constexpr scanned_token read(const point& from, Allowed allowed) {
     const auto index = static_cast<std::size_t>(from.tokens);
-    if (index < held_.size()) return held_[index];
+    if (index < held_.size()) {
+      note_held(scan_, held_[index]);
+      return held_[index];
+    }
     if (from.tokens > horizon_tokens) return {needs_more_text};
     if constexpr (follows) {
       const bool begins_line = scan_.state.begins_line(scan_.lexer());
@@ -291,7 +321,7 @@ private:
   }
 
   /// The point that `change` leads to from another. `which` is the terminal that it inserts, or `no_symbol` for
-  /// a deletion.
+  /// a deletion, or a `phase_edit`.
   template <class Change>
   constexpr int edited(int number, int which, const Change& change) {
     return point_for(number, which, edit_size, [&] {

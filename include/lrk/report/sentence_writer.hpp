@@ -8,6 +8,11 @@
 
 namespace lrk::detail {
 
+struct spelled_token {
+  std::string text;
+  bool begins_line = false; ///< It matches only there.
+};
+
 /// Follows the modes and the blocks that the tokens open. `separators` is by mode.
 class sentence_writer {
 public:
@@ -19,7 +24,8 @@ public:
   /// The lexer's mode, in which the next token must be spelled.
   int mode() const { return modes_.current; }
 
-  /// `spell()` gives the token's text. It is not called for one that is made of line ends or indentation.
+  /// `spell()` gives the token's `spelled_token`. It is not called for one that is made by indentation. A
+  /// terminator that has no text is written as a line end.
   template <class Spell>
   void add(symbol_id token, const Spell& spell) {
     if (token == rules_->indent) {
@@ -30,8 +36,8 @@ public:
       text += '\n';
       begins_line_ = true;
     } else {
-      text += std::exchange(begins_line_, false) ? std::string(2 * blocks_, ' ') : (*separators_)[mode()];
-      text += spell();
+      const spelled_token next = spell();
+      write(token == rules_->terminator && next.text.empty() ? spelled_token{"\n"} : next);
     }
     if (rules_->has_role(token, changes_mode))
       modes_.change(rules_->changes.at[mode() * rules_->lexeme_count + token], {}, default_max_depth);
@@ -43,6 +49,16 @@ private:
   mode_stack<0> modes_;
   std::size_t blocks_ = 0;
   bool begins_line_ = true;
+
+  void write(const spelled_token& next) {
+    if (std::exchange(begins_line_, false))
+      text += std::string(2 * blocks_, ' ');
+    else if (!next.begins_line)
+      text += (*separators_)[mode()];
+    else if (!text.ends_with('\n'))
+      text += '\n';
+    text += next.text;
+  }
 };
 
 } // namespace lrk::detail

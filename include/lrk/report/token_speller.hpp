@@ -5,7 +5,7 @@
 #include <map>
 #include <random>
 
-#include <lrk/report/numbered.hpp>
+#include <lrk/report/sentence_writer.hpp>
 #include <lrk/report/text_reader.hpp>
 
 namespace lrk::detail {
@@ -47,9 +47,9 @@ public:
   /// Text that the lexer reads as `lexeme` in a mode, of printable ASCII if it can be; empty if there is none.
   /// The walk wanders for `detour` bytes, and then heads for the nearest match. In a state that asks a question
   /// it picks an answer at random, so the text may fail to match.
-  std::string spell(int lexeme, int mode, int detour, random_source& random) {
+  spelled_token spell(int lexeme, int mode, int detour, random_source& random) {
     const route& way = route_to(lexeme, start_state + mode);
-    std::string text;
+    spelled_token made;
     for (int state = start_state + mode; way.distance[state] > 0 || (way.distance[state] == 0 && detour > 0);
          --detour) {
       const int byte = random.weighted(256, [&](int candidate) {
@@ -59,10 +59,11 @@ public:
         return is_letter(candidate) || is_digit(candidate) ? 8 : 1;
       });
       if (byte < 0) break;
-      if (!asks(state)) text += static_cast<char>(byte);
+      if (!asks(state)) made.text += static_cast<char>(byte);
+      if (asks(state) && subject_of(state) == line_start) made.begins_line = byte != 0;
       state = reader_.next_state(state, byte);
     }
-    return text;
+    return made;
   }
 
   /// What to put between tokens: white space if it is skipped, or else the shortest text that is.
@@ -70,7 +71,7 @@ public:
     const int skip = reader_.grammar.terminal_count + 1;
     for (const char c : {' ', '\t', '\n'})
       if (matches(reader_.next_state(start_state + mode, c), skip)) return {c};
-    return spell(skip, mode, 0, random);
+    return spell(skip, mode, 0, random).text;
   }
 
 private:
@@ -88,6 +89,9 @@ private:
   std::map<std::pair<int, int>, route> routes_;
 
   bool asks(int state) const { return lexer_.accept.at[state] < 0; }
+  int subject_of(int state) const {
+    return lexer_.questions.at[lexer_.question_start.at[asking(lexer_.accept.at[state])]];
+  }
   static bool is_printable(int byte) { return byte >= ' ' && byte <= '~'; }
 
   bool matches(int state, int lexeme) const {

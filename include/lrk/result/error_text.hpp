@@ -256,4 +256,11 @@ std::string to_string(const error& problem) {
   return detail::headline(problem, {}, {});
 }
 
+/// Writes that first line, without its line end.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const error& problem) {
+  const std::string line = detail::headline<std::void_t<Traits>>(problem, {}, {});
+  return out << std::basic_string_view<char, Traits>(line.data(), line.size() - 1);
+}
+
 } // namespace lrk

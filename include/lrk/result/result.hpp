@@ -163,7 +163,8 @@ struct fail {
   detail::error_message message;
   span where;
   bool placed = false;
-  bool recovers = false; ///< See `reject`.
+  bool recovers = false;          ///< See `reject`.
+  bool counts_from_token = false; ///< For a converter, which knows only its text: `where` lies within that.
   error_kind kind = error_kind::action;
 
   template <detail::message_piece... Pieces>

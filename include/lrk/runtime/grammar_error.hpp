@@ -51,6 +51,14 @@ inline std::string to_string(const grammar_error& error, std::string_view file_n
 }
 inline std::string to_string(const grammar_error& error) { return to_string(error, {}); }
 
+/// Writes the first line of that, without its line end.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,
+                                             const grammar_error& error) {
+  const std::string text = to_string(error);
+  return out << std::basic_string_view<char, Traits>(text.data(), text.find('\n'));
+}
+
 namespace detail {
 
 /// A mistake that has no place in a text.

@@ -54,9 +54,9 @@ struct loaded_lexer : lexer_dfa<heap_column> {
   int terminal_count;
   bool contextual, bytes;
   token_set keywords;
-  static constexpr bool keeps_state = true, takes_back = true;
+  static constexpr bool keeps_state = true, takes_back = true, may_be_entered = true;
   static constexpr int possible_roles =
-      changes_mode | opens_bracket | closes_bracket | ends_line | soft_keyword;
+      changes_mode | opens_bracket | closes_bracket | ends_line | soft_keyword | terminator_roles;
   static constexpr std::size_t fixed_capacity = 0;
   lexing_rules<heap_column> rules{};
   int max_depth = default_max_depth;

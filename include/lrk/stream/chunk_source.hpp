@@ -18,11 +18,11 @@ class chunk_source : public text_source<Parser, partial_text, true, Context> {
 public:
   using base::scan, base::text;
 
-  constexpr chunk_source() : base(Parser{}, {}) {}
+  constexpr explicit chunk_source(const Parser& parser = {}) : base(parser, {}) {}
 
   constexpr bool is_used() const { return head_.size() != 0; }
   /// The whole window, even the bytes of an unfinished character, as if the input ended here.
-  constexpr partial_text all_so_far() const { return {window_, text.base, true}; }
+  constexpr partial_text all_so_far() const { return {window_, text.base, true, text.before}; }
 
   /// `run()` runs `parse` on this source.
   template <class Core, class Run>
@@ -130,6 +130,8 @@ private:
         if (token->kind != error_token && token->where.begin >= text.base) keep(*token);
     if constexpr (has_modes) scan.state.modes.locate([this](std::size_t at) { return this->position_at(at); });
     this->positions_.forget_before(text, needed);
+    if constexpr (Parser::lexer_type::may_ask)
+      text.before = byte_before(text, address_in(text, needed), Parser::lexer_type::bytes);
     window_.erase(0, needed - text.base);
     text.base = needed;
     show_window(false);

@@ -173,7 +173,7 @@ private:
     offered_tokens<Parser, Handling> tokens;
 
     constexpr input(context_type& context, const tables& given)
-        : parse(make_core(context, given)), tokens(given.handling) {
+        : parse(make_core(context, given)), text(Parser{given.entry}), tokens(given.handling) {
       given.attach(parse);
       text.lend_context(context);
     }

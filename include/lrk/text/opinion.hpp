@@ -7,7 +7,8 @@ namespace lrk::detail {
 
 /// Whether the scanner may have to ask the parser in order to decide a token's kind.
 template <class Lexer>
-inline constexpr bool asks_parser = Lexer::may_be_contextual || (possible_roles<Lexer> & soft_keyword) != 0;
+inline constexpr bool asks_parser =
+    Lexer::may_be_contextual || (possible_roles<Lexer> & (soft_keyword | terminates_on_need)) != 0;
 
 /// Keeps the parser's answers while one token is scanned, since each costs a trial.
 template <class Lexer, class Opinion>
@@ -26,7 +27,7 @@ struct remembered_opinion {
 template <class Lexer, class Scanner, class Window, class Opinion>
 LRK_DETAIL_INLINE constexpr scanned_token scan_for_parser(Scanner& scan, const Window& text,
                                                           [[maybe_unused]] const Opinion& can_take) {
-  if constexpr (asks_parser<Lexer> || (possible_roles<Lexer> & refinable) != 0)
+  if constexpr (asks_parser<Lexer> || (possible_roles<Lexer> & refinable) != 0 || may_read_lone_phrase<Lexer>)
     return scan.next(text, remembered_opinion<Lexer, Opinion>{can_take});
   else
     return scan.next(text, any_token{});

@@ -25,7 +25,10 @@ public:
 
   /// `start` is the beginning of the input, with at least its first character.
   constexpr text_source(const Parser& parser, std::string_view start)
-      : text{start}, scan(parser.lexer, first_offset(parser.lexer, start)), positions_(scan.offset()) {}
+      : text{start}, scan(parser.lexer, first_offset(parser.lexer, start)), positions_(scan.offset()) {
+    if constexpr (may_read_lone_phrase<lexer_type>)
+      scan.state.lone.is_allowed = parser.entry != 0 || parser.lexer.rules.is_entered;
+  }
 
   template <class Given>
   constexpr void lend_context([[maybe_unused]] Given& context) {
@@ -86,6 +89,10 @@ protected:
     }
     if (fields.kind == error_kind::lexical) describe_fault(culprit, fields);
     if constexpr ((possible_roles<lexer_type> & changes_mode) != 0) fit_expected_to_mode(culprit, fields);
+    if constexpr ((possible_roles<lexer_type> & terminator_roles) != 0)
+      if (fields.kind == error_kind::syntax && fields.message.size == 0 &&
+          is_automatic_terminator(lexer.rules, culprit))
+        fields.message << "it stands for the end of the line";
   }
 
 private:

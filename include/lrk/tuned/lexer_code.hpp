@@ -37,7 +37,7 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
     if constexpr (base::only_refines)
       base::refine(r);
     else if constexpr (keeps_state)
-      if (base::must_admit(r)) return r.jump(hub<typename base::admit>);
+      if (!base::admits_at_once(r, false)) return;
     r.jump(hub<typename Code::read>);
   }
 
@@ -62,6 +62,8 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
   template <class Source>
   LRK_DETAIL_INLINE static halt run_once(frame& core, Source& source) {
     if (!source.scan.is_idle()) return halt::none;
+    if constexpr (keeps_state)
+      if (source.scan.state.has_ended_phrase()) return halt::none;
     if (Code::reads_ahead && !read_first(core, source)) return halt::none;
     core.origin = source.text.bytes.data();
     core.base = source.text.base;
@@ -93,6 +95,7 @@ struct lexer_code : state_code<lexer_code<Code, Plan, Whole, Kept>, Code, Kept> 
 
 private:
   friend base;
+  friend terminator_code<lexer_code, Code>;
   static constexpr int most_hops = 4;
 
   template <int Set>
@@ -175,20 +178,27 @@ private:
   /// The input ends at `token_begin`, or after blanks from there.
   struct reach_end {
     LRK_DETAIL_INLINE static void run(regs r) {
-      if constexpr (!Whole || (possible_roles<lexer> & (changes_mode | ends_line)) != 0) return give_up(r);
+      if constexpr (!Whole || (possible_roles<lexer> & (changes_mode | ends_line | terminator_roles)) != 0)
+        return give_up(r);
       r.frame.token_begin = r.at = r.frame.end;
       Code::found(r, end_of_input);
     }
   };
 
-  /// Moves to the first byte of a token, or of a skip that is not a blank. If the window ends first, it jumps
-  /// to `reach_end` and gives false, and the caller must return.
+  /// Moves to the first byte of a token, or of a skip that is not a blank. If the window ends first, or the
+  /// blanks may be a terminator, it jumps to a hub for that and gives false, and the caller must return.
   LRK_DETAIL_INLINE static bool begin_token(regs& r) {
     const char* const end = r.frame.end;
     const char* at = r.at;
     if constexpr (constexpr int blanks = Plan::value.blanks; blanks >= 0)
-      if (!LRK_DETAIL_UNLIKELY(at == end) && set<blanks>::has(byte_at(r)))
-        at = pass_over_blanks<set<blanks>>(at + 1, end);
+      if (!LRK_DETAIL_UNLIKELY(at == end) && set<blanks>::has(byte_at(r))) {
+        if constexpr (!base::terminates || !(set<blanks>::has('\n') || set<blanks>::has('\r'))) {
+          at = pass_over_blanks<set<blanks>>(at + 1, end);
+        } else if (*at++ != ' ' || (at != end && set<blanks>::has(static_cast<unsigned char>(*at)))) {
+          r.jump(hub<typename base::terminators::template pass_blanks<set<blanks>, Whole>>);
+          return false;
+        }
+      }
     if (LRK_DETAIL_UNLIKELY(at == end)) {
       r.frame.token_begin = r.at;
       r.jump(hub<reach_end>);
@@ -196,6 +206,14 @@ private:
     }
     r.frame.token_begin = r.at = at;
     return true;
+  }
+
+  LRK_DETAIL_INLINE static void read_after_blanks(const regs& r) {
+    r.frame.token_begin = r.at;
+    if constexpr (Code::has_state_hubs)
+      r.jump(hub<typename Code::read>);
+    else
+      dispatch(r);
   }
 
   /// Hands over the lexeme that ends at `r.at`. If its pattern is only an opener, the function that finishes it
@@ -216,6 +234,8 @@ private:
       if (Whole ? taken > rest : taken >= rest) return give_up(r);
       r.at += taken;
     }
+    if constexpr (base::terminates)
+      if (is_skip && !base::terminators::pass_skip(r)) return;
     if (is_skip) return r.jump(hub<typename Code::read>);
     if (!Code::found(r, static_cast<unsigned>(lexeme), Contested)) give_up(r);
   }
@@ -224,8 +244,14 @@ private:
   struct by_table {
     LRK_DETAIL_INLINE static void run(regs r) {
       const char* const begin = r.frame.token_begin;
-      const std::conditional_t<Whole || !lexer::may_ask, whole_text, partial_text> rest{
+      std::conditional_t<lexer::may_ask, partial_text, whole_text> rest{
           {begin, static_cast<std::size_t>(r.frame.end - begin)}};
+      if constexpr (lexer::may_ask) {
+        // Only the scanner knows what lies before the window, and whether that begins with a byte-order mark.
+        if (begin - r.frame.origin <= 3) return give_up(r);
+        rest.last = Whole;
+        rest.before = begin[-1];
+      }
       dfa_run scan;
       if constexpr (keeps_state) scan.state += base::state_in(r.frame).mode();
       scan = longest_match(lexer{}, rest, scan);
@@ -337,12 +363,14 @@ private:
           return give_up(r);
         }
       }
-      if constexpr (node.lexeme == 0 || (node.contested && lexer::finishes(node.lexeme)))
+      if constexpr (node.lexeme == 0 || (node.contested && lexer::finishes(node.lexeme))) {
         r.jump(hub<by_table>);
-      else if constexpr (node.lexeme == Goal::terminal && !lexer::finishes(node.lexeme))
+      } else if constexpr (node.lexeme == Goal::terminal && !lexer::finishes(node.lexeme)) {
+        if constexpr (base::terminates) base::terminators::pass(r, node.lexeme);
         Goal::run(r);
-      else
+      } else {
         deliver<node.contested>(r, node.lexeme);
+      }
     }
   };
 

@@ -105,10 +105,7 @@ struct parser_code {
     const std::ptrdiff_t action = lookup::action(state_in(r), r.token);
     if (contested && !is_shift(action) && !can_take(r.frame, r.top, token)) return false;
     if constexpr (reader::keeps_state && !reads_ahead)
-      if (reader::must_admit(r)) {
-        r.jump(hub<typename reader::admit>);
-        return true;
-      }
+      if (!reader::admits_at_once(r, is_shift(action))) return true;
     act_first(r, action);
     return true;
   }

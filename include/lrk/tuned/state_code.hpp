@@ -1,8 +1,7 @@
 // What tuned code does for a lexer that keeps state.
 #pragma once
 
-#include <lrk/lexer/stateful_scanner.hpp>
-#include <lrk/tuned/hub.hpp>
+#include <lrk/tuned/terminator_code.hpp>
 
 namespace lrk::detail {
 
@@ -11,7 +10,8 @@ struct state_code;
 
 template <class Reader, class Code>
 struct state_code<Reader, Code, void> {
-  static constexpr bool keeps_state = false, classifies = false, refines = false, only_refines = false;
+  static constexpr bool keeps_state = false, classifies = false, refines = false, only_refines = false,
+                        terminates = false;
 };
 
 /// The base of a `lexer_code`, which is the `Reader`. A token changes the lexer's state only once it is the one
@@ -24,6 +24,8 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
   using state = lexer_state<Lexer, Context>;
   static constexpr bool keeps_state = true, classifies = state::classifies, refines = state::refines;
   static constexpr bool only_refines = (Lexer::possible_roles & ~heard) == refinable;
+  static constexpr bool terminates = state::has_terminators;
+  using terminators = terminator_code<Reader, Code>;
   static constexpr bool may_be_unusual = state::has_modes || state::has_layout;
 
   LRK_DETAIL_INLINE static state& state_in(const frame& core) { return *static_cast<state*>(core.lexer_state); }
@@ -32,6 +34,21 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
   }
   LRK_DETAIL_INLINE static bool must_admit(const regs& r) {
     return LRK_DETAIL_UNLIKELY((roles_of(r.token) | (state::has_layout ? r.frame.is_unusual : 0)) != 0);
+  }
+  /// The token that was just scanned now waits. False if this has jumped to a hub that goes on with it, and the
+  /// caller must return.
+  LRK_DETAIL_INLINE static bool admits_at_once(const regs& r, [[maybe_unused]] bool is_shifted) {
+    if constexpr ((Lexer::possible_roles & terminates_on_need) != 0)
+      if (terminators::begins_line(r) && (!is_shifted || must_admit(r))) {
+        r.jump(&hub_for<frame, typename terminators::first_of_line>);
+        return false;
+      }
+    if (must_admit(r)) {
+      r.jump(&hub_for<frame, admit>);
+      return false;
+    }
+    if constexpr (terminates) terminators::pass(r, r.token);
+    return true;
   }
   /// Under GLR, a soft keyword may be a name too.
   LRK_DETAIL_INLINE static bool forks_on(std::size_t token) {
@@ -62,7 +79,8 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
       const int roles = roles_of(r.token), lexeme = static_cast<int>(r.token);
       if constexpr (may_be_unusual) {
         state& kept = state_in(r.frame);
-        if (LRK_DETAIL_UNLIKELY(((roles & ends_line) != 0 ? !kept.ends_statement() : !kept.admits_token()) ||
+        if (LRK_DETAIL_UNLIKELY(((roles & ends_line) != 0 ? !kept.ends_statement() || kept.takes_lone_phrase()
+                                                          : !kept.admits_token()) ||
                                 kept.pass({}, lexeme, roles, Reader::waiting_span(r)) != no_fault)) {
           r.at = r.frame.token_begin;
           r.token = Code::unread;
@@ -75,6 +93,7 @@ struct state_code<Reader, Code, lexer_state<Lexer, Context>> {
           r.frame.scanned_kind = lexeme;
           r.token = classified(r);
         }
+      if constexpr (terminates) terminators::pass(r, r.token);
       if (forks_on(r.token)) return r.leave();
       if constexpr (Code::reads_ahead)
         r.jump(Code::template hub<typename Code::read>);

@@ -139,7 +139,7 @@ struct value_stacks {
     return whole;
   }
 
-  LRK_DETAIL_COLD constexpr void record(const fail& why) { failure = why; }
+  LRK_DETAIL_COLD constexpr void record(const fail& why) { failure.emplace(why); }
   /// For an action that ends the parse with success: leaves its result on top of the start symbol's stack,
   /// where that of any parse is taken from.
   template <class T>
