@@ -104,7 +104,7 @@ TEST_CASE("unquoted reads what a JSON library writes") {
 
 TEST_CASE("unquoted reads the escapes of C") {
   CHECK(parse<quoted>(R"("\a\v\?\'\101\7\08\x41\xfg\U0001F600\u00e9")").value() ==
-        std::string("\a\v\?\'\101\7\08\x41\xfg\U0001F600\u00e9", 18));
+        std::string("\a\v\?\'\101\7\08\x41\xfg\U0001F600\u00e9", 17));
   CHECK(parse<quoted>("\"one \\\r\nline\"").value() == "one line");
   CHECK(parse<quoted>("''").value().empty());
 }

@@ -24,7 +24,7 @@ file -> (head=HEAD? value=NAME+ END  # A comment.
 USE = """#include "tables.hpp"
 #include "language.hpp"
 // With this limit the compiler could build neither the lexer nor the parser.
-using stored = lrk::grammar<language, lrk::max_states<2>, lrk::precomputed<tables>>;
+using stored = lrk::grammar<language, lrk::max_states<2>, lrk::precomputed<stored_tables>>;
 static_assert(lrk::accepts<stored>("# a b\\n<c>\\nd\\n<e") && !lrk::accepts<stored>("a\\n # b"));
 int main() {}
 """
@@ -57,10 +57,10 @@ func main() {
 class LineEnds(ToolTest):
     def test_they_are_converted_and_precomputed(self) -> None:
         grammar = self.write("language.lrk", LANGUAGE)
-        converted = self.lrk("convert", grammar, "--to", "cpp").stdout
+        converted = self.lrk("convert", grammar, "--to", "cpp", "--name", "language").stdout
         self.assertIn("head=HEAD? value=NAME+", converted)
         self.write("language.hpp", converted)
-        self.write("tables.hpp", self.lrk("precompute", grammar, "--name", "tables").stdout)
+        self.write("tables.hpp", self.lrk("precompute", grammar, "--name", "stored_tables").stdout)
         self.build_and_run(USE)
 
     def test_check_has_no_warning(self) -> None:

@@ -167,11 +167,11 @@ struct parser_code {
     return m;
   }
 
-private:
   LRK_DETAIL_INLINE static bool is_shift(std::ptrdiff_t action) {
     return action > 0 && (!looks_further<syntax> || action < syntax::state_count);
   }
 
+private:
   LRK_DETAIL_INLINE static void act_first(const regs& r, std::ptrdiff_t action) {
     if constexpr (trail_capacity != 0 && has_rule_hubs) r.frame.top_at_token = r.top;
     act({r, state_in(r), 0}, action);

@@ -73,8 +73,7 @@ struct terminator_code {
   struct first_of_line {
     LRK_DETAIL_INLINE static void run(regs r) {
       if (Reader::roles_of(r.token) != 0) return Reader::give_up(r);
-      if (!Code::can_take(r.frame, r.top, r.token) && Code::can_take(r.frame, r.top, terminator))
-        return terminate::run(r);
+      if (needs_terminator(r)) return terminate::run(r);
       pass(r, r.token);
       Code::act_on_token(r);
     }
@@ -85,6 +84,24 @@ private:
   LRK_DETAIL_INLINE static bool minds_line_end(const regs& r) {
     const statement_phase phase = state_in(r).phase;
     return phase == statement_phase::may_end || (on_need && phase == statement_phase::goes_on);
+  }
+
+  /// Whether the parser can take the terminator and not the token. Both mostly cause the same reductions, after
+  /// which one of them is shifted. To follow those costs far less than two trials.
+  LRK_DETAIL_INLINE static bool needs_terminator(const regs& r) {
+    using syntax = typename Code::syntax;
+    const auto* top = r.top - 1; // Where `state` would lie.
+    for (std::size_t state = Code::state_in(r);;) {
+      const std::ptrdiff_t own = Code::lookup::action(state, r.token),
+                           other = Code::lookup::action(state, terminator);
+      if (Code::is_shift(own)) return false;
+      if (own == error_action && Code::is_shift(other) && !Code::policy::follows_both_kinds) return true;
+      const auto rule = static_cast<rule_id>(-1 - own);
+      if (own != other || own >= accept_action || syntax::rule_length.at[rule] == 0) break;
+      top -= syntax::rule_length.at[rule] - 1;
+      state = static_cast<std::size_t>(goto_of(syntax{}, top[-1], rule));
+    }
+    return !Code::can_take(r.frame, r.top, r.token) && Code::can_take(r.frame, r.top, terminator);
   }
 
   /// Gives an empty terminator at `token_begin`.
