@@ -108,7 +108,8 @@ def case_runs() -> str:
 
 
 def scripts() -> list[str]:
-    aliases = re.findall(r"^sc *; *(\w+) *; *(\w+)", (DATABASE / "PropertyValueAliases.txt").read_text("utf-8"), re.M)
+    aliases = re.findall(r"^sc *; *(\w+) *; *(\w+)",
+                         (DATABASE / "PropertyValueAliases.txt").read_text("utf-8"), re.M)
     numbers = {long: number for number, (_, long) in enumerate(aliases)}
     by_code = [numbers["Unknown"]] * (sys.maxunicode + 1)
     for first, last, script in runs_in(DATABASE / "Scripts.txt"):

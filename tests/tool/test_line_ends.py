@@ -67,7 +67,7 @@ class LineEnds(ToolTest):
         self.assertEqual(self.check(self.write("a.lrk", LANGUAGE))["warnings"], [])
 
 
-@unittest.skipUnless(GO and GO_ROOT.is_dir() and (DATA / "go").is_dir(), "needs golang-1.19-go and the shared data")
+@unittest.skipUnless(GO and (DATA / "go").is_dir(), "needs golang-1.19-go and the shared data")
 class Go(ToolTest):
     def test_the_semicolons_are_those_of_its_own_scanner(self) -> None:
         rules = (DATA / "go/go.lrk").read_text("utf-8").splitlines(keepends=True)
@@ -81,7 +81,7 @@ class Go(ToolTest):
         for path, line in zip(sample, run(source.with_suffix(""), *sample).stdout.splitlines(), strict=True):
             nodes = json.loads(self.lrk("parse", grammar, path, "--repair", "--json").stdout)["nodes"]
             tokens = [node for node in nodes if node["kind"] == "token"]
-            found = [before["begin"] for before, token in zip(tokens, tokens[1:]) if token["begin"] == token["end"]]
+            found = [last["begin"] for last, token in zip(tokens, tokens[1:]) if token["begin"] == token["end"]]
             self.assertEqual(found, [int(offset) for offset in line.split()], path)
 
 
