@@ -56,7 +56,8 @@ private:
     settings& chosen = this->options;
     if (this->has_lexing) this->end_mode_lines();
     this->open(source.text, source.text_size);
-    if (has_parts_) lists_literals_ = this->parts_.enclosing(this->declaration_, begin_literals) != no_opener;
+    if (!this->parts_.is_plain)
+      lists_literals_ = this->parts_.enclosing(this->declaration_, begin_literals) != no_opener;
     if (lists_literals_) return source.kind == rule || source.kind == bnf ? begin_rules(source) : void();
     switch (source.kind) {
     case rule:

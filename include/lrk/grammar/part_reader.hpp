@@ -16,6 +16,7 @@ struct part_reader {
   /// Passes of a job, before any declaration is read. A scope renames each use of a name that it has rules for,
   /// so those names must be known first.
   constexpr void survey(auto& reader, const declaration* const* declarations, int count, work_meter& work) {
+    if (declarations[0]->text_size != 0) reader.parts_.is_plain = false;
     while (work.step_while(!reader.problem && (reader.at_word() || reader.declaration_ + 1 < count))) {
       const int before = reader.at_word() ? reader.cursor_ : 0;
       reader.at_word() ? survey_word(reader, declarations) : survey_declaration(reader, declarations);
@@ -30,7 +31,7 @@ struct part_reader {
     part_tree<Column>& parts = reader.parts_;
     const int holder = last_holder = reader.declaration_;
     if (first_holder < 0) first_holder = holder;
-    if (reader.word_ != notation_word::name) return true;
+    if (parts.is_plain || reader.word_ != notation_word::name) return true;
     const int name = parts.full_name(holder, reader.name_);
     if (first_defined == no_name && reader.peek() != '<') first_defined = name;
     reader.work.fuel -= 60;
@@ -77,8 +78,10 @@ private:
     parts.kind.push(source.kind);
     parts.opener.push(open_);
     parts.original.push(index - distance_to_original(*declarations[0], index));
+    if (source.kind < begin_part && !parts.has_scopes) return;
     reader.open(source.text, source.text_size);
     if (source.kind >= begin_part && source.kind <= begin_literals) open_ = index;
+    if (source.kind > begin_part && source.kind <= begin_literals) parts.is_plain = false;
     if (source.kind == end_part) open_ = parts.opener.at[parts.enclosing(index, begin_part)];
     if (source.kind == begin_scope) begin_scope_at(reader, declarations);
     if (source.kind == begin_without)

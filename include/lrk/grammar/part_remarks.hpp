@@ -27,7 +27,7 @@ public:
   /// Passes of a job, once all rules are read.
   constexpr void settle(const subject& all, const declaration* const* declarations, work_meter& work) {
     const mistake& problem = all.source.problem;
-    const int remarks = all.source.remark_kind.size;
+    const int remarks = all.parts.is_plain ? 0 : all.source.remark_kind.size;
     if (work.once()) is_declared_.extend(all.source.names.count);
     while (work.step(problem ? 0 : remarks)) {
       if (work.index == 0 || all.holder(work.index) != all.holder(work.index - 1)) first_beside_ = work.index;
@@ -39,7 +39,7 @@ public:
       work.fuel -= 100;
     }
     while (work.step(problem ? 0 : remarks)) drop_if_left_over(all, work.index, work);
-    while (work.step(problem ? 0 : all.parts.kind.size))
+    while (work.step(problem || all.parts.is_plain ? 0 : all.parts.kind.size))
       if (all.parts.kind.at[work.index] == begin_without)
         check_without(all, work.index, *declarations[work.index], work);
     if (work.once()) find_own_part(all);

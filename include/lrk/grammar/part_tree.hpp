@@ -19,6 +19,7 @@ struct part_tree {
   Column<int> opener;            ///< The innermost one around it.
   Column<int> original;          ///< The first declaration of the very same type.
   bool has_scopes = false;
+  bool is_plain = true; ///< There is no modifier and no repeat, so every declaration counts as it stands.
 
   /// What a modifier has to do with a name: `removal` for a `without`, or else the name within a scope.
   constexpr int& effect(int modifier, int name) { return note(modifier, no_name, name); }

@@ -30,7 +30,7 @@ LRK_DETAIL_INLINE std::uintptr_t stack_pointer() {
 
 /// Whether the call stack has grown past `floor`.
 LRK_DETAIL_INLINE bool is_stack_below(const std::uintptr_t& floor) {
-#if defined(__GCC_ASM_FLAG_OUTPUTS__) && defined(__x86_64__) && !defined(__ILP32__)
+#if defined(__GNUC__) && defined(__GCC_ASM_FLAG_OUTPUTS__) && defined(__x86_64__) && !defined(__ILP32__)
   bool is_below = false;
   asm volatile("cmp{q %1, %%rsp| rsp, %1}" : "=@ccb"(is_below) : "m"(floor));
   return is_below;
