@@ -27,8 +27,9 @@ struct calls : grammar<words,
     rule<"chain -> is_quiet='!'? name=NAME '(' (arguments=NAME % ',')? ')' ('#' note=NAME)? ~N?"
          " | 'then' next=chain name=NAME | 'nothing'", make<std::unique_ptr<call>>>> {};
 struct points : grammar<words, rule<"p -> '(' N ',' N ')'", make<point>>, rule<"p -> swapped<N>">,
-    rule<"swapped<X> -> y=X x=X", make<point>>> {};
+    rule<"swapped<X> -> y=X x=X?", make<point>>> {};
 // clang-format on
+static_assert(parse<points>("1")->x == 0);
 static_assert(parse<points>("(1, 2)")->x == 1 && parse<points>("1 2")->x == 2 && parse<points>("1 2")->y == 1);
 
 struct notebook {

@@ -190,6 +190,7 @@ TEST_CASE("scopes nest, and leave other names to the grammar around them") {
   CHECK(takes<scoped<"s", lists>>("[1]"));
   CHECK(problem_of<grammar<rule<"a -> s.sum">, scoped<"s", sums>, scoped<"s", lists>>>().starts_with(
       "the scope s "));
+  CHECK(problem_of<grammar<rule<"a -> sum">, scoped<"s", sums>>>().ends_with("it is named s.sum"));
   CHECK(problem_of<without<scoped<"s", sums>, "term">>().starts_with("without names term,"));
 }
 
@@ -207,6 +208,7 @@ TEST_CASE("only a grammar's own rules are warned of, and only if a part gives th
   CHECK(stranded<grammar<sums, binding>>() == "binding");
   CHECK(stranded<grammar<grammar<sums, rule<"term -> 'x'">, binding>, contextual_lexing>>() == "binding");
   CHECK(stranded<grammar<rule<"all_of -> list">, lists>>() == "all_of");
+  CHECK(stranded<grammar<without<sums, "sum">, binding, rule<"sum -> term">>>() == "binding");
   CHECK(stranded<grammar<binding, sums, rule<"unused -> 'u'">>>() == "");
   CHECK(stranded<grammar<sums, binding, start<"sum">>>() == "");
   CHECK(stranded<grammar<grammar<sums, binding>, start<"sum">>>() == "");

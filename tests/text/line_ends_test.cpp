@@ -181,7 +181,12 @@ TEST_CASE("a text with those that is cut at any offset gives the result of the w
     check_every_cut<lrk::from<lrk::grammar<after, lrk::type<"file", void>>, "e">>(text);
 }
 
+TEST_CASE("text that is no token does not lose the line before it") {
+  CHECK(lrk::parse_prefix<lrk::grammar<on_need, lrk::type<"file", void>>>("a\nb\n%>").length() == 3);
+}
+
 TEST_CASE("an entry takes a lone phrase") {
+  CHECK(lrk::concrete_tree<lrk::from<after, "e">>("a + b\n").errors().empty());
   const std::string blocks = "%indentation NEWLINE INDENT DEDENT\n%skip / +|#[a-z]*/\n%token N /[0-9]/\n"
                              "file -> line*  line -> e NEWLINE  e -> N % '+'\n";
   const std::string lines = "%terminator END N\n%skip /\\s+|#[a-z]*/\n%token N /[0-9]/\n"

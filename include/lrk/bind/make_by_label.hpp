@@ -30,12 +30,25 @@ struct lone_member {
 template <class T, int Member, class Value,
           class Type =
               std::remove_reference_t<decltype(members_of<T>::template in<Member>(std::declval<T&>()))>>
-struct filling {
+struct whole_filling {
   using how = making<lone_member<Type>, std::index_sequence<0>, Value>;
   static constexpr bool fits = is_unknown<Value> || (std::is_move_assignable_v<Type> && how::is_sound());
 
   static constexpr void apply(T& object, Value&& value) {
     members_of<T>::template in<Member>(object) = how::from(static_cast<Value&&>(value)).value;
+  }
+};
+
+/// A member that is not optional keeps its default if an optional value is absent.
+template <class T, int Member, class Value>
+struct filling : whole_filling<T, Member, Value> {};
+template <class T, int Member, class Value>
+  requires(!whole_filling<T, Member, std::optional<Value>>::fits)
+struct filling<T, Member, std::optional<Value>> {
+  static constexpr bool fits = whole_filling<T, Member, Value>::fits;
+
+  static constexpr void apply(T& object, std::optional<Value>&& value) {
+    if (value) whole_filling<T, Member, Value>::apply(object, std::move(*value));
   }
 };
 

@@ -74,6 +74,8 @@ struct operation_with_strings {
   }
 
 private:
+  static constexpr bool is_set(std::size_t bit) { return (Strings >> bit & 1) != 0; }
+
   template <class Action>
   struct converting {
     template <class... Arguments>
@@ -82,8 +84,8 @@ private:
     }
     template <std::size_t... Index, class... Arguments>
     LRK_DETAIL_INLINE static constexpr Returned call(std::index_sequence<Index...>, Arguments&&... arguments) {
-      return Action::value(detail::with_strings_if < (Strings >> (sizeof...(Index) - 1 - Index) & 1) !=
-                           0 > (static_cast<Arguments&&>(arguments))...);
+      return Action::value(detail::with_strings_if<is_set(sizeof...(Index) - 1 - Index)>(
+          static_cast<Arguments&&>(arguments))...);
     }
   };
 };

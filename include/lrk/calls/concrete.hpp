@@ -58,7 +58,7 @@ constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* con
   using parser = tree_parser<Parser>;
   core_for<parser, repaired_log, repairing<parser>> parse(parser{{entry}});
   text_source<parser, whole_text, true, lexer_context<typename parser::lexer_type, Context>> source(
-      parser{}, input.text());
+      parser{{entry}}, input.text());
   if constexpr (!std::is_void_v<Context>) source.lend_context(*context);
   return detail::run_for_tree<text_runner<decltype(parse), decltype(source), recording_operations>>(
       parse, source, std::move(input), context, entry);

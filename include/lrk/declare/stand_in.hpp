@@ -1,6 +1,8 @@
 // What a call gives after a compile error. It fits most uses, so that they raise no further errors.
 #pragma once
 
+#include <iosfwd>
+
 #include <lrk/declare/compile_error.hpp>
 #include <lrk/result/error_list.hpp>
 
@@ -25,6 +27,11 @@ struct after_compile_error {
   template <class T>
   constexpr bool operator==(const T&) const {
     return true;
+  }
+
+  template <class Traits>
+  friend auto& operator<<(std::basic_ostream<char, Traits>& out, const after_compile_error&) {
+    return out;
   }
 
   constexpr bool has_value() const { return true; }

@@ -19,6 +19,7 @@ protected:
     if (kind == terminator) {
       const int first = this->remark_kind.size;
       for (int next = 0; this->open_member(source, next);) read_terminator_member(first);
+      if (this->problem) this->problem.text << ", not `" << this->open_text() << "` in terminator";
       return;
     }
     if (kind == uses || kind == indentation) {
@@ -96,8 +97,7 @@ protected:
     this->scan_word();
     const int name = read_word(may_be_literal);
     if (this->at_word()) this->fail("expected one name");
-    if (this->problem)
-      this->problem.text << ", not `" << std::string_view(text, static_cast<std::size_t>(size)) << '`';
+    if (this->problem) this->problem.text << ", not `" << this->open_text() << '`';
     return name;
   }
 

@@ -202,13 +202,12 @@ private:
 
   constexpr void find_stranded_rule() {
     if (this->options.is_entered_elsewhere) return;
-    rule_id stranded = 0;
-    for (rule_id rule = this->written_rule_count; rule > 0; --rule) {
+    bool is_first = true;
+    for (rule_id rule = 1; rule <= this->written_rule_count && this->stranded_rule == 0; ++rule) {
       if (!source_.is_own.at[this->rule_place.declaration.at[rule]]) continue;
-      if (this->rule_lhs.at[rule] == this->start) return;
-      if (!lexed_.at[this->rule_lhs.at[rule]]) stranded = rule;
+      if (std::exchange(is_first, false) && this->rule_lhs.at[rule] == this->start) return;
+      if (!lexed_.at[this->rule_lhs.at[rule]]) this->stranded_rule = rule;
     }
-    this->stranded_rule = stranded;
   }
 
   constexpr void copy_text(Column<char>& out, int remark) {

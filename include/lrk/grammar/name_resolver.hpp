@@ -196,9 +196,26 @@ private:
           << " follows %prec, but no precedence level names it";
   }
 
+  /// A nonterminal that is `name` with a scope before it, or `no_name`.
+  static constexpr int scoped_namesake(const draft<Column>& source, int name) {
+    const int length = source.names.length(name);
+    for (int other = 0; other < source.names.count; ++other)
+      if (const int dot = source.names.start.at[other + 1] - length - 1;
+          dot > source.names.start.at[other] && source.names.items.at[dot] == '.' &&
+          (source.roles.at[other] & nonterminal_name) && source.spelled(other).ends_with(source.spelled(name)))
+        return other;
+    return no_name;
+  }
+
   constexpr void report_undefined(const draft<Column>& source, int name, place where, mistake& problem) const {
+    const int scoped = scoped_namesake(source, name);
+    if (scoped != no_name && (source.roles.at[name] & used_in_rule)) where = first_use_of(source, name);
     message& text = problem.report(mistake_kind::undefined_name, where);
     source.write_name(text, name) << " is neither a token nor a nonterminal";
+    if (scoped != no_name) {
+      source.write_name(text << "; outside its scope it is named ", scoped);
+      return;
+    }
     if (source.roles.at[name] & trivia_name) {
       text << ", but trivia, which is skipped";
       return;

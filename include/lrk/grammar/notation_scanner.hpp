@@ -33,6 +33,7 @@ protected:
   }
   constexpr place here() const { return {declaration_, word_start_}; }
   constexpr char peek(int ahead = 0) const { return cursor_ + ahead < size_ ? text_[cursor_ + ahead] : '\0'; }
+  constexpr std::string_view open_text() const { return {text_, static_cast<std::size_t>(size_)}; }
   constexpr std::string_view spelling() const {
     return {text_ + word_start_, static_cast<std::size_t>(cursor_ - word_start_)};
   }

@@ -36,9 +36,9 @@ struct part_reader {
     if (first_defined == no_name && reader.peek() != '<') first_defined = name;
     reader.work.fuel -= 60;
     if (parts.removes(holder, reader.name_)) return false;
-    int& reader_plus_one = parts.note(parts.original.at[holder], reader.word_start_, name);
-    if (reader_plus_one == 0) reader_plus_one = holder + 1;
-    return reader_plus_one == holder + 1 || parts.opener.at[reader_plus_one - 1] == parts.opener.at[holder];
+    int& first_plus_one = parts.first_with_rule(holder, reader.word_start_, name);
+    if (first_plus_one == 0) first_plus_one = holder + 1;
+    return first_plus_one == holder + 1 || parts.opener.at[first_plus_one - 1] == parts.opener.at[holder];
   }
 
   /// Passes the rule or the `%` line at the current word. If it `lists_literals`, each literal gets a remark.
@@ -78,15 +78,16 @@ private:
     parts.kind.push(source.kind);
     parts.opener.push(open_);
     parts.original.push(index - distance_to_original(*declarations[0], index));
-    if (source.kind < begin_part && !parts.has_scopes) return;
-    reader.open(source.text, source.text_size);
-    if (source.kind >= begin_part && source.kind <= begin_literals) open_ = index;
-    if (source.kind > begin_part && source.kind <= begin_literals) parts.is_plain = false;
+    const bool is_modifier =
+        source.kind == begin_scope || source.kind == begin_without || source.kind == begin_literals;
+    if (is_modifier || parts.has_scopes) reader.open(source.text, source.text_size);
+    if (is_modifier) parts.is_plain = false;
+    if (is_modifier || source.kind == begin_part) open_ = index;
     if (source.kind == end_part) open_ = parts.opener.at[parts.enclosing(index, begin_part)];
     if (source.kind == begin_scope) begin_scope_at(reader, declarations);
     if (source.kind == begin_without)
       for (int next = 0; reader.open_member(source, next);)
-        parts.effect(index, reader.read_word(false)) = parts.listed;
+        parts.removal_by(index, reader.read_word(false)) = parts.listed;
     if (parts.has_scopes && (source.kind == rule || source.kind == bnf) &&
         parts.enclosing(index, begin_scope) != no_opener)
       reader.begin_rules(source);
@@ -99,7 +100,7 @@ private:
     const int name = reader.read_whole(declarations[index]->text, declarations[index]->text_size, false);
     parts.has_scopes = true;
     if (reader.problem || parts.enclosing(index, declaration_kind::begin_literals) != no_opener) return;
-    int& part = parts.note(no_opener, outer, name);
+    int& part = parts.part_of_scope(outer, name);
     if (part != 0 && part != parts.original.at[index])
       reader.write_name(reader.problem.report(mistake_kind::defined_twice) << "the scope ", name)
           << " is given to two different parts; rename one, or put both parts in one scoped";
@@ -114,14 +115,16 @@ private:
          around != no_opener; around = parts.opener.at[around]) {
       const declaration& modifier = *declarations[around];
       if (modifier.kind == declaration_kind::begin_literals) break;
-      if (modifier.kind == declaration_kind::begin_without && parts.effect(around, name) != parts.not_listed)
+      if (modifier.kind == declaration_kind::begin_without &&
+          parts.removal_by(around, name) != parts.not_listed)
         break;
       if (modifier.kind != declaration_kind::begin_scope) continue;
       reader.spell({modifier.text, static_cast<std::size_t>(modifier.text_size)});
       reader.spell(".");
       reader.spell_name(name);
       const int scoped = reader.intern();
-      name = parts.effect(around, name) = scoped;
+      parts.scoped_name(around, name) = scoped;
+      name = scoped;
       reader.work.fuel -= 100;
     }
     pass_word(reader);

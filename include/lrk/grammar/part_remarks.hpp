@@ -14,6 +14,9 @@ struct parted_draft {
 
   constexpr declaration_kind& kind(int remark) const { return source.remark_kind.at[remark]; }
   constexpr int name(int remark) const { return source.remark_name.at[remark]; }
+  // A member of a level or the like has a remark for each of its spellings: see `read_members`.
+  constexpr int level(int remark) const { return source.remark_number.at[remark] / 4; }
+  constexpr bool is_first_spelling(int remark) const { return source.remark_number.at[remark] % 4 == 0; }
   constexpr int holder(int remark) const { return source.remark_place.declaration.at[remark]; }
 };
 
@@ -96,9 +99,7 @@ private:
         kind != fragment && kind != type && kind != display && kind != level)
       return;
     const int holder = all.holder(remark);
-    // Places below `no_name` are not those of rules.
-    int& first_plus_one =
-        all.parts.note(all.parts.original.at[holder], no_name - 1 - (remark - first_beside_), all.name(remark));
+    int& first_plus_one = all.parts.first_remark(holder, remark - first_beside_, all.name(remark));
     if (first_plus_one == 0) first_plus_one = remark + 1;
     const int first = first_plus_one - 1;
     if (all.parts.opener.at[all.holder(first)] == all.parts.opener.at[holder]) return;
@@ -117,10 +118,9 @@ private:
   static constexpr bool keeps_order(const subject& all, int first, int again, work_meter& work) {
     int part = all.holder(again);
     while (all.parts.opener.at[part] > all.holder(first)) part = all.parts.opener.at[part];
-    const auto& number = all.source.remark_number.at;
     for (int remark = again - 1; all.holder(remark) >= part; --remark, work.fuel -= 8)
       if ((all.kind(remark) == level || all.kind(remark) == repeated_level) &&
-          number[remark] / 4 > number[first] / 4)
+          all.level(remark) > all.level(first))
         return false;
     return true;
   }
@@ -132,11 +132,11 @@ private:
     const int without = all.parts.enclosing(all.holder(remark), begin_without);
     work.fuel -= 20;
     if (without == no_opener || all.name(remark) == no_name || kind == fragment || kind == dropped) return;
-    const bool has_spellings = kind == level || kind == soft || kind == brackets; // See `read_members`.
-    if (has_spellings && all.source.remark_number.at[remark] % 4 != 0) return;
+    const bool has_spellings = kind == level || kind == soft || kind == brackets;
+    if (has_spellings && !all.is_first_spelling(remark)) return;
     int end = remark + 1;
     while (has_spellings && end < all.source.remark_kind.size && all.kind(end) == kind &&
-           all.source.remark_number.at[end] % 4 != 0)
+           !all.is_first_spelling(end))
       ++end;
     bool counts = false;
     for (int spelling = remark; spelling < end; ++spelling)
@@ -169,7 +169,7 @@ private:
       const std::string_view spelled(names.text + next + 1, static_cast<std::size_t>(length));
       next += length + 1;
       for (const char c : spelled) all.source.names.items.push(c);
-      if (all.parts.effect(modifier, all.source.names.intern()) != all.parts.found)
+      if (all.parts.removal_by(modifier, all.source.names.intern()) != all.parts.found)
         all.source.problem.report(mistake_kind::undefined_name)
             << "without names " << spelled << ", but its part has no rule or token of that name";
     }

@@ -21,16 +21,22 @@ struct part_tree {
   bool has_scopes = false;
   bool is_plain = true; ///< There is no modifier and no repeat, so every declaration counts as it stands.
 
-  /// What a modifier has to do with a name: `removal` for a `without`, or else the name within a scope.
-  constexpr int& effect(int modifier, int name) { return note(modifier, no_name, name); }
-  enum removal : int { not_listed, listed, found };
+  // Each of these is a number that begins as 0.
 
-  /// A number that is kept for these three. It begins as 0.
-  constexpr int& note(int declaration, int place, int name) {
-    push_record(keys_.items, declaration, place, name);
-    const int key = keys_.intern();
-    if (key == notes_.size) notes_.push(0);
-    return notes_.at[key];
+  enum removal : int { not_listed, listed, found };
+  /// The `removal` of a name by a `without`.
+  constexpr int& removal_by(int without, int name) { return number_for(subject::removal, without, 0, name); }
+  /// What a name is called outside a scope that has rules for it.
+  constexpr int& scoped_name(int scope, int name) { return number_for(subject::scoped_name, scope, 0, name); }
+  /// The `original` of the scope with this name, inside the scope `outer`.
+  constexpr int& part_of_scope(int outer, int name) { return number_for(subject::scope, outer, 0, name); }
+  /// One more than the first declaration to bring the rule at `offset` in it, under this name.
+  constexpr int& first_with_rule(int declaration, int offset, int name) {
+    return number_for(subject::rule, original.at[declaration], offset, name);
+  }
+  /// One more than the first remark that is the one at `index` in this declaration, under this name.
+  constexpr int& first_remark(int declaration, int index, int name) {
+    return number_for(subject::remark, original.at[declaration], index, name);
   }
 
   /// The innermost opener of this kind around a declaration, or `no_opener`.
@@ -50,8 +56,8 @@ struct part_tree {
   /// Whether a `without` takes away what a declaration says of `name`, which that then counts as `found`.
   constexpr bool removes(int declaration, int name) {
     for (int around = opener.at[declaration]; around != no_opener; around = opener.at[around]) {
-      if (kind.at[around] == declaration_kind::begin_without && effect(around, name) != not_listed) {
-        effect(around, name) = found;
+      if (kind.at[around] == declaration_kind::begin_without && removal_by(around, name) != not_listed) {
+        removal_by(around, name) = found;
         return true;
       }
       name = name_outside(around, name);
@@ -60,11 +66,19 @@ struct part_tree {
   }
 
 private:
+  enum class subject { removal, scoped_name, scope, rule, remark };
   sequence_pool<Column> keys_;
-  Column<int> notes_;
+  Column<int> numbers_; ///< By key.
+
+  constexpr int& number_for(subject what, int declaration, int place, int name) {
+    push_record(keys_.items, static_cast<int>(what), declaration, place, name);
+    const int key = keys_.intern();
+    if (key == numbers_.size) numbers_.push(0);
+    return numbers_.at[key];
+  }
 
   constexpr int name_outside(int around, int name) {
-    const int scoped = kind.at[around] == declaration_kind::begin_scope ? effect(around, name) : 0;
+    const int scoped = kind.at[around] == declaration_kind::begin_scope ? scoped_name(around, name) : 0;
     return scoped != 0 ? scoped : name;
   }
 };

@@ -158,7 +158,7 @@ private:
       if (allowed.declines(best.lexeme)) return declined();
     if constexpr (Lexer::may_back_up_far)
       if (LRK_DETAIL_UNLIKELY(run.at > best.end) && is_cut_by_encoding(text, run, best)) best = {};
-    if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return passed(text, run, best, no_token(text, run.at));
+    if (LRK_DETAIL_UNLIKELY(best.lexeme == 0)) return offered(text, run, best, no_token(text, run.at), allowed);
     if (!lexer_->finishes(best.lexeme))
       return offered(text, run, best, {best.lexeme, 0, {begin_, best.end}}, allowed);
     scanned_token found;

@@ -124,7 +124,7 @@ private:
   constexpr bool terminates_where_needed() const { return (lexer().rules.all_roles & terminates_on_need) != 0; }
   template <class Allowed>
   constexpr bool needs_terminator(int terminal, Allowed& allowed) const {
-    return !allowed(terminal) && allowed(lexer().rules.terminator);
+    return (terminal == lexer().terminal_count || !allowed(terminal)) && allowed(lexer().rules.terminator);
   }
 
   template <class Allowed>
@@ -132,7 +132,7 @@ private:
     const statement_phase phase = state.terminators.phase;
     if (lexeme > lexer().terminal_count) return phase == statement_phase::may_end && holds_line_end(spelled);
     if constexpr (!std::is_same_v<std::remove_cvref_t<Allowed>, any_token>)
-      if (phase == statement_phase::new_line && terminates_where_needed() && lexeme != lexer().terminal_count)
+      if (phase == statement_phase::new_line && terminates_where_needed())
         return needs_terminator(state.classify(lexer(), lexeme, spelled, allowed), allowed);
     return false;
   }
