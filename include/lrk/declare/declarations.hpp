@@ -150,16 +150,20 @@ struct fragment {
 
 /// Text between tokens. With `Finish`, the pattern is only its opener; see `finish`.
 template <fixed_string Pattern, auto Finish = detail::no_action{}>
-struct skip : detail::with_finisher<
-                  detail::source_text<detail::declaration_kind::skip, "", Pattern,
-                                      std::is_same_v<const decltype(Finish), const detail::no_action> ? 0 : 1>,
-                  const decltype(Finish)> {};
+struct skip {
+  using source = typename detail::with_finisher<
+      detail::source_text<detail::declaration_kind::skip, "", Pattern,
+                          std::is_same_v<const decltype(Finish), const detail::no_action> ? 0 : 1>,
+      const decltype(Finish)>::source;
+};
 
 /// The pattern of token `Name` is only its opener. `Finish(opener, rest)` returns how many bytes of
 /// `rest` belong to the token, or `lrk::unclosed`. It may take the context first.
 template <fixed_string Name, auto Finish>
-struct finish : detail::with_finisher<detail::source_text<detail::declaration_kind::finish, Name>,
-                                      const decltype(Finish)> {};
+struct finish {
+  using source = typename detail::with_finisher<detail::source_text<detail::declaration_kind::finish, Name>,
+                                                const decltype(Finish)>::source;
+};
 
 /// A skip with a name. `Hear(text)` is called for each; it may take the context first.
 template <fixed_string Name, fixed_string Pattern, auto Hear = detail::no_action{}>
