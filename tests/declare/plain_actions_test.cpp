@@ -41,7 +41,8 @@ struct notebook {
   bool is_known(std::string_view name) const { return log.find(name) != std::string::npos; }
   std::size_t close(std::string_view, std::string_view rest) const { return rest.find('>') + 1; }
   int list(locations at, std::string first, std::string_view second, const strings& others) {
-    log += std::move(first) + std::to_string(at[1].begin) + others.back();
+    log = std::move(first);
+    log += std::to_string(at[1].begin) + others.back();
     kept = second;
     return 0;
   }

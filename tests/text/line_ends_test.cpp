@@ -232,7 +232,7 @@ TEST_CASE("mistakes in terminators name their token") {
       {"%terminator ';'\n%indentation A B C",
        "';' is a terminator, but indentation already makes a token of each line end"}};
   for (const auto& [line, message] : mistakes)
-    CHECK(lrk::read_grammar(line + '\n' + rules).error().message() == message);
+    CHECK(lrk::read_grammar(std::string(line).append("\n").append(rules)).error().message() == message);
 }
 
 TEST_CASE("samples have their line ends") {

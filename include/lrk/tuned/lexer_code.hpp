@@ -194,7 +194,9 @@ private:
       if (!LRK_DETAIL_UNLIKELY(at == end) && set<blanks>::has(byte_at(r))) {
         if constexpr (!base::terminates || !(set<blanks>::has('\n') || set<blanks>::has('\r'))) {
           at = pass_over_blanks<set<blanks>>(at + 1, end);
-        } else if (*at++ != ' ' || (at != end && set<blanks>::has(static_cast<unsigned char>(*at)))) {
+        } else if (*at == ' ' && (at + 1 == end || !set<blanks>::has(static_cast<unsigned char>(at[1])))) {
+          ++at;
+        } else {
           r.jump(hub<typename base::terminators::template pass_blanks<set<blanks>, Whole>>);
           return false;
         }
