@@ -24,9 +24,9 @@ constexpr int hex_value(int c) {
 struct escaped_byte {
   char text[4];
 
-  constexpr explicit escaped_byte(int byte, bool in_octal = false)
-      : text{'\\', in_octal ? hex_digits[byte >> 6] : 'x', hex_digits[in_octal ? byte >> 3 & 7 : byte >> 4],
-             hex_digits[byte & (in_octal ? 7 : 15)]} {}
+  constexpr explicit escaped_byte(int value, bool in_octal = false)
+      : text{'\\', in_octal ? hex_digits[value >> 6] : 'x', hex_digits[in_octal ? value >> 3 & 7 : value >> 4],
+             hex_digits[value & (in_octal ? 7 : 15)]} {}
   constexpr std::string_view view() const { return {text, sizeof text}; }
 };
 
