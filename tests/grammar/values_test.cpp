@@ -113,7 +113,7 @@ outcome<int> add_entry(const std::optional<tracked>& key, const tracked& value,
   return 100 * (key ? key->value : 0) + value.value + static_cast<int>(more.size());
 }
 
-struct entries
+struct assignments
     : grammar<token<"N", "[0-9]+", [](std::string_view text) { return tracked(std::stoi(std::string(text))); }>,
               blanks, inlined<"key">, rule<"sum ->", [] { return 0; }>,
               rule<"sum -> sum entry ';'", [](int sum, int next) { return sum + next; }>,
@@ -126,16 +126,16 @@ struct entries
 } // namespace
 
 TEST_CASE("an action in a form may reject, succeed or throw, and no value is lost or destroyed twice") {
-  CHECK(parse<entries>("1: 2 3 4; 5; 6 7!;").value() == 104 + 5 + 7);
+  CHECK(parse<assignments>("1: 2 3 4; 5; 6 7!;").value() == 104 + 5 + 7);
   for (const std::string_view text : {"5; 0: 2 3; 1;", "5; 1: 0 3; 1;"}) {
-    const auto whole = parse<entries>(text);
+    const auto whole = parse<assignments>(text);
     CHECK(whole.recovered() == 60'006);
     CHECK(whole.error().offset() == 3);
-    CHECK(pushed<entries>(text, 1).recovered() == 60'006);
+    CHECK(pushed<assignments>(text, 1).recovered() == 60'006);
   }
-  CHECK(parse<entries>("5; 0: 2 3;").error().where().size() == 2);
-  CHECK(parse<entries>("5; 99: 2 3; ?").value() == -1);
-  CHECK_THROWS_AS(static_cast<void>(parse<entries>("5; 13: 2 3;")), int);
+  CHECK(parse<assignments>("5; 0: 2 3;").error().where().size() == 2);
+  CHECK(parse<assignments>("5; 99: 2 3; ?").value() == -1);
+  CHECK_THROWS_AS(static_cast<void>(parse<assignments>("5; 13: 2 3;")), int);
   CHECK(tracked::alive == 0);
 }
 
