@@ -44,7 +44,7 @@ template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_forest<G>
 parse_forest(const detail::any_text& text) {
   return detail::checked_forest<G>(
-      detail::forest_of<detail::parser_for_forest<G>>(text, detail::entry_of<detail::under_glr<G>>));
+      detail::forest_of<detail::parser_for_forest<G>>(text, detail::entry_of<detail::under_glr<G>>::value));
 }
 
 } // namespace lrk

@@ -23,10 +23,10 @@ struct push_choice {
   using mistake = stream_mistake<G, Context, text>;
   using operations = typed_values<stream_typing<G, Context, text>>;
   using token_tables = handling_tables<stream_typing<G, Context, text>>;
-  static constexpr bool is_sound = std::is_same_v<mistake, no_mistake>;
-  using core =
-      push_core<compiled_parser<unless_mistaken<mistake, G>>, typename token_tables::handling,
-                typename operations::template value_type<is_sound ? entry_of<G> : 0>, BufferSize, is_sound>;
+  enum : bool { is_sound = std::is_same_v<mistake, no_mistake> }; // At -O0 a constant would be a symbol.
+  using core = push_core<compiled_parser<unless_mistaken<mistake, G>>, typename token_tables::handling,
+                         typename operations::template value_type<is_sound ? entry_of<G>::value : 0>,
+                         BufferSize, is_sound>;
 };
 
 template <class G, std::size_t BufferSize>
@@ -48,11 +48,11 @@ public:
   LRK_DETAIL_NAMELESS constexpr push_parser(refusal = {})
     requires std::is_same_v<Context, no_context>
       : core({}, core::tables::template of<typename choice::operations, typename choice::token_tables>(
-                     detail::entry_of<G>)) {}
+                     detail::entry_of<G>::value)) {}
   LRK_DETAIL_NAMELESS constexpr explicit push_parser(Context& context, refusal = {})
     requires(!std::is_same_v<Context, no_context>)
       : core(context, core::tables::template of<typename choice::operations, typename choice::token_tables>(
-                          detail::entry_of<G>)) {}
+                          detail::entry_of<G>::value)) {}
   push_parser(const push_parser&) = delete;
   push_parser& operator=(const push_parser&) = delete;
   LRK_DETAIL_NAMELESS constexpr ~push_parser() {}
@@ -75,7 +75,7 @@ class push_recognizer : public detail::recognizer_core<G, BufferSize> {
 public:
   LRK_DETAIL_NAMELESS constexpr push_recognizer(detail::refusal_of<detail::reader_mistake<G>> = {})
       : core({}, core::tables::template of<detail::no_operations, detail::no_handling_tables>(
-                     detail::entry_of<G>)) {}
+                     detail::entry_of<G>::value)) {}
   push_recognizer(const push_recognizer&) = delete;
   push_recognizer& operator=(const push_recognizer&) = delete;
   LRK_DETAIL_NAMELESS constexpr ~push_recognizer() {}

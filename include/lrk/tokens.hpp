@@ -117,7 +117,8 @@ template <grammar_type G, token_sequence Range, class Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens, Context&& context) {
   using typing =
       detail::typing<detail::local<G>, std::remove_reference_t<Context>, detail::text_of_range<G, Range>>;
-  return detail::parse_token_range<detail::compiled_parser<G>, typing, detail::entry_of<G>>(tokens, context);
+  return detail::parse_token_range<detail::compiled_parser<G>, typing, detail::entry_of<G>::value>(tokens,
+                                                                                                   context);
 }
 
 template <grammar_type G, token_sequence Range>

@@ -50,7 +50,7 @@ template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G>
 concrete_tree(const detail::any_text& text) {
   return detail::checked_concrete_tree<G>(detail::concrete_tree_of<detail::parser_for_tree<G>, void>(
-      detail::kept_input(text), nullptr, detail::entry_of<G>));
+      detail::kept_input(text), nullptr, detail::entry_of<G>::value));
 }
 
 /// The same where a function of the lexer takes a context.
@@ -59,7 +59,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree
 concrete_tree(const detail::any_text& text, Context& context) {
   return detail::checked_concrete_tree<G, Context>(
       detail::concrete_tree_of<detail::parser_for_tree<G, Context>>(
-          detail::kept_input(text), std::addressof(context), detail::entry_of<G>));
+          detail::kept_input(text), std::addressof(context), detail::entry_of<G>::value));
 }
 
 /// The same for a text in pieces, which the tree joins and keeps.
@@ -67,7 +67,7 @@ template <grammar_type G, chunk_sequence Range>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G>
 concrete_tree(Range&& chunks) {
   return detail::checked_concrete_tree<G>(detail::concrete_tree_of<detail::parser_for_tree<G>, void>(
-      detail::joined_chunks(chunks), nullptr, detail::entry_of<G>));
+      detail::joined_chunks(chunks), nullptr, detail::entry_of<G>::value));
 }
 
 /// The same for the user's own tokens, whose spans lie in `text`. What lies between them is trivia.
@@ -75,7 +75,7 @@ template <grammar_type G, token_sequence Range>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G>
 concrete_tree(Range&& tokens, const detail::any_text& text) {
   return detail::checked_concrete_tree<G>(detail::concrete_tree_of_tokens<detail::parser_for_tree<G>>(
-      tokens, detail::kept_input(text), detail::entry_of<G>));
+      tokens, detail::kept_input(text), detail::entry_of<G>::value));
 }
 
 } // namespace lrk

@@ -30,9 +30,9 @@ constexpr lrk::fixed_string<602> long_pattern() {
   return text;
 }
 
-using language =
-    lrk::grammar<decltype(rules_of(std::make_integer_sequence<int, 12>())), lrk::token<"A", long_pattern()>,
-                 lrk::rule<"a_value_with_a_long_name -> A", [](std::string_view) { return 0; }>>;
+using part = decltype(rules_of(std::make_integer_sequence<int, 12>()));
+using language = lrk::grammar<part, part, lrk::token<"A", long_pattern()>,
+                              lrk::rule<"a_value_with_a_long_name -> A", [](std::string_view) { return 0; }>>;
 
 } // namespace
 

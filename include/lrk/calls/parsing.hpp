@@ -58,7 +58,7 @@ struct start_value<G, Entry, Context, false> {
 
 template <class G, class Context>
 using refused_parse =
-    refused<values_mistake<G, Context>, typename start_value<local<G>, entry_of<G>, Context>::type>;
+    refused<values_mistake<G, Context>, typename start_value<local<G>, entry_of<G>::value, Context>::type>;
 
 template <class Context = no_context, class...>
 struct first_context : std::type_identity<Context> {};
@@ -69,7 +69,7 @@ using context_among = typename first_context<Context...>::type;
 template <class G, class Context, class Text>
 concept outlives_text =
     temporary_text<Text> &&
-    holds_view<typename start_value<local<G>, entry_of<G>, std::remove_reference_t<Context>>::type>;
+    holds_view<typename start_value<local<G>, entry_of<G>::value, std::remove_reference_t<Context>>::type>;
 
 template <class Parser, int Entry>
 constexpr bool recognize(std::string_view text) {
@@ -89,8 +89,8 @@ template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text, Context&& context) {
   using typing = detail::typing<detail::local<G>, std::remove_reference_t<Context>, std::string_view>;
-  return detail::parse_values<detail::compiled_parser<G>, detail::typed_values<typing>, detail::entry_of<G>>(
-      text, context);
+  return detail::parse_values<detail::compiled_parser<G>, detail::typed_values<typing>,
+                              detail::entry_of<G>::value>(text, context);
 }
 template <grammar_type G>
   requires detail::sound_actions<G, detail::no_context>
@@ -102,7 +102,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view t
 template <grammar_type G>
   requires detail::sound_grammar<G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr bool accepts(std::string_view text) {
-  return detail::recognize<detail::compiled_parser<G>, detail::entry_of<G>>(text);
+  return detail::recognize<detail::compiled_parser<G>, detail::entry_of<G>::value>(text);
 }
 
 // The same for other bytes.

@@ -105,8 +105,8 @@ template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text, Context&& context) {
   using typing = detail::typing<detail::local<G>, std::remove_reference_t<Context>, std::string_view>;
-  return detail::parse_longest<detail::compiled_parser<G>, detail::typed_values<typing>, detail::entry_of<G>>(
-      text, context);
+  return detail::parse_longest<detail::compiled_parser<G>, detail::typed_values<typing>,
+                               detail::entry_of<G>::value>(text, context);
 }
 template <grammar_type G>
   requires detail::sound_actions<G, detail::no_context>

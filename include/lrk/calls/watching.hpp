@@ -49,7 +49,8 @@ using checked_trace = checked_result<reader_mistake<grammar<G>>, decltype(trace_
 /// The numbers of the rules, in the order reduced.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right_parse(std::string_view text) {
-  return detail::rule_numbers<G>(detail::right_parse_of<detail::compiled_reader<G>>(text, detail::entry_of<G>));
+  return detail::rule_numbers<G>(
+      detail::right_parse_of<detail::compiled_reader<G>>(text, detail::entry_of<G>::value));
 }
 
 template <grammar_type G, byte_text Text>
@@ -60,7 +61,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right
 /// The tree of `text`, or its first error.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse_tree(std::string_view text) {
-  return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(text, detail::entry_of<G>));
+  return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(text, detail::entry_of<G>::value));
 }
 
 /// Each step of parsing `text`, up to accepting it or to its first error.
@@ -73,7 +74,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trac
 template <grammar_type G, detail::needs_any_text Text>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse_tree(Text&& text) {
   return detail::checked_tree<G>(
-      detail::tree_of<detail::compiled_reader<G>>(static_cast<Text&&>(text), detail::entry_of<G>));
+      detail::tree_of<detail::compiled_reader<G>>(static_cast<Text&&>(text), detail::entry_of<G>::value));
 }
 
 template <grammar_type G, detail::needs_any_text Text>

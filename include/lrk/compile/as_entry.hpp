@@ -25,7 +25,7 @@ consteval int entry_called(std::string_view name) {
 template <class G, class Parts = typename G::parts>
 struct as_entry {
   using whole = G;
-  static constexpr int entry = 0;
+  using entry = std::integral_constant<int, 0>;
   template <class Other>
   using in = Other;
 };
@@ -33,12 +33,13 @@ template <class G, grammar_type Whole, fixed_string Name>
   requires(entry_called<key_of<Whole>>(Name.view()) != no_entry)
 struct as_entry<G, type_list<Whole, entry_point<Name>>> {
   using whole = Whole;
-  static constexpr int entry = entry_called<key_of<Whole>>(Name.view());
+  using entry = std::integral_constant<int, entry_called<key_of<Whole>>(Name.view())>;
   template <class Other>
   using in = from<Other, Name>;
 };
 
+/// A type, since at -O0 g++ would emit a constant, whose name spells out the grammar.
 template <class G>
-inline constexpr int entry_of = as_entry<G>::entry;
+using entry_of = typename as_entry<G>::entry;
 
 } // namespace lrk::detail

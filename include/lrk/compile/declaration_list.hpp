@@ -49,13 +49,13 @@ struct flattened<Part> : joined<type_list<setting<declaration_kind::begin_part>>
 
 template <class... Members>
 struct flattened_list<type_list<Members...>> : joined<typename flattened<Members>::type...> {
-  static constexpr bool has_parts = true;
+  using has_parts = std::true_type;
 };
 template <class... Members>
   requires requires { typename type_list<typename Members::source...>; }
 struct flattened_list<type_list<Members...>> {
   using type = type_list<Members...>;
-  static constexpr bool has_parts = false;
+  using has_parts = std::false_type;
 };
 /// A grammar of one part is that part, and so shares its tables.
 template <grammar_type Part>
@@ -93,25 +93,28 @@ struct text_twins {
   }
 };
 
+// No constant here has a list in its name, since at -O0 g++ would emit that.
+
+template <class... Declarations>
+consteval auto repeats_among() {
+  if constexpr (text_twins<sizeof...(Declarations)>({Declarations::source::hash...}).has_any)
+    return text_twins<sizeof...(Declarations)>({Declarations::source::hash...})
+        .distances({&type_address<Declarations>...});
+  else
+    return fixed_string("");
+}
+
 /// `type` has the declaration that says which of the others are repeats, and then those.
 template <class List>
 struct with_part_table;
 template <class... Declarations>
 struct with_part_table<type_list<Declarations...>> {
-  static constexpr text_twins<sizeof...(Declarations)> twins{{Declarations::source::hash...}};
-  template <bool HasTwins, class = void>
-  struct table {
-    using type = part_table<"">;
-  };
-  template <class Unused>
-  struct table<true, Unused> {
-    using type = part_table<twins.distances({&type_address<Declarations>...})>;
-  };
-  using type = type_list<typename table<twins.has_any>::type, Declarations...>;
+  using type = type_list<part_table<repeats_among<Declarations...>()>, Declarations...>;
 };
 
 template <class G, class Flat = flattened_list<typename G::parts>>
-struct declaration_list : std::conditional_t<Flat::has_parts, with_part_table<typename Flat::type>, Flat> {};
+struct declaration_list
+    : std::conditional_t<Flat::has_parts::value, with_part_table<typename Flat::type>, Flat> {};
 
 template <class G>
 using declarations_of = typename declaration_list<G>::type;
