@@ -86,8 +86,10 @@ speed_language(language_errors "lrk, last byte wrong" recovering wrong_last_byte
 speed_language(language_errors "lrk, first byte wrong" recovering wrong_first_byte)
 
 speed_contestant(language_lines "lrk, written semicolons" language/lrk_written.cpp LIBRARY lrk::lrk)
-speed_language(language_lines "lrk, terminator after tokens" terminated whole)
-speed_language(language_lines "lrk, terminator where needed" terminated_on_need whole)
+speed_contestant(language_lines "lrk, terminator after tokens" language/lrk_terminated.cpp LIBRARY lrk::lrk
+  DEFINES SPEED_VARIANT=after_tokens)
+speed_contestant(language_lines "lrk, terminator where needed" language/lrk_terminated.cpp LIBRARY lrk::lrk
+  DEFINES SPEED_VARIANT=where_needed)
 
 speed_language(language_declarations "lrk" with_declarations whole)
 speed_contestant(language_declarations "Bison's GLR + re2c" language/bison_re2c.cpp

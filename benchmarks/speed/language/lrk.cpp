@@ -15,8 +15,6 @@ using two_tokens = lrk::grammar<grammar, lrk::method<lrk::lalr<2>>>;
 using recovering = lrk::grammar<grammar, lrk::rule<"statement -> error ';'", action<rule::no_statements>>>;
 using repairing = lrk::grammar<grammar, lrk::repair>;
 using generalised = lrk::grammar<grammar, lrk::method<lrk::glr>>;
-using terminated = lrk::grammar<grammar, lrk::terminator<"';'", "NAME", "NUMBER", "')'", "'true'", "'false'">>;
-using terminated_on_need = lrk::grammar<grammar, lrk::terminator<"';'">>;
 using unicode = grammar_of_names<R"([\p{XID_Start}_]\p{XID_Continue}*)">;
 
 // The input has no template, and no name that begins with two underscores.
