@@ -25,7 +25,7 @@ ROOT = Path(__file__).resolve().parents[2]
 KINDS = {"counts": sources.counts_source, "recogniser": sources.recogniser_source,
          "parser": sources.parser_source}
 MOST_RULES = 1000  # Larger grammars take minutes, and are measured only when named.
-LRK_TABLES = r"^lrk::detail::compiled_syntax<.*>::\w+$"
+LRK_TABLES = r"^lrk::detail::compiled_columns<.*>::\w+$"
 BISON_TABLES = r"^yy(pact|defact|pgoto|defgoto|table|check|stos|r1|r2)$"
 
 
