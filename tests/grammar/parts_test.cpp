@@ -163,6 +163,7 @@ TEST_CASE("what differs, or stands twice in one part, is still defined twice") {
 TEST_CASE("a level that comes twice must keep its order") {
   using lower = grammar<left<"|">, sums, rule<"sum -> sum '|' sum">>;
   CHECK(takes<grammar<lower, sums>>("1 | 2 + 3"));
+  CHECK(problem_of<grammar<sums, left<"*">, left<"+">>>().starts_with("'+' is given a precedence twice"));
   CHECK(problem_of<grammar<sums, lower>>().starts_with("'+' is given a precedence twice"));
 }
 

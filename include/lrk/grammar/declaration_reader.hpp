@@ -32,7 +32,7 @@ struct declaration_reader : lexing_reader<Column> {
       work.fuel -= 4 * (this->cursor_ - before) + 10;
     }
     if (this->definition_name.size + this->instance_name.size != 0) instances_.read(*this, declarations_, work);
-    if (has_parts_) part_remarks_.settle({*this, this->parts_, part_rules_}, declarations_, work);
+    if (has_parts_) part_remarks_.decide({*this, this->parts_, part_rules_}, declarations_, work);
     if (this->lists_entries && !this->problem && work.once()) entries_.write(*this);
   }
 

@@ -28,7 +28,7 @@ class part_remarks {
 
 public:
   /// Passes of a job, once all rules are read.
-  constexpr void settle(const subject& all, const declaration* const* declarations, work_meter& work) {
+  constexpr void decide(const subject& all, const declaration* const* declarations, work_meter& work) {
     const mistake& problem = all.source.problem;
     const int remarks = all.parts.is_plain ? 0 : all.source.remark_kind.size;
     if (work.once()) is_declared_.extend(all.source.names.count);
@@ -117,7 +117,10 @@ private:
   /// has put a level before it which would then be the higher.
   static constexpr bool keeps_order(const subject& all, int first, int again, work_meter& work) {
     int part = all.holder(again);
-    while (all.parts.opener.at[part] > all.holder(first)) part = all.parts.opener.at[part];
+    if (all.parts.opener.at[part] < all.holder(first))
+      part = all.holder(first) + 1; // Its part holds both.
+    else
+      while (all.parts.opener.at[part] > all.holder(first)) part = all.parts.opener.at[part];
     for (int remark = again - 1; all.holder(remark) >= part; --remark, work.fuel -= 8)
       if ((all.kind(remark) == level || all.kind(remark) == repeated_level) &&
           all.level(remark) > all.level(first))
