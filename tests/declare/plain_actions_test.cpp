@@ -53,8 +53,8 @@ struct larger_notebook : notebook {};
 struct notes : grammar<words, trivia<"NOTE", "#[a-z]+", &notebook::note>, refine<"KNOWN", "NAME", &notebook::is_known>,
     token<"TAG", "<", &notebook::measure>, finish<"TAG", &notebook::close>, token<"YES", "!", always<1>>,
     rule<"s -> TAG | YES">, rule<"s -> KNOWN", always<7>>, rule<"s -> NAME NAME NAME+", &notebook::list>,
-    rule<"s -> ':' NAME NAME", [](auto& book, std::string first, std::string_view second) {
-      book.log = std::move(first);
+    rule<"s -> ':' NAME NAME", [](auto& book, const std::string& first, std::string_view second) {
+      book.log = first;
       book.kept = second;
       return 0;
     }>> {};
