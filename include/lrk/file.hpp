@@ -12,49 +12,45 @@
 #include <system_error>
 #include <utility>
 
+#include <lrk/result/basic_result.hpp>
 #include <lrk/support/any_text.hpp>
 #include <lrk/support/raise.hpp>
 #include <lrk/support/wide_encoding.hpp>
 
 namespace lrk {
 
-/// A text in UTF-8 without a byte-order mark, or the reason why there is none.
-class [[nodiscard]] file_text {
+template <>
+struct detail::result_misuse<std::string> {
+  [[noreturn]] static void lacks_value(const std::string& cause) {
+    try_to_throw<std::runtime_error>(cause);
+    end_program();
+  }
+};
+
+/// A text in UTF-8 without a byte-order mark, or the reason why there is none. Then `value()` throws
+/// `std::runtime_error`, and `*` gives an empty text.
+class [[nodiscard]] file_text : public basic_result<std::string, std::string> {
 public:
-  static file_text success(std::string text) { return {std::move(text), {}}; }
+  static file_text success(std::string text) { return file_text(std::move(text)); }
   /// `cause` must not be empty.
-  static file_text failure(std::string cause) { return {{}, std::move(cause)}; }
-
-  bool has_value() const noexcept { return error_.empty(); }
-  explicit operator bool() const noexcept { return has_value(); }
-
-  /// If there is no text, throws `std::runtime_error`, or aborts where exceptions are disabled.
-  const std::string& value() const& {
-    require_value();
-    return text_;
+  static file_text failure(std::string cause) {
+    file_text made = success({});
+    made.error_ = std::move(cause);
+    return made;
   }
-  std::string value() && {
-    require_value();
-    return std::move(text_);
-  }
-  const std::string& operator*() const& noexcept { return text_; }
-  std::string operator*() && noexcept { return std::move(text_); }
-  const std::string* operator->() const noexcept { return &text_; }
+
+  const std::string& operator*() const& noexcept { return *value_; }
+  std::string operator*() && noexcept { return *std::move(value_); }
+  const std::string* operator->() const noexcept { return &*value_; }
 
   /// The cause, without the file's name; empty if there is a text.
-  const std::string& error() const noexcept { return error_; }
+  const std::string& error() const noexcept {
+    static const std::string none;
+    return error_ ? *error_ : none;
+  }
 
 private:
-  std::string text_;
-  std::string error_;
-
-  file_text(std::string text, std::string error) : text_(std::move(text)), error_(std::move(error)) {}
-
-  void require_value() const {
-    if (has_value()) return;
-    detail::try_to_throw<std::runtime_error>(error_);
-    detail::end_program();
-  }
+  explicit file_text(std::string text) : basic_result(std::in_place, std::move(text)) {}
 };
 
 inline constexpr std::size_t any_size = static_cast<std::size_t>(-1);
@@ -75,9 +71,9 @@ inline file_text decode_utf16(const code_units& units) {
   for (std::size_t i = units.has_mark() ? 1 : 0; i < units.size(); ++i) {
     int code = static_cast<int>(units[i]);
     if (is_surrogate(code)) {
-      if (code >= 0xDC00 || i + 1 == units.size() || (units[i + 1] & 0xFC00) != 0xDC00)
+      if (i + 1 == units.size() || !is_surrogate_pair(code, static_cast<int>(units[i + 1])))
         return broken("an unpaired surrogate", i);
-      code = 0x10000 + ((code & 0x3FF) << 10 | static_cast<int>(units[++i] & 0x3FF));
+      code = code_of_pair(code, static_cast<int>(units[++i]));
     }
     append_utf8(text, code);
   }

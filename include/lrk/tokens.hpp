@@ -26,25 +26,10 @@ struct lexer_of {
   using type = lexer_tables<key_of<G>, typename lexer_functions<key_of<G>, declarations_of<G>>::type>;
 };
 template <class G, class Text>
-using tokens_of = token_range<typename lexer_of<unless_mistaken<lexer_mistake<G>, local<G>>>::type, Text>;
-
-/// What a range of tokens keeps of a text that is no `std::string_view`.
-template <class Text>
-constexpr auto kept_text(Text&& text) {
-  if constexpr (std::is_same_v<Text, std::string>) {
-    return std::string(static_cast<Text&&>(text));
-  } else if constexpr (temporary_text<Text>) {
-    const any_text bytes = static_cast<Text&&>(text);
-    return std::vector<char>(bytes.view().begin(), bytes.view().end());
-  } else {
-    return any_text(text).view();
-  }
-}
+using tokens_of =
+    token_range<typename lexer_of<unless_mistaken<lexer_mistake<G>, local<G>>>::type, temporary_text<Text>>;
 template <class G, class Text>
 using checked_tokens = checked_result<lexer_mistake<G>, tokens_of<G, Text>>;
-
-template <class G, class Context, class Range>
-concept outlives_tokens = keeps_its_text<Range> && outlives_text<G, Context, std::string>;
 
 template <class Core, class Source, class Operations>
 struct range_runner : table_runner<Core, Source, Operations> {};
@@ -84,10 +69,10 @@ template <class G, class Range, class Context>
 struct range_report<G, Range, Context, no_mistake>
     : supply_check<typing<G, Context, text_of_range<G, Range>>, value_in<token_of<Range>>> {};
 template <class G, class Range, class... Context>
-using range_mistake = told_about<
-    G, typename range_report<local<G>, Range, std::remove_reference_t<context_among<Context...>>>::type>;
+using range_mistake = told_about<G, typename range_report<local<G>, Range, context_among<Context...>>::type>;
 template <class G, class Range, class... Context>
-concept sound_on_range = std::is_same_v<range_mistake<G, Range, Context...>, no_mistake>;
+concept sound_on_range =
+    sizeof...(Context) <= 1 && std::is_same_v<range_mistake<G, Range, Context...>, no_mistake>;
 
 } // namespace detail
 
@@ -104,41 +89,30 @@ LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, std::string_view> tokeni
 }
 
 /// The same for other bytes, and for a temporary, which the range then keeps.
-template <grammar_type G, detail::needs_any_text Text,
-          class Kept = decltype(detail::kept_text(std::declval<Text>()))>
-LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, Kept> tokenize(Text&& text) {
-  return detail::checked_tokens<G, Kept>(
-      detail::tokens_of<G, Kept>(detail::kept_text(static_cast<Text&&>(text))));
+template <grammar_type G, detail::needs_any_text Text>
+LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, Text> tokenize(Text&& text) {
+  return detail::checked_tokens<G, Text>(detail::tokens_of<G, Text>(static_cast<Text&&>(text)));
 }
 
 /// Parses tokens as `parse` does text. No token is read after the one that ends the parse.
-template <grammar_type G, token_sequence Range, class Context>
-  requires detail::sound_on_range<G, Range, Context>
-LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens, Context&& context) {
-  using typing =
-      detail::typing<detail::local<G>, std::remove_reference_t<Context>, detail::text_of_range<G, Range>>;
-  return detail::parse_token_range<detail::compiled_parser<G>, typing, detail::entry_of<G>::value>(tokens,
-                                                                                                   context);
+template <grammar_type G, token_sequence Range, class... Context>
+  requires detail::sound_on_range<G, Range, Context...>
+LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens, Context&&... context) {
+  if constexpr (sizeof...(Context) == 0) {
+    return lrk::parse_tokens<G>(tokens, detail::no_context{});
+  } else {
+    using typing =
+        detail::typing<detail::local<G>, detail::context_among<Context...>, detail::text_of_range<G, Range>>;
+    return detail::parse_token_range<detail::compiled_parser<G>, typing, detail::entry_of<G>::value>(
+        tokens, context...);
+  }
 }
-
-template <grammar_type G, token_sequence Range>
-  requires detail::sound_on_range<G, Range>
-LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens) {
-  return lrk::parse_tokens<G>(tokens, detail::no_context{});
-}
-
-template <grammar_type G, token_sequence Range, class Context>
-  requires detail::sound_on_range<G, Range, Context> && detail::outlives_tokens<G, Context, Range>
+template <grammar_type G, token_sequence Range, class... Context>
+  requires detail::sound_on_range<G, Range, Context...> && detail::keeps_its_text<Range> &&
+           detail::holds_view<detail::value_of_parse<G, Context...>>
 LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto
-parse_tokens(Range&& tokens, Context&& context) {
-  return lrk::parse_tokens<G>(tokens, context);
-}
-
-template <grammar_type G, token_sequence Range>
-  requires detail::sound_on_range<G, Range> && detail::outlives_tokens<G, detail::no_context, Range>
-LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto
-parse_tokens(Range&& tokens) {
-  return lrk::parse_tokens<G>(tokens);
+parse_tokens(Range&& tokens, Context&&... context) {
+  return lrk::parse_tokens<G>(tokens, context...);
 }
 
 // A grammar with a mistake gets this one, whose return type raises its error.

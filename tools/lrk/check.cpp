@@ -97,8 +97,7 @@ private:
   int form_count() const {
     const auto& written = detail::source_of(tables_).built->written;
     int count = 0;
-    for (int rule = 0; written && rule < written->rule_count; ++rule)
-      count += written->step_start.at[rule] != written->step_start.at[rule + 1] ? 1 : 0;
+    for (int rule = 0; written && rule < written->rule_count; ++rule) count += written->has_steps(rule) ? 1 : 0;
     return count;
   }
   int token_count() const { return model_.terminal_count - 2 - model_.entry_count; }

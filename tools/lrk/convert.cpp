@@ -93,6 +93,16 @@ std::vector<std::string> settings_of(const detail::settings& options,
   return all;
 }
 
+struct comment_trimmer : detail::notation_scanner<detail::heap_column> {
+  /// The `notation` up to the end of its last word.
+  std::string_view trimmed(std::string_view notation) {
+    open(notation.data(), static_cast<int>(notation.size()));
+    int end = 0;
+    for (scan_word(); word_ != detail::notation_word::end; scan_word()) end = cursor_;
+    return notation.substr(0, static_cast<std::size_t>(end));
+  }
+};
+
 /// Writes the declarations in the order of the text, which keeps the numbers of tokens and rules. Each
 /// alternative is a rule of its own, ready for its action.
 class cpp_writer {
@@ -216,8 +226,8 @@ private:
     while (next_labelled_ < labelled.size && labelled.at[next_labelled_] < rule) next_labelled_ += 3;
     if (next_labelled_ < labelled.size && labelled.at[next_labelled_] == rule) {
       const auto first = static_cast<std::size_t>(labelled.at[next_labelled_ + 1]);
-      return std::string(
-          notation_.substr(first, static_cast<std::size_t>(labelled.at[next_labelled_ + 2]) - first));
+      const auto last = static_cast<std::size_t>(labelled.at[next_labelled_ + 2]);
+      return std::string(comment_trimmer().trimmed(notation_.substr(first, last - first)));
     }
     std::string text;
     const int first = rule == 0 ? 0 : written_.rhs_end.at[rule - 1];

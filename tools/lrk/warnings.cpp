@@ -89,10 +89,10 @@ void warn_of_rules(std::vector<remark>& warnings, const built_source& source) {
       wanted[rule] = 1;
       reduced[rule] = reduced[rule] || forms[form];
     };
-    note(grammar.origin_of(form));
     if (const auto& written = source.built->written)
-      for (int i = written->step_start.at[form]; i < written->step_start.at[form + 1]; ++i)
-        if (written->steps.at[i] < 0) note(-1 - written->steps.at[i]);
+      written->replay(form, [](symbol_id) {}, note);
+    else
+      note(form);
   }
   for (rule_id rule = 1; rule < source.plain().rule_count; ++rule)
     if (wanted[rule] && !reduced[rule] && !source.plain().is_augmenting(rule))

@@ -1,4 +1,5 @@
-// What the reduction by a form does to the values: the operations of its steps, in order.
+// What the reduction by a form does to the values: the operations of its steps, in order. Each has a type of
+// its own, so this is `written_model::replay` unrolled into templates.
 #pragma once
 
 #include <lrk/bind/typing.hpp>
@@ -194,9 +195,8 @@ enum class form_kind { unused, plain, written_out };
 template <class Rules>
 constexpr form_kind kind_of_form(rule_id form) {
   constexpr const auto& written = model_of<Rules>::value;
-  return !written.reachable.at[written.rule_lhs.at[form]]                 ? form_kind::unused
-         : written.step_start.at[form] == written.step_start.at[form + 1] ? form_kind::plain
-                                                                          : form_kind::written_out;
+  if (!written.reachable.at[written.rule_lhs.at[form]]) return form_kind::unused;
+  return written.has_steps(form) ? form_kind::written_out : form_kind::plain;
 }
 
 template <class Typing, class Rules, rule_id Form, form_kind Kind = kind_of_form<Rules>(Form)>

@@ -36,7 +36,7 @@ public:
   }
 
 private:
-  static constexpr long no_number = -1, first_high = 0xD800, first_low = 0xDC00, past_low = 0xE000;
+  static constexpr long no_number = -1;
 
   std::string_view text_;
   std::size_t at_ = 1;
@@ -82,21 +82,19 @@ private:
   }
   constexpr const char* add_character(long long number) {
     if (number == no_number) return "too few digits in the escape";
-    if (number >= first_high && number < past_low) return "half of a surrogate pair in the escape";
     if (number > max_code_point) return "no character has the number of the escape";
-    const auto code = static_cast<int>(number);
-    if (code < 0x80) return add_byte(code);
-    for (int i = 0; i < utf8_length(code); ++i) made_.push_back(static_cast<char>(utf8_byte(code, i)));
+    if (is_surrogate(static_cast<int>(number))) return "half of a surrogate pair in the escape";
+    append_utf8(made_, static_cast<int>(number));
     return nullptr;
   }
 
   /// JSON writes a character beyond U+FFFF as two escapes.
-  constexpr long long read_utf16() {
-    const long long high = read_number(16, 4, 4);
+  constexpr int read_utf16() {
+    const auto high = static_cast<int>(read_number(16, 4, 4));
     const std::size_t after_high = at_;
-    if (high < first_high || high >= first_low || !take("\\u")) return high;
-    const long long low = read_number(16, 4, 4);
-    if (low >= first_low && low < past_low) return 0x10000 + ((high - first_high) << 10) + (low - first_low);
+    if (!is_surrogate(high) || !take("\\u")) return high;
+    if (const auto low = static_cast<int>(read_number(16, 4, 4)); is_surrogate_pair(high, low))
+      return code_of_pair(high, low);
     at_ = after_high;
     return high;
   }

@@ -42,8 +42,18 @@ using values_mistake =
 
 template <class G>
 concept sound_grammar = std::is_same_v<reader_mistake<G>, no_mistake>;
-template <class G, class Context>
-concept sound_actions = std::is_same_v<values_mistake<G, Context>, no_mistake>;
+
+template <class Context = no_context, class...>
+struct first_context : std::remove_reference<Context> {};
+template <class... Context>
+using context_among = typename first_context<Context...>::type;
+
+// A call takes a context or none, so `Context` has at most one type.
+template <class G, class... Context>
+concept sound_actions =
+    sizeof...(Context) <= 1 && std::is_same_v<values_mistake<G, context_among<Context...>>, no_mistake>;
+template <class G, class... Context>
+concept mistaken_actions = sizeof...(Context) <= 1 && !sound_actions<G, Context...>;
 
 /// The type of an entry of a `local` G, or `void` where a mistake hides it.
 template <class G, int Entry, class Context, bool Hidden = bool(model_of<key_of<G>>::problem)>
@@ -56,20 +66,19 @@ struct start_value<G, Entry, Context, false> {
   using type = std::conditional_t<is_unknown<found>, void, found>;
 };
 
+template <class G, class... Context>
+using value_of_parse = typename start_value<local<G>, entry_of<G>::value, context_among<Context...>>::type;
+template <class G, class... Context>
+using refused_parse = refused<values_mistake<G, context_among<Context...>>, value_of_parse<G, Context...>>;
 template <class G, class Context>
-using refused_parse =
-    refused<values_mistake<G, Context>, typename start_value<local<G>, entry_of<G>::value, Context>::type>;
-
-template <class Context = no_context, class...>
-struct first_context : std::type_identity<Context> {};
-template <class... Context>
-using context_among = typename first_context<Context...>::type;
+using values_of_parse = typed_values<typing<local<G>, std::remove_reference_t<Context>, std::string_view>>;
 
 /// Whether the value of a parse would view a `Text` that does not outlive the call's statement.
-template <class G, class Context, class Text>
-concept outlives_text =
-    temporary_text<Text> &&
-    holds_view<typename start_value<local<G>, entry_of<G>::value, std::remove_reference_t<Context>>::type>;
+template <class Text, class G, class... Context>
+concept outlived_text =
+    temporary_text<Text> && sound_actions<G, Context...> && holds_view<value_of_parse<G, Context...>>;
+template <class Text, class G, class... Context>
+concept lasting_bytes = byte_text<Text> && sound_actions<G, Context...> && !outlived_text<Text, G, Context...>;
 
 template <class Parser, int Entry>
 constexpr bool recognize(std::string_view text) {
@@ -88,12 +97,11 @@ constexpr bool recognize(std::string_view text) {
 template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text, Context&& context) {
-  using typing = detail::typing<detail::local<G>, std::remove_reference_t<Context>, std::string_view>;
-  return detail::parse_values<detail::compiled_parser<G>, detail::typed_values<typing>,
+  return detail::parse_values<detail::compiled_parser<G>, detail::values_of_parse<G, Context>,
                               detail::entry_of<G>::value>(text, context);
 }
 template <grammar_type G>
-  requires detail::sound_actions<G, detail::no_context>
+  requires detail::sound_actions<G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text) {
   return lrk::parse<G>(text, detail::no_context{});
 }
@@ -105,17 +113,15 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr bool accepts(std::string_view
   return detail::recognize<detail::compiled_parser<G>, detail::entry_of<G>::value>(text);
 }
 
-// The same for other bytes.
-template <grammar_type G, byte_text Text, class... Context>
-  requires(sizeof...(Context) <= 1 && detail::sound_actions<G, detail::context_among<Context...>> &&
-           !detail::outlives_text<G, detail::context_among<Context...>, Text>)
+// The same for other bytes. These are overloads, since only an overload can warn at the caller's line, and
+// since those above can be taken as pointers to functions of a `std::string_view`.
+template <grammar_type G, class Text, class... Context>
+  requires detail::lasting_bytes<Text, G, Context...>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(Text&& text, Context&&... context) {
   return lrk::parse<G>(detail::any_text(text).view(), context...);
 }
-
 template <grammar_type G, class Text, class... Context>
-  requires(sizeof...(Context) <= 1 && detail::sound_actions<G, detail::context_among<Context...>> &&
-           detail::outlives_text<G, detail::context_among<Context...>, Text>)
+  requires detail::outlived_text<Text, G, Context...>
 LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(Text&& text,
                                                                                          Context&&... context) {
   return lrk::parse<G>(detail::any_text(static_cast<Text&&>(text)).view(), context...);
@@ -128,14 +134,9 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr bool accepts(Text&& text) {
 }
 
 // A grammar with a mistake gets these, whose return types raise its error.
-template <grammar_type G, class Context>
-  requires(!detail::sound_actions<G, Context>)
-constexpr detail::refused_parse<G, std::remove_reference_t<Context>> parse(const detail::any_text&, Context&&) {
-  return {};
-}
-template <grammar_type G>
-  requires(!detail::sound_actions<G, detail::no_context>)
-constexpr detail::refused_parse<G, detail::no_context> parse(const detail::any_text&) {
+template <grammar_type G, class... Context>
+  requires detail::mistaken_actions<G, Context...>
+constexpr detail::refused_parse<G, Context...> parse(const detail::any_text&, Context&&...) {
   return {};
 }
 template <grammar_type G>

@@ -104,26 +104,23 @@ constexpr prefix_result<Value> parse_longest(std::string_view text, Context& con
 template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text, Context&& context) {
-  using typing = detail::typing<detail::local<G>, std::remove_reference_t<Context>, std::string_view>;
-  return detail::parse_longest<detail::compiled_parser<G>, detail::typed_values<typing>,
+  return detail::parse_longest<detail::compiled_parser<G>, detail::values_of_parse<G, Context>,
                                detail::entry_of<G>::value>(text, context);
 }
 template <grammar_type G>
-  requires detail::sound_actions<G, detail::no_context>
+  requires detail::sound_actions<G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text) {
   return lrk::parse_prefix<G>(text, detail::no_context{});
 }
 
 // The same for other bytes.
-template <grammar_type G, byte_text Text, class... Context>
-  requires(sizeof...(Context) <= 1 && detail::sound_actions<G, detail::context_among<Context...>> &&
-           !detail::outlives_text<G, detail::context_among<Context...>, Text>)
+template <grammar_type G, class Text, class... Context>
+  requires detail::lasting_bytes<Text, G, Context...>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(Text&& text, Context&&... context) {
   return lrk::parse_prefix<G>(detail::any_text(text).view(), context...);
 }
 template <grammar_type G, class Text, class... Context>
-  requires(sizeof...(Context) <= 1 && detail::sound_actions<G, detail::context_among<Context...>> &&
-           detail::outlives_text<G, detail::context_among<Context...>, Text>)
+  requires detail::outlived_text<Text, G, Context...>
 LRK_DETAIL_VIEWS_TEMPORARY LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto
 parse_prefix(Text&& text, Context&&... context) {
   return lrk::parse_prefix<G>(detail::any_text(static_cast<Text&&>(text)).view(), context...);
@@ -131,9 +128,8 @@ parse_prefix(Text&& text, Context&&... context) {
 
 // A grammar with a mistake gets this one, whose return type raises its error.
 template <grammar_type G, class... Context>
-  requires(sizeof...(Context) <= 1 && !detail::sound_actions<G, detail::context_among<Context...>>)
-constexpr detail::refused_parse<G, std::remove_reference_t<detail::context_among<Context...>>>
-parse_prefix(const detail::any_text&, Context&&...) {
+  requires detail::mistaken_actions<G, Context...>
+constexpr detail::refused_parse<G, Context...> parse_prefix(const detail::any_text&, Context&&...) {
   return {};
 }
 

@@ -34,6 +34,17 @@ struct compiled_lexing : lexing_counts {
   static constexpr auto modes_without = LRK_DETAIL_NARROW(model_of<Key>::value.lexing.modes_without);
 };
 
+/// Whether a pattern begins with `^`. Only then does a scan need the byte before its text.
+template <class Dfa>
+consteval bool asks_about_lines() {
+  if constexpr (Dfa::may_ask)
+    for (int state = 0; state < Dfa::state_count; ++state)
+      if (const int accepted = +Dfa::accept.at[state];
+          accepted < 0 && Dfa::questions.at[Dfa::question_start.at[asking(accepted)]] == line_start)
+        return true;
+  return false;
+}
+
 /// See lexer/longest_match.hpp and lexer/lexer_state.hpp.
 template <class Key, class Dfa, class Functions>
 struct compiled_lexer;
@@ -44,6 +55,7 @@ struct compiled_lexer<Key, Dfa, type_list<Functions...>> : Dfa {
   static constexpr bool contextual = model_of<Key>::value.options.contextual_lexing;
   static constexpr bool may_be_contextual = contextual;
   static constexpr bool may_back_up_far = Dfa::backs_up_far;
+  static constexpr bool has_anchors = asks_about_lines<Dfa>();
   using terminal_set = token_bits<terminal_count>;
   static constexpr terminal_set keywords = keywords_of<terminal_set>(model_of<Key>::value);
   static constexpr bool bytes = model_of<Key>::value.options.bytes;
@@ -57,7 +69,8 @@ struct compiled_lexer<Key, Dfa, type_list<Functions...>> : Dfa {
   static constexpr bool keeps_state = possible_roles != 0 || needs_context;
   static constexpr bool takes_back = model_of<Key>::value.options.repairs;
   static constexpr compiled_lexing<Key> rules{model_of<Key>::value.lexing};
-  static constexpr bool may_be_entered = rules.is_entered || rules.has_entries;
+  static constexpr bool is_entered = model_of<Key>::value.options.is_entered_elsewhere;
+  static constexpr bool may_be_entered = is_entered || model_of<Key>::value.entry_count != 0;
   static constexpr int max_depth = model_of<Key>::value.options.max_depth;
   static constexpr std::size_t fixed_capacity = model_of<Key>::value.options.fixed_stack ? max_depth : 0;
 

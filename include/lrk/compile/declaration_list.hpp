@@ -97,9 +97,9 @@ struct text_twins {
 
 template <class... Declarations>
 consteval auto repeats_among() {
-  if constexpr (text_twins<sizeof...(Declarations)>({Declarations::source::hash...}).has_any)
-    return text_twins<sizeof...(Declarations)>({Declarations::source::hash...})
-        .distances({&type_address<Declarations>...});
+  constexpr text_twins<sizeof...(Declarations)> twins({Declarations::source::hash...});
+  if constexpr (twins.has_any)
+    return twins.distances({&type_address<Declarations>...});
   else
     return fixed_string("");
 }

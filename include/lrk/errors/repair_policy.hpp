@@ -99,7 +99,7 @@ public:
     else if (!Lower::shift(parse, source, target))
       return false;
     if constexpr (scans_text<Source>) // An inserted token can bring a terminator, which is then no progress.
-      if (is_made_of_line_end(source.scan.lexer(), token)) this->is_stalled_ = was_stalled;
+      if (is_automatic_terminator(source.scan.lexer(), token)) this->is_stalled_ = was_stalled;
     if (token.kind != error_token) note_shift(parse.now.states.size(), token.where);
     return true;
   }

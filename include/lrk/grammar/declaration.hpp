@@ -75,6 +75,13 @@ struct declaration {
   int second_number = 0;
 };
 
+/// The member at `next` in a text such as that of a level. Moves `next` past it.
+constexpr std::string_view take_member(const char* text, int& next) {
+  const int first = next + 1, length = text[next] & 0xFF;
+  next = first + length;
+  return {text + first, static_cast<std::size_t>(length)};
+}
+
 // The text of `part_list` has two bytes for each later declaration: how far before it the first of the very
 // same type stands. It is empty if all those are 0.
 constexpr void store_distance(char* table, int index, int distance) {

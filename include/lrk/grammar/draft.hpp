@@ -74,8 +74,8 @@ struct draft {
   /// Three entries for each label that is inside no other: its rule, the index of the symbol on the right side
   /// which it stands on or in, and its name.
   Column<int> rule_labels;
-  Column<int>
-      labelled_texts; ///< Three for each rule with a label: it, and where its right side begins and ends.
+  /// Three for each rule with a label: it, where its right side begins, and where the word after that does.
+  Column<int> labelled_texts;
 
   int default_start = no_name; ///< If it is not the first rule's name, which a `without` may have moved.
   /// By declaration: whether it is the grammar's own, and not a part's. Empty if that does not matter: if there

@@ -44,7 +44,7 @@ public:
       work.fuel -= 20;
     }
     if (work.once() && !problem) {
-      finish_line_ends(all);
+      terminate_refined_tokens(all);
       close_inclusions(rules.mode_count);
       work.fuel -= 3 * max_modes * max_modes;
     }
@@ -269,16 +269,13 @@ private:
     give_role(rules, lexeme, precedes_terminator);
   }
   /// A token that only `refine` makes is followed by a terminator if the token that it refines is.
-  static constexpr void finish_line_ends(const subject& all) {
+  static constexpr void terminate_refined_tokens(const subject& all) {
     lexing_rules<Column>& rules = all.grammar.lexing;
     for (int i = 0; i < rules.functions.size; i += 3)
       if (const symbol_id base = rules.functions.at[i + 1], refined = rules.functions.at[i + 2];
           refined != 0 && all.grammar.token_declaration.at[refined] == all.grammar.token_declaration.at[base] &&
           all.grammar.token_declaration.at[base] >= 0)
         rules.roles.at[refined] |= rules.roles.at[base] & precedes_terminator;
-    if (rules.newline == 0 && rules.terminator == 0) return;
-    rules.is_entered = all.grammar.options.is_entered_elsewhere;
-    rules.has_entries = all.grammar.entry_count != 0;
   }
 
   /// Applies a `refine`. If the new token has no pattern, it gets its value as the scanned token does.

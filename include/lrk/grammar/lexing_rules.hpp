@@ -23,6 +23,13 @@ enum lexeme_role : int {
 /// These take effect in `terminator_state`, which hears of every token.
 inline constexpr int terminator_roles = precedes_terminator | terminates_on_need;
 
+/// The `lexeme_role`s that a lexer may have.
+template <class Lexer>
+inline constexpr int possible_roles = 0;
+template <class Lexer>
+  requires Lexer::keeps_state
+inline constexpr int possible_roles<Lexer> = Lexer::possible_roles;
+
 /// What a lexeme does to the stack of modes, as one number. If it does both, it replaces the mode on top.
 struct mode_change {
   static constexpr int pop = 1;
@@ -40,9 +47,6 @@ struct lexing_counts {
   symbol_id newline = 0, indent = 0, dedent = 0; ///< 0 without `indentation`.
   symbol_id terminator = 0;                      ///< 0 without one.
   int final_modes = 0;                           ///< The set of those that declare `may_end`.
-  /// Of a grammar with line ends or terminators: whether it is a `from`, and whether it has entries. The text
-  /// of those may be a lone phrase, which no line end follows.
-  bool is_entered = false, has_entries = false;
 };
 
 template <template <class> class Column>

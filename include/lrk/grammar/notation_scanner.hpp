@@ -7,6 +7,8 @@
 
 namespace lrk::detail {
 
+inline constexpr int max_group_depth = 50;
+
 enum class notation_word { end, name, literal, arrow, directive, empty, punctuation };
 
 template <template <class> class Column>
@@ -21,7 +23,6 @@ protected:
 
   notation_word word_ = notation_word::end; ///< The current word, which begins at `word_start_`.
   int word_start_ = 0;
-  int last_word_end_ = 0; ///< Of the word before.
   int name_ = no_name;
   char punctuation_ = 0;
   bool begins_line_ = false;
@@ -89,10 +90,10 @@ protected:
     for (; cursor_ < size_; ++cursor_) {
       const char c = text_[cursor_];
       if (c == ' ' || c == '\t' || c == '\f') continue;
-      if (c == '\n' || c == '\r') {
+      if (is_line_end(c)) {
         begins_line_ = true;
       } else if (c == '#' || (c == '/' && peek(1) == '/')) {
-        while (cursor_ + 1 < size_ && peek(1) != '\n' && peek(1) != '\r') ++cursor_;
+        while (cursor_ + 1 < size_ && !is_line_end(peek(1))) ++cursor_;
       } else if (c == '/' && peek(1) == '*') {
         word_start_ = cursor_;
         for (cursor_ += 2; cursor_ < size_ && !(peek() == '*' && peek(1) == '/');) ++cursor_;
@@ -113,7 +114,6 @@ protected:
   }
 
   constexpr void scan_word() {
-    last_word_end_ = cursor_;
     punctuation_ = 0;
     const int gap = cursor_ < size_ && text_[cursor_] == ' ' ? 1 : 0;
     if (cursor_ + gap < size_ && scan_name(cursor_ + gap)) {

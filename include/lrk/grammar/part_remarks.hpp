@@ -53,7 +53,7 @@ public:
 private:
   Column<int> is_declared_; ///< By name: whether it is a token, trivia or a mode.
   int first_beside_ = 0;    ///< The first remark of the current declaration.
-  bool has_start_ = false;  ///< So far.
+  int first_start_ = -1;    ///< The first declaration whose start symbol counts, or -1.
   int own_part_ = no_opener;
   bool has_own_start_ = false;
 
@@ -77,14 +77,10 @@ private:
   constexpr bool is_start_of_later_scope(const subject& all, int remark) {
     if (all.kind(remark) != start) return false;
     const int scope = all.parts.enclosing(all.holder(remark), begin_scope);
-    if (scope != no_opener && (all.rules.first_holder < scope || has_start_before(all, remark, scope)))
+    const bool has_start = first_start_ >= 0;
+    if (scope != no_opener && (all.rules.first_holder < scope || (has_start && first_start_ < scope)))
       return true;
-    has_start_ = true;
-    return false;
-  }
-  constexpr bool has_start_before(const subject& all, int remark, int declaration) const {
-    while (has_start_ && remark-- != 0)
-      if (all.kind(remark) == start && all.holder(remark) < declaration) return true;
+    if (!has_start) first_start_ = all.holder(remark);
     return false;
   }
 
@@ -168,9 +164,7 @@ private:
                                       work_meter& work) {
     if (all.parts.enclosing(modifier, begin_literals) != no_opener) return;
     for (int next = 0; next != names.text_size && !all.source.problem; work.fuel -= 100) {
-      const int length = byte_of(names.text[next]);
-      const std::string_view spelled(names.text + next + 1, static_cast<std::size_t>(length));
-      next += length + 1;
+      const std::string_view spelled = take_member(names.text, next);
       for (const char c : spelled) all.source.names.items.push(c);
       if (all.parts.removal_by(modifier, all.source.names.intern()) != all.parts.found)
         all.source.problem.report(mistake_kind::undefined_name)

@@ -32,9 +32,8 @@ protected:
   constexpr bool open_member(const declaration& source, int& next) {
     if (at_word()) this->fail("each name is a template argument of its own");
     if (next == source.text_size || this->problem) return false;
-    const int length = byte_of(source.text[next]);
-    this->open(source.text + next + 1, length);
-    next += length + 1;
+    const std::string_view member = take_member(source.text, next);
+    this->open(member.data(), static_cast<int>(member.size()));
     this->scan_word();
     return true;
   }
@@ -43,10 +42,9 @@ protected:
   /// quoted, 2 quoted and caseless. The remarks hold `level`, or the member's index if `level` is 0.
   constexpr void read_members(declaration_kind kind, int level = 0) {
     for (int index = 0; this->cursor_ < this->size_; ++index) {
-      const auto length = static_cast<std::size_t>(byte_of(this->text_[this->cursor_]));
-      const std::string_view member(this->text_ + this->cursor_ + 1, length);
+      const std::string_view member = take_member(this->text_, this->cursor_);
+      const std::size_t length = member.size();
       const int number = 4 * (level != 0 ? level : index);
-      this->cursor_ += static_cast<int>(length) + 1;
       this->spell(member);
       add_remark(kind, this->intern(length > 2 && member[0] == '\'' ? literal_name : 0), this->here(), number);
       for (int form = 1; form <= 2; ++form) {

@@ -1,13 +1,11 @@
 // Reads `A -> α | β`.
 #pragma once
 
-#include <lrk/grammar/notation_scanner.hpp>
+#include <lrk/grammar/label_reader.hpp>
 #include <lrk/grammar/part_tree.hpp>
 #include <lrk/grammar/rule_lowering.hpp>
 
 namespace lrk::detail {
-
-inline constexpr int max_group_depth = 50;
 
 /// A rule with parameters is only *skimmed* where it stands, which checks its notation and lowers nothing. It
 /// is read again for each instance, with the arguments in place of the parameters: see rule_instances.hpp.
@@ -42,7 +40,7 @@ protected:
       const int first = this->cursor_;
       this->scan_word();
       read_sequence(0);
-      if (labels_.size != 0) keep_labels(first);
+      if (labels_.pending.size != 0) labels_.keep(*this, first, this->word_start_);
       int prec = no_name, rank = 0;
       if (this->word_ == notation_word::directive) read_marks(prec, rank);
       if (this->problem) return; // A group that failed has left its bars on `symbols_`.
@@ -130,14 +128,13 @@ protected:
 private:
   using lowering = rule_lowering<rule_reader>;
   friend lowering;
+  friend label_reader<Column>;
 
   static constexpr int bar = -2; ///< Ends each alternative of a group on `symbols_`.
   Column<int> symbols_;          ///< The sequences being read, the innermost last.
   Column<int> parameters_;
   bool skims_ = false;
-  Column<int> labels_; ///< Those of the current alternative, each after the `element_` that it is in.
-  int element_ = 0;    ///< The index in the alternative of the symbol that is being read.
-  bool is_labelled_ = false;
+  label_reader<Column> labels_;
 
   constexpr void add_rule(int lhs, int first, int last, rule_shape shape, place where, int prec = no_name) {
     for (int i = first; i < last; ++i) {
@@ -281,7 +278,7 @@ private:
       } else if (!at_symbol()) {
         break;
       } else {
-        if (depth == 0) element_ = symbols_.size;
+        if (depth == 0) labels_.element = symbols_.size;
         if (const int symbol = read_element(depth); symbol != no_name) symbols_.push(symbol);
       }
     }
@@ -335,7 +332,7 @@ private:
 
   constexpr int read_operand(int depth) {
     if (this->punctuation_ == '~' || this->punctuation_ == '@') return read_prefixed(depth + 1);
-    if (at_label()) return read_labelled(depth + 1);
+    if (at_label()) return labels_.read(*this, depth + 1);
     int symbol = read_symbol(depth);
     for (; this->punctuation_ == '?' || this->punctuation_ == '*' || this->punctuation_ == '+';
          this->scan_word()) {
@@ -361,31 +358,6 @@ private:
   }
 
   constexpr bool at_label() const { return this->word_ == notation_word::name && this->peek() == '='; }
-
-  /// Reads `name=X`. A label is no part of a helper's name, so the rules are those that there are without it.
-  constexpr int read_labelled(int depth) {
-    if (depth > max_group_depth) return fail_on_depth();
-    if (!is_labelled_ && !skims_) push_record(labels_, element_, this->name_);
-    ++this->cursor_;
-    this->scan_word();
-    if (this->punctuation_ == '[') fail_on_word();
-    if (!at_symbol() || at_label()) {
-      this->fail("expected a symbol or a group after the label; the literal '=' is written in quotes");
-      return no_name;
-    }
-    const bool was_labelled = std::exchange(is_labelled_, true);
-    const int item = read_operand(depth);
-    is_labelled_ = was_labelled;
-    return item;
-  }
-  /// Gives `labels_` to the rule that is added next, whose right side began at `first`.
-  constexpr void keep_labels(int first) {
-    const int rule = this->rule_lhs.size;
-    for (int i = 0; i < labels_.size; i += 2)
-      push_record(this->rule_labels, rule, labels_.at[i], labels_.at[i + 1]);
-    push_record(this->labelled_texts, rule, first, this->last_word_end_);
-    labels_.size = 0;
-  }
 
   /// Reads from '(' past its ')'.
   constexpr int read_group(int depth) {

@@ -18,7 +18,7 @@ inline constexpr item_id no_item = -1;
 /// follow the plain rules. Symbols keep their numbers too, and any new `X+` follows them.
 ///
 /// The *steps* of a form say what the plain parser does with the same symbols. A step is a symbol, which is
-/// the next of the form, or `-1 - rule` for a reduction. With 1: `A -> B? C` and 3: `B? -> B`:
+/// the next of the form, or a reduction, written as in `items`. With 1: `A -> B? C` and 3: `B? -> B`:
 ///
 ///     form    A -> B C
 ///     steps   B  -4  C  -2
@@ -32,6 +32,23 @@ struct written_model : model<Column>, use_list<Column> {
   Column<int> step_start, steps;
   Column<symbol_id> symbol_origin; ///< Itself, or the `X*` for which it was made.
   Column<item_id> item_origin;     ///< The plain item before the same symbol, or `no_item`.
+
+  constexpr bool has_steps(rule_id form) const { return step_start.at[form] != step_start.at[form + 1]; }
+
+  /// Makes the plain parser's moves for a form: `take(symbol)` for each of its symbols, and `reduce(rule)`.
+  template <class Take, class Reduce>
+  LRK_DETAIL_INLINE constexpr void replay(rule_id form, const Take& take, const Reduce& reduce) const {
+    if (!has_steps(form)) {
+      for (item_id item = this->rule_start.at[form]; this->items.at[item] >= 0; ++item)
+        take(this->items.at[item]);
+      return reduce(this->rule_origin.at[form]);
+    }
+    for (int i = step_start.at[form]; i < step_start.at[form + 1]; ++i)
+      if (const int step = steps.at[i]; step >= 0)
+        take(step);
+      else
+        reduce(-1 - step);
+  }
 
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
@@ -61,12 +78,9 @@ constexpr Moves plain_moves(const Plain& plain, const Written& written, Moves fo
     const rule_id no_items = plain.rules_of.at[plain.rules_start.at[step]];
     if (stands_in && plain.rule_shapes.at[rule] == one_item_rule) pending.push_back(-1 - no_items);
     const auto first = pending.size();
-    for (int i = written.step_start.at[form]; i < written.step_start.at[form + 1]; ++i)
-      pending.push_back(written.steps.at[i]);
-    if (pending.size() == first) {
-      for (item_id item = plain.rule_start.at[rule]; item < plain.rule_start.at[rule + 1]; ++item)
-        pending.push_back(plain.items.at[item]);
-    }
+    written.replay(
+        form, [&](symbol_id symbol) { pending.push_back(symbol); },
+        [&](rule_id reduced) { pending.push_back(-1 - reduced); });
     if (stands_in && plain.rule_shapes.at[rule] == next_item_rule) pending[first] = step;
     if (stands_in) pending.back() = -2 - no_items;
   }

@@ -14,6 +14,7 @@ namespace lrk::detail {
 //   possible_roles, fixed_capacity      constants, for the code to compile and the room to reserve
 //   takes_back                          a constant: whether a repair may undo what a token did
 //   may_be_entered                      a constant: whether a text may be a `lone_phrase`
+//   is_entered                          whether it is one even without an entry, since the grammar is a `from`
 //   is_refinable, may_become, refined, hear    only with the roles that need them
 // compile/compiled_lexer.hpp defines those last four.
 
@@ -51,9 +52,8 @@ public:
 
   /// All but the `terminator_roles`.
   static constexpr int roles_of(const Lexer& lexer, int lexeme) {
-    if constexpr (!has_terminators) return lexer.rules.all_roles == 0 ? 0 : lexer.rules.roles.at[lexeme];
-    return (lexer.rules.all_roles & ~terminator_roles) == 0 ? 0
-                                                            : lexer.rules.roles.at[lexeme] & ~terminator_roles;
+    constexpr int wanted = has_terminators ? ~terminator_roles : ~0;
+    return (lexer.rules.all_roles & wanted) == 0 ? 0 : lexer.rules.roles.at[lexeme] & wanted;
   }
   constexpr int mode() const {
     if constexpr (has_modes) return modes.current;

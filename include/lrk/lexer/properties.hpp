@@ -14,23 +14,20 @@ constexpr bool copy_edges(const int (&table)[Size], edge_list& edges) {
   return true;
 }
 
-constexpr bool list_categories(int mask, edge_list& edges) {
-  for (int i = 0; i != int{std::extent_v<decltype(category_changes)>}; ++i)
-    if (((mask >> (category_changes[i] & 31) ^ edges.size) & 1) != 0) edges.push(category_changes[i] >> 5);
-  if (edges.size % 2 != 0) edges.push(max_code_point + 1);
-  return true;
-}
-
-constexpr bool list_script(int script, edge_list& edges) {
-  for (int i = 0; i != int{std::extent_v<decltype(script_changes)>}; ++i)
-    if (((script_changes[i] & 255) == script) != (edges.size % 2 != 0)) edges.push(script_changes[i] >> 8);
+/// Each of the `changes` is a character, shifted by `bits`, and the value that holds from there on. Lists the
+/// characters whose value `is_wanted`.
+template <std::size_t Size, class IsWanted>
+constexpr bool list_edges(const int (&changes)[Size], int bits, IsWanted is_wanted, edge_list& edges) {
+  for (const int change : changes)
+    if (is_wanted(change % (1 << bits)) != (edges.size % 2 != 0)) edges.push(change >> bits);
   if (edges.size % 2 != 0) edges.push(max_code_point + 1);
   return true;
 }
 
 constexpr bool find_script(std::string_view name, edge_list& edges) {
   for (int i = 0; i != int{std::extent_v<decltype(script_names)>}; ++i)
-    if (name == script_names[i]) return list_script(i / 2, edges);
+    if (name == script_names[i])
+      return list_edges(script_changes, 8, [i](int script) { return script == i / 2; }, edges);
   return false;
 }
 
@@ -47,7 +44,10 @@ constexpr bool find_property(std::string_view name, edge_list& edges) {
   if (name == "Alphabetic") return copy_edges(alphabetic_characters, edges);
   if (name == "White_Space") return copy_edges(white_space_characters, edges);
   for (std::size_t i = 0; i != std::extent_v<decltype(category_names)>; ++i)
-    if (name == category_names[i]) return list_categories(category_masks[i / 2], edges);
+    if (name == category_names[i])
+      return list_edges(
+          category_changes, 5, [i](int category) { return (category_masks[i / 2] >> category & 1) != 0; },
+          edges);
   return find_script(name, edges);
 }
 

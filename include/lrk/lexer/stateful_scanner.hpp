@@ -65,10 +65,10 @@ private:
     for (;;) {
       const scanned_token found = next_token(text, allowed);
       if (found.kind == needs_more_text) return found;
-      const bool is_line_end = is_automatic_terminator(lexer().rules, found) ||
+      const bool ends_phrase = is_automatic_terminator(lexer(), found) ||
                                (found.kind != end_of_input && found.kind == lexer().rules.newline);
       state.lone.has_ended =
-          !state.lone.has_ended && is_line_end && !allowed(found.kind) && allowed(end_of_input);
+          !state.lone.has_ended && ends_phrase && !allowed(found.kind) && allowed(end_of_input);
       if (!state.lone.has_ended) return found;
     }
   }
@@ -208,13 +208,6 @@ private:
 template <class Lexer, bool Fixed, class Window, class Context = void>
 using scanner_for = std::conditional_t<Lexer::keeps_state, stateful_scanner<Lexer, Fixed, Window, Context>,
                                        scanner<Lexer, Fixed, Window>>;
-
-/// The `lexeme_role`s that a lexer may have.
-template <class Lexer>
-inline constexpr int possible_roles = 0;
-template <class Lexer>
-  requires Lexer::keeps_state
-inline constexpr int possible_roles<Lexer> = Lexer::possible_roles;
 
 /// Whether a lexer may take a text for a `lone_phrase`.
 template <class Lexer>

@@ -5,6 +5,7 @@
 
 #include <lrk/grammar/lexing_rules.hpp>
 #include <lrk/lexer/scanned_token.hpp>
+#include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
 
@@ -34,8 +35,6 @@ struct terminator_state {
   constexpr void take_back() { phase = before; }
 };
 
-constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
-
 constexpr bool holds_line_end(std::string_view text) {
   for (const char c : text)
     if (is_line_end(c)) return true;
@@ -43,8 +42,13 @@ constexpr bool holds_line_end(std::string_view text) {
 }
 
 /// Whether the lexer has made the token of a line end.
-constexpr bool is_automatic_terminator(const lexing_counts& rules, const scanned_token& token) {
-  return rules.terminator != 0 && token.kind == rules.terminator && token.where.empty() && !token.is_missing;
+template <class Lexer>
+constexpr bool is_automatic_terminator([[maybe_unused]] const Lexer& lexer,
+                                       [[maybe_unused]] const scanned_token& token) {
+  if constexpr ((possible_roles<Lexer> & terminator_roles) != 0)
+    return lexer.rules.terminator != 0 && token.kind == lexer.rules.terminator && token.where.empty() &&
+           !token.is_missing;
+  return false;
 }
 
 /// The text of an entry may be a *lone phrase*, such as an expression, which the lexer would still end with a

@@ -185,8 +185,8 @@ public:
   /// bracket joins its lines, or a quote makes it a string.
   constexpr bool is_weak(const detail::look& seen) const override {
     const nesting invented = points_.at[seen.next].invented;
-    return changes_block(scan_.lexer(), seen.token.kind) || is_made_of_line_end(scan_.lexer(), seen.token) ||
-           invented.brackets != 0 || invented.modes != 0;
+    return changes_block(scan_.lexer(), seen.token.kind) ||
+           is_automatic_terminator(scan_.lexer(), seen.token) || invented.brackets != 0 || invented.modes != 0;
   }
   constexpr bool is_in_invented_mode(int number) const override {
     return points_.at[number].invented.modes != 0;

@@ -19,19 +19,11 @@ constexpr bool changes_block([[maybe_unused]] const Lexer& lexer, [[maybe_unused
   return false;
 }
 
-template <class Lexer>
-constexpr bool is_made_of_line_end([[maybe_unused]] const Lexer& lexer,
-                                   [[maybe_unused]] const scanned_token& token) {
-  if constexpr ((possible_roles<Lexer> & terminator_roles) != 0)
-    return is_automatic_terminator(lexer.rules, token);
-  return false;
-}
-
 /// A token that was held comes again, perhaps after edits, and decides anew whether a terminator may follow.
 template <class Scanner>
 constexpr void note_held([[maybe_unused]] Scanner& scan, [[maybe_unused]] const scanned_token& token) {
   if constexpr (requires { scan.state.terminators.phase; }) {
-    if (is_made_of_line_end(scan.lexer(), token))
+    if (is_automatic_terminator(scan.lexer(), token))
       scan.state.terminators.enter(statement_phase::terminated);
     else if (token.kind != end_of_input)
       scan.state.note_token(scan.lexer(), token.kind);
@@ -74,7 +66,8 @@ template <class Scanner>
 constexpr bool unread(Scanner& scan, const scanned_token& token, [[maybe_unused]] std::size_t passed) {
   const auto& lexer = scan.lexer();
   const bool is_at_end = token.kind == end_of_input || token.fault == unclosed_mode;
-  if (token.where.empty() ? !is_at_end && !is_made_of_line_end(lexer, token) : token.fault == unfinished_token)
+  if (token.where.empty() ? !is_at_end && !is_automatic_terminator(lexer, token)
+                          : token.fault == unfinished_token)
     return false;
   std::size_t offset = token.where.begin;
   if constexpr (requires { scan.state; }) {

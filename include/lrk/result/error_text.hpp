@@ -46,17 +46,16 @@ LRK_DETAIL_COLD std::string visible(std::string_view text, std::size_t limit = s
 template <class = void>
 LRK_DETAIL_COLD std::string excerpt(std::string_view text, span where) {
   constexpr std::size_t reach = 60;
-  const auto ends_line = [&](std::size_t at) { return text[at] == '\n' || text[at] == '\r'; };
   const std::size_t begin = where.begin < text.size() ? where.begin : text.size();
   const std::size_t origin = byte_order_mark(text.substr(0, begin));
   std::size_t at = begin;
-  while (at > origin && !ends_line(at - 1) && begin - at < reach) --at;
-  const bool cut = at > origin && !ends_line(at - 1);
+  while (at > origin && !is_line_end(text[at - 1]) && begin - at < reach) --at;
+  const bool cut = at > origin && !is_line_end(text[at - 1]);
   while (cut && at < begin && (text[at] & 0xC0) == 0x80) ++at;
   std::string line = cut ? "  ..." : "  ";
   std::string marks(line.size(), ' ');
   bool marked = false;
-  while (at < text.size() && !ends_line(at) && at < begin + reach) {
+  while (at < text.size() && !is_line_end(text[at]) && at < begin + reach) {
     const std::size_t first = at;
     std::size_t width = 1;
     if (text[at] == '\t') {
@@ -71,7 +70,7 @@ LRK_DETAIL_COLD std::string excerpt(std::string_view text, span where) {
     marks.append(marked || width == 0 ? width : width - 1, '~');
     marked = true;
   }
-  if (at < text.size() && !ends_line(at)) line += "...";
+  if (at < text.size() && !is_line_end(text[at])) line += "...";
   line.append("\n").append(marks).append(marked ? "\n" : "^\n");
   return line;
 }

@@ -7,9 +7,9 @@
 #include <type_traits>
 #include <utility>
 
+#include <lrk/result/basic_result.hpp>
 #include <lrk/result/error.hpp>
 #include <lrk/support/kept_alive.hpp>
-#include <lrk/support/nothing.hpp>
 #include <lrk/support/ownership.hpp>
 #include <lrk/support/raise.hpp>
 
@@ -38,6 +38,18 @@ constexpr char show_error_at(std::size_t line, std::size_t column) {
   return lrk_text_has_an_error_at_line_times_1000_plus_column[line * 1000 + (column < 999 ? column : 999)];
 }
 
+template <>
+struct result_misuse<error> {
+  [[noreturn]] static void lacks_error() { result_holds_something_else(); }
+  template <class Error> // Or clang would refuse it, as it never is a constant expression.
+  LRK_DETAIL_INLINE static constexpr void lacks_value(const Error& why) {
+    if (std::is_constant_evaluated())
+      show_error_at(why.line(), why.column());
+    else
+      result_holds_something_else();
+  }
+};
+
 template <class Piece>
 concept message_piece = requires(error_message text, const Piece& piece) { text << piece; };
 
@@ -57,74 +69,22 @@ struct success {
 
 } // namespace detail
 
-/// A value or an error, like `std::expected`.
+/// The value of a parse, or its first error. Asking for the one that is absent throws `bad_result_access`.
 template <class T>
-class [[nodiscard]] result {
-  using stored = detail::stored<T>;
+class [[nodiscard]] result : public basic_result<T, error> {
+  using base = basic_result<T, lrk::error>;
 
 public:
-  using value_type = T;
-
   constexpr result()
     requires std::is_void_v<T>
-      : value_(std::in_place) {}
-  constexpr result(stored value) : value_(std::in_place, std::move(value)) {}
-  constexpr result(const lrk::error& error) : error_(error) {}
-  constexpr explicit result(const detail::error_fields& fields) : error_(std::in_place, fields) {}
-
-  constexpr bool has_value() const { return !error_.has_value(); }
-  constexpr explicit operator bool() const { return has_value(); }
-
-  constexpr std::add_lvalue_reference_t<T> value() & {
-    check();
-    return static_cast<std::add_lvalue_reference_t<T>>(*value_);
-  }
-  constexpr std::add_lvalue_reference_t<const T> value() const& {
-    check();
-    return static_cast<std::add_lvalue_reference_t<const T>>(*value_);
-  }
-  /// By value, so that `for (auto& x : parse<G>(text).value())` is safe.
-  constexpr T value() && {
-    check();
-    return static_cast<T>(std::move(*value_));
-  }
-  constexpr decltype(auto) operator*() & { return value(); }
-  constexpr decltype(auto) operator*() const& { return value(); }
-  constexpr T operator*() && { return std::move(*this).value(); }
-  constexpr stored* operator->() {
-    check();
-    return &*value_;
-  }
-  constexpr const stored* operator->() const {
-    check();
-    return &*value_;
-  }
-  constexpr stored value_or(stored other) const& {
-    if (has_value()) return *value_;
-    return other;
-  }
-  constexpr stored value_or(stored other) && { return std::move(has_value() ? *value_ : other); }
-
-  /// The first error.
-  constexpr const lrk::error& error() const& {
-    if (has_value()) detail::result_holds_something_else();
-    return *error_;
-  }
-  constexpr lrk::error error() && { return error(); }
-
-protected:
-  std::optional<stored> value_;
-  std::optional<lrk::error> error_;
+      : base(std::in_place, {}) {}
+  constexpr result(detail::stored<T> value) : base(std::in_place, std::move(value)) {}
+  constexpr result(const lrk::error& error) : base(std::nullopt, error) {}
+  constexpr explicit result(const detail::error_fields& fields) : base(std::nullopt, fields) {}
 
 private:
   friend detail::grammar_access;
   [[no_unique_address]] detail::only_if<detail::has_runtime_results<T>, detail::kept_alive> grammar_{};
-
-  constexpr void check() const {
-    if (has_value()) return;
-    if (std::is_constant_evaluated()) detail::show_error_at(error_->line(), error_->column());
-    detail::result_holds_something_else();
-  }
 };
 
 /// The result of a grammar with `error` rules. After any error `has_value()` is false, even if the

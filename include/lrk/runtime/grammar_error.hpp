@@ -1,13 +1,13 @@
 // A mistake in a grammar that was read at run time, as a result.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
 
 #include <lrk/grammar/mistake.hpp>
 #include <lrk/inspect/failure.hpp>
+#include <lrk/result/basic_result.hpp>
 #include <lrk/result/error_text.hpp>
 
 namespace lrk {
@@ -69,41 +69,30 @@ inline grammar_error negative_lookahead() {
   return refusal(mistake_kind::too_large, "the lookahead k cannot be negative");
 }
 
+template <>
+struct result_misuse<grammar_error> {
+  [[noreturn]] static void lacks_value(const grammar_error& why) { refuse::saying(to_string(why)); }
+  [[noreturn]] static void lacks_error() { refuse::saying("the result holds a value, not an error"); }
+};
+
 } // namespace detail
 
-/// A T or a `grammar_error`, like `std::expected`. Asking for the one that is absent throws
-/// `inspection_error`, with the mistake's message if there is one.
+/// A T or a `grammar_error`. Asking for the one that is absent throws `inspection_error`, with the mistake's
+/// message if there is one.
 template <class T>
-class [[nodiscard]] grammar_result {
-public:
-  grammar_result(T value) : value_(std::move(value)) {}
-  grammar_result(grammar_error error) : error_(std::move(error)) {}
+class [[nodiscard]] grammar_result : public basic_result<T, grammar_error> {
+  using base = basic_result<T, grammar_error>;
 
-  bool has_value() const { return value_.has_value(); }
+public:
+  grammar_result(T value) : base(std::in_place, std::move(value)) {}
+  grammar_result(grammar_error error) : base(std::nullopt, std::move(error)) {}
+
   /// Not for `bool`, where it would be mistaken for the answer.
   explicit operator bool() const
     requires(!std::is_same_v<T, bool>)
   {
-    return has_value();
+    return this->has_value();
   }
-
-  const T& value() const& {
-    if (!value_) detail::refuse::saying(to_string(*error_));
-    return *value_;
-  }
-  T value() const&& { return value(); }
-  const T& operator*() const& { return value(); }
-  T operator*() const&& { return value(); }
-  const T* operator->() const { return &value(); }
-
-  const grammar_error& error() const {
-    if (!error_) detail::refuse::saying("the result holds a value, not an error");
-    return *error_;
-  }
-
-private:
-  std::optional<T> value_;
-  std::optional<grammar_error> error_;
 };
 
 } // namespace lrk

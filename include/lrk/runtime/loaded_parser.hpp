@@ -60,6 +60,7 @@ struct loaded_lexer : lexer_dfa<heap_column> {
   static constexpr std::size_t fixed_capacity = 0;
   lexing_rules<heap_column> rules{};
   int max_depth = default_max_depth;
+  bool is_entered = false;
 
   static constexpr bool finishes(int) { return false; }
   static constexpr std::size_t finish(int, std::string_view, std::string_view) { return 0; }
@@ -100,7 +101,8 @@ public:
                                                        grammar.options.bytes,
                                                        keywords_of(plain),
                                                        plain.lexing,
-                                                       plain.options.max_depth},
+                                                       plain.options.max_depth,
+                                                       plain.options.is_entered_elsewhere},
         max_depth_(plain.options.max_depth), max_errors_(plain.options.max_errors), labels_(plain.labels.at) {
     insertions_.extend(plain.terminal_count);
     plain.list_insertions(insertions_.at);

@@ -48,16 +48,18 @@ private:
   constexpr void find_captures(rule_id form) {
     item_id next = written_.rule_start.at[form];
     begins_.size = 0;
-    for (int i = written_.step_start.at[form]; i < written_.step_start.at[form + 1]; ++i, work.fuel -= 6) {
-      const rule_id rule = -1 - written_.steps.at[i];
-      if (rule < 0 || plain_.rule_length(rule) == 0)
-        begins_.push(rule < 0 ? next++ : next);
+    const auto reduce = [&](rule_id rule) {
+      if (plain_.rule_length(rule) == 0)
+        begins_.push(next);
       else
         begins_.size -= plain_.rule_length(rule) - 1;
-      if (rule >= 0 && plain_.rule_shapes.at[rule] == text_rule)
-        for (item_id item = begins_.at[begins_.size - 1]; item < next; ++item)
-          mark(written_.items.at[item], in_capture);
-    }
+      work.fuel -= 10;
+      if (plain_.rule_shapes.at[rule] != text_rule) return;
+      for (item_id item = begins_.at[begins_.size - 1]; item < next; ++item)
+        mark(written_.items.at[item], in_capture);
+    };
+    work.fuel -= 10 * written_.rule_length(form);
+    if (written_.has_steps(form)) written_.replay(form, [&](symbol_id) { begins_.push(next++); }, reduce);
   }
 };
 

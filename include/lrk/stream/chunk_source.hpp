@@ -130,7 +130,7 @@ private:
         if (token->kind != error_token && token->where.begin >= text.base) keep(*token);
     if constexpr (has_modes) scan.state.modes.locate([this](std::size_t at) { return this->position_at(at); });
     this->positions_.forget_before(text, needed);
-    if constexpr (Parser::lexer_type::may_ask)
+    if constexpr (Parser::lexer_type::has_anchors)
       text.before = byte_before(text, address_in(text, needed), Parser::lexer_type::bytes);
     window_.erase(0, needed - text.base);
     text.base = needed;

@@ -13,7 +13,12 @@ constexpr int byte_of(char c) { return static_cast<unsigned char>(c); }
 constexpr bool is_digit(int c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(int c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
 constexpr bool is_word_byte(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 constexpr bool is_surrogate(int code) { return code >= 0xD800 && code <= 0xDFFF; }
+constexpr bool is_surrogate_pair(int high, int low) {
+  return high >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10;
+}
+constexpr int code_of_pair(int high, int low) { return 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)); }
 /// The value of a hexadecimal digit, or -1.
 constexpr int hex_value(int c) {
   return is_digit(c) ? c - '0' : (c | 32) >= 'a' && (c | 32) <= 'f' ? (c | 32) - 'a' + 10 : -1;

@@ -27,7 +27,7 @@ public:
   constexpr text_source(const Parser& parser, std::string_view start)
       : text{start}, scan(parser.lexer, first_offset(parser.lexer, start)), positions_(scan.offset()) {
     if constexpr (may_read_lone_phrase<lexer_type>)
-      scan.state.lone.is_allowed = parser.entry != 0 || parser.lexer.rules.is_entered;
+      scan.state.lone.is_allowed = parser.entry != 0 || parser.lexer.is_entered;
   }
 
   template <class Given>
@@ -89,10 +89,9 @@ protected:
     }
     if (fields.kind == error_kind::lexical) describe_fault(culprit, fields);
     if constexpr ((possible_roles<lexer_type> & changes_mode) != 0) fit_expected_to_mode(culprit, fields);
-    if constexpr ((possible_roles<lexer_type> & terminator_roles) != 0)
-      if (fields.kind == error_kind::syntax && fields.message.size == 0 &&
-          is_automatic_terminator(lexer.rules, culprit))
-        fields.message << "it stands for the end of the line";
+    if (is_automatic_terminator(lexer, culprit) && fields.kind == error_kind::syntax &&
+        fields.message.size == 0)
+      fields.message << "it stands for the end of the line";
   }
 
 private:

@@ -4,6 +4,7 @@
 #include <lrk/lexer/stateful_scanner.hpp>
 #include <lrk/text/bad_text.hpp>
 #include <lrk/tokenize/lexeme.hpp>
+#include <lrk/tree/kept_input.hpp>
 
 namespace lrk::detail {
 
@@ -14,8 +15,9 @@ struct lexer_tables {
   static constexpr bool fixed = model_of<Key>::value.options.fixed_stack;
 };
 
-/// The tokens of a text, found as they are asked for. If `Text` is a view, the iterators do not need the range.
-template <class Tables, class Text = std::string_view>
+/// The tokens of a text, found as they are asked for. Unless it `Keeps` a copy of the text, the iterators do
+/// not need the range.
+template <class Tables, bool Keeps>
 class token_range {
 public:
   struct sentinel {};
@@ -78,18 +80,21 @@ public:
     }
   };
 
-  constexpr explicit token_range(Text text) : text_(static_cast<Text&&>(text)) {}
+  constexpr explicit token_range(const any_text& text)
+    requires Keeps
+      : text_(text) {}
+  constexpr explicit token_range(const any_text& text) : text_(text.view()) {}
 
-  constexpr iterator begin() const { return iterator({text_.data(), text_.size()}); }
+  constexpr iterator begin() const { return iterator(std::string_view(text_)); }
   constexpr sentinel end() const { return {}; }
 
 private:
-  Text text_;
+  std::conditional_t<Keeps, kept_input, std::string_view> text_;
 };
 
 template <class Range>
 inline constexpr bool keeps_its_text = false;
-template <class Tables, class Text>
-inline constexpr bool keeps_its_text<token_range<Tables, Text>> = owner<Text>;
+template <class Tables>
+inline constexpr bool keeps_its_text<token_range<Tables, true>> = true;
 
 } // namespace lrk::detail

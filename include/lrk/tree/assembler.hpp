@@ -125,7 +125,7 @@ private:
   LRK_DETAIL_INLINE constexpr void reduce(rule_id rule) {
     const auto length = static_cast<std::size_t>(written_.rule_length(rule));
     if constexpr (requires { written_.steps; })
-      if (written_.step_start.at[rule] != written_.step_start.at[rule + 1]) return reduce_form(rule, length);
+      if (written_.has_steps(rule)) return reduce_form(rule, length);
     reduce_run(runs_, length, open_count(), written_.origin_of(rule));
   }
 
@@ -145,12 +145,12 @@ private:
   constexpr void reduce_form(rule_id form, std::size_t length) {
     for (index* run = runs_.top - length; run != runs_.top; ++run) *run = open_count() - *run;
     const index* next = runs_.top - length;
-    for (int i = written_.step_start.at[form]; i < written_.step_start.at[form + 1]; ++i)
-      if (const int step = written_.steps.at[i]; step >= 0)
-        form_runs_.push(open_count() - *next++);
-      else
-        reduce_run(form_runs_, static_cast<std::size_t>(plain_.rule_length(-1 - step)),
-                   open_count() - (next == runs_.top ? 0 : *next), -1 - step);
+    written_.replay(
+        form, [&](symbol_id) { form_runs_.push(open_count() - *next++); },
+        [&](rule_id rule) {
+          reduce_run(form_runs_, static_cast<std::size_t>(plain_.rule_length(rule)),
+                     open_count() - (next == runs_.top ? 0 : *next), rule);
+        });
     runs_.pop(length);
     runs_.push(index(*--form_runs_.top));
   }

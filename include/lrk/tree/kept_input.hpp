@@ -1,4 +1,4 @@
-// The text of a tree.
+// The text of a tree, or of a range of tokens.
 #pragma once
 
 #include <vector>
@@ -24,6 +24,7 @@ public:
   constexpr std::string_view text() const {
     return copy_.empty() ? viewed_ : std::string_view(copy_.data(), copy_.size());
   }
+  constexpr explicit operator std::string_view() const { return text(); }
 
 private:
   std::string_view viewed_;

@@ -192,14 +192,10 @@ private:
     const char* at = r.at;
     if constexpr (constexpr int blanks = Plan::value.blanks; blanks >= 0)
       if (!LRK_DETAIL_UNLIKELY(at == end) && set<blanks>::has(byte_at(r))) {
-        if constexpr (!base::terminates || !(set<blanks>::has('\n') || set<blanks>::has('\r'))) {
+        if constexpr (!base::terminates)
           at = pass_over_blanks<set<blanks>>(at + 1, end);
-        } else if (*at == ' ' && (at + 1 == end || !set<blanks>::has(static_cast<unsigned char>(at[1])))) {
-          ++at;
-        } else {
-          r.jump(hub<typename base::terminators::template pass_blanks<set<blanks>, Whole>>);
+        else if (!base::terminators::template pass_plain_blanks<set<blanks>, Whole>(r, at))
           return false;
-        }
       }
     if (LRK_DETAIL_UNLIKELY(at == end)) {
       r.frame.token_begin = r.at;
@@ -248,10 +244,10 @@ private:
       const char* const begin = r.frame.token_begin;
       std::conditional_t<lexer::may_ask, partial_text, whole_text> rest{
           {begin, static_cast<std::size_t>(r.frame.end - begin)}};
-      if constexpr (lexer::may_ask) {
+      if constexpr (lexer::may_ask) rest.last = Whole;
+      if constexpr (lexer::has_anchors) {
         // Only the scanner knows what lies before the window, and whether that begins with a byte-order mark.
         if (begin - r.frame.origin <= 3) return give_up(r);
-        rest.last = Whole;
         rest.before = begin[-1];
       }
       dfa_run scan;

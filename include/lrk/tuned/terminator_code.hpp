@@ -35,6 +35,22 @@ struct terminator_code {
     return false;
   }
 
+  /// Moves `at` past its run of `Blanks`, if that is known at a glance to hold no line end. Otherwise it jumps
+  /// to `pass_blanks` and gives false, and the caller must return.
+  template <class Blanks, bool Whole>
+  LRK_DETAIL_INLINE static bool pass_plain_blanks(const regs& r, const char*& at) {
+    const char* const end = r.frame.end;
+    if constexpr (!Blanks::has('\n') && !Blanks::has('\r')) {
+      at = pass_over_blanks<Blanks>(at + 1, end);
+    } else if (*at == ' ' && (at + 1 == end || !Blanks::has(static_cast<unsigned char>(at[1])))) {
+      ++at;
+    } else {
+      r.jump(&hub_for<frame, pass_blanks<Blanks, Whole>>);
+      return false;
+    }
+    return true;
+  }
+
   /// Passes the run of `Blanks` at `r.at`, unless that is a terminator.
   template <class Blanks, bool Whole>
   struct pass_blanks {
