@@ -1,10 +1,11 @@
-// Broken input: repairs, and a tree for any text. See docs/errors.md.
+// Repairs, and a tree for any text. See docs/errors.md.
 #pragma once
 
 #include <lrk/support/hide_macros.hpp>
 
-#include <lrk/calls/concrete.hpp>
+#include <lrk/calls/typed_nodes.hpp>
 #include <lrk/tokens.hpp>
+#include <lrk/tree/line_index.hpp>
 
 namespace lrk {
 
@@ -17,6 +18,14 @@ struct never_insert : detail::name_list<detail::declaration_kind::never_insert, 
 template <int N>
   requires(N > 0)
 struct max_errors : detail::setting<detail::declaration_kind::max_errors, N> {};
+/// Lowers how many moves of the parser the search for one repair may take.
+template <int N>
+  requires(N > 0 && N <= detail::most_repair_moves)
+struct max_repair_moves : detail::setting<detail::declaration_kind::max_repair_moves, N> {};
+
+/// Rules that make no node in a concrete tree. Their children take their place, and their labels.
+template <fixed_string... Names>
+struct hidden : detail::name_list<detail::declaration_kind::hidden, Names...> {};
 
 /// A range of the pieces of one text.
 template <class Range>

@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 #include <lrk/glr.hpp>
 #include <lrk/runtime.hpp>
 #include <map>
@@ -116,15 +117,49 @@ struct chooser {
   std::string merged;
   std::vector<lrk::forest_node> path{};
 
-  std::optional<std::string> value_of(lrk::forest_node node) {
-    if (node.is_token()) return std::string(node.text());
-    if (std::ranges::count(path, node) != 0) return std::nullopt;
+  bool has_met_cycle = false;
+  using score = std::array<int, 3>; ///< How many rules have each rank, the highest first.
+
+  std::vector<lrk::forest_reading> ranked_readings(lrk::forest_node node) const {
     std::vector<lrk::forest_reading> readings = node.readings();
     const auto rank = [&](const lrk::forest_reading& reading) { return ranks[std::size_t(reading.rule)]; };
     const int highest = rank(std::ranges::max(readings, {}, rank));
     std::erase_if(readings,
                   [&](const auto& reading) { return rank(reading) != 0 && rank(reading) != highest; });
-    if (readings.size() > 1 && merged.find(node.symbol()) == std::string::npos) return std::nullopt;
+    return readings;
+  }
+
+  score score_of(const lrk::forest_reading& reading) {
+    score sum{};
+    if (const int rank = ranks[std::size_t(reading.rule)]; rank != 0) ++sum[std::size_t(3 - rank)];
+    for (const lrk::forest_node child : reading.children) {
+      has_met_cycle = has_met_cycle || std::ranges::count(path, child) != 0;
+      if (child.is_token() || has_met_cycle) continue;
+      path.push_back(child);
+      score best{};
+      for (const lrk::forest_reading& inner : ranked_readings(child)) best = std::max(best, score_of(inner));
+      path.pop_back();
+      for (std::size_t i = 0; i != sum.size(); ++i) sum[i] += best[i];
+    }
+    return sum;
+  }
+  /// Keeps the readings that the best does not beat.
+  void rank_inside(std::vector<lrk::forest_reading>& readings) {
+    score best{};
+    for (const lrk::forest_reading& each : readings) best = std::max(best, score_of(each));
+    std::erase_if(readings, [&](const auto& each) {
+      return !std::ranges::equal(score_of(each), best, std::less_equal());
+    });
+  }
+
+  std::optional<std::string> value_of(lrk::forest_node node) {
+    if (node.is_token()) return std::string(node.text());
+    if (std::ranges::count(path, node) != 0) return std::nullopt;
+    std::vector<lrk::forest_reading> readings = ranked_readings(node);
+    if (readings.size() > 1 && merged.find(node.symbol()) == std::string::npos) {
+      rank_inside(readings);
+      if (readings.size() > 1) return std::nullopt;
+    }
     path.push_back(node);
     std::string all;
     for (const lrk::forest_reading& reading : readings) {
@@ -172,9 +207,11 @@ TEST_CASE("the actions that run are those of the readings that ranks leave, merg
       if (!parser.accepts(each.text)) continue;
       const lrk::syntax_forest forest = parser.parse_forest(each.text).value();
       judge.path.clear();
+      judge.has_met_cycle = false;
       const std::optional<std::string> wanted = judge.value_of(forest.root());
       const auto parsed = acting.parse(each.text);
-      if (wanted)
+      if (judge.has_met_cycle && parsed) continue; // Readings without end have no one score.
+      if (wanted && !judge.has_met_cycle)
         REQUIRE(parsed.value_or("refused") == *wanted);
       else
         REQUIRE(parsed.error().kind() == lrk::error_kind::ambiguous);

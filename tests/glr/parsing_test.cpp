@@ -259,13 +259,11 @@ TEST_CASE("nothing recurses on the depth of the input") {
 
 TEST_CASE("what cannot go with GLR is refused at run time too") {
   const auto refusal = [](const char* source) { return read_grammar(source)->parser(glr{}).error().message(); };
-  CHECK(refusal("%method glr\n%repair\ns -> 'a'").starts_with("repair searches from one stack"));
   CHECK(refusal("%inline t\n%merge t\ns -> t\nt -> 'a'").starts_with("t is inlined"));
   CHECK(refusal("%inline t\ns -> t\nt -> 'a' %dprec 1").ends_with("for %dprec to settle"));
   CHECK(refusal("%expect 2\ns -> s s | 'a'")
             .starts_with("the grammar expects 2 shift/reduce conflicts, but GLR(1) has 1"));
   const runtime_grammar loaded = read_grammar("s -> 'a'").value();
-  CHECK_THROWS_AS(loaded.parser(glr{})->concrete_tree("a"), inspection_error);
   CHECK_THROWS_AS(static_cast<void>(loaded.parser()->parse_forest("a")), inspection_error);
 }
 

@@ -36,19 +36,30 @@ std::string repaired_text(const lrk::concrete_syntax_tree& tree) {
   return text;
 }
 
-/// Whether `cost` edits or fewer, all in `rest`, let the parser take three of its tokens in a row, or accept.
-bool can_repair(const lrk::runtime_parser& parser, const std::string& before, const std::string& rest,
-                std::size_t cost) {
-  const auto parsed = parser.right_parse(before + rest);
-  if (parsed || parsed.error().offset() >= before.size() + 3) return true;
-  for (std::size_t kept = 0; cost != 0 && before.size() + kept <= parsed.error().offset(); ++kept) {
-    const std::string front = before + rest.substr(0, kept);
-    if (kept < rest.size() && can_repair(parser, front, rest.substr(kept + 1), cost - 1)) return true;
-    for (const char letter : {'a', 'b', 'c', 'd'})
-      if (can_repair(parser, front + letter, rest.substr(kept), cost - 1)) return true;
-  }
-  return false;
+/// The offset of the first token that no reading can take; none for a sentence.
+std::optional<std::size_t> error_in(const lrk::runtime_parser& parser, const std::string& text, bool forks) {
+  if (parser.accepts(text)) return std::nullopt;
+  return forks ? parser.parse_forest(text).error().offset() : parser.right_parse(text).error().offset();
 }
+
+/// Finds by brute force what edits, all in `rest`, can do.
+struct edit_search {
+  const lrk::runtime_parser& parser;
+  bool forks;
+  bool wants_sentence; ///< Or else it is enough that the parser takes three of the tokens in a row.
+
+  bool succeeds(const std::string& before, const std::string& rest, std::size_t cost) const {
+    const std::optional<std::size_t> error = error_in(parser, before + rest, forks);
+    if (!error || *error >= before.size() + 3) return !error || !wants_sentence;
+    for (std::size_t kept = 0; cost != 0 && before.size() + kept <= *error; ++kept) {
+      const std::string front = before + rest.substr(0, kept);
+      if (kept < rest.size() && succeeds(front, rest.substr(kept + 1), cost - 1)) return true;
+      for (const char letter : {'a', 'b', 'c', 'd'})
+        if (succeeds(front + letter, rest.substr(kept), cost - 1)) return true;
+    }
+    return false;
+  }
+};
 
 /// The plain tree, less the nodes of helpers, whose names are not one letter.
 std::string flattened(lrk::tree_node node) {
@@ -65,14 +76,16 @@ bool check_tree(const lrk::runtime_parser& parser, const std::string& text) {
   const lrk::concrete_syntax_tree tree = parser.concrete_tree(text);
   CAPTURE(text);
   REQUIRE(fault_in(tree, text) == "");
-  REQUIRE_FALSE(tree.root().is_error());
+  if (tree.root().is_error()) {
+    REQUIRE(tree.errors().back().kind() == lrk::error_kind::ambiguous);
+    return false;
+  }
   for (const lrk::concrete_node leaf : tree.leaves())
     if (leaf.is_token() && !leaf.is_missing()) REQUIRE(leaf.text() == leaf.symbol().substr(1, 1));
   const auto plain = parser.parse_tree(text);
   REQUIRE(tree.errors().empty() == plain.has_value());
   const std::string repaired = repaired_text(tree);
-  const auto again = parser.parse_tree(repaired);
-  REQUIRE(again.has_value());
+  REQUIRE(parser.accepts(repaired));
   if (plain) REQUIRE(sketch(tree.root()) == flattened(plain->root()));
   if (!plain) REQUIRE(tree.errors()[0].offset() == plain.error().offset());
   return !plain && !tree.errors()[0].repairs().empty();
@@ -80,17 +93,19 @@ bool check_tree(const lrk::runtime_parser& parser, const std::string& text) {
 
 } // namespace
 
-TEST_CASE("any text is repaired to a sentence, and no repair is cheaper") {
+TEST_CASE(
+    "any text is repaired to a sentence; a cheaper repair meets another error, and saves at most two edits") {
   int repairs = 0;
   for (std::uint32_t seed = 0; seed < seed_count(120); ++seed) {
-    const std::string rules = random_grammar(seed);
+    const bool forks = !parser_for(random_grammar(seed));
+    const std::string rules = (forks ? "%method glr\n" : "") + random_grammar(seed);
     const auto parser = parser_for(rules);
     if (!parser) continue;
     CAPTURE(rules);
     std::string letters;
     for (const char letter : {'a', 'b', 'c', 'd'})
       if (const auto alone = parser->right_parse(std::string(1, letter));
-          alone || alone.error().kind() == lrk::error_kind::syntax)
+          alone || alone.error().kind() != lrk::error_kind::lexical)
         letters += letter;
     std::mt19937 engine(seed);
     for (int round = 0; round < 12 && !letters.empty(); ++round) {
@@ -101,8 +116,10 @@ TEST_CASE("any text is repaired to a sentence, and no repair is cheaper") {
       const std::size_t cost = problem.repairs()[0].size();
       if (cost > 4) continue;
       const std::string before = text.substr(0, problem.offset()), rest = text.substr(problem.offset());
-      if (problem.repairs()[0][0].tokens_before >= 0) CHECK(can_repair(*parser, before, rest, cost));
-      CHECK_FALSE(can_repair(*parser, before, rest, cost - 1));
+      const edit_search going_on{*parser, forks, false}, finishing{*parser, forks, true};
+      if (problem.repairs()[0][0].tokens_before >= 0) CHECK(going_on.succeeds(before, rest, cost));
+      CHECK_FALSE(finishing.succeeds(before, rest, cost - 1));
+      if (cost > 3) CHECK_FALSE(going_on.succeeds(before, rest, cost - 3));
       ++repairs;
     }
   }

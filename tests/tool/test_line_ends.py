@@ -14,6 +14,8 @@ LANGUAGE = """%token NAME /[a-z]+/
 %skip /\\s+/
 %terminator END NAME '>'
 %push_mode '<' text
+%hidden file
+%max_repair_moves 9000
 file -> (head=HEAD? value=NAME+ END  # A comment.
         | '<' TEXT ('>' END)?)*
 %mode text
@@ -59,9 +61,16 @@ class LineEnds(ToolTest):
         grammar = self.write("language.lrk", LANGUAGE)
         converted = self.lrk("convert", grammar, "--to", "cpp", "--name", "language").stdout
         self.assertIn("head=HEAD? value=NAME+", converted)
+        self.assertRegex(converted, '(?s)max_repair_moves<9000>.*hidden<"file">')
         self.write("language.hpp", converted)
         self.write("tables.hpp", self.lrk("precompute", grammar, "--name", "stored_tables").stdout)
         self.build_and_run(USE)
+
+    def test_parse_shows_the_fields(self) -> None:
+        grammar = self.write("a.lrk", LANGUAGE)
+        self.assertIn('├ head=HEAD "#"\n├ value=NAME "a"\n', self.lrk("parse", grammar, "--text", "# a").stdout)
+        nodes = json.loads(self.lrk("parse", grammar, "--text", "# a", "--repair", "--json").stdout)["nodes"]
+        self.assertEqual([node.get("fields") for node in nodes], [None, ["head"], None, ["value"], None])
 
     def test_check_has_no_warning(self) -> None:
         self.assertEqual(self.check(self.write("a.lrk", LANGUAGE))["warnings"], [])
@@ -70,8 +79,7 @@ class LineEnds(ToolTest):
 @unittest.skipUnless(GO and (DATA / "go").is_dir(), "needs golang-1.19-go and the shared data")
 class Go(ToolTest):
     def test_the_semicolons_are_those_of_its_own_scanner(self) -> None:
-        rules = (DATA / "go/go.lrk").read_text("utf-8").splitlines(keepends=True)
-        grammar = self.write("go.lrk", "".join(line for line in rules if not line.startswith("%hidden")))
+        grammar = DATA / "go/go.lrk"
         files = sorted(path for path in GO_ROOT.rglob("*.go")
                        if "testdata" not in path.parts and path.is_file() and path.stat().st_size < 20_000)
         sample = random.Random(1).sample(files, int(os.environ.get("LRK_SEEDS", 8)))

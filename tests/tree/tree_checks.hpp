@@ -23,7 +23,12 @@ inline std::string fault_in(const concrete_syntax_tree& tree, std::string_view t
   std::size_t children = 0;
   for (const concrete_node node : tree.nodes()) {
     std::size_t reached = node.span().begin;
+    std::optional<concrete_node> before;
     for (const concrete_node child : node.children()) {
+      if (child.previous_sibling() != before || (before && before->next_sibling() != child))
+        return "a sibling is wrong";
+      if ((child.is_trivia() || child.is_error()) && !child.labels().empty()) return "an extra has a label";
+      before = child;
       if (child.parent() != node || child.span().begin != reached) return "a child is out of place";
       reached = child.span().end;
       ++children;
@@ -36,9 +41,11 @@ inline std::string fault_in(const concrete_syntax_tree& tree, std::string_view t
   return children + 1 == tree.nodes().size() ? "" : "a node has no parent";
 }
 
-/// As `sum(N:1 '+' ?N)`, with `?` for a missing token, and without the trivia that have no name.
+/// As `sum(N:1 '+' ?N)`, with `?` for a missing token, with labels, and without the trivia that have no name.
 inline std::string sketch(concrete_node node) {
-  std::string out = (node.is_missing() ? "?" : "") + std::string(node.symbol());
+  std::string out;
+  for (const std::string_view label : node.labels()) out.append(label).append("=");
+  out.append(node.is_missing() ? "?" : "").append(node.symbol());
   if (node.rule() == 0 && node.children().empty())
     return node.symbol().starts_with('\'') || node.text().empty() ? out : out + ':' + std::string(node.text());
   out += '(';

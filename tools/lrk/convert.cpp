@@ -82,6 +82,8 @@ std::vector<std::string> settings_of(const detail::settings& options,
   if (options.bytes) all.emplace_back("lrk::bytes");
   if (options.contextual_lexing) all.emplace_back("lrk::contextual_lexing");
   if (options.repairs) all.emplace_back("lrk::repair");
+  if (options.max_repair_moves != detail::settings().max_repair_moves)
+    all.push_back("lrk::max_repair_moves<" + std::to_string(options.max_repair_moves) + ">");
   if (options.max_errors != detail::settings().max_errors)
     all.push_back("lrk::max_errors<" + std::to_string(options.max_errors) + ">");
   if (options.max_depth != detail::settings().max_depth)
@@ -192,6 +194,7 @@ private:
     case declaration_kind::start: by_offset_.emplace(offset, "lrk::start<" + subject); break;
     case declaration_kind::entries: by_offset_.emplace(offset, "lrk::entries<" + subject); break;
     case declaration_kind::inlined: by_offset_.emplace(offset, "lrk::inlined<" + subject); break;
+    case declaration_kind::hidden: by_offset_.emplace(offset, "lrk::hidden<" + subject); break;
     case declaration_kind::merge: by_offset_.emplace(offset, "lrk::merge<" + subject); break;
     case declaration_kind::never_insert: by_offset_.emplace(offset, "lrk::never_insert<" + subject); break;
     case declaration_kind::fragment:
@@ -253,7 +256,10 @@ std::string as_cpp(const grammar_file& file, const std::string& name,
   if (patterns.find("\\p{") != std::string_view::npos || patterns.find("\\P{") != std::string_view::npos)
     text += "#include <lrk/unicode.hpp>\n";
   if (file.model().options.repairs || file.model().options.max_errors != 0 ||
-      file.model().never_inserted.size != 0)
+      file.model().options.max_repair_moves != detail::most_repair_moves ||
+      file.model().never_inserted.size != 0 ||
+      std::count(written.remark_kind.at, written.remark_kind.at + written.remark_kind.size,
+                 declaration_kind::hidden) != 0)
     text += "#include <lrk/tree.hpp>\n";
   if (file.forks() || file.model().options.max_forest != detail::default_max_forest ||
       std::count(written.remark_kind.at, written.remark_kind.at + written.remark_kind.size,

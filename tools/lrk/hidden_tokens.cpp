@@ -46,7 +46,7 @@ using loaded_stacks = stacks_with_tables<loaded_syntax>;
 struct ending_trial {
   static constexpr int refused = loaded_stacks::refused, accepted = loaded_stacks::accepted;
   loaded_stacks stacks;
-  heap_column<symbol_id> insertable;
+  const repair_terminals& terminals;
 };
 
 /// Whether the parser refuses `text`, but only after it has shifted the given tokens.
@@ -71,7 +71,7 @@ public:
       std::erase_if(texts_[mode], [this](const contested_text& each) { return !is_contested(each); });
     }
     for (symbol_id terminal = error_token + 1; terminal < syntax().terminal_count; ++terminal)
-      insertable_.push(terminal);
+      ending_tokens_.insertable.push(terminal);
   }
 
   std::vector<hidden_token> run() {
@@ -91,7 +91,7 @@ private:
   token_speller speller_;
   numbered<std::string> separators_;
   numbered<std::vector<contested_text>> texts_; ///< By mode.
-  heap_column<symbol_id> insertable_;
+  repair_terminals ending_tokens_;
   std::map<std::pair<symbol_id, symbol_id>, int> tries_;
   int sentences_left_ = 2'000;
   std::vector<hidden_token> found_;
@@ -197,9 +197,9 @@ private:
     if (stacks.top(stack) < 0) return false; // Its last tokens wait for further lookahead.
     for (; stack > 0; stack = stacks.below(stack)) states.push_back(stacks.top(stack));
     std::ranges::reverse(states);
-    ending_trial trial{{syntax(), {states.data(), states.data() + states.size()}}, insertable_};
+    ending_trial trial{{syntax(), {states.data(), states.data() + states.size()}}, ending_tokens_};
     trial.stacks.fuel = most_moves;
-    continuation ending(trial);
+    continuation ending(trial, trial.stacks.real());
     ending.extend_to(longest_input);
     for (int i = 0; i < ending.tokens.size; ++i) spell(writer, ending.tokens.at[i]);
     return ending.is_complete();

@@ -128,6 +128,10 @@ exit_status parse(const request& asked) {
   }
   const result<syntax_tree> tree = parser.parse_tree(input.text);
   if (!tree) return reject(tree.error(), input);
+  // Labels and hidden rules are about concrete trees, so a grammar that has any is shown those.
+  if (const auto& model = file.model(); (asked.format.empty() || asked.format == "tree") &&
+                                        (model.rule_labels.rule.size != 0 || model.hidden.size != 0))
+    return show_repaired(asked, parser, input);
   write_output(asked.output, asked.format == "dot"           ? to_dot(*tree)
                              : asked.format == "right-parse" ? right_parse_text(*tree)
                              : asked.format == "derivation"  ? derivation_text(*tree)

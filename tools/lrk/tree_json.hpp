@@ -37,6 +37,7 @@ inline json node_json(concrete_node node, const json& parent) {
   out["parent"] = parent;
   out["kind"] = kind;
   out["symbol"] = json_text(node.symbol());
+  if (const auto labels = node.labels(); !labels.empty()) out["fields"] = labels;
   out["begin"] = node.span().begin;
   out["end"] = node.span().end;
   if (node.rule() != 0)

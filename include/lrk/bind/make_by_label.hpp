@@ -85,12 +85,14 @@ struct label_match {
     while (label < labels.rule.size && labels.rule.at[label] < rule) ++label;
     for (int index = 0; index < int{Length} && problem.size == 0; ++index) {
       std::string_view name;
-      for (; label < labels.rule.size && labels.rule.at[label] == rule && labels.symbol.at[label] == index;
-           ++label)
+      for (; label < labels.rule.size && labels.rule.at[label] == rule && labels.step(label, 0) == index;
+           ++label) {
+        if (labels.is_inner.at[label]) continue;
         if (const std::string_view other = std::exchange(name, labels.name(label));
             !other.empty() && other != name && problem.size == 0)
           problem << "the labels " << other << " and " << name
                   << " are inside one value; label that as a whole";
+      }
       const std::string_view symbol = name_of(grammar, grammar.items.at[grammar.rule_start.at[rule] + index]);
       if (problem.size == 0) take(name, symbol, has_value[index], members);
     }

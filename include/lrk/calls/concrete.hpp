@@ -33,8 +33,12 @@ struct recording_operations : no_operations {
 };
 
 template <class Key>
-inline constexpr auto trivia_names_of =
-    copy_of<char, model_of<Key>::value.trivia_names.size>(model_of<Key>::value.trivia_names);
+struct node_table_of {
+  using view = node_table<column_view>;
+  static consteval const node_table<fixed_column>& get() {
+    return finished<job_recipe<Key, node_table_builder, stages::the_grammar>>::value;
+  }
+};
 
 template <class Runner, class Core, class Source, class Context>
 constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_input&& input, Context* context,
@@ -49,7 +53,7 @@ constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_in
                                                  typename productions_source<rules_of<parser>>::model_type>{
                                         productions_source<typename parser::key>::grammar(),
                                         productions_source<rules_of<parser>>::grammar(),
-                                        trivia_names_of<typename parser::key>.at, entry});
+                                        frozen<node_table_of<typename parser::key>>, entry});
 }
 
 /// `Context` is `void` if there is none.
@@ -64,15 +68,8 @@ constexpr concrete_syntax_tree concrete_tree_of(kept_input&& input, Context* con
       parse, source, std::move(input), context, entry);
 }
 
-template <class Key>
-struct one_stack_stage {
-  static constexpr mistake problem =
-      declares_glr<Key> ? unplaced_mistake(mistake_kind::wrong_glr, no_repair_under_glr) : mistake{};
-};
-template <class G, class Context, class Key = key_of<G>>
-struct tree_report : report_or_else<reader_report<G, Context>, first_report<Key, one_stack_stage<Key>>> {};
 template <class G, class Context>
-using tree_mistake = told_about<G, typename tree_report<local<G>, Context>::type>;
+using tree_mistake = told_about<G, typename reader_report<local<G>, Context>::type>;
 template <class G, class Context = void>
 using checked_concrete_tree = checked_result<tree_mistake<G, Context>, concrete_syntax_tree>;
 template <class G, class Context = void>

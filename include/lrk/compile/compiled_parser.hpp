@@ -70,6 +70,7 @@ struct LRK_DETAIL_PER_BUILD parser_tables {
   static constexpr bool recovers = model_of<Key>::value.recovers;
   static constexpr bool repairs = model_of<Key>::value.options.repairs;
   static constexpr int max_errors = model_of<Key>::value.options.max_errors;
+  static constexpr int max_repair_moves = model_of<Key>::value.options.max_repair_moves;
   static constexpr back_end_choice back_end = model_of<Key>::value.options.back_end;
   static constexpr bool compact = back_end == back_end_choice::compact;
   static constexpr bool may_stand_in = !std::is_void_v<Declared>;

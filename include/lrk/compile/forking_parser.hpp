@@ -48,6 +48,7 @@ private:
 public:
   static constexpr bool may_fork = true, forks = true;
   static constexpr int max_forest = grammar.options.max_forest;
+  static constexpr int rank_count = readings::value.rank_count;
   static constexpr auto rule_rank = LRK_DETAIL_NARROW(readings::value.rule_rank);
   static constexpr auto rule_origin = LRK_DETAIL_NARROW(readings::value.rule_origin);
   static constexpr auto merger = LRK_DETAIL_NARROW(readings::value.merger);

@@ -3,6 +3,7 @@
 
 #include <lrk/errors/policy_choice.hpp>
 #include <lrk/glr/forked_parse.hpp>
+#include <lrk/glr/some_stacks.hpp>
 
 namespace lrk::detail {
 
@@ -70,6 +71,11 @@ public:
   constexpr bool can_end(Core& parse) {
     parse.forget_changed_entries();
     return forks.can_end(parse.now);
+  }
+
+  template <class Stacks>
+  constexpr int stack_to_repair(Stacks& stacks) {
+    return forks.has_moved() ? some_stacks(forks.graph(), stacks) : stacks.real();
   }
 
   constexpr void stack_fell_to(std::size_t height) {

@@ -27,13 +27,14 @@ template <class Parser>
 using recovering = with_forks<Parser, recover_policy<Parser>>;
 /// It makes no use of `error` rules.
 template <class Parser>
-using repairing = repair_policy<resume_policy<Parser>>;
+using repairing = with_forks<Parser, repair_policy<resume_policy<Parser>>>;
 
 /// The policy that a grammar type declares, by its `error` rules and by `repair`.
 template <class Parser>
 using declared_policy = std::conditional_t<
     Parser::repairs,
-    std::conditional_t<Parser::recovers, repair_policy<recover_policy<Parser>>, repairing<Parser>>,
+    std::conditional_t<Parser::recovers, with_forks<Parser, repair_policy<recover_policy<Parser>>>,
+                       repairing<Parser>>,
     std::conditional_t<Parser::recovers, recovering<Parser>, explaining<Parser>>>;
 
 } // namespace lrk::detail

@@ -86,9 +86,8 @@ public:
 
   template <class Core, class Source>
   LRK_DETAIL_INLINE constexpr bool read(Core& parse, Source& source) {
-    if (!repairer_.script.is_active()) return Lower::read(parse, source);
-    edited_source<Source, typename Core::sink_type> edited{repairer_.script, source, parse.sink};
-    return Lower::read(parse, edited);
+    if (!repairer_.script.is_active() && !repairer_.awaits_floor()) return Lower::read(parse, source);
+    return read_edited(parse, source);
   }
   template <class Core, class Source>
   LRK_DETAIL_INLINE constexpr bool shift(Core& parse, Source& source, state_id target) {
@@ -98,10 +97,14 @@ public:
       parse.sink.shift_missing(token.kind, source.place_of(token));
     else if (!Lower::shift(parse, source, target))
       return false;
-    if constexpr (scans_text<Source>) // An inserted token can bring a terminator, which is then no progress.
-      if (is_automatic_terminator(source.scan.lexer(), token)) this->is_stalled_ = was_stalled;
+    if (token.kind != error_token) this->is_stalled_ = was_stalled && !is_progress(token, source);
     if (token.kind != error_token) note_shift(parse.now.states.size(), token.where);
     return true;
+  }
+  template <class Source>
+  constexpr void token_is_taken(const waiting_token& token, const Source& source) {
+    if (is_progress(token, source)) this->is_stalled_ = false;
+    repairer_.shifted.move_to(token.where.end);
   }
   LRK_DETAIL_INLINE constexpr void note_shift(std::size_t height, span where) {
     repairer_.shifted.note(height, where);
@@ -122,6 +125,8 @@ public:
     if constexpr (Core::sink_type::can_stop) {
       const auto& now = parse.now;
       const symbol_id terminal = now.waiting.at[0].kind;
+      if constexpr (may_fork<typename Core::syntax_type>)
+        if (now.syntax.forks) return halt::none; // A cell with several actions would seem to refuse the token.
       if constexpr ((roles_in<Core> & refinable) != 0)
         if (action == error_action && may_be_refined(parse)) action = reduction_for_other_kinds(now);
       if (action < accept_action && !now.syntax.strong && !parse.sink.is_idle(-1 - action) &&
@@ -131,13 +136,40 @@ public:
     }
     return halt::none;
   }
-  constexpr bool is_at_rest() const { return !repairer_.script.is_active() && Lower::is_at_rest(); }
+  /// Of the `trial_stacks`, the one from which a repair begins. `fork_policy` hides this.
+  static constexpr int stack_to_repair(const auto& stacks) { return stacks.real(); }
+
+  constexpr bool is_at_rest() const {
+    return !repairer_.script.is_active() && !repairer_.awaits_floor() && Lower::is_at_rest();
+  }
   constexpr void stack_has_room_for(std::size_t capacity) { repairer_.shifted.make_room_for(capacity); }
 
 private:
   repairer<parser_type> repairer_;
   bool is_repairing_ = false;           ///< The tokens are put back, and the search waits for more input.
   std::optional<state_id> before_idle_; ///< The state on top before the idle reductions that ended the trail.
+
+  template <class Core, class Source>
+  LRK_DETAIL_COLD constexpr bool read_edited(Core& parse, Source& source) {
+    edit_script& script = repairer_.script;
+    if (!script.pass_deleted(source, parse.now.waiting.free_buffer(), typename Core::opinion{parse},
+                             parse.sink))
+      return false;
+    if constexpr (undoes<typename Core::sink_type>)
+      if (script.has_ended(scans_text<Source>) && repairer_.awaits_floor() && parse.now.waiting.size == 0 &&
+          !parse.policy.is_in_charge())
+        repairer_.set_floor(parse, source);
+    edited_source<Source> edited{script, source};
+    return Lower::read(parse, edited);
+  }
+
+  /// Whether a token is of the input. An inserted one is not, nor a terminator, which that can bring.
+  template <class Source>
+  static constexpr bool is_progress(const waiting_token& token, [[maybe_unused]] const Source& source) {
+    if constexpr (scans_text<Source>)
+      if (is_automatic_terminator(source.scan.lexer(), token)) return false;
+    return !token.is_missing || !token.where.empty();
+  }
 
   template <class Core, class Source>
   constexpr halt repair(Core& parse, Source& source) {

@@ -69,6 +69,8 @@ struct stop_policy {
 
   static constexpr void token_has_left(int) {}
   static constexpr void token_has_changed(int) {}
+  /// By a policy that is in charge. The token is shifted only later.
+  static constexpr void token_is_taken(const waiting_token&, const auto&) {}
   static constexpr void stack_has_room_for(std::size_t) {}
   /// Entries above this height have changed. `core::forget_changed_entries` calls it, some time after the
   /// change, and only a policy that `needs.remembers_trials` can rely on it.

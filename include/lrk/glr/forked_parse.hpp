@@ -96,6 +96,7 @@ public:
       if (graph_.accepting() != no_link) return accept(parse, source);
       if (!graph_.shift()) return halt_for(halt::refused);
       now.states.trail_size = 0;
+      parse.policy.token_is_taken(now.waiting.at[0], source);
       if constexpr (wants_reading<Sink>) {
         tokens_.take(parse, source);
       } else {

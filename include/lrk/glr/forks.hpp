@@ -8,7 +8,7 @@ namespace lrk::detail {
 // Syntax tables that `may_fork` also have:
 //   forks                                            whether they do
 //   fork_start, fork_token, choice_start, choices    see table/fork_table.hpp
-//   rule_rank, rule_origin, merger                   see grammar/reading_rules.hpp
+//   rank_count, rule_rank, rule_origin, merger       see grammar/reading_rules.hpp
 //   names, name_start                                of the symbols
 //   max_forest
 

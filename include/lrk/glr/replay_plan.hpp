@@ -1,7 +1,7 @@
 // Chooses among the readings on one stack of a graph, and lists the moves that make their values.
 #pragma once
 
-#include <lrk/glr/packed_stacks.hpp>
+#include <lrk/glr/inner_ranks.hpp>
 #include <lrk/support/nothing.hpp>
 
 namespace lrk::detail {
@@ -28,7 +28,7 @@ enum class plan_fault { none, two_readings, cycle, too_large };
 /// turn on the same stack, and a symbol that has been made before comes from a slot. A symbol that spans no
 /// token is made anew each time, since even one reading can have its edge in several places.
 template <class Syntax>
-class replay_plan {
+class replay_plan : public reading_list {
 public:
   heap_column<planned_move> moves;
   heap_column<int> uses;       ///< By slot: how many times its value is brought back.
@@ -37,8 +37,6 @@ public:
 
   /// After a fault: the edge at which it was found. For `two_readings`, `readings` holds the two.
   int culprit = no_link;
-  /// Readings in a row. Each is the edges of its symbols, and then `-1 - rule`.
-  heap_column<int> readings;
 
   /// Plans the edges from `top` down, by the oldest of each node. `has_function(symbol)` says whether the
   /// readings of a symbol that is merged are all wanted.
@@ -47,6 +45,7 @@ public:
                             const HasFunction& has_function) {
     moves.size = uses.size = held_slots.size = tasks_.size = token_moves_.size = 0;
     merges = false;
+    ranks_.forget();
     if (!graph.nodes.at[top].is_held) token_moves_.extend(2 * graph.nodes.at[top].level);
     while (!graph.nodes.at[top].is_held) {
       const int edge = graph.oldest_edge(top);
@@ -71,16 +70,10 @@ public:
 private:
   // The mark of an edge is one of these, or one more than the move that finishes it.
   static constexpr int unseen = 0, in_progress = -1, in_place = -2;
-  struct step {
-    ordered_branch branch;
-    int depth;
-    friend constexpr bool operator<(const step& a, const step& b) { return b.branch < a.branch; }
-  };
 
   heap_column<planned_move> tasks_; ///< The last is next. The `slot` of one is the edge that it finishes.
   heap_column<int> token_moves_;    ///< The marks of tokens, with room for two kinds of each.
-  heap_column<step> steps_;
-  heap_column<int> path_;
+  inner_ranks<Syntax> ranks_;
 
   constexpr int add_slot() {
     uses.push(1);
@@ -141,7 +134,8 @@ private:
     const bool is_merged = syntax.merger.at[symbol] != 0;
     const int most = !is_merged ? 2 : has_function(symbol) ? syntax.max_forest + 1 : 1;
     const int room = syntax.max_forest - moves.size - tasks_.size;
-    if (list_readings(syntax, graph, edge.readings, most, room) > 1 && !is_merged)
+    if (list_readings(syntax, graph, edge.readings, most, room) > 1 && !is_merged &&
+        !ranks_.choose(syntax, graph, index, readings))
       return plan_fault::two_readings;
     if (readings.size > room) return plan_fault::too_large;
     add_tasks(index);
@@ -182,40 +176,6 @@ private:
     for (int low = first + 1, high = tasks_.size - 1; low < high; ++low, --high)
       std::swap(tasks_.at[low].subject, tasks_.at[high].subject);
     return true;
-  }
-
-  /// Fills `readings`, in order, with those that `%dprec` leaves, until there are `most` or they take more than
-  /// `room`. Gives how many. As in Bison, a rule without a rank is never ruled out.
-  constexpr int list_readings(const Syntax& syntax, const packed_stacks& graph, int list, int most, int room) {
-    readings.size = steps_.size = 0;
-    add_steps(syntax, graph, list, 0);
-    int highest = 0, count = 0;
-    for (int i = 0; i < steps_.size; ++i)
-      if (const int rank = syntax.rule_rank.at[steps_.at[i].branch.rule]; rank > highest) highest = rank;
-    while (steps_.size != 0 && count < most && readings.size <= room) {
-      const auto [branch, depth] = steps_.at[--steps_.size];
-      if (const int rank = syntax.rule_rank.at[branch.rule]; rank != 0 && rank != highest) continue;
-      path_.size = depth;
-      if (branch.symbol != no_link) path_.push(branch.symbol);
-      if (branch.rest >= 0) {
-        add_steps(syntax, graph, branch.rest, depth + 1);
-      } else {
-        push_all(readings, path_);
-        readings.push(branch.rest);
-        ++count;
-      }
-    }
-    return count;
-  }
-  constexpr void add_steps(const Syntax& syntax, const packed_stacks& graph, int list, int depth) {
-    const int first = steps_.size;
-    for (; list != no_link; list = graph.branches[list].next) {
-      const auto [edge, rest, next] = graph.branches[list];
-      const rule_id rule = graph.rule_of(list);
-      const int end = edge == no_link ? 0 : graph.above(edge).level;
-      steps_.push({{syntax.rule_origin.at[rule], rule, end, edge, rest}, depth});
-    }
-    sort_range(steps_, first, steps_.size);
   }
 };
 

@@ -33,6 +33,8 @@ enum class declaration_kind {
   fragment, ///< `text` is the name and `extra` the pattern.
   repair,
   max_errors,
+  max_repair_moves,
+  hidden,       ///< `text` holds the names, as that of a level does.
   never_insert, ///< `text` holds the names, as that of a level does.
   merge,        ///< `text` names the nonterminal.
   max_forest,
@@ -97,6 +99,7 @@ enum class back_end_choice { automatic, tuned, table_driven, compact };
 
 inline constexpr int default_max_depth = 1'000'000;
 inline constexpr int default_max_errors = 1'000; ///< Of a parse that repairs.
+inline constexpr int most_repair_moves = 1 << 19;
 inline constexpr int default_max_forest = 20'000'000;
 inline constexpr int compile_time_max_states = 20'000;
 inline constexpr int run_time_max_states = 100'000;
@@ -116,6 +119,7 @@ struct settings {
   bool limits_states = false; ///< Whether `max_states` is declared.
   int max_depth = default_max_depth;
   int max_errors = 0; ///< 0 unless it is declared.
+  int max_repair_moves = most_repair_moves;
   int max_forest = default_max_forest;
   int max_states = compile_time_max_states;
   back_end_choice back_end = back_end_choice::automatic;

@@ -71,6 +71,7 @@ private:
       this->levels.push(static_cast<associativity>(source.number));
       return this->read_members(level, this->levels.size);
     case inlined:
+    case hidden:
     case entries:
       for (int next = 0; this->open_member(source, next);) read_rule_name(source.kind);
       return;
@@ -84,6 +85,7 @@ private:
     case contextual_lexing: chosen.contextual_lexing = true; break;
     case repair: chosen.repairs = true; break;
     case max_errors: chosen.max_errors = source.number; break;
+    case max_repair_moves: chosen.max_repair_moves = source.number; break;
     case max_forest: chosen.max_forest = source.number; break;
     case for_forest:
       chosen.method = {method_family::glr, 1};
@@ -145,11 +147,16 @@ private:
     add_remark(source.kind, name, where, 0, source.extra, source.extra_size);
   }
 
+  static constexpr const char* name_wanted_by(declaration_kind kind) {
+    switch (kind) {
+    case declaration_kind::merge: return "expected the name of a rule to merge";
+    case declaration_kind::inlined: return "expected the name of a rule to inline";
+    case declaration_kind::hidden: return "expected the name of a rule to hide";
+    default: return "expected the name of a rule to parse from";
+    }
+  }
   constexpr void read_rule_name(declaration_kind kind) {
-    if (!on_line(notation_word::name))
-      return this->fail(kind == declaration_kind::merge     ? "expected the name of a rule to merge"
-                        : kind == declaration_kind::inlined ? "expected the name of a rule to inline"
-                                                            : "expected the name of a rule to parse from");
+    if (!on_line(notation_word::name)) return this->fail(name_wanted_by(kind));
     if (kind == declaration_kind::entries) this->lists_entries = true;
     const place where = this->here();
     add_remark(kind, this->read_symbol(0), where);
@@ -183,6 +190,8 @@ private:
       read_tokens();
     } else if (directive == "%inline") {
       read_rule_names(declaration_kind::inlined);
+    } else if (directive == "%hidden") {
+      read_rule_names(declaration_kind::hidden);
     } else if (directive == "%merge") {
       read_rule_names(declaration_kind::merge);
     } else if (directive == "%entry") {
@@ -202,7 +211,7 @@ private:
           "the directives are %token, %skip, %fragment, %left, %right, %nonassoc, %precedence, %start, "
           "%entry, %inline, %display, %method, %expect, %max_depth, %max_states, %bytes, %contextual_lexing, "
           "%mode, %push_mode, %pop_mode, %uses, %may_end, %soft, %indentation, %brackets, %terminator, "
-          "%trivia, %repair, %never_insert, %max_errors, %merge and %max_forest");
+          "%trivia, %hidden, %repair, %never_insert, %max_errors, %max_repair_moves, %merge and %max_forest");
     }
     if (at_word() && !this->begins_line_ && this->punctuation_ != ';' &&
         this->word_ != notation_word::directive)
@@ -225,6 +234,9 @@ private:
       this->options.limits_states = true;
     } else if (directive == "%max_errors") {
       this->options.max_errors = read_number(1);
+    } else if (directive == "%max_repair_moves") {
+      const int moves = read_number(1);
+      this->options.max_repair_moves = moves < most_repair_moves ? moves : most_repair_moves;
     } else if (directive == "%max_forest") {
       this->options.max_forest = read_number(1);
     } else if (directive == "%repair") {

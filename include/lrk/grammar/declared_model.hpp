@@ -11,20 +11,6 @@ enum class pattern_kind { literal, token, skip, trivia };
 /// Whether a repair may insert a token, and whether it must then invent the token's value.
 enum class insertion : unsigned char { free_of_value, invents_value, never };
 
-/// The labels that are inside no other, in the order of their rules.
-template <template <class> class Column>
-struct label_table {
-  Column<rule_id> rule;
-  Column<int> symbol; ///< The index on the rule's right side of the symbol that it stands on or in.
-  Column<int> name_end;
-  Column<char> names;
-
-  constexpr std::string_view name(int label) const {
-    const int first = label == 0 ? 0 : name_end.at[label - 1];
-    return {&names.at[first], static_cast<std::size_t>(name_end.at[label] - first)};
-  }
-};
-
 /// A model, and where its parts came from: what the lexer, the typed actions and error messages need.
 template <template <class> class Column>
 struct declared_model : model<Column> {
@@ -35,6 +21,8 @@ struct declared_model : model<Column> {
   Column<int> external;          ///< By terminal: whether it is a token without a pattern.
   Column<symbol_id> never_inserted;
   label_table<Column> rule_labels;
+  Column<symbol_id> trailing_lists; ///< The helpers for `%%`.
+  Column<symbol_id> hidden;
   /// A rule of the grammar's own that cannot be reached because a part has given the start symbol; or 0.
   rule_id stranded_rule = 0;
   Column<char> trivia_names; ///< In the order of their lexemes, each ended by a zero.

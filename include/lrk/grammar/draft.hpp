@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/declaration.hpp>
+#include <lrk/grammar/label_table.hpp>
 #include <lrk/grammar/mistake.hpp>
 #include <lrk/support/sequence_pool.hpp>
 
@@ -70,10 +71,9 @@ struct draft {
   /// Rule r is `rule_lhs[r] -> rhs[rhs_end[r - 1], rhs_end[r])`. Helpers and written rules are mixed.
   Column<int> rule_lhs, rhs_end, rhs, rule_prec, rule_shapes;
   place_column<Column> rule_place;
-  Column<int> ranks; ///< Pairs of a rule and its `%dprec`.
-  /// Three entries for each label that is inside no other: its rule, the index of the symbol on the right side
-  /// which it stands on or in, and its name.
-  Column<int> rule_labels;
+  Column<int> ranks;          ///< Pairs of a rule and its `%dprec`.
+  Column<int> trailing_lists; ///< The names of the helpers for `%%`.
+  label_table<Column> rule_labels;
   /// Three for each rule with a label: it, where its right side begins, and where the word after that does.
   Column<int> labelled_texts;
 

@@ -5,17 +5,19 @@
 
 namespace lrk::detail {
 
-/// A label is no part of a helper's name, so the rules are those that there are without it. Each `reader` is
-/// the `rule_reader`.
+/// A label is no part of a helper's name, so the rules are those that there are without it. It has a path
+/// instead, which `label_table` describes. That is found from the inside out: each construct that has been read
+/// adds a step to the labels in it. Each `reader` is the `rule_reader`.
 template <template <class> class Column>
 struct label_reader {
-  Column<int> pending; ///< The labels of the current alternative, each after the `element` that it is in.
-  int element = 0;     ///< The index in the alternative of the symbol that is being read.
+  int count = 0; ///< Of the labels in the current alternative.
 
   /// Reads from the label past its operand, and gives that.
   constexpr int read(auto& reader, int depth) {
     if (depth > max_group_depth) return reader.fail_on_depth();
-    if (!is_inside_label_ && !reader.skims_) push_record(pending, element, reader.name_);
+    labels_.size = count;
+    if (!reader.skims_) labels_.push({reader.name_, no_step, is_inside_label_});
+    count = labels_.size;
     ++reader.cursor_;
     reader.scan_word();
     if (reader.punctuation_ == '[') reader.fail_on_word();
@@ -29,16 +31,53 @@ struct label_reader {
     return operand;
   }
 
-  /// Gives the `pending` labels to the rule that is added next, whose right side is the text [first, last).
+  // These change the paths of the labels from `first` on.
+
+  constexpr void add_step(int first, int step) {
+    for (int label = first; label < count; ++label) {
+      steps_.push({step, labels_.at[label].path});
+      labels_.at[label].path = steps_.size - 1;
+    }
+  }
+  /// For a group of one symbol, which makes no helper.
+  constexpr void drop_step(int first) {
+    for (int label = first; label < count; ++label)
+      labels_.at[label].path = steps_.at[labels_.at[label].path].next;
+  }
+  /// For a label in an argument, which stands for the whole instance.
+  constexpr void drop_paths(int first) {
+    for (int label = first; label < count; ++label) labels_.at[label].path = no_step;
+  }
+
+  /// Gives the labels to the rule that is added next, whose right side is the text [first, last).
   constexpr void keep(draft<Column>& into, int first, int last) {
-    const int rule = into.rule_lhs.size;
-    for (int i = 0; i < pending.size; i += 2)
-      push_record(into.rule_labels, rule, pending.at[i], pending.at[i + 1]);
-    push_record(into.labelled_texts, rule, first, last);
-    pending.size = 0;
+    label_table<Column>& table = into.rule_labels;
+    for (int label = 0; label < count; ++label) {
+      table.rule.push(into.rule_lhs.size);
+      table.is_inner.push(labels_.at[label].is_inner ? 1 : 0);
+      for (const char c : into.spelled(labels_.at[label].name)) table.names.push(c);
+      table.name_end.push(table.names.size);
+      table.path_start.push(table.steps.size);
+      for (int step = labels_.at[label].path; step != no_step; step = steps_.at[step].next)
+        table.steps.push(steps_.at[step].step);
+      table.steps.push(end_of_path);
+    }
+    push_record(into.labelled_texts, into.rule_lhs.size, first, last);
+    steps_.size = 0;
   }
 
 private:
+  static constexpr int no_step = -1;
+  struct pending_label {
+    int name, path;
+    bool is_inner;
+  };
+  struct linked_step {
+    int step, next;
+  };
+
+  Column<pending_label> labels_;
+  Column<linked_step> steps_;
   bool is_inside_label_ = false;
 };
 

@@ -73,6 +73,8 @@ private:
             (source_.rule_shapes.at[rule] == written_rule) == (pass == 0))
           number(source_.rule_lhs.at[rule]);
     this->symbol_count = name_of_.size;
+    for (int i = 0; i < source_.trailing_lists.size; ++i)
+      this->trailing_lists.push(symbol_of_.at[source_.trailing_lists.at[i]]);
     this->options.is_entered_elsewhere = names_.entered_at_name != no_name;
     if (names_.start == no_name) names_.start = source_.default_start;
     if (names_.start == no_name) names_.start = name_of_.at[this->terminal_count + 1];
@@ -112,6 +114,7 @@ private:
       this->inlined.push(symbol);
       this->has_inlined = true;
     }
+    if (names_.is_hidden.at[name]) this->hidden.push(symbol);
     if (names_.merge_remark.at[name] != 0) {
       this->merges.push(symbol);
       this->merges.push(declaration_of(names_.merge_remark.at[name]));
@@ -136,7 +139,7 @@ private:
       this->ranks.push(this->rule_count);
       this->ranks.push(source_.ranks.at[next + 1]);
     }
-    if (source_.rule_labels.size != 0) add_labels(rule);
+    if (source_.rule_labels.rule.size != 0) add_labels(rule);
     if (!written && source_.rule_shapes.at[rule] >= dropped_rule) {
       this->has_inlined = true;
       this->captures = this->captures || source_.rule_shapes.at[rule] == text_rule;
@@ -146,12 +149,16 @@ private:
   }
   constexpr void add_labels(int rule) {
     label_table<Column>& table = this->rule_labels;
-    const Column<int>& written = source_.rule_labels;
-    for (int next = 3 * table.rule.size; next != written.size && written.at[next] == rule; next += 3) {
+    const label_table<Column>& written = source_.rule_labels;
+    for (int label = table.rule.size; label != written.rule.size && written.rule.at[label] == rule; ++label) {
       table.rule.push(this->rule_count);
-      table.symbol.push(written.at[next + 1]);
-      copy_name(table.names, written.at[next + 2]);
+      table.is_inner.push(written.is_inner.at[label]);
+      push_all(table.names, written.names, table.names.size, written.name_end.at[label]);
       table.name_end.push(table.names.size);
+      table.path_start.push(table.steps.size);
+      do table.steps.push(written.steps.at[table.steps.size]);
+      while (table.steps.at[table.steps.size - 1] != end_of_path);
+      work.fuel -= 40;
     }
   }
   constexpr void end_rule(symbol_id lhs, int level, int shape, place where) {

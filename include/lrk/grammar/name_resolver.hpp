@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/model.hpp>
+#include <lrk/support/edit_distance.hpp>
 #include <lrk/support/work_meter.hpp>
 
 namespace lrk::detail {
@@ -11,7 +12,7 @@ struct name_resolver {
   Column<int> token_remark;   ///< By name: one more than the remark that declares the token.
   Column<int> display_remark; ///< Likewise for the other remarks.
   Column<int> type_remark, finish_remark, fragment_remark, merge_remark;
-  Column<int> is_inlined;
+  Column<int> is_inlined, is_hidden;
   Column<int> level; ///< By name.
   int start = no_name;
   int entered_at_name = no_name;
@@ -25,6 +26,7 @@ struct name_resolver {
       type_remark.extend(count);
       finish_remark.extend(count);
       is_inlined.extend(count);
+      is_hidden.extend(count);
       fragment_remark.extend(count);
       level.extend(count);
       merge_remark.extend(count);
@@ -42,6 +44,7 @@ struct name_resolver {
       if (type_remark.at[name] == 0) type_remark.at[name] = type_remark.at[head];
       if (merge_remark.at[name] == 0) merge_remark.at[name] = merge_remark.at[head];
       is_inlined.at[name] |= is_inlined.at[head];
+      is_hidden.at[name] |= is_hidden.at[head];
     }
   }
 
@@ -128,6 +131,9 @@ private:
     } else if (kind == inlined) {
       is_inlined.at[name] = 1;
       if (!nonterminal) wrong = " is a token, and only a name that has rules can be inlined";
+    } else if (kind == hidden) {
+      is_hidden.at[name] = 1;
+      if (!nonterminal) wrong = " is a token, and only a name that has rules can be hidden";
     } else if (kind == merge) {
       merge_remark.at[name] = remark + 1;
       if (!nonterminal) wrong = " is a token, and only a name that has rules can be merged";
@@ -227,7 +233,7 @@ private:
       for (int other = error_token + 1; other < source.names.count && budget > 0; ++other, --budget) {
         const int longer = source.names.length(other) - source.names.length(name);
         if ((longer != slack && longer != -slack) || !is_defined_by_user(source, other)) continue;
-        const int distance = edit_distance(source.names, name, other, least, budget);
+        const int distance = edit_distance(source.spelled(name), source.spelled(other), least, budget);
         if (distance < least) {
           nearest = other;
           least = distance;
@@ -245,29 +251,6 @@ private:
     return (source.roles.at[name] & (nonterminal_name | takes_arguments)) != 0 &&
            is_word_byte(source.names.items.at[source.names.start.at[name]]) &&
            is_word_byte(source.names.items.at[source.names.start.at[name + 1] - 1]);
-  }
-
-  /// Levenshtein's distance, blind to case, over the first 40 bytes; `bound` once it cannot be less.
-  static constexpr int edit_distance(const sequence_pool<Column, char>& names, int a, int b, int bound,
-                                     int& budget) {
-    const int rows = names.length(a) < 40 ? names.length(a) : 40;
-    const int columns = names.length(b) < 40 ? names.length(b) : 40;
-    int row[41]{};
-    for (int j = 0; j <= columns; ++j) row[j] = j;
-    for (int i = 0; i < rows; ++i, budget -= columns) {
-      int diagonal = row[0]++;
-      int best = row[0];
-      for (int j = 1; j <= columns; ++j) {
-        const bool same =
-            (names.items.at[names.start.at[a] + i] | 32) == (names.items.at[names.start.at[b] + j - 1] | 32);
-        const int replaced = diagonal + (same ? 0 : 1);
-        const int moved = 1 + ((diagonal = row[j]) < row[j - 1] ? row[j] : row[j - 1]);
-        row[j] = replaced < moved ? replaced : moved;
-        best = row[j] < best ? row[j] : best;
-      }
-      if (best >= bound) return bound;
-    }
-    return row[columns];
   }
 };
 

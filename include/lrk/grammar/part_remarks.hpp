@@ -145,7 +145,8 @@ private:
   }
   /// Whether the name is still of the sort that such a remark is about.
   constexpr bool can_be_said(const subject& all, declaration_kind kind, int name) const {
-    const bool is_about_rules = kind == start || kind == inlined || kind == merge || kind == entries;
+    const bool is_about_rules =
+        kind == start || kind == inlined || kind == hidden || kind == merge || kind == entries;
     if (has_rules(all, name)) return is_about_rules || kind == type || kind == uses || declares_name(kind);
     const bool exists = is_declared_.at[name] != 0 || all.source.spelled(name) == "main" ||
                         (all.source.roles.at[name] & (token_name | used_in_rule | used_by_prec)) != 0;

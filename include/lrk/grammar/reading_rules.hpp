@@ -15,7 +15,8 @@ namespace detail {
 template <template <class> class Column>
 struct reading_rules {
   work_meter work;
-  Column<int> rule_rank;       ///< Its `%dprec`, or 0.
+  int rank_count = 0;
+  Column<int> rule_rank;       ///< Which of the different `%dprec` numbers it has, from 1 for the lowest; or 0.
   Column<rule_id> rule_origin; ///< As the user numbers it.
   Column<int> merger;          ///< By symbol: one more than the declaration of its `merge`, or 0.
 
@@ -26,8 +27,16 @@ struct reading_rules {
   }
 
   constexpr void run() {
-    while (work.step(plain_.ranks.size / 2))
-      plain_rank_.at[plain_.ranks.at[2 * work.index]] = plain_.ranks.at[2 * work.index + 1];
+    while (work.step(plain_.ranks.size / 2)) numbers_.push(plain_.ranks.at[2 * work.index + 1]);
+    if (work.once()) {
+      sort_unique_tail(numbers_, 0);
+      rank_count = numbers_.size;
+    }
+    while (work.step(plain_.ranks.size / 2)) {
+      int rank = 1;
+      for (; numbers_.at[rank - 1] != plain_.ranks.at[2 * work.index + 1]; --work.fuel) ++rank;
+      plain_rank_.at[plain_.ranks.at[2 * work.index]] = rank;
+    }
     while (work.step(plain_.merges.size / 2))
       merger.at[plain_.merges.at[2 * work.index]] = plain_.merges.at[2 * work.index + 1] + 1;
     while (work.step(rules_.rule_count)) {
@@ -38,19 +47,16 @@ struct reading_rules {
 
 private:
   const model<Column>&plain_, &rules_;
-  Column<int> plain_rank_;
+  Column<int> numbers_, plain_rank_;
 };
 
-/// The first declaration that cannot go with GLR. `repair` and `fixed_stack` count only if the grammar's own
+/// The first declaration that cannot go with GLR. `fixed_stack` counts only if the grammar's own
 /// method is GLR, so that a grammar of another method can still be asked for GLR's tables.
 template <class Model>
 constexpr mistake glr_problem(const Model& grammar) {
   mistake problem;
-  if (grammar.options.method == glr::id && (grammar.options.repairs || grammar.options.fixed_stack)) {
-    problem.report(mistake_kind::wrong_glr)
-        << (grammar.options.repairs
-                ? "repair searches from one stack, and GLR has many; recover with error rules"
-                : "GLR keeps its readings on the heap, which fixed_stack forbids");
+  if (grammar.options.method == glr::id && grammar.options.fixed_stack) {
+    problem.report(mistake_kind::wrong_glr) << "GLR keeps its readings on the heap, which fixed_stack forbids";
     return problem;
   }
   const auto refuse_if_inlined = [&](symbol_id symbol, rule_id rule, const char* what) {

@@ -63,6 +63,7 @@ struct rule_lowering {
     const int list = separated(item, separator), last = prefixed('~', separator);
     const auto [helper, is_new] = name_separated(item, " %% ", separator);
     if (is_new) {
+      reader.trailing_lists.push(helper);
       add_helper(helper, group_rule, list);
       add_helper(helper, group_rule, list, last);
     }

@@ -39,8 +39,9 @@ protected:
     do {
       const int first = this->cursor_;
       this->scan_word();
-      read_sequence(0);
-      if (labels_.pending.size != 0) labels_.keep(*this, first, this->word_start_);
+      labels_.count = 0;
+      read_sequence(0, 0);
+      if (labels_.count != 0 && !this->problem) labels_.keep(*this, first, this->word_start_);
       int prec = no_name, rank = 0;
       if (this->word_ == notation_word::directive) read_marks(prec, rank);
       if (this->problem) return; // A group that failed has left its bars on `symbols_`.
@@ -212,7 +213,7 @@ private:
       return no_name;
     }
     if (depth > max_group_depth) return fail_on_depth();
-    const int first = symbols_.size;
+    const int first = symbols_.size, first_label = labels_.count;
     do {
       this->scan_word();
       if (!at_symbol()) {
@@ -225,6 +226,7 @@ private:
       this->fail("expected ',' or '>' after an argument; several symbols need parentheses");
       return no_name;
     }
+    labels_.drop_paths(first_label);
     int instance = head;
     if (!skims_) {
       this->spell_name(head);
@@ -260,7 +262,8 @@ private:
     this->skip_blanks();
   }
 
-  constexpr void read_sequence(int depth) {
+  /// `first` is where the rule or the group begins on `symbols_`.
+  constexpr void read_sequence(int depth, int first) {
     const bool empty = this->word_ == notation_word::empty;
     if (empty) this->scan_word();
     while (!empty) {
@@ -278,8 +281,9 @@ private:
       } else if (!at_symbol()) {
         break;
       } else {
-        if (depth == 0) labels_.element = symbols_.size;
-        if (const int symbol = read_element(depth); symbol != no_name) symbols_.push(symbol);
+        const int first_label = labels_.count, symbol = read_element(depth);
+        if (labels_.count != first_label) labels_.add_step(first_label, symbols_.size - first);
+        if (symbol != no_name) symbols_.push(symbol);
       }
     }
     if (this->word_ == notation_word::empty || (empty && at_symbol()))
@@ -308,8 +312,9 @@ private:
 
   /// Reads a symbol with all its operators. This and the readers below give `no_name` only after a mistake.
   constexpr int read_element(int depth) {
-    const int item = read_operand(depth);
+    const int item_labels = labels_.count, item = read_operand(depth);
     if (this->punctuation_ != '%') return item;
+    labels_.add_step(item_labels, item_step);
     const bool trailing = this->peek() == '%';
     if (trailing) ++this->cursor_;
     this->scan_word();
@@ -317,7 +322,8 @@ private:
       this->fail(trailing ? "expected a separator after '%%'" : "expected a separator after '%'");
       return no_name;
     }
-    const int separator = read_operand(depth);
+    const int separator_labels = labels_.count, separator = read_operand(depth);
+    labels_.add_step(separator_labels, separator_step);
     if (skims_ || this->problem) return separator;
     return trailing ? lowering{*this}.trailing(item, separator) : lowering{*this}.separated(item, separator);
   }
@@ -363,10 +369,10 @@ private:
   constexpr int read_group(int depth) {
     if (depth > max_group_depth) return fail_on_depth();
     const int opener = this->word_start_;
-    const int first = symbols_.size;
+    const int first = symbols_.size, first_label = labels_.count;
     do {
       this->scan_word();
-      read_sequence(depth);
+      read_sequence(depth, first);
       symbols_.push(bar);
     } while (this->punctuation_ == '|');
     if (this->word_ == notation_word::directive)
@@ -380,6 +386,7 @@ private:
     }
     const bool single = symbols_.size == first + 2 && symbols_.at[first] != bar;
     if (single) note_spacing(opener);
+    if (single) labels_.drop_step(first_label);
     const int group = single ? symbols_.at[first] : skims_ ? error_token : lowering{*this}.group(first);
     symbols_.size = first;
     this->scan_word();

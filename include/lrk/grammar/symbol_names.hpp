@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/grammar/model.hpp>
+#include <lrk/support/utf8.hpp>
 
 namespace lrk::detail {
 
@@ -9,6 +10,11 @@ template <class Model>
 constexpr std::string_view name_of(const Model& grammar, int symbol) {
   const int first = grammar.name_start.at[symbol];
   return {grammar.names.at + first, static_cast<std::size_t>(grammar.name_start.at[symbol + 1] - first)};
+}
+
+/// `list` for `list<item>`. A helper's name stays whole.
+constexpr std::string_view without_arguments(std::string_view name) {
+  return name.ends_with('>') && is_word_byte(name.front()) ? name.substr(0, name.find('<')) : name;
 }
 
 /// The symbol that has this name, or `no_symbol`. It compares the bytes itself, since `string_view` costs the

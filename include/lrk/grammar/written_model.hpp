@@ -50,6 +50,17 @@ struct written_model : model<Column>, use_list<Column> {
         reduce(-1 - step);
   }
 
+  /// The same from the last move to the first, for a form that `has_steps`.
+  template <class Take, class Reduce>
+  LRK_DETAIL_INLINE constexpr void replay_backwards(rule_id form, const Take& take,
+                                                    const Reduce& reduce) const {
+    for (int i = step_start.at[form + 1]; i-- != step_start.at[form];)
+      if (const int step = steps.at[i]; step >= 0)
+        take(step);
+      else
+        reduce(-1 - step);
+  }
+
   template <class From, class Visit>
   constexpr void pair_columns(const From& from, Visit& visit) {
     model<Column>::pair_columns(from, visit);
@@ -57,6 +68,9 @@ struct written_model : model<Column>, use_list<Column> {
     visit(steps, from.steps);
   }
 };
+
+template <class Model>
+concept has_forms = requires(const Model& grammar) { grammar.steps; };
 
 /// Turns a right parse by forms into the moves of the plain parser, with 0 for each shift. It follows the
 /// rightmost derivation, and so finds them last to first.

@@ -145,6 +145,16 @@ public:
     modes.give_up();
   }
 
+  /// Becomes as `other` is, with nothing to take back.
+  template <class Other>
+  constexpr void continue_from(const lexer_state<Lexer, Other>& other) {
+    modes = other.modes;
+    lines = other.lines;
+    terminators = other.terminators;
+    lone = other.lone;
+    past = {};
+  }
+
   constexpr void forget_latest() { past.token = {unchanged, unchanged}; }
   /// Undoes what the token at `where` did, if it is the latest and did anything.
   constexpr void take_back(span where) {

@@ -132,17 +132,23 @@ LRK_DETAIL_INLINE constexpr dfa_run longest_match(const Lexer& lexer, const Wind
   const char* const first = window + (run.at - text.base);
   const char* const end = window + text.bytes.size();
   const char* at = first;
+  int next =
+      at == end ? dead_state : +lexer.next.at[run.state * lexer.class_count + lexer.class_of.at[byte(*at)]];
   while (at != end) {
-    const int next = Lexer::may_ask
-                         ? state_past(lexer, run.state, text, at)
-                         : +lexer.next.at[run.state * lexer.class_count + lexer.class_of.at[byte(*at)]];
-    if (Lexer::may_ask && next == undecided_state) break;
+    if constexpr (Lexer::may_ask)
+      if (LRK_DETAIL_UNLIKELY(lexer.accept.at[next] < 0)) {
+        next = answered(lexer, next, text, at + 1);
+        if (next == undecided_state) break;
+      }
     run.state = next;
     if (next == dead_state) break;
     // Skip the bytes on which the state loops. The row stays the same, so the processor can overlap the
     // lookups.
     const auto* const row = &lexer.next.at[run.state * lexer.class_count];
-    for (++at; at != end && row[lexer.class_of.at[byte(*at)]] == run.state;) ++at;
+    for (++at; at != end; ++at) {
+      next = +row[lexer.class_of.at[byte(*at)]];
+      if (next != run.state) break;
+    }
     if (const int lexeme = +lexer.accept.at[run.state]; lexeme != 0)
       run.best = {lexeme, run.state, run.at + static_cast<std::size_t>(at - first)};
   }

@@ -35,12 +35,6 @@ struct terminator_state {
   constexpr void take_back() { phase = before; }
 };
 
-constexpr bool holds_line_end(std::string_view text) {
-  for (const char c : text)
-    if (is_line_end(c)) return true;
-  return false;
-}
-
 /// Whether the lexer has made the token of a line end.
 template <class Lexer>
 constexpr bool is_automatic_terminator([[maybe_unused]] const Lexer& lexer,

@@ -26,7 +26,7 @@ public:
       while (is_bad(i) && is_bad(i + 1)) where.end = steps[++i].where.end;
       if (how == step_kind::keep) ++kept;
       if (how == step_kind::keep || (is_bad(i) && where.empty())) continue;
-      holder_.annotate(2 * static_cast<std::size_t>(token + 1) + (how == step_kind::remove ? 1 : 0));
+      holder_.annotate(head_of_edit(token, how == step_kind::remove));
       holder_.annotate(static_cast<std::size_t>(kept < 0 ? -2 * kept - 1 : 2 * kept));
       holder_.annotate(where.begin);
       holder_.annotate(where.size());
@@ -99,7 +99,7 @@ private:
 /// opener, or 0.
 template <class Trial>
 constexpr int opener_for(Trial& trial, const repair_steps& steps, const char* labels) {
-  trial_place at = trial.start();
+  trial_place at = trial.start;
   for (const repair_step& step : steps) {
     if (step.how == step_kind::insert) {
       at = {trial.stacks.feed(at.stack, step.token).stack, trial.input.after_inserting(at.point, step.token)};

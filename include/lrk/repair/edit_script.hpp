@@ -19,7 +19,7 @@ using repair_steps = std::vector<repair_step>;
 
 /// A sink that can take its moves back. It has `move_count()` and `token_count()`; `move_at(index)`, with its
 /// `is_shift()`, `is_reduction()` and `subject()`; `token_at(index)`, a span; `symbol_of(rule, index)`;
-/// `keep_only(moves, tokens)`; and a list of the tokens that were `deleted`.
+/// `keep_only(moves, tokens)`; the whole `text`; and a list of the tokens that were `deleted`.
 template <class Sink>
 concept undoes = requires(Sink& sink) { sink.undo(std::size_t{0}); };
 
@@ -31,6 +31,9 @@ public:
   std::vector<waiting_token> held;
 
   constexpr bool is_active() const { return !steps_.empty() || !held.empty(); }
+  /// Whether the rest of the input is as the source gave it. Of a text, the tokens that are held were scanned
+  /// before the edits.
+  constexpr bool has_ended(bool is_text) const { return steps_.empty() && (!is_text || held.empty()); }
   constexpr void follow(const repair_steps& steps) { steps_.assign(steps.rbegin(), steps.rend()); }
   /// The end of the latest token that the script has deleted.
   constexpr std::size_t deleted_until() const { return deleted_until_; }
@@ -43,22 +46,40 @@ public:
     return false;
   }
 
-  /// The next token of the edited input, as a source's `read` would give it.
+  /// Makes the deletions that come next. False if the source needs more text for that.
   template <class Source, class Allowed, class Sink>
-  LRK_DETAIL_COLD constexpr scanned_token read(Source& source, int buffer, const Allowed& allowed,
-                                               [[maybe_unused]] Sink& sink) {
-    for (;;) {
-      const repair_step step = steps_.empty() ? repair_step{} : steps_.back();
-      const scanned_token next =
-          step.how == step_kind::insert ? insert(source, buffer, step) : take(source, buffer, allowed);
-      if (next.kind == needs_more_text) return next;
-      if (!steps_.empty()) steps_.pop_back();
-      if (step.how != step_kind::remove || next.kind == end_of_input) return next;
+  LRK_DETAIL_COLD constexpr bool pass_deleted(Source& source, int buffer, const Allowed& allowed,
+                                              [[maybe_unused]] Sink& sink) {
+    for (; !steps_.empty() && steps_.back().how == step_kind::remove; steps_.pop_back()) {
+      const scanned_token next = take(source, buffer, allowed);
+      if (next.kind == needs_more_text) return false;
+      if (next.kind == end_of_input) {
+        put_back(next, source, buffer);
+        continue;
+      }
       if constexpr (scans_text<Source>) note_deletion(source.scan, next);
       if constexpr (undoes<Sink>)
         if (!next.where.empty()) sink.deleted.push_back(next);
       deleted_until_ = next.where.end;
     }
+    return true;
+  }
+
+  /// After that, the next token of the edited input, as a source's `read` would give it.
+  template <class Source, class Allowed>
+  LRK_DETAIL_COLD constexpr scanned_token read(Source& source, int buffer, const Allowed& allowed) {
+    const repair_step step = steps_.empty() ? repair_step{} : steps_.back();
+    const scanned_token next =
+        step.how == step_kind::insert ? insert(source, buffer, step) : take(source, buffer, allowed);
+    if (next.kind != needs_more_text && !steps_.empty()) steps_.pop_back();
+    return next;
+  }
+
+  /// Makes the token in the source's `buffer` the next again.
+  template <class Source>
+  constexpr void put_back(const scanned_token& token, [[maybe_unused]] Source& source, int buffer) {
+    if constexpr (!scans_text<Source>) buffer = source.set_aside(buffer);
+    held.insert(held.begin(), {token, buffer});
   }
 
 private:
@@ -88,15 +109,14 @@ private:
 };
 
 /// A source as a script has edited it.
-template <class Source, class Sink>
+template <class Source>
 struct edited_source {
   static constexpr bool may_pause = Source::may_pause;
   edit_script& script;
   Source& source;
-  Sink& sink;
 
   constexpr scanned_token read(int buffer, const auto& allowed) const {
-    return script.read(source, buffer, allowed, sink);
+    return script.read(source, buffer, allowed);
   }
 };
 

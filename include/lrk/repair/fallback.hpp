@@ -3,87 +3,9 @@
 
 #include <optional>
 
-#include <lrk/repair/trial.hpp>
+#include <lrk/repair/continuation.hpp>
 
 namespace lrk::detail {
-
-/// Tokens that end what is open on a stack, innermost first. Each round finds the fewest after which one more
-/// entry of the stack can be popped.
-template <class Trial>
-class continuation {
-public:
-  heap_column<symbol_id> tokens;
-  heap_column<int> stacks; ///< Before each token, and after the last.
-
-  constexpr explicit continuation(Trial& trial) : trial_(trial), untouched_(trial.stacks.real()) {
-    stacks.push(untouched_);
-  }
-
-  /// Whether the input could end after the tokens.
-  constexpr bool is_complete() const { return untouched_ == 0; }
-
-  constexpr void extend_to(int count) {
-    for (int compared = 3; !is_complete() && tokens.size < count && compared <= most_compared;)
-      if (!add_round(compared)) compared *= 2;
-  }
-
-private:
-  static constexpr int most_compared = 48;
-
-  struct node {
-    int stack, parent;
-    symbol_id token;
-  };
-
-  Trial& trial_;
-  int untouched_;
-  int round_ = 0;
-  heap_column<node> nodes_;
-  tuple_pool tops_, met_;
-
-  constexpr bool add_round(int compared) {
-    auto& all = trial_.stacks;
-    ++round_;
-    nodes_.size = 0;
-    nodes_.push({stacks.at[stacks.size - 1], -1, 0});
-    for (int index = 0; index < nodes_.size && all.fuel > 0; ++index) {
-      const int stack = nodes_.at[index].stack;
-      int least = all.feed(stack, end_of_input).stack == Trial::accepted ? 0 : untouched_;
-      for (int i = 0; i < trial_.insertable.size && least != 0; ++i) {
-        const auto fed = all.feed(stack, trial_.insertable.at[i]);
-        if (fed.stack == Trial::refused) continue;
-        if (fed.kept < least) least = fed.kept;
-        if (is_unlike_others(fed.stack, compared)) nodes_.push({fed.stack, index, trial_.insertable.at[i]});
-      }
-      if (least < untouched_) {
-        untouched_ = least;
-        take_path_to(index);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /// Whether this round has met no other stack with the same `compared` states on top. Such stacks mostly
-  /// differ only in how deep they nest, so only the first, which is the shallowest, is searched further.
-  constexpr bool is_unlike_others(int stack, int compared) {
-    int top = round_;
-    for (; compared != 0 && stack != 0; --compared, stack = trial_.stacks.below(stack))
-      top = -1 - tops_.number(top, trial_.stacks.top(stack));
-    return met_.is_new(top);
-  }
-
-  constexpr void take_path_to(int last) {
-    int length = 0;
-    for (int index = last; index != 0; index = nodes_.at[index].parent) ++length;
-    tokens.extend(length);
-    stacks.extend(length);
-    for (int back = 1; last != 0; last = nodes_.at[last].parent, ++back) {
-      tokens.at[tokens.size - back] = nodes_.at[last].token;
-      stacks.at[stacks.size - back] = nodes_.at[last].stack;
-    }
-  }
-};
 
 /// Inserts the beginning of the continuation and drops input, as little of both together as lets the parse go
 /// on: a method of Röhrich's. If nothing does, it drops all that is in view, and at the end of the input it
@@ -93,7 +15,7 @@ class repair_fallback {
 public:
   /// It drops at least `least_dropped` tokens.
   constexpr repair_fallback(Trial& trial, int least_dropped)
-      : trial_(trial), continuation_(trial), least_dropped_(least_dropped) {}
+      : trial_(trial), continuation_(trial, trial.start.stack), least_dropped_(least_dropped) {}
 
   /// Gives nothing if the input ends and the whole continuation cannot be found within `last_moves`, or if too
   /// few tokens are left to drop.
@@ -117,7 +39,7 @@ public:
     }
 
     trial_.stacks.fuel = last_moves;
-    const trial_place last = drop(steps, trial_.start(), horizon_tokens);
+    const trial_place last = drop(steps, trial_.start, horizon_tokens);
     const int next = trial_.look(last).token.kind;
     if (next != end_of_input && steps.empty()) return std::nullopt;
     if (next != end_of_input) return steps;

@@ -1,155 +1,181 @@
-// Repairs among the tokens that were shifted last, for a sink that `undoes` its moves.
+// Takes a parse back to a mistake that was noticed late, for a sink that `undoes` its moves.
 #pragma once
 
+#include <lrk/repair/past_search.hpp>
 #include <lrk/repair/search.hpp>
-#include <lrk/repair/shifted_tokens.hpp>
 
 namespace lrk::detail {
 
-/// A mistake is often noticed a few tokens late. This tries one insertion, deletion or replacement before each
-/// of those, and keeps one that gets further than the search's best, or as far at less cost. It leaves alone
-/// what has changed the lexer's state. The tables must look at one token, and not be strong.
-template <class Trial, class Sink>
+/// The earliest place to which a parse can go back: where it has followed the last repair to its end.
+template <class Lexer>
+struct repair_floor : checkpoint<Lexer> {
+  int height = 1;
+  /// Of each entry on top of the stack, from the lowest up: where it begins, if it is a token.
+  std::vector<std::optional<std::size_t>> begins{};
+
+  template <class Core, class Source>
+  constexpr void set(const Core& parse, [[maybe_unused]] const Source& source, shifted_tokens& shifted,
+                     std::size_t last_end) {
+    const auto& now = parse.now;
+    this->tokens = parse.sink.token_count();
+    this->moves = parse.sink.move_count();
+    this->passed = last_end;
+    if constexpr (scans_text<Source>) this->take_from(source.scan);
+    height = static_cast<int>(now.states.size());
+    begins.clear();
+    for (int entry = height > open_lines::most_entries ? height - open_lines::most_entries : 1; entry < height;
+         ++entry)
+      begins.push_back(now.syntax.symbol.at[now.states.first[entry]] < now.syntax.terminal_count
+                           ? std::optional(shifted.begin_of(static_cast<std::size_t>(entry)))
+                           : std::nullopt);
+  }
+};
+
+/// One error's view of the past. `local` is the trial that begins at the error, where `view` does.
+template <class Trial, class Sink, class Source, class Lexer>
 class look_back {
+  using past_type = past_tokens<typename Trial::stacks_type, Sink>;
+  using search_type = past_search<Trial, past_type>;
+  using input_type = typename input_ahead_of<Source>::type;
+
 public:
-  constexpr look_back(Trial& trial, Sink& sink) : trial_(trial), sink_(sink) {}
+  constexpr look_back(Trial& local, const view_start& view, const Sink& sink, const Source& source,
+                      const repair_floor<Lexer>& floor)
+      : local_(local), view_(view), sink_(sink), source_(source), floor_(floor) {}
 
-  /// Gives whether it has found a repair. It edits none of the first `floor` tokens of the input, nor any
-  /// before a token that an earlier repair deleted.
-  constexpr bool run(repair_search<Trial>& search, std::size_t floor, int moves) {
-    LRK_DETAIL_ASSERT(trial_.stacks.lookahead == 1);
-    trial_.stacks.fuel = moves;
-    undo_shifts(floor, sink_.deleted.empty() ? 0 : sink_.deleted.back().where.end);
-    best_.reach = search.best_reach();
-    best_.cost = search.best_cost();
-    for (int back = 0; back < tokens_.size; ++back) {
-      try_edit(search, back, no_symbol, true);
-      for (int i = 0; i < trial_.insertable.size; ++i) try_edit(search, back, trial_.insertable.at[i], false);
-    }
-    for (int back = 0; back < tokens_.size && search.best_cost() > 1; ++back)
-      for (int i = 0; i < trial_.insertable.size; ++i) try_edit(search, back, trial_.insertable.at[i], true);
-    return best_.back >= 0;
+  /// The best repair that closes what the indentation shows to be open.
+  constexpr std::optional<rival_repair> close_lines() {
+    const heap_column<line_to_close> lines = find_lines();
+    std::optional<rival_repair> best;
+    if (lines.size != 0)
+      search_from(lines.at[0].token,
+                  [&](search_type& search, past_type&) { best = search.close_lines(lines, lexing()); });
+    return best;
   }
 
-  /// How many tokens lie from the edit to the error.
-  constexpr int distance() const { return best_.back + 1; }
-  constexpr repair_steps edits() const {
-    const past_token& edited = tokens_.at[best_.back];
-    const std::size_t before = sink_.token_count() - static_cast<std::size_t>(distance());
-    const std::size_t offset =
-        best_.deletes || before == 0 ? edited.where.begin : sink_.token_at(before - 1).end;
-    repair_steps steps;
-    if (best_.inserted != no_symbol) steps.push_back({step_kind::insert, best_.inserted, {offset, offset}});
-    if (best_.deletes) steps.push_back({step_kind::remove, edited.terminal, edited.where});
-    return steps;
+  /// Replaces the `best` by any better edit of one of the latest tokens.
+  constexpr void edit_latest(rival_repair& best) {
+    const std::size_t count = sink_.token_count();
+    search_from(count - floor_.tokens < search_type::most_edited ? floor_.tokens
+                                                                 : count - search_type::most_edited,
+                [&](search_type& search, past_type& past) {
+                  search.edit_one_token(best);
+                  if constexpr (scans_text<Source>) close_string(best, search, past);
+                });
   }
 
-  /// Has the sink and the configuration make the moves again, with the edit. False if the stack overflows.
+  /// Takes the parse and its source back to where the repair begins. False if they are as they were.
   template <class Core>
-  constexpr bool apply(Core& parse, shifted_tokens& shifted) {
-    const past_token& edited = tokens_.at[best_.back];
-    sink_.keep_only(edited.moves_before, sink_.token_count() - static_cast<std::size_t>(distance()));
-    if (best_.deletes) sink_.deleted.push_back({edited.terminal, 0, edited.where});
-    trial_.stacks.fuel = unlimited_fuel;
-    int stack = edited.stack;
-    if (best_.inserted != no_symbol) {
-      stack = reduce_for(stack, best_.inserted);
-      sink_.shift_missing(best_.inserted, span{});
+  constexpr bool go_back(const rival_repair& repair, Core& parse, Source& source, edit_script& script,
+                         shifted_tokens& shifted) {
+    local_.stacks.fuel = ~0U >> 1;
+    const past_type past(local_.stacks, sink_, *repair.token);
+    const std::optional<checkpoint<Lexer>> place = checkpoint_at(past[*repair.token].logged);
+    if (!place) return false;
+    if constexpr (scans_text<Source>) {
+      script.held.clear();
+      place->give_to(source.scan);
+      if (repair.closed) hold(*repair.closed, script, source.scan);
+    } else {
+      std::vector<waiting_token> held = tokens_again(past);
+      for (std::size_t i = 0; i != past.last() - past.first(); ++i)
+        held[i].buffer = source.set_aside_again(held[i].where);
+      script.held = std::move(held);
     }
-    for (int back = best_.back - (best_.deletes ? 1 : 0); back >= 0; --back) {
-      past_token& token = tokens_.at[back];
-      token.stack = stack = reduce_for(stack, token.terminal);
-      sink_.shift_by(token.terminal, {}, token.where);
-    }
-    return replace_real_stack(parse, shifted, stack);
+    past.take_back(*repair.token, parse, shifted);
+    shifted.move_to(place->passed);
+    return true;
   }
 
 private:
-  static constexpr int most_tokens = 24;
-  static constexpr int unlimited_fuel = ~0U >> 1;
+  static constexpr int most_lines = 16;
 
-  struct past_token {
-    symbol_id terminal = 0;
-    span where{};
-    int stack = 0; ///< Before it, and before the reductions that it caused.
-    std::size_t moves_before = 0;
-  };
-  struct choice {
-    detail::reach reach;
-    int cost = 0, back = -1;
-    symbol_id inserted = no_symbol;
-    bool deletes = false;
-  };
+  Trial& local_;
+  const view_start& view_;
+  const Sink& sink_;
+  const Source& source_;
+  const repair_floor<Lexer>& floor_;
+  std::optional<checkpoint<Lexer>>
+      known_; ///< The first that was asked for, so that the text before is scanned once.
 
-  Trial& trial_;
-  Sink& sink_;
-  heap_column<past_token> tokens_; ///< The latest first.
-  choice best_;
-
-  /// Lists the latest tokens in `tokens_`, each with the stack before it, by undoing the sink's moves on
-  /// imagined stacks.
-  constexpr void undo_shifts(std::size_t floor, std::size_t first_offset) {
-    std::size_t moves = sink_.move_count();
-    int stack = undo_reductions(trial_.stacks.real(), moves);
-    for (std::size_t count = sink_.token_count(); count > floor && tokens_.size < most_tokens; --count) {
-      if (stack == Trial::refused || !sink_.move_at(moves - 1).is_shift() ||
-          sink_.token_at(count - 1).begin < first_offset)
-        return;
-      const symbol_id terminal = sink_.move_at(--moves).subject();
-      stack = undo_reductions(trial_.stacks.below(stack), moves);
-      if (stack != Trial::refused) tokens_.push({terminal, sink_.token_at(count - 1), stack, moves});
-    }
+  constexpr lexing_counts lexing() const {
+    if constexpr (scans_text<Source>) return source_.scan.lexer().rules;
+    return {};
   }
 
-  /// Undoes the reductions that the first `moves` end with. The states of a handle follow from its symbols.
-  constexpr int undo_reductions(int stack, std::size_t& moves) {
-    auto& stacks = trial_.stacks;
-    for (; moves != 0 && sink_.move_at(moves - 1).is_reduction(); --moves) {
-      if (--stacks.fuel < 0) return Trial::refused;
-      const rule_id rule = sink_.move_at(moves - 1).subject();
-      stack = stacks.below(stack);
-      for (int i = 0; i < stacks.length_of(rule); ++i, ++stacks.moves)
-        stack = stacks.pushed(stack, stacks.successor(stacks.top(stack), sink_.symbol_of(rule, i)));
-    }
-    return stack;
+  constexpr heap_column<line_to_close> find_lines() {
+    open_lines lines(sink_.text, lexing().newline, floor_.tokens, floor_.passed, floor_.height);
+    for (const std::optional<std::size_t> begin : floor_.begins) lines.add_entry(begin);
+    for (std::size_t move = floor_.moves, token = floor_.tokens; move < sink_.move_count(); ++move)
+      if (const auto made = sink_.move_at(move); made.is_reduction())
+        lines.reduce(local_.stacks.length_of(made.subject()));
+      else
+        lines.shift(made.subject(), sink_.token_at(token++));
+    local_.stacks.moves += static_cast<int>((sink_.token_count() - floor_.tokens) / 4);
+
+    look next = local_.look(local_.start);
+    if (next.token.kind > end_of_input && next.token.where.empty())
+      next = local_.look({local_.start.stack, next.next});
+    if (!next.token.where.empty()) lines.meet(next.token.kind, next.token.where.begin);
+    return lines.lines(most_lines);
   }
 
-  constexpr void try_edit(repair_search<Trial>& search, int back, symbol_id inserted, bool deletes) {
-    const past_token& edited = tokens_.at[back];
-    if (deletes && (edited.where.empty() || trial_.input.nests(edited.terminal))) return;
-    if (inserted != no_symbol && trial_.input.nests(inserted)) return;
-    int stack = inserted == no_symbol ? edited.stack : trial_.stacks.feed(edited.stack, inserted).stack;
-    for (int next = back - (deletes ? 1 : 0); next >= 0 && stack != Trial::refused; --next)
-      stack = trial_.stacks.feed(stack, tokens_.at[next].terminal).stack;
-    if (stack == Trial::refused || !trial_.goes_on({stack, 0}, trial_.tokens_to_go_on(), 0)) return;
-    const choice found{search.reach_from({stack, 0}), (inserted != no_symbol ? 1 : 0) + (deletes ? 1 : 0), back,
-                       inserted, deletes};
-    if (found.reach > best_.reach || (found.reach == best_.reach && found.cost < best_.cost)) best_ = found;
+  constexpr std::optional<checkpoint<Lexer>> checkpoint_at(log_place goal) {
+    const bool is_after_known = known_ && known_->tokens <= goal.tokens;
+    checkpoint<Lexer> place = is_after_known ? *known_ : static_cast<const checkpoint<Lexer>&>(floor_);
+    if (!place.advance_to(goal, sink_, source_)) return std::nullopt;
+    if (!is_after_known) known_ = place;
+    return place;
   }
 
-  constexpr int reduce_for(int stack, symbol_id terminal) {
-    const int after = trial_.stacks.feed(stack, terminal).stack;
-    for (int i = 0; i < trial_.stacks.reductions.size; ++i) sink_.reduce_by(trial_.stacks.reductions.at[i], 0);
-    return after;
+  /// The user's own tokens, from the first of the past on.
+  constexpr std::vector<waiting_token> tokens_again(const past_type& past) const {
+    std::vector<waiting_token> held;
+    for (std::size_t token = past.first(); token != past.last(); ++token)
+      held.push_back({{past[token].terminal, 0, past[token].where}});
+    held.insert(held.end(), view_.held.begin(), view_.held.end());
+    return held;
   }
 
-  /// Makes the parser's real stack equal to the imagined `stack`. False if it overflows.
-  template <class Core>
-  constexpr bool replace_real_stack(Core& parse, shifted_tokens& shifted, int stack) {
-    auto& now = parse.now;
-    const auto& stacks = trial_.stacks;
-    heap_column<state_id> above;
-    for (; stack > stacks.real(); stack = stacks.below(stack)) above.push(stacks.top(stack));
-    now.states.drop(stacks.real() - stack);
-    while (above.size != 0) {
-      if (!parse.make_room()) return false;
-      now.states.enter(above.at[--above.size]);
-    }
-    for (int back = best_.back - (best_.deletes ? 1 : 0); back >= 0; --back)
-      if (const auto height = static_cast<std::size_t>(stacks.height(tokens_.at[back].stack));
-          height <= now.states.size())
-        shifted.begin_of(height - 1) = tokens_.at[back].where.begin;
-    return true;
+  /// Calls `use(search, past)` with the tokens from the index `first` on, or from as far back as it can go.
+  template <class Use>
+  constexpr void search_from(std::size_t first, const Use& use) {
+    past_type past(local_.stacks, sink_, first);
+    if (past.empty()) return;
+    const std::optional<checkpoint<Lexer>> place = checkpoint_at(past[past.first()].logged);
+    if (!place) return;
+    const std::vector<waiting_token> held =
+        scans_text<Source> ? std::vector<waiting_token>() : tokens_again(past);
+    input_type input(
+        source_, {held, place->passed, view_.error_end, static_cast<int>(past.last() - past.first())}, *place);
+    Trial trial{local_.stacks, input, local_.terminals, local_.text, past[past.first()].at};
+    if (search_type search(trial, past); search.find_points()) use(search, past);
+  }
+
+  /// A string that may span lines, and lacks its closing quote, ends at the next string's opening one. This
+  /// ends the latest such token with its first line instead, and repairs what follows.
+  constexpr void close_string(rival_repair& best, const search_type& search, const past_type& past) {
+    std::size_t token = past.last();
+    do {
+      if (token-- == past.first()) return;
+    } while (past[token].terminal == lexing().newline ||
+             !holds_line_end(sink_.text.substr(past[token].where.begin, past[token].where.size())));
+    std::optional<checkpoint<Lexer>> place = checkpoint_at(past[token].logged);
+    if (!place) return;
+    const auto closed =
+        closed_at_line_end(source_.scan.lexer(), source_.text, past[token].where, mode_of(*place));
+    if (!closed) return;
+    const std::vector<waiting_token> held{{closed->token}};
+    place->scanned = closed->token.where.end;
+    note_text(*place);
+    input_type input(source_, {held, place->passed, view_.error_end, static_cast<int>(past.last() - token)},
+                     *place);
+    Trial trial{local_.stacks, input, local_.terminals, local_.text, {past[token].at.stack}};
+    const int moves = local_.stacks.fuel / 8;
+    const auto found = repair_search(trial).run(moves, moves);
+    if (search.passes_error(found.reach) &&
+        (found.reach > best.reach || (found.reach == best.reach && found.cost < best.cost)))
+      best = {found.reach, found.cost + 1, token, found.choices.front(), closed};
   }
 };
 

@@ -8,7 +8,8 @@
 
 namespace lrk::detail {
 
-/// Its `Parser` also has `insertions()`, which says for each terminal whether a repair may insert it.
+/// Its `Parser` also has `max_repair_moves`, and `insertions()`, which says for each terminal whether a repair
+/// may insert it.
 ///
 /// The work for one error is bounded, and then some of the input is shifted or deleted, so the time is linear.
 /// To keep the constant small on nonsense, all searches also share a credit of moves, to which each byte of
@@ -16,13 +17,10 @@ namespace lrk::detail {
 template <class Parser>
 class repairer {
 public:
-  static constexpr int most_moves = 1 << 19, fewest_moves = 1 << 7, most_credit = 8 * most_moves,
-                       moves_per_byte = 16;
-
   edit_script script;
   shifted_tokens shifted;
 
-  constexpr explicit repairer(const Parser& parser) : parser_(parser) {}
+  constexpr explicit repairer(const Parser& parser) : parser_(parser), credit_(most_credit()) {}
 
   /// Where the last token ends that was shifted or deleted.
   constexpr std::size_t passed() const {
@@ -40,10 +38,9 @@ public:
     if constexpr (scans_text<Source>)
       if (script.held.empty() && unread(source.scan, last, waiting.size == 1 ? passed() : 0)) --waiting.size;
     if constexpr (requires { source.scan.state; }) source.scan.state.forget_latest();
-    while (waiting.size != 0) {
-      waiting_token token = waiting.at[--waiting.size];
-      if constexpr (!scans_text<Source>) token.buffer = source.set_aside(token.buffer);
-      script.held.insert(script.held.begin(), token);
+    for (; waiting.size != 0; --waiting.size) {
+      const waiting_token& token = waiting.at[waiting.size - 1];
+      script.put_back(token, source, token.buffer);
     }
   }
 
@@ -58,69 +55,188 @@ public:
   /// would give the same repair, so then some input is dropped instead.
   template <class Core, class Source>
   constexpr bool repair(Core& parse, Source& source, error_fields& fields, bool is_stalled) {
-    using input_type = typename input_ahead_of<Source>::type;
-    if (insertable_.size == 0) list_insertable(parse.sink);
+    terminals_.list(parser_, parse.sink);
     const int moves = allowance();
-    input_type input(parser_, source, script, passed(), error_end_);
-    const auto& now = parse.now;
-    stacks_with_tables<typename Parser::syntax_type> stacks(now.syntax, {now.states.first, now.states.top});
-    repair_trial<typename Parser::syntax_type::state> trial{stacks, input, parser_.insertions(), insertable_};
-    const bool is_repaired = is_stalled ? fall_back(trial, moves, 1) : choose(trial, parse, fields, moves);
-    credit_ = trial.stacks.moves < credit_ ? credit_ - trial.stacks.moves : 0;
+    advice told;
+    if constexpr (scans_text<Source>)
+      if (!is_stalled) told.closed = close_culprit(source, fields);
+    const bool is_repaired = with_trial(parse, source, [&](auto& trial, const view_start& view) {
+      if (is_stalled) return fall_back(trial, moves, 1);
+      return choose(trial, view, parse, source, moves, told);
+    });
+    if (!told.choices.empty())
+      with_trial(parse, source, [&](auto& trial, const view_start&) { return tell(trial, fields, told); });
+    if constexpr (undoes<typename Core::sink_type>) floor_state_ = floor_state::awaited;
     return is_repaired;
   }
 
+  /// Whether `set_floor` is to be called, once the script has ended and no token waits.
+  constexpr bool awaits_floor() const { return floor_state_ == floor_state::awaited; }
+  template <class Core, class Source>
+  constexpr void set_floor(const Core& parse, const Source& source) {
+    floor_state_ = has_credit_to_spare() ? floor_state::set : floor_state::given_up;
+    if (floor_state_ == floor_state::given_up) return;
+    if (!floor_) floor_.emplace();
+    floor_->set(parse, source, shifted, passed());
+    credit_ -= floor_->height / 4; // The lexer's stack of modes is copied, and may be as deep.
+  }
+
 private:
+  using lexer_type = typename Parser::lexer_type;
+  static constexpr int fewest_moves = 1 << 7, moves_per_byte = 16;
   /// Unwinding is tried at each error once a run of errors is longer than `short_run`. From `long_run` on, it
   /// is tried only once in that many errors.
   static constexpr std::size_t short_run = 2, long_run = 16;
 
-  Parser parser_;
-  heap_column<symbol_id> insertable_;
-  int credit_ = most_credit;
-  std::size_t run_of_errors_ = 0; ///< How many errors in a row were soon followed by another.
-  std::size_t error_end_ = 0, credited_until_ = 0, tokens_at_error_ = 0;
+  /// What an error is to say of its repair.
+  struct advice {
+    std::vector<repair_steps> choices;
+    int distance = 0; ///< In tokens, from the error to where they begin.
+    std::optional<closed_string> closed;
+  };
+  enum class floor_state { at_start, awaited, set, given_up };
 
-  /// Makes the cheapest repair, at the error or a few tokens before it. In a run of errors, or if the search
-  /// finds nothing, it tries unwinding (repair/unwinding.hpp). The last resort is repair/fallback.hpp.
-  template <class Trial, class Core>
-  constexpr bool choose(Trial& trial, Core& parse, error_fields& fields, int moves) {
-    repair_search search(trial);
-    const std::vector<repair_steps> choices = search.run(moves);
-    const bool is_clear = search.best_reach().is_clear;
-    run_of_errors_ = is_clear ? 0 : run_of_errors_ + 1;
+  Parser parser_;
+  repair_terminals terminals_;
+  int credit_;
+  std::size_t run_of_errors_ = 0; ///< How many errors in a row were soon followed by another.
+  std::size_t error_end_ = 0, credited_until_ = 0;
+  floor_state floor_state_ = floor_state::at_start;
+  std::optional<repair_floor<lexer_type>> floor_;
+
+  constexpr int most_credit() const { return 8 * parser_.max_repair_moves; }
+  constexpr bool has_credit_to_spare() const { return credit_ > most_credit() / 2; }
+
+  /// Gives `use(trial, view)` for the parse as it is, and charges the moves to the credit.
+  template <class Core, class Source, class Use>
+  constexpr bool with_trial(Core& parse, const Source& source, const Use& use) {
+    const auto& now = parse.now;
+    const view_start view{script.held, passed(), error_end_};
+    typename input_ahead_of<Source>::type input(source, view);
+    std::string_view text;
+    if constexpr (undoes<typename Core::sink_type>) text = parse.sink.text;
+    stacks_with_tables<typename Parser::syntax_type> stacks(now.syntax, {now.states.first, now.states.top});
+    repair_trial<typename Parser::syntax_type::state> trial{
+        stacks, input, terminals_, text, {parse.policy.stack_to_repair(stacks)}};
+    const bool result = use(trial, view);
+    credit_ = stacks.moves < credit_ ? credit_ - stacks.moves : 0;
+    return result;
+  }
+
+  /// If the error is an unclosed string, ends that with its line. Any later lines are then scanned again, which
+  /// is charged to the credit.
+  template <class Source>
+  constexpr std::optional<closed_string> close_culprit(Source& source, const error_fields& fields) {
+    if (script.held.size() != 1 || fields.kind != error_kind::lexical) return std::nullopt;
+    const waiting_token culprit = script.held.front();
+    if (culprit.fault != unfinished_token || culprit.where != fields.where) return std::nullopt;
+    const auto closed =
+        closed_at_line_end(source.scan.lexer(), source.text, culprit.where, mode_of(source.scan));
+    if (!closed || !terminals_.may_insert(closed->token.kind)) return std::nullopt;
+    const std::size_t again = culprit.where.end - closed->token.where.end;
+    if (again > static_cast<std::size_t>(credit_)) return std::nullopt;
+    credit_ -= static_cast<int>(again);
+    script.held.clear();
+    hold(*closed, script, source.scan);
+    return closed;
+  }
+
+  /// Makes the best repair, at the error or before it. In a run of errors, or if the search finds nothing, it
+  /// tries unwinding (repair/unwinding.hpp). The last resort is repair/fallback.hpp.
+  template <class Trial, class Core, class Source>
+  constexpr bool choose(Trial& trial, const view_start& view, Core& parse, Source& source, int moves,
+                        advice& told) {
+    typename repair_search<Trial>::outcome local;
     if constexpr (undoes<typename Core::sink_type>) {
-      const std::size_t floor = std::exchange(tokens_at_error_, parse.sink.token_count());
-      look_back earlier(trial, parse.sink);
-      const bool can_look_back = parser_.syntax.lookahead == 1 && !parser_.syntax.strong;
-      if (can_look_back && (!is_clear || search.best_cost() > 1) && credit_ > most_credit / 2 &&
-          earlier.run(search, floor, moves)) {
-        tell(fields, {earlier.edits()}, std::nullopt, -earlier.distance());
-        const bool has_room = earlier.apply(parse, shifted);
-        tokens_at_error_ = parse.sink.token_count();
-        return has_room;
+      if (can_look_back(parse, source)) {
+        if (repair_earlier(trial, view, parse, source, moves, local, told)) return true;
+      } else {
+        local = search(trial, moves);
       }
+    } else {
+      local = search(trial, moves);
     }
+    if constexpr (undoes<typename Core::sink_type>)
+      if (told.closed && !local.reach.is_clear) local.choices = {keep_or_delete(trial)};
+    run_of_errors_ = local.reach.is_clear ? 0 : run_of_errors_ + 1;
     const bool tries_unwinding =
         run_of_errors_ > short_run && (run_of_errors_ < long_run || run_of_errors_ % long_run == 0);
-    if ((choices.empty() || tries_unwinding) && unwind(trial, parse, moves)) return true;
-    if (choices.empty()) return fall_back(trial, moves, 0);
-
-    script.follow(choices.front());
-    // A token that the lexer's mode lacks is no advice: to write it in the text would not help.
-    if (const repair_steps& made = choices.front();
-        !made.empty() && made[0].how == step_kind::insert && !trial.input.may_give(made[0].token))
-      return true;
-    trial.stacks.fuel = most_moves;
-    std::optional<std::size_t> opener;
-    if (const int height = opener_for(trial, choices.front(), parser_.labels()); height != 0)
-      opener = shifted.begin_of(static_cast<std::size_t>(height - 1));
-    tell(fields, choices, opener, 0);
+    if ((local.choices.empty() || tries_unwinding) && unwind(trial, parse, moves)) return true;
+    if (local.choices.empty()) return fall_back(trial, moves, 0);
+    script.follow(local.choices.front());
+    told.choices = std::move(local.choices);
     return true;
+  }
+
+  /// A closed string may have swallowed many closers. They are better left to the next error, which can see the
+  /// indentation.
+  template <class Trial>
+  static constexpr repair_steps keep_or_delete(Trial& trial) {
+    trial.stacks.fuel = most_repair_moves;
+    const look string = trial.look(trial.start);
+    if (trial.fed(trial.start.stack, string) != Trial::refused) return {};
+    return {Trial::deletion_of(string)};
+  }
+
+  template <class Trial>
+  constexpr auto search(Trial& trial, int moves) const {
+    return repair_search(trial).run(moves, has_credit_to_spare() ? moves / 16 : 0);
+  }
+
+  /// An unfinished token has been cut otherwise than the scanner would cut it again.
+  template <class Core, class Source>
+  constexpr bool can_look_back(const Core& parse, [[maybe_unused]] const Source& source) {
+    if (parser_.syntax.lookahead != 1 || parser_.syntax.strong || parse.policy.is_in_charge() ||
+        !has_credit_to_spare())
+      return false;
+    if (!script.held.empty() &&
+        (script.held.front().is_missing || script.held.front().fault == unfinished_token))
+      return false;
+    if (floor_state_ != floor_state::at_start) return floor_state_ == floor_state::set;
+    floor_.emplace();
+    if constexpr (scans_text<Source>) {
+      floor_->scanned = first_offset(source.scan.lexer(), source.text.bytes);
+      if constexpr (may_read_lone_phrase<lexer_type>)
+        floor_->state.lone.is_allowed = source.scan.state.lone.is_allowed;
+    }
+    return true;
+  }
+
+  /// Finds the `local` repairs, which begin at the error, and those before it. If one of the latter is best, it
+  /// takes the parse back there and gives true.
+  ///
+  /// One that the indentation calls for wins over all that get no further. Otherwise an edit in the next line
+  /// would do as well, or one closer of several, until long after the view ends.
+  template <class Trial, class Core, class Source>
+  constexpr bool repair_earlier(Trial& trial, const view_start& view, Core& parse, Source& source, int moves,
+                                typename repair_search<Trial>::outcome& local, advice& told) {
+    const std::size_t error = parse.sink.token_count();
+    look_back past(trial, view, parse.sink, source, *floor_);
+    trial.stacks.fuel = moves;
+    const std::optional<rival_repair> closing = past.close_lines();
+    local = search(trial, closing && closing->reach.is_clear ? moves / 64 : moves);
+    rival_repair best{local.reach, local.cost};
+    if (closing && closing->reach >= local.reach &&
+        !(closing->token == error && only_inserts(local, closing->cost)))
+      best = *closing;
+    trial.stacks.fuel = moves;
+    if (!best.reach.is_clear || best.cost > 1) past.edit_latest(best);
+    if (!best.token || !past.go_back(best, parse, source, script, shifted)) return false;
+    run_of_errors_ = best.reach.is_clear ? 0 : run_of_errors_ + 1;
+    script.follow(best.steps);
+    told = {{best.steps}, -static_cast<int>(error - *best.token), best.closed};
+    return true;
+  }
+  static constexpr bool only_inserts(const auto& found, int count) {
+    if (found.choices.empty()) return false;
+    for (const repair_step& step : found.choices.front())
+      if (step.how != step_kind::insert) return false;
+    return found.cost == count;
   }
 
   template <class Trial, class Core>
   constexpr bool unwind(Trial& trial, Core& parse, int moves) {
+    if (parse.policy.is_in_charge()) return false;
     const unwinding back = unwinder(trial).run(moves);
     if (back.popped == 0) return false;
     for (int left = back.popped; left != 0; --left) {
@@ -132,9 +248,10 @@ private:
     return true;
   }
 
+  /// Whatever the budget, it may take long to close all that is open at the end of the input.
   template <class Trial>
   constexpr bool fall_back(Trial& trial, int moves, int least_dropped) {
-    const auto steps = repair_fallback(trial, least_dropped).run(moves, 4 * most_moves);
+    const auto steps = repair_fallback(trial, least_dropped).run(moves, 4 * most_repair_moves);
     if (steps) script.follow(*steps);
     return steps.has_value();
   }
@@ -144,27 +261,29 @@ private:
   constexpr int allowance() {
     const std::size_t bytes =
         error_end_ > credited_until_ ? error_end_ - std::exchange(credited_until_, error_end_) : 0;
-    const auto room = static_cast<std::size_t>((most_credit - credit_) / moves_per_byte);
+    const auto room = static_cast<std::size_t>((most_credit() - credit_) / moves_per_byte);
     credit_ += moves_per_byte * static_cast<int>(bytes < room ? bytes : room);
-    if (credit_ / 2 > most_moves) return most_moves;
-    return credit_ / 2 > fewest_moves ? credit_ / 2 : fewest_moves;
+    const int moves = credit_ / 2 < parser_.max_repair_moves ? credit_ / 2 : parser_.max_repair_moves;
+    return moves > fewest_moves ? moves : fewest_moves;
   }
 
-  /// Lists the terminals that may be inserted. The fallback's `continuation` takes the first that fits, so
-  /// those that need no invented value come first.
-  template <class Sink>
-  constexpr void list_insertable(const Sink& sink) {
-    for (const insertion kind : {insertion::free_of_value, insertion::invents_value})
-      for (symbol_id terminal = 0; terminal < parser_.syntax.terminal_count; ++terminal)
-        if (parser_.insertions()[terminal] == kind && sink.can_invent(terminal)) insertable_.push(terminal);
-  }
-
-  /// The choices begin `distance` tokens after the error.
-  constexpr void tell(error_fields& fields, const std::vector<repair_steps>& choices,
-                      std::optional<std::size_t> opener, int distance) const {
+  /// The `trial` begins where the choices do. False if it tells nothing.
+  template <class Trial>
+  constexpr bool tell(Trial& trial, error_fields& fields, advice& told) {
+    // A token that the lexer's mode lacks is no advice: to write it in the text would not help.
+    const repair_steps& made = told.choices.front();
+    if (!made.empty() && made[0].how == step_kind::insert && !trial.input.may_give(made[0].token)) return false;
+    trial.stacks.fuel = most_repair_moves;
+    std::optional<std::size_t> opener;
+    if (const int height = opener_for(trial, made, parser_.labels()); height != 0)
+      opener = shifted.begin_of(static_cast<std::size_t>(height - 1));
     names_access::lend_labels(fields.expected, parser_.labels());
     note_writer notes(fields.message, opener);
-    for (const repair_steps& steps : choices) notes.add(steps, parser_.syntax.terminal_count, distance);
+    for (repair_steps& steps : told.choices) {
+      if (told.closed) told.closed->add_to(steps);
+      notes.add(steps, parser_.syntax.terminal_count, told.distance);
+    }
+    return true;
   }
 };
 

@@ -1,74 +1,49 @@
 // The search for the cheapest repairs.
 #pragma once
 
-#include <compare>
-
-#include <lrk/repair/trial.hpp>
+#include <lrk/repair/reach.hpp>
 
 namespace lrk::detail {
-
-/// How far a parse gets after a repair. A greater one is better.
-struct reach {
-  std::size_t progress = 0;
-  bool is_clear = false; ///< It has met no further error, as far as it was followed.
-
-  static constexpr reach all_the_way() { return {~std::size_t{0}, true}; }
-  friend constexpr auto operator<=>(const reach&, const reach&) = default;
-};
 
 /// CPCT+, of Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (ECOOP 2020). An
 /// insertion and a deletion cost one each, and the search widens by cost until some edits let the parse go on.
 /// Of those, the ones with which it gets furthest are kept.
 ///
-/// We depart from it in three ways. It is bounded by moves and not by time. Of two ways to one place only the
-/// first is extended, since few choices are shown. And a run of text that is no token is deleted as one.
+/// We depart from it in these ways. It is bounded by moves and not by time. Of two ways to one place only the
+/// first is extended, since few choices are shown. A run of text that is no token is deleted as one, and a
+/// closing bracket is replaced by another as one. And if the cheapest repairs meet another error, slightly
+/// dearer ones are tried too.
 template <class Trial>
 class repair_search {
 public:
   static constexpr std::size_t most_choices = 3;
+  static constexpr int most_extra_cost = 2;
 
-  constexpr explicit repair_search(Trial& trial) : trial_(trial) {}
+  struct outcome {
+    std::vector<repair_steps> choices; ///< The best first; none if the moves were not enough.
+    // If there are none, these two are easy to beat.
+    detail::reach reach;
+    int cost = 0;
+  };
 
-  /// The best first; none if `moves` are not enough.
-  constexpr std::vector<repair_steps> run(int moves) {
-    trial_.stacks.fuel = moves;
-    add({trial_.start()});
-    for (int first = 0, last = 0; found_.size == 0 && trial_.stacks.fuel > 0 && last != nodes_.size;
-         first = last, ++cost_)
-      for (last = nodes_.size; first != last && trial_.stacks.fuel > 0; ++first)
-        if (nodes_.at[first].is_first_here) extend(first);
-    trial_.stacks.fuel = moves;
-    return best_choices();
-  }
+  constexpr explicit repair_search(Trial& trial) : trial_(trial), reach_(trial) {}
 
-  // How far the best repair gets, and what it costs. If none was found, they are values that are easy to beat.
-  constexpr reach best_reach() const { return found_.size == 0 ? reach{} : found_.at[0].reach; }
-  constexpr int best_cost() const { return found_.size == 0 ? cost_ + 2 : cost_; }
-
-  /// How far the parse gets from `at` without another edit. Most repairs soon come to the same stack and point,
-  /// so the answer is kept for each of those that it passes.
-  constexpr reach reach_from(trial_place at) {
-    const int first = reach_.size;
-    reach reached = reach::all_the_way();
-    while (at.stack != Trial::accepted) {
-      if (const int place = followed_.number(at.stack, at.point); place < reach_.size) {
-        if (place < first) reached = reach_.at[place];
-        break;
-      }
-      reach_.push({});
-      const look seen = trial_.look(at);
-      if (Trial::is_out_of_view(seen)) {
-        reached = reach_at_end_of_view(at, seen);
-        break;
-      }
-      at = {trial_.fed(at.stack, seen), seen.next};
-      if (at.stack == Trial::refused) {
-        reached = {trial_.input.progress(seen) + 1, false};
-        break;
-      }
+  /// The search and its ranking may each take `moves`; and those for dearer repairs together `extra_moves`.
+  constexpr outcome run(int moves, int extra_moves) {
+    int& fuel = trial_.stacks.fuel;
+    fuel = moves;
+    add({trial_.start});
+    while (found_.size == 0 && widen()) {
     }
-    for (int place = first; place < reach_.size; ++place) reach_.at[place] = reached;
-    return reached;
+    if (found_.size == 0) return {{}, {}, cost_ + 2};
+    fuel = moves;
+    outcome best = ranked();
+    fuel = extra_moves;
+    for (const int most = cost_ + most_extra_cost; !best.reach.is_clear && cost_ < most && widen();)
+      if (found_.size != 0)
+        if (outcome dearer = ranked(); dearer.reach.grade() > best.reach.grade() && dearer.reach > best.reach)
+          best = std::move(dearer);
+    return best;
   }
 
 private:
@@ -79,7 +54,7 @@ private:
     int run = 0;     ///< The tokens taken since the last edit.
     int penalty = 0; ///< For deleted text and invented values; see `candidate`.
     int reductions = 0;
-    bool is_first_here = true;
+    bool is_extended = true; ///< Only one node at each place is.
   };
 
   /// Among repairs that get as far, one is better if it keeps the text and invents no value; and then if its
@@ -96,23 +71,25 @@ private:
     }
   };
   /// What a deletion, and the insertion of a token that needs a value, add to a node's `penalty`.
-  static constexpr int deleting = 1, inventing = 2;
+  static constexpr int deleting = 1, inventing = 2, joining_lines = 3;
 
   Trial& trial_;
   int cost_ = 0;            ///< Of the latest nodes.
   heap_column<node> nodes_; ///< By cost.
   heap_column<candidate> found_;
-  tuple_pool met_, followed_;
-  heap_column<reach> reach_; ///< From each place that was followed.
+  int extended_ = 0; ///< The nodes before this one.
+  tuple_pool met_;
+  heap_column<int> first_at_; ///< By place that was met: the node that is extended.
+  reach_finder<Trial> reach_;
 
-  /// A repair after which the text is taken token by token should beat one that keeps a stray quote, and takes
-  /// it all for a string. So a token that is cut by the end of the view counts only up to its beginning; and if
-  /// a mode that the token at the error pushed is still open, the reach is just short of the greatest.
-  constexpr reach reach_at_end_of_view(trial_place at, const look& seen) const {
-    if (!trial_.is_sound_ending(at)) return {};
-    if (seen.is_cut) return {trial_.input.progress(seen) + 1, true};
-    if (trial_.input.is_in_culprit_mode(at.point)) return {reach::all_the_way().progress - 1, true};
-    return reach::all_the_way();
+  /// Adds the nodes that cost one more, and makes their repairs the ones that are `found_`. False if it cannot.
+  constexpr bool widen() {
+    if (trial_.stacks.fuel <= 0 || extended_ == nodes_.size) return false;
+    found_.size = 0;
+    for (const int last = nodes_.size; extended_ != last && trial_.stacks.fuel > 0; ++extended_)
+      if (nodes_.at[extended_].is_extended) extend(extended_);
+    ++cost_;
+    return true;
   }
 
   constexpr node child_of(int parent, trial_place at, repair_step step) const {
@@ -123,16 +100,20 @@ private:
   constexpr node deleting_child(int parent, const look& seen) {
     node made = child_of(parent, {nodes_.at[parent].at.stack, trial_.input.after_deleting(seen)},
                          Trial::deletion_of(seen));
-    made.penalty += deleting;
+    made.penalty += trial_.joins_lines(seen.token.where, made.at) ? joining_lines : deleting;
     return made;
   }
 
   /// Adds a node, and those that follow from it at no cost.
   constexpr void add(node next) {
     for (;;) {
-      next.is_first_here = met_.is_new(next.at.stack, next.at.point, int{next.step.how == step_kind::remove});
-      if (!next.is_first_here && next.step.how != step_kind::keep) return;
       const int index = nodes_.size;
+      const int place = met_.number(next.at.stack, next.at.point, int{next.step.how == step_kind::remove});
+      if (place == first_at_.size) first_at_.push(index);
+      if (first_at_.at[place] != index && !nodes_.at[first_at_.at[place]].is_extended)
+        first_at_.at[place] = index;
+      next.is_extended = first_at_.at[place] == index;
+      if (!next.is_extended && next.step.how != step_kind::keep) return;
       nodes_.push(next);
       if (next.at.stack == Trial::accepted || next.run == trial_.tokens_to_go_on()) return succeed(index);
       const look seen = trial_.look(next.at);
@@ -151,7 +132,11 @@ private:
       next.run = run;
     }
   }
+  /// An edit among the tokens that prove a repair would be one for a later error, so none is tried there.
   constexpr void succeed(int index) {
+    for (int kept = index; nodes_.at[kept].parent >= 0 && nodes_.at[kept].step.how == step_kind::keep;
+         kept = nodes_.at[kept].parent)
+      nodes_.at[kept].is_extended = false;
     found_.push({{}, nodes_.at[index].penalty, nodes_.at[index].reductions, index});
   }
 
@@ -159,23 +144,36 @@ private:
   /// same input and is tried too.
   constexpr void extend(int index) {
     const trial_place at = nodes_.at[index].at;
-    for (int i = 0; i < trial_.insertable.size && nodes_.at[index].step.how != step_kind::remove; ++i) {
-      const symbol_id terminal = trial_.insertable.at[i];
+    const look seen = trial_.look(at);
+    for (int i = 0; i < trial_.terminals.insertable.size && nodes_.at[index].step.how != step_kind::remove;
+         ++i) {
+      const symbol_id terminal = trial_.terminals.insertable.at[i];
       const auto fed = trial_.stacks.feed(at.stack, terminal);
       if (fed.stack == Trial::refused) continue;
       node next = child_of(index, {fed.stack, trial_.input.after_inserting(at.point, terminal)},
                            trial_.insertion_at(at.point, terminal));
-      const int entered = trial_.stacks.top(fed.stack);
-      next.reductions +=
-          trial_.stacks.reductions.size + (entered >= 0 && trial_.stacks.only_reduction(entered) ? 1 : 0);
-      if (trial_.insertions[terminal] == insertion::invents_value) next.penalty += inventing;
+      next.reductions += trial_.rules_ended_by_latest(fed.stack);
+      if (trial_.terminals.insertions[terminal] == insertion::invents_value) next.penalty += inventing;
+      const int inserted = nodes_.size;
       add(next);
+      if (inserted != nodes_.size && is_closer(terminal) && is_closer(seen.token.kind))
+        remove_closer(inserted, seen);
     }
-    if (const look seen = trial_.look(at); seen.token.kind > end_of_input) add(deleting_child(index, seen));
+    if (seen.token.kind > end_of_input) add(deleting_child(index, seen));
+  }
+  constexpr bool is_closer(int kind) const {
+    return kind > end_of_input && trial_.terminals.closes_bracket.at[kind];
+  }
+  /// After another was inserted before it.
+  constexpr void remove_closer(int index, const look& wrong) {
+    if (nodes_.at[index].step.token == wrong.token.kind) return;
+    if (const look seen = trial_.look(nodes_.at[index].at);
+        seen.token.where == wrong.token.where && seen.token.kind > end_of_input)
+      add(deleting_child(index, seen));
   }
 
-  constexpr std::vector<repair_steps> best_choices() {
-    for (int i = 0; i < found_.size; ++i) found_.at[i].reach = reach_from(nodes_.at[found_.at[i].node].at);
+  constexpr outcome ranked() {
+    for (int i = 0; i < found_.size; ++i) found_.at[i].reach = reach_.from(nodes_.at[found_.at[i].node].at);
     sort_range(found_, 0, found_.size);
     std::vector<repair_steps> choices;
     for (int i = 0;
@@ -185,7 +183,7 @@ private:
         if (!backwards.empty() || last->step.how != step_kind::keep) backwards.push_back(last->step);
       choices.emplace_back(backwards.rbegin(), backwards.rend());
     }
-    return choices;
+    return {std::move(choices), found_.at[0].reach, cost_};
   }
 };
 

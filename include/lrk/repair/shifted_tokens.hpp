@@ -19,6 +19,8 @@ public:
     begins_.first[entry] = where.begin;
     last_end_ = where.end;
   }
+  /// The latest token now ends at `offset`.
+  constexpr void move_to(std::size_t offset) { last_end_ = offset; }
 
   /// Where the token in that entry of the stack begins. It means nothing for an entry that a reduction made.
   constexpr std::size_t& begin_of(std::size_t entry) { return begins_.first[entry]; }

@@ -3,12 +3,49 @@
 
 #include <lrk/grammar/declared_model.hpp>
 #include <lrk/repair/input_ahead.hpp>
+#include <lrk/support/indentation.hpp>
 
 namespace lrk::detail {
 
 /// The configuration of an imagined parser: one of the `trial_stacks`, and a point in the input ahead.
 struct trial_place {
   int stack = 0, point = 0;
+};
+
+/// What a repair may do with a grammar's terminals.
+struct repair_terminals {
+  const insertion* insertions = nullptr;
+  const char* labels = nullptr;
+  /// The fallback's `continuation` takes the first that fits, so those that need no invented value come first.
+  heap_column<symbol_id> insertable;
+  heap_column<bool> closes_bracket; ///< By terminal, and for text that is no token.
+
+  /// Does nothing after the first call.
+  template <class Parser, class Sink>
+  constexpr void list(const Parser& parser, const Sink& sink) {
+    if (labels != nullptr) return;
+    insertions = parser.insertions();
+    labels = parser.labels();
+    for (const insertion kind : {insertion::free_of_value, insertion::invents_value})
+      for (symbol_id terminal = 0; terminal < parser.syntax.terminal_count; ++terminal)
+        if (insertions[terminal] == kind && sink.can_invent(terminal)) insertable.push(terminal);
+    list_closers(parser.syntax.terminal_count);
+  }
+  constexpr bool may_insert(symbol_id terminal) const {
+    for (int i = 0; i < insertable.size; ++i)
+      if (insertable.at[i] == terminal) return true;
+    return false;
+  }
+
+private:
+  LRK_DETAIL_APART constexpr void list_closers(int count) {
+    for (const char* next = labels; closes_bracket.size != count;) {
+      const std::string_view label = next;
+      closes_bracket.push(label.ends_with(")'") || label.ends_with("]'") || label.ends_with("}'"));
+      next += label.size() + 1;
+    }
+    closes_bracket.push(false);
+  }
 };
 
 template <class State>
@@ -18,10 +55,10 @@ struct repair_trial {
 
   stacks_type& stacks;
   input_ahead& input;
-  const insertion* insertions;
-  const heap_column<symbol_id>& insertable;
+  const repair_terminals& terminals;
+  std::string_view text; ///< All of it, if the parse is for a tree; otherwise empty.
+  trial_place start;
 
-  constexpr trial_place start() const { return {stacks.real(), 0}; }
   /// The parse *goes on* once it has taken this many tokens in a row. Those that wait for further lookahead
   /// prove nothing yet.
   constexpr int tokens_to_go_on() const { return 2 + stacks.lookahead; }
@@ -32,6 +69,12 @@ struct repair_trial {
   }
   constexpr bool is_bad(const detail::look& seen) const { return seen.token.kind == stacks.terminal_count; }
   static constexpr bool is_out_of_view(const detail::look& seen) { return seen.token.kind == needs_more_text; }
+
+  /// For the token that was fed last, which has led to `stack`. A comma ends more than an operator does.
+  constexpr int rules_ended_by_latest(int stack) const {
+    const int entered = stacks.top(stack);
+    return stacks.reductions.size + (entered >= 0 && stacks.only_reduction(entered) ? 1 : 0);
+  }
 
   /// Whether reaching the end of the view at this place counts in favour of the edits. It does not inside a
   /// mode that they left open: an inserted quote lets any text pass, up to the next quote however far.
@@ -48,6 +91,15 @@ struct repair_trial {
       if (!input.is_weak(seen)) ++run;
     }
     return run >= fewest;
+  }
+  /// Whether to delete a token would join its line to the next, which is indented alike and so begins something
+  /// new.
+  constexpr bool joins_lines(span deleted, trial_place after) {
+    if (text.empty() || deleted.empty()) return false;
+    const span next = look(after).token.where;
+    return !next.empty() && deleted.end < next.begin && next.begin < text.size() &&
+           holds_line_end(text.substr(deleted.end, next.begin - deleted.end)) &&
+           indentation_at(text, deleted.begin) == indentation_at(text, next.begin);
   }
   /// Deletes the next token, unless the input or the view ends.
   constexpr bool drop(repair_steps& steps, trial_place& at) {

@@ -5,6 +5,8 @@
 #include <optional>
 
 #include <lrk/core/trial.hpp>
+#include <lrk/glr/forks.hpp>
+#include <lrk/support/nothing.hpp>
 #include <lrk/support/sequence_pool.hpp>
 
 namespace lrk::detail {
@@ -30,14 +32,15 @@ private:
 
 /// A stack is a number: n up to the real stack's height is its lowest n entries, and any other is a state on
 /// top of an earlier stack. Equal stacks have equal numbers. Tokens that wait for further lookahead lie on top,
-/// as `-1 - terminal`.
+/// as `-1 - terminal`. Under GLR a number may also be a *set* of stacks, whose top is that of its lowest
+/// member.
 ///
 /// It is all that a search sees of the tables. Those are behind virtual calls, so that a program has one copy
 /// of the search for all its grammars with this type of `State`.
 template <class State>
 class trial_stacks {
 public:
-  static constexpr int refused = 0, accepted = -1;
+  static constexpr int refused = 0, accepted = -1, most_in_set = 32;
 
   /// What a token does to a stack.
   struct outcome {
@@ -58,10 +61,26 @@ public:
 
   constexpr int pushed(int stack, int entry) {
     if (stack < real_ && first_[stack] == entry) return stack + 1;
-    const int number = numbers_.number(stack, entry);
-    if (number == cells_.size) cells_.push({stack, entry, height(stack) + (entry < 0 ? 0 : 1)});
-    return real_ + 1 + number;
+    return number_of({stack, entry, height(stack) + (entry < 0 ? 0 : 1)}, stack, entry);
   }
+
+  /// The set of the lowest `most_in_set` of these stacks, which it reorders.
+  constexpr int set_of(heap_column<int>& members) {
+    sort_unique_tail(members, 0);
+    for (int i = 1; i < members.size; ++i)
+      for (int j = i; j != 0 && height(members.at[j]) < height(members.at[j - 1]); --j)
+        std::swap(members.at[j], members.at[j - 1]);
+    int set = refused;
+    for (int i = members.size < most_in_set ? members.size : most_in_set; i-- != 0;) {
+      const int first = members.at[i];
+      set = set == refused ? first
+                           : number_of({below(first), top(first), height(first), first, set}, first, set, 0);
+    }
+    return set;
+  }
+  constexpr int first_member(int set) const { return other_members(set) == refused ? set : cell_of(set).first; }
+  /// `refused` if there are none.
+  constexpr int other_members(int set) const { return set <= real_ ? refused : cell_of(set).others; }
 
   constexpr virtual outcome feed(int stack, symbol_id terminal) = 0;
   /// The state that `symbol` leads to.
@@ -81,6 +100,7 @@ protected:
 private:
   struct cell {
     int below, top, height;
+    int first = refused, others = refused; ///< Of a set.
   };
 
   const State* first_;
@@ -89,6 +109,11 @@ private:
   tuple_pool numbers_;
 
   constexpr const cell& cell_of(int stack) const { return cells_.at[stack - real_ - 1]; }
+  constexpr int number_of(const cell& made, auto... key) {
+    const int number = numbers_.number(key...);
+    if (number == cells_.size) cells_.push(made);
+    return real_ + 1 + number;
+  }
 };
 
 /// The `trial_stacks` of one grammar.
@@ -99,13 +124,15 @@ public:
       : Stacks(syntax.terminal_count, syntax.lookahead, states), syntax_(syntax) {}
 
   constexpr typename Stacks::outcome feed(int stack, symbol_id terminal) override {
+    this->reductions.size = 0;
+    if constexpr (has_fork_tables)
+      if (syntax_.forks) return feed_all(stack, terminal);
     symbol_id* const last = tokens_ + Syntax::max_lookahead;
     trial_tokens tokens{last - 1, last, last};
     last[-1] = terminal;
     for (; looks_further<Syntax> && this->top(stack) < 0; stack = this->below(stack))
       tokens_[--tokens.next - tokens_] = -1 - this->top(stack);
 
-    this->reductions.size = 0;
     imagined_stack imagined(syntax_, shared_states{this, stack}, overlay_);
     const trial_outcome how = try_tokens(imagined, tokens, watcher{*this});
     if (how == trial_outcome::refused) return {};
@@ -118,7 +145,14 @@ public:
   }
   constexpr state_id successor(state_id state, symbol_id symbol) const override {
     const int column = symbol - syntax_.terminal_count;
-    return column < 0 ? action_of(syntax_, state, symbol) : goto_on(syntax_, state, column);
+    if (column >= 0) return goto_on(syntax_, state, column);
+    if constexpr (has_fork_tables)
+      if (syntax_.forks) {
+        const cell_actions actions(syntax_, state, symbol);
+        for (int i = actions.first; i < actions.last; ++i)
+          if (actions.at(i) > 0) return actions.at(i);
+      }
+    return action_of(syntax_, state, symbol);
   }
   constexpr symbol_id symbol_of(state_id state) const override { return syntax_.symbol.at[state]; }
   constexpr std::optional<rule_id> only_reduction(state_id state) const override {
@@ -127,6 +161,8 @@ public:
   constexpr int length_of(rule_id rule) const override { return syntax_.rule_length.at[rule]; }
 
 private:
+  static constexpr bool has_fork_tables = requires { requires Syntax::may_fork; };
+
   /// One of the stacks, as the base of an `imagined_stack`.
   struct shared_states {
     const Stacks* all;
@@ -161,6 +197,47 @@ private:
   const Syntax& syntax_;
   stack<typename Syntax::state, 32> overlay_;
   symbol_id tokens_[std::size_t{Syntax::max_lookahead}]{}; ///< The one that is fed is the last.
+  heap_column<typename Stacks::outcome> moving_;
+  heap_column<int> shifted_;
+  only_if<has_fork_tables, tuple_pool> met_; ///< Pairs of the count of `feeds_` and a stack.
+  int feeds_ = 0;
+
+  /// `feed` under GLR. To bound the work, it follows only so many of the actions after a cell's first; so it
+  /// may refuse what the parser would take, but never the reverse.
+  constexpr typename Stacks::outcome feed_all(int set, symbol_id terminal) {
+    moving_.size = shifted_.size = 0;
+    int kept = this->height(set), forks = 0;
+    for (; set != Stacks::refused; set = this->other_members(set))
+      moving_.push({this->first_member(set), this->height(set)});
+    ++feeds_;
+    for (const watcher counter{*this}; moving_.size != 0;) {
+      if (!counter.allows_move()) return {};
+      const typename Stacks::outcome from = moving_.at[--moving_.size];
+      const cell_actions actions(syntax_, this->top(from.stack), terminal);
+      for (int i = actions.first; i < actions.last && (i == actions.first || forks++ < 2 * Stacks::most_in_set);
+           ++i) {
+        const action_code action = actions.at(i);
+        if (action == accept_action && terminal == end_of_input) return {Stacks::accepted};
+        if (action < accept_action) {
+          reduce_later(from, -1 - action);
+        } else if (action > 0) {
+          shifted_.push(this->pushed(from.stack, action));
+          if (from.kept < kept) kept = from.kept;
+        }
+      }
+    }
+    return {this->set_of(shifted_), kept};
+  }
+  /// It is left out if empty rules pile up, or a cycle has come round.
+  constexpr void reduce_later(typename Stacks::outcome from, rule_id rule) {
+    shared_states states{this, from.stack};
+    states.pop(static_cast<std::size_t>(length_of(rule)));
+    const int height = this->height(states.stack), kept = height < from.kept ? height : from.kept;
+    const int stack = this->pushed(states.stack, goto_of(syntax_, this->top(states.stack), rule));
+    this->reductions.push(rule);
+    if (height - kept <= syntax_.state_count && (!syntax_.cyclic || met_.is_new(feeds_, stack)))
+      moving_.push({stack, kept});
+  }
 };
 
 } // namespace lrk::detail

@@ -21,10 +21,12 @@ inline outline_node outline_node_of(tree_node node, std::size_t depth) {
           node.is_token() ? -1 : node.rule()};
 }
 inline outline_node outline_node_of(concrete_node node, std::size_t depth) {
-  if (node.is_missing()) return {"missing " + printable(node.symbol()), depth};
+  std::string lead;
+  for (const std::string_view label : node.labels()) lead.append(label).append("=");
+  if (node.is_missing()) return {lead + "missing " + printable(node.symbol()), depth};
   if (node.children().empty() && (node.is_token() || !node.text().empty()))
-    return {leaf_label(node.symbol(), node.text()), depth};
-  return {printable(node.symbol()) + (node.is_error() && !node.parent() ? " (unfinished)" : ""), depth,
+    return {lead + leaf_label(node.symbol(), node.text()), depth};
+  return {lead + printable(node.symbol()) + (node.is_error() && !node.parent() ? " (unfinished)" : ""), depth,
           node.rule()};
 }
 

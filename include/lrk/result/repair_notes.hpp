@@ -2,7 +2,7 @@
 //
 //     notes  = opener choice*               opener: 0 if there is none, or one more than its offset
 //     choice = edit* `end_of_choice`
-//     edit   = head distance offset size    head: 2 * (terminal + 1), plus 1 for a deletion
+//     edit   = head distance offset size    head: 2 * (token + 4), plus 1 for a deletion
 //                                           distance: 2 * `tokens_before`, or if that is negative -2 * it - 1
 #pragma once
 
@@ -58,6 +58,14 @@ struct annotated_message : error_message {
 
 inline constexpr std::size_t end_of_choice = 1;
 
+// The *token* of an edit is a terminal; or 0 for text that is no token; or, from this up to -1, a quote that
+// closes a string.
+inline constexpr int first_quote = -3;
+constexpr char mark_of_quote(int quote) { return "\"'`"[quote - first_quote]; }
+constexpr std::size_t head_of_edit(int token, bool deletes) {
+  return 2 * static_cast<std::size_t>(token - first_quote + 1) + (deletes ? 1 : 0);
+}
+
 constexpr const char* label_of(const char* labels, int terminal) {
   for (; terminal > 0; ++labels) terminal -= *labels == '\0' ? 1 : 0;
   return labels;
@@ -75,12 +83,12 @@ public:
   constexpr bool has_opener() const { return noted_opener_ != 0; }
   constexpr std::size_t opener() const { return noted_opener_ - 1; }
   constexpr bool has_choice() const { return place_ != holder_.note_bytes; }
-  /// False at the end of a choice. Terminal 0, which is never edited, stands for text that is no token.
+  /// False at the end of a choice.
   constexpr bool read(edit& into) {
     const std::size_t head = next();
     if (head == end_of_choice) return false;
     into.kind = head % 2 == 0 ? edit_kind::insert : edit_kind::remove;
-    into.token = head / 2 == 1 ? "" : label_of(labels_, static_cast<int>(head / 2) - 1);
+    into.token = name_of(static_cast<int>(head / 2) - 1 + first_quote);
     const auto distance = static_cast<int>(next());
     into.tokens_before = distance % 2 == 0 ? distance / 2 : -1 - distance / 2;
     into.where.begin = next();
@@ -95,6 +103,10 @@ private:
   std::size_t noted_opener_ = 0;
 
   constexpr std::size_t next() { return holder_.note_at(place_); }
+  constexpr const char* name_of(int token) const {
+    if (token > 0) return label_of(labels_, token);
+    return label_of("'\"'\0'\\''\0'`'\0", token - first_quote);
+  }
 };
 
 } // namespace detail

@@ -22,7 +22,7 @@ struct loaded_syntax : packed_forks {
   heap_column<int> items, rule_start;
   set_store* kept_sets;
   // Only if it `forks`.
-  int max_forest = 0;
+  int max_forest = 0, rank_count = 0;
   heap_column<int> rule_rank, rule_origin, merger, name_start;
   heap_column<char> names;
 
@@ -36,6 +36,7 @@ struct loaded_syntax : packed_forks {
         rule_start(grammar.rule_start), kept_sets(&sets) {
     if (!forks) return;
     auto readings = complete(reading_rules<heap_column>(plain, grammar));
+    rank_count = readings.rank_count;
     rule_rank = std::move(readings.rule_rank);
     rule_origin = std::move(readings.rule_origin);
     merger = std::move(readings.merger);
@@ -77,7 +78,7 @@ struct loaded_parser {
   const loaded_lexer& lexer;
   int max_depth;
   const char* names;
-  int max_errors;
+  int max_errors, max_repair_moves;
   const insertion* insertion_list;
   int entry = 0;
 
@@ -85,7 +86,7 @@ struct loaded_parser {
   constexpr const insertion* insertions() const { return insertion_list; }
   constexpr bool stands_in() const { return &syntax != &declared && !lexer.contextual; }
   constexpr loaded_parser as_declared() const {
-    return {declared, declared, lexer, max_depth, names, max_errors, insertion_list, entry};
+    return {declared, declared, lexer, max_depth, names, max_errors, max_repair_moves, insertion_list, entry};
   }
 };
 
@@ -103,7 +104,8 @@ public:
                                                        plain.lexing,
                                                        plain.options.max_depth,
                                                        plain.options.is_entered_elsewhere},
-        max_depth_(plain.options.max_depth), max_errors_(plain.options.max_errors), labels_(plain.labels.at) {
+        max_depth_(plain.options.max_depth), max_errors_(plain.options.max_errors),
+        max_repair_moves_(plain.options.max_repair_moves), labels_(plain.labels.at) {
     insertions_.extend(plain.terminal_count);
     plain.list_insertions(insertions_.at);
     if (!declared_.strong || !built.table.deterministic) return;
@@ -119,6 +121,7 @@ public:
             max_depth_,
             labels_,
             max_errors_,
+            max_repair_moves_,
             insertions_.at,
             entry};
   }
@@ -127,7 +130,7 @@ private:
   loaded_syntax declared_;
   std::optional<loaded_syntax> stand_in_;
   loaded_lexer lexer_;
-  int max_depth_, max_errors_;
+  int max_depth_, max_errors_, max_repair_moves_;
   const char* labels_;
   heap_column<insertion> insertions_;
 };

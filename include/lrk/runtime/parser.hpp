@@ -6,6 +6,7 @@
 #include <lrk/runtime/sources.hpp>
 #include <lrk/tree/concrete_parse.hpp>
 #include <lrk/tree/forest.hpp>
+#include <lrk/tree/line_index.hpp>
 #include <lrk/tree/logged_parse.hpp>
 
 namespace lrk {
@@ -17,7 +18,8 @@ class runtime_parser {
 public:
   runtime_parser(const detail::built_source& source, const detail::lexer_dfa<detail::heap_column>& lexer)
       : source_(source), tables_(std::in_place, source.plain(), source.grammar(), *source.built, lexer,
-                                 source.loaded->kept_sets) {}
+                                 source.loaded->kept_sets),
+        nodes_(detail::complete(detail::node_table_builder<detail::heap_column>(source.plain()))) {}
 
   /// The parser that is entered at another nonterminal. For one that the grammar's `%entry` names, it shares
   /// this parser's tables. Any other gets tables of its own, by the same method.
@@ -38,10 +40,11 @@ public:
   /// A template, so that a program which does not call it compiles no repair.
   template <class Parser = detail::loaded_parser>
   concrete_syntax_tree concrete_tree(const detail::any_text& text) const {
-    if (forks()) detail::refuse::saying(detail::no_repair_under_glr);
-    if (const auto& written = source_.built->written)
-      return with_names(concrete_tree_by<Parser>(*written, text));
-    return with_names(concrete_tree_by<Parser>(source_.grammar(), text));
+    const auto& written = source_.built->written;
+    concrete_syntax_tree made =
+        written ? concrete_tree_by<Parser>(*written, text) : concrete_tree_by<Parser>(source_.grammar(), text);
+    detail::grammar_access::in(made) = detail::kept_alive::of(std::pair(source_.loaded, nodes_));
+    return made;
   }
   /// A template, so that a program which does not call it compiles no forest.
   template <class Parser = detail::loaded_parser>
@@ -68,6 +71,7 @@ private:
 
   detail::built_source source_;
   detail::shared<detail::loaded_tables> tables_;
+  detail::shared<detail::node_table<detail::heap_column>> nodes_;
   int entry_ = 0;
 
   bool forks() const { return tables_->parser().syntax.forks; }
@@ -77,7 +81,6 @@ private:
     return !made.has_value();
   }
   static bool has_error(const parse_trace& made) { return !made.accepted(); }
-  static bool has_error(const concrete_syntax_tree& made) { return made.error_count() != 0; }
 
   /// Makes the names in its errors last as long as `made` does.
   template <class Made>
@@ -91,10 +94,13 @@ private:
     const Parser parser = tables_->parser(entry_);
     detail::core<Parser, detail::repaired_log, detail::repairing<Parser>> parse(parser);
     detail::text_source<Parser, detail::whole_text, true> source(parser, text.view());
+    detail::node_table<detail::column_view> nodes;
+    detail::column_viewer viewer;
+    nodes.pair_columns(*nodes_, viewer);
     return detail::grow_concrete_tree(
         parse, [&] { parse.run(source); }, detail::kept_input(text), parser.lexer, static_cast<void*>(nullptr),
-        detail::tree_grammar<detail::model<detail::heap_column>, Written>{
-            source_.plain(), written, source_.plain().trivia_names.at, entry_});
+        detail::tree_grammar<detail::model<detail::heap_column>, Written>{source_.plain(), written, nodes,
+                                                                          entry_});
   }
 };
 

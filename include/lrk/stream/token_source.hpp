@@ -104,6 +104,11 @@ public:
     move_token(buffers_[index], kept.token);
     return place;
   }
+  /// Sets aside a token that was shifted and has been taken back. No token may wait.
+  constexpr int set_aside_again(span where) {
+    buffers_[0].place = {where, {}, {}};
+    return set_aside(0);
+  }
   constexpr void bring_back(int place, int index) {
     kept_token& kept = aside_.places[static_cast<std::size_t>(place)];
     move_token(kept.token, buffers_[index]);

@@ -71,6 +71,12 @@ constexpr void append_utf8(Bytes& out, int code) {
   for (int index = 0; index < utf8_length(code); ++index) out += static_cast<char>(utf8_byte(code, index));
 }
 
+constexpr bool holds_line_end(std::string_view text) {
+  for (const char c : text)
+    if (is_line_end(c)) return true;
+  return false;
+}
+
 /// The length of the byte-order mark that `text` begins with: 3 or 0.
 constexpr std::size_t byte_order_mark(std::string_view text) {
   return text.size() >= 3 && text[0] == '\xEF' && text[1] == '\xBB' && text[2] == '\xBF' ? 3 : 0;

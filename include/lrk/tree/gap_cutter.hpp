@@ -12,6 +12,8 @@ class gap_cutter {
 public:
   constexpr gap_cutter(const Lexer& lexer, Context* context) : scan_(lexer, 0) { state_.context = context; }
 
+  constexpr const lexing_counts& rules() const { return scan_.lexer().rules; }
+
   /// Call it for each token, so that the gap after it is scanned in its mode.
   LRK_DETAIL_INLINE constexpr void pass([[maybe_unused]] int lexeme) {
     if constexpr (state_type::has_modes)
@@ -19,22 +21,33 @@ public:
         state_.pass(scan_.lexer(), lexeme, changes_mode, {});
   }
 
-  /// Calls `add(number, end)` for each piece of the gap. The number is that of the trivia, from 1, or else 0.
-  template <class Add>
-  LRK_DETAIL_INLINE constexpr void cut(std::string_view text, span gap, const Add& add) {
+  /// Whether a glance shows that the gap, which is not empty, has no named trivia. Most are a run of blanks.
+  LRK_DETAIL_INLINE constexpr bool is_plain(std::string_view text, span gap) const {
+    const Lexer& lexer = scan_.lexer();
+    if (lexer.rules.trivia_count == 0) return true;
+    const int state = state_after(lexer, start_state + state_.mode(), text[gap.begin]);
+    for (std::size_t at = gap.begin + 1; at != gap.end; ++at)
+      if (state_after(lexer, state, text[at]) != state) return false;
+    return lexer.accept.at[state] == lexer.terminal_count + 1;
+  }
+
+  /// Calls `add(number, end)` for each piece of the gap, up to its last named trivia or the first whose offset
+  /// is not `wanted`. The number is that of the trivia, from 1, or else 0.
+  template <class Wanted, class Add>
+  constexpr void cut(std::string_view text, span gap, const Wanted& wanted, const Add& add) {
     const Lexer& lexer = scan_.lexer();
     std::size_t done = gap.begin;
-    if (lexer.rules.trivia_count != 0)
-      for (scan_.pass_to(whole_text{text}, gap.begin); scan_.offset() != gap.end;) {
-        const scanned_token found = next_in(text, gap);
-        const int number = found.kind - lexer.terminal_count - 1;
-        if (number < 1 || number > lexer.rules.trivia_count) continue;
-        if (found.where.begin != done) add(0, found.where.begin);
-        pass(found.kind);
-        done = found.where.end;
-        add(number, done);
-      }
-    if (done != gap.end) add(0, gap.end);
+    if (gap.begin < scan_.offset()) scan_.jump_to(gap.begin);
+    for (scan_.pass_to(whole_text{text}, gap.begin); scan_.offset() != gap.end;) {
+      const scanned_token found = next_in(text, gap);
+      const int number = found.kind - lexer.terminal_count - 1;
+      if (number < 1 || number > lexer.rules.trivia_count) continue;
+      if (!wanted(found.where.begin)) break;
+      if (found.where.begin != done) add(0, found.where.begin);
+      pass(found.kind);
+      done = found.where.end;
+      add(number, done);
+    }
   }
 
 private:

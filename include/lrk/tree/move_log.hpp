@@ -22,6 +22,7 @@ public:
   constexpr kind_type kind() const { return static_cast<kind_type>(bits_ % (1U << kind_bits)); }
   constexpr bool is_reduction() const { return kind() == reduced; }
   constexpr bool is_shift() const { return kind() == shifted; }
+  constexpr bool is_giving_up() const { return kind() == given_up; }
   /// The rule or the terminal.
   constexpr int subject() const { return static_cast<int>(bits_ >> kind_bits); }
 
@@ -65,8 +66,8 @@ public:
             static_cast<std::size_t>(tokens.first[index].end)};
   }
 
-  /// Calls `visit(move, where)` for each move of a parse without repairs, with the span of the symbol that it
-  /// pushes: from its first token to its last, or else empty after the token before it. Gives the spans that
+  /// Calls `visit(move, where)` for each move that pushes a symbol, with its span:
+  /// from its first token to its last, or else empty after the token before it. Gives the spans that
   /// are left on the stack, after one for the first state.
   template <class LengthOf, class Visit>
   constexpr auto follow_spans(const LengthOf& length_of, const Visit& visit) const {
@@ -75,9 +76,13 @@ public:
     Index passed = 0;
     const token_span* token = tokens.first;
     for (const logged_move* move = moves.first; move != moves.top; ++move) {
-      token_span whole = move->is_shift() ? *token++ : token_span{passed, passed};
+      if (move->is_giving_up()) {
+        open.pop_back();
+        continue;
+      }
+      token_span whole = move->is_reduction() ? token_span{passed, passed} : *token++;
       if (whole.begin != whole.end) passed = whole.end;
-      for (int left = move->is_shift() ? 0 : length_of(move->subject()); left != 0; --left) {
+      for (int left = move->is_reduction() ? length_of(move->subject()) : 0; left != 0; --left) {
         if (open.back().begin != open.back().end) whole.begin = open.back().begin;
         open.pop_back();
       }

@@ -2,21 +2,22 @@
 #pragma once
 
 #include <lrk/lexer/scanned_token.hpp>
-#include <lrk/tree/move_log.hpp>
+#include <lrk/tree/node.hpp>
 
 namespace lrk::detail {
 
-/// A concrete tree numbers its bytes and its nodes in 32 bits.
-using concrete_index = std::uint32_t;
-
 class repaired_log : public move_log<concrete_index> {
 public:
+  std::string_view text;
   std::vector<scanned_token> deleted;
   const int *items = nullptr, *rule_start = nullptr; ///< Of the parser's rules, as a `model` has them.
 
   static constexpr bool can_invent(symbol_id) { return true; }
-  constexpr void shift_missing(symbol_id terminal, const auto&) {
-    add_token({logged_move::invented, terminal}, {});
+  /// A string that a repair has closed has its text.
+  constexpr void shift_missing(symbol_id terminal, const auto& place) {
+    const span where = span_of(place);
+    where.empty() ? add_token({logged_move::invented, terminal}, {})
+                  : add_token({logged_move::shifted, terminal}, where);
   }
   constexpr void give_up(symbol_id) { moves.push({logged_move::given_up, 0}); }
 

@@ -7,33 +7,104 @@
 
 namespace lrk::detail {
 
-enum class node_kind : unsigned char { rule, token, missing, trivia, bad_text, deleted, unfinished };
+/// An `empty_rule` has no leaf below it. The kinds from `trivia` on are in no rule.
+enum class node_kind : unsigned char {
+  rule,
+  empty_rule,
+  token,
+  missing,
+  trivia,
+  bad_text,
+  deleted,
+  unfinished
+};
+
+/// What a node is, in one `Word`.
+template <class Word>
+class node_tag {
+  static constexpr int kind_bits = 3, label_bits = 10;
+
+public:
+  static constexpr int most_label_sets = 1 << label_bits;
+  static constexpr Word most_subjects = ~Word{0} >> (kind_bits + label_bits);
+
+  constexpr node_tag() = default;
+  /// The `subject` is the rule of a rule's node, and the symbol of any other.
+  constexpr node_tag(node_kind kind, int subject, int labels = 0)
+      : bits_((static_cast<Word>(subject) << label_bits | static_cast<Word>(labels)) << kind_bits |
+              static_cast<Word>(kind)) {}
+
+  constexpr node_kind kind() const { return static_cast<node_kind>(bits_ % (1U << kind_bits)); }
+  constexpr bool is_rule() const { return kind() <= node_kind::empty_rule; }
+  constexpr int subject() const { return static_cast<int>(bits_ >> (kind_bits + label_bits)); }
+  /// The number of one of the tree's `label_sets`.
+  constexpr int labels() const { return static_cast<int>((bits_ >> kind_bits) % most_label_sets); }
+
+private:
+  Word bits_ = 0;
+};
 
 /// `Index` holds any offset in the text, and the number of any node.
 template <class Index>
 struct stored_node {
   Index begin, end;
-  Index first, count; ///< Its children, in the store's `children`.
+  Index children_end; ///< In the store's `children`. They begin where those of the node before it end.
   Index parent;
-  int rule, name;
-  node_kind kind;
-  bool has_leaves;
+  node_tag<Index> tag;
+};
+
+/// What a tree knows of its grammar. These are copies, since a grammar read at run time may not live as long.
+template <class Index>
+struct tree_names {
+  heap_column<char> names;
+  heap_column<int> name_start;
+  heap_column<symbol_id> rule_lhs;
+
+  template <class Model>
+  constexpr explicit tree_names(const Model& grammar) {
+    push_all(names, grammar.names);
+    push_all(name_start, grammar.name_start);
+    push_all(rule_lhs, grammar.rule_lhs);
+  }
 };
 
 template <class Index>
 struct tree_store {
-  // The symbols' names, and in a concrete tree then the empty one and those of the trivia. They are copies,
-  // since a grammar read at run time may not live as long.
-  heap_column<char> names;
-  heap_column<int> name_start;
+  tree_names<Index> grammar;
   kept_input input;
   std::vector<stored_node<Index>> nodes; ///< Each after its children.
   std::vector<Index> children;
 
   template <class Model>
-  constexpr tree_store(const Model& grammar, kept_input&& text) : input(std::move(text)) {
-    push_all(names, grammar.names);
-    push_all(name_start, grammar.name_start);
+  constexpr tree_store(const Model& source, kept_input&& text) : grammar(source), input(std::move(text)) {}
+
+  constexpr Index children_begin(std::size_t node) const {
+    return node == 0 ? 0 : nodes[node - 1].children_end;
+  }
+  constexpr Index child_count(std::size_t node) const {
+    return nodes[node].children_end - children_begin(node);
+  }
+  constexpr symbol_id symbol_of(std::size_t node) const {
+    const node_tag<Index> tag = nodes[node].tag;
+    return tag.is_rule() ? grammar.rule_lhs.at[tag.subject()] : tag.subject();
+  }
+  constexpr std::string_view symbol_name(std::size_t node) const { return name_of(grammar, symbol_of(node)); }
+
+  /// Where in `children` the first child of `node` lies that ends at `offset` or later; or else the last.
+  constexpr Index child_reaching(std::size_t node, std::size_t offset) const {
+    Index low = children_begin(node), high = nodes[node].children_end - 1;
+    while (low != high)
+      if (const Index middle = low + (high - low) / 2; nodes[children[middle]].end < offset)
+        low = middle + 1;
+      else
+        high = middle;
+    return low;
+  }
+  /// Where `node`, which is not the root, lies in `children`.
+  constexpr Index place_of(std::size_t node) const {
+    Index place = child_reaching(nodes[node].parent, nodes[node].end);
+    while (children[place] != node) ++place;
+    return place;
   }
 };
 
@@ -46,20 +117,18 @@ using wide_index = std::uint64_t;
 template <class Index>
 class move_store : public tree_store<Index> {
 public:
-  /// `grammar` has the rules of the moves.
+  /// The `rules` are those of the moves.
   template <class Model>
-  constexpr move_store(const move_log<Index>& log, const Model& grammar, kept_input&& text)
-      : tree_store<Index>(grammar, std::move(text)) {
+  constexpr move_store(const move_log<Index>& log, const Model& rules, kept_input&& text)
+      : tree_store<Index>(rules, std::move(text)) {
     this->nodes.reserve(log.moves.size());
-    log.follow_spans([&](rule_id rule) { return grammar.rule_length(rule); },
+    log.follow_spans([&](rule_id rule) { return rules.rule_length(rule); },
                      [&](logged_move move, auto where) {
-                       const int subject = move.subject();
                        if (move.is_shift())
-                         add({where.begin, where.end, 0, 0, 0, 0, subject, node_kind::token, true});
+                         add({where.begin, where.end, 0, 0, {node_kind::token, move.subject()}}, 0);
                        else
-                         add({where.begin, where.end, this->children.size(),
-                              static_cast<Index>(grammar.rule_length(subject)), 0, subject,
-                              grammar.rule_lhs.at[subject], node_kind::rule, false});
+                         add({where.begin, where.end, 0, 0, {node_kind::rule, move.subject()}},
+                             static_cast<Index>(rules.rule_length(move.subject())));
                      });
   }
 
@@ -72,19 +141,20 @@ public:
   }
   constexpr symbol_string symbols_after(Index moves) const {
     symbol_string symbols;
-    for (const Index node : stack_after(moves)) symbols.push_back(name_of(*this, this->nodes[node].name));
+    for (const Index node : stack_after(moves)) symbols.push_back(this->symbol_name(node));
     return symbols;
   }
 
 private:
   std::vector<Index> first_move_; ///< By node: the first move of its subtree.
 
-  constexpr void add(stored_node<Index> made) {
-    const Index number = this->nodes.size();
-    for (Index i = 0; i != made.count; ++i) this->children.push_back(0);
+  constexpr void add(stored_node<Index> made, Index count) {
+    const Index number = this->nodes.size(), first = this->children.size();
+    for (Index i = 0; i != count; ++i) this->children.push_back(0);
+    made.children_end = first + count;
     Index end = number;
-    for (Index i = made.count; i-- != 0; end = first_move_[end - 1]) {
-      this->children[made.first + i] = end - 1;
+    for (Index i = count; i-- != 0; end = first_move_[end - 1]) {
+      this->children[first + i] = end - 1;
       this->nodes[end - 1].parent = number;
     }
     this->nodes.push_back(made);

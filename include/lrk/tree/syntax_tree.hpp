@@ -31,8 +31,8 @@ class basic_syntax_tree {
 public:
   constexpr explicit basic_syntax_tree(move_store<Index>&& store) : store_(std::move(store)) {
     for (Index node = store_.nodes.size(); node-- > 0;) {
-      if (store_.nodes[node].kind == node_kind::rule) expansions_.push_back(node);
-      enclose_children(store_.nodes[node]);
+      if (store_.nodes[node].tag.is_rule()) expansions_.push_back(node);
+      enclose_children(node);
     }
   }
 
@@ -48,9 +48,10 @@ private:
 
   /// Moves empty children into their parent's span. An empty rule was placed after the token before it, and a
   /// DEDENT before the next token, so either may lie outside.
-  constexpr void enclose_children(const stored_node<Index>& parent) {
-    for (Index i = 0; i < parent.count; ++i) {
-      stored_node<Index>& child = store_.nodes[store_.children[parent.first + i]];
+  constexpr void enclose_children(Index node) {
+    const stored_node<Index>& parent = store_.nodes[node];
+    for (Index i = store_.children_begin(node); i != parent.children_end; ++i) {
+      stored_node<Index>& child = store_.nodes[store_.children[i]];
       if (child.begin < parent.begin) child.begin = child.end = parent.begin;
       if (child.end > parent.end) child.begin = child.end = parent.end;
     }
@@ -58,12 +59,11 @@ private:
 
   /// The stack before the reduction that made `node`, and the tokens that were shifted later.
   constexpr sentential_form form(Index node) const {
-    sentential_form made{store_.symbols_after(node), store_.nodes[node].rule};
+    sentential_form made{store_.symbols_after(node), store_.nodes[node].tag.subject()};
     made.handle_end = made.symbols.size();
-    made.handle_begin = made.handle_end - store_.nodes[node].count;
+    made.handle_begin = made.handle_end - store_.child_count(node);
     for (; node < store_.nodes.size(); ++node)
-      if (store_.nodes[node].kind == node_kind::token)
-        made.symbols.push_back(name_of(store_, store_.nodes[node].name));
+      if (!store_.nodes[node].tag.is_rule()) made.symbols.push_back(store_.symbol_name(node));
     return made;
   }
 };

@@ -28,7 +28,7 @@ public:
         outcome_(outcome) {
     Index consumed = 0;
     for (Index move = 0; move != store_.nodes.size(); ++move)
-      if (const stored_node<Index>& node = store_.nodes[move]; node.kind == node_kind::token) {
+      if (const stored_node<Index>& node = store_.nodes[move]; !node.tag.is_rule()) {
         while (remaining_.size() <= move) remaining_.push_back(node.begin);
         if (node.begin != node.end) consumed = node.end;
       }
@@ -80,15 +80,15 @@ public:
 
   constexpr parser_action action() const {
     if (index_ == store().nodes.size()) return {trace_->accepted() ? action_kind::accept : action_kind::error};
-    if (store().nodes[index_].kind == node_kind::token) return {action_kind::shift, trace_->states_[index_]};
-    return {action_kind::reduce, store().nodes[index_].rule};
+    if (!store().nodes[index_].tag.is_rule()) return {action_kind::shift, trace_->states_[index_]};
+    return {action_kind::reduce, store().nodes[index_].tag.subject()};
   }
 
   /// The rules that were reduced before this step.
   constexpr std::vector<int> right_parse() const {
     std::vector<int> rules;
     for (std::size_t node = 0; node < index_; ++node)
-      if (store().nodes[node].kind == node_kind::rule) rules.push_back(store().nodes[node].rule);
+      if (const auto tag = store().nodes[node].tag; tag.is_rule()) rules.push_back(tag.subject());
     return rules;
   }
 

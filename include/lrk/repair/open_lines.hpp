@@ -1,0 +1,154 @@
+// Finds the lines before which, by their indentation, something should have been closed.
+#pragma once
+
+#include <lrk/repair/checkpoint.hpp>
+#include <lrk/support/indentation.hpp>
+
+namespace lrk::detail {
+
+/// Before the token with this index, the entry of the stack at `height` should perhaps have been popped.
+struct line_to_close {
+  std::size_t token = 0;
+  int height = 0;
+};
+
+/// A token on the stack belongs to a phrase that is still open. That phrase should end before the next line
+/// that is indented no deeper than its own, unless that line goes on with it, as `}` and `else` do. So such
+/// lines are only candidates. They count if the token is still on the stack at the error, or at a line that is
+/// indented less: a missing closer makes each later one close the phrase inside its own.
+class open_lines {
+public:
+  /// How many entries on top of the stack are looked at.
+  static constexpr int most_entries = 32;
+
+  /// It begins after the token that ends at `passed`, on a stack of `height` entries. `newline` is that
+  /// terminal of the lexer, or 0.
+  constexpr open_lines(std::string_view text, symbol_id newline, std::size_t first_token, std::size_t passed,
+                       int height)
+      : text_(text), newline_(newline), token_(first_token), boundary_(first_token), passed_(passed),
+        below_(height) {}
+
+  /// Adds an entry that is on the stack from the beginning. Call it from the bottom up, and last for the top.
+  constexpr void add_entry(std::optional<std::size_t> token_begin) {
+    const std::optional<std::size_t> indent = token_begin ? indentation_at(text_, *token_begin) : std::nullopt;
+    entries_.push({.indent = indent.value_or(0),
+                   .is_open = indent.has_value(),
+                   .has_body = indent && next_indentation(*token_begin) > *indent});
+    --below_;
+  }
+
+  constexpr void reduce(int length) {
+    const int first = entries_.size - length;
+    const std::size_t indent = length == 0 || first < 0 ? indent_on_top() : entries_.at[first].indent;
+    if (first < 0) below_ += first;
+    entries_.size = first < 0 ? 0 : first;
+    entries_.push({.indent = indent});
+  }
+
+  constexpr void shift(symbol_id terminal, span where) {
+    const std::size_t indent = where.empty() ? indent_on_top() : meet(terminal, where.begin);
+    entries_.push({.indent = indent, .token = token_++, .is_open = !where.empty() && terminal != newline_});
+    if (where.empty()) return;
+    boundary_ = token_;
+    passed_ = where.end;
+    follows_newline_ = terminal == newline_;
+  }
+
+  /// Call it for each token with text before it is shifted, and for the first at the error. Gives its
+  /// indentation: that of its line, or else of the line on which the phrase before it began.
+  constexpr std::size_t meet(symbol_id terminal, std::size_t begin) {
+    const bool is_in_order = passed_ <= begin && begin <= text_.size();
+    if (!is_in_order ||
+        !(follows_newline_ || passed_ == 0 || holds_line_end(text_.substr(passed_, begin - passed_))))
+      return indent_on_top();
+    const std::size_t indent = indentation_at(text_, begin).value_or(0);
+    if (!follows_newline_) note_line(terminal, indent);
+    line_ = token_;
+    return indent;
+  }
+
+  /// The latest `most` that count, in the order of the text.
+  constexpr heap_column<line_to_close> lines(int most) {
+    // What has no indented body is as likely a separator, so it counts only inside what has, or near the error.
+    std::size_t first = token_ < horizon_tokens ? 0 : token_ - horizon_tokens;
+    for (int i = 0; i < entries_.size; ++i)
+      if (const entry& open = entries_.at[i]; open.suspect != no_suspect) {
+        counts_.at[open.suspect] = true;
+        if (open.has_body && open.token < first) first = open.token;
+      }
+    heap_column<line_to_close> found;
+    for (int i = candidates_.size; i-- != 0 && candidates_.at[i].token >= first;) {
+      const candidate& each = candidates_.at[i];
+      if (!counts_.at[each.suspect] || (found.size != 0 && found.at[found.size - 1].token == each.token))
+        continue;
+      if (found.size != most) found.push(each);
+    }
+    for (int low = 0, high = found.size - 1; low < high; ++low, --high)
+      std::swap(found.at[low], found.at[high]);
+    return found;
+  }
+
+private:
+  static constexpr int no_suspect = -1, most_for_one_entry = 3;
+
+  struct entry {
+    std::size_t indent = 0, token = 0;
+    bool is_open = false;  ///< It is a token with text.
+    bool has_body = false; ///< The line after it is indented deeper.
+    int suspect = no_suspect, candidates = 0;
+    // Of its latest candidate. A line that begins alike, as each `case` does, is no further one.
+    symbol_id last_terminal = no_symbol;
+    std::size_t last_indent = 0;
+  };
+  struct candidate : line_to_close {
+    int suspect = 0;
+  };
+
+  std::string_view text_;
+  symbol_id newline_;
+  std::size_t token_;                  ///< The index of the next.
+  std::size_t boundary_;               ///< The index after the latest token with text.
+  std::size_t line_ = ~std::size_t{0}; ///< The index of the first token of the latest line.
+  std::size_t passed_;
+  bool follows_newline_ = false;
+  int below_; ///< How many entries lie below `entries_`.
+  heap_column<entry> entries_;
+  heap_column<candidate> candidates_; ///< Those of one line from the innermost entry out.
+  heap_column<bool> counts_;          ///< By suspect.
+
+  constexpr std::size_t indent_on_top() const {
+    return entries_.size == 0 ? 0 : entries_.at[entries_.size - 1].indent;
+  }
+
+  /// Of the first line after `offset` that is not blank, if that is near.
+  constexpr std::size_t next_indentation(std::size_t offset) const {
+    const std::string_view near = text_.substr(offset < text_.size() ? offset : text_.size(), 400);
+    const std::size_t next = near.find_first_not_of(" \t\r\n", near.find_first_of("\r\n"));
+    return next == near.npos ? 0 : indentation_at(text_, offset + next).value_or(0);
+  }
+
+  constexpr void note_line(symbol_id terminal, std::size_t indent) {
+    for (int i = entries_.size; i-- != 0 && entries_.size - i <= most_entries;) {
+      entry& open = entries_.at[i];
+      if (!open.is_open) continue;
+      const bool is_of_last_line = open.token >= line_;
+      if (is_of_last_line) open.has_body = indent > open.indent;
+      if (open.indent < indent && !is_of_last_line) return;
+      if (open.indent < indent || (open.indent == indent && !open.has_body && !is_of_last_line)) continue;
+      if (open.suspect == no_suspect) {
+        open.suspect = counts_.size;
+        counts_.push(false);
+      }
+      if (open.indent > indent && open.token + 1 != boundary_) counts_.at[open.suspect] = true;
+      if (open.candidates == most_for_one_entry ||
+          (open.last_terminal == terminal && open.last_indent == indent))
+        continue;
+      candidates_.push({{boundary_, below_ + i + 1}, open.suspect});
+      ++open.candidates;
+      open.last_terminal = terminal;
+      open.last_indent = indent;
+    }
+  }
+};
+
+} // namespace lrk::detail

@@ -1,0 +1,140 @@
+// The search for repairs before the error, among the tokens that were shifted.
+#pragma once
+
+#include <lrk/repair/continuation.hpp>
+#include <lrk/repair/open_lines.hpp>
+#include <lrk/repair/open_strings.hpp>
+#include <lrk/repair/past_tokens.hpp>
+#include <lrk/repair/reach.hpp>
+
+namespace lrk::detail {
+
+/// The best repair so far.
+struct rival_repair {
+  detail::reach reach;
+  int cost = 0;
+  std::optional<std::size_t>
+      token{}; ///< The index of the one at which it begins, unless it begins at the error.
+  repair_steps steps{};
+  std::optional<closed_string> closed{};
+};
+
+/// A mistake is often noticed late. The `Trial` has the input from the first of the `Past` tokens on.
+template <class Trial, class Past>
+class past_search {
+public:
+  /// How many tokens before the error get single edits.
+  static constexpr std::size_t most_edited = 24;
+
+  constexpr past_search(Trial& trial, Past& past) : trial_(trial), past_(past), reach_(trial) {}
+
+  /// Finds the point of each token. False if the input gives others.
+  constexpr bool find_points() {
+    int point = 0;
+    for (std::size_t token = past_.first(); token != past_.last(); ++token) {
+      past_[token].at.point = point;
+      const look seen = trial_.look(past_[token].at);
+      if (seen.token.kind != past_[token].terminal) return false;
+      point = seen.next;
+    }
+    trial_place at = past_[past_.last()].at = {past_[past_.last()].at.stack, point};
+    for (int left = trial_.tokens_to_go_on(); left != 0; --left) {
+      const look seen = trial_.look(at);
+      if (Trial::is_out_of_view(seen)) break;
+      least_progress_ = trial_.input.progress(seen) + 1;
+      at.point = seen.next;
+    }
+    return true;
+  }
+
+  /// Whether the parse goes on after the error.
+  constexpr bool passes_error(const reach& reached) const { return reached.progress > least_progress_; }
+
+  /// Inserts, before one of the `lines`, the tokens that end what should have ended there. Of those that get
+  /// furthest, it takes the first line, and the most tokens. It leaves to the `lexer` those that line ends
+  /// make.
+  constexpr std::optional<rival_repair> close_lines(const heap_column<line_to_close>& lines,
+                                                    const lexing_counts& lexer) {
+    std::optional<rival_repair> best;
+    for (int i = 0; i < lines.size && !(best && best->reach.is_clear); ++i)
+      if (lines.at[i].token >= past_.first()) close_line(lines.at[i], lexer, best);
+    return best;
+  }
+
+  /// Tries one insertion, deletion or replacement before each of the latest tokens. It keeps one that gets
+  /// further than the `best`; or as far at less cost, if it lies before that.
+  constexpr void edit_one_token(rival_repair& best) {
+    const heap_column<symbol_id>& insertable = trial_.terminals.insertable;
+    const std::size_t first =
+        past_.last() - past_.first() < most_edited ? past_.first() : past_.last() - most_edited;
+    const bool may_replace = best.cost > 1;
+    for (std::size_t token = past_.last(); token-- != first;) {
+      try_edit(best, token, no_symbol, true);
+      for (int i = 0; i < insertable.size; ++i) try_edit(best, token, insertable.at[i], false);
+    }
+    for (std::size_t token = past_.last();
+         token-- != first && may_replace && !(best.reach == reach::all_the_way() && best.cost <= 2);)
+      for (int i = 0; i < insertable.size; ++i) try_edit(best, token, insertable.at[i], true);
+  }
+
+private:
+  static constexpr int most_closers = 24;
+
+  Trial& trial_;
+  Past& past_;
+  reach_finder<Trial> reach_;
+  std::size_t least_progress_ = 1; ///< That of a parse which stops at the last token that it must take.
+
+  constexpr void close_line(line_to_close line, const lexing_counts& lexer, std::optional<rival_repair>& best) {
+    trial_place at = past_[line.token].at;
+    repair_steps steps;
+    const auto insert = [&](trial_place from, symbol_id terminal, int stack) {
+      steps.push_back(trial_.insertion_at(from.point, terminal));
+      return trial_place{stack, trial_.input.after_inserting(from.point, terminal)};
+    };
+    const auto offer = [&](trial_place after, bool wins_tie) {
+      const reach reached = reach_.from(after);
+      const bool wins =
+          passes_error(reached) && (!best || reached > best->reach || (wins_tie && reached == best->reach));
+      if (wins) best = {reached, static_cast<int>(steps.size()), line.token, steps};
+      return wins;
+    };
+
+    continuation closers(trial_, at.stack);
+    closers.extend_to(most_closers, line.height);
+    for (int i = 0; i < closers.tokens.size && closers.tokens.at[i] != lexer.newline; ++i) {
+      at = insert(at, closers.tokens.at[i], closers.stacks.at[i + 1]);
+      offer(at, best && best->token == line.token && closers.tokens.at[i] != lexer.terminator);
+    }
+    if (steps.empty() || (best && best->reach.is_clear)) return;
+
+    // An item of a list also needs its separator.
+    const heap_column<symbol_id>& insertable = trial_.terminals.insertable;
+    for (int i = 0, most_ended = 0; i < insertable.size; ++i) {
+      const int stack = trial_.stacks.feed(at.stack, insertable.at[i]).stack;
+      if (stack == Trial::refused || trial_.stacks.height(stack) > line.height + 1) continue;
+      const int ended = trial_.rules_ended_by_latest(stack);
+      if (offer(insert(at, insertable.at[i], stack), most_ended != 0 && ended > most_ended)) most_ended = ended;
+      steps.pop_back();
+    }
+  }
+
+  constexpr void try_edit(rival_repair& best, std::size_t token, symbol_id inserted, bool deletes) {
+    trial_place at = past_[token].at;
+    repair_steps steps;
+    if (inserted != no_symbol) {
+      at.stack = trial_.stacks.feed(at.stack, inserted).stack;
+      if (at.stack == Trial::refused) return;
+      steps.push_back(trial_.insertion_at(at.point, inserted));
+      at.point = trial_.input.after_inserting(at.point, inserted);
+    }
+    if (deletes && !trial_.drop(steps, at)) return;
+    const reach reached = reach_.from(at);
+    const auto cost = static_cast<int>(steps.size());
+    const bool is_cheaper = cost < best.cost && token < best.token.value_or(past_.last());
+    if (passes_error(reached) && (reached > best.reach || (reached == best.reach && is_cheaper)))
+      best = {reached, cost, token, steps};
+  }
+};
+
+} // namespace lrk::detail
