@@ -4,10 +4,19 @@
 #undef main
 
 #include "damage.hpp"
+#include "typing.hpp"
 
 int main(int argc, char** argv) {
-  return damage::report<lua::grammar>(
-      damage::read_files(argc, argv),
-      [](std::string_view text) { return lrk::concrete_tree<lua::grammar>(text); },
-      [](std::string_view text) { return lrk::parse<lua::grammar>(text, lua::tree{text, {}}); });
+  const std::vector<std::string> texts = damage::read_files(argc, argv);
+  const auto tree = [](std::string_view text) { return lrk::concrete_tree<lua::grammar>(text); };
+  const auto parse = [](std::string_view text) { return lrk::parse<lua::grammar>(text, lua::tree{text, {}}); };
+  if (const int status = damage::report<lua::grammar>(texts, tree, parse); status != 0) return status;
+  const typing::language typed{
+      {R"(local result = compute(items[i], {name = "x"}))", "for i = 1, #items do"},
+      {"function M.handle(request, options)", "local function parse(text)", "local names = {1, 2}"},
+      "if ok then",
+      "end"};
+  return typing::report(texts, typed, tree, [](lrk::concrete_node each) {
+    return each.name() == "statement" && each.child("function");
+  });
 }
