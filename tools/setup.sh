@@ -26,10 +26,12 @@ install_packages() {
   echo "Installing with apt-get: ${missing[*]}" >&2
   (
     flock 3 # Two stages of CI may install at once.
-    # A stale index may still serve, so only the installation decides.
-    "${as_root[@]}" apt-get update -qq || true
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-      apt-get install -y -qq --no-install-recommends "${missing[@]}" 3<&-
+    local install=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends
+      -o Dpkg::Options::=--force-unsafe-io "${missing[@]}")
+    if ! "${install[@]}" 3<&-; then # The index may be absent or stale.
+      "${as_root[@]}" apt-get update -qq || true
+      "${install[@]}" 3<&-
+    fi
   ) 3<"$root/tools/setup.sh" </dev/null >&2
 }
 

@@ -41,7 +41,8 @@ def go(command: str, text: str, *names: str) -> Run:
 
 class Go(unittest.TestCase):
     def test_outline(self) -> None:
-        expected = "a.go:3:6: type Box\na.go:5:1: func (b *Box) size\na.go:8:1: func size\na.go:24:1: func last\n"
+        expected = ("a.go:3:6: type Box\na.go:5:1: func (b *Box) size\n"
+                    "a.go:8:1: func size\na.go:24:1: func last\n")
         self.assertEqual(go("outline", PROGRAM), Run(0, expected, ""))
         self.assertEqual(go("outline", "\ufeff" + PROGRAM.replace("\n", "\r\n")).out, expected)
 

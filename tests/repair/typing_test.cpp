@@ -72,6 +72,28 @@ TEST_CASE("what is left open is closed where the indentation shows, however far 
   }
 }
 
+TEST_CASE("several mistakes in one text are each mended at their own place") {
+  const lrk::runtime_parser parser = parser_of(rules + tokens);
+  const std::string open = "fn f() {\n  a = b;\n", closed = "fn f() {\n  a = b;}\n",
+                    whole = "fn g() {\n  a = b;\n}\n";
+  CHECK(mended(parser, copies_of(open + whole, 4)) == copies_of(closed + whole, 4));
+  CHECK(mended(parser, open + whole + "fn h() {\n  a = b\n}\n") == closed + whole + "fn h() {\n  a = b;\n}\n");
+  CHECK(mended(parser, copies_of("fn f() {\n  g(\"a);\n}\n", 2)) ==
+        copies_of("fn f() {\n  g(\"a);\");\n}\n", 2));
+  const lrk::runtime_parser flat = parser_of(tokens + "all -> ('fn' N '(' ')' '{' (N '=' N ';')* '}')*");
+  CHECK(mended(flat, copies_of(open + copies_of(whole, 12), 4)) == copies_of(closed + copies_of(whole, 12), 4));
+  const std::string sloppy = "fn f() {\n  a = b;\nc = d;\n  e = f\n}\n";
+  CHECK(parser.concrete_tree(sloppy).error_count() == 1);
+}
+
+TEST_CASE("an inserted quote does not turn the later strings inside out") {
+  const lrk::runtime_parser parser = parser_of(
+      "%token N /[a-z]+/\n%skip /\\s+/\n%push_mode '\"' text\nall -> (N '[' '\"' TEXT '\"' ']' ';' | N ';')*\n"
+      "%mode text\n%token TEXT /[^\"]+/\n%pop_mode '\"'\n%may_end\n%mode main\nall -> N '[' '\"' TEXT");
+  const auto tree = parser.concrete_tree("a[\nb;\nc;\nd;\n");
+  CHECK(tree.root().children("N").size() >= 3);
+}
+
 TEST_CASE("the note of a repair that goes back points at its opener") {
   const std::string text = "fn f() {\n  if a {\n    b = c;\n  d = e;\n}\n" + later_functions;
   CHECK(parser_of(rules + tokens).concrete_tree(text).errors().at(0).opener() == text.find("{\n    b"));

@@ -3,10 +3,12 @@
 Usage: tidy_commands.py DATABASE FOLDER
 
 It would check a file once for each target that has it, and a benchmark's source has up to eleven. Of the
-generated sources, only those that join the project's own are checked.
+generated sources, only those that join the project's own are checked. A source that another includes
+is checked there.
 """
 
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -21,8 +23,9 @@ def is_own(source: Path) -> bool:
 def main(database: Path, folder: Path) -> None:
     own = {entry["file"]: entry for entry in json.loads(database.read_text("utf-8"))
            if is_own(Path(entry["file"]).resolve())}
-    joined = "".join(Path(name).read_text("utf-8") for name in own if "joined_" in name)
-    own = {name: entry for name, entry in own.items() if f'#include "{name}"' not in joined}
+    included = {(Path(name).parent / other).resolve() for name in own
+                for other in re.findall(r'^#include "(.*\.cpp)"', Path(name).read_text("utf-8"), re.MULTILINE)}
+    own = {name: entry for name, entry in own.items() if Path(name).resolve() not in included}
     if not own:
         sys.exit(f"{database} has none of the project's sources")
     folder.mkdir(parents=True, exist_ok=True)

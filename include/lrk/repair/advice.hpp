@@ -1,6 +1,8 @@
 // Writes the repairs into an error, and finds the opening token that an inserted closer matches.
 #pragma once
 
+#include <lrk/repair/open_strings.hpp>
+#include <lrk/repair/shifted_tokens.hpp>
 #include <lrk/repair/trial.hpp>
 #include <lrk/result/error.hpp>
 
@@ -116,5 +118,30 @@ constexpr int opener_for(Trial& trial, const repair_steps& steps, const char* la
   }
   return 0;
 }
+
+/// What an error is to say of its repair.
+struct repair_advice {
+  std::vector<repair_steps> choices;
+  int distance = 0; ///< In tokens, from the error to where they begin.
+  std::optional<closed_string> closed;
+
+  /// The `trial` begins where the choices do.
+  template <class Trial>
+  constexpr void write(error_fields& fields, Trial& trial, shifted_tokens& shifted) {
+    // A token that the lexer's mode lacks is no advice: to write it in the text would not help.
+    const repair_steps& made = choices.front();
+    if (!made.empty() && made[0].how == step_kind::insert && !trial.input.may_give(made[0].token)) return;
+    trial.stacks.fuel = most_repair_moves;
+    std::optional<std::size_t> opener;
+    if (const int height = opener_for(trial, made, trial.terminals.labels); height != 0)
+      opener = shifted.begin_of(static_cast<std::size_t>(height - 1));
+    names_access::lend_labels(fields.expected, trial.terminals.labels);
+    note_writer notes(fields.message, opener);
+    for (repair_steps& steps : choices) {
+      if (closed) closed->add_to(steps);
+      notes.add(steps, trial.stacks.terminal_count, distance);
+    }
+  }
+};
 
 } // namespace lrk::detail

@@ -29,8 +29,8 @@ struct checkpoint : log_place {
     if constexpr (Lexer::keeps_state) scan.state.continue_from(state);
   }
 
-  /// Moves on to a later place. No edit may lie between. The log has no modes or blocks, so where the lexer
-  /// does, the text is scanned again. False if that gives other tokens.
+  /// Moves on to a later place. No edit may lie between. The log does not show a lexer's modes and blocks, so
+  /// for those the text is scanned again. False if that gives other tokens.
   template <class Sink, class Source>
   constexpr bool advance_to(log_place goal, const Sink& sink, [[maybe_unused]] const Source& source) {
     if (goal.tokens != tokens) passed = sink.token_at(goal.tokens - 1).end;

@@ -1,35 +1,11 @@
 // Takes a parse back to a mistake that was noticed late, for a sink that `undoes` its moves.
 #pragma once
 
+#include <lrk/repair/floor.hpp>
 #include <lrk/repair/past_search.hpp>
 #include <lrk/repair/search.hpp>
 
 namespace lrk::detail {
-
-/// The earliest place to which a parse can go back: where it has followed the last repair to its end.
-template <class Lexer>
-struct repair_floor : checkpoint<Lexer> {
-  int height = 1;
-  /// Of each entry on top of the stack, from the lowest up: where it begins, if it is a token.
-  std::vector<std::optional<std::size_t>> begins{};
-
-  template <class Core, class Source>
-  constexpr void set(const Core& parse, [[maybe_unused]] const Source& source, shifted_tokens& shifted,
-                     std::size_t last_end) {
-    const auto& now = parse.now;
-    this->tokens = parse.sink.token_count();
-    this->moves = parse.sink.move_count();
-    this->passed = last_end;
-    if constexpr (scans_text<Source>) this->take_from(source.scan);
-    height = static_cast<int>(now.states.size());
-    begins.clear();
-    for (int entry = height > open_lines::most_entries ? height - open_lines::most_entries : 1; entry < height;
-         ++entry)
-      begins.push_back(now.syntax.symbol.at[now.states.first[entry]] < now.syntax.terminal_count
-                           ? std::optional(shifted.begin_of(static_cast<std::size_t>(entry)))
-                           : std::nullopt);
-  }
-};
 
 /// One error's view of the past. `local` is the trial that begins at the error, where `view` does.
 template <class Trial, class Sink, class Source, class Lexer>
@@ -40,11 +16,12 @@ class look_back {
 
 public:
   constexpr look_back(Trial& local, const view_start& view, const Sink& sink, const Source& source,
-                      const repair_floor<Lexer>& floor)
+                      const floor_place<Lexer>& floor)
       : local_(local), view_(view), sink_(sink), source_(source), floor_(floor) {}
 
   /// The best repair that closes what the indentation shows to be open.
-  constexpr std::optional<rival_repair> close_lines() {
+  constexpr std::optional<rival_repair> close_lines(int moves) {
+    local_.stacks.fuel = moves;
     const heap_column<line_to_close> lines = find_lines();
     std::optional<rival_repair> best;
     if (lines.size != 0)
@@ -53,15 +30,26 @@ public:
     return best;
   }
 
-  /// Replaces the `best` by any better edit of one of the latest tokens.
-  constexpr void edit_latest(rival_repair& best) {
+  /// The best of the repairs at the error, the `closing` one, and the edits of the latest tokens. The closing
+  /// one wins over all that get no further: an edit in the next line, or one closer of several, may seem to do
+  /// as well until long after the view ends. But if the search has found as many insertions at the same place,
+  /// those are told, with their alternatives.
+  constexpr rival_repair best_of(const found_repairs& here, const std::optional<rival_repair>& closing,
+                                 int moves) {
     const std::size_t count = sink_.token_count();
+    rival_repair best{here.reach, here.cost};
+    if (closing && closing->reach >= here.reach &&
+        !(closing->token == count && here.only_inserts() && here.cost == closing->cost))
+      best = *closing;
+    if (best.reach.is_clear && best.cost <= 1) return best;
+    local_.stacks.fuel = moves;
     search_from(count - floor_.tokens < search_type::most_edited ? floor_.tokens
                                                                  : count - search_type::most_edited,
                 [&](search_type& search, past_type& past) {
                   search.edit_one_token(best);
                   if constexpr (scans_text<Source>) close_string(best, search, past);
                 });
+    return best;
   }
 
   /// Takes the parse and its source back to where the repair begins. False if they are as they were.
@@ -94,9 +82,9 @@ private:
   const view_start& view_;
   const Sink& sink_;
   const Source& source_;
-  const repair_floor<Lexer>& floor_;
-  std::optional<checkpoint<Lexer>>
-      known_; ///< The first that was asked for, so that the text before is scanned once.
+  const floor_place<Lexer>& floor_;
+  /// The first that was asked for, so that the text before it is scanned once.
+  std::optional<checkpoint<Lexer>> known_;
 
   constexpr lexing_counts lexing() const {
     if constexpr (scans_text<Source>) return source_.scan.lexer().rules;
@@ -153,7 +141,8 @@ private:
   }
 
   /// A string that may span lines, and lacks its closing quote, ends at the next string's opening one. This
-  /// ends the latest such token with its first line instead, and repairs what follows.
+  /// ends the latest such token with its first line instead, and repairs what follows. Its quote counts as no
+  /// edit.
   constexpr void close_string(rival_repair& best, const search_type& search, const past_type& past) {
     std::size_t token = past.last();
     do {
@@ -175,7 +164,7 @@ private:
     const auto found = repair_search(trial).run(moves, moves);
     if (search.passes_error(found.reach) &&
         (found.reach > best.reach || (found.reach == best.reach && found.cost < best.cost)))
-      best = {found.reach, found.cost + 1, token, found.choices.front(), closed};
+      best = {found.reach, found.cost, token, found.choices.front(), closed};
   }
 };
 

@@ -10,12 +10,15 @@ namespace lrk::detail {
 struct line_to_close {
   std::size_t token = 0;
   int height = 0;
+  bool is_certain = false;
 };
 
 /// A token on the stack belongs to a phrase that is still open. That phrase should end before the next line
-/// that is indented no deeper than its own, unless that line goes on with it, as `}` and `else` do. So such
-/// lines are only candidates. They count if the token is still on the stack at the error, or at a line that is
-/// indented less: a missing closer makes each later one close the phrase inside its own.
+/// that is indented no deeper than its own, unless that line goes on with it, as `}` and `else` do. So such a
+/// line is only a *candidate*, and the token a *suspect*. It is *confirmed* if it is still on the stack at the
+/// error, or at a line that is indented less: a missing closer makes each later one close the phrase inside its
+/// own. Its candidates are *certain* if, at the error, it holds another phrase with an indented body that is
+/// itself indented no deeper.
 class open_lines {
 public:
   /// How many entries on top of the stack are looked at.
@@ -67,21 +70,26 @@ public:
     return indent;
   }
 
-  /// The latest `most` that count, in the order of the text.
+  /// The latest `most` candidates of confirmed suspects, in the order of the text. Any that are certain come
+  /// first.
   constexpr heap_column<line_to_close> lines(int most) {
     // What has no indented body is as likely a separator, so it counts only inside what has, or near the error.
     std::size_t first = token_ < horizon_tokens ? 0 : token_ - horizon_tokens;
     for (int i = 0; i < entries_.size; ++i)
       if (const entry& open = entries_.at[i]; open.suspect != no_suspect) {
-        counts_.at[open.suspect] = true;
+        is_confirmed_.at[open.suspect] = true;
         if (open.has_body && open.token < first) first = open.token;
       }
+    const span certain = certain_tokens();
     heap_column<line_to_close> found;
-    for (int i = candidates_.size; i-- != 0 && candidates_.at[i].token >= first;) {
+    for (int i = candidates_.size, others = 0; i-- != 0 && found.size != 2 * most;) {
       const candidate& each = candidates_.at[i];
-      if (!counts_.at[each.suspect] || (found.size != 0 && found.at[found.size - 1].token == each.token))
+      if (!is_confirmed_.at[each.suspect] || (found.size != 0 && found.at[found.size - 1].token == each.token))
         continue;
-      if (found.size != most) found.push(each);
+      const bool is_certain = each.token > certain.begin && each.token <= certain.end;
+      if (is_certain ||
+          (each.token >= first && (certain.empty() || each.token > certain.end) && others++ < most))
+        found.push({each.token, each.height, is_certain});
     }
     for (int low = 0, high = found.size - 1; low < high; ++low, --high)
       std::swap(found.at[low], found.at[high]);
@@ -96,6 +104,7 @@ private:
     bool is_open = false;  ///< It is a token with text.
     bool has_body = false; ///< The line after it is indented deeper.
     int suspect = no_suspect, candidates = 0;
+    std::size_t first_candidate = 0;
     // Of its latest candidate. A line that begins alike, as each `case` does, is no further one.
     symbol_id last_terminal = no_symbol;
     std::size_t last_indent = 0;
@@ -114,7 +123,7 @@ private:
   int below_; ///< How many entries lie below `entries_`.
   heap_column<entry> entries_;
   heap_column<candidate> candidates_; ///< Those of one line from the innermost entry out.
-  heap_column<bool> counts_;          ///< By suspect.
+  heap_column<bool> is_confirmed_;    ///< By suspect.
 
   constexpr std::size_t indent_on_top() const {
     return entries_.size == 0 ? 0 : entries_.at[entries_.size - 1].indent;
@@ -127,27 +136,48 @@ private:
     return next == near.npos ? 0 : indentation_at(text_, offset + next).value_or(0);
   }
 
+  /// The indices of the lowest suspect whose candidates are certain, and of the phrase in it that shows that;
+  /// or empty.
+  constexpr span certain_tokens() const {
+    const entry* outer = nullptr;
+    for (int i = 0; i < entries_.size; ++i) {
+      const entry& open = entries_.at[i];
+      if (!open.is_open || !open.has_body) continue;
+      if (outer != nullptr && open.indent <= outer->indent && open.token >= outer->first_candidate)
+        return {outer->token, open.token};
+      if (open.suspect != no_suspect && (outer == nullptr || open.indent > outer->indent)) outer = &open;
+    }
+    return {};
+  }
+
+  /// A line with this indentation begins with `terminal`.
   constexpr void note_line(symbol_id terminal, std::size_t indent) {
     for (int i = entries_.size; i-- != 0 && entries_.size - i <= most_entries;) {
       entry& open = entries_.at[i];
       if (!open.is_open) continue;
       const bool is_of_last_line = open.token >= line_;
       if (is_of_last_line) open.has_body = indent > open.indent;
-      if (open.indent < indent && !is_of_last_line) return;
-      if (open.indent < indent || (open.indent == indent && !open.has_body && !is_of_last_line)) continue;
-      if (open.suspect == no_suspect) {
-        open.suspect = counts_.size;
-        counts_.push(false);
-      }
-      if (open.indent > indent && open.token + 1 != boundary_) counts_.at[open.suspect] = true;
-      if (open.candidates == most_for_one_entry ||
-          (open.last_terminal == terminal && open.last_indent == indent))
-        continue;
-      candidates_.push({{boundary_, below_ + i + 1}, open.suspect});
-      ++open.candidates;
-      open.last_terminal = terminal;
-      open.last_indent = indent;
+      if (open.indent < indent && !is_of_last_line) return; // The line is inside this, and so inside all below.
+      // Where a body is not indented, only the line right after may be outside it.
+      if (open.indent > indent || (open.indent == indent && (open.has_body || is_of_last_line)))
+        add_candidate(i, terminal, indent);
     }
+  }
+  constexpr void add_candidate(int index, symbol_id terminal, std::size_t indent) {
+    entry& open = entries_.at[index];
+    if (open.suspect == no_suspect) {
+      open.suspect = is_confirmed_.size;
+      open.first_candidate = boundary_;
+      is_confirmed_.push(false);
+    }
+    const bool ends_last_line = open.token + 1 == boundary_; // As a comma before a closer may.
+    if (open.indent > indent && !ends_last_line) is_confirmed_.at[open.suspect] = true;
+    if (open.candidates == most_for_one_entry || (open.last_terminal == terminal && open.last_indent == indent))
+      return;
+    candidates_.push({{boundary_, below_ + index + 1}, open.suspect});
+    ++open.candidates;
+    open.last_terminal = terminal;
+    open.last_indent = indent;
   }
 };
 

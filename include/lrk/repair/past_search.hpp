@@ -17,6 +17,8 @@ struct rival_repair {
       token{}; ///< The index of the one at which it begins, unless it begins at the error.
   repair_steps steps{};
   std::optional<closed_string> closed{};
+  bool is_certain =
+      false; ///< As its `line_to_close`. It need not mend the error, which may have another cause.
 };
 
 /// A mistake is often noticed late. The `Trial` has the input from the first of the `Past` tokens on.
@@ -42,6 +44,7 @@ public:
       const look seen = trial_.look(at);
       if (Trial::is_out_of_view(seen)) break;
       least_progress_ = trial_.input.progress(seen) + 1;
+      if (left == trial_.tokens_to_go_on()) error_progress_ = least_progress_;
       at.point = seen.next;
     }
     return true;
@@ -56,7 +59,7 @@ public:
   constexpr std::optional<rival_repair> close_lines(const heap_column<line_to_close>& lines,
                                                     const lexing_counts& lexer) {
     std::optional<rival_repair> best;
-    for (int i = 0; i < lines.size && !(best && best->reach.is_clear); ++i)
+    for (int i = 0; i < lines.size && !(best && (best->reach.is_clear || best->is_certain)); ++i)
       if (lines.at[i].token >= past_.first()) close_line(lines.at[i], lexer, best);
     return best;
   }
@@ -83,7 +86,8 @@ private:
   Trial& trial_;
   Past& past_;
   reach_finder<Trial> reach_;
-  std::size_t least_progress_ = 1; ///< That of a parse which stops at the last token that it must take.
+  // Those of a parse that stops at the error, and at the last token that it must take to go on.
+  std::size_t error_progress_ = 1, least_progress_ = 1;
 
   constexpr void close_line(line_to_close line, const lexing_counts& lexer, std::optional<rival_repair>& best) {
     trial_place at = past_[line.token].at;
@@ -94,10 +98,10 @@ private:
     };
     const auto offer = [&](trial_place after, bool wins_tie) {
       const reach reached = reach_.from(after);
-      const bool wins =
-          passes_error(reached) && (!best || reached > best->reach || (wins_tie && reached == best->reach));
-      if (wins) best = {reached, static_cast<int>(steps.size()), line.token, steps};
-      return wins;
+      if (!(line.is_certain ? reached.progress >= error_progress_ : passes_error(reached))) return false;
+      if (best && (reached < best->reach || (reached == best->reach && !wins_tie))) return false;
+      best = {reached, static_cast<int>(steps.size()), line.token, steps, {}, line.is_certain};
+      return true;
     };
 
     continuation closers(trial_, at.stack);
@@ -106,7 +110,7 @@ private:
       at = insert(at, closers.tokens.at[i], closers.stacks.at[i + 1]);
       offer(at, best && best->token == line.token && closers.tokens.at[i] != lexer.terminator);
     }
-    if (steps.empty() || (best && best->reach.is_clear)) return;
+    if (steps.empty() || (best && (best->reach.is_clear || best->is_certain))) return;
 
     // An item of a list also needs its separator.
     const heap_column<symbol_id>& insertable = trial_.terminals.insertable;

@@ -43,7 +43,7 @@ public:
     heap_column<state_id> above;
     int stack = goal.at.stack;
     for (; stack > stacks_.real(); stack = stacks_.below(stack)) above.push(stacks_.top(stack));
-    parse.now.states.drop(stacks_.real() - stack);
+    parse.now.states.drop(stacks_.real() - stack); // The number of a part of the real stack is its height.
     while (above.size != 0) parse.now.states.enter(above.at[--above.size]); // It has been as high before.
     find_begins(static_cast<int>(parse.now.states.size()), stack, shifted);
   }

@@ -15,10 +15,13 @@ struct reach {
 
   static constexpr reach all_the_way() { return {~std::size_t{0}, true}; }
 
-  /// 0 if it soon meets another error, 1 if it does so later, and 2 if it meets none.
-  constexpr int grade() const {
+  constexpr bool soon_fails() const {
     constexpr int soon = 25;
-    return is_clear ? 2 : int{tokens >= soon && progress != 0};
+    return !is_clear && (tokens < soon || progress == 0);
+  }
+  /// Whether it is enough better than a cheaper repair's to pay for more edits.
+  constexpr bool is_worth_more_than(const reach& cheaper) const {
+    return *this > cheaper && (is_clear || (cheaper.soon_fails() && !soon_fails()));
   }
 
   friend constexpr std::strong_ordering operator<=>(const reach& a, const reach& b) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lrk/repair/advice.hpp>
+#include <lrk/repair/credit.hpp>
 #include <lrk/repair/fallback.hpp>
 #include <lrk/repair/look_back.hpp>
 #include <lrk/repair/unwinding.hpp>
@@ -10,17 +11,13 @@ namespace lrk::detail {
 
 /// Its `Parser` also has `max_repair_moves`, and `insertions()`, which says for each terminal whether a repair
 /// may insert it.
-///
-/// The work for one error is bounded, and then some of the input is shifted or deleted, so the time is linear.
-/// To keep the constant small on nonsense, all searches also share a credit of moves, to which each byte of
-/// input adds.
 template <class Parser>
 class repairer {
 public:
   edit_script script;
   shifted_tokens shifted;
 
-  constexpr explicit repairer(const Parser& parser) : parser_(parser), credit_(most_credit()) {}
+  constexpr explicit repairer(const Parser& parser) : parser_(parser), credit_(parser.max_repair_moves) {}
 
   /// Where the last token ends that was shifted or deleted.
   constexpr std::size_t passed() const {
@@ -56,60 +53,44 @@ public:
   template <class Core, class Source>
   constexpr bool repair(Core& parse, Source& source, error_fields& fields, bool is_stalled) {
     terminals_.list(parser_, parse.sink);
-    const int moves = allowance();
-    advice told;
+    const int moves = credit_.allowance_at(error_end_);
+    repair_advice advice;
     if constexpr (scans_text<Source>)
-      if (!is_stalled) told.closed = close_culprit(source, fields);
-    const bool is_repaired = with_trial(parse, source, [&](auto& trial, const view_start& view) {
-      if (is_stalled) return fall_back(trial, moves, 1);
-      return choose(trial, view, parse, source, moves, told);
+      if (!is_stalled) advice.closed = close_culprit(source, fields);
+    bool is_repaired = false;
+    with_trial(parse, source, [&](auto& trial, const view_start& view) {
+      is_repaired = is_stalled ? fall_back(trial, moves, 1) : choose(trial, view, parse, source, moves, advice);
     });
-    if (!told.choices.empty())
-      with_trial(parse, source, [&](auto& trial, const view_start&) { return tell(trial, fields, told); });
-    if constexpr (undoes<typename Core::sink_type>) floor_state_ = floor_state::awaited;
+    if (!advice.choices.empty()) // The parse may have gone back, so this is a new trial.
+      with_trial(parse, source, [&](auto& trial, const view_start&) { advice.write(fields, trial, shifted); });
+    if constexpr (undoes<typename Core::sink_type>) floor_.await();
     return is_repaired;
   }
 
   /// Whether `set_floor` is to be called, once the script has ended and no token waits.
-  constexpr bool awaits_floor() const { return floor_state_ == floor_state::awaited; }
+  constexpr bool awaits_floor() const { return floor_.is_awaited(); }
   template <class Core, class Source>
   constexpr void set_floor(const Core& parse, const Source& source) {
-    floor_state_ = has_credit_to_spare() ? floor_state::set : floor_state::given_up;
-    if (floor_state_ == floor_state::given_up) return;
-    if (!floor_) floor_.emplace();
-    floor_->set(parse, source, shifted, passed());
-    credit_ -= floor_->height / 4; // The lexer's stack of modes is copied, and may be as deep.
+    if (!credit_.has_some_to_spare()) return floor_.give_up();
+    floor_.set(parse, source, shifted, passed());
+    credit_.spend(static_cast<int>(parse.now.states.size() / 4)); // The modes are copied, and may be as many.
   }
 
 private:
-  using lexer_type = typename Parser::lexer_type;
-  static constexpr int fewest_moves = 1 << 7, moves_per_byte = 16;
   /// Unwinding is tried at each error once a run of errors is longer than `short_run`. From `long_run` on, it
   /// is tried only once in that many errors.
   static constexpr std::size_t short_run = 2, long_run = 16;
 
-  /// What an error is to say of its repair.
-  struct advice {
-    std::vector<repair_steps> choices;
-    int distance = 0; ///< In tokens, from the error to where they begin.
-    std::optional<closed_string> closed;
-  };
-  enum class floor_state { at_start, awaited, set, given_up };
-
   Parser parser_;
   repair_terminals terminals_;
-  int credit_;
+  repair_credit credit_;
+  repair_floor<typename Parser::lexer_type> floor_;
   std::size_t run_of_errors_ = 0; ///< How many errors in a row were soon followed by another.
-  std::size_t error_end_ = 0, credited_until_ = 0;
-  floor_state floor_state_ = floor_state::at_start;
-  std::optional<repair_floor<lexer_type>> floor_;
+  std::size_t error_end_ = 0;
 
-  constexpr int most_credit() const { return 8 * parser_.max_repair_moves; }
-  constexpr bool has_credit_to_spare() const { return credit_ > most_credit() / 2; }
-
-  /// Gives `use(trial, view)` for the parse as it is, and charges the moves to the credit.
+  /// Calls `use(trial, view)` for the parse as it is, and charges the moves to the credit.
   template <class Core, class Source, class Use>
-  constexpr bool with_trial(Core& parse, const Source& source, const Use& use) {
+  constexpr void with_trial(Core& parse, const Source& source, const Use& use) {
     const auto& now = parse.now;
     const view_start view{script.held, passed(), error_end_};
     typename input_ahead_of<Source>::type input(source, view);
@@ -118,9 +99,8 @@ private:
     stacks_with_tables<typename Parser::syntax_type> stacks(now.syntax, {now.states.first, now.states.top});
     repair_trial<typename Parser::syntax_type::state> trial{
         stacks, input, terminals_, text, {parse.policy.stack_to_repair(stacks)}};
-    const bool result = use(trial, view);
-    credit_ = stacks.moves < credit_ ? credit_ - stacks.moves : 0;
-    return result;
+    use(trial, view);
+    credit_.spend(stacks.moves);
   }
 
   /// If the error is an unclosed string, ends that with its line. Any later lines are then scanned again, which
@@ -134,104 +114,82 @@ private:
         closed_at_line_end(source.scan.lexer(), source.text, culprit.where, mode_of(source.scan));
     if (!closed || !terminals_.may_insert(closed->token.kind)) return std::nullopt;
     const std::size_t again = culprit.where.end - closed->token.where.end;
-    if (again > static_cast<std::size_t>(credit_)) return std::nullopt;
-    credit_ -= static_cast<int>(again);
+    if (!credit_.covers(again)) return std::nullopt;
+    credit_.spend(static_cast<int>(again));
     script.held.clear();
     hold(*closed, script, source.scan);
     return closed;
   }
 
-  /// Makes the best repair, at the error or before it. In a run of errors, or if the search finds nothing, it
-  /// tries unwinding (repair/unwinding.hpp). The last resort is repair/fallback.hpp.
+  /// Makes the best repair, at the error or before it.
   template <class Trial, class Core, class Source>
-  constexpr bool choose(Trial& trial, const view_start& view, Core& parse, Source& source, int moves,
-                        advice& told) {
-    typename repair_search<Trial>::outcome local;
+  constexpr bool choose(Trial& trial, [[maybe_unused]] const view_start& view, Core& parse,
+                        [[maybe_unused]] Source& source, int moves, repair_advice& advice) {
     if constexpr (undoes<typename Core::sink_type>) {
-      if (can_look_back(parse, source)) {
-        if (repair_earlier(trial, view, parse, source, moves, local, told)) return true;
-      } else {
-        local = search(trial, moves);
+      if (advice.closed)
+        return repair_here(trial, parse, moves, within_line(search(trial, moves), trial), advice);
+      if (can_look_back(parse)) {
+        look_back past(trial, view, parse.sink, source, floor_.place_in(source));
+        const std::size_t error = parse.sink.token_count();
+        const std::optional<rival_repair> closing = past.close_lines(moves);
+        found_repairs here;
+        if (!closing || !closing->is_certain)
+          here = search(trial, closing && closing->reach.is_clear ? moves / 64 : moves);
+        const rival_repair best =
+            closing && closing->is_certain ? *closing : past.best_of(here, closing, moves);
+        if (!best.token || !past.go_back(best, parse, source, script, shifted))
+          return repair_here(trial, parse, moves, std::move(here), advice);
+        run_of_errors_ = best.reach.soon_fails() ? run_of_errors_ + 1 : 0;
+        script.follow(best.steps);
+        advice = {{best.steps}, -static_cast<int>(error - *best.token), best.closed};
+        return true;
       }
-    } else {
-      local = search(trial, moves);
     }
-    if constexpr (undoes<typename Core::sink_type>)
-      if (told.closed && !local.reach.is_clear) local.choices = {keep_or_delete(trial)};
-    run_of_errors_ = local.reach.is_clear ? 0 : run_of_errors_ + 1;
-    const bool tries_unwinding =
-        run_of_errors_ > short_run && (run_of_errors_ < long_run || run_of_errors_ % long_run == 0);
-    if ((local.choices.empty() || tries_unwinding) && unwind(trial, parse, moves)) return true;
-    if (local.choices.empty()) return fall_back(trial, moves, 0);
-    script.follow(local.choices.front());
-    told.choices = std::move(local.choices);
-    return true;
+    return repair_here(trial, parse, moves, search(trial, moves), advice);
   }
 
-  /// A closed string may have swallowed many closers. They are better left to the next error, which can see the
+  template <class Trial>
+  constexpr found_repairs search(Trial& trial, int moves) const {
+    return repair_search(trial).run(moves, credit_.has_some_to_spare() ? moves / 16 : 0);
+  }
+
+  /// Undoing takes plain LR(1) moves, on one stack. And an unfinished token may have been widened for its
+  /// error, which scanning it again would not repeat.
+  template <class Core>
+  constexpr bool can_look_back(const Core& parse) const {
+    if (parser_.syntax.lookahead != 1 || parser_.syntax.strong || parse.policy.is_in_charge()) return false;
+    if (!script.held.empty() && script.held.front().fault == unfinished_token) return false;
+    return floor_.exists() && credit_.has_some_to_spare();
+  }
+
+  /// A string that was closed may have swallowed more closers than the search finds. Rather than have that edit
+  /// other text, this only keeps or deletes the string, and leaves them to the next error, which can see the
   /// indentation.
   template <class Trial>
-  static constexpr repair_steps keep_or_delete(Trial& trial) {
+  static constexpr found_repairs within_line(found_repairs found, Trial& trial) {
+    if (found.reach.is_clear) return found;
+    if (found.only_inserts(1) && (found.cost == 0 || found.choices.front()[0].how != step_kind::insert))
+      return found;
     trial.stacks.fuel = most_repair_moves;
     const look string = trial.look(trial.start);
-    if (trial.fed(trial.start.stack, string) != Trial::refused) return {};
-    return {Trial::deletion_of(string)};
+    found.choices.assign(1, {});
+    if (trial.fed(trial.start.stack, string) == Trial::refused)
+      found.choices[0].push_back(Trial::deletion_of(string));
+    return found;
   }
 
-  template <class Trial>
-  constexpr auto search(Trial& trial, int moves) const {
-    return repair_search(trial).run(moves, has_credit_to_spare() ? moves / 16 : 0);
-  }
-
-  /// An unfinished token has been cut otherwise than the scanner would cut it again.
-  template <class Core, class Source>
-  constexpr bool can_look_back(const Core& parse, [[maybe_unused]] const Source& source) {
-    if (parser_.syntax.lookahead != 1 || parser_.syntax.strong || parse.policy.is_in_charge() ||
-        !has_credit_to_spare())
-      return false;
-    if (!script.held.empty() &&
-        (script.held.front().is_missing || script.held.front().fault == unfinished_token))
-      return false;
-    if (floor_state_ != floor_state::at_start) return floor_state_ == floor_state::set;
-    floor_.emplace();
-    if constexpr (scans_text<Source>) {
-      floor_->scanned = first_offset(source.scan.lexer(), source.text.bytes);
-      if constexpr (may_read_lone_phrase<lexer_type>)
-        floor_->state.lone.is_allowed = source.scan.state.lone.is_allowed;
-    }
+  /// Makes the best that was `found` at the error. In a run of errors, or if there is none, it tries unwinding
+  /// (repair/unwinding.hpp). The last resort is repair/fallback.hpp.
+  template <class Trial, class Core>
+  constexpr bool repair_here(Trial& trial, Core& parse, int moves, found_repairs found, repair_advice& advice) {
+    run_of_errors_ = found.reach.soon_fails() ? run_of_errors_ + 1 : 0;
+    const bool tries_unwinding =
+        run_of_errors_ > short_run && (run_of_errors_ < long_run || run_of_errors_ % long_run == 0);
+    if ((found.choices.empty() || tries_unwinding) && unwind(trial, parse, moves)) return true;
+    if (found.choices.empty()) return fall_back(trial, moves, 0);
+    script.follow(found.choices.front());
+    advice.choices = std::move(found.choices);
     return true;
-  }
-
-  /// Finds the `local` repairs, which begin at the error, and those before it. If one of the latter is best, it
-  /// takes the parse back there and gives true.
-  ///
-  /// One that the indentation calls for wins over all that get no further. Otherwise an edit in the next line
-  /// would do as well, or one closer of several, until long after the view ends.
-  template <class Trial, class Core, class Source>
-  constexpr bool repair_earlier(Trial& trial, const view_start& view, Core& parse, Source& source, int moves,
-                                typename repair_search<Trial>::outcome& local, advice& told) {
-    const std::size_t error = parse.sink.token_count();
-    look_back past(trial, view, parse.sink, source, *floor_);
-    trial.stacks.fuel = moves;
-    const std::optional<rival_repair> closing = past.close_lines();
-    local = search(trial, closing && closing->reach.is_clear ? moves / 64 : moves);
-    rival_repair best{local.reach, local.cost};
-    if (closing && closing->reach >= local.reach &&
-        !(closing->token == error && only_inserts(local, closing->cost)))
-      best = *closing;
-    trial.stacks.fuel = moves;
-    if (!best.reach.is_clear || best.cost > 1) past.edit_latest(best);
-    if (!best.token || !past.go_back(best, parse, source, script, shifted)) return false;
-    run_of_errors_ = best.reach.is_clear ? 0 : run_of_errors_ + 1;
-    script.follow(best.steps);
-    told = {{best.steps}, -static_cast<int>(error - *best.token), best.closed};
-    return true;
-  }
-  static constexpr bool only_inserts(const auto& found, int count) {
-    if (found.choices.empty()) return false;
-    for (const repair_step& step : found.choices.front())
-      if (step.how != step_kind::insert) return false;
-    return found.cost == count;
   }
 
   template <class Trial, class Core>
@@ -254,36 +212,6 @@ private:
     const auto steps = repair_fallback(trial, least_dropped).run(moves, 4 * most_repair_moves);
     if (steps) script.follow(*steps);
     return steps.has_value();
-  }
-
-  /// Adds the input since the last error to the credit. Gives how many moves a search, its ranking and the
-  /// fallback may each take.
-  constexpr int allowance() {
-    const std::size_t bytes =
-        error_end_ > credited_until_ ? error_end_ - std::exchange(credited_until_, error_end_) : 0;
-    const auto room = static_cast<std::size_t>((most_credit() - credit_) / moves_per_byte);
-    credit_ += moves_per_byte * static_cast<int>(bytes < room ? bytes : room);
-    const int moves = credit_ / 2 < parser_.max_repair_moves ? credit_ / 2 : parser_.max_repair_moves;
-    return moves > fewest_moves ? moves : fewest_moves;
-  }
-
-  /// The `trial` begins where the choices do. False if it tells nothing.
-  template <class Trial>
-  constexpr bool tell(Trial& trial, error_fields& fields, advice& told) {
-    // A token that the lexer's mode lacks is no advice: to write it in the text would not help.
-    const repair_steps& made = told.choices.front();
-    if (!made.empty() && made[0].how == step_kind::insert && !trial.input.may_give(made[0].token)) return false;
-    trial.stacks.fuel = most_repair_moves;
-    std::optional<std::size_t> opener;
-    if (const int height = opener_for(trial, made, parser_.labels()); height != 0)
-      opener = shifted.begin_of(static_cast<std::size_t>(height - 1));
-    names_access::lend_labels(fields.expected, parser_.labels());
-    note_writer notes(fields.message, opener);
-    for (repair_steps& steps : told.choices) {
-      if (told.closed) told.closed->add_to(steps);
-      notes.add(steps, parser_.syntax.terminal_count, told.distance);
-    }
-    return true;
   }
 };
 

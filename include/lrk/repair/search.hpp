@@ -5,6 +5,20 @@
 
 namespace lrk::detail {
 
+struct found_repairs {
+  std::vector<repair_steps> choices; ///< The best first; none if the moves were not enough.
+  // If there are none, these two are easy to beat.
+  detail::reach reach;
+  int cost = 0;
+
+  /// Whether there is a best, and all its steps after the first `skipped` are insertions.
+  constexpr bool only_inserts(std::size_t skipped = 0) const {
+    for (std::size_t i = skipped; !choices.empty() && i < choices.front().size(); ++i)
+      if (choices.front()[i].how != step_kind::insert) return false;
+    return !choices.empty();
+  }
+};
+
 /// CPCT+, of Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (ECOOP 2020). An
 /// insertion and a deletion cost one each, and the search widens by cost until some edits let the parse go on.
 /// Of those, the ones with which it gets furthest are kept.
@@ -19,17 +33,10 @@ public:
   static constexpr std::size_t most_choices = 3;
   static constexpr int most_extra_cost = 2;
 
-  struct outcome {
-    std::vector<repair_steps> choices; ///< The best first; none if the moves were not enough.
-    // If there are none, these two are easy to beat.
-    detail::reach reach;
-    int cost = 0;
-  };
-
   constexpr explicit repair_search(Trial& trial) : trial_(trial), reach_(trial) {}
 
   /// The search and its ranking may each take `moves`; and those for dearer repairs together `extra_moves`.
-  constexpr outcome run(int moves, int extra_moves) {
+  constexpr found_repairs run(int moves, int extra_moves) {
     int& fuel = trial_.stacks.fuel;
     fuel = moves;
     add({trial_.start});
@@ -37,11 +44,11 @@ public:
     }
     if (found_.size == 0) return {{}, {}, cost_ + 2};
     fuel = moves;
-    outcome best = ranked();
+    found_repairs best = ranked();
     fuel = extra_moves;
     for (const int most = cost_ + most_extra_cost; !best.reach.is_clear && cost_ < most && widen();)
       if (found_.size != 0)
-        if (outcome dearer = ranked(); dearer.reach.grade() > best.reach.grade() && dearer.reach > best.reach)
+        if (found_repairs dearer = ranked(); dearer.reach.is_worth_more_than(best.reach))
           best = std::move(dearer);
     return best;
   }
@@ -172,7 +179,7 @@ private:
       add(deleting_child(index, seen));
   }
 
-  constexpr outcome ranked() {
+  constexpr found_repairs ranked() {
     for (int i = 0; i < found_.size; ++i) found_.at[i].reach = reach_.from(nodes_.at[found_.at[i].node].at);
     sort_range(found_, 0, found_.size);
     std::vector<repair_steps> choices;

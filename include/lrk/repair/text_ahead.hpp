@@ -60,6 +60,8 @@ public:
     detail::look seen{next, number};
     if (next.kind == needs_more_text && from.tokens <= error_ + horizon_tokens)
       seen = {{needs_more_text, 0, {from.offset, from.offset}}, number, true};
+    if (from.is_in_invented_string && next.kind > end_of_input && holds_line_end(text_of(next)))
+      seen.token = {scan_.lexer().terminal_count, 0, next.where, stray_character};
     if (next.fault == nothing_to_pop && lacks_modes_) // The view also ends where the copy of the modes does.
       seen = {{needs_more_text}, number};
     if (seen.token.kind > end_of_input)
@@ -67,8 +69,9 @@ public:
         const nesting after = nesting_now();
         const std::size_t culprit_mode =
             from.tokens == error_ && after.has_other_mode_than(before) ? after.modes : from.culprit_mode;
-        return point{scan_.offset(), next.where.empty() ? from.passed : next.where.end, from.tokens + 1,
-                     from.invented, culprit_mode};
+        return point{scan_.offset(),  next.where.empty() ? from.passed : next.where.end,
+                     from.tokens + 1, from.invented,
+                     culprit_mode,    from.is_in_invented_string};
       });
     if (!opinion.is_asked) {
       points_.at[number].seen = seen;
@@ -134,6 +137,9 @@ private:
     /// 0.
     nesting invented{};
     std::size_t culprit_mode = 0; ///< Likewise the depth of a mode that the token at the error pushed.
+    /// An inserted quote has opened one. It may not run past its line, or it would turn every later string
+    /// inside out.
+    bool is_in_invented_string = false;
     int state = 0;
     /// Every token changes this, so it is not in the `state`, which points share.
     only_if<terminates, terminator_state<true>> terminators{};
@@ -185,6 +191,19 @@ private:
     return no_edit;
   }
 
+  /// Whether the terminal that was just inserted has pushed a mode which it also pops.
+  constexpr bool opens_string([[maybe_unused]] int inserted, [[maybe_unused]] const nesting& before,
+                              [[maybe_unused]] const nesting& after) const {
+    if constexpr (follows)
+      if constexpr (state_type::has_modes)
+        return inserted > 0 && after.has_other_mode_than(before) &&
+               scan_.state.change_by(scan_.lexer(), inserted) == mode_change::pop;
+    return false;
+  }
+  constexpr std::string_view text_of(const scanned_token& token) const {
+    return {address_in(text_, token.where.begin), token.where.size()};
+  }
+
   constexpr nesting nesting_now() const {
     nesting now;
     if constexpr (follows) {
@@ -203,6 +222,7 @@ private:
     const nesting now = nesting_now();
     if (made.invented.brackets > now.brackets) made.invented.brackets = 0;
     if (made.invented.modes > now.modes) made.invented.modes = 0;
+    if (made.invented.modes == 0) made.is_in_invented_string = false;
     if (made.culprit_mode > now.modes) made.culprit_mode = 0;
     if constexpr (follows) {
       if (state_now_ == not_stored) {
@@ -257,7 +277,9 @@ private:
         invented.brackets = after.brackets;
       // To delete the token that pops a mode leaves that open, as to insert the one that pushes it does.
       if (invented.modes == 0 && after.has_other_mode_than(before)) invented.modes = after.modes;
-      return point{from.offset, from.passed, from.tokens, invented, from.culprit_mode};
+      return point{from.offset,       from.passed,
+                   from.tokens,       invented,
+                   from.culprit_mode, from.is_in_invented_string || opens_string(which, before, after)};
     });
   }
   /// The point after `from` and a token of this kind and size; or an edit, with `edit_size`. `make` is

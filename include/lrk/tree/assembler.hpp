@@ -143,7 +143,7 @@ private:
 
   /// Joins the last `length` of the `runs`, which end at `last`.
   LRK_DETAIL_INLINE constexpr void reduce_run(places& runs, std::size_t length, index last, rule_id rule) {
-    runs.push(index(last));
+    runs.push(index(last)); // It stays only for an empty rule.
     runs.pop(length);
     if (!makes_node_[rule]) return;
     index first = runs.top[-1];
@@ -169,6 +169,7 @@ private:
   /// The root takes the extras at both ends. So the start symbol's node, unless that is hidden, is opened
   /// again.
   LRK_DETAIL_NOINLINE constexpr void finish() {
+    LRK_DETAIL_ASSERT(log_.moves.top[-1].is_reduction() && runs_.size() == 1 && labels_.is_used_up());
     const rule_id rule = written_.origin_of(log_.moves.top[-1].subject());
     if (makes_node_[rule]) out_.reopen();
     if (has_deleted_before(text_.size())) add_deleted(text_.size());

@@ -18,6 +18,7 @@ public:
 
   /// The set of labels for the next token or rule that makes a node, in the order of the moves.
   LRK_DETAIL_INLINE constexpr int next() { return found_.top == found_.first ? 0 : *--found_.top; }
+  constexpr bool is_used_up() const { return found_.size() == 0; }
 
 private:
   /// What is handed down to a symbol: the labels that stand on it, and those inside it.

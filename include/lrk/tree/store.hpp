@@ -7,7 +7,8 @@
 
 namespace lrk::detail {
 
-/// An `empty_rule` has no leaf below it. The kinds from `trivia` on are in no rule.
+/// An `empty_rule` has no leaf below it. The order matters: from `trivia` on they are in no rule, and from
+/// `bad_text` on they are errors.
 enum class node_kind : unsigned char {
   rule,
   empty_rule,
