@@ -102,6 +102,8 @@ TEST_CASE("the note of a repair that goes back points at its opener") {
 TEST_CASE("whole lines keep their tokens after a half-typed one") {
   const lrk::runtime_parser parser = parser_of(rules + tokens);
   CHECK(mended(parser, "a = f(\nif (b) {\n  c = d;\n}\n") == "a = f();\nif (b) {\n  c = d;\n}\n");
+  CHECK(mended(parser, "if f(g(a[\n  b = c;\n}\n" + later_functions) ==
+        "if f(g(a[ x])){\n  b = c;\n}\n" + later_functions);
   CHECK(mended(parser, "a = b + ;\nf(c);\n") == "a = b + x ;\nf(c);\n");
 }
 

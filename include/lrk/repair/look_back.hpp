@@ -47,6 +47,7 @@ public:
                                                                  : count - search_type::most_edited,
                 [&](search_type& search, past_type& past) {
                   search.edit_one_token(best);
+                  search.finish_heads(best);
                   if constexpr (scans_text<Source>) close_string(best, search, past);
                 });
     return best;

@@ -80,15 +80,14 @@ public:
         is_confirmed_.at[open.suspect] = true;
         if (open.has_body && open.token < first) first = open.token;
       }
-    const span certain = certain_tokens();
+    const token_interval certain = certain_tokens();
     heap_column<line_to_close> found;
     for (int i = candidates_.size, others = 0; i-- != 0 && found.size != 2 * most;) {
       const candidate& each = candidates_.at[i];
       if (!is_confirmed_.at[each.suspect] || (found.size != 0 && found.at[found.size - 1].token == each.token))
         continue;
-      const bool is_certain = each.token > certain.begin && each.token <= certain.end;
-      if (is_certain ||
-          (each.token >= first && (certain.empty() || each.token > certain.end) && others++ < most))
+      const bool is_certain = each.token > certain.after && each.token <= certain.last;
+      if (is_certain || (each.token >= first && each.token > certain.last && others++ < most))
         found.push({each.token, each.height, is_certain});
     }
     for (int low = 0, high = found.size - 1; low < high; ++low, --high)
@@ -108,6 +107,9 @@ private:
     // Of its latest candidate. A line that begins alike, as each `case` does, is no further one.
     symbol_id last_terminal = no_symbol;
     std::size_t last_indent = 0;
+  };
+  struct token_interval {
+    std::size_t after = 0, last = 0;
   };
   struct candidate : line_to_close {
     int suspect = 0;
@@ -129,16 +131,16 @@ private:
     return entries_.size == 0 ? 0 : entries_.at[entries_.size - 1].indent;
   }
 
-  /// Of the first line after `offset` that is not blank, if that is near.
+  /// Of the first line after `offset` that is not blank, if that is ahead.
   constexpr std::size_t next_indentation(std::size_t offset) const {
-    const std::string_view near = text_.substr(offset < text_.size() ? offset : text_.size(), 400);
-    const std::size_t next = near.find_first_not_of(" \t\r\n", near.find_first_of("\r\n"));
-    return next == near.npos ? 0 : indentation_at(text_, offset + next).value_or(0);
+    const std::string_view ahead = text_.substr(offset < text_.size() ? offset : text_.size(), 400);
+    const std::size_t next = ahead.find_first_not_of(" \t\r\n", ahead.find_first_of("\r\n"));
+    return next == ahead.npos ? 0 : indentation_at(text_, offset + next).value_or(0);
   }
 
   /// The indices of the lowest suspect whose candidates are certain, and of the phrase in it that shows that;
   /// or empty.
-  constexpr span certain_tokens() const {
+  constexpr token_interval certain_tokens() const {
     const entry* outer = nullptr;
     for (int i = 0; i < entries_.size; ++i) {
       const entry& open = entries_.at[i];

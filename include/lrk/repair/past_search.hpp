@@ -13,12 +13,12 @@ namespace lrk::detail {
 struct rival_repair {
   detail::reach reach;
   int cost = 0;
-  std::optional<std::size_t>
-      token{}; ///< The index of the one at which it begins, unless it begins at the error.
+  /// The index of the one at which it begins, unless the search at the error has found it.
+  std::optional<std::size_t> token{};
   repair_steps steps{};
   std::optional<closed_string> closed{};
-  bool is_certain =
-      false; ///< As its `line_to_close`. It need not mend the error, which may have another cause.
+  /// As its `line_to_close`. It then need not mend the error, which may have another cause.
+  bool is_certain = false;
 };
 
 /// A mistake is often noticed late. The `Trial` has the input from the first of the `Past` tokens on.
@@ -75,13 +75,25 @@ public:
       try_edit(best, token, no_symbol, true);
       for (int i = 0; i < insertable.size; ++i) try_edit(best, token, insertable.at[i], false);
     }
-    for (std::size_t token = past_.last();
-         token-- != first && may_replace && !(best.reach == reach::all_the_way() && best.cost <= 2);)
+    if (!may_replace || (best.reach == reach::all_the_way() && best.cost <= 2)) return;
+    for (std::size_t token = past_.last(); token-- != first;)
       for (int i = 0; i < insertable.size; ++i) try_edit(best, token, insertable.at[i], true);
   }
 
+  /// A half-typed line may have been the head of the block below it. This tries to finish each of the latest
+  /// lines with a beginning of its continuation and one more token, as `if (a` is with `)` and `{`.
+  constexpr void finish_heads(rival_repair& best) {
+    std::size_t token = past_.last();
+    for (int tried = 0; tried != most_heads && token != past_.first(); --token) {
+      if (best.reach.is_clear && (best.token || best.cost <= 2)) return;
+      if (!trial_.has_line_end_between(past_[token - 1].where, next_with_text(token))) continue;
+      ++tried;
+      finish_head(best, token);
+    }
+  }
+
 private:
-  static constexpr int most_closers = 24;
+  static constexpr int most_closers = 24, most_heads = 3, longest_head = 6;
 
   Trial& trial_;
   Past& past_;
@@ -92,10 +104,6 @@ private:
   constexpr void close_line(line_to_close line, const lexing_counts& lexer, std::optional<rival_repair>& best) {
     trial_place at = past_[line.token].at;
     repair_steps steps;
-    const auto insert = [&](trial_place from, symbol_id terminal, int stack) {
-      steps.push_back(trial_.insertion_at(from.point, terminal));
-      return trial_place{stack, trial_.input.after_inserting(from.point, terminal)};
-    };
     const auto offer = [&](trial_place after, bool wins_tie) {
       const reach reached = reach_.from(after);
       if (!(line.is_certain ? reached.progress >= error_progress_ : passes_error(reached))) return false;
@@ -107,7 +115,7 @@ private:
     continuation closers(trial_, at.stack);
     closers.extend_to(most_closers, line.height);
     for (int i = 0; i < closers.tokens.size && closers.tokens.at[i] != lexer.newline; ++i) {
-      at = insert(at, closers.tokens.at[i], closers.stacks.at[i + 1]);
+      at = insert(steps, at, closers.tokens.at[i], closers.stacks.at[i + 1]);
       offer(at, best && best->token == line.token && closers.tokens.at[i] != lexer.terminator);
     }
     if (steps.empty() || (best && (best->reach.is_clear || best->is_certain))) return;
@@ -118,19 +126,54 @@ private:
       const int stack = trial_.stacks.feed(at.stack, insertable.at[i]).stack;
       if (stack == Trial::refused || trial_.stacks.height(stack) > line.height + 1) continue;
       const int ended = trial_.rules_ended_by_latest(stack);
-      if (offer(insert(at, insertable.at[i], stack), most_ended != 0 && ended > most_ended)) most_ended = ended;
+      if (offer(insert(steps, at, insertable.at[i], stack), most_ended != 0 && ended > most_ended))
+        most_ended = ended;
       steps.pop_back();
     }
+  }
+
+  /// The span of this token; or of the next, if this is a terminator.
+  constexpr span next_with_text(std::size_t token) {
+    const look seen = trial_.look(past_[token].at);
+    if (seen.token.kind <= end_of_input || !seen.token.where.empty()) return seen.token.where;
+    return trial_.look({past_[token].at.stack, seen.next}).token.where;
+  }
+
+  constexpr void finish_head(rival_repair& best, std::size_t token) {
+    trial_place at = past_[token].at;
+    continuation rest(trial_, at.stack);
+    rest.extend_to(longest_head);
+    const heap_column<symbol_id>& insertable = trial_.terminals.insertable;
+    repair_steps steps;
+    for (int length = 0; length < rest.tokens.size && length < longest_head; ++length) {
+      at = insert(steps, at, rest.tokens.at[length], rest.stacks.at[length + 1]);
+      for (int i = 0; i < insertable.size; ++i) {
+        const int stack = trial_.stacks.feed(at.stack, insertable.at[i]).stack;
+        if (stack == Trial::refused) continue;
+        const reach reached = reach_.from(insert(steps, at, insertable.at[i], stack));
+        const int cost = length + 2;
+        const bool spares_next_line =
+            !best.token && token != past_.last() && reached == best.reach && cost <= best.cost;
+        if (passes_error(reached) && (reached.is_worth_more_than(best.reach) || spares_next_line))
+          best = {reached, cost, token, steps};
+        steps.pop_back();
+      }
+    }
+  }
+
+  /// Adds a step for a terminal that has led to `stack`, and gives the place after it.
+  constexpr trial_place insert(repair_steps& steps, trial_place from, symbol_id terminal, int stack) {
+    steps.push_back(trial_.insertion_at(from.point, terminal));
+    return {stack, trial_.input.after_inserting(from.point, terminal)};
   }
 
   constexpr void try_edit(rival_repair& best, std::size_t token, symbol_id inserted, bool deletes) {
     trial_place at = past_[token].at;
     repair_steps steps;
     if (inserted != no_symbol) {
-      at.stack = trial_.stacks.feed(at.stack, inserted).stack;
-      if (at.stack == Trial::refused) return;
-      steps.push_back(trial_.insertion_at(at.point, inserted));
-      at.point = trial_.input.after_inserting(at.point, inserted);
+      const int stack = trial_.stacks.feed(at.stack, inserted).stack;
+      if (stack == Trial::refused) return;
+      at = insert(steps, at, inserted, stack);
     }
     if (deletes && !trial_.drop(steps, at)) return;
     const reach reached = reach_.from(at);

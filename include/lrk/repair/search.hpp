@@ -35,7 +35,7 @@ public:
 
   constexpr explicit repair_search(Trial& trial) : trial_(trial), reach_(trial) {}
 
-  /// The search and its ranking may each take `moves`; and those for dearer repairs together `extra_moves`.
+  /// The search and its ranking may each take `moves`; and those for dearer repairs `extra_moves`.
   constexpr found_repairs run(int moves, int extra_moves) {
     int& fuel = trial_.stacks.fuel;
     fuel = moves;
@@ -45,11 +45,14 @@ public:
     if (found_.size == 0) return {{}, {}, cost_ + 2};
     fuel = moves;
     found_repairs best = ranked();
-    fuel = extra_moves;
-    for (const int most = cost_ + most_extra_cost; !best.reach.is_clear && cost_ < most && widen();)
-      if (found_.size != 0)
-        if (found_repairs dearer = ranked(); dearer.reach.is_worth_more_than(best.reach))
-          best = std::move(dearer);
+    const int most = cost_ + most_extra_cost;
+    for (fuel = extra_moves; !best.reach.is_clear && cost_ < most && widen();) {
+      if (found_.size == 0) continue;
+      const int left = std::exchange(fuel, extra_moves);
+      if (found_repairs dearer = ranked(); dearer.reach.is_worth_more_than(best.reach))
+        best = std::move(dearer);
+      fuel = left;
+    }
     return best;
   }
 

@@ -97,9 +97,13 @@ struct repair_trial {
   constexpr bool joins_lines(span deleted, trial_place after) {
     if (text.empty() || deleted.empty()) return false;
     const span next = look(after).token.where;
-    return !next.empty() && deleted.end < next.begin && next.begin < text.size() &&
-           holds_line_end(text.substr(deleted.end, next.begin - deleted.end)) &&
+    return has_line_end_between(deleted, next) &&
            indentation_at(text, deleted.begin) == indentation_at(text, next.begin);
+  }
+  /// False unless both have text, in this order.
+  constexpr bool has_line_end_between(span first, span second) const {
+    return !first.empty() && !second.empty() && first.end < second.begin && second.begin < text.size() &&
+           holds_line_end(text.substr(first.end, second.begin - first.end));
   }
   /// Deletes the next token, unless the input or the view ends.
   constexpr bool drop(repair_steps& steps, trial_place& at) {
