@@ -25,6 +25,8 @@ int calls_in(const std::string& text, const std::string& rank, const std::string
 TEST_CASE("the reading with more of the highest rank is kept, wherever that lies") {
   CHECK(calls_in("f<t>(x)+y", "%dprec 1", "%dprec 7") == 1);
   CHECK(calls_in("f<t>(x)+g<t>(y)+z", "%dprec 1", "%dprec 7") == 2);
+  CHECK(calls_in("f<t>(g<t>(x)+y+y)+z", "%dprec 1", "%dprec 7") == 2);
+  CHECK(calls_in("(f<t>(x)+y)+(z+g<t>(x)+y)+h<t>(x)", "%dprec 1", "%dprec 7") == 3);
   CHECK(calls_in("f<t>(x)" + lrk::testing::copies_of("+y", 20'000), "%dprec 1", "%dprec 7") == 1);
   CHECK(calls_in("f<t>(x)+y", "%dprec 7", "%dprec 1") == 0);
 }

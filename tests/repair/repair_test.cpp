@@ -3,6 +3,7 @@
 
 #include <lrk/push.hpp>
 #include <memory>
+#include <random>
 #include <variant>
 
 #include "stream/transcript.hpp"
@@ -199,6 +200,20 @@ TEST_CASE("text, chunks and tokens get the same repairs") {
   const std::string long_text = copies_of("1 + 2); (3; @" + copies_of(" 4 * 5;", 700), 6);
   CHECK(pushed<mending>(long_text, 100) == transcript(parse<mending>(long_text)));
   CHECK(parse_tokens<mending>(tokenize<mending>(long_text)).recovered() == 6 * (6 + 700 * 20));
+}
+
+TEST_CASE("a tree of tokens spells its text, though their spans overlap, go back or lie outside it") {
+  const std::string text = "1 + (2 * 3); do 4; end 5 6; (7;";
+  std::mt19937 engine(1);
+  for (int round = 0; round != 200; ++round) {
+    std::vector<lexeme<>> tokens;
+    for (lexeme<> token : tokenize<sums>(text)) {
+      const std::size_t begin = engine() % (text.size() + 9);
+      if (engine() % 6 == 0) token.where = {begin, begin + engine() % 9};
+      tokens.push_back(token);
+    }
+    CHECK(fault_in(concrete_tree<sums>(tokens, text), text) == "");
+  }
 }
 
 TEST_CASE("edits reach the lexer's modes, brackets and blocks") {
