@@ -86,6 +86,14 @@ TEST_CASE("several mistakes in one text are each mended at their own place") {
   CHECK(parser.concrete_tree(sloppy).error_count() == 1);
 }
 
+TEST_CASE("a line that ends one body and opens another is no sign of a missing closer") {
+  const lrk::runtime_parser parser = parser_of(rules + tokens + "statement -> 'if' e block 'else' block\n");
+  const auto around = [](const std::string& line) {
+    return "if a {\n  if b {\n    c = d;\n  } else {\n    " + line + "\n  }\n} else {\n  g = h;\n}\n";
+  };
+  CHECK(mended(parser, around("e = = f;")) == around("e =  f;"));
+}
+
 TEST_CASE("an inserted quote does not turn the later strings inside out") {
   const lrk::runtime_parser parser = parser_of(
       "%token N /[a-z]+/\n%skip /\\s+/\n%push_mode '\"' text\nall -> (N '[' '\"' TEXT '\"' ']' ';' | N ';')*\n"

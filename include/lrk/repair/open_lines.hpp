@@ -43,6 +43,8 @@ public:
   constexpr void reduce(int length) {
     const int first = entries_.size - length;
     const std::size_t indent = length == 0 || first < 0 ? indent_on_top() : entries_.at[first].indent;
+    for (int i = first < 0 ? 0 : first; i < entries_.size; ++i)
+      if (entries_.at[i].has_body) end_body_of(entries_.at[i], first);
     if (first < 0) below_ += first;
     entries_.size = first < 0 ? 0 : first;
     entries_.push({.indent = indent});
@@ -50,7 +52,10 @@ public:
 
   constexpr void shift(symbol_id terminal, span where) {
     const std::size_t indent = where.empty() ? indent_on_top() : meet(terminal, where.begin);
-    entries_.push({.indent = indent, .token = token_++, .is_open = !where.empty() && terminal != newline_});
+    entries_.push({.indent = indent,
+                   .token = token_++,
+                   .line = line_,
+                   .is_open = !where.empty() && terminal != newline_});
     if (where.empty()) return;
     boundary_ = token_;
     passed_ = where.end;
@@ -97,11 +102,14 @@ public:
 
 private:
   static constexpr int no_suspect = -1, most_for_one_entry = 3;
+  static constexpr std::size_t earlier_line = ~std::size_t{0}; ///< One that began before the first token.
 
   struct entry {
     std::size_t indent = 0, token = 0;
-    bool is_open = false;  ///< It is a token with text.
-    bool has_body = false; ///< The line after it is indented deeper.
+    std::size_t line = earlier_line; ///< The index of the first token of its line.
+    bool is_open = false;            ///< It is a token with text.
+    bool has_body = false;           ///< The line after it is indented deeper.
+    bool has_body_ended = false;     ///< As an `if` has at its `else`.
     int suspect = no_suspect, candidates = 0;
     std::size_t first_candidate = 0;
     // Of its latest candidate. A line that begins alike, as each `case` does, is no further one.
@@ -117,9 +125,9 @@ private:
 
   std::string_view text_;
   symbol_id newline_;
-  std::size_t token_;                  ///< The index of the next.
-  std::size_t boundary_;               ///< The index after the latest token with text.
-  std::size_t line_ = ~std::size_t{0}; ///< The index of the first token of the latest line.
+  std::size_t token_;               ///< The index of the next.
+  std::size_t boundary_;            ///< The index after the latest token with text.
+  std::size_t line_ = earlier_line; ///< The index of the first token of the latest line.
   std::size_t passed_;
   bool follows_newline_ = false;
   int below_; ///< How many entries lie below `entries_`.
@@ -138,13 +146,24 @@ private:
     return next == ahead.npos ? 0 : indentation_at(text_, offset + next).value_or(0);
   }
 
+  /// The token that opened a body is being popped. Tells the others of its line among the lowest `count`
+  /// entries.
+  constexpr void end_body_of(const entry& opener, int count) {
+    for (int i = count - 1; i >= 0 && count - i <= most_entries; --i) {
+      entry& open = entries_.at[i];
+      if (!open.is_open) continue;
+      if (open.line != opener.line || open.indent != opener.indent) return;
+      open.has_body_ended = true;
+    }
+  }
+
   /// The indices of the lowest suspect whose candidates are certain, and of the phrase in it that shows that;
   /// or empty.
   constexpr token_interval certain_tokens() const {
     const entry* outer = nullptr;
     for (int i = 0; i < entries_.size; ++i) {
       const entry& open = entries_.at[i];
-      if (!open.is_open || !open.has_body) continue;
+      if (!open.is_open || !open.has_body || open.has_body_ended) continue;
       if (outer != nullptr && open.indent <= outer->indent && open.token >= outer->first_candidate)
         return {outer->token, open.token};
       if (open.suspect != no_suspect && (outer == nullptr || open.indent > outer->indent)) outer = &open;
