@@ -60,10 +60,12 @@ static_assert(lrk::parse<forked_sums>("* x x ? * ;").recovered() == 7);
 } // namespace
 
 TEST_CASE("what is left open is closed where the indentation shows, however far back") {
+  const std::string grammar = rules + tokens;
+  const auto among_others = [](const std::string& text) { return "a = b;\n" + text + later_functions; };
   for (const std::string& more : {std::string(), modes, forks}) {
-    const lrk::runtime_parser parser = parser_of(rules + tokens + more);
+    const lrk::runtime_parser parser = parser_of(grammar + more);
     const auto check = [&](const std::string& typed, const std::string& meant) {
-      CHECK(mended(parser, "a = b;\n" + typed + later_functions) == "a = b;\n" + meant + later_functions);
+      CHECK(mended(parser, among_others(typed)) == among_others(meant));
     };
     check("fn f() {\n  if a {\n    b = c;\n  d = e;\n}\n", "fn f() {\n  if a {\n    b = c;}\n  d = e;\n}\n");
     check("fn f() {\n  if a {\n  d = e;\n}\n", "fn f() {\n  if a {}\n  d = e;\n}\n");
@@ -123,9 +125,9 @@ TEST_CASE("an inserted token brings its terminator, and an item of a list gets i
 }
 
 TEST_CASE("a string is closed where its line ends, also if strings may span lines") {
+  const std::string grammar = rules + "%token N /[a-z]+/\n%skip /\\s+/\n%token S ";
   for (const std::string pattern : {R"(/"[^"\n]*"/)", R"(/"[^"]*"/)"}) {
-    const lrk::runtime_parser parser =
-        parser_of(rules + "%token N /[a-z]+/\n%skip /\\s+/\n%token S " + pattern);
+    const lrk::runtime_parser parser = parser_of(grammar + pattern);
     CHECK(mended(parser, "a = \"one;\r\nf(a);\r\n") == "a = \"one;\";\r\nf(a);\r\n");
     const std::string rest = copies_of("g(\"two\");\n", 9);
     CHECK(mended(parser, "f(\"one);\n" + rest) == "f(\"one);\");\n" + rest);
@@ -161,9 +163,10 @@ TEST_CASE("any damage leaves a lossless tree whose tokens are a sentence, with m
       {"fn f() {\n  if a + \"s\" {\n    b = c(d[e]);\n  }\n  g(h);\n}\nfn k() {\n  l = {{\n    m,\n  }};\n}\n",
        "* a b ?;\nif c {\n  * d e;\n}\n"},
       {"{", "}", "(", "]", "\"", "\n", "\n  if a {", ";", "*", "@", "fn "}, static_cast<int>(seed_count(20)));
+  const std::string grammar = rules + tokens;
   for (const std::string& more : {modes, modes + "%terminator ';' N ')' S\n", std::string("%terminator ';'\n"),
                                   forks + modes + "%terminator ';' ')'\n"}) {
-    const lrk::runtime_parser parser = parser_of(rules + tokens + more);
+    const lrk::runtime_parser parser = parser_of(grammar + more);
     for (const std::string& text : texts) {
       CAPTURE(more);
       CAPTURE(text);

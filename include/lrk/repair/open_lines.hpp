@@ -173,7 +173,7 @@ private:
 
   /// A line with this indentation begins with `terminal`.
   constexpr void note_line(symbol_id terminal, std::size_t indent) {
-    for (int i = entries_.size; i-- != 0 && entries_.size - i <= most_entries;) {
+    for (int i = entries_.size - 1; i >= 0 && entries_.size - i <= most_entries; --i) {
       entry& open = entries_.at[i];
       if (!open.is_open) continue;
       const bool is_of_last_line = open.token >= line_;

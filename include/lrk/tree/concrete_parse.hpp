@@ -48,7 +48,7 @@ constexpr concrete_syntax_tree grow_concrete_tree(Core& parse, const Run& run, k
                                                   tree_grammar<Plain, Written> grammar) {
   if (input.text().size() > most_tree_bytes)
     refuse::limit_is_reached("a concrete tree holds less than 4 GiB of text");
-  if (static_cast<std::size_t>(grammar.nodes.kinds.size + grammar.plain.rule_count) >
+  if (static_cast<concrete_index>(grammar.nodes.kinds.size + grammar.plain.rule_count) >
       node_tag<concrete_index>::most_subjects)
     refuse::limit_is_reached("the grammar of a concrete tree has fewer than half a million rules and symbols");
   const std::size_t tokens =

@@ -6,6 +6,21 @@
 
 namespace lrk {
 
+namespace detail {
+
+/// The last number of [low, high] for which `holds`, which is true up to some number and at least for `low`.
+template <class Holds>
+constexpr std::size_t last_where(std::size_t low, std::size_t high, const Holds& holds) {
+  while (low != high)
+    if (const std::size_t middle = high - (high - low) / 2; holds(middle))
+      low = middle;
+    else
+      high = middle - 1;
+  return low;
+}
+
+} // namespace detail
+
 /// What a column counts. The Language Server Protocol has `utf16` by default, and lrk's errors `code_point`.
 enum class column_unit { byte, code_point, utf16 };
 
@@ -35,7 +50,7 @@ public:
     if (offset != 0 && bytes.substr(offset - 1).starts_with("\r\n")) ++offset;
     if (offset < starts_[0]) return {};
     const std::size_t line =
-        last_where(0, starts_.size() - 1, [&](std::size_t i) { return starts_[i] <= offset; });
+        detail::last_where(0, starts_.size() - 1, [&](std::size_t i) { return starts_[i] <= offset; });
     return {line + 1, 1 + units_before(offset, unit) - units_before(starts_[line], unit)};
   }
 
@@ -45,8 +60,8 @@ public:
     if (where.line > starts_.size()) return input_.text().size();
     const std::size_t line = where.line == 0 ? 0 : where.line - 1, first = units_before(starts_[line], unit);
     const std::size_t wanted = where.column == 0 ? 0 : where.column - 1;
-    return last_where(starts_[line], end_of(line),
-                      [&](std::size_t at) { return units_before(at, unit) - first <= wanted; });
+    return detail::last_where(starts_[line], end_of(line),
+                              [&](std::size_t at) { return units_before(at, unit) - first <= wanted; });
   }
 
 private:
@@ -77,17 +92,6 @@ private:
   constexpr std::size_t end_of(std::size_t line) const {
     if (line + 1 == starts_.size()) return input_.text().size();
     return starts_[line + 1] - (input_.text().substr(0, starts_[line + 1]).ends_with("\r\n") ? 2 : 1);
-  }
-
-  /// The last number of [low, high] for which `holds`, which is true up to some number and at least for `low`.
-  template <class Holds>
-  static constexpr std::size_t last_where(std::size_t low, std::size_t high, const Holds& holds) {
-    while (low != high)
-      if (const std::size_t middle = high - (high - low) / 2; holds(middle))
-        low = middle;
-      else
-        high = middle - 1;
-    return low;
   }
 };
 
