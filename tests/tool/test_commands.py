@@ -93,9 +93,9 @@ class Parse(ToolTest):
     def test_repairs(self) -> None:
         path, text = self.write("calc.lrk", CALCULATOR), self.write("input", "(1 + 2 @\n* 3 * 4")
         done = self.lrk("parse", path, text, "--repair", status=1)
-        self.assertIn(f"{text}:1:8: error: unexpected character `@`; delete it\n", done.stderr)
+        self.assertIn(f"{text}:1:8: error: unexpected character `@`; replace it with ')'\n", done.stderr)
         self.assertIn(f"{text}:1:1: note: opened here", done.stderr)
-        self.assertRegex(done.stdout, "(?s)error \"@\".*missing '\\)'")
+        self.assertRegex(done.stdout, "(?s)missing '\\)'.*error \"@\"")
         self.assertEqual(self.lrk("parse", path, "-t", "1", "--repair").stdout, 'expr\n└ NUMBER "1"\n')
         self.lrk("parse", path, "-t", "1", "--json", status=2)
 

@@ -101,7 +101,8 @@ class Commands(ToolTest):
     def test_one_tree_needs_a_choice(self) -> None:
         refused = self.lrk("parse", DIFFERENCES, "--text", "1 - 2 - 3", "--format", "tree", status=1)
         self.assertIn("<text>:1:1: error: expr has two readings", refused.stderr)
-        self.assertIn("GLR has many", self.lrk("parse", DIFFERENCES, "-t", "1", "--repair", status=2).stderr)
+        repaired = self.lrk("parse", DIFFERENCES, "-t", "1 -", "--repair", status=1)
+        self.assertIn("missing NUMBER", repaired.stdout)
         limited = self.write("limited.lrk", DIFFERENCES.read_text() + "%max_forest 20")
         self.assertIn("max_forest", self.lrk("parse", limited, "-t", "1-2-3-4-5", status=2).stderr)
 
