@@ -3,6 +3,7 @@
 
 #include <lrk/repair/checkpoint.hpp>
 #include <lrk/repair/shifted_tokens.hpp>
+#include <lrk/repair/trial.hpp>
 
 namespace lrk::detail {
 
