@@ -47,7 +47,7 @@ public:
 
   template <class Source>
   static constexpr bool gather(const Source& source, const edit_script&, std::size_t error_end) {
-    return source.text.last || end_of(source.text) > error_end + horizon_bytes + longest_character;
+    return source.has_shown(error_end + horizon_bytes + longest_character);
   }
 
   constexpr detail::look look(int number, const imagined_opinion& allowed) override {

@@ -47,6 +47,8 @@ public:
     return sink.shift(token.kind, text_of(token), token.where, target);
   }
 
+  /// Whether a repair that looks as far as `offset` need wait for no more text.
+  constexpr bool has_shown(std::size_t offset) const { return text.last || end_of(text) > offset; }
   static constexpr bool knows_cause(const waiting_token&) { return true; }
   static constexpr span place_of(const waiting_token& token) { return token.where; }
   constexpr position position_in(const waiting_token&, std::size_t offset) { return position_at(offset); }
