@@ -48,7 +48,7 @@ int main(int argc, char** argv) {
       return 1;
     }
     ours.add(tree, text);
-    theirs.add(peer::parse, text);
+    theirs.add(peer::parse_afresh, text);
     bytes += static_cast<double>(text.size());
   }
   std::printf("%-40s %12s %12s\n", "", "tree-sitter", "lrk");

@@ -13,12 +13,36 @@ namespace peer {
 
 using tree = std::shared_ptr<TSTree>;
 
-inline tree parse(std::string_view text) {
+inline tree parse(std::string_view text, const TSTree* edited) {
   static const std::unique_ptr<TSParser, decltype(&ts_parser_delete)> parser(ts_parser_new(), ts_parser_delete);
   if (ts_parser_language(parser.get()) == nullptr) ts_parser_set_language(parser.get(), tree_sitter_go());
-  return {ts_parser_parse_string(parser.get(), nullptr, text.data(), static_cast<std::uint32_t>(text.size())),
+  return {ts_parser_parse_string(parser.get(), edited, text.data(), static_cast<std::uint32_t>(text.size())),
           ts_tree_delete};
 }
+
+inline tree parse_afresh(std::string_view text) { return parse(text, nullptr); }
+
+/// It does what an editor must for each key: it changes the text, tells the tree, and parses with that.
+class document {
+public:
+  explicit document(std::string_view text) : text_(text), tree_(parse_afresh(text)) {}
+
+  /// It moves the `point` past the key.
+  void type(std::size_t offset, TSPoint& point, char key) {
+    const auto byte = static_cast<std::uint32_t>(offset);
+    const TSPoint before = point;
+    point = key == '\n' ? TSPoint{point.row + 1, 0} : TSPoint{point.row, point.column + 1};
+    text_.insert(offset, 1, key);
+    const TSInputEdit edit{byte, byte, byte + 1, before, before, point};
+    ts_tree_edit(tree_.get(), &edit);
+    tree_ = parse(text_, tree_.get());
+  }
+  bool has_error() const { return ts_node_has_error(ts_tree_root_node(tree_.get())); }
+
+private:
+  std::string text_;
+  tree tree_;
+};
 
 inline std::vector<lrk::span> functions_in(const tree& whole) {
   std::vector<lrk::span> spans;
@@ -37,7 +61,7 @@ inline std::vector<lrk::span> functions_in(const tree& whole) {
 
 inline typing::contestant contestant() {
   return {"tree-sitter", [](std::string_view text) -> typing::parsed {
-            return [made = parse(text)] { return functions_in(made); };
+            return [made = parse_afresh(text)] { return functions_in(made); };
           }};
 }
 

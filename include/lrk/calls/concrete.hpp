@@ -40,6 +40,12 @@ struct node_table_of {
   }
 };
 
+template <class Parser, class Plain = productions_source<typename Parser::key>,
+          class Written = productions_source<rules_of<Parser>>>
+constexpr tree_grammar<typename Plain::model_type, typename Written::model_type> tree_grammar_of(int entry) {
+  return {Plain::grammar(), Written::grammar(), frozen<node_table_of<typename Parser::key>>, entry};
+}
+
 template <class Runner, class Core, class Source, class Context>
 constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_input&& input, Context* context,
                                             int entry) {
@@ -49,11 +55,7 @@ constexpr concrete_syntax_tree run_for_tree(Core& parse, Source& source, kept_in
     Runner::run(parse, source);
   };
   return detail::grow_concrete_tree(parse, run, std::move(input), parser::lexer, context,
-                                    tree_grammar<typename productions_source<typename parser::key>::model_type,
-                                                 typename productions_source<rules_of<parser>>::model_type>{
-                                        productions_source<typename parser::key>::grammar(),
-                                        productions_source<rules_of<parser>>::grammar(),
-                                        frozen<node_table_of<typename parser::key>>, entry});
+                                    tree_grammar_of<parser>(entry));
 }
 
 /// `Context` is `void` if there is none.

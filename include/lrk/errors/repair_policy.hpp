@@ -138,15 +138,22 @@ public:
   }
   /// Of the `trial_stacks`, the one from which a repair begins. `fork_policy` hides this.
   static constexpr int stack_to_repair(const auto& stacks) { return stacks.real(); }
+  // A document hides these two.
+  /// If not, the parse fails.
+  static constexpr bool may_look_at(const past_window&) { return true; }
+  /// A repair has been followed to its end. If this is false, the parse pauses as if it needed input.
+  static constexpr bool goes_on_from_floor() { return true; }
 
   constexpr bool is_at_rest() const {
     return !repairer_.script.is_active() && !repairer_.awaits_floor() && Lower::is_at_rest();
   }
   constexpr void stack_has_room_for(std::size_t capacity) { repairer_.shifted.make_room_for(capacity); }
 
-private:
+protected:
   repairer<parser_type> repairer_;
-  bool is_repairing_ = false;           ///< The tokens are put back, and the search waits for more input.
+  bool is_repairing_ = false; ///< The tokens are put back, and the search waits for more input.
+
+private:
   std::optional<state_id> before_idle_; ///< The state on top before the idle reductions that ended the trail.
 
   template <class Core, class Source>
@@ -157,8 +164,10 @@ private:
       return false;
     if constexpr (undoes<typename Core::sink_type>)
       if (script.has_ended(scans_text<Source>) && repairer_.awaits_floor() && parse.now.waiting.size == 0 &&
-          !parse.policy.is_in_charge())
+          !parse.policy.is_in_charge()) {
         repairer_.set_floor(parse, source);
+        if (!parse.policy.goes_on_from_floor()) return false;
+      }
     edited_source<Source> edited{script, source};
     return Lower::read(parse, edited);
   }

@@ -87,6 +87,8 @@ public:
     return {is_mute ? declined_token : rules.dedent};
   }
 
+  constexpr bool operator==(const layout&) const = default;
+
 private:
   /// An indentation measured twice: `wide` with a tab stop every eight columns, and `narrow` with a tab as one
   /// column. Two lines must compare the same way by both, or their tabs are ambiguous.
@@ -97,6 +99,8 @@ private:
   struct block_width {
     width indentation;
     bool is_mute = false;
+
+    constexpr bool operator==(const block_width&) const = default;
   };
   width line_;
   copyable_stack<block_width, Capacity != 0 ? Capacity : 16, Capacity != 0> blocks_;

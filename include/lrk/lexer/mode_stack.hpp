@@ -16,6 +16,8 @@ public:
     int outer_mode = main_mode;
     span where{};
     position start{};
+
+    constexpr bool operator==(const opener&) const = default;
   };
 
   int current = main_mode;
@@ -69,6 +71,16 @@ public:
   constexpr void locate(const Find& find) {
     for (; located_ < openers_.size(); ++located_)
       openers_.first[located_].start = find(openers_.first[located_].where.begin);
+  }
+
+  /// The text has been edited, and `move(offset)` gives an offset's new value.
+  template <class Move>
+  constexpr void move_openers(const Move& move) {
+    for (opener* each = openers_.first; each != openers_.top; ++each)
+      each->where = {move(each->where.begin), move(each->where.begin) + each->where.size()};
+  }
+  constexpr bool operator==(const mode_stack& other) const {
+    return current == other.current && openers_ == other.openers_;
   }
 
 private:

@@ -33,6 +33,7 @@ struct scanned_token {
   bool is_missing = false; ///< A repair has inserted it.
 
   constexpr int lexeme() const { return scanned_kind != 0 ? scanned_kind : kind; }
+  constexpr bool operator==(const scanned_token&) const = default;
 };
 
 } // namespace lrk::detail

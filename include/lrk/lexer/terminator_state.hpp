@@ -33,6 +33,7 @@ struct terminator_state {
     phase = next;
   }
   constexpr void take_back() { phase = before; }
+  constexpr bool operator==(const terminator_state&) const = default;
 };
 
 /// Whether the lexer has made the token of a line end.
@@ -51,6 +52,8 @@ constexpr bool is_automatic_terminator([[maybe_unused]] const Lexer& lexer,
 struct lone_phrase {
   bool is_allowed = false;
   bool has_ended = false;
+
+  constexpr bool operator==(const lone_phrase&) const = default;
 };
 
 } // namespace lrk::detail

@@ -11,8 +11,9 @@ namespace lrk::detail {
 /// Writes what `note_reader` reads. A choice that does not fit is left out.
 class note_writer {
 public:
-  constexpr note_writer(annotated_message& holder, std::optional<std::size_t> opener) : holder_(holder) {
-    holder_.annotate(opener ? *opener + 1 : 0);
+  constexpr note_writer(error_fields& fields, std::optional<std::size_t> opener)
+      : holder_(fields.message), error_offset_(fields.where.begin) {
+    opener ? holder_.annotate_opener(*opener) : holder_.annotate(0);
     keep_if_it_fits(0);
   }
 
@@ -29,8 +30,8 @@ public:
       if (how == step_kind::keep) ++kept;
       if (how == step_kind::keep || (is_bad(i) && where.empty())) continue;
       holder_.annotate(head_of_edit(token, how == step_kind::remove));
-      holder_.annotate(static_cast<std::size_t>(kept < 0 ? -2 * kept - 1 : 2 * kept));
-      holder_.annotate(where.begin);
+      holder_.annotate(folded(kept));
+      holder_.annotate(folded(static_cast<std::ptrdiff_t>(where.begin - error_offset_)));
       holder_.annotate(where.size());
       kept = 0;
     }
@@ -40,6 +41,7 @@ public:
 
 private:
   annotated_message& holder_;
+  std::size_t error_offset_;
   bool is_full_ = false;
 
   constexpr void keep_if_it_fits(int bytes_before) {
@@ -136,7 +138,7 @@ struct repair_advice {
     if (const int height = opener_for(trial, made, trial.terminals.labels); height != 0)
       opener = shifted.begin_of(static_cast<std::size_t>(height - 1));
     names_access::lend_labels(fields.expected, trial.terminals.labels);
-    note_writer notes(fields.message, opener);
+    note_writer notes(fields, opener);
     for (repair_steps& steps : choices) {
       if (closed) closed->add_to(steps);
       notes.add(steps, trial.stacks.terminal_count, distance);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <utility>
 
 namespace lrk::detail {
 
@@ -16,9 +15,8 @@ public:
 
   /// Adds the input up to `offset`. Gives how many moves a search, its ranking and the fallback may each take.
   constexpr int allowance_at(std::size_t offset) {
-    const std::size_t bytes = offset > credited_ ? offset - std::exchange(credited_, offset) : 0;
-    const auto room = static_cast<std::size_t>((most() - left_) / moves_per_byte);
-    left_ += moves_per_byte * static_cast<int>(bytes < room ? bytes : room);
+    left_ = left_at(offset);
+    if (credited_ < offset) credited_ = offset;
     const int moves = left_ / 2 < bound_ ? left_ / 2 : bound_;
     return moves > fewest_moves ? moves : fewest_moves;
   }
@@ -28,6 +26,21 @@ public:
   constexpr bool covers(std::size_t moves) const { return moves <= static_cast<std::size_t>(left_); }
   constexpr void spend(int moves) { left_ = moves < left_ ? left_ - moves : 0; }
 
+  /// What it is at an offset, in a form that does not depend on that offset.
+  struct balance {
+    int left = 0;
+    std::size_t credited_ahead = 0;
+
+    constexpr bool operator==(const balance&) const = default;
+  };
+  constexpr balance balance_at(std::size_t offset) const {
+    return {left_at(offset), credited_ > offset ? credited_ - offset : 0};
+  }
+  constexpr void resume(balance saved, std::size_t offset) {
+    left_ = saved.left;
+    credited_ = offset + saved.credited_ahead;
+  }
+
 private:
   static constexpr int fewest_moves = 1 << 7, moves_per_byte = 16;
 
@@ -35,6 +48,11 @@ private:
   std::size_t credited_ = 0;
 
   constexpr int most() const { return 8 * bound_; }
+  constexpr int left_at(std::size_t offset) const {
+    const std::size_t bytes = offset > credited_ ? offset - credited_ : 0;
+    const auto room = static_cast<std::size_t>((most() - left_) / moves_per_byte);
+    return bytes > room ? most() : left_ + moves_per_byte * static_cast<int>(bytes);
+  }
 };
 
 } // namespace lrk::detail

@@ -1,17 +1,14 @@
 // How far back a parse can go.
 #pragma once
 
-#include <lrk/repair/open_lines.hpp>
+#include <lrk/repair/checkpoint.hpp>
 #include <lrk/repair/shifted_tokens.hpp>
 
 namespace lrk::detail {
 
-/// A checkpoint, with what `open_lines` needs of the stack there.
 template <class Lexer>
 struct floor_place : checkpoint<Lexer> {
-  int height = 1;
-  /// Of each entry on top of the stack, from the lowest up: where it begins, if it is a token.
-  std::vector<std::optional<std::size_t>> begins{};
+  token_begins begins = token_begins(1);
 };
 
 /// The *floor* is the earliest place to which a parse can go back: where it has followed the last repair to its
@@ -27,22 +24,15 @@ public:
 
   /// No token may wait. That before ends at `passed`.
   template <class Core, class Source>
-  constexpr void set(const Core& parse, [[maybe_unused]] const Source& source, shifted_tokens& shifted,
+  constexpr void set(const Core& parse, [[maybe_unused]] const Source& source, const shifted_tokens& shifted,
                      std::size_t passed) {
-    const auto& now = parse.now;
     floor_place<Lexer>& made = place_.emplace();
     phase_ = phase::set;
     made.tokens = parse.sink.token_count();
     made.moves = parse.sink.move_count();
     made.passed = passed;
     if constexpr (scans_text<Source>) made.take_from(source.scan);
-    made.height = static_cast<int>(now.states.size());
-    for (int entry = made.height > open_lines::most_entries ? made.height - open_lines::most_entries : 1;
-         entry < made.height; ++entry) {
-      made.begins.emplace_back();
-      if (now.syntax.symbol.at[now.states.first[entry]] < now.syntax.terminal_count)
-        made.begins.back() = shifted.begin_of(static_cast<std::size_t>(entry));
-    }
+    made.begins = shifted.begins_in(parse.now);
   }
 
   /// It must exist. That at the start is made only now, so that a text without errors pays nothing.

@@ -1,8 +1,8 @@
 // Takes a parse back to a mistake that was noticed late, for a sink that `undoes` its moves.
 #pragma once
 
-#include <lrk/repair/floor.hpp>
 #include <lrk/repair/past_search.hpp>
+#include <lrk/repair/past_window.hpp>
 #include <lrk/repair/search.hpp>
 
 namespace lrk::detail {
@@ -20,9 +20,10 @@ public:
       : local_(local), view_(view), sink_(sink), source_(source), floor_(floor) {}
 
   /// The best repair that closes what the indentation shows to be open.
-  constexpr std::optional<rival_repair> close_lines(int moves) {
+  constexpr std::optional<rival_repair> close_lines(const past_window& window, const shifted_tokens& shifted,
+                                                    int moves) {
     local_.stacks.fuel = moves;
-    const heap_column<line_to_close> lines = find_lines();
+    const heap_column<line_to_close> lines = find_lines(window, shifted);
     std::optional<rival_repair> best;
     if (lines.size != 0)
       search_from(lines.at[0].token,
@@ -58,7 +59,7 @@ public:
   constexpr bool go_back(const rival_repair& repair, Core& parse, Source& source, edit_script& script,
                          shifted_tokens& shifted) {
     local_.stacks.fuel = ~0U >> 1;
-    const past_type past(local_.stacks, sink_, *repair.token);
+    const past_type past(local_.stacks, sink_, *repair.token, floor_.moves);
     const std::optional<checkpoint<Lexer>> place = checkpoint_at(past[*repair.token].logged);
     if (!place) return false;
     if constexpr (scans_text<Source>) {
@@ -71,7 +72,7 @@ public:
         held[i].buffer = source.set_aside_again(held[i].where);
       script.held = std::move(held);
     }
-    past.take_back(*repair.token, parse, shifted);
+    past.take_back(*repair.token, parse, shifted, floor_.begins);
     shifted.move_to(place->passed);
     return true;
   }
@@ -92,15 +93,28 @@ private:
     return {};
   }
 
-  constexpr heap_column<line_to_close> find_lines() {
-    open_lines lines(sink_.text, lexing().newline, floor_.tokens, floor_.passed, floor_.height);
-    for (const std::optional<std::size_t> begin : floor_.begins) lines.add_entry(begin);
-    for (std::size_t move = floor_.moves, token = floor_.tokens; move < sink_.move_count(); ++move)
+  /// Of an entry of the stack at the window's beginning, if it is a token. That is not known of one which was
+  /// popped since, except at the floor.
+  constexpr std::optional<std::size_t> begin_of(int entry, const past_window& window,
+                                                const shifted_tokens& shifted) const {
+    const auto& stacks = local_.stacks;
+    if (window.is_at_floor) return floor_.begins[static_cast<std::size_t>(entry)];
+    if (entry >= window.unchanged || stacks.symbol_of(stacks.top(entry + 1)) >= stacks.terminal_count)
+      return std::nullopt;
+    return shifted.begin_of(static_cast<std::size_t>(entry));
+  }
+
+  constexpr heap_column<line_to_close> find_lines(const past_window& window, const shifted_tokens& shifted) {
+    open_lines lines(sink_.text, lexing().newline, window.tokens, window.passed, window.height);
+    for (int entry = window.height > open_lines::most_entries ? window.height - open_lines::most_entries : 1;
+         entry < window.height; ++entry)
+      lines.add_entry(begin_of(entry, window, shifted));
+    for (std::size_t move = window.moves, token = window.tokens; move < sink_.move_count(); ++move)
       if (const auto made = sink_.move_at(move); made.is_reduction())
         lines.reduce(local_.stacks.length_of(made.subject()));
       else
         lines.shift(made.subject(), sink_.token_at(token++));
-    local_.stacks.moves += static_cast<int>((sink_.token_count() - floor_.tokens) / 4);
+    local_.stacks.moves += static_cast<int>((sink_.token_count() - window.tokens) / 4);
 
     look next = local_.look(local_.start);
     if (next.token.kind > end_of_input && next.token.where.empty())
@@ -129,7 +143,7 @@ private:
   /// Calls `use(search, past)` with the tokens from the index `first` on, or from as far back as it can go.
   template <class Use>
   constexpr void search_from(std::size_t first, const Use& use) {
-    past_type past(local_.stacks, sink_, first);
+    past_type past(local_.stacks, sink_, first, floor_.moves);
     if (past.empty()) return;
     const std::optional<checkpoint<Lexer>> place = checkpoint_at(past[past.first()].logged);
     if (!place) return;

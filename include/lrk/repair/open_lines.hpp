@@ -36,7 +36,7 @@ public:
     const std::optional<std::size_t> indent = token_begin ? indentation_at(text_, *token_begin) : std::nullopt;
     entries_.push({.indent = indent.value_or(0),
                    .is_open = indent.has_value(),
-                   .has_body = indent && next_indentation(*token_begin) > *indent});
+                   .has_body = indent && next_line_is_deeper(text_, *token_begin, *indent)});
     --below_;
   }
 
@@ -137,13 +137,6 @@ private:
 
   constexpr std::size_t indent_on_top() const {
     return entries_.size == 0 ? 0 : entries_.at[entries_.size - 1].indent;
-  }
-
-  /// Of the first line after `offset` that is not blank, if that is ahead.
-  constexpr std::size_t next_indentation(std::size_t offset) const {
-    const std::string_view ahead = text_.substr(offset < text_.size() ? offset : text_.size(), 400);
-    const std::size_t next = ahead.find_first_not_of(" \t\r\n", ahead.find_first_of("\r\n"));
-    return next == ahead.npos ? 0 : indentation_at(text_, offset + next).value_or(0);
   }
 
   /// The token that opened a body is being popped. Tells the others of its line among the lowest `count`

@@ -19,7 +19,9 @@ template <class Stacks, class Sink>
 class past_tokens {
 public:
   /// Lists the token at the error, and those before it down to the index `first`, as far as the fuel lasts.
-  constexpr past_tokens(Stacks& stacks, const Sink& sink, std::size_t first) : stacks_(stacks), sink_(sink) {
+  /// It undoes none of the first `floor_moves`.
+  constexpr past_tokens(Stacks& stacks, const Sink& sink, std::size_t first, std::size_t floor_moves)
+      : stacks_(stacks), sink_(sink), floor_moves_(floor_moves) {
     log_place at{sink.token_count(), sink.move_count()};
     past_token next;
     for (int stack = stacks.real(); (stack = undo_reductions(stack, at.moves)) != Stacks::refused;
@@ -38,7 +40,8 @@ public:
 
   /// Takes the core and its sink back to before a token. The imagined stacks are of no use after that.
   template <class Core>
-  constexpr void take_back(std::size_t token, Core& parse, shifted_tokens& shifted) const {
+  constexpr void take_back(std::size_t token, Core& parse, shifted_tokens& shifted,
+                           const token_begins& at_floor) const {
     const past_token& goal = (*this)[token];
     parse.sink.keep_only(goal.logged.moves, token);
     heap_column<state_id> above;
@@ -46,17 +49,18 @@ public:
     for (; stack > stacks_.real(); stack = stacks_.below(stack)) above.push(stacks_.top(stack));
     parse.now.states.drop(stacks_.real() - stack); // The number of a part of the real stack is its height.
     while (above.size != 0) parse.now.states.enter(above.at[--above.size]); // It has been as high before.
-    find_begins(static_cast<int>(parse.now.states.size()), stack, shifted);
+    find_begins(static_cast<int>(parse.now.states.size()), stack, shifted, at_floor);
   }
 
 private:
   Stacks& stacks_;
   const Sink& sink_;
+  std::size_t floor_moves_;
   heap_column<past_token> tokens_; ///< The latest first.
 
   /// Undoes the reductions that the first `moves` end with. The states of a handle follow from its symbols.
   constexpr int undo_reductions(int stack, std::size_t& moves) {
-    for (; moves != 0 && sink_.move_at(moves - 1).is_reduction(); --moves) {
+    for (; moves != floor_moves_ && sink_.move_at(moves - 1).is_reduction(); --moves) {
       if (--stacks_.fuel < 0) return Stacks::refused;
       const rule_id rule = sink_.move_at(moves - 1).subject();
       stack = stacks_.below(stack);
@@ -67,20 +71,20 @@ private:
   }
 
   /// Tells `shifted` anew where the tokens above the height `kept` begin. The stack now has `height` entries.
-  constexpr void find_begins(int height, int kept, shifted_tokens& shifted) const {
-    std::size_t token = sink_.token_count(), move = sink_.move_count();
-    for (int unknown = height; unknown > kept && move != 0; ++stacks_.moves) {
+  constexpr void find_begins(int height, int kept, shifted_tokens& shifted,
+                             const token_begins& at_floor) const {
+    int unknown = height;
+    for (std::size_t token = sink_.token_count(), move = sink_.move_count();
+         unknown > kept && move != floor_moves_;) {
       const auto made = sink_.move_at(--move);
-      if (made.is_giving_up()) {
-        ++height;
-        continue;
-      }
       if (!made.is_reduction()) --token;
       if (height == unknown && made.is_shift())
         shifted.begin_of(static_cast<std::size_t>(height - 1)) = sink_.token_at(token).begin;
       if (height == unknown) --unknown;
       height += made.is_reduction() ? stacks_.length_of(made.subject()) - 1 : -1;
     }
+    for (auto entry = static_cast<std::size_t>(kept); entry < static_cast<std::size_t>(unknown); ++entry)
+      shifted.begin_of(entry) = at_floor[entry].value_or(0);
   }
 };
 

@@ -9,6 +9,16 @@
 
 namespace lrk::detail {
 
+/// What a repairer carries from one error to the next, as seen from an offset between them.
+struct repair_state {
+  repair_credit::balance credit;
+  std::size_t run_of_errors = 0, run_ends_in = 0;
+  std::size_t passed_behind = 0;
+  bool has_floor = true;
+
+  constexpr bool operator==(const repair_state&) const = default;
+};
+
 /// Its `Parser` also has `max_repair_moves`, and `insertions()`, which says for each terminal whether a repair
 /// may insert it.
 template <class Parser>
@@ -30,7 +40,10 @@ public:
   constexpr void put_back_tokens(Core& parse, Source& source) {
     auto& waiting = parse.now.waiting;
     const waiting_token& last = waiting.at[waiting.size - 1];
+    error_begin_ = last.where.begin;
     error_end_ = last.where.end;
+    if (error_end_ >= run_end_) run_of_errors_ = 0;
+    run_end_ = error_end_ + longest_gap_in_run;
     script.follow({});
     if constexpr (scans_text<Source>)
       if (script.held.empty() && unread(source.scan, last, waiting.size == 1 ? passed() : 0)) --waiting.size;
@@ -69,24 +82,49 @@ public:
 
   /// Whether `set_floor` is to be called, once the script has ended and no token waits.
   constexpr bool awaits_floor() const { return floor_.is_awaited(); }
+  constexpr bool has_floor() const { return floor_.exists(); }
   template <class Core, class Source>
   constexpr void set_floor(const Core& parse, const Source& source) {
-    if (!credit_.has_some_to_spare()) return floor_.give_up();
+    const std::size_t height = parse.now.states.size(); // The stack is copied, and the modes may be as many.
+    if (height > shallow_stack && !credit_.has_some_to_spare()) return floor_.give_up();
     floor_.set(parse, source, shifted, passed());
-    credit_.spend(static_cast<int>(parse.now.states.size() / 4)); // The modes are copied, and may be as many.
+    credit_.spend(static_cast<int>(height / 4));
+  }
+
+  // These two are for a parse that has followed its script to the end, and in which no token waits.
+
+  constexpr repair_state state_at(std::size_t offset) const {
+    const bool is_in_run = run_of_errors_ != 0 && offset < run_end_;
+    return {credit_.balance_at(offset), is_in_run ? run_of_errors_ : 0, is_in_run ? run_end_ - offset : 0,
+            offset - passed(), floor_.exists()};
+  }
+  /// The stack and the scanner must be as they were. Their place becomes the floor, if there was one.
+  template <class Core, class Source>
+  constexpr void resume(const repair_state& saved, const token_begins& begins, const Core& parse,
+                        const Source& source) {
+    const std::size_t offset = source.scan.offset();
+    credit_.resume(saved.credit, offset);
+    run_of_errors_ = saved.run_of_errors;
+    run_end_ = offset + saved.run_ends_in;
+    for (std::size_t entry = 0; entry != begins.size(); ++entry)
+      shifted.begin_of(entry) = begins[entry].value_or(0);
+    shifted.move_to(offset - saved.passed_behind);
+    saved.has_floor ? floor_.set(parse, source, shifted, passed()) : floor_.give_up();
   }
 
 private:
   /// Unwinding is tried at each error once a run of errors is longer than `short_run`. From `long_run` on, it
   /// is tried only once in that many errors.
   static constexpr std::size_t short_run = 2, long_run = 16;
+  static constexpr std::size_t longest_gap_in_run = 2048, shallow_stack = 64;
 
   Parser parser_;
   repair_terminals terminals_;
   repair_credit credit_;
   repair_floor<typename Parser::lexer_type> floor_;
   std::size_t run_of_errors_ = 0; ///< How many errors in a row were soon followed by another.
-  std::size_t error_end_ = 0;
+  std::size_t run_end_ = 0;       ///< An error from this offset on begins a new run.
+  std::size_t error_begin_ = 0, error_end_ = 0;
 
   /// Calls `use(trial, view)` for the parse as it is, and charges the moves to the credit.
   template <class Core, class Source, class Use>
@@ -129,9 +167,13 @@ private:
       if (advice.closed)
         return repair_here(trial, parse, moves, within_line(search(trial, moves), trial), advice);
       if (can_look_back(parse)) {
-        look_back past(trial, view, parse.sink, source, floor_.place_in(source));
+        const auto& floor = floor_.place_in(source);
+        const past_window window = window_before(
+            trial.stacks, parse.sink, floor, overdue_token(trial.stacks, shifted, trial.text, error_begin_));
+        if (!parse.policy.may_look_at(window)) return false;
+        look_back past(trial, view, parse.sink, source, floor);
         const std::size_t error = parse.sink.token_count();
-        const std::optional<rival_repair> closing = past.close_lines(moves);
+        const std::optional<rival_repair> closing = past.close_lines(window, shifted, moves);
         found_repairs here;
         if (!closing || !closing->is_certain)
           here = search(trial, closing && closing->reach.is_clear ? moves / 64 : moves);

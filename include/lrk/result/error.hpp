@@ -194,12 +194,13 @@ private:
   detail::error_fields fields_;
 
   constexpr detail::note_reader notes() const {
-    return {fields_.message, detail::names_access::labels_in(fields_.expected)};
+    return {fields_.message, detail::names_access::labels_in(fields_.expected), offset()};
   }
 };
 
 struct detail::error_access {
   static constexpr note_reader notes_of(const error& problem) { return problem.notes(); }
+  static constexpr error_fields& fields_of(error& problem) { return problem.fields_; }
 };
 
 } // namespace lrk

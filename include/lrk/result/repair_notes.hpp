@@ -3,7 +3,9 @@
 //     notes  = opener choice*               opener: 0 if there is none, or one more than its offset
 //     choice = edit* `end_of_choice`
 //     edit   = head distance offset size    head: 2 * (token + 4), plus 1 for a deletion
-//                                           distance: 2 * `tokens_before`, or if that is negative -2 * it - 1
+//                                           distance: `tokens_before`; offset: from the error; both `folded`
+//
+// So the notes take as many bytes wherever the error lies, and a document can move them with its text.
 #pragma once
 
 #include <lrk/support/message.hpp>
@@ -37,14 +39,17 @@ struct annotated_message : error_message {
   constexpr annotated_message(const error_message& words) : error_message(words) {}
 
   constexpr bool has_overflowed() const { return size + note_bytes > int{sizeof text}; }
-  constexpr void annotate(std::size_t number) {
+  constexpr void annotate(std::size_t number, int least_bytes = 1) {
     for (bool more = true; more; number >>= 7) {
-      more = number > 127;
+      --least_bytes;
+      more = number > 127 || least_bytes > 0;
       ++note_bytes;
       if (!has_overflowed())
         text[size + note_bytes - 1] = static_cast<char>((number & 127) | (more ? 128U : 0U));
     }
   }
+  /// It is the first number, and any offset of 32 bits takes the same room.
+  constexpr void annotate_opener(std::size_t offset) { annotate(offset + 1, 5); }
   /// Reads the number that begins `place` bytes into the notes, and moves `place` past it.
   LRK_DETAIL_NOINLINE constexpr std::size_t note_at(int& place) const {
     std::size_t number = 0;
@@ -57,6 +62,15 @@ struct annotated_message : error_message {
 };
 
 inline constexpr std::size_t end_of_choice = 1;
+
+/// 0, -1, 1, -2 and so on become 0, 1, 2, 3.
+constexpr std::size_t folded(std::ptrdiff_t number) {
+  return static_cast<std::size_t>(number < 0 ? -2 * number - 1 : 2 * number);
+}
+constexpr std::ptrdiff_t unfolded(std::size_t number) {
+  const auto half = static_cast<std::ptrdiff_t>(number / 2);
+  return number % 2 == 0 ? half : -1 - half;
+}
 
 // The *token* of an edit is a terminal; or 0 for text that is no token; or, from this up to -1, a quote that
 // closes a string.
@@ -75,8 +89,8 @@ class note_reader {
 public:
   static constexpr int most_edits = sizeof(error_message::text) / 4; ///< An edit takes at least four bytes.
 
-  constexpr note_reader(const annotated_message& holder, const char* labels)
-      : holder_(holder), labels_(labels) {
+  constexpr note_reader(const annotated_message& holder, const char* labels, std::size_t error_offset)
+      : holder_(holder), labels_(labels), error_offset_(error_offset) {
     if (holder.note_bytes != 0) noted_opener_ = next();
   }
 
@@ -89,9 +103,8 @@ public:
     if (head == end_of_choice) return false;
     into.kind = head % 2 == 0 ? edit_kind::insert : edit_kind::remove;
     into.token = name_of(static_cast<int>(head / 2) - 1 + first_quote);
-    const auto distance = static_cast<int>(next());
-    into.tokens_before = distance % 2 == 0 ? distance / 2 : -1 - distance / 2;
-    into.where.begin = next();
+    into.tokens_before = static_cast<int>(unfolded(next()));
+    into.where.begin = error_offset_ + static_cast<std::size_t>(unfolded(next()));
     into.where.end = into.where.begin + next();
     return true;
   }
@@ -99,6 +112,7 @@ public:
 private:
   const annotated_message& holder_;
   const char* labels_;
+  std::size_t error_offset_;
   int place_ = 0;
   std::size_t noted_opener_ = 0;
 

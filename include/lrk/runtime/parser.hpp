@@ -10,6 +10,11 @@
 #include <lrk/tree/logged_parse.hpp>
 
 namespace lrk {
+namespace detail {
+
+struct from_document_hpp;
+
+} // namespace detail
 
 /// Made by `runtime_tables::parser`. Each call but `concrete_tree` stops at the first error. The names in an
 /// error are valid while the result, tree or trace that it came in exists, or the parser, its tables or its
@@ -40,11 +45,23 @@ public:
   /// A template, so that a program which does not call it compiles no repair.
   template <class Parser = detail::loaded_parser>
   concrete_syntax_tree concrete_tree(const detail::any_text& text) const {
-    const auto& written = source_.built->written;
-    concrete_syntax_tree made =
-        written ? concrete_tree_by<Parser>(*written, text) : concrete_tree_by<Parser>(source_.grammar(), text);
+    const Parser parser = tables_->parser(entry_);
+    concrete_syntax_tree made = with_tree_grammar([&](const auto& grammar) {
+      detail::core<Parser, detail::repaired_log, detail::repairing<Parser>> parse(parser);
+      detail::text_source<Parser, detail::whole_text, true> source(parser, text.view());
+      return detail::grow_concrete_tree(
+          parse, [&] { parse.run(source); }, detail::kept_input(text), parser.lexer,
+          static_cast<void*>(nullptr), grammar);
+    });
     detail::grammar_access::in(made) = detail::kept_alive::of(std::pair(source_.loaded, nodes_));
     return made;
+  }
+  /// An `any_document`, which keeps a copy of this parser. It needs <lrk/document.hpp>.
+  template <class Opener = detail::from_document_hpp>
+  auto document(const detail::any_text& text) const {
+    return with_tree_grammar([&](const auto& grammar) {
+      return Opener::open(tables_->parser(entry_), grammar, detail::kept_alive::of(*this), text.view());
+    });
   }
   /// A template, so that a program which does not call it compiles no forest.
   template <class Parser = detail::loaded_parser>
@@ -89,18 +106,16 @@ private:
     return made;
   }
 
-  template <class Parser, class Written>
-  concrete_syntax_tree concrete_tree_by(const Written& written, const detail::any_text& text) const {
-    const Parser parser = tables_->parser(entry_);
-    detail::core<Parser, detail::repaired_log, detail::repairing<Parser>> parse(parser);
-    detail::text_source<Parser, detail::whole_text, true> source(parser, text.view());
+  template <class Use>
+  auto with_tree_grammar(const Use& use) const {
+    using plain = detail::model<detail::heap_column>;
     detail::node_table<detail::column_view> nodes;
     detail::column_viewer viewer;
     nodes.pair_columns(*nodes_, viewer);
-    return detail::grow_concrete_tree(
-        parse, [&] { parse.run(source); }, detail::kept_input(text), parser.lexer, static_cast<void*>(nullptr),
-        detail::tree_grammar<detail::model<detail::heap_column>, Written>{source_.plain(), written, nodes,
-                                                                          entry_});
+    if (const auto& written = source_.built->written)
+      return use(detail::tree_grammar<plain, detail::written_model<detail::heap_column>>{
+          source_.plain(), *written, nodes, entry_});
+    return use(detail::tree_grammar<plain, plain>{source_.plain(), source_.grammar(), nodes, entry_});
   }
 };
 

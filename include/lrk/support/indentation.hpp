@@ -7,6 +7,9 @@
 
 namespace lrk::detail {
 
+/// These functions look about this many bytes to either side of their offset, which bounds the time.
+inline constexpr std::size_t indentation_reach = 400;
+
 /// The width of the blanks at `offset`, with a tab stop every eight columns.
 constexpr std::size_t width_of_blanks(std::string_view text, std::size_t offset) {
   std::size_t width = 0;
@@ -15,13 +18,19 @@ constexpr std::size_t width_of_blanks(std::string_view text, std::size_t offset)
   return width;
 }
 
-/// That of the line which has the byte at `offset`. There is none far into a line, which bounds the time.
+/// That of the line which has the byte at `offset`. There is none far into a line.
 constexpr std::optional<std::size_t> indentation_at(std::string_view text, std::size_t offset) {
-  constexpr std::size_t farthest = 400;
   std::size_t begin = offset < text.size() ? offset : text.size();
   for (; begin != 0 && !is_line_end(text[begin - 1]); --begin)
-    if (offset - begin > farthest) return std::nullopt;
+    if (offset - begin > indentation_reach) return std::nullopt;
   return width_of_blanks(text.substr(0, offset), begin == 0 ? byte_order_mark(text) : begin);
+}
+
+/// Whether the first line after `offset` that is not blank is near, and is indented deeper than `indent`.
+constexpr bool next_line_is_deeper(std::string_view text, std::size_t offset, std::size_t indent) {
+  const std::string_view ahead = text.substr(offset < text.size() ? offset : text.size(), indentation_reach);
+  const std::size_t next = ahead.find_first_not_of(" \t\r\n", ahead.find_first_of("\r\n"));
+  return next != ahead.npos && indentation_at(text, offset + next).value_or(0) > indent;
 }
 
 } // namespace lrk::detail

@@ -5,7 +5,9 @@
 
 namespace lrk::detail {
 
-struct nothing {};
+struct nothing {
+  constexpr bool operator==(const nothing&) const = default;
+};
 
 /// T, with `nothing` for `void`.
 template <class T>

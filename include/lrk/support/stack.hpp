@@ -68,6 +68,14 @@ struct stack {
     limit = first + count;
   }
 
+  /// Likewise. It is then full.
+  constexpr void fill_from(const T* from, const T* to) {
+    reserve(static_cast<std::size_t>(to - from));
+    T* next = first;
+    for (; from != to; ++from, ++next) std::construct_at(next, *from);
+    top = next;
+  }
+
   /// Makes room for twice the elements, but for no more than `most`.
   LRK_DETAIL_COLD constexpr void grow(std::size_t most = ~std::size_t{0}) {
     if (Fixed && !std::is_constant_evaluated()) return;
@@ -126,6 +134,11 @@ struct copyable_stack : stack<T, Inline, Fixed> {
     for (const T* element = most < other.size() ? other.top - most : other.first; element != other.top;
          ++element)
       this->push(T(*element));
+  }
+  constexpr bool operator==(const copyable_stack& other) const {
+    bool is_equal = this->size() == other.size();
+    for (std::size_t i = 0; is_equal && i != other.size(); ++i) is_equal = this->first[i] == other.first[i];
+    return is_equal;
   }
 };
 

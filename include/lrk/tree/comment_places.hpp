@@ -11,6 +11,9 @@ namespace lrk::detail {
 /// reader would count to what it ends.
 class comment_places {
 public:
+  using open_blocks = copyable_stack<std::size_t, 16, false>;
+  open_blocks blocks; ///< The indentation of each.
+
   constexpr comment_places(const lexing_counts& rules, std::string_view text) : rules_(rules), text_(text) {}
 
   /// Whether the comment at `comment` comes before the empty `token`. The leaf before it ends at `passed`.
@@ -22,16 +25,15 @@ public:
 
   /// Call it for each empty token, after the comments before it. The next token begins at `next`.
   constexpr void pass(symbol_id token, std::size_t next) {
-    if (token == rules_.indent) blocks_.push(indentation_at(text_, next).value_or(0));
-    if (token == rules_.dedent && blocks_.size() != 0) blocks_.pop();
+    if (token == rules_.indent) blocks.push(indentation_at(text_, next).value_or(0));
+    if (token == rules_.dedent && blocks.size() != 0) blocks.pop();
   }
 
 private:
   lexing_counts rules_;
   std::string_view text_;
-  stack<std::size_t, 16> blocks_; ///< The indentation of each that is open.
 
-  constexpr std::size_t outer_block() const { return blocks_.size() < 2 ? 0 : blocks_.top[-2]; }
+  constexpr std::size_t outer_block() const { return blocks.size() < 2 ? 0 : blocks.top[-2]; }
 };
 
 } // namespace lrk::detail

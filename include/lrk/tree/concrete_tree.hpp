@@ -10,6 +10,8 @@
 namespace lrk {
 namespace detail {
 
+class document_core;
+
 constexpr void check_label_sets(int highest) {
   if (highest >= node_tag<concrete_index>::most_label_sets)
     refuse::limit_is_reached("a concrete tree holds at most 1,023 different labels and combinations of them");
@@ -67,7 +69,6 @@ private:
 struct concrete_store : tree_store<concrete_index> {
   using tree_store::tree_store;
 
-  std::vector<concrete_index> leaves;
   std::vector<error> errors;
   std::size_t error_count = 0;
 };
@@ -86,9 +87,9 @@ public:
   /// It has the start symbol's name, and all of the text.
   constexpr concrete_node root() const { return nodes().back(); }
   /// Every node, each after its children.
-  constexpr node_range nodes() const { return {{&store_, nullptr}, store_.nodes.size()}; }
+  constexpr node_range nodes() const { return {{&store_, detail::node_list::all, 0}, store_.node_count()}; }
   /// Their texts, in order, are the input.
-  constexpr node_range leaves() const { return {{&store_, store_.leaves.data()}, store_.leaves.size()}; }
+  constexpr node_range leaves() const { return {{&store_, detail::node_list::leaves, 0}, store_.leaf_count()}; }
   constexpr std::optional<concrete_node> node_at(std::size_t offset) const { return root().node_at(offset); }
   constexpr std::string_view text() const { return store_.input.text(); }
 
@@ -99,8 +100,9 @@ public:
 
 private:
   friend detail::grammar_access;
+  friend detail::document_core;
   detail::concrete_store store_;
-  detail::kept_alive grammar_;
+  detail::kept_alive grammar_; ///< And the pieces of a document's tree.
 };
 
 } // namespace lrk

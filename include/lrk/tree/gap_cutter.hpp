@@ -5,12 +5,17 @@
 
 namespace lrk::detail {
 
+/// A lexeme's end may depend on what follows its gap, so the scan sees this many bytes of that.
+inline constexpr std::size_t gap_reach = 64;
+
 template <class Lexer, class Context>
 class gap_cutter {
   using state_type = lexer_state<Lexer, Context>;
 
 public:
-  constexpr gap_cutter(const Lexer& lexer, Context* context) : scan_(lexer, 0) { state_.context = context; }
+  state_type state;
+
+  constexpr gap_cutter(const Lexer& lexer, Context* context) : scan_(lexer, 0) { state.context = context; }
 
   constexpr const lexing_counts& rules() const { return scan_.lexer().rules; }
 
@@ -18,17 +23,17 @@ public:
   LRK_DETAIL_INLINE constexpr void pass([[maybe_unused]] int lexeme) {
     if constexpr (state_type::has_modes)
       if ((state_type::roles_of(scan_.lexer(), lexeme) & changes_mode) != 0)
-        state_.pass(scan_.lexer(), lexeme, changes_mode, {});
+        state.pass(scan_.lexer(), lexeme, changes_mode, {});
   }
 
   /// Whether a glance shows that the gap, which is not empty, has no named trivia. Most are a run of blanks.
   LRK_DETAIL_INLINE constexpr bool is_plain(std::string_view text, span gap) const {
     const Lexer& lexer = scan_.lexer();
     if (lexer.rules.trivia_count == 0) return true;
-    const int state = state_after(lexer, start_state + state_.mode(), text[gap.begin]);
+    const int first = state_after(lexer, start_state + state.mode(), text[gap.begin]);
     for (std::size_t at = gap.begin + 1; at != gap.end; ++at)
-      if (state_after(lexer, state, text[at]) != state) return false;
-    return lexer.accept.at[state] == lexer.terminal_count + 1;
+      if (state_after(lexer, first, text[at]) != first) return false;
+    return lexer.accept.at[first] == lexer.terminal_count + 1;
   }
 
   /// Calls `add(number, end)` for each piece of the gap, up to its last named trivia or the first whose offset
@@ -37,9 +42,9 @@ public:
   constexpr void cut(std::string_view text, span gap, const Wanted& wanted, const Add& add) {
     const Lexer& lexer = scan_.lexer();
     std::size_t done = gap.begin;
-    if (gap.begin < scan_.offset()) scan_.jump_to(gap.begin);
-    for (scan_.pass_to(whole_text{text}, gap.begin); scan_.offset() != gap.end;) {
-      const scanned_token found = next_in(text, gap);
+    std::size_t seen_end = gap.end + gap_reach;
+    for (scan_.jump_to(gap.begin); scan_.offset() != gap.end;) {
+      const scanned_token found = next_in(text, gap, seen_end);
       const int number = found.kind - lexer.terminal_count - 1;
       if (number < 1 || number > lexer.rules.trivia_count) continue;
       if (!wanted(found.where.begin)) break;
@@ -58,30 +63,23 @@ private:
     constexpr bool operator()(int) const { return false; }
     static constexpr bool declines(int) { return false; }
     constexpr std::size_t finish(int lexeme, std::string_view opener, std::string_view rest) const {
-      return owner.state_.finish(owner.scan_.lexer(), lexeme, opener, rest);
+      return owner.state.finish(owner.scan_.lexer(), lexeme, opener, rest);
     }
   };
 
   scanner<Lexer, false, whole_text> scan_;
-  state_type state_;
-  std::size_t overrun_end_ = 0; ///< Of the latest lexeme that ran past its gap.
 
-  /// A lexeme's end may depend on what follows the gap, so the scan sees all of the text. It can run past the
-  /// gap only where the tokens are not this lexer's, but the user's own or a repair's. Then each gap up to that
-  /// lexeme's end is scanned without the text after it, which also keeps the time linear.
-  constexpr scanned_token next_in(std::string_view text, span gap) {
+  /// A lexeme can run past the gap only where the tokens are not this lexer's, but the user's own or a
+  /// repair's. The rest of the gap is then scanned without the text after it.
+  constexpr scanned_token next_in(std::string_view text, span gap, std::size_t& seen_end) {
     const client asking{*this};
     const std::size_t begin = scan_.offset();
-    if constexpr (state_type::has_modes) scan_.enter_mode(state_.mode());
-    if (begin >= overrun_end_) {
-      const scanned_token found = scan_.next_lexeme(whole_text{text}, asking);
+    if constexpr (state_type::has_modes) scan_.enter_mode(state.mode());
+    for (;; seen_end = gap.end) {
+      const scanned_token found = scan_.next_lexeme(whole_text{text.substr(0, seen_end)}, asking);
       if (found.where.end <= gap.end) return found;
-      overrun_end_ = found.where.end;
       scan_.jump_to(begin);
     }
-    const scanned_token found = scan_.next_lexeme(whole_text{text.substr(0, gap.end)}, asking);
-    if (found.where.end == gap.end) scan_.jump_to(gap.end); // What failed at the gap's end may match beyond it.
-    return found;
   }
 };
 

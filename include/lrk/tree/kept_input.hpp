@@ -19,8 +19,10 @@ public:
       viewed_ = input.view();
   }
 
-  /// Only for a copy.
+  // These are only for a copy.
   constexpr void append(std::string_view more) { copy_.insert(copy_.end(), more.begin(), more.end()); }
+  constexpr Bytes& bytes() { return copy_; }
+
   constexpr std::string_view text() const {
     return copy_.empty() ? viewed_ : std::string_view(copy_.data(), copy_.size());
   }

@@ -14,6 +14,7 @@ struct label_scope {
   int first = 0, last = 0, depth = 0;
 
   constexpr bool empty() const { return first == last; }
+  constexpr bool operator==(const label_scope&) const = default;
 };
 
 template <template <class> class Column>

@@ -12,7 +12,8 @@ public:
   using index = concrete_index;
   using tag = node_tag<index>;
 
-  constexpr node_writer(std::size_t likely_nodes, std::size_t likely_leaves) {
+  constexpr node_writer(std::size_t likely_nodes, std::size_t likely_leaves, index begin)
+      : covered_(begin), open_begin_(begin) {
     nodes_.reserve(likely_nodes);
     children_.reserve(likely_nodes);
     leaves_.reserve(likely_leaves);
@@ -22,6 +23,9 @@ public:
   constexpr index covered() const { return covered_; }
   constexpr index open_count() const { return static_cast<index>(open_.size()); }
   constexpr node_kind kind_at(index place) const { return open(place).tag.kind(); }
+  constexpr index node_at(index place) const { return open_.first[place]; }
+  constexpr index end_at(index place) const { return open(place).end; }
+  constexpr index node_count() const { return count_; }
 
   LRK_DETAIL_INLINE constexpr void add_leaf(tag what, std::size_t end) {
     const index number = count_, begin = std::exchange(covered_, static_cast<index>(end));
@@ -33,7 +37,7 @@ public:
   /// Replaces the open nodes [first, last) by their parent.
   LRK_DETAIL_INLINE constexpr void enclose(index first, index last, node_kind kind, int subject,
                                            int labels = 0) {
-    const index number = count_, end = last == 0 ? 0 : open(last - 1).end,
+    const index number = count_, end = last == 0 ? open_begin_ : open(last - 1).end,
                 begin = first == last ? end : open(first).begin;
     if (LRK_DETAIL_UNLIKELY(begin == end) && kind == node_kind::rule && are_empty(first, last))
       kind = node_kind::empty_rule;
@@ -64,8 +68,14 @@ public:
     children_.top = first;
   }
 
+  /// Leaves the open nodes for something else to enclose.
+  constexpr void forget_open() {
+    open_.pop(open_.size());
+    open_begin_ = covered_;
+  }
+
   /// The copies have no room to spare.
-  constexpr void copy_to(concrete_store& tree) const {
+  constexpr void copy_to(node_arrays<index>& tree) const {
     tree.nodes.assign(nodes_.first, nodes_.top);
     tree.children.assign(children_.first, children_.top);
     tree.leaves.assign(leaves_.first, leaves_.top);
@@ -75,7 +85,8 @@ private:
   stack<stored_node<index>, 0> nodes_;
   stack<index, 0> children_, leaves_;
   stack<index, 64> open_;
-  index count_ = 0, covered_ = 0;
+  index count_ = 0, covered_;
+  index open_begin_; ///< Where the first open node begins.
 
   constexpr stored_node<index>& open(index place) const { return nodes_.first[open_.first[place]]; }
   constexpr index children_begin(index node) const {

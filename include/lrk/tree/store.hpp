@@ -1,6 +1,8 @@
 // The arrays that a tree lies in. It is copied and destroyed without recursion, whatever its depth.
 #pragma once
 
+#include <optional>
+
 #include <lrk/inspect/terms.hpp>
 #include <lrk/tree/kept_input.hpp>
 #include <lrk/tree/move_log.hpp>
@@ -40,6 +42,7 @@ public:
   constexpr int subject() const { return static_cast<int>(bits_ >> (kind_bits + label_bits)); }
   /// The number of one of the tree's `label_sets`.
   constexpr int labels() const { return static_cast<int>((bits_ >> kind_bits) % most_label_sets); }
+  constexpr bool operator==(const node_tag&) const = default;
 
 private:
   Word bits_ = 0;
@@ -69,15 +72,12 @@ struct tree_names {
   }
 };
 
+/// Nodes, each after its children.
 template <class Index>
-struct tree_store {
-  tree_names<Index> grammar;
-  kept_input input;
-  std::vector<stored_node<Index>> nodes; ///< Each after its children.
+struct node_arrays {
+  std::vector<stored_node<Index>> nodes;
   std::vector<Index> children;
-
-  template <class Model>
-  constexpr tree_store(const Model& source, kept_input&& text) : grammar(source), input(std::move(text)) {}
+  std::vector<Index> leaves; ///< Only of a concrete tree.
 
   constexpr Index children_begin(std::size_t node) const {
     return node == 0 ? 0 : nodes[node - 1].children_end;
@@ -85,29 +85,95 @@ struct tree_store {
   constexpr Index child_count(std::size_t node) const {
     return nodes[node].children_end - children_begin(node);
   }
-  constexpr symbol_id symbol_of(std::size_t node) const {
-    const node_tag<Index> tag = nodes[node].tag;
+};
+
+/// An index into a store's own arrays, or else whatever its `pieces` make of it.
+using node_ref = std::uint64_t;
+
+/// The nodes of a document, which do not lie in one array. Each member is as that of `tree_store`.
+template <class Index>
+class node_directory {
+public:
+  virtual std::size_t node_count() const = 0;
+  virtual node_ref node(std::size_t index) const = 0;
+  virtual std::size_t leaf_count() const = 0;
+  virtual node_ref leaf(std::size_t index) const = 0;
+  virtual node_tag<Index> tag_of(node_ref node) const = 0;
+  virtual span span_of(node_ref node) const = 0;
+  virtual std::optional<node_ref> parent_of(node_ref node) const = 0;
+  virtual std::size_t count_children(node_ref node) const = 0;
+  virtual node_ref child_of(node_ref node, std::size_t index) const = 0;
+
+protected:
+  ~node_directory() = default;
+};
+
+template <class Index>
+struct tree_store : node_arrays<Index> {
+  tree_names<Index> grammar;
+  kept_input input;
+  const node_directory<Index>* pieces = nullptr; ///< If there are, the arrays are empty.
+
+  template <class Model>
+  constexpr tree_store(const Model& source, kept_input&& text) : grammar(source), input(std::move(text)) {}
+
+  constexpr std::size_t node_count() const { return pieces ? pieces->node_count() : this->nodes.size(); }
+  constexpr node_ref node(std::size_t index) const { return pieces ? pieces->node(index) : index; }
+  constexpr std::size_t leaf_count() const { return pieces ? pieces->leaf_count() : this->leaves.size(); }
+  constexpr node_ref leaf(std::size_t index) const {
+    return pieces ? pieces->leaf(index) : this->leaves[index];
+  }
+
+  constexpr node_tag<Index> tag_of(node_ref node) const {
+    return pieces ? pieces->tag_of(node) : own(node).tag;
+  }
+  constexpr span span_of(node_ref node) const {
+    if (pieces) return pieces->span_of(node);
+    return {static_cast<std::size_t>(own(node).begin), static_cast<std::size_t>(own(node).end)};
+  }
+  constexpr std::optional<node_ref> parent_of(node_ref node) const {
+    if (pieces) return pieces->parent_of(node);
+    return node + 1 == this->nodes.size() ? std::nullopt : std::optional<node_ref>(own(node).parent);
+  }
+  constexpr std::size_t count_children(node_ref node) const {
+    return pieces ? pieces->count_children(node) : this->child_count(static_cast<std::size_t>(node));
+  }
+  constexpr node_ref child_of(node_ref node, std::size_t index) const {
+    if (pieces) return pieces->child_of(node, index);
+    return this->children[this->children_begin(static_cast<std::size_t>(node)) + index];
+  }
+
+  constexpr symbol_id symbol_of(node_ref node) const {
+    const node_tag<Index> tag = tag_of(node);
     return tag.is_rule() ? grammar.rule_lhs.at[tag.subject()] : tag.subject();
   }
-  constexpr std::string_view symbol_name(std::size_t node) const { return name_of(grammar, symbol_of(node)); }
+  constexpr std::string_view symbol_name(node_ref node) const { return name_of(grammar, symbol_of(node)); }
 
-  /// Where in `children` the first child of `node` lies that ends at `offset` or later; or else the last.
-  constexpr Index child_reaching(std::size_t node, std::size_t offset) const {
-    Index low = children_begin(node), high = nodes[node].children_end - 1;
-    while (low != high)
-      if (const Index middle = low + (high - low) / 2; nodes[children[middle]].end < offset)
-        low = middle + 1;
-      else
-        high = middle;
-    return low;
-  }
-  /// Where `node`, which is not the root, lies in `children`.
-  constexpr Index place_of(std::size_t node) const {
-    Index place = child_reaching(nodes[node].parent, nodes[node].end);
-    while (children[place] != node) ++place;
-    return place;
+private:
+  constexpr const stored_node<Index>& own(node_ref node) const {
+    return this->nodes[static_cast<std::size_t>(node)];
   }
 };
+
+// In these, `Nodes` is a `tree_store` or a `node_directory`.
+
+/// The index of the first child of `node` that ends at `offset` or later; or else of the last.
+template <class Nodes>
+constexpr std::size_t child_reaching(const Nodes& all, node_ref node, std::size_t offset) {
+  std::size_t low = 0, high = all.count_children(node) - 1;
+  while (low != high)
+    if (const std::size_t middle = low + (high - low) / 2; all.span_of(all.child_of(node, middle)).end < offset)
+      low = middle + 1;
+    else
+      high = middle;
+  return low;
+}
+template <class Nodes>
+constexpr std::size_t index_in_parent(const Nodes& all, node_ref parent, node_ref node) {
+  std::size_t index = child_reaching(all, parent, all.span_of(node).end);
+  while (all.child_of(parent, index) != node) ++index;
+  return index;
+}
 
 /// The `Index` of a `parse_tree` and a trace, whose text may have any length. Their classes are templates on
 /// it, so that a program which has none compiles none.

@@ -37,7 +37,7 @@ public:
   }
 
   /// Every node, each after its children.
-  constexpr node_range<Index> nodes() const { return {{&store_, nullptr}, store_.nodes.size()}; }
+  constexpr node_range<Index> nodes() const { return {{&store_, node_list::all, 0}, store_.node_count()}; }
   constexpr basic_node<Index> root() const { return nodes().back(); }
   /// The forms that follow the start symbol, ending with the sentence. Each is made when it is asked for.
   constexpr auto derivation() const { return indexed_range(form_maker{this}, expansions_.size()); }
