@@ -82,7 +82,10 @@ public:
     forks.stack_fell_to(height);
     Lower::stack_fell_to(height);
   }
-  constexpr void catch_up_with(const auto& other) { forks.catch_up_with(other.forks); }
+  constexpr void catch_up_with(const auto& other) {
+    forks.catch_up_with(other.forks);
+    Lower::catch_up_with(other);
+  }
 
 private:
   stack_graph<syntax_type> trial_graph_;

@@ -143,6 +143,11 @@ public:
     return !repairer_.script.is_active() && !repairer_.awaits_floor() && Lower::is_at_rest();
   }
   constexpr void stack_has_room_for(std::size_t capacity) { repairer_.shifted.make_room_for(capacity); }
+  /// If `other` waits at an error, this policy will meet that again.
+  constexpr void catch_up_with(const repair_policy& other) {
+    this->is_stalled_ = other.is_stalled_;
+    repairer_.catch_up_with(other.repairer_);
+  }
 
 private:
   repairer<parser_type> repairer_;

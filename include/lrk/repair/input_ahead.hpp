@@ -80,13 +80,13 @@ public:
   constexpr tokens_ahead(const auto&, const view_start& start, const auto&...)
       : held_(start.held), error_(index(start.tokens_to_error)) {}
 
-  /// Reads ahead until the view is full or the input ends. False if the source has no more tokens for now.
+  /// Reads ahead until the view is full or the input ends. False if it must wait for more tokens.
   template <class Source>
-  static constexpr bool gather(Source& source, edit_script& script, std::size_t) {
+  static constexpr bool gather(Source& source, edit_script& script, std::size_t error_end) {
     auto& held = script.held;
     while (held.size() <= horizon_tokens && held.back().kind != end_of_input) {
       const scanned_token next = source.read(0, any_token{});
-      if (next.kind == needs_more_text) return false;
+      if (next.kind == needs_more_text) return source.has_shown(error_end);
       held.push_back({next, source.set_aside(0)});
     }
     return true;

@@ -24,6 +24,14 @@ public:
     return shifted.last_end() < script.deleted_until() ? script.deleted_until() : shifted.last_end();
   }
 
+  /// Copies the tokens that `other` has put back, and all that bears on its next choice.
+  constexpr void catch_up_with(const repairer& other) {
+    script = other.script;
+    shifted.move_to(other.shifted.last_end());
+    credit_ = other.credit_;
+    run_of_errors_ = other.run_of_errors_;
+  }
+
   /// Returns the tokens that wait, one of which is wrong, to the front of the input, where a repair can edit
   /// them.
   template <class Core, class Source>

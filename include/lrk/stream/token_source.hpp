@@ -59,6 +59,8 @@ public:
   }
   constexpr span span_in(int index) const { return buffers_[index].place.where; }
 
+  /// A repair waits for all the tokens that it may look at.
+  static constexpr bool has_shown(std::size_t) { return false; }
   static constexpr bool knows_cause(const waiting_token&) { return true; }
   constexpr const extent& place_of(const waiting_token& token) const { return buffers_[token.buffer].place; }
   constexpr position position_in(const waiting_token& token, std::size_t offset) const {
