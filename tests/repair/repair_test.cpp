@@ -245,6 +245,47 @@ TEST_CASE("edits reach the lexer's modes, brackets and blocks") {
   }
 }
 
+TEST_CASE("a push parser expects what may follow its text, though a repair still waits") {
+  push_parser<mending> parser;
+  const auto after = [&](const std::string& text) {
+    parser.reset();
+    parser.feed(text);
+    return joined_names(parser.expected());
+  };
+  for (const std::string mistake : {"1 + ; 2; ", "1 2; ) 3 * * 4; 5; ", "@ 1; ", "(1; 2; 3; "})
+    for (const std::string rest : {"", "do (1", "do 1 + ", "do 1; en", "do 1; end"}) {
+      CAPTURE(mistake + rest);
+      CHECK(after(mistake + rest) == after(rest));
+    }
+  CHECK(after("1 + ; " + copies_of("2; ", 6000) + "3 3; 4; (") == "N '(' ");
+  CHECK(parser.status() == push_status::wrong);
+
+  parser.reset();
+  for (const int each : {kind<mending, "')'">, kind<mending, "'do'">, kind<mending, "'('">})
+    parser.feed(lexeme<>{each, ""});
+  CHECK(joined_names(parser.expected()) == "N '(' ");
+  CHECK(parser.finish().error_count() >= 1);
+}
+
+TEST_CASE("to ask what is expected changes nothing, and runs no function of the grammar") {
+  int heard = 0;
+  push_parser<mending_blocks, int> parser(heard);
+  parser.feed("f(1 2:) %once\nwhen a:\n  b %twice\n  if ");
+  const int heard_before = heard;
+  CHECK(joined_names(parser.expected()) == "NAME ");
+  CHECK(heard == heard_before);
+
+  for (const std::string& text : mutations(block_samples, block_pieces, 3)) {
+    CAPTURE(text);
+    parser.reset();
+    for (std::size_t at = 0; at < text.size(); at += 7) {
+      parser.feed(text.substr(at, 7));
+      static_cast<void>(parser.expected());
+    }
+    CHECK(transcript(parser.finish()) == transcript(parse<mending_blocks>(text, heard)));
+  }
+}
+
 TEST_CASE("tokens that wait keep their own text and their move-only values") {
   using given = lexeme<std::variant<std::string, owned>>;
   push_parser<pairs> parser;
@@ -259,6 +300,7 @@ TEST_CASE("tokens that wait keep their own text and their move-only values") {
     if (is_digit) next.value = std::make_unique<int>(++number);
     parser.feed(std::move(next));
   }
+  CHECK(joined_names(parser.expected()) == "W end of input ");
   CHECK(parser.finish().recovered() == "<a1>b;<c2>d;<e3");
 }
 

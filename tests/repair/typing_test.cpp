@@ -190,6 +190,12 @@ TEST_CASE("any damage leaves a lossless tree whose tokens are a sentence, with m
   }
 }
 
+TEST_CASE("under GLR a push parser expects what may follow, after an error inside a fork") {
+  lrk::push_parser<forked_sums> pushed;
+  pushed.feed("* x ) x ? ; ( * x ");
+  CHECK(joined_names(pushed.expected()) == "S 'x' ';' '?' ");
+}
+
 TEST_CASE("under GLR a repair may keep any reading, and pushed text gets the same") {
   for (const std::string& text :
        mutations({"* x \"s\" ?; (* x x;\n* ?;) * ;"}, {"*", "?", ";", "(", ")", "\"", "@"}, 60)) {

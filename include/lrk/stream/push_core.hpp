@@ -3,6 +3,7 @@
 
 #include <lrk/calls/parsing.hpp>
 #include <lrk/stream/chunk_source.hpp>
+#include <lrk/stream/early_repair.hpp>
 #include <lrk/stream/token_source.hpp>
 
 namespace lrk {
@@ -97,6 +98,7 @@ class push_core {
   using work = pushed_work<Parser, typename Handling::values>;
   using context_type = typename work::context;
   static constexpr bool has_context = !std::is_same_v<context_type, no_context>;
+  static constexpr bool is_recognizer = std::is_same_v<typename Handling::values, nothing>;
 
 public:
   using result_type =
@@ -124,15 +126,16 @@ public:
   }
 
   /// The tokens that may follow the input so far; or, if its unfinished end is not yet a token that fits,
-  /// those that may stand there. Empty once the parser has given up.
+  /// those that may stand there. Empty once the parser has given up. A repair that waits for more input is
+  /// made on a copy, with what there is.
   constexpr token_names expected() const {
     const auto& parse = input_->parse;
     if (!parse.is_running()) return {};
-    if (parse.policy.has_misfit()) return parse.policy.errors.draft().expected;
-    rehearsal<Parser, typename tables::source> trial(parse, input_->text, false);
-    token_names names;
-    name_expected(names, Parser::labels(), trial.parse, trial.parse.now.waiting.size);
-    return names;
+    if (!parse.policy.has_misfit()) return expected_after(parse, input_->text);
+    if constexpr (Parser::repairs && !is_recognizer)
+      return expected_after_repairs();
+    else
+      return parse.policy.errors.draft().expected;
   }
 
   /// Ends the input and gives its result. The parser is then ready for another.
@@ -179,7 +182,7 @@ private:
     }
     static constexpr typename work::core make_core([[maybe_unused]] context_type& context,
                                                    const tables& given) {
-      if constexpr (std::is_same_v<typename Handling::values, nothing>)
+      if constexpr (is_recognizer)
         return typename work::core(Parser{given.entry});
       else
         return typename work::core(Parser{given.entry}, context, given.operations);
@@ -203,6 +206,22 @@ private:
 
   constexpr auto run_text() {
     return [this] { tables_.run(input_->parse, input_->text); };
+  }
+
+  template <class Core, class Source>
+  static constexpr token_names expected_after(const Core& parse, const Source& text) {
+    if (!parse.is_running()) return {};
+    rehearsal<Parser, Source> trial(parse, text, false);
+    token_names names;
+    name_expected(names, Parser::labels(), trial.parse, trial.parse.now.waiting.size);
+    return names;
+  }
+  constexpr token_names expected_after_repairs() const {
+    using repaired = early_repair<typename work::core>;
+    text_at_hand<typename tables::source> text(input_->text);
+    if (input_->text.is_used()) return expected_after(repaired(input_->parse, text), text);
+    tokens_at_hand tokens;
+    return expected_after(repaired(input_->parse, tokens), text);
   }
 
   /// It has one `return`, of a named value, so that the compiler need not move the result after `reset`.
