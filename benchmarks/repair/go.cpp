@@ -1,10 +1,7 @@
 // The Go example's trees beside tree-sitter's, in the files that the arguments name: speed, memory and repairs.
-#define main example_main
-#include "../../examples/go.cpp" // NOLINT(bugprone-suspicious-include)
-#undef main
-
 #include <malloc.h>
 
+#include "../../examples/go_grammar.hpp"
 #include "damage.hpp"
 #include "tree_sitter_go.hpp"
 
