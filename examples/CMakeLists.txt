@@ -1,5 +1,10 @@
 # NAME.cpp becomes the target example_NAME and the program NAME.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+find_path(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp PATH_SUFFIXES include)
+if(NOT LRK_JSON_INCLUDE_DIR)
+  message(STATUS "lrk: nlohmann/json is not installed, so the example language_server is left out")
+  list(FILTER sources EXCLUDE REGEX "/language_server\\.cpp$")
+endif()
 foreach(source IN LISTS sources)
   get_filename_component(name "${source}" NAME_WE)
   add_executable(example_${name} "${source}")
@@ -10,4 +15,16 @@ endforeach()
 
 if(NOT MSVC)
   target_compile_options(example_commands PRIVATE -fno-exceptions -fno-rtti)
+endif()
+
+if(TARGET example_language_server)
+  if(NOT LRK_JSON_INCLUDE_DIR IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+    # A copy, since that folder may also hold the C library of another compiler.
+    file(REAL_PATH "${LRK_JSON_INCLUDE_DIR}/nlohmann" json_headers)
+    file(COPY "${json_headers}/" DESTINATION json_headers/nlohmann NO_SOURCE_PERMISSIONS)
+    target_include_directories(example_language_server SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/json_headers")
+  endif()
+  if(LRK_BUILD_TESTS AND NOT LRK_TEST_ALL) # It takes long to compile, and its tests are for maintainers.
+    set_target_properties(example_language_server PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
 endif()
