@@ -39,8 +39,8 @@ public:
     for (;;) {
       const scanned_token next =
           scan_.next(window_, [&](symbol_id terminal) { return parse.can_take(terminal); });
-      if (next.kind == needs_more_text || next.where.begin > place_ || scan_.unclosed_opener() < place_)
-        return false;
+      if (next.kind == needs_more_text || next.kind == end_of_input) return false;
+      if (next.where.begin > place_ || scan_.unclosed_opener() < place_) return false;
       // No line ends at the word, so a terminator there is one that only this word needs.
       if (next.where.begin == place_ && is_automatic_terminator(scan_.lexer(), next)) return true;
       const bool is_cut_by_stand_in =
