@@ -60,6 +60,7 @@ public:
     const span word = word_at(tree_, offset);
     std::size_t first = 0;
     while (!maker_->reads_context && pieces_[first].parsed->read.end < word.begin) ++first;
+    if (first != 0) --first; // Completion looks at the moves since the last token.
     for (std::size_t distance = 1;; first = earlier_piece(pieces_, first, distance))
       if (std::optional<expectations> found = maker_->expect(text, pieces_[first].parsed->start, word))
         return std::move(*found);

@@ -24,12 +24,11 @@ public:
   /// How many entries on top of the stack are looked at.
   static constexpr int most_entries = 32;
 
-  /// It begins after the token that ends at `passed`, on a stack of `height` entries. `newline` is that
-  /// terminal of the lexer, or 0.
+  /// It begins at the token with the index `first_token`, after one that ends at `passed`, on a stack of `height`
+  /// entries. `newline` is that terminal of the lexer, or 0.
   constexpr open_lines(std::string_view text, symbol_id newline, std::size_t first_token, std::size_t passed,
                        int height)
-      : text_(text), newline_(newline), token_(first_token), boundary_(first_token), passed_(passed),
-        below_(height) {}
+      : text_(text), newline_(newline), first_token_(first_token), passed_(passed), below_(height) {}
 
   /// Adds an entry that is on the stack from the beginning. Call it from the bottom up, and last for the top.
   constexpr void add_entry(std::optional<std::size_t> token_begin) {
@@ -87,13 +86,15 @@ public:
       }
     const token_interval certain = certain_tokens();
     heap_column<line_to_close> found;
+    std::size_t latest_found = 0;
     for (int i = candidates_.size, others = 0; i-- != 0 && found.size != 2 * most;) {
       const candidate& each = candidates_.at[i];
-      if (!is_confirmed_.at[each.suspect] || (found.size != 0 && found.at[found.size - 1].token == each.token))
-        continue;
+      if (!is_confirmed_.at[each.suspect] || each.token == latest_found) continue;
       const bool is_certain = each.token > certain.after && each.token <= certain.last;
-      if (is_certain || (each.token >= first && each.token > certain.last && others++ < most))
-        found.push({each.token, each.height, is_certain});
+      if (is_certain || (each.token >= first && each.token > certain.last && others++ < most)) {
+        latest_found = each.token;
+        found.push({each.token - first_number + first_token_, each.height, is_certain});
+      }
     }
     for (int low = 0, high = found.size - 1; low < high; ++low, --high)
       std::swap(found.at[low], found.at[high]);
@@ -102,11 +103,13 @@ public:
 
 private:
   static constexpr int no_suspect = -1, most_for_one_entry = 3;
+  /// It numbers its tokens from this on, so that where it begins makes no difference. Any before them is number 0.
+  static constexpr std::size_t first_number = 2;
   static constexpr std::size_t earlier_line = ~std::size_t{0}; ///< One that began before the first token.
 
   struct entry {
     std::size_t indent = 0, token = 0;
-    std::size_t line = earlier_line; ///< The index of the first token of its line.
+    std::size_t line = earlier_line; ///< The number of the first token of its line.
     bool is_open = false;            ///< It is a token with text.
     bool has_body = false;           ///< The line after it is indented deeper.
     bool has_body_ended = false;     ///< As an `if` has at its `else`.
@@ -125,9 +128,10 @@ private:
 
   std::string_view text_;
   symbol_id newline_;
-  std::size_t token_;               ///< The index of the next.
-  std::size_t boundary_;            ///< The index after the latest token with text.
-  std::size_t line_ = earlier_line; ///< The index of the first token of the latest line.
+  std::size_t first_token_;
+  std::size_t token_ = first_number; ///< The number of the next.
+  std::size_t boundary_ = first_number; ///< The number after the latest token with text.
+  std::size_t line_ = earlier_line; ///< The number of the first token of the latest line.
   std::size_t passed_;
   bool follows_newline_ = false;
   int below_; ///< How many entries lie below `entries_`.
@@ -150,7 +154,7 @@ private:
     }
   }
 
-  /// The indices of the lowest suspect whose candidates are certain, and of the phrase in it that shows that;
+  /// The numbers of the lowest suspect whose candidates are certain, and of the phrase in it that shows that;
   /// or empty.
   constexpr token_interval certain_tokens() const {
     const entry* outer = nullptr;
