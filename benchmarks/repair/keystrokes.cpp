@@ -1,17 +1,19 @@
-// Types a three-line `if` into Go texts of two sizes, in a document and in tree-sitter. The texts are joined
-// from the files that the arguments name.
-#define main example_main
-#include "../../examples/go.cpp" // NOLINT(bugprone-suspicious-include)
-#undef main
+// Types a three-line `if` on a new line of a Go file, in a document and in tree-sitter; and then in a text nine
+// times as long. The argument names the file.
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <random>
 
 #include <lrk/document.hpp>
+#include <lrk/file.hpp>
 
-#include "damage.hpp"
+#include "../../examples/go_grammar.hpp"
 #include "tree_sitter_go.hpp"
 
 namespace {
 
-constexpr std::string_view typed = "if err != nil {\n\t\treturn nil, err\n\t}\n\t";
+constexpr std::string_view typed = "\n\tif err != nil {\n\t\treturn nil, err\n\t}";
 constexpr int places = 20;
 
 template <class Work>
@@ -25,27 +27,23 @@ double percentile(std::vector<double> times, std::size_t percent) {
   return times[(times.size() - 1) * percent / 100];
 }
 
-/// The functions of the files, up to this size.
-std::string joined_functions(const std::vector<std::string>& files, std::size_t size) {
-  std::string all = "package joined\n\n";
-  for (const std::string& file : files) {
-    const lrk::concrete_syntax_tree tree = lrk::concrete_tree<go::grammar>(file);
-    for (const lrk::concrete_node each : tree.root().children()) {
-      if (all.size() >= size) return all;
-      if (each.field("body")) all.append(each.text()).append("\n\n");
-    }
-  }
+/// The file, with all that follows its imports so many times.
+std::string repeated(const std::string& file, int times) {
+  const lrk::concrete_syntax_tree tree = lrk::concrete_tree<go::grammar>(file);
+  const std::string body = file.substr(tree.root().children("import_decl").back().span().end);
+  std::string all = file;
+  for (; times > 1; --times) all += body;
   return all;
 }
 
-/// Where a statement begins a line, directly in a function.
-std::vector<std::size_t> statement_starts(const lrk::concrete_syntax_tree& tree) {
+/// The ends of the lines before the statements that lie directly in a function.
+std::vector<std::size_t> typing_places(const lrk::concrete_syntax_tree& tree) {
   std::vector<std::size_t> starts;
   for (const lrk::concrete_node each : tree.root().children())
     if (const auto body = each.field("body"))
       for (const lrk::concrete_node statement : body->fields("statements"))
         if (tree.text().substr(0, statement.span().begin).ends_with("\n\t"))
-          starts.push_back(statement.span().begin);
+          starts.push_back(statement.span().begin - 2);
   return starts;
 }
 
@@ -56,21 +54,25 @@ void compare(const std::string& text) {
     opening.push_back(milliseconds([&] { const lrk::document<go::grammar> opened(text); }));
   }
 
+  // Each edit lies before those made so far, so the places stay right.
   lrk::document<go::grammar> document(text);
-  peer::document rival(text);
-  std::mt19937 engine(1);
-  for (int place = 0; place != places; ++place) {
-    const std::vector<std::size_t> starts = statement_starts(document.tree());
-    const std::size_t start = starts[engine() % starts.size()];
-    TSPoint point{
-        static_cast<std::uint32_t>(document.lines().position_of(start, lrk::column_unit::byte).line - 1), 1};
+  std::vector<std::size_t> starts;
+  std::ranges::sample(typing_places(document.tree()), std::back_inserter(starts), places, std::mt19937(1));
+  std::ranges::reverse(starts);
+  for (const std::size_t start : starts)
     for (std::size_t key = 0; key != typed.size(); ++key)
       ours.push_back(milliseconds([&] { document.replace({start + key, start + key}, typed.substr(key, 1)); }));
+
+  peer::document rival(text);
+  const lrk::line_index lines(text);
+  for (const std::size_t start : starts) {
+    const auto [line, column] = lines.position_of(start, lrk::column_unit::byte);
+    TSPoint point{static_cast<std::uint32_t>(line - 1), static_cast<std::uint32_t>(column - 1)};
     for (std::size_t key = 0; key != typed.size(); ++key)
       theirs.push_back(milliseconds([&] { rival.type(start + key, point, typed[key]); }));
-    if (document.tree().error_count() != 0 || rival.has_error())
-      throw std::runtime_error("the text is no longer Go");
   }
+  if (document.tree().error_count() != 0 || rival.has_error())
+    throw std::runtime_error("the text is no longer Go");
 
   std::printf("%zu bytes, ms %21s %12s %8s\n", text.size(), "tree-sitter", "lrk", "ratio");
   for (const std::size_t percent : {50U, 90U, 100U}) {
@@ -84,6 +86,10 @@ void compare(const std::string& text) {
 } // namespace
 
 int main(int argc, char** argv) {
-  const std::vector<std::string> files = damage::read_files(argc, argv);
-  for (const std::size_t size : {350'000U, 3'000'000U}) compare(joined_functions(files, size));
+  if (argc != 2) {
+    std::fputs("usage: repair_keystrokes FILE.go\n", stderr);
+    return 2;
+  }
+  const std::string file = lrk::read_file(argv[1]).value();
+  for (const int times : {1, 9}) compare(repeated(file, times));
 }

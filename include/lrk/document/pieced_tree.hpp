@@ -135,7 +135,7 @@ private:
                          })];
   }
   /// Where an empty rule lies, if a move that crosses pieces may have placed it.
-  std::optional<index> place_of_empty(node_ref id) const {
+  LRK_DETAIL_NOINLINE std::optional<index> place_of_empty(node_ref id) const {
     for (; stored(id).tag.kind() == node_kind::empty_rule; id = id_of(piece_of(id), stored(id).parent)) {
       if (!is_top(id)) continue;
       const stored_node<index>& group = spine_.nodes[group_of(id)];

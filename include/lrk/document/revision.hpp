@@ -61,19 +61,35 @@ private:
   /// A repair may want moves from before the start. Then the stretch begins again, at an earlier piece. Gives
   /// the old piece that goes on after it.
   std::optional<std::size_t> parse_stretch(stretch_start start) {
+    const std::size_t last_window_end = start.window_end;
+    std::size_t first = pieces.size();
     for (std::size_t distance = 1;;) {
       const std::size_t likely_bytes = earlier_.empty() ? text_.size() : 4 * distance * old_.piece_size();
       const parsed_stretch made = maker_.parse(text_, start, old_, std::min(likely_bytes, text_.size()));
-      pieces.insert(pieces.end(), made.pieces.begin(), made.pieces.end());
-      if (!made.pieces.empty()) return made.next_old;
-
-      const std::size_t first = earlier_piece(pieces, pieces.size(), distance);
+      if (!made.pieces.empty()) {
+        replace_from(first, made.pieces, last_window_end);
+        return made.next_old;
+      }
+      const std::size_t tried = std::exchange(first, earlier_piece(pieces, first, distance));
       std::size_t errors = std::max(made.errors_met, start.errors_to_pass);
-      for (std::size_t number = first; number != pieces.size(); ++number)
+      for (std::size_t number = first; number != tried; ++number)
         errors += pieces[number].parsed->errors.size();
       start = start_at(pieces[first], errors);
-      pieces.resize(first);
     }
+  }
+  /// Pieces that were parsed again only for a repair to look at are kept, with their nodes. The last so far has
+  /// paused at `last_window_end`.
+  void replace_from(std::size_t first, const document_pieces& made, std::size_t last_window_end) {
+    auto next = made.begin();
+    for (; first != pieces.size() && next + 1 != made.end(); ++first, ++next) {
+      const std::size_t old_end =
+          first + 1 == pieces.size() ? last_window_end : old_.window_end_of(pieces[first + 1]);
+      if (next[1].parsed->window_end != old_end || !next->parsed->errors.empty() ||
+          !pieces[first].parsed->errors.empty())
+        break;
+    }
+    pieces.resize(first);
+    pieces.insert(pieces.end(), next, made.end());
   }
 
   void label(tree_names<concrete_index>& names) {

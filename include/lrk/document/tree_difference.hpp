@@ -17,48 +17,51 @@ public:
 
   /// The distance at which the first node begins that differs, if that is less than the `limit`.
   std::size_t first_difference(std::size_t limit) {
-    if (!enter(old_.tree.root(), new_.tree.root())) return 0;
+    if (!enter(old_.at(old_.tree.root()), new_.at(new_.tree.root()))) return 0;
     while (!path_.empty()) {
       level& last = path_.back();
-      const std::optional<node_ref> old_child = old_.child(last.old_node, last.next);
-      const std::optional<node_ref> new_child = new_.child(last.new_node, last.next);
-      ++last.next;
-      if (!old_child && !new_child) {
+      const std::size_t index = last.next++;
+      const bool has_old = index < last.was.children, has_new = index < last.is.children;
+      if (!has_old && !has_new) {
         path_.pop_back();
         continue;
       }
-      const std::size_t distance = std::min(old_child ? old_.distances(*old_child).begin : limit,
-                                            new_child ? new_.distances(*new_child).begin : limit);
+      const seen_node was = has_old ? old_.child(last.was, index) : new_.child(last.is, index);
+      const seen_node is = has_new ? new_.child(last.is, index) : was;
+      const std::size_t distance = std::min(was.distances.begin, is.distances.begin);
       if (distance >= limit) break;
-      if (!old_child || !new_child || !enter(*old_child, *new_child)) return distance;
+      if (has_old != has_new || !enter(was, is)) return distance;
     }
     return limit;
   }
 
 private:
+  struct seen_node {
+    node_ref node;
+    span distances;
+    std::size_t children;
+  };
   struct view {
     const pieced_tree& tree;
     bool from_back;
     std::size_t size;
 
-    span distances(node_ref node) const {
+    LRK_DETAIL_INLINE seen_node at(node_ref node) const {
       const span where = tree.span_of(node);
-      return from_back ? span{size - where.end, size - where.begin} : where;
+      return {node, from_back ? span{size - where.end, size - where.begin} : where, tree.count_children(node)};
     }
-    std::optional<node_ref> child(node_ref node, std::size_t index) const {
-      const std::size_t count = tree.count_children(node);
-      if (index >= count) return std::nullopt;
-      return tree.child_of(node, from_back ? count - 1 - index : index);
+    LRK_DETAIL_INLINE seen_node child(const seen_node& parent, std::size_t index) const {
+      return at(tree.child_of(parent.node, from_back ? parent.children - 1 - index : index));
     }
     /// How many children end before this distance.
-    std::size_t children_within(node_ref node, std::size_t distance) const {
-      return last_where(0, tree.count_children(node), [&](std::size_t count) {
-        return count == 0 || distances(*child(node, count - 1)).end < distance;
-      });
+    std::size_t children_within(const seen_node& parent, std::size_t distance) const {
+      if (parent.distances.begin >= distance) return 0;
+      return last_where(0, parent.children,
+                        [&](std::size_t count) { return child(parent, count - 1).distances.end < distance; });
     }
   };
   struct level {
-    node_ref old_node, new_node;
+    seen_node was, is;
     std::size_t next;
   };
 
@@ -67,14 +70,11 @@ private:
   std::vector<level> path_;
 
   /// False if the two differ before their children.
-  bool enter(node_ref old_node, node_ref new_node) {
-    const span was = old_.distances(old_node), is = new_.distances(new_node);
-    if (old_.tree.tag_of(old_node) != new_.tree.tag_of(new_node) || was.begin != is.begin) return false;
-    if (new_.tree.count_children(new_node) == 0 && was.end != is.end) return false;
-    const std::size_t skipped = is.begin >= alike_ ? 0
-                                                   : std::min(old_.children_within(old_node, alike_),
-                                                              new_.children_within(new_node, alike_));
-    path_.push_back({old_node, new_node, skipped});
+  bool enter(const seen_node& was, const seen_node& is) {
+    if (old_.tree.tag_of(was.node) != new_.tree.tag_of(is.node) || was.distances.begin != is.distances.begin)
+      return false;
+    if (is.children == 0) return was.children == 0 && was.distances == is.distances;
+    path_.push_back({was, is, std::min(old_.children_within(was, alike_), new_.children_within(is, alike_))});
     return true;
   }
 };

@@ -50,7 +50,7 @@ private:
       const int stack = nodes_.at[index].stack;
       int least = all.feed(stack, end_of_input).stack == Trial::accepted ? 0 : untouched_;
       for (int i = 0; i < trial_.terminals.insertable.size && least != 0; ++i) {
-        const auto fed = all.feed(stack, trial_.terminals.insertable.at[i]);
+        const auto fed = all.feed_one_of_many(stack, trial_.terminals.insertable.at[i]);
         if (fed.stack == Trial::refused) continue;
         if (fed.kept < least) least = fed.kept;
         for (int set = fed.stack; set != Trial::refused; set = all.other_members(set))

@@ -31,26 +31,44 @@ public:
     return best;
   }
 
-  /// The best of the repairs at the error, the `closing` one, and the edits of the latest tokens. The closing
-  /// one wins over all that get no further: an edit in the next line, or one closer of several, may seem to do
-  /// as well until long after the view ends. But if the search has found as many insertions at the same place,
-  /// those are told, with their alternatives.
-  constexpr rival_repair best_of(const found_repairs& here, const std::optional<rival_repair>& closing,
-                                 int moves) {
+  /// The best of the repairs at the error, the `closing` one, and the edits of the latest tokens.
+  /// `search_here(moves)` makes the whole search at the error. That takes longest, so it is left out where it
+  /// could find nothing better. `here` becomes what was found there.
+  template <class Search>
+  constexpr rival_repair best_of(found_repairs& here, const std::optional<rival_repair>& closing, int moves,
+                                 const Search& search_here) {
     const std::size_t count = sink_.token_count();
-    rival_repair best{here.reach, here.cost};
-    if (closing && closing->reach >= here.reach &&
-        !(closing->token == count && here.only_inserts() && here.cost == closing->cost))
-      best = *closing;
+    bool is_searched = closing.has_value();
+    if (!closing) {
+      here = repair_search(local_).run_for_one_edit(moves);
+    } else if (closing->is_certain) {
+      return *closing;
+    } else if (closing->token == count || closing->reach != reach::all_the_way()) {
+      here = search_here(closing->reach.is_clear ? moves / 64 : moves);
+    }
+    rival_repair best = better_of(here, closing);
     if (best.reach.is_clear && best.cost <= 1) return best;
+
+    const auto finish_search = [&] {
+      if (std::exchange(is_searched, true)) return;
+      here = search_here(moves);
+      best = better_of(here, closing);
+      local_.stacks.fuel = moves;
+    };
     local_.stacks.fuel = moves;
     search_from(count - floor_.tokens < search_type::most_edited ? floor_.tokens
                                                                  : count - search_type::most_edited,
                 [&](search_type& search, past_type& past) {
-                  search.edit_one_token(best);
+                  if (!is_searched) {
+                    search.edit_one_token(best, false);
+                    is_searched = best.reach == reach::all_the_way();
+                  }
+                  finish_search();
+                  search.edit_one_token(best, true);
                   search.finish_heads(best);
                   if constexpr (scans_text<Source>) close_string(best, search, past);
                 });
+    finish_search();
     return best;
   }
 
@@ -87,6 +105,17 @@ private:
   const floor_place<Lexer>& floor_;
   /// The first that was asked for, so that the text before it is scanned once.
   std::optional<checkpoint<Lexer>> known_;
+
+  /// The closing repair wins over all that get no further: an edit in the next line, or one closer of several,
+  /// may seem to do as well until long after the view ends. But if the search has found as many insertions at
+  /// the same place, those are told, with their alternatives.
+  constexpr rival_repair better_of(const found_repairs& here,
+                                   const std::optional<rival_repair>& closing) const {
+    if (closing && closing->reach >= here.reach &&
+        !(closing->token == sink_.token_count() && here.only_inserts() && here.cost == closing->cost))
+      return *closing;
+    return {here.reach, here.cost};
+  }
 
   constexpr lexing_counts lexing() const {
     if constexpr (scans_text<Source>) return source_.scan.lexer().rules;

@@ -66,12 +66,13 @@ public:
 
   /// Tries one insertion, deletion or replacement before each of the latest tokens. It keeps one that gets
   /// further than the `best`; or as far at less cost, if it lies before that.
-  constexpr void edit_one_token(rival_repair& best) {
+  constexpr void edit_one_token(rival_repair& best, bool with_replacing) {
     const heap_column<symbol_id>& insertable = trial_.terminals.insertable;
     const std::size_t first =
         past_.last() - past_.first() < most_edited ? past_.first() : past_.last() - most_edited;
-    const bool may_replace = best.cost > 1;
+    const bool may_replace = with_replacing && best.cost > 1;
     for (std::size_t token = past_.last(); token-- != first;) {
+      if (best.reach == reach::all_the_way() && best.cost <= 1) return;
       try_edit(best, token, no_symbol, true);
       for (int i = 0; i < insertable.size; ++i) try_edit(best, token, insertable.at[i], false);
     }
@@ -98,6 +99,7 @@ private:
   Trial& trial_;
   Past& past_;
   reach_finder<Trial> reach_;
+  repair_steps scratch_;
   // Those of a parse that stops at the error, and at the last token that it must take to go on.
   std::size_t error_progress_ = 1, least_progress_ = 1;
 
@@ -123,7 +125,7 @@ private:
     // An item of a list also needs its separator.
     const heap_column<symbol_id>& insertable = trial_.terminals.insertable;
     for (int i = 0, most_ended = 0; i < insertable.size; ++i) {
-      const int stack = trial_.stacks.feed(at.stack, insertable.at[i]).stack;
+      const int stack = trial_.stacks.feed_one_of_many(at.stack, insertable.at[i]).stack;
       if (stack == Trial::refused || trial_.stacks.height(stack) > line.height + 1) continue;
       const int ended = trial_.rules_ended_by_latest(stack);
       if (offer(insert(steps, at, insertable.at[i], stack), most_ended != 0 && ended > most_ended))
@@ -148,7 +150,7 @@ private:
     for (int length = 0; length < rest.tokens.size && length < longest_head; ++length) {
       at = insert(steps, at, rest.tokens.at[length], rest.stacks.at[length + 1]);
       for (int i = 0; i < insertable.size; ++i) {
-        const int stack = trial_.stacks.feed(at.stack, insertable.at[i]).stack;
+        const int stack = trial_.stacks.feed_one_of_many(at.stack, insertable.at[i]).stack;
         if (stack == Trial::refused) continue;
         const reach reached = reach_.from(insert(steps, at, insertable.at[i], stack));
         const int cost = length + 2;
@@ -169,9 +171,10 @@ private:
 
   constexpr void try_edit(rival_repair& best, std::size_t token, symbol_id inserted, bool deletes) {
     trial_place at = past_[token].at;
-    repair_steps steps;
+    repair_steps& steps = scratch_;
+    steps.clear();
     if (inserted != no_symbol) {
-      const int stack = trial_.stacks.feed(at.stack, inserted).stack;
+      const int stack = trial_.stacks.feed_one_of_many(at.stack, inserted).stack;
       if (stack == Trial::refused) return;
       at = insert(steps, at, inserted, stack);
     }

@@ -183,10 +183,8 @@ private:
         const std::size_t error = parse.sink.token_count();
         const std::optional<rival_repair> closing = past.close_lines(window, shifted, moves);
         found_repairs here;
-        if (!closing || !closing->is_certain)
-          here = search(trial, closing && closing->reach.is_clear ? moves / 64 : moves);
         const rival_repair best =
-            closing && closing->is_certain ? *closing : past.best_of(here, closing, moves);
+            past.best_of(here, closing, moves, [&](int most) { return search(trial, most); });
         if (!best.token || !past.go_back(best, parse, source, script, shifted))
           return repair_here(trial, parse, moves, std::move(here), advice);
         run_of_errors_ = best.reach.soon_fails() ? run_of_errors_ + 1 : 0;

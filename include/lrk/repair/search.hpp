@@ -35,6 +35,15 @@ public:
 
   constexpr explicit repair_search(Trial& trial) : trial_(trial), reach_(trial) {}
 
+  /// Only the repairs of one edit.
+  constexpr found_repairs run_for_one_edit(int moves) {
+    trial_.stacks.fuel = moves;
+    add({trial_.start});
+    if (found_.size == 0) widen();
+    trial_.stacks.fuel = moves;
+    return found_.size == 0 ? found_repairs{{}, {}, 2} : ranked();
+  }
+
   /// The search and its ranking may each take `moves`; and those for dearer repairs `extra_moves`.
   constexpr found_repairs run(int moves, int extra_moves) {
     int& fuel = trial_.stacks.fuel;
@@ -158,7 +167,7 @@ private:
     for (int i = 0; i < trial_.terminals.insertable.size && nodes_.at[index].step.how != step_kind::remove;
          ++i) {
       const symbol_id terminal = trial_.terminals.insertable.at[i];
-      const auto fed = trial_.stacks.feed(at.stack, terminal);
+      const auto fed = trial_.stacks.feed_one_of_many(at.stack, terminal);
       if (fed.stack == Trial::refused) continue;
       node next = child_of(index, {fed.stack, trial_.input.after_inserting(at.point, terminal)},
                            trial_.insertion_at(at.point, terminal));

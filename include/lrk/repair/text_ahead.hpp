@@ -51,33 +51,8 @@ public:
   }
 
   constexpr detail::look look(int number, const imagined_opinion& allowed) override {
-    if (points_.at[number].is_seen) return points_.at[number].seen;
-    const point from = points_.at[number];
-    go_to(from);
-    const nesting before = nesting_now();
-    watched_opinion opinion{allowed};
-    const scanned_token next = read(from, opinion);
-    detail::look seen{next, number};
-    if (next.kind == needs_more_text && from.tokens <= error_ + horizon_tokens)
-      seen = {{needs_more_text, 0, {from.offset, from.offset}}, number, true};
-    if (from.is_in_invented_string && next.kind > end_of_input && holds_line_end(text_of(next)))
-      seen.token = {scan_.lexer().terminal_count, 0, next.where, stray_character};
-    if (next.fault == nothing_to_pop && lacks_modes_) // The view also ends where the copy of the modes does.
-      seen = {{needs_more_text}, number};
-    if (seen.token.kind > end_of_input)
-      seen.next = point_for(number, next.kind, static_cast<int>(next.where.size()), [&] {
-        const nesting after = nesting_now();
-        const std::size_t culprit_mode =
-            from.tokens == error_ && after.has_other_mode_than(before) ? after.modes : from.culprit_mode;
-        return point{scan_.offset(),  next.where.empty() ? from.passed : next.where.end,
-                     from.tokens + 1, from.invented,
-                     culprit_mode,    from.is_in_invented_string};
-      });
-    if (!opinion.is_asked) {
-      points_.at[number].seen = seen;
-      points_.at[number].is_seen = true;
-    }
-    return seen;
+    if (const std::optional<detail::look>& known = seen_.at[number]) return *known;
+    return scan_at(number, allowed);
   }
 
   constexpr int after_deleting(const detail::look& seen) override {
@@ -143,8 +118,6 @@ private:
     int state = 0;
     /// Every token changes this, so it is not in the `state`, which points share.
     only_if<terminates, terminator_state<true>> terminators{};
-    bool is_seen = false;
-    detail::look seen{};
   };
 
   const std::vector<waiting_token>& held_;
@@ -153,10 +126,12 @@ private:
   int error_; ///< How many tokens come before it.
   bool lacks_modes_ = false;
   heap_column<point> points_;
+  heap_column<std::optional<detail::look>> seen_; ///< By point: its token, unless that depends on the parser.
   only_if<follows, std::vector<state_type>> states_;
   static constexpr int not_stored = -1;
   int state_now_ = not_stored; ///< Which of `states_` equals the scanner's state, if any.
   tuple_pool ways_;
+  heap_column<int> way_ends_;
   static constexpr int edit_size = -1; ///< In `ways_`, in place of the size of a token.
 
   constexpr std::size_t first_begin() const {
@@ -218,7 +193,7 @@ private:
 
   /// Adds a point that has the scanner's present state. That takes long to copy, so points share one copy until
   /// a token changes it.
-  constexpr void add_point(point made) {
+  constexpr int add_point(point made) {
     const nesting now = nesting_now();
     if (made.invented.brackets > now.brackets) made.invented.brackets = 0;
     if (made.invented.modes > now.modes) made.invented.modes = 0;
@@ -233,6 +208,8 @@ private:
     }
     if constexpr (terminates) made.terminators = scan_.state.terminators;
     points_.push(made);
+    seen_.extend(1);
+    return points_.size - 1;
   }
   constexpr void go_to(const point& from) {
     if constexpr (follows)
@@ -241,6 +218,34 @@ private:
     if constexpr (terminates) scan_.state.terminators = from.terminators;
     if constexpr (may_read_lone_phrase<Lexer>) scan_.state.lone.has_ended = false;
     if (scan_.offset() != from.offset || !scan_.is_idle()) scan_.jump_to(from.offset);
+  }
+  LRK_DETAIL_NOINLINE constexpr detail::look scan_at(int number, const imagined_opinion& allowed) {
+    const point from = points_.at[number];
+    go_to(from);
+    const nesting before = nesting_now();
+    watched_opinion opinion{allowed};
+    const scanned_token next = read(from, opinion);
+    detail::look seen{next, number};
+    if (next.kind == needs_more_text && from.tokens <= error_ + horizon_tokens)
+      seen = {{needs_more_text, 0, {from.offset, from.offset}}, number, true};
+    if (from.is_in_invented_string && next.kind > end_of_input && holds_line_end(text_of(next)))
+      seen.token = {scan_.lexer().terminal_count, 0, next.where, stray_character};
+    if (next.fault == nothing_to_pop && lacks_modes_) // The view also ends where the copy of the modes does.
+      seen = {{needs_more_text}, number};
+    const auto next_point = [&] {
+      const nesting after = nesting_now();
+      const std::size_t culprit_mode =
+          from.tokens == error_ && after.has_other_mode_than(before) ? after.modes : from.culprit_mode;
+      return point{scan_.offset(),  next.where.empty() ? from.passed : next.where.end,
+                   from.tokens + 1, from.invented,
+                   culprit_mode,    from.is_in_invented_string};
+    };
+    if (seen.token.kind > end_of_input)
+      seen.next = opinion.is_asked
+                      ? point_for(number, next.kind, static_cast<int>(next.where.size()), next_point)
+                      : add_point(next_point());
+    if (!opinion.is_asked) seen_.at[number] = seen;
+    return seen;
   }
   /// The token at `from`, where the scanner must already be.
   constexpr scanned_token read(const point& from, watched_opinion& allowed) {
@@ -286,9 +291,9 @@ private:
   /// called only if the point is new.
   template <class Make>
   constexpr int point_for(int from, int kind, int size, const Make& make) {
-    const int number = ways_.number(from, kind, size) + 1;
-    if (number == points_.size) add_point(make());
-    return number;
+    const int way = ways_.number(from, kind, size);
+    if (way == way_ends_.size) way_ends_.push(add_point(make()));
+    return way_ends_.at[way];
   }
 };
 

@@ -6,29 +6,10 @@
 
 #include <lrk/core/trial.hpp>
 #include <lrk/glr/forks.hpp>
+#include <lrk/repair/tuple_pool.hpp>
 #include <lrk/support/nothing.hpp>
-#include <lrk/support/sequence_pool.hpp>
 
 namespace lrk::detail {
-
-/// Numbers tuples of integers.
-class tuple_pool {
-public:
-  template <class... Parts>
-  constexpr int number(Parts... parts) {
-    push_record(pool_.items, parts...);
-    return pool_.intern();
-  }
-  /// Whether the tuple is met for the first time.
-  template <class... Parts>
-  constexpr bool is_new(Parts... parts) {
-    const int count = pool_.count;
-    return number(parts...) == count;
-  }
-
-private:
-  sequence_pool<heap_column> pool_;
-};
 
 /// A stack is a number: n up to the real stack's height is its lowest n entries, and any other is a state on
 /// top of an earlier stack. Equal stacks have equal numbers. Tokens that wait for further lookahead lie on top,
@@ -74,7 +55,7 @@ public:
     for (int i = members.size < most_in_set ? members.size : most_in_set; i-- != 0;) {
       const int first = members.at[i];
       set = set == refused ? first
-                           : number_of({below(first), top(first), height(first), first, set}, first, set, 0);
+                           : number_of({below(first), top(first), height(first), first, set}, first, set, 1);
     }
     return set;
   }
@@ -83,6 +64,16 @@ public:
   constexpr int other_members(int set) const { return set <= real_ ? refused : cell_of(set).others; }
 
   constexpr virtual outcome feed(int stack, symbol_id terminal) = 0;
+  /// The same where one terminal after another is tried on a stack. Most are then refused at a glance.
+  LRK_DETAIL_INLINE constexpr outcome feed_one_of_many(int stack, symbol_id terminal) {
+    if (stack != surveyed_) survey(stack);
+    if (takes_any_ || has_action_on_.at[terminal] == stack) return feed(stack, terminal);
+    if (fuel > 0) {
+      --fuel;
+      ++moves;
+    }
+    return {};
+  }
   /// The state that `symbol` leads to.
   constexpr virtual state_id successor(state_id state, symbol_id symbol) const = 0;
   /// The symbol that leads to `state`.
@@ -97,6 +88,10 @@ protected:
         real_(static_cast<int>(states.height())) {}
   ~trial_stacks() = default;
 
+  /// Sets `marks[terminal]` to `stack` for at least all the terminals that the stack can take. False if it
+  /// cannot tell.
+  constexpr virtual bool mark_terminals(int stack, int* marks) = 0;
+
 private:
   struct cell {
     int below, top, height;
@@ -107,6 +102,15 @@ private:
   int real_;
   heap_column<cell> cells_;
   tuple_pool numbers_;
+  int surveyed_ = refused;
+  bool takes_any_ = false;
+  heap_column<int> has_action_on_; ///< By terminal: the latest stack that was surveyed and may take it.
+
+  LRK_DETAIL_NOINLINE constexpr void survey(int stack) {
+    if (has_action_on_.size == 0) has_action_on_.extend(terminal_count);
+    surveyed_ = stack;
+    takes_any_ = !mark_terminals(stack, has_action_on_.at);
+  }
 
   constexpr const cell& cell_of(int stack) const { return cells_.at[stack - real_ - 1]; }
   constexpr int number_of(const cell& made, auto... key) {
@@ -201,6 +205,40 @@ private:
   heap_column<int> shifted_;
   only_if<has_fork_tables, tuple_pool> met_; ///< Pairs of the count of `feeds_` and a stack.
   int feeds_ = 0;
+  static constexpr int longest_survey = 32;
+  tuple_pool rows_;
+  heap_column<int> row_start_, row_terminals_;
+
+  /// A terminal that has no action of its own in a state takes the default, so it is refused unless it has one
+  /// in some state that the defaults lead through.
+  constexpr bool mark_terminals(int stack, int* marks) override {
+    if constexpr (has_fork_tables)
+      if (syntax_.forks) return false;
+    if (syntax_.lookahead != 1 || syntax_.strong) return false;
+    imagined_stack imagined(syntax_, shared_states{this, stack}, overlay_);
+    loop_guard_for<Syntax> guard;
+    for (int left = longest_survey; left != 0; --left) {
+      const state_id state = imagined.top();
+      const int row = row_of(state);
+      for (int i = row_start_.at[row]; i != row_start_.at[row + 1]; ++i) marks[row_terminals_.at[i]] = stack;
+      const action_code usual = syntax_.fallback.at[state];
+      if (usual >= accept_action) return usual == error_action;
+      if (!imagined.reduce(-1 - usual, guard)) return true;
+    }
+    return false;
+  }
+  /// Lists the terminals that have an action of their own in a state, once.
+  constexpr int row_of(state_id state) {
+    if (row_start_.size == 0) row_start_.push(0);
+    const int row = rows_.number(state, 0);
+    if (row + 1 != row_start_.size) return row;
+    const action_code usual = syntax_.fallback.at[state];
+    for (symbol_id terminal = 0; looks_ahead(syntax_, state) && terminal < syntax_.terminal_count; ++terminal)
+      if (const action_code own = action_of(syntax_, state, terminal); own != usual && own != error_action)
+        row_terminals_.push(terminal);
+    row_start_.push(row_terminals_.size);
+    return row;
+  }
 
   /// `feed` under GLR. To bound the work, it follows only so many of the actions after a cell's first; so it
   /// may refuse what the parser would take, but never the reverse.
