@@ -49,7 +49,7 @@ set(lrk_classes_for_maintainers recovery/Recovery tool/forms/RandomGrammars tool
 
 # Only an optimised build has tuned code, of which trees from text and from tokens have different kinds.
 if(NOT MSVC AND NOT LRK_SANITIZE)
-  set_source_files_properties(repair/repair_test.cpp PROPERTIES COMPILE_OPTIONS -Og)
+  set_source_files_properties(repair/repair_test.cpp document/document_test.cpp PROPERTIES COMPILE_OPTIONS -Og)
   if(LRK_TEST_ALL)
     lrk_add_test(grammar_tuned grammar/values_test.cpp)
     target_compile_options(test_grammar_tuned PRIVATE -O1)
@@ -58,7 +58,7 @@ if(NOT MSVC AND NOT LRK_SANITIZE)
 endif()
 
 # These folders share two programs, and with that the run-time engine.
-set(feature_folders core errors glr grammar repair report result text tree)
+set(feature_folders core document errors glr grammar repair report result text tree)
 set(engine_folders automaton file lexer number theory)
 lrk_add_folder_tests(features ${feature_folders})
 lrk_add_folder_tests(engine ${engine_folders})

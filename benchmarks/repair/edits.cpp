@@ -1,8 +1,5 @@
 // Makes seeded edits in the Go, Lua and Python files that the arguments name, and compares each document with a
 // fresh parse. The first argument is how many edits each file gets.
-#define main go_main
-#include "../../examples/go.cpp" // NOLINT(bugprone-suspicious-include)
-#undef main
 #define main lua_main
 #include "../../examples/lua.cpp" // NOLINT(bugprone-suspicious-include)
 #undef main
@@ -10,22 +7,25 @@
 #include "../../examples/python.cpp" // NOLINT(bugprone-suspicious-include)
 #undef main
 
+#include "../../examples/go_grammar.hpp"
 #include "document/document_checks.hpp"
 
 namespace {
 
+/// The example's predicate for `match` reads a context, with which a document would parse afresh.
+struct python_without_context : lrk::grammar<python::syntax> {};
+
 /// Empty if they always agree.
 template <class G>
-std::string first_difference(std::string_view text, int edits, std::uint32_t seed, auto&... context) {
-  lrk::document<G> document(text, context...);
+std::string first_difference(std::string_view text, int edits, std::uint32_t seed) {
+  lrk::document<G> document(text);
   lrk::testing::random_editor editor(seed, {"x",  "1",  " ",  "\t",  "\n",    "\r\n", "(",  ")",   "[", "]",
                                             "{",  "}",  ",",  ":",   "=",     ".",    "\"", "'",   "`", "#",
                                             "--", "/*", "*/", "if ", " end ", "f\"{", "é",  "\xC3"});
   for (int edit = 1; edit <= edits; ++edit) {
     const auto [where, added] = editor.next(document.text());
     document.replace(where, added);
-    const std::string found =
-        lrk::testing::difference(document.tree(), lrk::concrete_tree<G>(document.text(), context...));
+    const std::string found = lrk::testing::difference(document.tree(), lrk::concrete_tree<G>(document.text()));
     if (!found.empty()) return "after edit " + std::to_string(edit) + ", " + found;
   }
   return "";
@@ -40,11 +40,10 @@ int main(int argc, char** argv) {
     const std::string_view path = argv[i];
     const std::string text = lrk::read_file(argv[i]).value();
     const auto seed = static_cast<std::uint32_t>(text.size());
-    python::tree comments(text);
     const std::string found = path.ends_with(".go") ? first_difference<go::grammar>(text, edits, seed)
                               : path.ends_with(".lua")
                                   ? first_difference<lua::grammar>(text, edits, seed)
-                                  : first_difference<python::grammar>(text, edits, seed, comments);
+                                  : first_difference<python_without_context>(text, edits, seed);
     if (found.empty()) continue;
     std::cout << "FAILED: " << path << ": " << found << '\n';
     ++failures;

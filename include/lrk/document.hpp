@@ -76,19 +76,22 @@ struct from_document_hpp : document_opener<default_piece_size> {};
 /// Owns a text and its concrete tree, and keeps that up to date through edits.
 template <grammar_type G>
 class document : public any_document {
+  template <class Context>
+  using refusal = detail::refusal_of<detail::tree_mistake<G, Context>>;
+
 public:
-  LRK_DETAIL_PER_BUILD explicit document(const detail::any_text& text = {},
-                                         detail::refusal_of<detail::tree_mistake<G, void>> = {})
+  /// A template, so that a call with a context does not raise the error of lacking one.
+  template <std::same_as<refusal<void>> Refusal = refusal<void>>
+  LRK_DETAIL_PER_BUILD explicit document(const detail::any_text& text = {}, Refusal = {})
       : any_document(detail::document_of<detail::parser_for_tree<G>, void>(text.view(), nullptr,
                                                                            detail::entry_of<G>::value)) {}
 
-  /// The same where a function of the lexer takes a context, which must outlive the document. If the tokens
-  /// may depend on that, each edit parses the whole text.
+  /// The same where a function of the lexer takes a context, which must outlive the document. If the tokens may
+  /// depend on that, each edit parses the whole text.
   template <class Context>
-  LRK_DETAIL_PER_BUILD document(const detail::any_text& text, Context& context)
-      : any_document(detail::checked_result<detail::tree_mistake<G, Context>, any_document>(
-            detail::document_of<detail::parser_for_tree<G, Context>>(text.view(), std::addressof(context),
-                                                                     detail::entry_of<G>::value))) {}
+  LRK_DETAIL_PER_BUILD document(const detail::any_text& text, Context& context, refusal<Context> = {})
+      : any_document(detail::document_of<detail::parser_for_tree<G, Context>>(
+            text.view(), std::addressof(context), detail::entry_of<G>::value)) {}
 };
 
 } // namespace lrk

@@ -160,3 +160,15 @@ statement -> NAME '=' NAME ';' | NAME '{' statement* '}'
   for (std::uint32_t seed = 0; seed < seed_count(2); ++seed)
     check_edits(parser, text, {seed, {"{", "}", "\n", " ", "x", ";", "="}}, 20, false);
 }
+
+TEST_CASE("a document whose tokens depend on a context parses afresh") {
+  struct typed : lrk::grammar<lrk::token<"NAME", "[a-z]+">, lrk::skip<" ">, lrk::rule<"s -> (NAME | TYPE)*">,
+                              lrk::refine<"TYPE", "NAME", [](const std::string& type, std::string_view name) {
+                                return name == type;
+                              }>> {};
+  std::string type = "a";
+  lrk::document<typed> document(repeated("a b b ", 1000), type);
+  type = "b";
+  CHECK(document.replace({0, 0}, " ").size() > 5000);
+  CHECK(document.tree().root().children("TYPE").size() == 2000);
+}

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <lrk/document.hpp>
 #include <lrk/file.hpp>
 #include <lrk/glr.hpp>
 #include <lrk/precompute.hpp>
@@ -103,6 +104,9 @@ TEST_CASE("tables made during the build keep modes, soft keywords and questions,
   using stored = lrk::grammar<blocks, lrk::repair, lrk::precomputed<blocks_tables>>;
   CHECK(lrk::parse<stored>("a\n  b\n  c\n").error().repairs().at(0).at(0).token == "INDENT");
   CHECK(lrk::concrete_tree<stored>("when a <b>").error_count() == 1);
+  lrk::document<stored> edited("when a <b>");
+  edited.replace({7, 10}, ":\n  b");
+  CHECK(edited.tree().error_count() == 0);
 }
 TEST_CASE("tables with the optional members of a lexer still open") { check_lexing<version_1_lexer>(); }
 
