@@ -7,6 +7,8 @@
 #include "../../examples/python.cpp" // NOLINT(bugprone-suspicious-include)
 #undef main
 
+#include <iostream>
+
 #include "../../examples/go_grammar.hpp"
 #include "document/document_checks.hpp"
 

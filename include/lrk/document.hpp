@@ -38,10 +38,10 @@ namespace detail {
 
 template <class Parse, class Parser, class Plain, class Written, class Context>
 any_document open_document(const Parser& parser, const tree_grammar<Plain, Written>& grammar, Context* context,
-                           kept_alive owner, std::string_view text, std::size_t piece_size) {
+                           kept_alive tables, std::string_view text, std::size_t piece_size) {
   return any_document(std::make_unique<document_core>(
       std::make_unique<const piece_maker_for<Parse, Parser, Plain, Written, Context>>(parser, grammar, context),
-      std::move(owner), text, piece_size));
+      std::move(tables), text, piece_size));
 }
 
 /// For a grammar type. `Context` is `void` if there is none.
@@ -60,13 +60,13 @@ any_document document_of(std::string_view text, Context* context, int entry,
 template <std::size_t PieceSize>
 struct document_opener {
   template <class Parser, class Grammar>
-  static any_document open(const Parser& parser, const Grammar& grammar, kept_alive owner,
+  static any_document open(const Parser& parser, const Grammar& grammar, kept_alive tables,
                            std::string_view text) {
     using core_type = core<Parser, resumed_log, document_policy<Parser>>;
     using source = document_source<Parser, void>;
     return detail::open_document<
         resumed_parse<core_type, source, table_runner<core_type, source, no_operations>>>(
-        parser, grammar, static_cast<void*>(nullptr), std::move(owner), text, PieceSize);
+        parser, grammar, static_cast<void*>(nullptr), std::move(tables), text, PieceSize);
   }
 };
 struct from_document_hpp : document_opener<default_piece_size> {};

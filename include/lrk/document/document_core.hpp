@@ -70,14 +70,14 @@ private:
   /// Edits the text, and undoes that in its destructor unless it is told to `keep` it.
   class text_change {
   public:
-    text_change(document_core& owner, span where, std::string_view added)
-        : bytes_(owner.tree_.store_.input.bytes()),
-          removed_(owner.tree_.text().substr(where.begin, where.size())),
+    text_change(document_core& edited, span where, std::string_view added)
+        : bytes_(edited.tree_.store_.input.bytes()),
+          removed_(edited.tree_.text().substr(where.begin, where.size())),
           added_{where.begin, where.begin + added.size()} {
       const std::string copy(added); // It may be a part of the text.
       if (const std::size_t size = bytes_.size() - where.size() + added.size(); size > bytes_.capacity()) {
         bytes_.reserve(with_room(size));
-        owner.lines_.input_ = kept_input(owner.tree_.text());
+        edited.lines_.input_ = kept_input(edited.tree_.text());
       }
       splice(bytes_, where, copy);
     }
