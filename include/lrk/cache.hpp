@@ -64,6 +64,7 @@ inline std::string cache_header(const declaration* const* declarations, int coun
 /// The text of a header that has G's declarations without their actions, and makes the compiler build their
 /// tables. A file that includes it first, precompiled, finds the tables made. If G's text has changed since,
 /// that file builds its own, as it would without the header.
+/// Cost: linear in G's text.
 template <grammar_type G>
 std::string table_cache() {
   using data = detail::declaration_data<detail::declarations_of<typename detail::as_entry<G>::whole>>;

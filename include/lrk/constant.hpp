@@ -8,8 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <lrk/calls/parsing.hpp>
-#include <lrk/calls/watching.hpp>
+#include <lrk/lrk.hpp>
 
 namespace lrk {
 namespace detail {

@@ -14,12 +14,11 @@ class any_document {
 public:
   explicit any_document(std::unique_ptr<detail::document_core> core) : core_(std::move(core)) {}
 
-  // What these three give is valid until the next edit. A copy of the tree is not changed by edits, and may be
-  // read by another thread meanwhile.
-
+  /// Valid until the next edit, as the next two are.
   std::string_view text() const { return tree().text(); }
   /// Its nodes and errors are those that `concrete_tree` gives for the `text()`.
   const concrete_syntax_tree& tree() const { return core_->tree(); }
+  /// Of the `text()`.
   const line_index& lines() const { return core_->lines(); }
 
   /// Replaces the bytes at `where`. Gives the span of the new text outside which each leaf is as it was, under
@@ -74,6 +73,8 @@ struct from_document_hpp : document_opener<default_piece_size> {};
 } // namespace detail
 
 /// Owns a text and its concrete tree, and keeps that up to date through edits.
+/// Errors: as `concrete_tree`.
+/// Cost: opening takes as long as `concrete_tree`. An edit parses a few kilobytes, and moves the text after it.
 template <grammar_type G>
 class document : public any_document {
   template <class Context>

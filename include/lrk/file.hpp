@@ -31,6 +31,7 @@ struct detail::result_misuse<std::string> {
 /// `std::runtime_error`, and `*` gives an empty text.
 class [[nodiscard]] file_text : public basic_result<std::string, std::string> {
 public:
+  /// One that holds the text.
   static file_text success(std::string text) { return file_text(std::move(text)); }
   /// `cause` must not be empty.
   static file_text failure(std::string cause) {
@@ -53,6 +54,7 @@ private:
   explicit file_text(std::string text) : basic_result(std::in_place, std::move(text)) {}
 };
 
+/// No limit on `read_file`.
 inline constexpr std::size_t any_size = static_cast<std::size_t>(-1);
 
 namespace detail {
@@ -131,11 +133,14 @@ inline file_text read_bytes(std::string_view path, std::size_t max_size) {
 
 /// Decodes UTF-16, known by its byte-order mark or by its zero bytes, and removes a mark. UTF-32 and
 /// ill-formed UTF-16 are errors. Other bytes pass unchanged, for the lexer to judge.
+/// Cost: one copy of the bytes.
 inline file_text decode_text(const detail::any_text& bytes) {
   return detail::decode_owned_bytes(std::string(bytes.view()));
 }
 
 /// Reads a file of at most `max_size` bytes and decodes it as `decode_text` does. "-" is an ordinary name.
+/// Errors: the result says why a file cannot be read, or that it is too long.
+/// Cost: linear in the file.
 inline file_text read_file(std::string_view path, std::size_t max_size = any_size) {
   file_text bytes = detail::read_bytes(path, max_size);
   if (!bytes) return bytes;

@@ -38,8 +38,10 @@ constexpr result<syntax_forest> forest_of(const any_text& text, int entry) {
 
 } // namespace detail
 
-/// All the trees of `text` that precedence leaves, whatever method G declares. No action runs, and neither
-/// `%dprec` nor `merge` plays a part.
+/// A `result` of a `syntax_forest`: all the trees of `text` that precedence leaves, whatever method G declares.
+/// No action runs, and neither `%dprec` nor `merge` plays a part.
+/// Errors: a text with no tree, or whose forest outgrows `max_forest`, is the result's error.
+/// Cost: at worst cubic in the text.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_forest<G>
 parse_forest(const detail::any_text& text) {

@@ -49,6 +49,7 @@ inline grammar_result<std::string> precompute_declared(const declaration* const*
 
 /// The text of a header that defines the type `name`, for `lrk::precomputed`. A mistake in G, or a conflict
 /// that it does not expect, is the result's error. The method is by default G's own.
+/// Cost: it builds the tables at run time.
 template <grammar_type G>
 grammar_result<std::string> precompute(std::string_view name, std::optional<method_id> method = {}) {
   using data = detail::declaration_data<detail::declarations_of<G>>;

@@ -1,4 +1,4 @@
-// Tokens without a parser, and a parser without lrk's lexer. See docs/own-lexer.md.
+// Tokens without a parser, and a parser without lrk's lexer. See docs/streaming.md.
 #pragma once
 
 #include <lrk/support/hide_macros.hpp>
@@ -83,6 +83,7 @@ concept token_sequence =
 
 /// The tokens of `text` by G's patterns, as a range of `lexeme<>`. Skips are left out, and text that is no
 /// token has the kind `no_token`. G's conflicts do not matter.
+/// Cost: linear in the text. Each token is scanned when it is asked for.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, std::string_view> tokenize(std::string_view text) {
   return detail::checked_tokens<G, std::string_view>(detail::tokens_of<G, std::string_view>(text));
@@ -95,6 +96,8 @@ LRK_DETAIL_NAMELESS constexpr detail::checked_tokens<G, Text> tokenize(Text&& te
 }
 
 /// Parses tokens as `parse` does text. No token is read after the one that ends the parse.
+/// Errors: a token of an unknown kind, or with a value of the wrong type, is an error of kind `bad_token`.
+/// Cost: linear in the tokens.
 template <grammar_type G, token_sequence Range, class... Context>
   requires detail::sound_on_range<G, Range, Context...>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_tokens(Range&& tokens, Context&&... context) {

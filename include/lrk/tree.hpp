@@ -55,6 +55,9 @@ constexpr kept_input joined_chunks(Range& chunks) {
 } // namespace detail
 
 /// The tree of any text, with all its bytes, repaired as needed. No action or converter runs.
+/// Requires: the text outlives the tree, unless it is a temporary.
+/// Errors: those of the text are the tree's. A text of 4 GiB or more throws `inspection_error`.
+/// Cost: linear in the text; the tree takes about ten times its size.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_concrete_tree<G>
 concrete_tree(const detail::any_text& text) {

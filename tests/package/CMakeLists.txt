@@ -19,7 +19,7 @@ if(NOT Python3_Interpreter_FOUND OR NOT UNIX)
 endif()
 
 list(JOIN lrk_compile_command "|" compile)
-foreach(part cmake precompute single_header)
+foreach(part cmake getting precompute single_header)
   lrk_add_python_tests(package/${part} package test_${part}.py
     "LRK_CMAKE=${CMAKE_COMMAND}" "CMAKE_GENERATOR=${CMAKE_GENERATOR}" "LRK_COMPILE=${compile}")
 endforeach()

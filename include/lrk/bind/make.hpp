@@ -242,6 +242,7 @@ struct claim_of_action<maker<T>> : claim_of_type<T> {};
 
 /// An action that builds a T from the rule's values; for a smart pointer, what that points to. In a rule with
 /// labels, a Hana struct is filled by those.
+/// Errors: a T that does not fit the values or their labels is a compile error.
 template <class T>
   requires std::is_object_v<T>
 inline constexpr detail::maker<T> make{};

@@ -112,6 +112,7 @@ struct unquoting_converter {
 } // namespace detail
 
 /// A converter that gives a quoted string without its quotes, and with the escapes of C and JSON replaced.
+/// Errors: any other escape is an error of kind `lexical`.
 inline constexpr detail::unquoting_converter unquoted{};
 
 } // namespace lrk

@@ -93,13 +93,18 @@ constexpr bool recognize(std::string_view text) {
 
 } // namespace detail
 
-/// Parses `text` and runs the actions, which may take `context` first.
+/// Parses `text` and runs the actions, which may take `context` first. Gives a `result` of the start symbol's
+/// value, or a `recovery_result` if G has `error` rules or `repair`. The text may also be a `byte_text`.
+/// Requires: the text outlives any value that views it.
+/// Errors: bad input is the result's error. What an action throws passes out.
+/// Cost: linear in the text, except under GLR. Only a deep stack, the values and further errors allocate.
 template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text, Context&& context) {
   return detail::parse_values<detail::compiled_parser<G>, detail::values_of_parse<G, Context>,
                               detail::entry_of<G>::value>(text, context);
 }
+/// The same without a context.
 template <grammar_type G>
   requires detail::sound_actions<G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view text) {
@@ -107,6 +112,7 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse(std::string_view t
 }
 
 /// Whether `text` is a sentence. No action or converter runs, and nothing is recovered.
+/// Cost: as `parse`.
 template <grammar_type G>
   requires detail::sound_grammar<G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr bool accepts(std::string_view text) {

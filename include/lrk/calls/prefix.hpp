@@ -101,12 +101,15 @@ constexpr prefix_result<Value> parse_longest(std::string_view text, Context& con
 } // namespace detail
 
 /// `parse` of the longest run of tokens at the start of `text` that is a sentence. Only its actions run.
+/// Errors: as `parse`, but nothing is recovered.
+/// Cost: two passes over the text, by the tables alone.
 template <grammar_type G, class Context>
   requires detail::sound_actions<G, Context>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text, Context&& context) {
   return detail::parse_longest<detail::compiled_parser<G>, detail::values_of_parse<G, Context>,
                                detail::entry_of<G>::value>(text, context);
 }
+/// The same without a context.
 template <grammar_type G>
   requires detail::sound_actions<G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr auto parse_prefix(std::string_view text) {

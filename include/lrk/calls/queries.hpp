@@ -95,16 +95,24 @@ using why_not_in_class = typename class_query<key_of<G>, M>::type;
 
 // The classes speak of the productions alone: precedence, `expect` and writing out for conflicts play no part.
 // Each query serves as a `bool`, and a `static_assert` of one that is false shows a conflict.
+/// Whether G's rules, without precedence, are LR(0) with an end marker. Where a `static_assert` of this or the
+/// next five fails, the compiler shows a conflict.
+/// Cost: each builds the method's states in the compiler.
 template <class G>
 concept is_lr0 = detail::no_conflict<detail::why_not_in_class<G, lr0>>;
+/// The same without an end marker, so that accepting conflicts with a shift.
 template <class G>
 concept is_knuth_lr0 = detail::no_conflict<typename detail::knuth_query<detail::key_of<G>>::type>;
+/// Whether they are SLR(K).
 template <class G, int K = 1>
 concept is_slr = detail::no_conflict<detail::why_not_in_class<G, slr<K>>>;
+/// Whether they are LALR(K).
 template <class G, int K = 1>
 concept is_lalr = detail::no_conflict<detail::why_not_in_class<G, lalr<K>>>;
+/// Whether they are LR(K).
 template <class G, int K = 1>
 concept is_lr = detail::no_conflict<detail::why_not_in_class<G, lr<K>>>;
+/// Whether the symbol on top of the stack and K tokens decide every move.
 template <class G, int K = 1>
 concept is_strong_lr = detail::no_conflict<detail::why_not_in_class<G, strong<K>>>;
 

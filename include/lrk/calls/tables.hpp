@@ -136,11 +136,13 @@ template <grammar_type G>
 inline constexpr detail::checked_productions<G> productions{};
 
 /// All of `productions<G>`, and the states, actions and conflicts of method M. Conflicts are no error here.
+/// Cost: the construction in the compiler. The tables are in the program only if it asks about states.
 template <grammar_type G, lr_method M = detail::declared_method<G>>
 inline constexpr typename detail::checked_tables<detail::key_of<G>, M::id>::type tables{};
 
 /// The class with the least lookahead, up to K, that G's productions belong to; and for that lookahead the
 /// first of strong LR, SLR, LALR and LR.
+/// Cost: it builds each class in turn, in the compiler.
 template <grammar_type G, int K = 1>
 inline constexpr std::optional<method_id> smallest_class =
     detail::model_report<G>::ok ? detail::smallest_class_from<detail::usable_key<G>, K>() : std::nullopt;

@@ -112,6 +112,7 @@ struct node_filter {
 } // namespace detail
 
 /// A node of a concrete tree of G that is known to have this `name()`. `node_cast` and `find_all` make one.
+/// Errors: a name or a label that G lacks is a compile error.
 template <grammar_type G, fixed_string Name>
 class node : public concrete_node {
   using nodes = detail::named_nodes<detail::usable_key<G>, Name>;
@@ -158,6 +159,7 @@ constexpr std::optional<node<G, Name>> node_cast(concrete_node any) {
 }
 
 /// The nodes with this name from `top` down, in preorder. Each is found when it is asked for.
+/// Cost: it visits every node below `top`.
 template <grammar_type G, fixed_string Name>
 constexpr auto find_all(concrete_node top) {
   return detail::preorder_range<concrete_node, detail::node_filter<node<G, Name>>>(top);

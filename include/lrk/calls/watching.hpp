@@ -46,7 +46,8 @@ using checked_trace = checked_result<reader_mistake<grammar<G>>, decltype(trace_
 
 } // namespace detail
 
-/// The numbers of the rules, in the order reduced.
+/// The numbers of the rules, in the order reduced, as a `result` of a `std::vector<int>`.
+/// Cost: linear in the text.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right_parse(std::string_view text) {
   return detail::rule_numbers<G>(
@@ -58,13 +59,16 @@ LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::rule_numbers<G> right
   return lrk::right_parse<G>(detail::any_text(text).view());
 }
 
-/// The tree of `text`, or its first error.
+/// A `result` of the `syntax_tree` of `text`. No action runs.
+/// Requires: the text outlives the tree, unless it is a temporary.
+/// Cost: linear in the text.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_tree<G> parse_tree(std::string_view text) {
   return detail::checked_tree<G>(detail::tree_of<detail::compiled_reader<G>>(text, detail::entry_of<G>::value));
 }
 
-/// Each step of parsing `text`, up to accepting it or to its first error.
+/// A `parse_trace`: each step of parsing `text`, up to accepting it or to its first error.
+/// Cost: linear in the text.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS LRK_DETAIL_PER_BUILD constexpr detail::checked_trace<G> trace(std::string_view text) {
   return detail::checked_trace<G>(detail::trace_of<detail::traced_parser<G>>(text));

@@ -11,6 +11,7 @@
 namespace lrk {
 
 /// The grammar parses with `Tables`, the type in a header that `lrk precompute` wrote.
+/// Errors: tables of another grammar are a compile error.
 template <class Tables>
   requires requires { int{Tables::format_version}; }
 struct precomputed : detail::setting<detail::declaration_kind::precomputed> {

@@ -112,15 +112,20 @@ inline constexpr fixed_string no_pattern = "\xFF";
 
 /// A grammar: its declarations, among which other grammars are spliced in as its *parts*. What two parts both
 /// declare counts once.
+/// Errors: a mistake is one compile error, where the grammar is first used.
+/// Cost: its tables are built once for each file that uses it.
 template <class... Declarations>
 struct grammar {
   using parts = boost::hana::basic_tuple<Declarations...>;
 };
 
+/// A `grammar<...>`, or a class derived from one.
 template <class G>
 concept grammar_type = requires { typename G::parts; };
 
 /// Productions `A -> α | β`. The action serves every alternative.
+/// Requires: `Action` takes the values of the symbols that have one, in order. Before those it may take the
+/// context, and then `locations`.
 template <fixed_string Text, auto Action = detail::no_action{}>
 struct rule {
   using source = detail::source_text<detail::declaration_kind::rule, Text>;
@@ -134,6 +139,8 @@ struct bnf {
 
 /// A token, whose value is its text or what `Convert` makes of that. Without a pattern, the user's own
 /// lexer supplies it.
+/// Requires: `Convert` takes a `std::string_view`, perhaps after the context. The pattern matches no empty
+/// text.
 template <fixed_string Name, fixed_string Pattern = detail::no_pattern, auto Convert = detail::no_action{}>
 struct token {
   using source =
@@ -223,12 +230,17 @@ struct display {
 };
 
 // Precedence levels, lowest first.
+/// One level of precedence, whose operators group to the left. The first level is the lowest. A member is a
+/// token's name, a literal's text, or a name for `%prec`.
 template <fixed_string... Members>
 struct left : detail::level<detail::associativity::left, Members...> {};
+/// A level whose operators group to the right.
 template <fixed_string... Members>
 struct right : detail::level<detail::associativity::right, Members...> {};
+/// A level whose operators cannot follow one another, as in `a < b < c`.
 template <fixed_string... Members>
 struct nonassoc : detail::level<detail::associativity::nonassoc, Members...> {};
+/// A level that settles conflicts only with other levels.
 template <fixed_string... Members>
 struct precedence : detail::level<detail::associativity::none, Members...> {};
 
@@ -236,6 +248,7 @@ struct precedence : detail::level<detail::associativity::none, Members...> {};
 template <fixed_string... Names>
 struct inlined : detail::name_list<detail::declaration_kind::inlined, Names...> {};
 
+/// The start symbol. By default it is that of the first rule.
 template <fixed_string Name>
 struct start {
   using source = detail::source_text<detail::declaration_kind::start, Name>;
@@ -247,6 +260,7 @@ struct type {
   using source = detail::source_text<detail::declaration_kind::type, Name>;
 };
 
+/// How the tables are built. By default LALR(1), or IELR(1) where that removes conflicts.
 template <lr_method M>
 struct method : detail::setting<detail::declaration_kind::method, static_cast<int>(M::id.family), M::id.k> {};
 
@@ -255,12 +269,18 @@ template <int ShiftReduce, int ReduceReduce = 0>
   requires(ShiftReduce >= 0 && ReduceReduce >= 0)
 struct expect : detail::setting<detail::declaration_kind::expect, ShiftReduce, ReduceReduce> {};
 
+/// Patterns match bytes, and the text need not be UTF-8.
 struct bytes : detail::setting<detail::declaration_kind::bytes> {};
+/// Only the tokens that the parser can take next compete for a text.
+/// Cost: the lexer asks the parser about each token.
 struct contextual_lexing : detail::setting<detail::declaration_kind::contextual_lexing> {};
 
+/// The most entries on the stack, beyond which a parse ends with `too_deep`. By default 1,000,000.
 template <int N>
   requires(N > 0)
 struct max_depth : detail::setting<detail::declaration_kind::max_depth, N> {};
+/// The same, with the stack inside the parser, which then never allocates.
+/// Requires: no `repair`, and no GLR.
 template <int N>
   requires(N > 0)
 struct fixed_stack : detail::setting<detail::declaration_kind::fixed_stack, N> {};
@@ -275,6 +295,7 @@ using tuned = detail::back_end_tag<detail::back_end_choice::tuned>;
 using table_driven = detail::back_end_tag<detail::back_end_choice::table_driven>;
 /// The back end with the least code: one slower pass, which also finds the exact error.
 using compact = detail::back_end_tag<detail::back_end_choice::compact>;
+/// How the parser runs, in place of lrk's choice.
 template <class Choice>
   requires(std::is_same_v<Choice, tuned> || std::is_same_v<Choice, table_driven> ||
            std::is_same_v<Choice, compact>)
@@ -293,6 +314,7 @@ struct entries : detail::name_list<detail::declaration_kind::entries, Names...> 
 
 /// Grammar G entered at the nonterminal `Name`, with all of G's tokens still reserved. Unless that is one of
 /// G's `entries`, it has tables and code of its own.
+/// Errors: an unknown name is a compile error.
 template <grammar_type G, fixed_string Name>
 using from = grammar<G, detail::entry_point<Name>>;
 

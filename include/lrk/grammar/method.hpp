@@ -8,6 +8,7 @@
 
 namespace lrk {
 
+/// A way to build tables, without its lookahead. `automatic` leaves the choice to lrk.
 enum class method_family { automatic, lr0, slr, lalr, ielr, lr, strong, glr };
 
 /// A method chosen at run time. `automatic` is LALR(1), or IELR(1) where that removes conflicts.
@@ -63,17 +64,25 @@ constexpr Out& write_method(Out& out, method_id method) {
 
 } // namespace detail
 
+/// The method that reduces without looking ahead. Each method has a `method_id` as its constant `id`.
 struct lr0 : detail::method_type<method_family::lr0, 0> {};
+/// The method that reduces on the FOLLOW set of a rule's left side, with K tokens of lookahead.
 template <int K = 1>
 struct slr : detail::method_type<method_family::slr, K> {};
+/// The method that reduces on what can follow a rule in its LR(0) state.
 template <int K = 1>
 struct lalr : detail::method_type<method_family::lalr, K> {};
+/// Canonical LR(K).
+/// Cost: it can have many times as many states as `lalr`.
 template <int K = 1>
 struct lr : detail::method_type<method_family::lr, K> {};
+/// The method whose table is indexed by the symbol on top of the stack, and not by a state.
 template <int K = 1>
 struct strong : detail::method_type<method_family::strong, K> {};
+/// LALR(1), with states split where that changes an action. It takes every LR(1) grammar.
 struct ielr : detail::method_type<method_family::ielr, 1> {};
 
+/// `lr0`, `slr<k>`, `lalr<k>`, `ielr`, `lr<k>`, `strong<k>` or `glr`.
 template <class M>
 concept lr_method = std::same_as<decltype(M::id), const method_id>;
 

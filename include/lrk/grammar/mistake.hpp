@@ -5,6 +5,8 @@
 
 namespace lrk {
 
+/// What is wrong with a grammar: the `kind()` of a `grammar_error`. `wrong_lexing`, `wrong_repair`, `wrong_glr`
+/// and `wrong_yacc` are misuses of those features' declarations.
 enum class mistake_kind {
   none,
   no_rules,

@@ -7,6 +7,7 @@
 namespace lrk {
 
 /// LALR(1) tables, whose conflicts are all followed.
+/// Cost: none without conflicts; at worst cubic in the text.
 struct glr : detail::method_type<method_family::glr, 1> {};
 
 namespace detail {

@@ -9,6 +9,8 @@
 
 namespace lrk {
 
+/// Thrown for a name, number or span that does not exist, and when a limit is reached. In a constant expression
+/// that is a compile error; without exceptions the message is printed and the program aborts.
 class inspection_error : public std::exception {
 public:
   explicit inspection_error(std::string_view why) { text_ << why.substr(0, sizeof text_.text - 1); }

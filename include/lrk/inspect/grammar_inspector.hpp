@@ -19,10 +19,13 @@ constexpr const Source& source_of(const grammar_inspector<Source>& inspector) {
 
 } // namespace detail
 
+/// `productions<G>`, `tables<G, M>`, a `runtime_grammar` or its tables.
 template <class T>
 concept inspectable = requires(const T& inspector) { detail::source_of(inspector); };
 
-/// A name, rule or item that the grammar does not have throws `inspection_error`.
+/// The type of `productions<G>`, and the base of tables and of a `runtime_grammar`.
+/// Errors: a name, rule or item that the grammar does not have throws `inspection_error`.
+/// Cost: each answer is computed on request, from the rules.
 template <class Source>
 class grammar_inspector {
 public:
@@ -37,10 +40,12 @@ public:
   constexpr symbol_string nonterminals() const {
     return names(model().terminal_count + 1, model().symbol_count);
   }
+  /// Its name.
   constexpr std::string_view start_symbol() const { return detail::name_of(model(), model().start); }
 
   /// Counts rule 0, `S' -> S`, and the rules that `?`, `*`, `+`, `%` and groups lower to.
   constexpr int rule_count() const { return model().rule_count; }
+  /// Yours count from 1.
   constexpr production rule(int number) const {
     detail::checked_number("rule", number, rule_count());
     production made{detail::name_of(model(), model().rule_lhs.at[number]), {}};
@@ -61,6 +66,7 @@ public:
     return text;
   }
 
+  /// Whether it derives the empty string.
   constexpr bool nullable(std::string_view symbol) const {
     return model().nullable.at[detail::symbol_named(model(), symbol)] != 0;
   }
@@ -68,8 +74,11 @@ public:
   constexpr auto sets(int k = 1, int max_strings = default_max_strings) const {
     return grammar_sets(model(), k, max_strings);
   }
+  /// FIRST_k.
   constexpr string_set first(const symbol_string& symbols, int k = 1) const { return sets(k).first(symbols); }
+  /// The strings of FIRST_k that are derived without erasing a leading nonterminal.
   constexpr string_set eff(const symbol_string& symbols, int k = 1) const { return sets(k).eff(symbols); }
+  /// FOLLOW_k.
   constexpr string_set follow(std::string_view symbol, int k = 1) const { return sets(k).follow(symbol); }
 
   /// What can stand directly before `symbol` in a rightmost sentential form, sorted; `#` if it can come first.
@@ -82,6 +91,7 @@ public:
     return detail::sorted(symbols);
   }
 
+  /// With each item `A -> α . B β`, every `B -> . γ`.
   constexpr item_set closure(const item_set& items) const {
     return detail::items_numbered(model(), detail::closure_of(model(), detail::numbers_of(model(), items)));
   }
@@ -97,6 +107,7 @@ public:
     for (const std::string_view symbol : prefix) items = go(items, symbol);
     return items;
   }
+  /// Whether it can be on the stack of a shift/reduce parser.
   constexpr bool is_viable_prefix(const symbol_string& prefix) const { return !valid_items(prefix).empty(); }
   /// Whether `prefix` is viable and ends in a handle. The start symbol alone ends in that of rule 0.
   constexpr bool is_complete_prefix(const symbol_string& prefix) const {

@@ -8,6 +8,7 @@
 
 namespace lrk {
 
+/// The most strings in a grammar's FIRST, FOLLOW and EFF sets together.
 inline constexpr int default_max_strings = 4'000'000;
 
 namespace detail {
@@ -45,9 +46,11 @@ public:
     solve(&grammar_sets::add_follow);
   }
 
+  /// FIRST_k of a string of symbols.
   constexpr string_set first(const symbol_string& symbols) const { return of_string(symbols, first_); }
   /// The strings of `first` that are derived without erasing a leading nonterminal.
   constexpr string_set eff(const symbol_string& symbols) const { return of_string(symbols, eff_); }
+  /// FOLLOW_k of a symbol.
   constexpr string_set follow(std::string_view symbol) const {
     return spell(detail::element(follow_, detail::symbol_named(*grammar_, symbol)));
   }

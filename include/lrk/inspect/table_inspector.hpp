@@ -39,11 +39,14 @@ public:
 
   /// The method that was used: never `automatic`.
   constexpr method_id method() const { return source().counts().method; }
+  /// Of the whole automaton.
   constexpr int state_count() const { return source().counts().state_count; }
   /// The conflicts that precedence leaves, counted as Bison counts them.
   constexpr int shift_reduce_conflicts() const { return source().counts().shift_reduce; }
+  /// Likewise.
   constexpr int reduce_reduce_conflicts() const { return source().counts().reduce_reduce; }
 
+  /// A `std::vector` of `table_conflict`.
   constexpr conflict_list conflicts() const {
     const auto& table = source().table();
     conflict_list all;
@@ -74,6 +77,7 @@ public:
     if (sharers > 1) name << (detail::basic_message<12>{} << '_' << subscript).view();
     return name;
   }
+  /// The number of the state with that `state_name`.
   constexpr int state_named(std::string_view name) const {
     if (name == detail::bottom_marker) return 0;
     for (int state = 1; state < state_count(); ++state)
@@ -82,6 +86,7 @@ public:
     detail::refuse::no_state_has_this_name(name);
   }
 
+  /// The items that enter the state.
   constexpr item_set kernel(int state) const {
     const auto& states = item_sets();
     detail::id_list items;

@@ -24,6 +24,7 @@ struct string_set : std::vector<symbol_string> {
   }
 };
 
+/// A rule, by its symbols' names.
 struct production {
   std::string_view lhs;
   symbol_string rhs;
@@ -41,8 +42,10 @@ struct item {
 /// Sorted by rule, and then by dot.
 using item_set = std::vector<item>;
 
+/// What a `parser_action` does.
 enum class action_kind { error, shift, reduce, accept };
 
+/// An entry of the action table.
 struct parser_action {
   action_kind kind = action_kind::error;
   int number = 0; ///< The state that a shift enters, or the rule that is reduced.

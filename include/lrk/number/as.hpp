@@ -27,6 +27,9 @@ private:
 
 } // namespace detail
 
+/// A converter to an integer or a real. It reads a sign, the prefixes `0x`, `0o` and `0b`, fractions and
+/// exponents.
+/// Errors: a number that T cannot hold is an error of kind `number`.
 template <class T>
   requires(std::is_arithmetic_v<T> && !std::is_same_v<T, bool> && std::numeric_limits<T>::is_specialized)
 inline constexpr detail::number_converter<T> as{};

@@ -25,9 +25,11 @@ class [[nodiscard]] basic_result {
 public:
   using value_type = T;
 
+  /// Whether it holds a value.
   constexpr bool has_value() const noexcept { return !error_.has_value(); }
   constexpr explicit operator bool() const noexcept { return has_value(); }
 
+  /// Throws if there is none.
   constexpr std::add_lvalue_reference_t<T> value() & {
     check();
     return static_cast<std::add_lvalue_reference_t<T>>(*value_);
@@ -52,6 +54,7 @@ public:
     check();
     return &*value_;
   }
+  /// The value, or else `other`.
   constexpr stored value_or(stored other) const& {
     if (has_value()) return *value_;
     return other;

@@ -16,6 +16,7 @@ struct names_access;
 
 } // namespace detail
 
+/// Why a text was refused.
 enum class error_kind {
   lexical,   ///< No token begins here, or the one that does is never finished.
   syntax,    ///< A token that cannot come next.
@@ -79,6 +80,7 @@ public:
     for (int place = 1; place <= count_ + 1; ++place) count += has(place) ? 1U : 0U;
     return count;
   }
+  /// Whether it has this name.
   constexpr bool contains(std::string_view name) const {
     for (const std::string_view member : *this)
       if (member == name) return true;
@@ -154,13 +156,18 @@ constexpr std::string_view without_article(std::string_view name) {
 
 } // namespace detail
 
+/// Why a text was refused, and where. It is plain data, and stays valid after the text is gone.
 class error {
 public:
   constexpr explicit error(const detail::error_fields& fields) : fields_(fields) {}
 
+  /// The cause.
   constexpr error_kind kind() const { return fields_.kind; }
+  /// That of the first byte of `where()`.
   constexpr std::size_t offset() const { return fields_.where.begin; }
+  /// From 1.
   constexpr std::size_t line() const { return fields_.start.line; }
+  /// From 1, in code points.
   constexpr std::size_t column() const { return fields_.start.column; }
   /// The offending text.
   constexpr span where() const { return fields_.where; }

@@ -228,6 +228,7 @@ LRK_DETAIL_COLD void append_note(std::string& out, std::string_view text, std::s
 } // namespace detail
 
 /// `file:line:column: error: ...`, the source line, and a caret under the span. Ends with a newline.
+/// Cost: linear in the length of the line.
 template <class = void>
 std::string to_string(const error& problem, const detail::any_text& whole, std::string_view file_name = {}) {
   const std::string_view text = whole.view();

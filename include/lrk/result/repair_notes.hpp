@@ -13,6 +13,7 @@
 
 namespace lrk {
 
+/// What an `edit` does.
 enum class edit_kind { insert, remove };
 
 /// One step of a repair.

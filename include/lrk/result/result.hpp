@@ -106,6 +106,7 @@ public:
   /// The errors, in order. Past `max_errors`, or the first few with `fixed_stack`, they are only counted.
   constexpr const Errors& errors() const& { return errors_; }
   constexpr Errors errors() && { return std::move(errors_); }
+  /// How many there were, kept or not.
   constexpr std::size_t error_count() const { return count_; }
   /// The value of the parse, clean or not; empty if the parser could not recover.
   constexpr std::optional<detail::stored<T>>& recovered() & { return this->value_; }
@@ -131,6 +132,7 @@ struct fail {
   constexpr explicit fail(const Pieces&... pieces) {
     (void)(message << ... << pieces);
   }
+  /// The same failure, at these bytes of the text.
   constexpr fail at(span place) const {
     fail moved = *this;
     moved.where = place;
@@ -148,10 +150,12 @@ constexpr fail reject(const Pieces&... pieces) {
 }
 
 /// Returned by an action to end the parse at once, with `value` as its result.
+/// Requires: the action returns `outcome<T, Start>`, where `Start` is the start symbol's type.
 template <class T>
 constexpr detail::success<std::decay_t<T>> succeed(T&& value) {
   return {std::forward<T>(value)};
 }
+/// The same for a start symbol without a value.
 constexpr detail::success<void> succeed() { return {}; }
 
 /// The return type of an action or a converter that makes a T or fails. An action that may also `succeed` gives

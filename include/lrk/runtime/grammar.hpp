@@ -10,6 +10,7 @@ namespace lrk {
 /// The longest text, in bytes, that `read_grammar` takes.
 inline constexpr int max_grammar_size = 1 << 22;
 
+/// The last argument of `read_grammar`.
 struct grammar_options {
   /// The most states that a construction may make. If it is not given: the text's `%max_states`, or 100,000.
   std::optional<int> max_states{};
@@ -21,6 +22,7 @@ class runtime_grammar : public grammar_inspector<detail::loaded_source> {
 public:
   using grammar_inspector::grammar_inspector;
 
+  /// The copy of its source.
   std::string_view text() const { return source().loaded->text; }
   /// What `%method` says, or else `automatic`.
   method_id declared_method() const { return model().options.method; }
@@ -36,6 +38,7 @@ public:
   }
   grammar_result<runtime_tables> tables() const { return tables(declared_method()); }
 
+  /// That of its `tables`. Without a method, it is the declared one.
   grammar_result<runtime_parser> parser(method_id method) const {
     const grammar_result<runtime_tables> built = tables(method);
     return built ? built->parser() : built.error();
@@ -50,6 +53,7 @@ public:
     if (answer.problem) return grammar_error(answer.problem, text());
     return answer.value;
   }
+  /// As `lrk::is_knuth_lr0`.
   grammar_result<bool> is_knuth_lr0() const {
     const auto states = detail::complete(detail::lr0_builder<detail::heap_column>(inlined_model()));
     if (states.problem) return grammar_error(states.problem, text());
@@ -99,6 +103,8 @@ inline grammar_result<runtime_grammar> read_grammar_from(std::string_view text, 
 } // namespace detail
 
 /// Reads the notation of a grammar file. The text is copied. Patterns are checked when a parser is made.
+/// Errors: a mistake is the result's error.
+/// Cost: it builds no tables.
 inline grammar_result<runtime_grammar> read_grammar(const detail::any_text& source,
                                                     grammar_options options = {}) {
   return detail::read_grammar_from(source.view(), options, std::nullopt);

@@ -12,6 +12,7 @@
 
 namespace lrk {
 
+/// A mistake in a grammar that was read at run time.
 class grammar_error {
 public:
   /// `text` is the grammar that has the `problem`.
@@ -26,11 +27,15 @@ public:
     excerpt_ = detail::excerpt(text, {offset_, offset_});
   }
 
+  /// Its class.
   mistake_kind kind() const { return kind_; }
+  /// What is wrong, and often its remedy.
   const std::string& message() const { return message_; }
+  /// In the grammar's text.
   std::size_t offset() const { return offset_; }
   /// From 1, in code points. Both are 0 for a mistake that has no one place, such as a limit being reached.
   std::size_t line() const { return line_; }
+  /// Likewise.
   std::size_t column() const { return column_; }
 
   /// `file:line:column: error: message`, and then the grammar's line with a caret.
@@ -49,6 +54,7 @@ inline std::string to_string(const grammar_error& error, std::string_view file_n
   text += (text.empty() ? "error: " : " error: ") + error.message_ + '\n';
   return text + error.excerpt_;
 }
+/// The same without a file's name.
 inline std::string to_string(const grammar_error& error) { return to_string(error, {}); }
 
 /// Writes the first line of that, without its line end.

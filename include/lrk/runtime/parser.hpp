@@ -19,6 +19,7 @@ struct from_document_hpp;
 /// Made by `runtime_tables::parser`. Each call but `concrete_tree` stops at the first error. The names in an
 /// error are valid while the result, tree or trace that it came in exists, or the parser, its tables or its
 /// grammar.
+/// Cost: as the calls on a grammar type, with the `table_driven` back end.
 class runtime_parser {
 public:
   runtime_parser(const detail::built_source& source, const detail::lexer_dfa<detail::heap_column>& lexer)
@@ -30,19 +31,22 @@ public:
   /// this parser's tables. Any other gets tables of its own, by the same method.
   grammar_result<runtime_parser> from(std::string_view name) const;
 
+  /// As `lrk::accepts`.
   bool accepts(const detail::any_text& text) const {
     using parser = detail::loaded_parser;
     return detail::finished_parse<parser, detail::no_sink, detail::stopping<parser>>(tables_->parser(entry_),
                                                                                      text.view())
         .has_accepted();
   }
+  /// As `lrk::right_parse`.
   result<std::vector<int>> right_parse(const detail::any_text& text) const {
     return with_names(detail::right_parse_by(tables_->parser(entry_), text.view(), unfolding{source_}));
   }
+  /// As `lrk::parse_tree`.
   result<syntax_tree> parse_tree(const detail::any_text& text) const {
     return with_names(detail::tree_by(tables_->parser(entry_), source_.plain(), text, unfolding{source_}));
   }
-  /// A template, so that a program which does not call it compiles no repair.
+  /// As `lrk::concrete_tree`. It is a template, so that only a program which calls it compiles repair.
   template <class Parser = detail::loaded_parser>
   concrete_syntax_tree concrete_tree(const detail::any_text& text) const {
     const Parser parser = tables_->parser(entry_);
@@ -63,7 +67,8 @@ public:
       return Opener::open(tables_->parser(entry_), grammar, detail::kept_alive::of(*this), text.view());
     });
   }
-  /// A template, so that a program which does not call it compiles no forest.
+  /// As `lrk::parse_forest`, and a template for the same reason. It throws `inspection_error` unless the method
+  /// is `glr`.
   template <class Parser = detail::loaded_parser>
   result<syntax_forest> parse_forest(const detail::any_text& text) const {
     if (!forks()) detail::refuse::saying("only a parser with the method glr makes forests");
@@ -72,6 +77,7 @@ public:
     store.written = source_.built->written;
     return with_names(detail::grow_forest<Parser>(tables_->parser(entry_), std::move(store), text));
   }
+  /// As `lrk::trace`.
   parse_trace trace(const detail::any_text& text) const {
     return with_names(
         detail::trace_by(tables_->parser(entry_), source_.grammar(), source_.counts().method.k, text));

@@ -24,10 +24,13 @@ public:
   constexpr operator std::string_view() const { return view(); }
   friend constexpr bool operator==(const fixed_text& a, std::string_view b) { return a.view() == b; }
 
+  /// Leaves it empty.
   constexpr void clear() { size_ = 0; }
+  /// What does not fit is dropped.
   constexpr void append(std::string_view text) {
     for (std::size_t i = 0; i < text.size() && size_ < Capacity; ++i) bytes_[size_++] = text[i];
   }
+  /// Removes `count` bytes.
   constexpr void erase(std::size_t first, std::size_t count) {
     if (first > size_) return;
     if (count > size_ - first) count = size_ - first;

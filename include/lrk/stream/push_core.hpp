@@ -92,7 +92,8 @@ struct rehearsal {
   static constexpr bool shift(const waiting_token&, state_id, no_sink&) { return true; }
 };
 
-/// `Value` is the start symbol's type. `Sound` is false if the grammar has a mistake.
+/// <lrk/push.hpp> says what the members do. `Value` is the start symbol's type. `Sound` is false if the grammar
+/// has a mistake.
 template <class Parser, class Handling, class Value, std::size_t BufferSize, bool Sound>
 class push_core {
   using work = pushed_work<Parser, typename Handling::values>;
@@ -105,7 +106,6 @@ public:
       std::conditional_t<Sound, typename work::core::policy_type::error_list_type::template result_type<Value>,
                          after_compile_error>;
 
-  /// Takes the next bytes, which need not outlive the call. Returns false once the parser has given up.
   constexpr bool feed(const any_text& bytes) {
     const std::string_view chunk = bytes.view();
     call_guard guard{*input_};
@@ -115,7 +115,6 @@ public:
     return input_->parse.is_running();
   }
 
-  /// Tries the unfinished token and the end of input on a copy of the stack. No action runs.
   constexpr push_status status() const {
     const auto& parse = input_->parse;
     if (parse.has_accepted() && !parse.policy.errors.has_any()) return push_status::done;
@@ -125,9 +124,6 @@ public:
     return trial.took_all && trial.can_take(end_of_input) ? push_status::done : push_status::need_more;
   }
 
-  /// The tokens that may follow the input so far; or, if its unfinished end is not yet a token that fits,
-  /// those that may stand there. Empty once the parser has given up. A repair that waits for more input is
-  /// made on a copy, with what there is.
   constexpr token_names expected() const {
     const auto& parse = input_->parse;
     if (!parse.is_running()) return {};
@@ -138,10 +134,8 @@ public:
       return parse.policy.errors.draft().expected;
   }
 
-  /// Ends the input and gives its result. The parser is then ready for another.
   constexpr result_type finish() { return finish(input_->tokens.end()); }
 
-  /// Likewise, and says where an input of tokens ends, if not right after the last.
   constexpr result_type finish(input_end end) {
     if constexpr (Sound)
       return finish_soundly(end);
@@ -149,7 +143,6 @@ public:
       return {};
   }
 
-  /// Forgets the input so far.
   constexpr void reset() { input_.emplace(context_, tables_); }
 
 protected:

@@ -6,6 +6,7 @@
 
 namespace lrk {
 
+/// A string literal as a template argument.
 template <std::size_t N>
 struct fixed_string {
   char text[N]{};

@@ -21,6 +21,7 @@ struct span {
 };
 
 /// The position of byte `offset` of `text`. A byte-order mark takes no column.
+/// Cost: linear in `offset`. A `line_index` is faster for many.
 constexpr position locate(const detail::any_text& whole, std::size_t offset) {
   const std::string_view text = whole.view();
   if (offset > text.size()) offset = text.size();

@@ -7,6 +7,8 @@
 namespace lrk {
 
 /// The automaton that `tables` were built from, with the same numbers for its states.
+/// Errors: strong LR tables throw `inspection_error`.
+/// Cost: linear in the automaton.
 template <class Source>
 constexpr prefix_automaton item_set_automaton(const table_inspector<Source>& tables) {
   if (tables.method().family == method_family::strong) detail::refuse::strong_lr_has_no_item_sets();
@@ -25,6 +27,7 @@ constexpr prefix_automaton item_set_automaton(const table_inspector<Source>& tab
 
 /// The NFA whose states are the items, in order of rule and dot (Knuth, "On the Translation of Languages
 /// from Left to Right", 1965). `A -> α . Xβ` goes to `A -> αX . β` on X, and to each `X -> . γ` on ε.
+/// Cost: an edge for each item and each rule that it predicts.
 template <inspectable Grammar>
 constexpr prefix_automaton item_nfa(const Grammar& grammar) {
   const auto& model = detail::source_of(grammar).grammar();

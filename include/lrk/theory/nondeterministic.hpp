@@ -5,9 +5,12 @@
 
 namespace lrk {
 
+/// The longest input of `nondeterministic_parse`.
 inline constexpr int max_nondeterministic_tokens = 63;
+/// The most moves that it makes.
 inline constexpr int default_max_steps = 100'000;
 
+/// What it finds.
 struct accepting_runs {
   bool accepted = false;      ///< Exact, even when the limit was reached.
   bool limit_reached = false; ///< If so, there are more right parses than are listed; perhaps endlessly many.
@@ -141,6 +144,8 @@ private:
 
 /// The accepting runs on `tokens`, which are terminals by name. A step is one move; the search stops at the
 /// first configuration that it meets after `max_steps` of them.
+/// Errors: too many tokens, or an unknown one, throw `inspection_error`.
+/// Cost: bounded by `max_steps`.
 template <inspectable Grammar>
 constexpr accepting_runs nondeterministic_parse(const Grammar& grammar, const symbol_string& tokens,
                                                 int max_steps = default_max_steps) {

@@ -8,6 +8,7 @@
 
 namespace lrk {
 
+/// The most states of a `prefix_automaton`.
 inline constexpr int default_max_prefix_states = 100'000;
 
 /// An automaton that starts in state 0 and in which every state accepts. The prefixes that reach a state
@@ -26,26 +27,33 @@ public:
       symbols_.push_back(detail::name_of(grammar, symbol));
     while (this->state_count() < state_count) add_state();
   }
+  /// Gives its number.
   constexpr int add_state() {
     states_.push_back({});
     return state_count() - 1;
   }
+  /// The `symbol` is an index into `symbols()`, or `epsilon`.
   constexpr void add_edge(int from, int symbol, int target) {
     if (symbol != epsilon) detail::checked_number("symbol", symbol, detail::count_of(symbols_));
     detail::element(states_, checked(from)).edges.push_back({symbol, checked(target)});
   }
+  /// The prefixes that reach the state end in the rule's handle.
   constexpr void mark(int state, int rule) { detail::element(states_, checked(state)).rules.push_back(rule); }
 
   /// The names are the grammar's own, so a grammar read at run time must outlive the automaton.
   constexpr const symbol_string& symbols() const { return symbols_; }
+  /// They are numbered from 0.
   constexpr int state_count() const { return detail::count_of(states_); }
+  /// Those that leave the state.
   constexpr const std::vector<edge>& edges(int state) const {
     return detail::element(states_, checked(state)).edges;
   }
+  /// The state's rules.
   constexpr const std::vector<int>& marks(int state) const {
     return detail::element(states_, checked(state)).rules;
   }
 
+  /// Whether the prefix is viable.
   constexpr bool accepts(const symbol_string& prefix) const { return reached_by(prefix).size != 0; }
   /// The rules whose handles `prefix` ends in, in order.
   constexpr std::vector<int> handles(const symbol_string& prefix) const { return marks_of(reached_by(prefix)); }

@@ -5,12 +5,15 @@
 
 namespace lrk {
 
+/// The most symbols and operators in an expression of `prefix_equations`.
 inline constexpr int default_max_expression_size = 100'000;
+/// The most nonterminals that it takes.
 inline constexpr int max_equations = 2'000;
 
 /// The *left context* <B> of a nonterminal is the set of stacks on which it can be begun: <S'> holds ε, and
 /// each rule `A -> αBβ` puts <A> α into <B>. The complete viable prefixes of `A -> γ` are then <A> γ.
 /// The system is solved by elimination, with Arden's rule (1961): X = X a | b gives X = b a*.
+/// Errors: reaching a limit throws `inspection_error`.
 class prefix_equations {
 public:
   /// A grammar read at run time must outlive its equations.

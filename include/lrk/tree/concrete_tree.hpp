@@ -75,6 +75,7 @@ struct concrete_store : tree_store<concrete_index> {
 
 } // namespace detail
 
+/// A node of a `concrete_syntax_tree`.
 using concrete_node = basic_node<detail::concrete_index>;
 
 /// What `concrete_tree` gives. It views its text, unless that was a temporary or came in chunks.
@@ -90,12 +91,15 @@ public:
   constexpr node_range nodes() const { return {{&store_, detail::node_list::all, 0}, store_.node_count()}; }
   /// Their texts, in order, are the input.
   constexpr node_range leaves() const { return {{&store_, detail::node_list::leaves, 0}, store_.leaf_count()}; }
+  /// The leaf that has this byte.
   constexpr std::optional<concrete_node> node_at(std::size_t offset) const { return root().node_at(offset); }
+  /// All of the input.
   constexpr std::string_view text() const { return store_.input.text(); }
 
   /// In order, as many as `max_errors` allows.
   constexpr const std::vector<error>& errors() const& { return store_.errors; }
   constexpr std::vector<error> errors() && { return std::move(store_.errors); }
+  /// How many there were, kept or not.
   constexpr std::size_t error_count() const { return store_.error_count; }
 
 private:

@@ -33,7 +33,9 @@ public:
 
   /// No other node of the forest has it.
   constexpr int id() const { return list_; }
+  /// Its name.
   constexpr std::string_view symbol() const { return detail::name_of(store_->rules(), head().symbol); }
+  /// If so, it has no readings.
   constexpr bool is_token() const { return store_->branch_count(list_) == 0; }
   /// From its first token to its last. Without tokens it lies, empty, where the token before it ends.
   constexpr lrk::span span() const {
@@ -42,6 +44,7 @@ public:
     const std::size_t end = store_->passed[static_cast<std::size_t>(head().end)];
     return {end == store_->passed[begin] ? end : store_->tokens[begin].begin, end};
   }
+  /// That of its `span()`.
   constexpr std::string_view text() const { return store_->input.text().substr(span().begin, span().size()); }
   /// How many trees it has; the largest `std::uint64_t` if they are more.
   constexpr std::uint64_t count() const { return store_->trees_of(list_); }
@@ -89,7 +92,8 @@ constexpr std::vector<forest_reading> forest_node::readings(std::size_t most) co
   return all;
 }
 
-/// The nodes lie in one array, so a forest of any depth is copied and destroyed without recursion.
+/// What `parse_forest` gives. The nodes lie in one array, so a forest of any depth is copied and destroyed
+/// without recursion.
 class syntax_forest {
   struct node_maker {
     const detail::forest_store* store;
@@ -103,7 +107,9 @@ public:
   constexpr auto nodes() const {
     return detail::indexed_range(node_maker{&store_}, static_cast<std::size_t>(store_.symbols.size));
   }
+  /// The start symbol's node.
   constexpr forest_node root() const { return {store_, store_.root}; }
+  /// That of the root.
   constexpr std::uint64_t count() const { return root().count(); }
   /// Whether a node is among its own descendants. The trees then have no end, and no numbers.
   constexpr bool has_cycle() const { return store_.has_cycle; }

@@ -65,6 +65,7 @@ public:
   constexpr bool is_missing() const { return tag().kind() == detail::node_kind::missing; }
   /// What a repair deleted, text that is no token, or a root that could not be finished.
   constexpr bool is_error() const { return tag().kind() >= detail::node_kind::bad_text; }
+  /// Skipped text.
   constexpr bool is_trivia() const { return tag().kind() == detail::node_kind::trivia; }
 
   /// From its first leaf to its last. Only the root begins or ends with trivia. A node without text has an
@@ -76,11 +77,13 @@ public:
     return store_->input.text().substr(where.begin, where.size());
   }
 
+  /// The root has none.
   constexpr std::optional<basic_node> parent() const {
     const std::optional<detail::node_ref> found = store_->parent_of(id_);
     if (!found) return std::nullopt;
     return basic_node(*store_, *found);
   }
+  /// A range with `size()`, `[]` and `back()`.
   constexpr detail::node_range<Index> children() const {
     return {{store_, detail::node_list::children, id_}, store_->count_children(id_)};
   }
@@ -122,7 +125,9 @@ public:
     return store_->grammar.labels_in(tag().labels());
   }
 
+  /// Takes time logarithmic in the number of siblings.
   constexpr std::optional<basic_node> next_sibling() const { return sibling(true); }
+  /// Likewise.
   constexpr std::optional<basic_node> previous_sibling() const { return sibling(false); }
   /// The node and all below it, in preorder. It needs <lrk/tree.hpp> or <lrk/runtime.hpp>.
   constexpr detail::preorder_range<basic_node> descendants() const {

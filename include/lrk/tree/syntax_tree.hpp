@@ -16,10 +16,9 @@ struct sentential_form {
   friend constexpr bool operator==(const sentential_form&, const sentential_form&) = default;
 };
 
-namespace detail {
-
-/// It has a node for every token and for every reduction, a helper's too.
-template <class Index>
+/// What `parse_tree` gives; write `syntax_tree`. It has a node for every token and for every reduction, a
+/// helper's too.
+template <std::unsigned_integral Index>
 class basic_syntax_tree {
   struct form_maker {
     const basic_syntax_tree* tree;
@@ -29,7 +28,7 @@ class basic_syntax_tree {
   };
 
 public:
-  constexpr explicit basic_syntax_tree(move_store<Index>&& store) : store_(std::move(store)) {
+  constexpr explicit basic_syntax_tree(detail::move_store<Index>&& store) : store_(std::move(store)) {
     for (Index node = store_.nodes.size(); node-- > 0;) {
       if (store_.nodes[node].tag.is_rule()) expansions_.push_back(node);
       enclose_children(node);
@@ -37,21 +36,24 @@ public:
   }
 
   /// Every node, each after its children.
-  constexpr node_range<Index> nodes() const { return {{&store_, node_list::all, 0}, store_.node_count()}; }
+  constexpr detail::node_range<Index> nodes() const {
+    return {{&store_, detail::node_list::all, 0}, store_.node_count()};
+  }
+  /// The start symbol's node.
   constexpr basic_node<Index> root() const { return nodes().back(); }
   /// The forms that follow the start symbol, ending with the sentence. Each is made when it is asked for.
-  constexpr auto derivation() const { return indexed_range(form_maker{this}, expansions_.size()); }
+  constexpr auto derivation() const { return detail::indexed_range(form_maker{this}, expansions_.size()); }
 
 private:
-  move_store<Index> store_;
+  detail::move_store<Index> store_;
   std::vector<Index> expansions_; ///< The nonterminal nodes, in the order of the derivation.
 
   /// Moves empty children into their parent's span. An empty rule was placed after the token before it, and a
   /// DEDENT before the next token, so either may lie outside.
   constexpr void enclose_children(Index node) {
-    const stored_node<Index>& parent = store_.nodes[node];
+    const detail::stored_node<Index>& parent = store_.nodes[node];
     for (Index i = store_.children_begin(node); i != parent.children_end; ++i) {
-      stored_node<Index>& child = store_.nodes[store_.children[i]];
+      detail::stored_node<Index>& child = store_.nodes[store_.children[i]];
       if (child.begin < parent.begin) child.begin = child.end = parent.begin;
       if (child.end > parent.end) child.begin = child.end = parent.end;
     }
@@ -68,10 +70,10 @@ private:
   }
 };
 
-} // namespace detail
-
+/// A node of a `syntax_tree`.
 using tree_node = basic_node<detail::wide_index>;
-using syntax_tree = detail::basic_syntax_tree<detail::wide_index>;
+/// The tree of a sentence, by the grammar's plain rules.
+using syntax_tree = basic_syntax_tree<detail::wide_index>;
 
 template <>
 inline constexpr bool detail::has_runtime_results<syntax_tree> = true;

@@ -6,13 +6,12 @@
 #include <lrk/tree/store.hpp>
 
 namespace lrk {
-namespace detail {
 
-template <class Index>
+template <std::unsigned_integral Index>
 class basic_trace_step;
 
 /// Every configuration of a parse, up to accepting or to the first error, in memory linear in their number.
-template <class Index>
+template <std::unsigned_integral Index>
 class basic_parse_trace {
   struct step_maker {
     const basic_parse_trace* trace;
@@ -22,13 +21,13 @@ class basic_parse_trace {
 public:
   /// `grammar` has the rules of the moves, and `k` is how many tokens the parser may look at.
   template <class Model>
-  constexpr basic_parse_trace(traced_log<Index>& log, const result<void>& outcome, const Model& grammar, int k,
-                              const any_text& text)
-      : store_(log, grammar, kept_input(text)), first_state_(log.first_state), states_(std::move(log.states)),
-        outcome_(outcome) {
+  constexpr basic_parse_trace(detail::traced_log<Index>& log, const result<void>& outcome, const Model& grammar,
+                              int k, const detail::any_text& text)
+      : store_(log, grammar, detail::kept_input(text)), first_state_(log.first_state),
+        states_(std::move(log.states)), outcome_(outcome) {
     Index consumed = 0;
     for (Index move = 0; move != store_.nodes.size(); ++move)
-      if (const stored_node<Index>& node = store_.nodes[move]; !node.tag.is_rule()) {
+      if (const detail::stored_node<Index>& node = store_.nodes[move]; !node.tag.is_rule()) {
         while (remaining_.size() <= move) remaining_.push_back(node.begin);
         if (node.begin != node.end) consumed = node.end;
       }
@@ -38,28 +37,30 @@ public:
     while (remaining_.size() <= store_.nodes.size()) remaining_.push_back(stopped_at);
   }
 
+  /// Whether the text is a sentence.
   constexpr bool accepted() const { return outcome_.has_value(); }
   /// Why the input was not accepted.
   constexpr const lrk::error& error() const { return outcome_.error(); }
   /// The last step's action is to accept, or is the error.
-  constexpr auto steps() const { return indexed_range(step_maker{this}, remaining_.size()); }
+  constexpr auto steps() const { return detail::indexed_range(step_maker{this}, remaining_.size()); }
 
 private:
   friend basic_trace_step<Index>;
-  friend grammar_access;
+  friend detail::grammar_access;
 
-  kept_alive grammar_;
-  move_store<Index> store_;
-  state_id first_state_;
-  decltype(traced_log<Index>::states) states_;
+  detail::kept_alive grammar_;
+  detail::move_store<Index> store_;
+  detail::state_id first_state_;
+  decltype(detail::traced_log<Index>::states) states_;
   std::vector<Index> remaining_; ///< By step: where the next token begins.
   result<void> outcome_;
 };
 
 /// A configuration and the action taken in it. It is valid until its trace is moved or destroyed.
-template <class Index>
+template <std::unsigned_integral Index>
 class basic_trace_step {
 public:
+  /// Made by `steps()`.
   constexpr basic_trace_step(const basic_parse_trace<Index>& trace, std::size_t index)
       : trace_(&trace), index_(index) {}
 
@@ -78,6 +79,7 @@ public:
     return store().input.text().substr(trace_->remaining_[index_]);
   }
 
+  /// What the parser does next.
   constexpr parser_action action() const {
     if (index_ == store().nodes.size()) return {trace_->accepted() ? action_kind::accept : action_kind::error};
     if (!store().nodes[index_].tag.is_rule()) return {action_kind::shift, trace_->states_[index_]};
@@ -96,12 +98,12 @@ private:
   const basic_parse_trace<Index>* trace_;
   std::size_t index_;
 
-  constexpr const move_store<Index>& store() const { return trace_->store_; }
+  constexpr const detail::move_store<Index>& store() const { return trace_->store_; }
 };
 
-} // namespace detail
-
-using parse_trace = detail::basic_parse_trace<detail::wide_index>;
-using trace_step = detail::basic_trace_step<detail::wide_index>;
+/// What `trace` gives.
+using parse_trace = basic_parse_trace<detail::wide_index>;
+/// One of its steps.
+using trace_step = basic_trace_step<detail::wide_index>;
 
 } // namespace lrk

@@ -41,7 +41,7 @@ public:
         "there is no parser class: call lrk::parse_tokens<" + name + ">(tokens" +
             (chosen.parse_parameters.empty() ? "" : ", yy_context{...}") +
             "), and print the errors of its result",
-        "yylex is not called: give the tokens patterns, or pass its tokens as a range (docs/own-lexer.md)"};
+        "yylex is not called: give the tokens patterns, or pass its tokens as a range (docs/streaming.md#your-own-lexer)"};
     if (chosen.has_locations)
       all.emplace_back("a location is now a lrk::span of bytes, and cannot be assigned");
     return all;
