@@ -26,6 +26,7 @@ class Declared:
     comment: str
     place: str
     is_function: bool = False
+    is_constructor: bool = False
     members: list["Declared"] = field(default_factory=list)
     hidden_bases: list[str] = field(default_factory=list)
 
@@ -91,11 +92,10 @@ def code_of(cursor: Cursor) -> str:
     return head + " = /*…*/" if "using " in head else head
 
 
-def is_for_lrk_alone(member: Declared, owner: str) -> bool:
+def is_for_lrk_alone(member: Declared) -> bool:
     """Constructors from lrk's own types, friends in `lrk::detail`, and deleted functions."""
-    is_constructor = member.name.partition("<")[0] == owner
-    takes_own_types = "/*…*/" in member.code or re.search(r"const (Model|Source)&", member.code) is not None
-    return (is_constructor and takes_own_types) or "/*…*/(" in member.code or member.code.endswith("= delete")
+    takes_own_types = re.search(r"\(.*(/\*…\*/|const Model&|const Source&)", member.code) is not None
+    return (member.is_constructor and takes_own_types) or "/*…*/(" in member.code or "= delete" in member.code
 
 
 def declared(cursor: Cursor, prefix: str = "") -> Declared:
@@ -113,7 +113,8 @@ def declared(cursor: Cursor, prefix: str = "") -> Declared:
             child = next((each for each in child.get_children() if each.kind in FUNCTIONS), child)
         if child.kind.is_declaration() and child.kind not in (*NOT_MEMBERS, Kind.FRIEND_DECL):
             member = declared(child)
-            if not is_for_lrk_alone(member, cursor.spelling):
+            member.is_constructor = member.name.partition("<")[0] == cursor.spelling
+            if not is_for_lrk_alone(member):
                 made.members.append(member)
     return made
 

@@ -13,7 +13,7 @@ import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
-from declarations import Declared, read_headers
+from declarations import Declared, outside_brackets, read_headers
 
 ROOT = Path(__file__).resolve().parents[2]
 # A name is listed under the first header that brings it.
@@ -45,7 +45,8 @@ def shown_members(owner: Declared) -> Iterator[Declared]:
     """An overload or an alias without a comment is there for the compiler, not for the reader."""
     seen: set[str] = set()
     for member in owner.members:
-        if member.comment or not (member.name in seen or member.code.startswith("using ")):
+        is_repeated = member.name in seen and not member.is_constructor
+        if member.comment or not (is_repeated or member.code.startswith("using ")):
             yield member
         seen.add(member.name)
 
@@ -58,14 +59,19 @@ def faults_of(overloads: list[Declared]) -> Iterator[str]:
         if not EMPTY_BASE.match(base):
             yield f"{first.place}: {first.name} has members in a base of lrk::detail"
     for member in shown_members(first):
-        is_constructor = member.name.partition("<")[0] == first.name.rpartition("::")[2]
-        if member.is_function and not (member.comment or is_constructor or CONVENTIONAL.fullmatch(member.name)):
+        is_plain = member.is_constructor or CONVENTIONAL.fullmatch(member.name)
+        if member.is_function and not (member.comment or is_plain):
             yield f"{member.place}: {first.name}::{member.name} has no doc comment"
 
 
 def wrapped(code: str, indent: str) -> list[str]:
-    return textwrap.wrap(code, 120, initial_indent=indent, subsequent_indent=indent + "    ",
-                         break_on_hyphens=False)
+    """A template's parameters get a line of their own."""
+    parts = [code]
+    if code.startswith("template <"):
+        end = next(at for at in outside_brackets(code) if at > len("template <"))
+        parts = [code[:end], code[end:].strip()]
+    return [line for part in parts for line in textwrap.wrap(
+        part, 112, initial_indent=indent, subsequent_indent=indent + "    ", break_on_hyphens=False)]
 
 
 def code_lines(each: Declared, indent: str = "", end: str = ";") -> list[str]:
@@ -92,7 +98,7 @@ def section(header: str, entries: dict[str, list[Declared]]) -> str:
         out += f"\n### `{name}`\n"
         for each in overloads:
             if each.comment:
-                out += "\n```c++\n" + "\n".join(code_lines(each)) + "\n```\n\n" + prose(each.comment) + "\n"
+                out += f"\n{prose(each.comment)}\n\n```c++\n" + "\n".join(code_lines(each)) + "\n```\n"
     return out
 
 
