@@ -193,7 +193,8 @@ TEST_CASE("every offset of a damaged text has an answer") {
     const auto document = parser.document(text);
     for (std::size_t offset = 0; offset <= text.size(); ++offset) {
       const lrk::expectations here = document.expected_at(offset);
-      REQUIRE((here.word().begin <= offset && offset <= here.word().end && here.word().end <= text.size()));
+      REQUIRE((here.word().begin <= std::max(offset, lrk::detail::byte_order_mark(text)) &&
+               offset <= here.word().end && here.word().end <= text.size()));
       REQUIRE((here.rules().empty() || !here.tokens().empty()));
     }
   }

@@ -113,6 +113,26 @@ TEST_CASE("completion in an edited document is that of a new one") {
   }
 }
 
+TEST_CASE("a cursor in or before a byte-order mark is at the start of the text") {
+  const lrk::document<script> document("\xEF\xBB\xBF"
+                                       "a = b\n");
+  for (const std::size_t offset : {0U, 1U, 2U, 3U}) {
+    CHECK(document.expected_at(offset).word() == lrk::span{3, 4});
+    CHECK(document.expected_at(offset).tokens().size() == 3);
+  }
+}
+
+TEST_CASE("an edit beside a block's opener leaves the far errors in that block alone") {
+  const std::string lines = repeated("  a = <>\n", 3000);
+  lrk::document<script> document("{\n" + lines + repeated("  a = = <>\n" + lines, 4) + "}\n");
+  blocks_finished = 0;
+  document.replace({8, 8}, " ");
+  CHECK(blocks_finished < 1500);
+  CHECK(difference_from_fresh(document) == "");
+  document.replace({0, 0}, "  "); // Now the opener has no indented body.
+  CHECK(difference_from_fresh(document) == "");
+}
+
 TEST_CASE("an edit gives the span of what has changed in the tree") {
   lrk::document<script> document("a = b\nc = d\ne = f\n");
   const auto text_of = [&](lrk::span where) { return document.text().substr(where.begin, where.size()); };

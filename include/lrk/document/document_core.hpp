@@ -57,7 +57,9 @@ public:
     if (offset > text.size())
       refuse::saying("offset ", std::to_string(offset), " is not within the document's ",
                      std::to_string(text.size()), " bytes");
-    const span word = word_at(tree_, offset);
+    const std::size_t start = maker_->reads_bytes ? 0 : byte_order_mark(text);
+    span word = word_at(tree_, std::max(offset, start));
+    word.begin = std::max(word.begin, start);
     std::size_t first = 0;
     while (!maker_->reads_context && pieces_[first].parsed->read.end < word.begin) ++first;
     if (first != 0) --first; // Completion looks at the moves since the last token.

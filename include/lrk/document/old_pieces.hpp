@@ -22,19 +22,21 @@ inline std::size_t shallow_window_end(std::string_view text, std::size_t from, s
   return best;
 }
 
-/// The pieces of a document before an edit, as the parse after it sees them.
+/// The pieces of a document before an edit, as the parse after it sees them. They still have the offsets of the
+/// old text; every offset that this takes or gives is of the new one.
 class old_pieces {
 public:
   /// New pieces will have from `piece_size` to twice as many bytes, as a rule.
-  old_pieces(const document_pieces& all, const text_edit& edit, std::size_t piece_size)
-      : all_(all), edit_(edit), piece_size_(piece_size) {}
+  old_pieces(const document_pieces& all, const text_edit& edit, std::string_view new_text,
+             std::size_t piece_size)
+      : all_(all), edit_(edit), text_(new_text), piece_size_(piece_size) {}
 
   std::size_t piece_size() const { return piece_size_; }
 
   /// Whether it makes the same moves, given its start, and that the new pieces all end by `changed_until`.
   bool can_reuse(std::size_t number, std::size_t changed_until) const {
     const parsed_piece& old = *all_[number].parsed;
-    return old.survives(edit_) && edit_.moved(old.looked_back_to) >= changed_until;
+    return old.survives(edit_, text_) && edit_.moved(old.looked_back_to) >= changed_until;
   }
   document_piece reused(std::size_t number) const {
     document_piece same = all_[number];
@@ -42,14 +44,14 @@ public:
     same.is_new = false;
     return same;
   }
-  /// That of a piece of the new list.
+  // These two take a piece of the new list.
   saved_parse start_of(const document_piece& listed) const {
     saved_parse start = listed.parsed->start;
     if (!listed.is_new) start.follow(edit_);
     return start;
   }
-  std::size_t window_end_of(const document_piece& listed) const {
-    return listed.is_new ? listed.parsed->window_end : edit_.moved(listed.parsed->window_end);
+  std::size_t start_window_of(const document_piece& listed) const {
+    return listed.is_new ? listed.parsed->start_window : edit_.moved(listed.parsed->start_window);
   }
 
   /// The number of the piece that can go on from there, if any.
@@ -62,18 +64,19 @@ public:
 
   /// For a piece that begins at `offset`, and has been shown the text up to `shown`. If it can, it ends where
   /// an old one began.
-  std::size_t next_window_end(std::string_view text, std::size_t offset, std::size_t shown) const {
+  std::size_t next_window_end(std::size_t offset, std::size_t shown) const {
     for (std::size_t number = first_from(offset + piece_size_ / 4 + 1); number != all_.size(); ++number) {
       const parsed_piece& old = *all_[number].parsed;
       if (edit_.moved(old.start.offset) > offset + 3 * piece_size_) break;
-      if (!old.start.is_floor && edit_.moved(old.window_end) > shown) return edit_.moved(old.window_end);
+      if (!old.start.is_floor && edit_.moved(old.start_window) > shown) return edit_.moved(old.start_window);
     }
-    return shallow_window_end(text, shown, piece_size_);
+    return shallow_window_end(text_, shown, piece_size_);
   }
 
 private:
   const document_pieces& all_;
   text_edit edit_;
+  std::string_view text_;
   std::size_t piece_size_;
 
   /// It is never the first piece, which alone can begin a parse.

@@ -1,6 +1,7 @@
 // A stretch of a document's parse, and what it depends on.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
 #include <lrk/document/saved_parse.hpp>
@@ -41,12 +42,36 @@ inline void copy_log(repaired_log& to, const repaired_log& from, log_size first,
   }
 }
 
+/// All that a repair asks of the text around a token on the stack.
+struct token_line {
+  std::optional<std::size_t> indentation;
+  bool has_body = false; ///< The next line is indented deeper.
+  bool has_next_token = false;
+
+  bool operator==(const token_line&) const = default;
+};
+inline std::vector<token_line> lines_of(const token_begins& begins, std::string_view text) {
+  std::vector<token_line> lines;
+  std::size_t before = 0;
+  for (const std::optional<std::size_t> begin : begins) {
+    if (!begin) continue;
+    if (!lines.empty()) lines.back().has_next_token = are_on_one_line(text, before, *begin);
+    const std::optional<std::size_t> indentation = indentation_at(text, *begin);
+    lines.push_back({indentation, indentation && next_line_is_deeper(text, *begin, *indentation)});
+    before = *begin;
+  }
+  return lines;
+}
+
 /// The moves from one saved parse to the next, or to the end.
 struct parsed_piece {
   saved_parse start;
-  std::size_t window_end = 0;     ///< A parse that is shown the text up to here pauses at the `start`.
+  std::size_t start_window = 0;   ///< A parse that is shown the text up to here pauses at the `start`.
   span read;                      ///< The text that the moves depend on.
   std::size_t looked_back_to = 0; ///< A repair has seen the moves of the pieces from this offset on.
+  /// Of the tokens on the stack at the start, if a repair may have seen those: it has one, or begins at a
+  /// floor.
+  std::vector<token_line> stack_lines;
 
   repaired_log log;
   std::size_t logged_at = 0;        ///< The offset of the `start` when the log was made.
@@ -54,19 +79,22 @@ struct parsed_piece {
   std::optional<rule_id> last_rule; ///< Only of a last piece, if the parse has accepted.
 
   /// Whether the same `start` still leads to the same moves, unless those of earlier pieces have changed.
-  bool survives(const text_edit& edit) const {
+  bool survives(const text_edit& edit, std::string_view new_text) const {
     if (edit.touches(read)) return false;
-    if (errors.empty() && !start.is_floor) return true;
-    for (const std::optional<std::size_t> begin : start.begins)
-      if (begin && edit.touches(widened({*begin, *begin}, line_margin, line_margin))) return false;
-    return true;
+    const auto is_near = [&](std::optional<std::size_t> begin) {
+      return begin && edit.touches(widened({*begin, *begin}, line_margin, line_margin));
+    };
+    if (stack_lines.empty() || std::none_of(start.begins.begin(), start.begins.end(), is_near)) return true;
+    saved_parse moved = start;
+    moved.follow(edit);
+    return lines_of(moved.begins, new_text) == stack_lines;
   }
 
   /// For an edit that it `survives`.
   void follow(const text_edit& edit) {
     if (read.end < edit.removed.begin) return;
     start.follow(edit);
-    window_end = edit.moved(window_end);
+    start_window = edit.moved(start_window);
     read = {edit.moved(read.begin), edit.moved(read.end)};
     looked_back_to = edit.moved(looked_back_to);
     for (error& problem : errors) {

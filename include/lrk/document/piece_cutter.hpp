@@ -6,7 +6,7 @@
 
 namespace lrk::detail {
 
-/// Where a stretch of parsing is to begin.
+/// A *stretch* is the pieces that one parse makes, from a saved one until an old piece can go on.
 struct stretch_start {
   saved_parse saved;
   std::size_t window_end = 0;
@@ -15,8 +15,8 @@ struct stretch_start {
 
 struct parsed_stretch {
   document_pieces pieces; ///< None if it must begin earlier.
-  std::optional<std::size_t>
-      next_old;               ///< The old piece that goes on from the last, unless the parse has ended.
+  /// The old piece that goes on from the last, unless the parse has ended.
+  std::optional<std::size_t> next_old;
   std::size_t errors_met = 0; ///< If it must begin earlier: up to the place that showed it.
 };
 
@@ -34,7 +34,7 @@ public:
     auto& policy = run_.parse.policy;
     std::size_t shown = open_.back().made->start.offset;
     for (bool wants_text = true; run_.parse.is_running();) {
-      if (wants_text) shown = old_.next_window_end(log_.text, open_.back().made->start.offset, shown);
+      if (wants_text) shown = old_.next_window_end(open_.back().made->start.offset, shown);
       run_.run_to(shown);
       if (run_.lacks_moves()) return {{}, {}, policy.errors.count};
       note_dependence(shown);
@@ -66,7 +66,7 @@ private:
 
   void begin_piece(saved_parse&& start, std::size_t window_end) {
     const auto made = std::make_shared<parsed_piece>();
-    made->window_end = window_end;
+    made->start_window = window_end;
     made->read = widened({start.offset - start.repairs.passed_behind, start.offset}, line_margin, 0);
     made->looked_back_to = made->logged_at = start.offset;
     made->start = std::move(start);
@@ -87,9 +87,10 @@ private:
   void note_dependence(std::size_t shown) {
     auto& policy = run_.parse.policy;
     std::size_t looked_back_to = log_.has_looked_to_start ? 0 : log_.text.size();
-    if (const std::optional<past_window> window = std::exchange(policy.latest_window, std::nullopt))
-      looked_back_to = std::min(
-          looked_back_to, window->is_at_floor ? floor_offset_ : std::max<std::size_t>(window->passed, 1) - 1);
+    if (const std::optional<history_start> history = std::exchange(policy.latest_history, std::nullopt)) {
+      const std::size_t in_token_before = std::max<std::size_t>(history->passed, 1) - 1;
+      looked_back_to = std::min(looked_back_to, history->is_at_floor ? floor_offset_ : in_token_before);
+    }
     depend_on(shown + gap_reach, looked_back_to);
     if (const std::optional<std::size_t> tokens = std::exchange(log_.went_back_to, std::nullopt))
       while (open_.size() > 1 && !open_.back().made->start.is_floor &&
@@ -109,6 +110,7 @@ private:
   /// The last piece must have the reduction that makes the root.
   parsed_stretch finish() {
     if (run_.parse.has_accepted() && log_.move_count() == open_.back().logged_before.moves) {
+      // With more errors to pass than there are, the next try goes on to the end.
       if (open_.size() == 1) return {{}, {}, run_.parse.policy.errors.count + 1};
       join_last_two();
     }
@@ -131,6 +133,8 @@ private:
       copy_log(made.log, log_, own.logged_before, last, 0);
       made.errors.assign(errors.data() + own.errors_before, errors.data() + next.errors_before);
       for (const error& problem : made.errors) made.read.begin = std::min(made.read.begin, problem.offset());
+      if (!made.errors.empty() || made.start.is_floor)
+        made.stack_lines = lines_of(made.start.begins, log_.text);
       all.push_back({own.made, made.start.offset});
     }
     return all;

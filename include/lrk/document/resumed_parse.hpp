@@ -35,7 +35,8 @@ public:
     went_back_to = kept_tokens;
     repaired_log::keep_only(kept_moves, kept_tokens);
   }
-  /// Only a whole log can place an ambiguity. Any other gives empty spans, and its parse is made again.
+  /// GLR calls it to place an ambiguity, for which only a whole log will do. So this notes the call; and any
+  /// other log gives empty spans, since its parse will be made again.
   auto spans_on_stack(const auto& syntax) {
     has_looked_to_start = true;
     if (symbols_before != 0) return std::vector<token_span>(symbols_before + move_count());
@@ -49,14 +50,14 @@ class resumed_policy : public repair_policy<resume_policy<Parser>> {
   using base = repair_policy<resume_policy<Parser>>;
 
 public:
-  std::optional<past_window> latest_window;
+  std::optional<history_start> latest_history;
   bool is_at_floor = false;
   bool lacks_moves = false; ///< A repair has wanted some from before the log.
 
   using base::base;
 
-  bool may_look_at(const past_window& window) {
-    latest_window = window;
+  bool may_look_at(const history_start& window) {
+    latest_history = window;
     lacks_moves = window.is_at_floor && lacks_floor_ && this->errors.count == 0;
     return !lacks_moves;
   }

@@ -22,13 +22,12 @@ class revision {
 public:
   document_pieces pieces;
   std::shared_ptr<const pieced_tree> tree;
-  span rebuilt; ///< No piece outside it has new nodes.
+  std::vector<span> rebuilt; ///< The text of each piece that has new nodes, in order.
 
   /// With no `earlier` pieces it parses all of the text.
   revision(const piece_maker& maker, std::string_view text, const document_pieces& earlier,
            const text_edit& edit, std::size_t piece_size, tree_names<concrete_index>& names)
-      : rebuilt{text.size(), 0}, maker_(maker), text_(text), earlier_(earlier), edit_(edit),
-        old_(earlier, edit, piece_size) {
+      : maker_(maker), text_(text), earlier_(earlier), edit_(edit), old_(earlier, edit, text, piece_size) {
     parse();
     label(names);
     build();
@@ -55,7 +54,7 @@ private:
     }
   }
   stretch_start start_at(const document_piece& first, std::size_t errors_to_pass) const {
-    return {old_.start_of(first), old_.window_end_of(first), errors_to_pass};
+    return {old_.start_of(first), old_.start_window_of(first), errors_to_pass};
   }
 
   /// A repair may want moves from before the start. Then the stretch begins again, at an earlier piece. Gives
@@ -77,14 +76,15 @@ private:
       start = start_at(pieces[first], errors);
     }
   }
-  /// Pieces that were parsed again only for a repair to look at are kept, with their nodes. The last so far has
-  /// paused at `last_window_end`.
+  /// Pieces that were parsed again only for a repair to look at are kept, with their nodes. From the same
+  /// start, a piece without errors is the same if it has paused at the same window. The last so far did at
+  /// `last_window_end`.
   void replace_from(std::size_t first, const document_pieces& made, std::size_t last_window_end) {
     auto next = made.begin();
     for (; first != pieces.size() && next + 1 != made.end(); ++first, ++next) {
       const std::size_t old_end =
-          first + 1 == pieces.size() ? last_window_end : old_.window_end_of(pieces[first + 1]);
-      if (next[1].parsed->window_end != old_end || !next->parsed->errors.empty() ||
+          first + 1 == pieces.size() ? last_window_end : old_.start_window_of(pieces[first + 1]);
+      if (next[1].parsed->start_window != old_end || !next->parsed->errors.empty() ||
           !pieces[first].parsed->errors.empty())
         break;
     }
@@ -119,8 +119,7 @@ private:
         piece_bounds bounds{text_, each.offset, std::nullopt};
         if (number + 1 != pieces.size()) bounds.end = pieces[number + 1].offset;
         each.built = std::make_shared<const built_piece>(maker_.build(each, bounds, *handed_on));
-        rebuilt = {std::min(rebuilt.begin, each.offset + handed_on->covered),
-                   bounds.end.value_or(text_.size())};
+        rebuilt.push_back({each.offset + handed_on->covered, bounds.end.value_or(text_.size())});
       }
       handed_on = &each.built->after;
     }

@@ -140,7 +140,7 @@ public:
   static constexpr int stack_to_repair(const auto& stacks) { return stacks.real(); }
   // A document hides these two.
   /// If not, the parse fails.
-  static constexpr bool may_look_at(const past_window&) { return true; }
+  static constexpr bool may_look_at(const history_start&) { return true; }
   /// A repair has been followed to its end. If this is false, the parse pauses as if it needed input.
   static constexpr bool goes_on_from_floor() { return true; }
 

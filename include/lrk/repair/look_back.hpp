@@ -1,8 +1,8 @@
 // Takes a parse back to a mistake that was noticed late, for a sink that `undoes` its moves.
 #pragma once
 
+#include <lrk/repair/history.hpp>
 #include <lrk/repair/past_search.hpp>
-#include <lrk/repair/past_window.hpp>
 #include <lrk/repair/search.hpp>
 
 namespace lrk::detail {
@@ -20,10 +20,10 @@ public:
       : local_(local), view_(view), sink_(sink), source_(source), floor_(floor) {}
 
   /// The best repair that closes what the indentation shows to be open.
-  constexpr std::optional<rival_repair> close_lines(const past_window& window, const shifted_tokens& shifted,
+  constexpr std::optional<rival_repair> close_lines(const history_start& history, const shifted_tokens& shifted,
                                                     int moves) {
     local_.stacks.fuel = moves;
-    const heap_column<line_to_close> lines = find_lines(window, shifted);
+    const heap_column<line_to_close> lines = find_lines(history, shifted);
     std::optional<rival_repair> best;
     if (lines.size != 0)
       search_from(lines.at[0].token,
@@ -122,28 +122,28 @@ private:
     return {};
   }
 
-  /// Of an entry of the stack at the window's beginning, if it is a token. That is not known of one which was
+  /// Of an entry of the stack at the history's beginning, if it is a token. That is not known of one which was
   /// popped since, except at the floor.
-  constexpr std::optional<std::size_t> begin_of(int entry, const past_window& window,
+  constexpr std::optional<std::size_t> begin_of(int entry, const history_start& history,
                                                 const shifted_tokens& shifted) const {
     const auto& stacks = local_.stacks;
-    if (window.is_at_floor) return floor_.begins[static_cast<std::size_t>(entry)];
-    if (entry >= window.unchanged || stacks.symbol_of(stacks.top(entry + 1)) >= stacks.terminal_count)
+    if (history.is_at_floor) return floor_.begins[static_cast<std::size_t>(entry)];
+    if (entry >= history.unchanged || stacks.symbol_of(stacks.top(entry + 1)) >= stacks.terminal_count)
       return std::nullopt;
     return shifted.begin_of(static_cast<std::size_t>(entry));
   }
 
-  constexpr heap_column<line_to_close> find_lines(const past_window& window, const shifted_tokens& shifted) {
-    open_lines lines(sink_.text, lexing().newline, window.tokens, window.passed, window.height);
-    for (int entry = window.height > open_lines::most_entries ? window.height - open_lines::most_entries : 1;
-         entry < window.height; ++entry)
-      lines.add_entry(begin_of(entry, window, shifted));
-    for (std::size_t move = window.moves, token = window.tokens; move < sink_.move_count(); ++move)
+  constexpr heap_column<line_to_close> find_lines(const history_start& history, const shifted_tokens& shifted) {
+    open_lines lines(sink_.text, lexing().newline, history.tokens, history.passed, history.height);
+    for (int entry = history.height > open_lines::most_entries ? history.height - open_lines::most_entries : 1;
+         entry < history.height; ++entry)
+      lines.add_entry(begin_of(entry, history, shifted));
+    for (std::size_t move = history.moves, token = history.tokens; move < sink_.move_count(); ++move)
       if (const auto made = sink_.move_at(move); made.is_reduction())
         lines.reduce(local_.stacks.length_of(made.subject()));
       else
         lines.shift(made.subject(), sink_.token_at(token++));
-    local_.stacks.moves += static_cast<int>((sink_.token_count() - window.tokens) / 4);
+    local_.stacks.moves += static_cast<int>((sink_.token_count() - history.tokens) / 4);
 
     look next = local_.look(local_.start);
     if (next.token.kind > end_of_input && next.token.where.empty())

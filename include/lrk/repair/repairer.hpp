@@ -176,12 +176,12 @@ private:
         return repair_here(trial, parse, moves, within_line(search(trial, moves), trial), advice);
       if (can_look_back(parse)) {
         const auto& floor = floor_.place_in(source);
-        const past_window window = window_before(
+        const history_start history = find_history(
             trial.stacks, parse.sink, floor, overdue_token(trial.stacks, shifted, trial.text, error_begin_));
-        if (!parse.policy.may_look_at(window)) return false;
+        if (!parse.policy.may_look_at(history)) return false;
         look_back past(trial, view, parse.sink, source, floor);
         const std::size_t error = parse.sink.token_count();
-        const std::optional<rival_repair> closing = past.close_lines(window, shifted, moves);
+        const std::optional<rival_repair> closing = past.close_lines(history, shifted, moves);
         found_repairs here;
         const rival_repair best =
             past.best_of(here, closing, moves, [&](int most) { return search(trial, most); });

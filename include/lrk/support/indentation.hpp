@@ -33,4 +33,10 @@ constexpr bool next_line_is_deeper(std::string_view text, std::size_t offset, st
   return next != ahead.npos && indentation_at(text, offset + next).value_or(0) > indent;
 }
 
+/// Whether two offsets, in this order, are near each other with no line end between them.
+constexpr bool are_on_one_line(std::string_view text, std::size_t first, std::size_t second) {
+  return first <= second && second - first <= indentation_reach && first <= text.size() &&
+         !holds_line_end(text.substr(first, second - first));
+}
+
 } // namespace lrk::detail

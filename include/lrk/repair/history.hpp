@@ -6,8 +6,8 @@
 
 namespace lrk::detail {
 
-/// The place in the log at which the look begins. A repair depends on no move before it.
-struct past_window : log_place {
+/// A repair's *history* is the moves that it may look at. It depends on none before this place in the log.
+struct history_start : log_place {
   bool is_at_floor = false;
   std::size_t passed = 0; ///< Where the token before it ends.
   int height = 0;         ///< Of the stack there.
@@ -29,10 +29,8 @@ constexpr std::optional<std::size_t> overdue_token(const Stacks& stacks, const s
     if (stacks.symbol_of(stacks.top(height)) >= stacks.terminal_count) continue;
     const std::size_t begin = shifted.begin_of(static_cast<std::size_t>(height - 1));
     const std::optional<std::size_t> indent = indentation_at(text, begin);
-    if (!indent || begin > next_begin || begin > text.size()) continue;
-    const bool is_same_line =
-        next_begin - begin <= indentation_reach && !holds_line_end(text.substr(begin, next_begin - begin));
-    if (!is_same_line && line_indent < least_later) least_later = line_indent;
+    if (!indent || begin > next_begin) continue;
+    if (!are_on_one_line(text, begin, next_begin) && line_indent < least_later) least_later = line_indent;
     if (least_later <= *indent && next_line_is_deeper(text, begin, *indent)) overdue = begin;
     next_begin = begin;
     line_indent = *indent;
@@ -42,27 +40,28 @@ constexpr std::optional<std::size_t> overdue_token(const Stacks& stacks, const s
 
 /// It begins `horizon_tokens` before the `overdue` token, or else before the error; but not before the floor.
 template <class Stacks, class Sink, class Lexer>
-constexpr past_window window_before(const Stacks& stacks, const Sink& sink, const floor_place<Lexer>& floor,
-                                    std::optional<std::size_t> overdue) {
+constexpr history_start find_history(const Stacks& stacks, const Sink& sink, const floor_place<Lexer>& floor,
+                                     std::optional<std::size_t> overdue) {
   constexpr std::size_t most_tokens = 1 << 15;
-  past_window window{{sink.token_count(), sink.move_count()}, true, floor.passed, stacks.real(), stacks.real()};
-  for (int margin = horizon_tokens; window.moves != floor.moves; --window.moves) {
-    const auto made = sink.move_at(window.moves - 1);
+  history_start history{
+      {sink.token_count(), sink.move_count()}, true, floor.passed, stacks.real(), stacks.real()};
+  for (int margin = horizon_tokens; history.moves != floor.moves; --history.moves) {
+    const auto made = sink.move_at(history.moves - 1);
     if (!made.is_reduction()) {
-      const span where = sink.token_at(window.tokens - 1);
-      if (margin == 0 || sink.token_count() - window.tokens == most_tokens) {
-        window.is_at_floor = false;
-        window.passed = where.end;
+      const span where = sink.token_at(history.tokens - 1);
+      if (margin == 0 || sink.token_count() - history.tokens == most_tokens) {
+        history.is_at_floor = false;
+        history.passed = where.end;
         break;
       }
       if (!overdue || where.begin < *overdue) --margin;
-      --window.tokens;
+      --history.tokens;
     }
-    --window.height;
-    if (window.height < window.unchanged) window.unchanged = window.height;
-    if (made.is_reduction()) window.height += stacks.length_of(made.subject());
+    --history.height;
+    if (history.height < history.unchanged) history.unchanged = history.height;
+    if (made.is_reduction()) history.height += stacks.length_of(made.subject());
   }
-  return window;
+  return history;
 }
 
 } // namespace lrk::detail
