@@ -104,6 +104,7 @@ constexpr auto constant_value() {
 
 /// The value of `Text`, with a `std::vector` turned into a `std::array` of just its size. Views into the
 /// text stay valid. A text that does not parse is one compile error, which gives the line and the column.
+/// Requires: the value owns no memory, apart from one outermost vector.
 template <grammar_type G, fixed_string Text>
 inline constexpr auto constant =
     detail::constant_value<typename detail::as_entry<G>::template in<detail::local<G>>, Text>();

@@ -37,22 +37,22 @@ namespace detail {
 
 template <class Parse, class Parser, class Plain, class Written, class Context>
 any_document open_document(const Parser& parser, const tree_grammar<Plain, Written>& grammar, Context* context,
-                           kept_alive tables, std::string_view text, std::size_t piece_size) {
+                           kept_alive tables, std::string_view text, std::size_t piece_bytes) {
   return any_document(std::make_unique<document_core>(
       std::make_unique<const piece_maker_for<Parse, Parser, Plain, Written, Context>>(parser, grammar, context),
-      std::move(tables), text, piece_size));
+      std::move(tables), text, piece_bytes));
 }
 
 /// For a grammar type. `Context` is `void` if there is none.
 template <class Parser, class Context>
 any_document document_of(std::string_view text, Context* context, int entry,
-                         std::size_t piece_size = default_piece_size) {
+                         std::size_t piece_bytes = default_piece_size) {
   using parser = tree_parser<Parser>;
   using core_type = core_for<parser, resumed_log, document_policy<parser>>;
   using source = document_source<parser, lexer_context<typename parser::lexer_type, Context>>;
   return detail::open_document<
       resumed_parse<core_type, source, text_runner<core_type, source, recording_operations>>>(
-      parser{{entry}}, tree_grammar_of<parser>(entry), context, {}, text, piece_size);
+      parser{{entry}}, tree_grammar_of<parser>(entry), context, {}, text, piece_bytes);
 }
 
 /// For a grammar that was read at run time.
@@ -81,7 +81,9 @@ class document : public any_document {
   using refusal = detail::refusal_of<detail::tree_mistake<G, Context>>;
 
 public:
-  /// A template, so that a call with a context does not raise the error of lacking one.
+  // It is a template, so that a call with a context does not raise the error of lacking one.
+
+  /// Keeps a copy of the text.
   template <std::same_as<refusal<void>> Refusal = refusal<void>>
   LRK_DETAIL_PER_BUILD explicit document(const detail::any_text& text = {}, Refusal = {})
       : any_document(detail::document_of<detail::parser_for_tree<G>, void>(text.view(), nullptr,

@@ -13,6 +13,7 @@ Kind = cindex.CursorKind
 CLASSES = (Kind.CLASS_DECL, Kind.STRUCT_DECL, Kind.CLASS_TEMPLATE)
 FUNCTIONS = (Kind.FUNCTION_DECL, Kind.FUNCTION_TEMPLATE, Kind.CXX_METHOD, Kind.CONSTRUCTOR,
              Kind.CONVERSION_FUNCTION)
+ALIASES = (Kind.TYPE_ALIAS_DECL, Kind.TYPE_ALIAS_TEMPLATE_DECL, Kind.VAR_DECL)
 NOT_MEMBERS = (Kind.CXX_ACCESS_SPEC_DECL, Kind.CXX_BASE_SPECIFIER, Kind.TEMPLATE_TYPE_PARAMETER,
                Kind.TEMPLATE_NON_TYPE_PARAMETER, Kind.DESTRUCTOR, Kind.STATIC_ASSERT, Kind.USING_DECLARATION)
 
@@ -72,13 +73,14 @@ def without_detail(code: str) -> str:
 def tidied(code: str) -> str:
     code = re.sub(r"//.*|LRK_DETAIL_[A-Z_]+\b|\binline |\bfriend |\[\[\w+\]\]", "", code)
     code = re.sub(r"\s+", " ", code).strip().replace("( ", "(")
+    code = re.sub(r"detail::stored<T>|\bstored(?=[* ])", "T", code)  # It differs only for `void`.
     code = without_detail(code.replace("const detail::any_text&", "Text"))
     return re.sub(r"(, )?(/\*…\*/|[rR]efusal(<\w+>)?) = \{\}(?=\))", "", code)
 
 
 def code_of(cursor: Cursor) -> str:
     code = re.sub(r"//.*", "", source_of(cursor))
-    code = re.sub(r"requires requires[^{]*\{[^}]*\}", "requires detail::condition", code)
+    code = re.sub(r"requires requires[^{]*\{.*?; \}", "requires detail::condition", code)
     if cursor.kind in FUNCTIONS:
         return tidied(head_of(code, "{:"))
     if cursor.kind in CLASSES or cursor.kind == Kind.ENUM_DECL:
@@ -104,15 +106,22 @@ def declared(cursor: Cursor, prefix: str = "") -> Declared:
                     cursor.kind in FUNCTIONS)
     if cursor.kind not in CLASSES and cursor.kind != Kind.ENUM_DECL:
         return made
+    own = [child.spelling for child in cursor.get_children()
+           if child.kind in ALIASES and child.access_specifier != cindex.AccessSpecifier.PUBLIC]
+    hidden = rf"(typename )?(?<![\w:])({'|'.join(own) or '$^'})\b(?!\()(<\w+>)?(::\w+)?"
     for child in cursor.get_children():
         if child.access_specifier not in (cindex.AccessSpecifier.PUBLIC, cindex.AccessSpecifier.INVALID):
             continue
         if child.kind == Kind.CXX_BASE_SPECIFIER and re.match(r"(public )?detail::", source_of(child)):
             made.hidden_bases.append(source_of(child))
-        if child.kind == Kind.FRIEND_DECL:
+        is_friend = child.kind == Kind.FRIEND_DECL
+        if is_friend:
             child = next((each for each in child.get_children() if each.kind in FUNCTIONS), child)
         if child.kind.is_declaration() and child.kind not in (*NOT_MEMBERS, Kind.FRIEND_DECL):
             member = declared(child)
+            member.code = re.sub(hidden, "/*…*/", member.code)
+            if is_friend:
+                member.code = "friend " + member.code
             member.is_constructor = member.name.partition("<")[0] == cursor.spelling
             if not is_for_lrk_alone(member):
                 made.members.append(member)

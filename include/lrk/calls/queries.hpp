@@ -95,24 +95,24 @@ using why_not_in_class = typename class_query<key_of<G>, M>::type;
 
 // The classes speak of the productions alone: precedence, `expect` and writing out for conflicts play no part.
 // Each query serves as a `bool`, and a `static_assert` of one that is false shows a conflict.
-/// Whether G's rules, without precedence, are LR(0) with an end marker. Where a `static_assert` of this or the
-/// next five fails, the compiler shows a conflict.
-/// Cost: each builds the method's states in the compiler.
+/// Whether G's rules, without precedence, are LR(0) with an end marker. Where a `static_assert` of such a query
+/// fails, the compiler shows a conflict.
+/// Cost: a query builds the method's states in the compiler.
 template <class G>
 concept is_lr0 = detail::no_conflict<detail::why_not_in_class<G, lr0>>;
-/// The same without an end marker, so that accepting conflicts with a shift.
+/// As `is_lr0` without an end marker, so that accepting conflicts with a shift.
 template <class G>
 concept is_knuth_lr0 = detail::no_conflict<typename detail::knuth_query<detail::key_of<G>>::type>;
-/// Whether they are SLR(K).
+/// Whether G's rules, without precedence, are SLR(K).
 template <class G, int K = 1>
 concept is_slr = detail::no_conflict<detail::why_not_in_class<G, slr<K>>>;
-/// Whether they are LALR(K).
+/// Whether G's rules, without precedence, are LALR(K).
 template <class G, int K = 1>
 concept is_lalr = detail::no_conflict<detail::why_not_in_class<G, lalr<K>>>;
-/// Whether they are LR(K).
+/// Whether G's rules, without precedence, are LR(K).
 template <class G, int K = 1>
 concept is_lr = detail::no_conflict<detail::why_not_in_class<G, lr<K>>>;
-/// Whether the symbol on top of the stack and K tokens decide every move.
+/// Whether the symbol on top of the stack and K tokens decide every move of G's rules.
 template <class G, int K = 1>
 concept is_strong_lr = detail::no_conflict<detail::why_not_in_class<G, strong<K>>>;
 
@@ -120,7 +120,7 @@ concept is_strong_lr = detail::no_conflict<detail::why_not_in_class<G, strong<K>
 template <class G, class M = detail::declared_method<G>>
 concept conflict_free = detail::no_conflict<typename detail::table_query<detail::key_of<G>, M>::type>;
 
-/// True; or a compile error that explains why G makes no parser under M.
+/// A `bool` that is true; or a compile error that explains why G makes no parser under M.
 template <grammar_type G, lr_method M = detail::declared_method<G>>
 inline constexpr detail::checked_constant<typename detail::method_report<detail::key_of<G>, M::id>::type, bool>
     require = true;

@@ -183,7 +183,7 @@ struct trivia {
 template <fixed_string Name, class... Declarations>
 struct mode : grammar<detail::mode_beginning<Name>, Declarations...,
                       detail::setting<detail::declaration_kind::end_mode>> {};
-/// Mentions tokens, or other modes with all that they have.
+/// In a mode: these tokens exist here too. For the name of another mode, so do all its tokens and skips.
 template <fixed_string... Names>
 struct uses : detail::name_list<detail::declaration_kind::uses, Names...> {};
 /// After `Token`, in the mode where this stands, lexing goes on in `Mode`.
@@ -279,7 +279,8 @@ struct contextual_lexing : detail::setting<detail::declaration_kind::contextual_
 template <int N>
   requires(N > 0)
 struct max_depth : detail::setting<detail::declaration_kind::max_depth, N> {};
-/// The same, with the stack inside the parser, which then never allocates.
+/// A stack of N entries inside the parser, which then never allocates. Beyond that a parse ends with
+/// `too_deep`.
 /// Requires: no `repair`, and no GLR.
 template <int N>
   requires(N > 0)

@@ -15,9 +15,9 @@ class document_core {
 public:
   /// `grammar` keeps alive what the `maker` refers to.
   document_core(std::unique_ptr<const piece_maker> maker, kept_alive grammar, std::string_view text,
-                std::size_t piece_size = default_piece_size)
+                std::size_t piece_bytes = default_piece_size)
       : grammar_(std::move(grammar)), maker_(std::move(maker)),
-        piece_size_(maker_->reads_context ? most_tree_bytes / 4 : piece_size),
+        piece_size_(maker_->reads_context ? most_tree_bytes / 4 : piece_bytes),
         tree_(concrete_store(maker_->nodes, copy_of(text))), lines_(tree_.text()) {
     revision made(*maker_, tree_.text(), {}, {}, piece_size_, tree_.store_.grammar);
     kept_alive share = prepare(made);
@@ -58,13 +58,13 @@ public:
       refuse::saying("offset ", std::to_string(offset), " is not within the document's ",
                      std::to_string(text.size()), " bytes");
     const std::size_t start = maker_->reads_bytes ? 0 : byte_order_mark(text);
-    span word = word_at(tree_, std::max(offset, start));
-    word.begin = std::max(word.begin, start);
+    span typed = word_at(tree_, std::max(offset, start));
+    typed.begin = std::max(typed.begin, start);
     std::size_t first = 0;
-    while (!maker_->reads_context && pieces_[first].parsed->read.end < word.begin) ++first;
+    while (!maker_->reads_context && pieces_[first].parsed->read.end < typed.begin) ++first;
     if (first != 0) --first; // Completion looks at the moves since the last token.
     for (std::size_t distance = 1;; first = earlier_piece(pieces_, first, distance))
-      if (std::optional<expectations> found = maker_->expect(text, pieces_[first].parsed->start, word))
+      if (std::optional<expectations> found = maker_->expect(text, pieces_[first].parsed->start, typed))
         return std::move(*found);
   }
 

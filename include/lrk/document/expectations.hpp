@@ -13,7 +13,7 @@ namespace lrk {
 /// that depends only on that. The names are valid while the document exists.
 class expectations {
 public:
-  /// Nothing, at the beginning of a text.
+  /// No tokens and no rules.
   expectations() = default;
   /// Made by `expected_at`.
   expectations(span word, std::vector<std::string_view> tokens, std::vector<std::string_view> rules)

@@ -26,10 +26,10 @@ inline std::size_t shallow_window_end(std::string_view text, std::size_t from, s
 /// old text; every offset that this takes or gives is of the new one.
 class old_pieces {
 public:
-  /// New pieces will have from `piece_size` to twice as many bytes, as a rule.
+  /// New pieces will have from `piece_bytes` to twice as many bytes, as a rule.
   old_pieces(const document_pieces& all, const text_edit& edit, std::string_view new_text,
-             std::size_t piece_size)
-      : all_(all), edit_(edit), text_(new_text), piece_size_(piece_size) {}
+             std::size_t piece_bytes)
+      : all_(all), edit_(edit), text_(new_text), piece_size_(piece_bytes) {}
 
   std::size_t piece_size() const { return piece_size_; }
 

@@ -35,7 +35,7 @@ public:
   virtual std::shared_ptr<const pieced_tree> join(std::vector<placed_piece>&& pieces) const = 0;
   /// Gives nothing if it must begin earlier.
   virtual std::optional<expectations> expect(std::string_view text, const saved_parse& from,
-                                             span word) const = 0;
+                                             span typed) const = 0;
 
 protected:
   piece_maker(const node_table<column_view>& table, int max_errors, bool is_bytes, bool takes_context)
@@ -100,13 +100,14 @@ public:
     return std::make_shared<const pieced_tree>(grammar_, std::move(pieces));
   }
 
-  std::optional<expectations> expect(std::string_view text, const saved_parse& from, span word) const override {
-    Parse run(parser_, grammar_, context_, text, from, word.begin - from.offset);
+  std::optional<expectations> expect(std::string_view text, const saved_parse& from,
+                                     span typed) const override {
+    Parse run(parser_, grammar_, context_, text, from, typed.begin - from.offset);
     run.source.has_more = false;
-    do run.run_to(word.begin);
+    do run.run_to(typed.begin);
     while (run.parse.policy.is_at_floor);
     if (run.parse.policy.lacks_moves) return std::nullopt;
-    return expectations_at(run.parse, run.source, text, word, grammar_);
+    return expectations_at(run.parse, run.source, text, typed, grammar_);
   }
 
 private:

@@ -26,8 +26,8 @@ public:
 
   /// With no `earlier` pieces it parses all of the text.
   revision(const piece_maker& maker, std::string_view text, const document_pieces& earlier,
-           const text_edit& edit, std::size_t piece_size, tree_names<concrete_index>& names)
-      : maker_(maker), text_(text), earlier_(earlier), edit_(edit), old_(earlier, edit, text, piece_size) {
+           const text_edit& edit, std::size_t piece_bytes, tree_names<concrete_index>& names)
+      : maker_(maker), text_(text), earlier_(earlier), edit_(edit), old_(earlier, edit, text, piece_bytes) {
     parse();
     label(names);
     build();

@@ -112,12 +112,12 @@ public:
   }
 
   using grammar_inspector<Source>::go;
-  /// The goto function, on terminals too, and before precedence removes any shift.
+  /// The goto function, as a `std::optional<int>`: on terminals too, and before precedence removes any shift.
   constexpr optional_state go(int state, std::string_view symbol) const {
     const int target = item_sets().successor(checked(state), detail::symbol_named(model(), symbol));
     return target == detail::no_state ? std::nullopt : optional_state(target);
   }
-  /// The state that a viable prefix reaches.
+  /// The state that a viable prefix reaches, as a `std::optional<int>`.
   constexpr optional_state state_after(const symbol_string& prefix) const {
     const auto& states = item_sets();
     const detail::id_list symbols = detail::symbols_named(model(), prefix);

@@ -17,7 +17,8 @@ using symbol_string = std::vector<std::string_view>;
 /// Strings of terminals, sorted by name. One that is shorter than k ends where the input ends.
 struct string_set : std::vector<symbol_string> {
   string_set() = default;
-  /// Not a list of vectors, which g++ 12 cannot read directly inside a `static_assert`.
+  /// As `{{"'a'", "B"}, {}}`. It is no list of vectors, which g++ 12 cannot read directly inside a
+  /// `static_assert`.
   template <class = void> // Compiled only if it is used.
   constexpr string_set(std::initializer_list<std::initializer_list<std::string_view>> strings) {
     for (const auto terminals : strings) emplace_back(terminals);

@@ -41,7 +41,8 @@ public:
     add({trial_.start});
     if (found_.size == 0) widen();
     trial_.stacks.fuel = moves;
-    return found_.size == 0 ? found_repairs{{}, {}, 2} : ranked();
+    if (found_.size == 0) return {{}, {}, 2};
+    return ranked();
   }
 
   /// The search and its ranking may each take `moves`; and those for dearer repairs `extra_moves`.

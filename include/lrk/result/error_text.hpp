@@ -256,7 +256,7 @@ std::string to_string(const error& problem) {
   return detail::headline(problem, {}, {});
 }
 
-/// Writes that first line, without its line end.
+/// Writes the first line of an error's `to_string`, without its line end.
 template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const error& problem) {
   const std::string line = detail::headline<std::void_t<Traits>>(problem, {}, {});

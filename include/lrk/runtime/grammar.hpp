@@ -36,13 +36,15 @@ public:
     if (built.table.problem) return grammar_error(built.table.problem, text());
     return runtime_tables(detail::built_source{source(), detail::shared(std::move(built))});
   }
+  /// Those of its declared method.
   grammar_result<runtime_tables> tables() const { return tables(declared_method()); }
 
-  /// That of its `tables`. Without a method, it is the declared one.
+  /// That of its `tables` by this method.
   grammar_result<runtime_parser> parser(method_id method) const {
     const grammar_result<runtime_tables> built = tables(method);
     return built ? built->parser() : built.error();
   }
+  /// That of its declared method.
   grammar_result<runtime_parser> parser() const { return parser(declared_method()); }
 
   /// Whether the productions alone, without precedence, are in the class of `method`.

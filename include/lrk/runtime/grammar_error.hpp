@@ -57,7 +57,7 @@ inline std::string to_string(const grammar_error& error, std::string_view file_n
 /// The same without a file's name.
 inline std::string to_string(const grammar_error& error) { return to_string(error, {}); }
 
-/// Writes the first line of that, without its line end.
+/// Writes the first line of a mistake's `to_string`, without its line end.
 template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,
                                              const grammar_error& error) {

@@ -212,9 +212,11 @@ constexpr message& write_choices(message& out, const Model& grammar, const confl
     lookahead << ' ' << short_name(grammar, cell.lookahead.at[i]).view();
   const char* first_action = "reduce";
   if (cell.shifts) first_action = grammar.is_accepting(cell.first_item()) ? "accept" : "shift";
-  return out << "with lookahead" << lookahead.view() << ", the parser can " << first_action << " ["
-             << short_item(grammar, cell.first_item()).view() << "] or reduce ["
-             << short_item(grammar, cell.second_item()).view() << ']';
+  const auto first = short_item(grammar, cell.first_item()), second = short_item(grammar, cell.second_item());
+  out << "with lookahead" << lookahead.view() << ", the parser can " << first_action << " [" << first.view()
+      << "] or reduce [" << second.view() << ']';
+  if (first.view() == second.view()) out << ", since two alternatives or optional parts are alike";
+  return out;
 }
 
 /// No mistake if the conflicts of `table` are those that the grammar expects. The remedies are for the first.

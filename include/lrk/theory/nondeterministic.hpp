@@ -7,10 +7,10 @@ namespace lrk {
 
 /// The longest input of `nondeterministic_parse`.
 inline constexpr int max_nondeterministic_tokens = 63;
-/// The most moves that it makes.
+/// The most moves that `nondeterministic_parse` makes.
 inline constexpr int default_max_steps = 100'000;
 
-/// What it finds.
+/// What `nondeterministic_parse` finds.
 struct accepting_runs {
   bool accepted = false;      ///< Exact, even when the limit was reached.
   bool limit_reached = false; ///< If so, there are more right parses than are listed; perhaps endlessly many.

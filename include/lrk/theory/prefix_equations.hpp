@@ -7,7 +7,7 @@ namespace lrk {
 
 /// The most symbols and operators in an expression of `prefix_equations`.
 inline constexpr int default_max_expression_size = 100'000;
-/// The most nonterminals that it takes.
+/// The most nonterminals that `prefix_equations` takes.
 inline constexpr int max_equations = 2'000;
 
 /// The *left context* <B> of a nonterminal is the set of stacks on which it can be begun: <S'> holds ε, and

@@ -90,11 +90,12 @@ using kind_in = kind_lookup<usable_key<G>, model_report<G>, Name>;
 
 } // namespace detail
 
-/// The number of a token of G, or of a literal written with its quotes: `kind<G, "'+'">`.
+/// The `int` for a token of G, or for a literal written with its quotes: `kind<G, "'+'">`.
+/// Errors: an unknown name is a compile error.
 template <grammar_type G, fixed_string Name>
 inline constexpr typename detail::kind_in<G, Name>::type kind = detail::kind_in<G, Name>::value;
 
-/// The name that errors give a kind of token; empty if G has no such kind.
+/// The name that errors give a kind of token, as a `std::string_view`; empty if G has no such kind.
 template <grammar_type G>
 LRK_DETAIL_NAMELESS constexpr detail::checked_result<detail::model_report<G>, std::string_view>
 kind_name(int token_kind) {

@@ -87,9 +87,9 @@ public:
 
   /// It has the start symbol's name, and all of the text.
   constexpr concrete_node root() const { return nodes().back(); }
-  /// Every node, each after its children.
+  /// Every node, each after its children, as a range with `size()` and `[]`.
   constexpr node_range nodes() const { return {{&store_, detail::node_list::all, 0}, store_.node_count()}; }
-  /// Their texts, in order, are the input.
+  /// Such a range of the tokens, trivia and bad text. Their texts, in order, are the input.
   constexpr node_range leaves() const { return {{&store_, detail::node_list::leaves, 0}, store_.leaf_count()}; }
   /// The leaf that has this byte.
   constexpr std::optional<concrete_node> node_at(std::size_t offset) const { return root().node_at(offset); }

@@ -40,6 +40,7 @@ class preorder_range;
 
 /// A `tree_node` or a `concrete_node`. It is valid until its tree is moved or destroyed, or its document
 /// edited.
+/// Only a `concrete_node` has `kind`, `fields`, `field` and `labels`.
 template <std::unsigned_integral Index>
 class basic_node {
   static constexpr bool is_concrete = std::is_same_v<Index, detail::concrete_index>;

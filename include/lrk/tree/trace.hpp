@@ -103,7 +103,7 @@ private:
 
 /// What `trace` gives.
 using parse_trace = basic_parse_trace<detail::wide_index>;
-/// One of its steps.
+/// One of the `steps()` of a `parse_trace`.
 using trace_step = basic_trace_step<detail::wide_index>;
 
 } // namespace lrk

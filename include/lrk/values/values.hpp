@@ -16,6 +16,7 @@ struct locations_key {};
 } // namespace detail
 
 /// An action that has a parameter of this type, first or after the context, is told where its rule lies.
+/// Errors: asking for a symbol that the rule lacks throws `bad_result_access`.
 class locations {
 public:
   constexpr locations(detail::locations_key, const span* symbols, std::size_t count)
