@@ -105,7 +105,7 @@ TEST_CASE("tables made during the build keep modes, soft keywords and questions,
   CHECK(lrk::parse<stored>("a\n  b\n  c\n").error().repairs().at(0).at(0).token == "INDENT");
   CHECK(lrk::concrete_tree<stored>("when a <b>").error_count() == 1);
   lrk::document<stored> edited("when a <b>");
-  edited.replace({7, 10}, ":\n  b");
+  edited.replace({10, 10}, "\n  b");
   CHECK(edited.tree().error_count() == 0);
 }
 TEST_CASE("tables with the optional members of a lexer still open") { check_lexing<version_1_lexer>(); }
