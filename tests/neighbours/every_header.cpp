@@ -65,7 +65,7 @@ bool inspects(std::string_view text) {
          lrk::right_parse<textbook>(u8"c").has_value() && lrk::decode_text(text).has_value() &&
          lrk::parse<lrk::grammar<plain, lrk::repair>>(text).recovered() &&
          !lrk::to_string(built->parser()->concrete_tree(text)).empty() &&
-         built->parser()->document(text).replace({}, text).empty() &&
+         !built->parser()->document(text).replace({}, text).empty() &&
          !lrk::to_string(*lrk::parse_forest<textbook>("acb")).empty() &&
          lrk::precompute<sums>("tables").has_value() && !lrk::table_cache<sums>().empty() &&
          same_language(lrk::item_nfa(*grammar), lrk::prefix_equations(*grammar).nfa()) &&

@@ -24,8 +24,8 @@ public:
   /// How many entries on top of the stack are looked at.
   static constexpr int most_entries = 32;
 
-  /// It begins at the token with the index `first_token`, after one that ends at `passed`, on a stack of `height`
-  /// entries. `newline` is that terminal of the lexer, or 0.
+  /// It begins at the token with the index `first_token`, after one that ends at `passed`, on a stack of
+  /// `height` entries. `newline` is that terminal of the lexer, or 0.
   constexpr open_lines(std::string_view text, symbol_id newline, std::size_t first_token, std::size_t passed,
                        int height)
       : text_(text), newline_(newline), first_token_(first_token), passed_(passed), below_(height) {}
@@ -103,7 +103,8 @@ public:
 
 private:
   static constexpr int no_suspect = -1, most_for_one_entry = 3;
-  /// It numbers its tokens from this on, so that where it begins makes no difference. Any before them is number 0.
+  /// It numbers its tokens from this on, so that where it begins makes no difference. Any before them is number
+  /// 0.
   static constexpr std::size_t first_number = 2;
   static constexpr std::size_t earlier_line = ~std::size_t{0}; ///< One that began before the first token.
 
@@ -129,9 +130,9 @@ private:
   std::string_view text_;
   symbol_id newline_;
   std::size_t first_token_;
-  std::size_t token_ = first_number; ///< The number of the next.
+  std::size_t token_ = first_number;    ///< The number of the next.
   std::size_t boundary_ = first_number; ///< The number after the latest token with text.
-  std::size_t line_ = earlier_line; ///< The number of the first token of the latest line.
+  std::size_t line_ = earlier_line;     ///< The number of the first token of the latest line.
   std::size_t passed_;
   bool follows_newline_ = false;
   int below_; ///< How many entries lie below `entries_`.
