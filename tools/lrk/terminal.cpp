@@ -1,8 +1,11 @@
 #include "terminal.hpp"
 
 #include <chrono>
+#include <condition_variable>
 #include <cstdio>
 #include <cstdlib>
+#include <mutex>
+#include <thread>
 #include <utility>
 
 #ifdef _WIN32
@@ -48,21 +51,35 @@ std::string paint(stream where, colour shade, std::string_view text) {
 void print_error(const diagnostic& what) { print(what, colour::red, "error:"); }
 void print_warning(const diagnostic& what) { print(what, colour::magenta, "warning:"); }
 
-progress::progress(std::string activity) : activity_(std::move(activity)) {
-  if (takes_escapes(stream::errors)) ticker_ = std::thread([this] { tick(); });
-}
-
-progress::~progress() {
-  if (!ticker_.joinable()) return;
-  {
-    const std::lock_guard lock(mutex_);
-    finished_ = true;
+class progress::ticker {
+public:
+  explicit ticker(std::string activity) : activity_(std::move(activity)) {}
+  ~ticker() {
+    {
+      const std::lock_guard lock(mutex_);
+      finished_ = true;
+    }
+    wake_.notify_one();
+    thread_.join();
   }
-  wake_.notify_one();
-  ticker_.join();
+
+private:
+  std::string activity_;
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  bool finished_ = false;
+  std::thread thread_{[this] { tick(); }};
+
+  void tick();
+};
+
+progress::progress(std::string activity) {
+  if (takes_escapes(stream::errors)) ticker_ = std::make_unique<ticker>(std::move(activity));
 }
 
-void progress::tick() {
+progress::~progress() = default;
+
+void progress::ticker::tick() {
   using namespace std::chrono_literals;
   const auto start = std::chrono::steady_clock::now();
   std::unique_lock lock(mutex_);

@@ -1,12 +1,10 @@
 // What the tool says beside its output: errors, warnings and progress, and their colours.
 #pragma once
 
-#include <condition_variable>
-#include <mutex>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
-#include <thread>
 
 namespace lrk::tool {
 
@@ -43,13 +41,8 @@ public:
   ~progress();
 
 private:
-  std::string activity_;
-  std::mutex mutex_;
-  std::condition_variable wake_;
-  bool finished_ = false;
-  std::thread ticker_;
-
-  void tick();
+  class ticker; // It has a thread, which the playground cannot.
+  std::unique_ptr<ticker> ticker_;
 };
 
 } // namespace lrk::tool
