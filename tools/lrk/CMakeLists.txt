@@ -2,7 +2,8 @@ lrk_find_headers(LRK_CLI11_INCLUDE_DIR CLI/CLI.hpp NAME cli11 FOLDER include)
 lrk_find_headers(LRK_JSON_INCLUDE_DIR nlohmann/json.hpp NAME json FOLDER include)
 find_package(Threads REQUIRED)
 
-set(engine_sources check.cpp convert.cpp grammar_file.cpp hidden_tokens.cpp precompute.cpp show.cpp warnings.cpp)
+set(engine_sources check.cpp convert.cpp grammar_file.cpp hidden_tokens.cpp lenient_parser.cpp precompute.cpp
+  show.cpp source_file.cpp warnings.cpp)
 set(shell_sources cpp_text.cpp files.cpp main.cpp terminal.cpp yacc/program.cpp)
 
 add_executable(lrk_tool ${shell_sources})

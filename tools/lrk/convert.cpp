@@ -1,4 +1,6 @@
 // lrk convert: a grammar in lrk's notation, as a C++ type, or with its actions as a program.
+#include "convert.hpp"
+
 #include <map>
 
 #include "cpp_text.hpp"
@@ -316,13 +318,17 @@ exit_status convert_program(const request& asked) {
 exit_status convert(const request& asked) {
   if (asked.format == "program") return convert_program(asked);
   const grammar_file file(asked);
+  write_output(asked.output, converted_grammar(file, asked));
+  return success;
+}
+
+std::string converted_grammar(const grammar_file& file, const request& asked) {
   std::vector<diagnostic> warnings = file.warnings();
   const std::optional<restatement> restated = unexpected_conflicts(file, warnings);
   const std::string converted = asked.format == "lrk"
                                     ? as_notation(file, restated)
                                     : as_cpp(file, cpp_name(asked.name, asked.file, "_grammar"), restated);
-  write_output(asked.output, as_comments(warnings) + converted);
-  return success;
+  return as_comments(warnings) + converted;
 }
 
 } // namespace lrk::tool

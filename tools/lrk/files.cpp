@@ -6,7 +6,6 @@
 #include <system_error>
 
 #include <lrk/file.hpp>
-#include <lrk/result/error_text.hpp>
 
 namespace lrk::tool {
 namespace {
@@ -79,21 +78,6 @@ private:
 };
 
 } // namespace
-
-diagnostic source_file::at(std::size_t offset, const std::string& why) const {
-  const auto [line, column] = locate(text, offset);
-  std::string excerpt = detail::excerpt(text, {offset, offset});
-  if (!excerpt.ends_with('\n')) excerpt += '\n';
-  return {name + ":" + std::to_string(line) + ":" + std::to_string(column), why, excerpt};
-}
-
-diagnostic source_file::about(const error& problem) const {
-  const std::string rendered = to_string(problem, text, name);
-  const std::string headline = to_string(problem, text), mark = ": error: ";
-  const std::size_t first = headline.find(mark) + mark.size();
-  return {name + ":" + headline.substr(0, first - mark.size()),
-          headline.substr(first, headline.find('\n') - first), rendered.substr(rendered.find('\n') + 1)};
-}
 
 source_file read_source(const std::string& path, content kind) {
   const std::string name = path == "-" ? "<stdin>" : path;
