@@ -39,11 +39,13 @@ inline std::string count_text(const syntax_forest& forest) {
 }
 
 /// A shared node is drawn in full once. Later it is a leaf that refers to that line by a tag, such as `#1`.
-inline outline outline_of(const syntax_forest& forest) {
+/// Calls `on_line` with the node of each line, in order; the heading of a reading has the node that is read.
+template <class OnLine>
+outline outline_of(const syntax_forest& forest, const OnLine& on_line) {
   struct task {
-    std::optional<forest_node> node; ///< Or else the heading of a reading by `rule`.
+    forest_node node;
     std::size_t depth;
-    int rule;
+    std::optional<int> reading_rule{}; ///< For the heading of a reading.
   };
   struct first_place {
     std::size_t line;
@@ -53,28 +55,34 @@ inline outline outline_of(const syntax_forest& forest) {
   std::map<int, first_place> drawn;
   reading_budget budget;
   int tags = 0;
-  for (std::vector<task> pending{{forest.root(), 0, 0}}; !pending.empty();) {
-    const auto [node, depth, rule] = pending.back();
+  for (std::vector<task> pending{{forest.root(), 0}}; !pending.empty();) {
+    const auto [node, depth, reading_rule] = pending.back();
     pending.pop_back();
-    if (!node || node->is_token()) {
-      lines.push_back({node ? forest_label(*node, 0) : "by rule " + std::to_string(rule), depth});
-    } else if (const auto [first, is_new] = drawn.try_emplace(node->id(), first_place{lines.size(), ""});
+    on_line(node);
+    if (reading_rule) {
+      lines.push_back({"by rule " + std::to_string(*reading_rule), depth});
+    } else if (node.is_token()) {
+      lines.push_back({forest_label(node, 0), depth});
+    } else if (const auto [first, is_new] = drawn.try_emplace(node.id(), first_place{lines.size(), ""});
                !is_new) {
       auto& [line, tag] = first->second;
       if (tag.empty()) lines[line].label += tag = " #" + std::to_string(++tags);
-      lines.push_back({printable(node->symbol()) + tag + ", as above", depth});
+      lines.push_back({printable(node.symbol()) + tag + ", as above", depth});
     } else {
-      const std::vector<forest_reading> readings = budget.readings_of(*node);
+      const std::vector<forest_reading> readings = budget.readings_of(node);
       const bool is_ambiguous = readings.size() > 1;
-      lines.push_back({forest_label(*node, readings.size()), depth});
+      lines.push_back({forest_label(node, readings.size()), depth});
       for (auto reading = readings.rbegin(); reading != readings.rend(); ++reading) {
         for (auto child = reading->children.rbegin(); child != reading->children.rend(); ++child)
-          pending.push_back({*child, depth + (is_ambiguous ? 2 : 1), 0});
-        if (is_ambiguous) pending.push_back({std::nullopt, depth + 1, reading->rule});
+          pending.push_back({*child, depth + (is_ambiguous ? 2 : 1)});
+        if (is_ambiguous) pending.push_back({node, depth + 1, reading->rule});
       }
     }
   }
   return lines;
+}
+inline outline outline_of(const syntax_forest& forest) {
+  return detail::outline_of(forest, [](forest_node) {});
 }
 
 /// Each reading of an ambiguous node is a small circle with the number of its rule.

@@ -1,6 +1,8 @@
 // The report as one HTML page that needs nothing else.
 #pragma once
 
+#include <utility>
+
 #include <lrk/report/automaton_svg.hpp>
 #include <lrk/report/numbered.hpp>
 #include <lrk/report/page_parse.hpp>
@@ -19,6 +21,8 @@ struct html_options {
 
 namespace detail {
 
+enum class page_part { conflicts, stepper, automaton, table, rules, sets, states };
+
 /// State q is the element `s<q>`, and rule r is `r<r>`.
 class page_writer {
 public:
@@ -26,28 +30,13 @@ public:
       : view_(subject), grammar_(subject.grammar), options_(options) {}
 
   std::string page() {
-    if (view_.table.conflict_state.size != 0) {
-      section("conflicts", "Conflicts");
-      write_conflicts();
-    }
-    if (options_.input) {
-      section("parse", "Parse");
-      write_stepper();
-    }
-    if (automaton_drawing::fits(view_)) {
-      section("automaton", "Automaton");
-      out_ << "<div class=\"wide\">" << automaton_drawing(view_).svg() << "</div>\n";
-    }
-    if (fits_a_grid(view_) && !options_.input) {
-      section("table", "Table");
-      write_grid();
-    }
-    section("rules", "Rules");
-    write_rules();
-    section("sets", "Sets");
-    write_sets();
-    section("states", view_.subject.is_strong() ? "Rows" : "States");
-    write_states();
+    add_section("conflicts", "Conflicts", page_part::conflicts);
+    if (options_.input) add_section("parse", "Parse", page_part::stepper);
+    add_section("automaton", "Automaton", page_part::automaton);
+    if (!options_.input) add_section("table", "Table", page_part::table);
+    add_section("rules", "Rules", page_part::rules);
+    add_section("sets", "Sets", page_part::sets);
+    add_section("states", view_.subject.is_strong() ? "Rows" : "States", page_part::states);
 
     const std::string title = html_escaped(printable(options_.title));
     text_writer whole;
@@ -55,23 +44,51 @@ public:
              "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
           << title << "</title>\n<style>" << page_style << "</style>\n<nav><b>" << title << "</b>"
           << contents_.text << "</nav>\n<main>\n<h1>" << title << "</h1>\n<p>" << view_.summary() << ".</p>\n"
-          << out_.text << "</main>\n";
+          << sections_.text << "</main>\n";
     if (options_.input)
       whole << "<script type=\"application/json\" id=\"parse-data\">"
             << page_parse(view_, *options_.input).json() << "</script>\n<script>" << page_script
-            << "</script>\n";
+            << "stepThrough(JSON.parse(document.getElementById(\"parse-data\").textContent), document, 0);\n"
+               "</script>\n";
     return (whole << "</html>\n").text;
+  }
+
+  const table_view& view() const { return view_; }
+
+  /// One part without its heading, for a page that has `page_style`. Empty if there is none, or it does not
+  /// fit.
+  std::string part(page_part wanted) {
+    switch (wanted) {
+    case page_part::conflicts:
+      if (view_.table.conflict_state.size != 0) write_conflicts();
+      break;
+    case page_part::stepper: write_stepper(); break;
+    case page_part::automaton:
+      if (automaton_drawing::fits(view_))
+        out_ << "<div class=\"wide\">" << automaton_drawing(view_).svg() << "</div>\n";
+      break;
+    case page_part::table:
+      if (fits_a_grid(view_)) write_grid();
+      break;
+    case page_part::rules: write_rules(); break;
+    case page_part::sets: write_sets(); break;
+    case page_part::states: write_states(); break;
+    }
+    return std::exchange(out_.text, {});
   }
 
 private:
   table_view view_;
   const shown_model& grammar_;
   const html_options& options_;
-  text_writer out_, contents_;
+  text_writer out_; ///< The part that is being written.
+  text_writer sections_, contents_;
 
-  void section(std::string_view id, std::string_view heading) {
+  void add_section(std::string_view id, std::string_view heading, page_part content) {
+    const std::string html = part(content);
+    if (html.empty()) return;
     contents_ << " <a href=\"#" << id << "\">" << heading << "</a>";
-    out_ << "<h2 id=\"" << id << "\">" << heading << "</h2>\n";
+    sections_ << "<h2 id=\"" << id << "\">" << heading << "</h2>\n" << html;
   }
 
   static std::string link(char kind, int number, std::string_view text) {

@@ -30,18 +30,26 @@ inline outline_node outline_node_of(concrete_node node, std::size_t depth) {
           node.rule()};
 }
 
-template <class Tree>
-outline outline_of(const Tree& tree) {
+/// Calls `on_line` with the node of each line, in order.
+template <class Tree, class OnLine>
+outline outline_of(const Tree& tree, const OnLine& on_line) {
   outline nodes;
   std::vector<std::pair<decltype(tree.root()), std::size_t>> pending{{tree.root(), 0}};
   while (!pending.empty()) {
     const auto [node, depth] = pending.back();
     pending.pop_back();
-    if (!node.symbol().empty()) nodes.push_back(outline_node_of(node, depth));
+    if (!node.symbol().empty()) {
+      nodes.push_back(outline_node_of(node, depth));
+      on_line(node);
+    }
     const auto children = node.children();
     for (std::size_t i = children.size(); i-- > 0;) pending.emplace_back(children[i], depth + 1);
   }
   return nodes;
+}
+template <class Tree>
+outline outline_of(const Tree& tree) {
+  return detail::outline_of(tree, [](const auto&) {});
 }
 
 inline std::string write_derivation(const syntax_tree& tree) {
