@@ -1,7 +1,7 @@
 // A text to edit, with its mistakes underlined and listed below it.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
+import { EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, WidgetType } from "@codemirror/view";
 import { button, make } from "./dom.ts";
 import type { Range } from "./positions.ts";
@@ -35,6 +35,11 @@ const markField = StateField.define<DecorationSet>({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** Replacing a text by itself would drop its underlines, and no new results would bring them back. */
+const ignoreIdleChanges = EditorState.transactionFilter.of((change) =>
+  change.docChanged && change.newDoc.eq(change.startState.doc) ? { selection: change.newSelection } : change,
+);
 
 const theme = EditorView.theme({
   "&": { height: "100%" },
@@ -75,6 +80,7 @@ export class Editor {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": label }),
         markField,
+        ignoreIdleChanges,
         theme,
         listener,
         extension,

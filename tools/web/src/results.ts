@@ -30,18 +30,21 @@ function haveSameGrammar(work: Work, other: Work | undefined): boolean {
   return work.grammar === other?.grammar && work.method === other.method;
 }
 
+function haveSameParse(work: Work, other: Work | undefined): boolean {
+  return haveSameGrammar(work, other) && work.input === other?.input;
+}
+
 function haveSameView(work: Work, other: Work | undefined): boolean {
-  const readsInput = work.view in viewsOfInput;
-  return (
-    haveSameGrammar(work, other) && work.view === other?.view && (!readsInput || work.input === other.input)
-  );
+  const haveSameSources = work.view in viewsOfInput ? haveSameParse : haveSameGrammar;
+  return work.view === other?.view && haveSameSources(work, other);
 }
 
 export class Results {
   private readonly panel = byId("panel");
   private running = new AbortController();
-  /** The works that the grammar's status and the panel were made from, unless they show a refusal. */
+  /** The works that the two status lines and the panel were made from, unless they show a refusal. */
   private checked: Work | undefined;
+  private parsed: Work | undefined;
   private shown: Work | undefined;
 
   constructor(
@@ -100,7 +103,10 @@ export class Results {
   }
 
   private async checkInput(work: Work, ask: Ask): Promise<void> {
+    if (haveSameParse(work, this.parsed)) return;
+    this.parsed = undefined;
     const { errors, total } = await ask("errors");
+    this.parsed = work;
     const rangeOf = rangesIn(work.input);
     showStatus(
       "input-status",
@@ -139,6 +145,7 @@ export class Results {
   }
 
   private refuseInput(why: string): void {
+    this.parsed = undefined;
     showStatus("input-status", "plain", `Not parsed: ${why}`);
     this.controls.inputEditor.showProblems([]);
   }

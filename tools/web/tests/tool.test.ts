@@ -92,6 +92,7 @@ pageTest("every method gives the tool's tables", async (playground) => {
   const ready = readyGrammars.find((each) => each.title.startsWith("Assignments"));
   assert.ok(ready);
   await playground.chooseGrammar(ready.title);
+  await playground.write("Input", "");
   for (const method of Object.keys(methods)) {
     await playground.chooseMethod(method);
     await compareTables(playground, { ...ready.work, method });

@@ -27,6 +27,8 @@ pageTest("the results follow the keys, and a mistake is underlined where it is",
   await playground.write("Input", "😀 + * a");
   assert.equal(await playground.status("Input"), "1 error");
   assert.deepEqual(await playground.underlined("Input"), ["*"]);
+  await playground.write("Input", "😀 + * a");
+  assert.deepEqual(await playground.underlined("Input"), ["*"]);
 });
 
 pageTest("mistakes in a Bison file are underlined in that file", async (playground) => {
