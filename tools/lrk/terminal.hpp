@@ -41,7 +41,7 @@ public:
   ~progress();
 
 private:
-  class ticker; // It has a thread, which the playground cannot.
+  class ticker; // Defined apart, since the playground has no threads.
   std::unique_ptr<ticker> ticker_;
 };
 
