@@ -55,8 +55,7 @@ public:
 
   const table_view& view() const { return view_; }
 
-  /// One part without its heading, for a page that has `page_style`. Empty if there is none, or it does not
-  /// fit.
+  /// One part without its heading, for a page that has `page_style`. Empty if there is none or it is too large.
   std::string part(page_part wanted) {
     switch (wanted) {
     case page_part::conflicts:

@@ -5,7 +5,7 @@
 
 namespace lrk::detail {
 
-/// Defines `stepThrough`, which brings the stepper to life. The arrow keys step within the node `keyScope`.
+/// Defines `stepThrough`, which runs the stepper that is on the page. The arrow keys work within `keyScope`.
 inline constexpr std::string_view page_script = R"js(
 "use strict";
 function stepThrough(parse, keyScope, firstStep) {
@@ -124,7 +124,8 @@ function stepThrough(parse, keyScope, firstStep) {
     const goal = (word) => (parse.strong ? [] : [word, makeLink("s" + target, "state " + target)]);
     line.className = action === ERROR && !parse.truncated ? "failed" : "";
     if (action === ERROR)
-      line.replaceChildren(parse.truncated ? `The page holds only the first ${lastStep} steps.` : parse.message);
+      line.replaceChildren(
+        parse.truncated ? `The page holds only the first ${lastStep} steps.` : parse.message);
     else if (action === ACCEPT) line.replaceChildren("accept");
     else if (action > 0) line.replaceChildren("shift", ...goal(", to "));
     else {

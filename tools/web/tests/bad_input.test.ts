@@ -16,6 +16,8 @@ function exponentialGrammar(letterCount: number): string {
   return [`S -> ${letters.join("|")}`, ...rules].join("\n");
 }
 
+const endless = `%max_states 100000000\n${exponentialGrammar(26)}`;
+
 async function assertGoesOn(playground: Playground): Promise<void> {
   assert.equal(await playground.text("Input"), "a + a * a");
   await playground.write("Grammar", "S -> 'a + a * a'");
@@ -32,21 +34,31 @@ pageTest("a grammar that reaches a limit gets a message", async (playground) => 
 
 pageTest("a slow grammar is stopped by the time limit, or by the next keystroke", async (playground) => {
   const { page } = playground;
-  const slow = `%max_states 100000000\n${exponentialGrammar(26)}`;
   await page.clock.install();
   const stopped = page.workers()[0]?.waitForEvent("close");
-  await playground.paste("Grammar", slow);
+  await playground.paste("Grammar", endless);
   await page.clock.fastForward(10_000);
   await playground.settled();
   await stopped;
   assert.match(await playground.problems("Grammar").innerText(), /more than 10 seconds/);
-  assert.ok((await playground.text("Grammar")).startsWith(slow.slice(0, 300)));
+  assert.ok((await playground.text("Grammar")).startsWith(endless.slice(0, 300)));
   await assertGoesOn(playground);
 
-  await playground.paste("Grammar", slow);
+  await playground.paste("Grammar", endless);
   const started = Date.now();
   await assertGoesOn(playground);
   assert.ok(Date.now() - started < 8_000);
+});
+
+pageTest("a grammar that exhausts the engine's memory gets a message", async (playground) => {
+  const { page } = playground;
+  page.setDefaultTimeout(120_000);
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000); // So the time limit does not come first.
+  await playground.write("Grammar", endless);
+  assert.match(await playground.problems("Grammar").innerText(), /lack of memory/);
+  await page.clock.resume();
+  await assertGoesOn(playground);
 });
 
 pageTest("a view that reaches a limit gets a message, and the others go on", async (playground) => {
