@@ -12,6 +12,7 @@ namespace lrk {
 
 /// The conflicts that precedence leaves, in the order of `tables.conflicts()`, each with a derivation for
 /// every action. `to_string` renders one.
+/// Cost: each conflict's search is bounded by `search_steps`.
 template <reportable Tables>
 std::vector<conflict_report> counterexamples(const Tables& tables, conflict_options options = {}) {
   return detail::find_counterexamples(detail::subject_of(tables), options);
@@ -23,7 +24,7 @@ std::string text_report(const Tables& tables, conflict_options options = {}) {
   return detail::write_text_report(detail::subject_of(tables), options);
 }
 
-/// The same as one self-contained page, with the automaton drawn and a parse to step through.
+/// What `text_report` has, as one self-contained page, with the automaton drawn and a parse to step through.
 template <reportable Tables>
 std::string html_report(const Tables& tables, const html_options& options = {}) {
   const detail::report_subject subject = detail::subject_of(tables);
@@ -56,11 +57,13 @@ inline std::string to_string(const syntax_tree& tree) {
 inline std::string to_string(const concrete_syntax_tree& tree) {
   return detail::draw_indented(detail::outline_of(tree));
 }
+/// The tree for Graphviz.
 inline std::string to_dot(const syntax_tree& tree) { return detail::draw_dot(detail::outline_of(tree)); }
 /// The same for every reading, under a line that counts the trees.
 inline std::string to_string(const syntax_forest& forest) {
   return detail::count_text(forest) + '\n' + detail::draw_indented(detail::outline_of(forest));
 }
+/// The forest for Graphviz.
 inline std::string to_dot(const syntax_forest& forest) { return detail::draw_forest_dot(forest); }
 /// The rightmost derivation, one sentential form a line, each with the rule that gave it.
 inline std::string derivation_text(const syntax_tree& tree) { return detail::write_derivation(tree); }

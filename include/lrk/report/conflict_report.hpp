@@ -29,6 +29,7 @@ struct conflict_choice {
   std::string written_rule;
 };
 
+/// One conflict, as `counterexamples` explains it.
 struct conflict_report {
   int state = 0;
   std::string state_name;             ///< `State 4`; for strong LR, whose states are symbols, `Top expr`.
@@ -51,6 +52,7 @@ struct conflict_report {
   std::vector<std::string> lost_sentence;
 };
 
+/// How much `counterexamples` and the reports explain.
 struct conflict_options {
   int max_conflicts = 200;   ///< Only the first so many are explained.
   int search_steps = 50'000; ///< The bound on each conflict's search for an ambiguous sentence.
@@ -111,6 +113,7 @@ inline std::size_t conflicts_in(const std::vector<conflict_report>& reports) {
 
 } // namespace detail
 
+/// The conflict in words, with its derivations and its remedy.
 inline std::string to_string(const conflict_report& conflict) {
   detail::text_writer out;
   out << conflict.state_name << ": " << detail::conflict_heading(conflict) << '\n';

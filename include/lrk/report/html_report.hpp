@@ -12,6 +12,7 @@
 
 namespace lrk {
 
+/// The last argument of `html_report`.
 struct html_options {
   std::string title = "Grammar";
   /// A text whose parse the page steps through. A token that has no pattern is written as its name.

@@ -10,6 +10,7 @@
 
 namespace lrk {
 
+/// The last argument of `sample`.
 struct sample_options {
   std::uint64_t seed = 1; ///< A seed gives the same sentences on every platform.
   int count = 10;
