@@ -11,13 +11,17 @@
 
 namespace lrk::yacc {
 
-/// Parses as Bison's C parser does, and returns what that would.
+/// Parses as Bison's parser does, and returns what that would.
 ///
 ///     share()                       gives the program's `variables`
-///     lex()                         calls `yylex`
+///     lex()                         calls `yylex`; in C++, gives `empty` once it has reported an error
 ///     report(message)               calls `yyerror`
-///     call(action, reduction)       calls an action or a destructor, with whatever else that takes
+///     call(action, ...)             runs an action or a destructor, and gives its `action_end`
 ///     locate(whole, parts, count)   is `YYLLOC_DEFAULT`
+///
+/// An action in G is a function, or a positive `int` that `call` knows. After it, `call` takes `$$`, the
+/// address of `$0`, and how many tokens must be shifted before an error is reported again; with locations, also
+/// `@$` and the address of `@0`. Or it takes all these as one `reduction`.
 template <grammar_type G, std::invocable Share, std::invocable Lex, std::invocable<const char*> Report,
           class Call, class Locate = detail::nothing>
   requires std::is_same_v<detail::yacc_mistake<G>, detail::no_mistake>

@@ -1,6 +1,8 @@
 // What a program in yacc's style declares beside its rules, and what its actions see.
 #pragma once
 
+#include <concepts>
+
 #include <lrk/declare/declarations.hpp>
 #include <lrk/support/pack_element.hpp>
 
@@ -40,14 +42,24 @@ struct destructor {
   using source = detail::blank_source;
 };
 
+/// `%define parse.lac full`: no rule is reduced for a token that cannot come next.
+struct lac {
+  using source = detail::blank_source;
+};
+
+/// The parser of Bison's whose behaviour is wanted. With variants, a value clears itself, and an action makes
+/// its own `$$`.
+enum class skeleton { c, cpp, cpp_with_variants };
+
 struct no_location {};
 
 /// The program's variables that the parser shares: `yychar`, `yynerrs`, `yylval`, and the address of any
 /// `yylloc`.
-template <class Value, class Location = no_location>
+template <class Value, class Location = no_location, skeleton Skeleton = skeleton::c>
 struct variables {
   using value_type = Value;
   using location_type = Location;
+  static constexpr skeleton behaves_as = Skeleton;
 
   int& lookahead;
   int& error_count;
@@ -63,29 +75,15 @@ struct settings {
 /// How an action ends.
 enum class ending : unsigned char { goes_on, returned, accepted, aborted, exhausted, rejected, backed_up };
 
-/// What an action sees of the parser.
-template <class Value, class Location = no_location>
-struct reduction {
-  /// `return yy.result = n` makes `yyparse` return at once, and runs no destructor.
-  struct early_result {
-    ending how = ending::goes_on;
-    int number = 0;
-    constexpr void operator=(int returned) {
-      how = ending::returned;
-      number = returned;
-    }
-  };
+/// What an action returns. A number is returned by `yyparse` at once, and no destructor runs.
+struct action_end {
+  ending how = ending::returned;
+  int number = 0;
 
-  Value* values; ///< Where `$0` is.
-  Location* locations;
-  int& quiet_shifts; ///< How many tokens must be shifted before an error is reported again.
-  Value value;       ///< `$$`
-  Location location; ///< `@$`
-  early_result result{};
-
-  constexpr Value& operator[](int position) const { return values[position]; }
-  constexpr Location& at(int position) const { return locations[position]; }
-  constexpr void end_as(ending how) { result.how = how; }
+  constexpr action_end() = default;
+  constexpr action_end(ending way) : how(way) {}
+  template <std::convertible_to<int> Number>
+  constexpr action_end(Number returned) : number(static_cast<int>(returned)) {}
 };
 
 /// A reference to a parameter of `yyparse`, whose type is `Function`.

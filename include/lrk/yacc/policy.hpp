@@ -1,28 +1,34 @@
-// The policy of a program in yacc's style: it handles each halt as Bison's C parser does.
+// The policy of a program in yacc's style: it handles each halt as Bison's parsers do.
 #pragma once
 
-#include <string>
-
 #include <lrk/errors/stop_policy.hpp>
-#include <lrk/yacc/declarations.hpp>
+#include <lrk/yacc/messages.hpp>
 
 namespace lrk::detail {
 
 /// It keeps Bison's messages and recovery, where `recover_policy` would give exact ones. The source and the
-/// sink are one `yacc_values`. The `Parser` has `is_verbose`.
-template <class Parser, class Symbols, class Operations>
+/// sink are one `yacc_values`. The `Parser` has the `labels` for messages, which are null if those name no
+/// token.
+template <class Parser, class Symbols, class Values>
 class yacc_policy : public stop_policy<Parser> {
   using syntax = typename Parser::syntax_type;
+  using program = typename Values::program_type;
   enum : int { accepted = 0, aborted = 1, exhausted = 2 };
 
 public:
   int result = accepted; ///< What `yyparse` returns.
 
-  explicit yacc_policy(const Parser& parser) : stop_policy<Parser>(parser), is_verbose_(parser.is_verbose) {}
+  explicit yacc_policy(const Parser& parser) : stop_policy<Parser>(parser), labels_(parser.labels) {}
+
+  void keep_room_in(Values& values) { values_ = &values; }
+  /// The first call comes before `keep_room_in`, for no more than a new stack of values has room for.
+  void stack_has_room_for(std::size_t capacity) {
+    if (values_ != nullptr) values_->reserve(capacity);
+  }
 
   /// Every ending is `failed` to the core; `result` tells them apart.
-  template <class Core, class Values>
-  LRK_DETAIL_NOINLINE halt handle(halt why, Core& parse, Values& values) {
+  template <class Core>
+  LRK_DETAIL_COLD halt handle(halt why, Core& parse, Values& values) {
     parse.now.waiting.size = 0; // `yychar` alone says which token waits.
     switch (why) {
     case halt::in_converter: // The shift that accepts.
@@ -35,114 +41,102 @@ public:
     }
   }
 
-  /// The lexer has returned `YYerror`, and so has reported an error itself.
+  /// The lexer has reported an error itself.
   template <class Core>
-  LRK_DETAIL_NOINLINE halt handle_lexer_error(Core& parse) {
+  LRK_DETAIL_COLD halt handle_lexer_error(Core& parse) {
     parse.now.waiting.size = 0;
-    parse.sink.program.variables().lookahead = Symbols::declaration_of(Symbols::undefined).code;
-    return recover(parse, token_location(parse.sink));
+    int& lookahead = parse.sink.program.variables().lookahead;
+    if (lookahead != yacc::empty) lookahead = Symbols::undefined_code;
+    if constexpr (program::is_c) parse.sink.start_error_at_token();
+    return recover(parse);
   }
+
+  /// Runs the destructors of the token that waits, and of all on the stack.
+  LRK_DETAIL_COLD static void unwind(auto& parse) {
+    parse.sink.destroy_lookahead();
+    while (parse.now.states.size() != 1) destroy_top(parse);
+  }
+
+  /// Whether a message lists `terminal`. Like Bison's, it has only those that the top state has an entry for.
+  static bool expects(const auto& parse, symbol_id terminal) {
+    const action_code action = action_of(syntax{}, top_state(parse), terminal);
+    return action != error_action && action != syntax::fallback.at[top_state(parse)];
+  }
+
+protected:
+  static state_id top_state(const auto& parse) { return parse.now.states.top[-1]; }
 
 private:
-  static constexpr int quiet_shifts = 3, most_expected = 4;
+  static constexpr int quiet_shifts = 3;
 
-  bool is_verbose_;
+  const yacc_labels<Symbols>* labels_;
+  Values* values_ = nullptr;
+  yacc_message<Symbols> message_;
 
-  static state_id top_state(const auto& parse) { return parse.now.states.top[-1]; }
-  template <class Values>
-  static auto token_location(Values& values) {
-    return Values::locates ? *values.program.variables().location : typename Values::location_type();
-  }
-
-  template <class Core>
-  halt obey_action(Core& parse) {
-    auto& values = parse.sink;
+  halt obey_action(auto& parse) {
+    Values& values = parse.sink;
     const rule_id rule = values.stopped_rule;
     const int length = syntax::rule_length.at[rule];
     parse.now.states.drop(length);
-    if (values.ending.how == yacc::ending::goes_on) {
+    if (values.stopped_by.how == yacc::ending::goes_on) {
       parse.now.states.enter(goto_of(syntax{}, top_state(parse), rule));
       return halt::none;
     }
     values.pop(length); // No destructor runs: as in Bison, the action owns these values.
-    switch (values.ending.how) {
-    case yacc::ending::returned: result = values.ending.number; return halt::failed;
+    switch (values.stopped_by.how) {
+    case yacc::ending::returned: result = values.stopped_by.number; return halt::failed;
     case yacc::ending::accepted: return end(parse, accepted);
     case yacc::ending::aborted: return end(parse, aborted);
     case yacc::ending::exhausted: return exhaust(parse);
     case yacc::ending::rejected:
-      ++values.program.variables().error_count;
-      return recover(parse, values.stopped_location);
+      if constexpr (program::is_c) ++values.program.variables().error_count;
+      return recover(parse);
     default: return halt::none;
     }
   }
 
-  template <class Core>
-  halt refuse_token(Core& parse) {
-    auto& values = parse.sink;
+  halt refuse_token(auto& parse) {
+    Values& values = parse.sink;
     const auto shared = values.program.variables();
     if (values.quiet_shifts == 0) {
       ++shared.error_count;
-      values.program.report(message(top_state(parse), shared.lookahead).c_str());
+      values.program.report(message(parse, shared.lookahead));
     }
-    const auto first = token_location(values);
+    values.start_error_at_token();
     if (values.quiet_shifts == quiet_shifts) {
       if (shared.lookahead == 0) return end(parse, aborted);
-      destroy_lookahead(values);
+      values.destroy_lookahead();
+      if constexpr (program::has_variants) shared.value = typename Values::value_type();
       shared.lookahead = yacc::empty;
     }
-    return recover(parse, first);
+    return recover(parse);
   }
 
-  /// The message for a syntax error. Like Bison's, it lists only the tokens that `state` has an entry for.
-  std::string message(state_id state, int lookahead) const {
-    std::string text = "syntax error", expected;
-    if (!is_verbose_) return text;
-    int count = 0;
-    for (int i = 0; i < Symbols::tokens.size; ++i)
-      if (const auto [terminal, declared] = Symbols::tokens.at[i];
-          terminal != error_token && action_of(syntax{}, state, terminal) != error_action &&
-          action_of(syntax{}, state, terminal) != syntax::fallback.at[state])
-        expected.append(count++ == 0 ? ", expecting " : " or ").append(declared->label);
-    text.append(", unexpected ").append(Symbols::declaration_of(Symbols::terminal_of(lookahead)).label);
-    return count > most_expected ? text : text.append(expected);
+  /// Without labels it is a literal, which a program may keep for ever.
+  const char* message(auto& parse, int lookahead) {
+    if (labels_ == nullptr || lookahead == yacc::empty) return "syntax error";
+    return message_.write(*labels_, Symbols::terminal_of(lookahead),
+                          [&](symbol_id terminal) { return parse.policy.expects(parse, terminal); });
   }
 
-  /// Pops states until one shifts `error`, and shifts that. Its location reaches from `first`, or from the last
-  /// symbol that is popped, to the token that waits.
-  template <class Core, class Location>
-  halt recover(Core& parse, Location first) {
-    auto& values = parse.sink;
+  /// Pops states until one shifts `error`, and shifts that.
+  LRK_DETAIL_COLD halt recover(auto& parse) {
+    Values& values = parse.sink;
     values.quiet_shifts = quiet_shifts;
     while (action_of(syntax{}, top_state(parse), error_token) <= 0) {
       if (parse.now.states.size() == 1) return end(parse, aborted);
-      first = *values.locations.top;
+      values.start_error_at_top();
       destroy_top(parse);
     }
     if (!parse.make_room()) return exhaust(parse);
-    values.make_room();
-    *++values.values.top = values.program.variables().value;
-    if constexpr (Core::sink_type::locates) {
-      Location range[] = {first, first, token_location(values)};
-      values.program.locate(*++values.locations.top, range, 2);
-    }
+    values.push_error();
     parse.now.states.enter(action_of(syntax{}, top_state(parse), error_token));
     return halt::none;
   }
 
-  static void destroy(auto& values, symbol_id symbol, auto& value, auto* where) {
-    if (const auto destructor = Operations::destructors.at[symbol]) destructor(values, value, where);
-  }
-  static void destroy_lookahead(auto& values) {
-    const auto shared = values.program.variables();
-    if (const symbol_id terminal = Symbols::terminal_of(shared.lookahead);
-        shared.lookahead != yacc::empty && terminal != syntax::terminal_count)
-      destroy(values, terminal, shared.value, shared.location);
-  }
-  static void destroy_top(auto& parse) {
-    auto& values = parse.sink;
-    destroy(values, syntax::symbol.at[top_state(parse)], *values.values.top, values.locations.top);
-    values.pop(1);
+  LRK_DETAIL_COLD static void destroy_top(auto& parse) {
+    parse.sink.destroy_top(syntax::symbol.at[top_state(parse)]);
+    parse.sink.pop(1);
     parse.now.states.drop(1);
   }
 
@@ -151,8 +145,7 @@ private:
     return end(parse, exhausted);
   }
   halt end(auto& parse, int returned) {
-    destroy_lookahead(parse.sink);
-    while (parse.now.states.size() != 1) destroy_top(parse);
+    unwind(parse);
     result = returned;
     return halt::failed;
   }

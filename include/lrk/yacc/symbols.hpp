@@ -119,11 +119,11 @@ struct yacc_symbols {
   LRK_DETAIL_INLINE static constexpr symbol_id terminal_of(int code) {
     return code > tokens.highest_code ? undefined : terminals.at[code < 0 ? 0 : code];
   }
-  static constexpr coded_token declaration_of(symbol_id terminal) {
+  static constexpr int undefined_code = [] {
     for (int i = 0; i < tokens.size; ++i)
-      if (tokens.at[i].terminal == terminal) return *tokens.at[i].declared;
-    return {"", "invalid token", tokens.highest_code + 1};
-  }
+      if (tokens.at[i].terminal == undefined) return tokens.at[i].declared->code;
+    return tokens.highest_code + 1;
+  }();
 };
 
 } // namespace lrk::detail
