@@ -50,22 +50,33 @@ int main(void) {
 """
 
 
+def filled(text: str, **meanings: str) -> str:
+    for name, meaning in meanings.items():
+        text = text.replace(name, meaning)
+    return text
+
+
 class Program:
+    """For the C skeleton."""
+
+    suffix = ".y"
+
     def __init__(self, seed: int) -> None:
+        self.seed = seed
         self.dice = dice = random.Random(seed)
         self.peeks = dice.random() < 0.5  # Then every mid-rule action makes a value, since any may be read.
         self.rules = {name: [self.alternative(index, first == 0) for first in range(dice.randint(2, 4))]
                       for index, name in enumerate(NONTERMINALS)}
-        is_pure = dice.random() < 0.5
-        names = {"LEX_PARAMETERS": "YYSTYPE* value, YYLTYPE* place" if is_pure else "void",
-                 "ERROR_PARAMETERS": "YYLTYPE* place," if is_pure else "", "CODES": ", ".join(CODES),
-                 "VALUE": "(*value)" if is_pure else "yylval", "PLACE": "(*place)" if is_pure else "yylloc"}
-        rules = "".join(f"{name}: " + "\n | ".join(map(self.written, each)) + ";\n"
-                        for name, each in self.rules.items())
-        self.text = (PROLOGUE + ("%define api.pure\n" if is_pure else "") + self.declarations()
-                     + f"%%\ntop: START START s;\n{rules}%%" + EPILOGUE)
-        for name, meaning in names.items():
-            self.text = self.text.replace(name, meaning)
+        self.text = self.whole("".join(f"{name}: " + "\n | ".join(self.written(name, side) for side in each) + ";\n"
+                                       for name, each in self.rules.items()))
+
+    def whole(self, rules: str) -> str:
+        is_pure = self.dice.random() < 0.5
+        return filled(PROLOGUE + "%define api.pure\n" * is_pure + self.declarations("i", "j", self.destructors())
+                      + f"%%\ntop: START START s;\n{rules}%%" + EPILOGUE,
+                      LEX_PARAMETERS="YYSTYPE* value, YYLTYPE* place" if is_pure else "void",
+                      ERROR_PARAMETERS="YYLTYPE* place," if is_pure else "", CODES=", ".join(CODES),
+                      VALUE="(*value)" if is_pure else "yylval", PLACE="(*place)" if is_pure else "yylloc")
 
     def alternative(self, index: int, ends: bool) -> list[str]:
         """No nonterminal derives itself alone, and one that `ends` derives something."""
@@ -75,44 +86,51 @@ class Program:
         may_cycle = set(symbols) <= set(NONTERMINALS) and not set(symbols) <= set(later)
         return symbols + ["';'"] * may_cycle
 
-    def declarations(self) -> str:
+    def declarations(self, first_tag: str, second_tag: str, others: list[str]) -> str:
         dice = self.dice
+        i, j = (f"<{tag}>" if tag else "" for tag in (first_tag, second_tag))
         sides = ["%left", "%right", "%nonassoc", "%precedence"]
-        lines = ['%token <i> A B "bee"', f"%token <j> C {dice.choice(['', 300])} START", '%token PAIR "a, b"',
-                 "%type <i> s t", "%nterm <j> u v top", f"%define lr.type {dice.choice(['lalr', 'ielr'])}",
-                 f"%define parse.error {dice.choice(['simple', 'verbose', 'verbose', 'detailed'])}"]
+        lines = [f'%token {i} A B "bee"', f"%token {j} C {dice.choice(['', 300])} START", '%token PAIR "a, b"',
+                 f"%type {i} s t", f"%nterm {j} u v top", f"%define lr.type {dice.choice(['lalr', 'ielr'])}",
+                 f"%define parse.error {dice.choice(['simple', 'verbose', 'verbose', 'detailed'])}",
+                 f"%define parse.lac {'full' if self.seed % 3 == 2 else 'none'}", *others]
         lines += [f"{dice.choice(sides)} {token}" for token in dice.sample(["A", "C", "'+'", "';'"], 3)]
-        subjects = [("<*>", "$$"), ("<>", "0"), ("<j>", "$$"), ("B t", "$$")]
-        lines += [f'%destructor {{ printf("drop {number} %d at %d.%d-%d.%d\\n", {value}, AT(@$)); }} {subject}'
-                  for number, (subject, value) in enumerate(subjects) if dice.random() < 0.7]
         dice.shuffle(lines)
         return "\n".join(lines) + "\n"
 
-    def action(self, readable: list[int], is_mid_rule: bool) -> str:
-        dice = self.dice
-        code = f'LOG("{dice.randrange(1000)}", @$);'
-        for position in readable + ([-1, 0] if self.peeks else []):
+    def destructors(self) -> list[str]:
+        subjects = [("<*>", "$$"), ("<>", "0"), ("<j>", "$$"), ("B t", "$$")]
+        return [f'%destructor {{ printf("drop {number} %d at %d.%d-%d.%d\\n", {value}, AT(@$)); }} {subject}'
+                for number, (subject, value) in enumerate(subjects) if self.dice.random() < 0.7]
+
+    def action(self, own: str, readable: dict[int, str]) -> str:
+        """`own` is the nonterminal, or empty in mid-rule; and likewise for the symbols that it may read."""
+        code = f'LOG("{self.dice.randrange(1000)}", @$);'
+        for position in [*readable] + ([-1, 0] if self.peeks else []):
             code += f' printf(" %d at %d", $<i>{position}, @{position}.first_line);'
         code += ' printf(" %d\\n", ++calls);'
-        if not is_mid_rule or self.peeks:
+        if own or self.peeks:
             code += " $<i>$ = ++serial;"
-        for macro in dice.sample(MACROS + ["YYBACKUP(B, yylval)"] * (len(readable) == 1), dice.randrange(3)):
-            code += f" if (roll({2 if macro.islower() and 'yy' in macro else 6})) {{ {macro}; }}"
-        return f"{{ {code} }}"
+        return f"{{ {code}{self.surprises(MACROS + ['YYBACKUP(B, yylval)'] * (len(readable) == 1))} }}"
 
-    def written(self, symbols: list[str]) -> str:
+    def surprises(self, statements: list[str]) -> str:
+        return "".join(f" if (roll({2 if each.islower() and 'yy' in each else 6})) {{ {each}; }}"
+                       for each in self.dice.sample(statements, self.dice.randrange(3)))
+
+    def written(self, name: str, symbols: list[str]) -> str:
         dice = self.dice
         parts: list[str] = []
-        readable: list[int] = []
+        readable: dict[int, str] = {}
         for symbol in symbols:
             if dice.random() < 0.12:
-                parts.append(self.action(readable, True))
-                readable += [len(parts)] * self.peeks
+                parts.append(self.action("", readable))
+                if self.peeks:
+                    readable[len(parts)] = ""
             parts.append(symbol)
-            readable.append(len(parts))
+            readable[len(parts)] = symbol
         # Without an action, a rule must pass on a value and take a token, or it could go round for ever.
         if not symbols or parts[0] not in TOKENS or "YYEOF" in symbols or dice.random() < 0.7:
-            parts.append(self.action(readable, False))
+            parts.append(self.action(name, readable))
         return " ".join(parts + ["%prec '+'"] * (dice.random() < 0.1))
 
     def derive(self, symbol: str, depth: int) -> list[int]:

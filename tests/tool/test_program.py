@@ -5,42 +5,16 @@ import random
 import re
 import shutil
 import unittest
+from collections.abc import Callable
 from pathlib import Path
 
-from harness import COMPILER, HERE, Argument, ToolTest, needs_bison, run
+from beside_bison import both_parsers, must, needs_flex
+from harness import COMPILER, HERE, ToolTest, needs_bison, run
+from random_classes import ClassProgram
 from random_programs import Program
 
 EXAMPLES = Path("/usr/share/doc/bison/examples/c")
 PROJECT = HERE.parent.parent
-needs_flex = unittest.skipUnless(shutil.which("flex"), "flex is not installed")
-
-
-def must(test: ToolTest, *command: Argument) -> str:
-    done = run(*command)
-    test.assertEqual(done.returncode, 0, (done.stdout + done.stderr)[:4000])
-    return done.stdout
-
-
-def both_parsers(test: ToolTest, grammar: Path, *flags: str) -> tuple[Path, Path]:
-    """Bison's program and lrk's. A flex scanner beside the grammar is compiled as C, with each one's header."""
-    scanner = grammar.parent / "scan.l"
-    for folder in test.folder / "bison", test.folder / "lrk":
-        folder.mkdir(exist_ok=True)
-        source, header = folder / "parser.c", folder / f"{grammar.stem}.h"
-        paths = [f"-I{grammar.parent}", f"-I{folder}"]
-        if folder.name == "bison":
-            must(test, "bison", "-Wnone", "-o", source, grammar, f"--header={header}")
-            compiler = ["cc"]
-        else:
-            test.lrk("convert", grammar, "--to", "program", "-o", source, "--header", header)
-            compiler = [*COMPILER, *flags, "-x", "c++"]
-        objects: list[Argument] = []
-        if scanner.exists():
-            must(test, "flex", "-o", folder / "scan.c", f"--header-file={folder / 'scan.h'}", scanner)
-            must(test, "cc", "-c", "-o", folder / "scan.o", folder / "scan.c", *paths)
-            objects = ["-x", "none", folder / "scan.o"]
-        must(test, *compiler, "-w", *paths, source, *objects, "-lm", "-o", folder / "main")
-    return test.folder / "bison/main", test.folder / "lrk/main"
 
 
 def arithmetic(dice: random.Random, atoms: list[str], depth: int = 0) -> str:
@@ -105,16 +79,17 @@ class BisonsExamples(ToolTest):
 
 @needs_bison
 class RandomPrograms(ToolTest):
-    def test_they_log_what_bisons_do(self) -> None:
-        first, count = int(os.environ.get("LRK_FIRST_SEED", 0)), int(os.environ.get("LRK_SEEDS", 10))
+    def compare(self, make: Callable[[int], Program], usual_count: int, *signs: str) -> None:
+        first, count = int(os.environ.get("LRK_FIRST_SEED", 0)), int(os.environ.get("LRK_SEEDS", usual_count))
         seen = ""
         for seed in range(first, first + count):
             with self.subTest(seed=seed):
-                program = Program(seed)
-                grammar = self.write("random.y", program.text)
+                program = make(seed)
+                grammar = self.write("random" + program.suffix, program.text)
                 if run("bison", "-o", self.folder / "tried.c", grammar).returncode < 0:
                     continue  # Its IELR(1) fails an assertion on a few grammars.
-                theirs, ours = both_parsers(self, grammar, f"-O{seed % 2}")  # Tuned code needs -O1.
+                tuned = ["-O1", "-DYY_BACK_END=lrk::tuned"] if seed % 2 and make is Program else []
+                theirs, ours = both_parsers(self, grammar, *tuned, options=["--lines"] * (seed % 5 < 2))
                 text = program.inputs(300)
                 wanted, found = run(theirs, stdin=text), run(ours, stdin=text)
                 self.assertEqual((wanted.returncode, found.returncode), (0, 0))
@@ -122,8 +97,15 @@ class RandomPrograms(ToolTest):
                     self.assertEqual(*pair, f"input {number}")
                 self.assertEqual(len(found.stdout), len(wanted.stdout))
                 seen += wanted.stdout
-        for sign in "gave 0", "gave 1", "gave 2", "gave 7", "drop", "expecting", "back up", "read 256":
-            self.assertIn(sign, seen)
+        self.assertEqual([sign for sign in signs if sign not in seen], [])
+        self.assertNotRegex(seen, "left [^0]")
+
+    def test_they_log_what_bisons_do(self) -> None:
+        self.compare(Program, 10, "gave 0", "gave 1", "gave 2", "gave 7", "drop", "expecting", "back up", "read 256")
+
+    def test_classes_do_too(self) -> None:
+        self.compare(ClassProgram, 8, "gave 0", "gave 1", "gave 7", "gave up 5", "gave up 6", "drop", "copy", "end",
+                     "expecting", "thrown", "said", "unreadable", "read 256")
 
 
 FEATURES = r"""/* The licence. */

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace lrk::tool {
 
@@ -18,7 +19,8 @@ struct request {
   std::string output; ///< Empty for standard output.
   std::string method; ///< Empty for the grammar's own.
   std::optional<int> max_states;
-  std::optional<std::string> from; ///< The nonterminal to take for the start symbol.
+  std::optional<std::string> from;     ///< The nonterminal to take for the start symbol.
+  std::vector<std::string> directives; ///< A yacc file is read as if it began with these.
 
   bool json = false;
   bool repair = false;
@@ -30,6 +32,7 @@ struct request {
   // Of a program:
   std::string header, host, prefix;
   bool lines = false;
+  std::vector<std::string> prefix_maps; ///< Each is OLD=NEW.
 
   std::uint64_t seed = 1;
   int count = 10;

@@ -28,6 +28,7 @@ struct restatement {
   int shift_reduce = 0;
   int reduce_reduce = 0;
   std::vector<std::string> comment; ///< By line.
+  bool breaks_expectation = false;  ///< Whether the original states others, as Bison counts them.
 };
 
 std::string conflict_counts(int shift_reduce, int reduce_reduce) {
@@ -35,8 +36,34 @@ std::string conflict_counts(int shift_reduce, int reduce_reduce) {
          " reduce/reduce conflicts";
 }
 
+/// The shift/reduce and reduce/reduce conflicts that Bison counts by default: those of the states that can
+/// still be reached when precedence has removed shifts.
+std::pair<int, int> reachable_conflicts(const runtime_tables& tables) {
+  const auto& table = detail::source_of(tables).table();
+  const auto& states = detail::source_of(tables).states();
+  std::vector<bool> is_reached(static_cast<std::size_t>(tables.state_count()));
+  for (std::vector<int> waiting{0}; !waiting.empty();) {
+    const int state = waiting.back();
+    waiting.pop_back();
+    if (is_reached[state]) continue;
+    is_reached[state] = true;
+    for (int i = table.entries_begin(state); i < table.entries_end(state); ++i)
+      if (table.entry_action.at[i] > 0) waiting.push_back(table.entry_action.at[i]);
+    waiting.insert(waiting.end(), states.goto_target.at + states.goto_start.at[state],
+                   states.goto_target.at + states.goto_start.at[state + 1]);
+  }
+  std::pair counts(0, 0);
+  for (const table_conflict& each : tables.conflicts())
+    if (is_reached[each.state]) {
+      counts.first += each.shifts ? 1 : 0;
+      counts.second += static_cast<int>(each.rules.size()) - 1;
+    }
+  return counts;
+}
+
 /// A grammar whose tables reach a limit is still converted, with a warning.
-std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::vector<diagnostic>& warnings) {
+std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::vector<diagnostic>& warnings,
+                                                bool counts_unreachable_states = true) {
   const auto warn = [&](const std::string& text) {
     print_warning(warnings.emplace_back(diagnostic{file.source().name, text, ""}));
   };
@@ -49,18 +76,22 @@ std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::v
   const int shift_reduce = tables->shift_reduce_conflicts(), reduce_reduce = tables->reduce_reduce_conflicts();
   if (file.takes_conflicts_of(*tables)) return std::nullopt;
   const std::string found = "has " + conflict_counts(shift_reduce, reduce_reduce);
-  if (declared.expects)
+  const bool is_expected = !counts_unreachable_states &&
+                           reachable_conflicts(*tables) ==
+                               std::pair(declared.expected_shift_reduce, declared.expected_reduce_reduce);
+  if (declared.expects && !is_expected)
     warn("the original expects " +
          conflict_counts(declared.expected_shift_reduce, declared.expected_reduce_reduce) + " but " + found +
          "; the result expects those that it has");
-  else
+  else if (!is_expected)
     print_warning({file.source().name, "the grammar " + found + "; the result expects them", ""});
   return restatement{shift_reduce,
                      reduce_reduce,
                      {"// Stated by `lrk convert`: the grammar " + found + ".",
                       std::string(file.forks() ? "// GLR follows them all."
                                                : "// At a conflict a shift wins, and then the earlier rule.") +
-                          " `lrk check` on the original file explains each."}};
+                          " `lrk check` on the original file explains each."},
+                     declared.expects && !is_expected};
 }
 
 std::string lines(const std::vector<std::string>& each, std::string_view line_end) {
@@ -299,22 +330,26 @@ exit_status convert_program(const request& asked) {
   const grammar_file file(asked,
                           [&](const source_file& source) { return program.emplace(source, asked).grammar(); });
   std::vector<diagnostic> warnings = file.warnings();
-  const std::optional<restatement> restated = unexpected_conflicts(file, warnings);
-  if (restated && asked.lines && file.model().options.expects) // The original is kept, and so is its guard.
+  const std::optional<restatement> restated =
+      unexpected_conflicts(file, warnings, program->counts_unreachable_states());
+  if (restated && restated->breaks_expectation && asked.lines) // The original is kept, and so is its guard.
     throw failure(asked.file, "the conflicts are not those that %expect states");
   const yacc::program_files written =
       program->write(as_comments(warnings), settings_of(file.draft().options, restated));
-  if (asked.header.empty())
-    write_output(asked.output, written.source);
-  else
-    write_outputs({asked.output, written.source}, {asked.header, written.header});
+  std::vector<output> outputs{{asked.output, written.source}};
+  for (const yacc::header_file& each : written.headers) {
+    if (is_same_file(each.path, asked.file))
+      throw failure(each.path, "the header would replace a file that is being read");
+    outputs.push_back({each.path, each.text});
+  }
+  write_outputs(outputs);
   return success;
 }
 
 } // namespace
 
 exit_status convert(const request& asked) {
-  if (asked.format == "program") return convert_program(asked);
+  if (asked.format == "program" || asked.format == "typed") return convert_program(asked);
   const grammar_file file(asked);
   std::vector<diagnostic> warnings = file.warnings();
   const std::optional<restatement> restated = unexpected_conflicts(file, warnings);

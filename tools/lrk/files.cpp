@@ -3,6 +3,8 @@
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <list>
+#include <set>
 #include <system_error>
 
 #include <lrk/file.hpp>
@@ -106,14 +108,16 @@ source_file read_source(const std::string& path, content kind) {
 
 void write_output(const std::string& path, std::string_view text) { staged_output({path, text}).commit(); }
 
-void write_outputs(const output& first, const output& second) {
-  std::error_code ignored;
-  if (fs::weakly_canonical(fs::absolute(first.path, ignored), ignored) ==
-      fs::weakly_canonical(fs::absolute(second.path, ignored), ignored))
-    throw failure(second.path, "both outputs would go to this file");
-  staged_output one(first), other(second);
-  one.commit();
-  other.commit();
+void write_outputs(const std::vector<output>& all) {
+  std::set<fs::path> paths;
+  std::list<staged_output> staged;
+  for (const output& each : all) {
+    std::error_code ignored;
+    if (!paths.insert(fs::weakly_canonical(fs::absolute(each.path, ignored), ignored)).second)
+      throw failure(each.path, "two outputs would go to this file");
+    staged.emplace_back(each);
+  }
+  for (staged_output& each : staged) each.commit();
 }
 
 bool is_same_file(const std::string& a, const std::string& b) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <lrk/result/error.hpp>
 
@@ -35,8 +36,8 @@ struct output {
   std::string path;
   std::string_view text;
 };
-/// Likewise. Neither file is replaced until both have been written.
-void write_outputs(const output& first, const output& second);
+/// Likewise. No file is replaced until all have been written.
+void write_outputs(const std::vector<output>& all);
 
 bool is_same_file(const std::string& a, const std::string& b);
 

@@ -27,7 +27,14 @@ grammar_file::grammar_file(const request& asked, const yacc_reader& read_yacc)
     : source_(read_source(asked.file)) {
   unify_line_ends(source_.text);
   if (read_yacc && !is_yacc(source_)) throw failure(source_.name, "only a yacc or Bison file is a program");
-  if (is_yacc(source_)) translate(read_yacc, asked.from.value_or(""));
+  if (is_yacc(source_)) {
+    std::string directives; // They share the first line, so that the others keep their numbers.
+    for (const std::string& each : asked.directives) directives.append(each).append("; ");
+    source_.text.insert(0, directives);
+    translate(read_yacc, asked.from.value_or(""));
+  } else if (!asked.directives.empty()) {
+    throw failure(source_.name, "only a yacc or Bison file takes --directive");
+  }
   grammar_ = value_of(read_grammar(translation_ ? translation_->text : source_.text, {asked.max_states}));
   if (asked.from && (translation_ || model().find_entry(*asked.from) == detail::no_entry))
     grammar_ = value_of(detail::read_grammar_from(grammar_->text(), {asked.max_states}, *asked.from));

@@ -56,10 +56,11 @@ public:
       throw failure("lrk", "expected check, report, parse, sample, convert or precompute; see lrk --help");
     if (is_same_file(asked_.output, asked_.file) || is_same_file(asked_.output, asked_.input))
       throw failure(asked_.output, "the output would replace a file that is being read");
-    if (is_same_file(asked_.header, asked_.file))
-      throw failure(asked_.header, "the header would replace a file that is being read");
-    if (asked_.format != "program" && (asked_.lines || !(asked_.header + asked_.host + asked_.prefix).empty()))
-      throw failure("lrk", "--header, --host, --prefix and --lines need --to program");
+    if (asked_.format != "program" && !asked_.header.empty())
+      throw failure("lrk", "--header needs --to program");
+    if (asked_.format != "program" && asked_.format != "typed" &&
+        (asked_.lines || !(asked_.host + asked_.prefix).empty() || !asked_.prefix_maps.empty()))
+      throw failure("lrk", "--host, --prefix, --lines and --file-prefix-map need --to program");
     if (asked_.file == "-" && asked_.input == "-")
       throw failure("lrk", "the grammar and the input cannot both be standard input");
     return chosen_(asked_);
@@ -99,6 +100,12 @@ private:
           "--max-states", [this](int limit) { asked_.max_states = limit; },
           "Give up at this many states; by default 100000")
         ->check(CLI::Range(1, 10'000'000));
+  }
+
+  void add_directives(CLI::App& to) {
+    to.add_option("--directive", asked_.directives, "Read a yacc file as if it began with this, such as %debug")
+        ->type_name("TEXT")
+        ->allow_extra_args(false);
   }
 
   void add_format(CLI::App& to, const char* names, const std::vector<std::string>& choices,
@@ -142,6 +149,7 @@ private:
                                   "  lrk report calc.lrk --format dot | dot -Tsvg > calc.svg\n"
                                   "  lrk report calc.lrk --format html --text '1 + 2' -o calc.html");
     add_method(added);
+    add_directives(added);
     add_format(added, "-f,--format", {"text", "dot", "html"});
     add_input(added, "-i,--input", "A file whose parse the HTML page steps through");
   }
@@ -181,7 +189,9 @@ private:
         add_command("convert", convert, "Write a yacc or Bison grammar as C++ or in lrk's notation",
                     "  lrk convert parser.y --to program -o parser.cpp --header parser.h\n"
                     "  lrk convert parser.y --name sql -o sql.hpp\n  lrk convert parser.y --to lrk");
-    add_format(added, "--to,-f,--format", {"cpp", "lrk", "program"}, "; only a program has the actions");
+    add_format(added, "--to,-f,--format", {"cpp", "lrk", "program", "typed"},
+               "; only the last two have the actions");
+    add_directives(added);
     add_name(added, "The name of the C++ type; by default STEM_grammar");
     added.add_option("--header", asked_.header, "For a program: write the tokens and types to this file")
         ->type_name("FILE");
@@ -189,6 +199,13 @@ private:
         ->check(CLI::IsMember({"c", "c++"}));
     added.add_option("--prefix", asked_.prefix, "In place of yy in yyparse, yylex and so on, as bison -p");
     added.add_flag("--lines", asked_.lines, "Write #line directives that point into FILE");
+    added
+        .add_option("--file-prefix-map", asked_.prefix_maps, "In #line directives, write NEW for a leading OLD")
+        ->type_name("OLD=NEW")
+        ->allow_extra_args(false)
+        ->check([](const std::string& map) {
+          return map.find('=') == std::string::npos ? "expected OLD=NEW" : "";
+        });
   }
 
   void add_precompute() {

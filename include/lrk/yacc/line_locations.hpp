@@ -1,6 +1,7 @@
-// What Bison's macros do with its usual `YYLTYPE`.
+// What Bison's macros do with its usual locations.
 #pragma once
 
+#include <cstddef>
 #include <cstdio>
 #include <string>
 
@@ -38,6 +39,26 @@ int print_lines(std::FILE* out, const Location* place) {
     add("-", end);
   }
   return std::fprintf(out, "%s", text.c_str());
+}
+
+/// The `parts` that `YYLLOC_DEFAULT` gets in the C++ skeleton, where each is a symbol that has a location.
+template <class Location>
+struct located_symbols {
+  struct symbol {
+    Location& location;
+  };
+  Location* first;
+  constexpr symbol operator[](std::ptrdiff_t index) const { return {first[index]}; }
+};
+
+template <class T>
+concept position_pair = requires(T place) { place.begin = place.end; };
+
+/// `YYLLOC_DEFAULT` in the C++ skeleton.
+template <position_pair Location>
+constexpr void span_positions(Location& whole, located_symbols<Location> parts, int count) {
+  whole.begin = count == 0 ? parts[0].location.end : parts[1].location.begin;
+  whole.end = parts[count].location.end;
 }
 
 } // namespace lrk::yacc

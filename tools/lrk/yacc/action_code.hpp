@@ -1,30 +1,12 @@
-// Finds the words of the user's code, and what each `$` and `@` in an action refers to.
+// Finds what each `$` and `@` in an action refers to.
 #pragma once
 
 #include <charconv>
 
 #include "symbol_table.hpp"
+#include "user_code.hpp"
 
 namespace lrk::tool::yacc {
-
-/// Calls `visit(piece)` for each identifier outside comments and strings.
-template <class Visit>
-void for_each_word(piece code, const Visit& visit) {
-  for (std::size_t at = 0, end = 0; at < code.text.size(); at = end) {
-    try {
-      end = host_code(code.text, 0, at).end_of_piece();
-    } catch (const syntax_error& unclosed) { // Only the epilogue has not been scanned.
-      throw syntax_error(code.offset + unclosed.offset, unclosed.what());
-    }
-    if (const std::string_view found = code.text.substr(at, end - at); is_identifier(found))
-      visit(piece{code.offset + at, found});
-  }
-}
-inline bool has_word(piece code, std::initializer_list<std::string_view> names) {
-  bool found = false;
-  for_each_word(code, [&](piece each) { found = found || is_among(each.text, names); });
-  return found;
-}
 
 struct reference {
   std::size_t offset = 0;
@@ -55,7 +37,7 @@ public:
   std::string rewrite(const ForReference& for_reference, const ForWord& for_word) && {
     std::string text;
     while (at_ < code_.text.size()) {
-      if (peek() == '$' || peek() == '@') {
+      if (at_reference()) {
         text += for_reference(read());
         continue;
       }
@@ -74,6 +56,14 @@ private:
 
   char peek() const { return code_.text[at_]; } // The closing brace comes before the end.
   [[noreturn]] void fail(const std::string& why) const { throw syntax_error(code_.offset + start_, why); }
+
+  /// As in Bison, any other `$` or `@` is text.
+  bool at_reference() const {
+    if (peek() != '$' && peek() != '@') return false;
+    const std::string_view rest = code_.text.substr(at_ + 1);
+    return detail::is_word_byte(rest[0]) || rest[0] == '$' || rest[0] == '[' ||
+           (rest[0] == '<' && peek() == '$') || (rest[0] == '-' && detail::is_digit(rest[1]));
+  }
 
   std::string_view bracketed(char opener, char closer) {
     const std::size_t first = ++at_;

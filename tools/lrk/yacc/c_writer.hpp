@@ -1,54 +1,58 @@
-// The source of a program for Bison's C skeleton.
+// The files of a program for Bison's C skeleton.
 #pragma once
 
-#include "c_actions.hpp"
-#include "interface_writer.hpp"
+#include "grammar_writer.hpp"
+#include "helper_macros.hpp"
+#include "program.hpp"
 
 namespace lrk::tool::yacc {
 
 class c_writer {
 public:
-  c_writer(const conversion& known, bool is_c)
-      : known_(known), chosen_(known.chosen), interface_(known), actions_(known, is_c), is_c_(is_c) {}
-
   /// Throws `syntax_error` for a fault in an action.
-  std::string source(const std::vector<std::string>& settings, const std::string& notes) {
-    const line_marks& lines = known_.lines;
-    declaration_list list;
-    for (const std::string& each : settings) list.add(each);
-    add_tokens(list);
-    known_.add_levels(list);
-    add_destructors(list);
-    known_.add_rules(list, [&](const rule& each) {
-      return each.action ? actions_.callable(each.action->code, scope_of(known_.source(), each)) : "";
-    });
-    const std::string heading = known_.place_comments(list);
-    return heading + notes + "\n" + with_linkage(lines.block(chosen_, "top")) + "#include <lrk/yacc.hpp>\n\n" +
-           renamings() +
-           with_linkage(lines.block(chosen_, "before") + interface() + lines.block(chosen_, "after") +
-                        lines.block(chosen_, "") + globals()) +
-           macros() + with_linkage(actions_.functions) + list.as_type(known_.type_name()) + "\n" +
-           parse_function() + "\n" + with_linkage(lines.block({known_.source().epilogue}));
-  }
+  c_writer(const conversion& known, const std::vector<std::string>& settings)
+      : known_(known), chosen_(known.chosen), interface_(known), grammar_(known, with_back_end(settings), "") {}
 
-  /// The name by which the source includes it.
-  std::string header_name() const {
-    const std::string& path = known_.asked.header;
-    return path.substr(path.find_last_of("/\\") + 1);
+  program_files files(const std::string& notes) const {
+    const std::string& header = known_.asked.header;
+    program_files written;
+    written.source =
+        grammar_.heading + notes + "\n" + identity() +
+        prologue_writer(known_).text(renamings(),
+                                     early_c_macros(known_) + interface_.in_source(interface_.text())) +
+        known_.with_linkage(globals()) + macros() + known_.with_linkage(numbered_actions()) + grammar_.type +
+        parse_function() + "\n" + known_.with_linkage(known_.block({known_.source().epilogue}));
+    if (!header.empty())
+      written.headers.push_back({header, guarded(chosen_.prefix + "_" + file_name(header), interface_.text())});
+    return written;
   }
-  std::string header() const { return interface_.header(header_name()); }
 
 private:
   const conversion& known_;
   const options& chosen_;
   interface_writer interface_;
-  c_actions actions_;
-  bool is_c_;
+  grammar_writer grammar_;
 
-  std::string with_linkage(const std::string& code) const {
-    return !is_c_ || trimmed(code).empty() ? code : "extern \"C\" {\n\n" + code + "} // extern \"C\"\n\n";
+  static std::vector<std::string> with_back_end(std::vector<std::string> settings) {
+    settings.emplace_back("lrk::back_end<YY_BACK_END>");
+    return settings;
   }
-  std::string if_located(const std::string& text) const { return chosen_.has_locations ? text : ""; }
+  std::string upper(const char* suffix) const { return in_capitals(chosen_.type_prefix) + suffix; }
+
+  /// By these, code tells Bison from other yaccs.
+  std::string identity() const {
+    return filled(R"(#define YYBISON 30802
+#define YYBISON_VERSION "3.8.2"
+#define YYSKELETON_NAME "yacc.c"
+#define YYPURE $purity$
+#define YYPUSH 0
+#define YYPULL 1
+
+)",
+                  {{"purity", chosen_.is_fully_pure ? "2"
+                              : chosen_.is_pure     ? "1"
+                                                    : "0"}});
+  }
 
   std::string renamings() const {
     std::string text;
@@ -58,153 +62,138 @@ private:
     for (const std::string name : {"parse", "lex", "error", "debug", "nerrs", "lval", "char", "lloc"})
       if (!chosen_.is_pure || !is_among(name, {"lval", "char", "lloc"}))
         rename("yy" + name, chosen_.prefix + name);
-    rename("YYSTYPE", in_capitals(chosen_.type_prefix) + "STYPE");
-    rename("YYLTYPE", in_capitals(chosen_.type_prefix) + "LTYPE");
+    rename("YYSTYPE", upper("STYPE"));
+    rename("YYLTYPE", upper("LTYPE"));
     return text.empty() ? text : text + "\n";
   }
 
-  std::string interface() const {
-    if (known_.asked.header.empty()) return interface_.text();
-    return "#include " + (chosen_.header_include.empty() ? '"' + header_name() + '"' : chosen_.header_include) +
-           "\n\n";
+  /// C lets the user's code define a global that Bison defines too; C++ does not.
+  std::string variable(const std::string& type, const std::string& name, const std::string& value,
+                       bool is_global) const {
+    const std::set<std::string_view>& defined = known_.code.variables;
+    if (is_global && (defined.contains("yy" + name) || defined.contains(chosen_.prefix + name)))
+      return "extern " + type + " yy" + name + ";\n";
+    return (is_global ? "" : "  ") + type + " yy" + name + "{" + value + "};\n";
   }
-
-  std::string variables(const std::string& indent) const {
-    const std::string location = indent + "YYLTYPE yylloc";
-    return indent + "int yychar, yynerrs = 0;\n" + indent + "YYSTYPE yylval{};\n" +
-           if_located("#if " + in_capitals(chosen_.type_prefix) + "LTYPE_IS_TRIVIAL + 0\n" + location +
-                      "{1, 1, 1, 1};\n#else\n" + location + "{};\n#endif\n");
+  std::string variables(bool are_global) const {
+    return variable("int", "char", "", are_global) + variable("int", "nerrs", "", are_global) +
+           variable("YYSTYPE", "lval", "", are_global) +
+           known_.if_located("#if defined " + upper("LTYPE_IS_TRIVIAL") + " && " + upper("LTYPE_IS_TRIVIAL\n") +
+                             variable("YYLTYPE", "lloc", "1, 1, 1, 1", are_global) + "#else\n" +
+                             variable("YYLTYPE", "lloc", "", are_global) + "#endif\n");
   }
   std::string globals() const {
-    return "#if " + in_capitals(chosen_.type_prefix) + "DEBUG\nint yydebug;\n#endif\n" +
-           (chosen_.is_pure ? "" : variables("")) + "\n";
+    return "#if " + upper("DEBUG\n") + variable("int", "debug", "", true) + "#endif\n" +
+           (chosen_.is_pure ? "" : variables(true)) + "\n";
   }
 
-  std::string types() const { return "<YYSTYPE" + if_located(", YYLTYPE") + ">"; }
-
-  /// What an action takes after `yy`: each as it is declared, and as it is passed.
-  std::pair<std::vector<std::string>, std::vector<std::string>> action_parameters() const {
-    std::vector<std::string> declared, passed;
-    const auto add = [&](const std::string& type, const std::string& name, const std::string& argument = "") {
-      declared.push_back("[[maybe_unused]] " + type + " " + name);
-      passed.push_back(argument.empty() ? name : argument);
+  std::vector<parameter> stack_parameters() const {
+    return grammar_.stack_parameters("YYSTYPE", "YYLTYPE", "yyerrstatus");
+  }
+  /// The `name` of each is the argument that is passed for it.
+  std::vector<parameter> action_parameters() const {
+    std::vector<parameter> all = stack_parameters();
+    const auto add = [&](const std::string& type, const std::string& name) {
+      all.push_back({"[[maybe_unused]] " + type + " " + name, name});
     };
-    add("lrk::yacc::reduction" + types() + "&", "yy");
-    add("YYSTYPE&", "yyval", "yy.value");
-    if (chosen_.has_locations) add("YYLTYPE&", "yyloc", "yy.location");
     if (chosen_.is_pure) {
       add("int&", "yychar");
       add("int&", "yynerrs");
       add("YYSTYPE&", "yylval");
+      if (chosen_.has_locations) add("YYLTYPE&", "yylloc");
     }
-    if (chosen_.is_pure && chosen_.has_locations) add("YYLTYPE&", "yylloc");
-    for (std::size_t i = 0; i < chosen_.parse_parameters.size(); ++i)
-      add("lrk::yacc::parameter<decltype(yyparse), " + std::to_string(i) + ">",
-          chosen_.parse_parameters[i].name);
-    return {declared, passed};
+    for (std::size_t i = 0; i < chosen_.parse_parameters.size(); ++i) {
+      const std::string type = "lrk::yacc::parameter<decltype(yyparse), " + std::to_string(i) + ">";
+      add(type, chosen_.parse_parameters[i].name);
+      // The type of a function does not tell whether a parameter is itself const.
+      all.back().name = "const_cast<" + type + ">(" + all.back().name + ")";
+    }
+    return all;
   }
 
   std::string error_call(const std::string& message) const {
-    std::vector<std::string> arguments;
-    if (chosen_.has_locations &&
-        (chosen_.is_fully_pure || (chosen_.is_pure && !chosen_.parse_parameters.empty())))
-      arguments.emplace_back("&yylloc");
-    for (const parameter& each : chosen_.parse_parameters) arguments.push_back(each.name);
-    arguments.push_back(message);
-    return "yyerror(" + joined(arguments) + ")";
+    const bool takes_location =
+        chosen_.has_locations &&
+        (chosen_.is_fully_pure || (chosen_.is_pure && !chosen_.parse_parameters.empty()));
+    return "yyerror(" + listed({takes_location ? "&yylloc" : "", names_of(chosen_.parse_parameters), message}) +
+           ")";
   }
   std::string lex_call() const {
-    std::vector<std::string> arguments;
-    if (chosen_.is_pure) arguments.push_back("&yylval" + if_located(", &yylloc"));
-    for (const parameter& each : chosen_.lex_parameters) arguments.push_back(each.name);
-    return "yylex(" + joined(arguments) + ")";
+    const std::string own = chosen_.is_pure ? "&yylval" + known_.if_located(", &yylloc") : "";
+    return "yylex(" + listed({own, names_of(chosen_.lex_parameters)}) + ")";
   }
 
   std::string macros() const {
-    return R"(#ifndef YYMAXDEPTH
-#define YYMAXDEPTH 10000
-#endif
-)" + if_located(R"(#define YYRHSLOC(parts, k) ((parts)[k])
-#ifndef YYLLOC_DEFAULT
-#define YYLLOC_DEFAULT(whole, parts, count) lrk::yacc::span_lines(whole, parts, count)
-#endif
-#ifndef YYLOCATION_PRINT
-#define YYLOCATION_PRINT lrk::yacc::print_lines
-#endif
-)") + R"(#define YYACCEPT return yy.end_as(lrk::yacc::ending::accepted)
-#define YYABORT return yy.end_as(lrk::yacc::ending::aborted)
-#define YYERROR return yy.end_as(lrk::yacc::ending::rejected)
-#define YYNOMEM return yy.end_as(lrk::yacc::ending::exhausted)
-#define YYRECOVERING() (yyerrstatus != 0)
-#define yyerrstatus yy.quiet_shifts
-#define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = lrk::yacc::empty)
+    const std::string locating =
+        "#define YYRHSLOC(parts, k) ((parts)[k])\n" +
+        unless_defined({"YYLLOC_DEFAULT", "(whole, parts, count) lrk::yacc::span_lines(whole, parts, count)"});
+    const std::string error_code = " " + interface_.built_in("UNDEF");
+    return unless_defined({"YYMAXDEPTH", " 10000"}) +
+           unless_defined(
+               {"YY_BACK_END", " lrk::table_driven // lrk::tuned is a little faster, and much larger."}) +
+           known_.if_located(locating) + late_c_macros(known_) +
+           wanted_macros(known_, {{"YYERRCODE", error_code}}) + grammar_.macros("yyerrstatus") +
+           filled(R"(#define YYNOMEM return lrk::yacc::ending::exhausted
+#define yyclearin (yychar = $empty$)
 #define YYBACKUP(code, value) \
-  return yychar == lrk::yacc::empty \
-      ? (yychar = (code), yylval = (value), yy.end_as(lrk::yacc::ending::backed_up)) \
-      : ((void))" +
-           error_call("\"syntax error: cannot back up\"") + R"(, yy.end_as(lrk::yacc::ending::rejected))
+  return yychar == $empty$ \
+      ? (yychar = (code), yylval = (value), lrk::yacc::ending::backed_up) \
+      : ((void)$complaint$, lrk::yacc::ending::rejected)
 
-// In an action, yy[n] is $n and yyval is $$)" +
-           if_located("; yy.at(n) is @n and yyloc is @$") + ".\n#define YY_ARGS \\\n  " +
-           joined(action_parameters().first, ", \\\n  ") + "\n\n";
+$legend$#define YY_ARGS \
+  $parameters$
+#define YY_BEGIN ([](YY_ARGS) -> lrk::yacc::action_end { do
+#define YY_END while (false); return lrk::yacc::ending::goes_on; })
+
+)",
+                  {{"empty", interface_.built_in("EMPTY")},
+                   {"complaint", error_call("\"syntax error: cannot back up\"")},
+                   {"legend", grammar_.legend()},
+                   {"parameters", declarations_of(action_parameters(), ", \\\n  ")}});
   }
 
-  void add_tokens(declaration_list& list) const {
-    std::set<std::string> declared;
-    int highest = 0;
-    for (const int token : known_.symbols.tokens) {
-      const symbol_facts& facts = known_.symbols[token];
-      const std::string &name = known_.spelling(token), enumerator = interface_.enumerator(token);
-      const bool is_plain_character = name.size() == 3 && name == facts.label && name[0] == '\'';
-      const std::string code = !enumerator.empty()  ? enumerator
-                               : is_plain_character ? name
-                                                    : std::to_string(facts.code);
-      list.add("lrk::yacc::token<" + cpp_string(name) + ", " + code +
-                   (facts.label == name ? "" : ", " + cpp_string(facts.label)) + ">",
-               known_.place_of_token(token));
-      declared.insert(name);
-      highest = std::max(highest, facts.code);
-    }
-    for (const plain_grammar::token& added : known_.result.grammar.tokens) // Only for `%prec`.
-      if (!declared.contains(added.name.spelling))
-        list.add("lrk::yacc::token<" + cpp_string(added.name.spelling) + ", " + std::to_string(highest + 1) +
-                 ", \"invalid token\">");
+  std::string numbered_actions() const {
+    if (grammar_.actions.cases.empty()) return "";
+    return "static lrk::yacc::action_end yy_numbered_action(int yyaction, YY_ARGS) {\n  switch (yyaction) {\n" +
+           grammar_.actions.cases + "  default: break;\n  }\n  return lrk::yacc::ending::goes_on;\n}\n\n";
   }
 
-  /// The symbols of one type share an action.
-  void add_destructors(declaration_list& list) {
-    std::vector<bool> is_kept(static_cast<std::size_t>(known_.symbols.size()));
-    for (const int token : known_.symbols.tokens) is_kept[token] = true;
-    for (const rule& each : known_.source().rules)
-      for (const mention named : each.rhs) is_kept[named.symbol] = true;
-    std::map<std::pair<std::size_t, std::string>, std::vector<int>> groups;
-    for (int s = 0; s < known_.symbols.size(); ++s)
-      if (const std::optional<piece> code = is_kept[s] ? known_.symbols.destructor_of(s) : std::nullopt)
-        groups[{code->offset, known_.symbols[s].tag}].push_back(s);
-    list.add_gap();
-    for (const auto& [key, members] : groups) {
-      const piece code = *known_.symbols.destructor_of(members[0]);
-      std::string text = "lrk::yacc::destructor<" + actions_.callable(code, {members[0]});
-      for (const int each : members) text += ", " + cpp_string(known_.spelling(each));
-      list.add(text + ">", code.offset, code.offset + code.text.size());
-    }
+  std::string action_call() const {
+    const std::string arguments = names_of(action_parameters());
+    const std::string of_lambda = "return yyaction(" + arguments + ");";
+    if (grammar_.actions.cases.empty()) return of_lambda;
+    return "if constexpr (std::is_same_v<decltype(yyaction), int>)\n          return yy_numbered_action(yyaction, " +
+           arguments + ");\n        else\n          " + of_lambda;
   }
 
   std::string parse_function() const {
-    std::string text = "int yyparse(" + interface_.parameters() + ") {\n" +
-                       (chosen_.is_pure ? variables("  ") : "") + "  yychar = lrk::yacc::empty;\n";
-    for (const piece each : chosen_.initial_actions) text += "  " + actions_.initial_action(each) + "\n";
-    return text + "  return lrk::yacc::parse<" + known_.type_name() + ">(\n      {YYMAXDEPTH, " +
-           (chosen_.errors == "simple" ? "false" : "true") + "},\n      [&] { return lrk::yacc::variables" +
-           types() + "{yychar, yynerrs, yylval" + if_located(", &yylloc") +
-           "}; },\n      [&]() -> int { return " + lex_call() + "; },\n      [&](const char* yymsg) { " +
-           error_call("yymsg") + "; },\n      [&](auto yyaction, auto& yy) -> void { return yyaction(" +
-           joined(action_parameters().second) + "); }" +
-           if_located(
-               ",\n      [&](YYLTYPE& yyloc, YYLTYPE* yyparts, int yycount) { YYLLOC_DEFAULT(yyloc, yyparts, "
-               "yycount); }") +
-           ");\n}\n";
+    std::string opening =
+        (chosen_.is_pure ? variables(false) : "") + "  yychar = " + interface_.built_in("EMPTY") + ";\n";
+    for (const piece each : chosen_.initial_actions)
+      opening += "  " + grammar_.actions.initial_action(each, "yylval", "yylloc") + "\n";
+    return filled(R"(int yyparse($parameters$) {
+$opening$  return lrk::yacc::parse<$grammar$>(
+      {YYMAXDEPTH, $verbose$},
+      [&] { return lrk::yacc::variables<YYSTYPE$location_type$>{yychar, yynerrs, yylval$location$}; },
+      [&]() -> int { return $lex$; },
+      [&](const char* yymsg) { $error$; },
+      [&](auto yyaction, $stack$) -> lrk::yacc::action_end {
+        $call$
+      }$locate$);
+}
+)",
+                  {{"parameters", interface_.parameters()},
+                   {"opening", opening},
+                   {"grammar", known_.type_name()},
+                   {"verbose", chosen_.errors == "simple" ? "false" : "true"},
+                   {"location_type", known_.if_located(", YYLTYPE")},
+                   {"location", known_.if_located(", &yylloc")},
+                   {"lex", lex_call()},
+                   {"error", error_call("yymsg")},
+                   {"stack", declarations_of(stack_parameters(), ",\n          ")},
+                   {"call", action_call()},
+                   {"locate", known_.if_located(",\n      [&](YYLTYPE& yyloc, YYLTYPE* yyparts, int yycount) { "
+                                                "YYLLOC_DEFAULT(yyloc, yyparts, yycount); }")}});
   }
 };
 

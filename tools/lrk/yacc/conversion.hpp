@@ -1,10 +1,10 @@
 // All that is known of a yacc program, and the parts of its grammar type that no skeleton changes.
 #pragma once
 
-#include "../commands.hpp"
 #include "../notation_writer.hpp"
 #include "action_code.hpp"
-#include "program_text.hpp"
+#include "code_survey.hpp"
+#include "declaration_list.hpp"
 #include "translator.hpp"
 
 namespace lrk::tool::yacc {
@@ -15,22 +15,39 @@ struct conversion {
   options chosen;
   symbol_table symbols;
   translation result;
-  bool has_statement_expressions = false; ///< Then any action may, through a macro.
+  code_survey code;
+  bool is_c = false; ///< Whether the user's code has C's linkage.
 
   const file& source() const { return result.source; }
   const std::string& spelling(int symbol) const { return result.spellings[static_cast<std::size_t>(symbol)]; }
   std::string type_name() const { return cpp_name(asked.name, asked.file, "_grammar"); }
+  std::string if_located(const std::string& text) const { return chosen.has_locations ? text : ""; }
 
-  /// Whether an action is defined before the grammar. In a template argument, g++ lets a lambda define no type
+  /// Whether an action cannot stand in the grammar. In a template argument, g++ lets a lambda define no type
   /// and hold no statement expression; and output with `#line` is not for reading, so it takes no risk.
-  bool stands_apart(piece code) const {
-    bool defines_type = false;
-    for_each_word(code, [&](piece found) {
-      if (!is_among(found.text, {"struct", "union", "enum", "class"})) return;
-      const std::size_t next = code.text.find_first_of("{;()*,=", found.offset - code.offset);
-      defines_type = defines_type || (next != std::string_view::npos && code.text[next] == '{');
-    });
-    return defines_type || has_statement_expressions || asked.lines;
+  bool stands_apart(piece action) const {
+    return defines_type(action) || code.has_statement_expressions || asked.lines;
+  }
+
+  /// The user's code, on lines of its own.
+  std::string block(const std::vector<piece>& pieces) const {
+    std::string text;
+    for (piece rest : pieces) {
+      for (const piece each : is_c ? includes_with_overloads(rest) : std::vector<piece>()) {
+        text += lines.block(before(rest, each.offset)) + "#ifdef __cplusplus\nextern \"C++\" {\n#endif\n" +
+                lines.block(each) + "#ifdef __cplusplus\n}\n#endif\n";
+        rest = from(rest, each.offset + each.text.size());
+      }
+      text += lines.block(rest);
+    }
+    return text;
+  }
+  std::string block_at(std::string_view place) const {
+    const auto found = chosen.code.find(place);
+    return found == chosen.code.end() ? "" : block(found->second) + "\n";
+  }
+  std::string with_linkage(const std::string& text) const {
+    return !is_c || trimmed(text).empty() ? text : "extern \"C\" {\n\n" + text + "} // extern \"C\"\n\n";
   }
 
   /// A token that only rules mention takes no comment.

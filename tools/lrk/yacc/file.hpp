@@ -89,6 +89,7 @@ struct file {
   std::string method = "lalr1";
   std::optional<std::size_t> glr; ///< The offset of what asks for that.
   bool default_precedence = true;
+  bool keeps_unreachable_states = false;
   std::vector<remark> warnings;
 
   std::map<symbol_key, int> numbers; ///< Of the symbols.

@@ -1,15 +1,10 @@
-// The header of a program: its tokens, types and `yyparse`, in C and under Bison's names.
+// The header of a program: its tokens, types and `yyparse`, in C and under Bison's names. A class has some
+// of the same parts.
 #pragma once
 
 #include "conversion.hpp"
 
 namespace lrk::tool::yacc {
-
-inline std::string in_capitals(std::string text) {
-  for (char& c : text)
-    c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : detail::is_word_byte(c) ? c : '_';
-  return text;
-}
 
 class interface_writer {
 public:
@@ -17,23 +12,46 @@ public:
       : known_(known), chosen_(known.chosen), upper_(in_capitals(chosen_.type_prefix)) {}
 
   std::string text() const {
-    return "#ifndef " + upper_ + "DEBUG\n" + debug_default() + "#endif\n#if " + upper_ + "DEBUG\nextern int " +
-           chosen_.prefix + "debug;\n#endif\n\n" + known_.lines.block(chosen_, "requires") + tokens() +
-           value_type() + (chosen_.has_locations ? location_type() : "") + variables() + "int " +
-           chosen_.prefix + "parse(" + parameters() + ");\n\n" + known_.lines.block(chosen_, "provides");
+    return debug_default() + "#if " + upper_ + "DEBUG\nextern int " + chosen_.prefix + "debug;\n#endif\n\n" +
+           known_.block_at("requires") + tokens() + value_type() + known_.if_located(location_type()) +
+           variables() + "int " + chosen_.prefix + "parse(" + parameters() + ");\n\n" +
+           known_.block_at("provides");
   }
 
-  std::string header(const std::string& name) const {
-    const std::string guard = "YY_" + in_capitals(chosen_.prefix + "_" + name) + "_INCLUDED";
-    return "#ifndef " + guard + "\n#define " + guard + "\n\n" + text() + "#endif\n";
+  /// What stands for the interface `whole` in the source.
+  std::string in_source(const std::string& whole) const {
+    if (known_.asked.header.empty()) return whole;
+    const std::string& given = chosen_.header_include;
+    return "#include " + (given.empty() ? '"' + file_name(known_.asked.header) + '"' : given) + "\n\n";
+  }
+
+  std::string debug_default() const {
+    const std::string name = upper_ + "DEBUG", usual = "#define " + name + (chosen_.traces ? " 1\n" : " 0\n");
+    return "#ifndef " + name + "\n" +
+           (upper_ == "YY" ? usual
+                           : "#ifdef YYDEBUG\n#define " + name + " YYDEBUG\n#else\n" + usual + "#endif\n") +
+           "#endif\n";
+  }
+
+  /// Some programs read this list, and expect its lines to look so.
+  std::string enumerators() const {
+    std::string list = "    " + built_in("EMPTY") + " = -2";
+    for (const int token : known_.symbols.tokens)
+      if (const std::string name = enumerator(token); !name.empty())
+        list.append(",\n    ").append(name).append(" = ").append(std::to_string(known_.symbols[token].code));
+    return list;
+  }
+
+  std::string union_members() const {
+    std::string members = known_.block(chosen_.union_members);
+    for (int s = 0; s < known_.symbols.size() && chosen_.values == value_style::by_types; ++s)
+      if (!known_.symbols[s].tag.empty() && symbol_table::unaliased(known_.source(), s) == s)
+        members += "  " + known_.symbols[s].tag + " " + known_.symbols[s].member + ";\n";
+    return members;
   }
 
   std::string parameters() const {
-    std::vector<std::string> all;
-    all.reserve(chosen_.parse_parameters.size());
-    for (const parameter& each : chosen_.parse_parameters)
-      all.push_back(each.declaration + (each.declaration.find("//") == std::string::npos ? "" : "\n"));
-    return all.empty() ? "void" : joined(all);
+    return chosen_.parse_parameters.empty() ? "void" : declarations_of(chosen_.parse_parameters);
   }
 
   /// Of `YYEMPTY`, `YYEOF`, `YYerror` and `YYUNDEF`, given what follows `YY`.
@@ -50,24 +68,14 @@ private:
   const options& chosen_;
   std::string upper_;
 
-  std::string debug_default() const {
-    const std::string usual = "#define " + upper_ + "DEBUG " + (chosen_.traces ? "1\n" : "0\n");
-    return upper_ == "YY" ? usual
-                          : "#ifdef YYDEBUG\n#define " + upper_ + "DEBUG YYDEBUG\n#else\n" + usual + "#endif\n";
-  }
-
-  /// Some programs read this list, and expect its lines to look so.
   std::string tokens() const {
-    std::string list = "    " + built_in("EMPTY") + " = -2", macros;
+    std::string macros;
     for (const int token : known_.symbols.tokens)
-      if (const std::string name = enumerator(token); !name.empty()) {
-        const std::string code = std::to_string(known_.symbols[token].code);
-        list.append(",\n    ").append(name).append(" = ").append(code);
-        macros.append("#define ").append(name).append(" ").append(code).append("\n");
-      }
+      if (const std::string name = enumerator(token); !name.empty())
+        macros += "#define " + name + " " + std::to_string(known_.symbols[token].code) + "\n";
     const std::string type = "enum " + chosen_.type_prefix + "tokentype";
-    return "#ifndef " + upper_ + "TOKENTYPE\n#define " + upper_ + "TOKENTYPE\n  " + type + "\n  {\n" + list +
-           "\n  };\n  typedef " + type + " " + chosen_.type_prefix + "token_kind_t;\n#endif\n" +
+    return "#ifndef " + upper_ + "TOKENTYPE\n#define " + upper_ + "TOKENTYPE\n  " + type + "\n  {\n" +
+           enumerators() + "\n  };\n  typedef " + type + " " + chosen_.type_prefix + "token_kind_t;\n#endif\n" +
            (chosen_.defines_macros ? macros : "") + "\n";
   }
 
@@ -80,12 +88,9 @@ private:
     const std::string name = upper_ + "STYPE";
     if (chosen_.values == value_style::plain)
       return unless_declared(name, "typedef " + chosen_.value_type + " " + name + ";\n", true);
-    std::string members = known_.lines.block(chosen_.union_members);
-    for (int s = 0; s < known_.symbols.size() && chosen_.values == value_style::by_types; ++s)
-      if (!known_.symbols[s].tag.empty() && symbol_table::unaliased(known_.source(), s) == s)
-        members += "  " + known_.symbols[s].tag + " " + known_.symbols[s].member + ";\n";
     const std::string type = "union " + (chosen_.union_name.empty() ? name : chosen_.union_name);
-    return unless_declared(name, type + " {\n" + members + "};\ntypedef " + type + " " + name + ";\n", true);
+    return unless_declared(name, type + " {\n" + union_members() + "};\ntypedef " + type + " " + name + ";\n",
+                           true);
   }
 
   std::string location_type() const {

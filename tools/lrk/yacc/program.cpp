@@ -1,45 +1,17 @@
 #include "program.hpp"
 
 #include "c_writer.hpp"
+#include "class_writer.hpp"
+#include "option_reader.hpp"
 #include "typed_writer.hpp"
 
 namespace lrk::tool::yacc {
 namespace {
 
-/// All of the user's code that goes into the program.
-std::vector<piece> code_in(const file& source, const options& chosen) {
-  std::vector<piece> all = chosen.initial_actions;
-  for (const auto& [place, pieces] : chosen.code) all.insert(all.end(), pieces.begin(), pieces.end());
-  all.insert(all.end(), chosen.union_members.begin(), chosen.union_members.end());
-  for (const directive& each : source.directives)
-    if (each.name == "%destructor") all.push_back({each.arguments[0].offset, each.arguments[0].spelling});
-  for (const rule& each : source.rules)
-    if (each.action) all.push_back(each.action->code);
-  all.push_back(source.epilogue);
-  return all;
-}
-
-/// It is C++ if its name says so, or if it has `::` or `extern "C"`, or includes a file without an extension.
-bool looks_like_c(const source_file& source, const std::vector<piece>& code) {
+bool looks_like_c(const source_file& source, const code_survey& code) {
   for (const char* const extension : {".yy", ".ypp", ".yxx", ".y++"})
     if (source.name.ends_with(extension)) return false;
-  for (const piece each : code) {
-    bool is_cpp = false;
-    for_each_word(each, [&](piece found) {
-      const std::string_view rest = each.text.substr(found.offset - each.offset + found.text.size(), 64);
-      const std::string_view line = trimmed(rest.substr(0, rest.find('\n')));
-      is_cpp = is_cpp || rest.starts_with("::") || (found.text == "extern" && line.starts_with("\"C\"")) ||
-               (found.text == "include" && line.starts_with('<') && line.find('>') < line.find('.'));
-    });
-    if (is_cpp) return false;
-  }
-  return true;
-}
-
-bool has_statement_expression(piece code) {
-  for (std::size_t at = code.text.find("({"); at != std::string_view::npos; at = code.text.find("({", at + 1))
-    if (at == 0 || !detail::is_word_byte(code.text[at - 1])) return true; // Otherwise it is an argument.
-  return false;
+  return !code.shows_cpp;
 }
 
 /// A rule without an action copies the whole of its first value.
@@ -51,23 +23,46 @@ void check_default_actions(file& source, const symbol_table& symbols) {
 }
 
 /// Names the parts of Bison's own parser that the code relies on.
-void check_words(file& source, const std::vector<piece>& code) {
-  std::set<std::string_view> named;
-  for (const piece each : code)
-    for_each_word(each, [&](piece found) {
-      const std::string name(found.text);
-      const auto warn = [&](const char* text) {
-        if (named.insert(found.text).second) source.warnings.push_back({found.offset, name + text});
-      };
-      if (is_among(name, {"yyoverflow", "YY_", "YYENABLE_NLS"})) refuse(found.offset, name);
-      if (is_among(name, {"YYMALLOC", "YYFREE", "YYINITDEPTH", "YYSTACK_USE_ALLOCA"}))
-        warn(" has no effect: the stacks grow by operator new");
-      if (name.starts_with("YYSYMBOL_") ||
-          is_among(name, {"yytname", "yytoknum", "yytranslate", "YYTRANSLATE", "YYNTOKENS", "yysymbol_name",
-                          "yysymbol_kind_t", "yypact", "yystate", "yytoken", "yylen", "yyvsp", "yylsp", "yyssp",
-                          "YYLEX", "YY_USE", "YYUSE", "YY_NULLPTR"}))
-        warn(" belongs to Bison's parser, and is not defined");
-    });
+void check_words(file& source, const code_survey& code) {
+  std::map<std::size_t, std::string> by_offset;
+  for (const auto& [text, offset] : code.words) {
+    const std::string name(text);
+    const auto macro = code.macros.find(text);
+    const bool is_defined = macro != code.macros.end();
+    if (name == "yyoverflow" || (name == "YY_" && is_defined) ||
+        (name == "YYENABLE_NLS" && is_defined && !preprocessor_line(macro->second).rest.starts_with('0')))
+      refuse(offset, name);
+    if (is_defined && is_among(name, {"YYMALLOC", "YYFREE", "YYINITDEPTH", "YYSTACK_USE_ALLOCA"}))
+      by_offset[offset] = name + " has no effect: the stacks grow by operator new";
+    if (!is_defined &&
+        (name.starts_with("YYSYMBOL_") ||
+         is_among(name,
+                  {"yytname",   "yytoknum",    "yytranslate", "YYTRANSLATE", "yysymbol_name", "yysymbol_kind_t",
+                   "yypact",    "yystate",     "yytoken",     "yylen",       "yyvsp",         "yylsp",
+                   "yyssp",     "YYLEX",       "YYUSE",       "YYDPRINTF",   "YYPOPSTACK",    "yyerrlab",
+                   "yyerrlab1", "yyerrorlab",  "yyacceptlab", "yyabortlab",  "yylhs",         "yystack_",
+                   "yytname_",  "yytranslate_"})))
+      by_offset[offset] = name + " belongs to Bison's parser, and is not defined";
+  }
+  for (const auto& [offset, text] : by_offset) source.warnings.push_back({offset, text});
+}
+
+/// In Bison an action is part of `yyparse`; here its function returns before the next begins.
+void check_frames(file& source) {
+  for (const rule& each : source.rules)
+    if (each.action)
+      for_each_word(each.action->code, [&](piece found) {
+        if (is_among(found.text, {"alloca", "strdupa", "setjmp", "sigsetjmp"}))
+          source.warnings.push_back(
+              {found.offset, "what " + std::string(found.text) + " makes lasts only until this action ends"});
+      });
+}
+
+/// Bison runs such a destructor whenever a value ends, even after the rule that has taken it.
+void refuse_destructors_of_variants(const file& source) {
+  for (const piece code : destructors_in(source))
+    if (tokens_of(code).size() > 2) // More than its braces.
+      refuse(code.offset, "%destructor with variants", "give the value a type that cleans up");
 }
 
 /// An `@` asks for locations, and a mid-rule action whose value is used may have a destructor.
@@ -85,13 +80,12 @@ void note_references(const file& source, options& chosen, symbol_table& symbols)
   for (const rule& each : source.rules)
     if (each.action) note(each.action->code, scope_of(source, each));
   for (const piece each : chosen.initial_actions) note(each, {});
-  for (const directive& each : source.directives)
-    if (each.name == "%destructor") note({each.arguments[0].offset, each.arguments[0].spelling}, {});
+  for (const piece each : destructors_in(source)) note(each, {});
 }
 
 /// As in Bison, the end of input is a token that a last rule shifts. Every token is declared, and a literal
 /// that no rule has needs a name for that.
-void add_top_rule(file& source, const symbol_table& symbols) {
+void add_top_rule(file& source, symbol_table& symbols) {
   drop_useless_rules(source);
   std::vector<bool> is_used(source.symbols.size());
   for (const rule& each : source.rules)
@@ -114,6 +108,7 @@ void add_top_rule(file& source, const symbol_table& symbols) {
   added.form = symbol_form::mid_rule_action;
   added.text = "YYINPUT";
   added.nonterminal = true;
+  symbols.add_nonterminal();
   source.rules.push_back({top, {*source.start, {symbols.tokens[0], top.offset}}, {}});
   source.start = top;
 }
@@ -121,49 +116,54 @@ void add_top_rule(file& source, const symbol_table& symbols) {
 } // namespace
 
 program::program(const source_file& source, const request& asked) : source_(source) {
+  const target wanted = asked.format == "typed" ? target::typed_grammar : target::program;
+  if (!asked.prefix.empty() && !is_identifier(asked.prefix))
+    throw failure("lrk", "a prefix must be an identifier");
   file read = reader(source.text).read();
-  options chosen = option_reader(read).read();
-  if (!asked.prefix.empty()) chosen.prefix = asked.prefix;
-  if (!is_identifier(chosen.prefix)) throw failure("lrk", "a prefix must be an identifier");
+  options chosen = option_reader(read, wanted).read(asked.prefix);
   for (const symbol& each : read.symbols)
     if (each.form == symbol_form::string && source.text[each.first_seen] == '_')
       refuse(each.first_seen, "a translated alias", "write the string alone");
   symbol_table symbols(read, chosen);
-  const std::vector<piece> code = code_in(read, chosen);
-  is_c_ = asked.host.empty() ? looks_like_c(source, code) : asked.host == "c";
+  code_survey code(read, chosen);
+  const bool is_c = !chosen.is_class && (asked.host.empty() ? looks_like_c(source, code) : asked.host == "c");
   check_words(read, code);
+  check_frames(read);
   check_default_actions(read, symbols);
+  if (chosen.has_variants()) refuse_destructors_of_variants(read);
   note_references(read, chosen, symbols);
-  if (const std::optional<std::size_t> skeleton = chosen.cpp_skeleton) {
-    if (!asked.header.empty())
-      refuse(*skeleton, "a header for the C++ skeleton", "the grammar type replaces it");
-    for (const std::string& each : typed_writer::glue(chosen, cpp_name(asked.name, asked.file, "_grammar")))
-      read.warnings.push_back({*skeleton, each});
-  } else {
+  if (wanted == target::program)
     add_top_rule(read, symbols);
-  }
-  known_ =
-      std::make_shared<conversion>(conversion{asked,
-                                              {source, asked.lines},
-                                              std::move(chosen),
-                                              std::move(symbols),
-                                              translator(std::move(read)).translate(),
-                                              std::any_of(code.begin(), code.end(), has_statement_expression)});
+  else
+    for (const std::string& each : typed_writer::glue(chosen, cpp_name(asked.name, asked.file, "_grammar")))
+      read.warnings.push_back({0, each});
+  known_ = std::make_shared<conversion>(conversion{asked,
+                                                   {source, asked},
+                                                   std::move(chosen),
+                                                   std::move(symbols),
+                                                   translator(std::move(read)).translate(),
+                                                   std::move(code),
+                                                   is_c});
 }
 
 const plain_grammar& program::grammar() const { return known_->result.grammar; }
+bool program::counts_unreachable_states() const { return known_->source().keeps_unreachable_states; }
 
 program_files program::write(const std::string& notes, const std::vector<std::string>& settings) const {
-  const line_marks& lines = known_->lines;
+  program_files written;
   try {
-    if (known_->chosen.cpp_skeleton)
-      return {lines.finished(typed_writer(*known_).source(settings, notes), known_->asked.output), ""};
-    c_writer writer(*known_, is_c_);
-    return {lines.finished(writer.source(settings, notes), known_->asked.output),
-            lines.finished(writer.header(), known_->asked.header)};
+    if (known_->asked.format == "typed")
+      written.source = typed_writer(*known_).source(settings, notes);
+    else if (known_->chosen.is_class)
+      written = class_writer(*known_, settings).files(notes);
+    else
+      written = c_writer(*known_, settings).files(notes);
   } catch (const syntax_error& refusal) {
     throw failure(source_.at(refusal.offset, refusal.what()));
   }
+  written.source = known_->lines.finished(written.source, known_->asked.output);
+  for (header_file& each : written.headers) each.text = known_->lines.finished(each.text, each.path);
+  return written;
 }
 
 } // namespace lrk::tool::yacc

@@ -11,8 +11,12 @@ namespace lrk::tool::yacc {
 
 struct conversion;
 
+struct header_file {
+  std::string path, text;
+};
 struct program_files {
-  std::string source, header;
+  std::string source;
+  std::vector<header_file> headers;
 };
 
 class program {
@@ -21,13 +25,14 @@ public:
   program(const source_file& source, const request& asked);
 
   const plain_grammar& grammar() const;
+  /// Whether `%expect` also counts the conflicts of states that precedence has cut off.
+  bool counts_unreachable_states() const;
   /// `notes` are comments, and `settings` the first declarations of the grammar. Throws `failure`.
   program_files write(const std::string& notes, const std::vector<std::string>& settings) const;
 
 private:
   const source_file& source_;
   std::shared_ptr<const conversion> known_;
-  bool is_c_ = false;
 };
 
 } // namespace lrk::tool::yacc

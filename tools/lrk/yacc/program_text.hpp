@@ -1,6 +1,7 @@
-// Lays out a program: the user's code with its `#line` directives, and the grammar with its comments.
+// Puts the text of a program together, and gives the user's code its `#line` directives.
 #pragma once
 
+#include "../commands.hpp"
 #include "../cpp_text.hpp"
 #include "../files.hpp"
 #include "options.hpp"
@@ -13,10 +14,52 @@ inline std::string joined(const std::vector<std::string>& parts, std::string_vie
   return text;
 }
 
+/// Those that are not empty, with commas.
+inline std::string listed(std::vector<std::string> parts) {
+  std::erase(parts, "");
+  return joined(parts);
+}
+inline std::string names_of(const std::vector<parameter>& parameters) {
+  std::string text;
+  for (const parameter& each : parameters) text.append(text.empty() ? "" : ", ").append(each.name);
+  return text;
+}
+inline std::string declarations_of(const std::vector<parameter>& parameters,
+                                   std::string_view separator = ", ") {
+  std::string text;
+  for (const parameter& each : parameters) text.append(text.empty() ? "" : separator).append(each.declaration);
+  return text;
+}
+
+inline std::string in_capitals(std::string text) {
+  for (char& c : text)
+    c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : detail::is_word_byte(c) ? c : '_';
+  return text;
+}
+
+/// `form` with a text in place of each `$name$`. The texts themselves are not searched.
+inline std::string filled(std::string_view form, const std::map<std::string_view, std::string>& texts) {
+  std::string result;
+  for (std::size_t opener = form.find('$'); opener != std::string_view::npos; opener = form.find('$')) {
+    const std::size_t closer = form.find('$', opener + 1);
+    result.append(form.substr(0, opener)).append(texts.at(form.substr(opener + 1, closer - opener - 1)));
+    form.remove_prefix(closer + 1);
+  }
+  return result.append(form);
+}
+
+inline std::string file_name(const std::string& path) { return path.substr(path.find_last_of("/\\") + 1); }
+
+inline std::string guarded(const std::string& name, const std::string& text) {
+  const std::string guard = "YY_" + in_capitals(name) + "_INCLUDED";
+  return "#ifndef " + guard + "\n#define " + guard + "\n\n" + text + "#endif\n";
+}
+
 /// Gives code from the yacc file its place there, if that was asked for.
 class line_marks {
 public:
-  line_marks(const source_file& source, bool is_on) : name_(cpp_string(source.name)), is_on_(is_on) {
+  line_marks(const source_file& source, const request& asked)
+      : prefix_maps_(asked.prefix_maps), name_(spelled(source.name)), is_on_(asked.lines) {
     for (std::size_t i = 0; i < source.text.size(); ++i)
       if (source.text[i] == '\n') line_ends_.push_back(i);
   }
@@ -30,20 +73,13 @@ public:
     return "\n#line " + std::to_string(line_of(offset) + 1) + " " + name_ + "\n" + std::string(code) + "\n" +
            std::string(way_back) + "\n";
   }
-  /// Pieces of code on lines of their own.
-  std::string block(const std::vector<piece>& pieces) const {
-    std::string text;
-    for (const piece each : pieces)
-      if (const std::string_view code = trimmed(each.text); !code.empty()) {
-        const auto skipped = static_cast<std::size_t>(code.data() - each.text.data());
-        const std::size_t first = each.text.substr(0, skipped).rfind('\n') + 1; // With its indentation.
-        text += placed(each.offset + first, each.text.substr(first, skipped + code.size() - first)) + "\n";
-      }
-    return text;
-  }
-  std::string block(const options& chosen, std::string_view place) const {
-    const auto found = chosen.code.find(place);
-    return found == chosen.code.end() ? "" : block(found->second) + "\n";
+  /// A piece of code on lines of its own.
+  std::string block(piece whole) const {
+    const std::string_view code = trimmed(whole.text);
+    if (code.empty()) return "";
+    const auto skipped = static_cast<std::size_t>(code.data() - whole.text.data());
+    const std::size_t first = whole.text.substr(0, skipped).rfind('\n') + 1; // With its indentation.
+    return placed(whole.offset + first, whole.text.substr(first, skipped + code.size() - first)) + "\n";
   }
 
   /// Numbers the lines that follow the user's code, in the finished text of `path`.
@@ -53,7 +89,7 @@ public:
     for (std::size_t number = 1; !text.empty(); ++number) {
       const std::string_view line = text.substr(0, text.find('\n'));
       text.remove_prefix(std::min(line.size() + 1, text.size()));
-      result += line == way_back ? "#line " + std::to_string(number + 1) + " " + cpp_string(path) : line;
+      result += line == way_back ? "#line " + std::to_string(number + 1) + " " + spelled(path) : line;
       result += '\n';
     }
     return result;
@@ -61,65 +97,16 @@ public:
 
 private:
   static constexpr std::string_view way_back = "#line back";
+  std::vector<std::string> prefix_maps_;
   std::string name_;
   bool is_on_;
   std::vector<std::size_t> line_ends_;
-};
 
-/// The declarations of a grammar type. Each comment of the file goes after the declaration that shares its
-/// line, or else before the next.
-class declaration_list {
-public:
-  static constexpr std::size_t nowhere = std::string::npos;
-
-  void add(std::string text, std::size_t first = nowhere, std::size_t last = 0) {
-    if (first != nowhere) by_offset_.emplace(first, entries_.size());
-    entries_.push_back({std::move(text), std::max(first, last), std::exchange(gap_, ""), ""});
-  }
-  void add_gap() { gap_ = entries_.empty() ? "" : "\n"; }
-
-  /// The comments on something else are returned. `strangers` are the offsets of such things.
-  std::string take_comments(const std::vector<piece>& comments, const std::set<std::size_t>& strangers,
-                            const line_marks& lines) {
-    std::string others;
-    for (const piece each : comments) {
-      const std::string text =
-          each.text.ends_with('\\') ? std::string(each.text) + "." : std::string(each.text);
-      const auto next = by_offset_.lower_bound(each.offset);
-      entry* const previous = next == by_offset_.begin() ? nullptr : &entries_[std::prev(next)->second];
-      if (previous != nullptr &&
-          (each.offset < previous->last || lines.line_of(previous->last) == lines.line_of(each.offset)))
-        previous->after += (previous->after.empty() ? " " : "\n    ") + text;
-      else if (next != by_offset_.end() && !concerns(strangers, each, next->first, lines))
-        entries_[next->second].before += "    " + text + "\n";
-      else
-        others += text + "\n";
-    }
-    return others;
-  }
-
-  std::string as_type(const std::string& name) const {
-    std::string text = "using " + name + " = lrk::grammar<\n";
-    for (const entry& each : entries_)
-      text += each.before + "    " + each.text + (&each == &entries_.back() ? ">;" : ",") + each.after + "\n";
-    return text;
-  }
-
-private:
-  struct entry {
-    std::string text;
-    std::size_t last;
-    std::string before, after;
-  };
-  std::vector<entry> entries_;
-  std::multimap<std::size_t, std::size_t> by_offset_;
-  std::string gap_;
-
-  static bool concerns(const std::set<std::size_t>& strangers, piece comment, std::size_t next_declaration,
-                       const line_marks& lines) {
-    const auto next = strangers.lower_bound(comment.offset);
-    return (next != strangers.end() && *next < next_declaration) ||
-           (next != strangers.begin() && lines.line_of(*std::prev(next)) == lines.line_of(comment.offset));
+  std::string spelled(const std::string& path) const {
+    for (const std::string_view each : prefix_maps_)
+      if (const std::size_t sign = each.find('='); path.starts_with(each.substr(0, sign)))
+        return cpp_string(std::string(each.substr(sign + 1)) + path.substr(sign));
+    return cpp_string(path);
   }
 };
 

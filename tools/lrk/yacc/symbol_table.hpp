@@ -1,6 +1,8 @@
 // What Bison settles for each symbol of a program: its type, its destructor, and a token's number and label.
 #pragma once
 
+#include <set>
+
 #include "options.hpp"
 #include "reduction.hpp"
 
@@ -49,6 +51,8 @@ public:
 
   symbol_facts& operator[](int symbol) { return facts_[static_cast<std::size_t>(symbol)]; }
   const symbol_facts& operator[](int symbol) const { return facts_[static_cast<std::size_t>(symbol)]; }
+  /// For a symbol that has been added to the file.
+  void add_nonterminal() { facts_.emplace_back().is_users = false; }
   int size() const { return static_cast<int>(facts_.size()); }
 
   std::optional<piece> destructor_of(int symbol) const {

@@ -1,4 +1,4 @@
-// The source for Bison's C++ skeleton with variants: an ordinary grammar type, with typed actions.
+// A file for Bison's C++ skeleton with variants as an ordinary grammar type, with typed actions.
 #pragma once
 
 #include "conversion.hpp"
@@ -12,7 +12,7 @@ public:
   /// Throws `syntax_error` for what has no typed form.
   std::string source(const std::vector<std::string>& settings, const std::string& notes) const {
     if (!chosen_.initial_actions.empty())
-      refuse(chosen_.initial_actions[0].offset, "%initial-action with variants", "move it before the call");
+      refuse_typed(chosen_.initial_actions[0].offset, "%initial-action", "move it before the call");
     declaration_list list;
     for (const std::string& each : settings) list.add(each);
     add_symbols(list);
@@ -27,12 +27,12 @@ public:
       apart += "constexpr auto " + name + " = " + code + ";\n\n";
       return name;
     });
-    std::string text = known_.place_comments(list) + notes + "\n" + known_.lines.block(chosen_, "top") +
-                       "#include <lrk/tokens.hpp>\n\n";
+    std::string text =
+        known_.place_comments(list) + notes + "\n" + known_.block_at("top") + "#include <lrk/tokens.hpp>\n\n";
     for (const char* const place : {"before", "requires", "provides", "after", ""})
-      text += known_.lines.block(chosen_, place);
+      text += known_.block_at(place);
     return text + context() + apart + list.as_type(known_.type_name()) + "\n" +
-           known_.lines.block({known_.source().epilogue});
+           known_.block({known_.source().epilogue});
   }
 
   /// What the user has yet to write.
@@ -42,6 +42,7 @@ public:
             (chosen.parse_parameters.empty() ? "" : ", yy_context{...}") +
             "), and print the errors of its result",
         "yylex is not called: give the tokens patterns, or pass its tokens as a range (docs/own-lexer.md)"};
+    all.emplace_back("errors are lrk's: YYERROR reports one, and they are reported again after one token");
     if (chosen.has_locations)
       all.emplace_back("a location is now a lrk::span of bytes, and cannot be assigned");
     return all;
@@ -50,6 +51,32 @@ public:
 private:
   const conversion& known_;
   const options& chosen_;
+
+  [[noreturn]] static void refuse_typed(std::size_t offset, const std::string& what,
+                                        const std::string& advice) {
+    throw syntax_error(offset, what + " has no typed form; " + advice + ", or convert with --to program");
+  }
+
+  /// A `return` would give `$$` and no longer end the parse. A macro cannot be rewritten for each action.
+  void refuse_hidden_endings(piece code) const {
+    for (const piece each : outside_lambdas(code)) {
+      if (each.text == "return") refuse_typed(each.offset, "return", "write YYABORT");
+      if (ends_action(each.text))
+        refuse_typed(each.offset, "a macro that ends the action", "write its code out");
+    }
+  }
+  bool ends_action(std::string_view name) const {
+    std::set<std::string_view> seen;
+    bool found = false;
+    for (std::vector<std::string_view> waiting{name}; !waiting.empty() && !found;) {
+      const auto macro = known_.code.macros.find(waiting.back());
+      waiting.pop_back();
+      if (macro == known_.code.macros.end() || !seen.insert(macro->first).second) continue;
+      found = has_word(macro->second, {"return", "YYACCEPT", "YYABORT", "YYERROR"});
+      for_each_word(macro->second, [&](piece each) { waiting.push_back(each.text); });
+    }
+    return found;
+  }
 
   const std::string& tag_of(int symbol) const { return known_.symbols[symbol].tag; }
 
@@ -63,10 +90,8 @@ private:
   void add_symbols(declaration_list& list) const {
     std::map<std::string, int> by_spelling;
     for (int s = 0; s < known_.symbols.size(); ++s) {
-      if (const std::optional<piece> code = known_.symbols.destructor_of(s))
-        refuse(code->offset, "%destructor with variants", "give the value a type that cleans up");
       if (known_.spelling(s).starts_with('\'') && !tag_of(s).empty())
-        refuse(known_.symbols[s].place, "a literal with a type", "give the token a name");
+        refuse_typed(known_.symbols[s].place, "a literal with a type", "give the token a name");
       by_spelling.emplace(known_.spelling(s), s);
     }
     const auto type = [&](const std::string& name) {
@@ -101,6 +126,7 @@ private:
   std::string lambda_with(const rule& acting, std::vector<std::string> parameters) const {
     const piece code = acting.action->code;
     const scope seen = scope_of(known_.source(), acting);
+    refuse_hidden_endings(code);
     bool locates = false;
     const std::string body = reference_reader(known_.source(), code, seen)
                                  .rewrite(
@@ -129,7 +155,7 @@ private:
 
   std::string named(const reference& found, scope seen) const {
     if (found.position && (*found.position <= 0 || seen.is_mid_rule()))
-      refuse(found.offset, "with variants, a symbol outside the action's own rule", "pass it in the context");
+      refuse_typed(found.offset, "a symbol outside the action's own rule", "pass it in the context");
     if (found.is_location)
       return found.position ? "yyat[" + std::to_string(*found.position - 1) + "]" : "yyat.rule()";
     if (tag_of(found.symbol).empty() || (!found.tag.empty() && found.tag != tag_of(found.symbol)))
@@ -140,8 +166,8 @@ private:
   }
 
   static std::string_view replaced(piece found) {
-    if (is_among(found.text, {"YYACCEPT", "yyclearin", "YYRECOVERING", "yyla"}))
-      refuse(found.offset, std::string(found.text) + " with variants", "see docs/actions.md");
+    if (is_among(found.text, {"YYACCEPT", "yyclearin", "YYRECOVERING", "yyla", "yynerrs_", "syntax_error"}))
+      refuse_typed(found.offset, std::string(found.text), "see docs/actions.md");
     return found.text == "YYERROR"   ? "return lrk::reject(\"syntax error\")"
            : found.text == "YYABORT" ? "return lrk::fail(\"the parse was aborted\")"
            : found.text == "yyerrok" ? "static_cast<void>(0)" // Errors are reported again after one token.
