@@ -77,23 +77,23 @@ private:
         R"($legend$int $class$::parse() {
   symbol_type yyla;
   int yynerrs_ = 0;
-$opening$  const auto yyshare = [&] {
+$opening$  const auto yy_share = [&] {
     return lrk::yacc::variables<value_type, $location_type$, lrk::yacc::skeleton::$skeleton$>{
         yyla.yycode, yynerrs_, yyla.value$location_address$};
   };
-  const auto yyread = [&]() -> int {
+  const auto yy_next_code = [&]() -> int {
     YY_TRY {
       $lexing$
     } YY_CATCH(return -2)
   };
-  const auto yyreport = [&](const char* yymsg) { error($location$yymsg); };
-  const auto yyact = [&](int yyaction, $stack$) -> lrk::yacc::action_end {
+  const auto yy_report = [&](const char* yymsg) { error($location$yymsg); };
+  const auto yy_run_action = [&](int yyaction, $stack$) -> lrk::yacc::action_end {
   YY_TRY { switch (yyaction) {
 $cases$  default: break;
   } } YY_CATCH(YYERROR)
     return lrk::yacc::ending::goes_on;
   };
-$locating$  return lrk::yacc::parse<::$grammar$>({0x7FFFFFFF, $verbose$}, yyshare, yyread, yyreport, yyact$locate$);
+$locating$  return lrk::yacc::parse<::$grammar$>({0x7FFFFFFF, $verbose$}, yy_share, yy_next_code, yy_report, yy_run_action$locate$);
 }
 
 )",
@@ -110,14 +110,14 @@ $locating$  return lrk::yacc::parse<::$grammar$>({0x7FFFFFFF, $verbose$}, yyshar
          {"cases", grammar_.actions.cases},
          {"locating",
           known_.if_located(
-              R"(  const auto yylocate = [&](location_type& yyloc, location_type* yyfirst, int yycount) {
+              R"(  const auto yy_locate = [&](location_type& yyloc, location_type* yyfirst, int yycount) {
     const lrk::yacc::located_symbols<location_type> yyparts{yyfirst};
     YYLLOC_DEFAULT(yyloc, yyparts, yycount);
   };
 )")},
          {"grammar", known_.type_name()},
          {"verbose", chosen_.errors == "simple" ? "false" : "true"},
-         {"locate", known_.if_located(", yylocate")}});
+         {"locate", known_.if_located(", yy_locate")}});
   }
 };
 

@@ -1,4 +1,5 @@
 // The classes `position` and `location` of the C++ skeleton, as text. It is C++11, and needs nothing of lrk.
+// No name in it is that of a macro of flex, such as `yycolumn`.
 #pragma once
 
 #include <string_view>
@@ -14,10 +15,10 @@ public:
   filename_type* filename;
   counter_type line, column;
 
-  explicit position(filename_type* yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1)
-      : filename(yyfile), line(yyline), column(yycolumn) {}
-  void initialize(filename_type* yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1) {
-    *this = position(yyfile, yyline, yycolumn);
+  explicit position(filename_type* yyfile = nullptr, counter_type yydown = 1, counter_type yyacross = 1)
+      : filename(yyfile), line(yydown), column(yyacross) {}
+  void initialize(filename_type* yyfile = nullptr, counter_type yydown = 1, counter_type yyacross = 1) {
+    *this = position(yyfile, yydown, yyacross);
   }
   void lines(counter_type yycount = 1) {
     if (yycount != 0) initialize(filename, line + yycount > 1 ? line + yycount : 1);
@@ -34,9 +35,9 @@ inline position operator+(position yyplace, position::counter_type yycount) { re
 inline position operator-(position yyplace, position::counter_type yycount) { return yyplace -= yycount; }
 
 template <class YYChar>
-std::basic_ostream<YYChar>& operator<<(std::basic_ostream<YYChar>& yyout, const position& yyplace) {
-  if (yyplace.filename != nullptr) yyout << *yyplace.filename << ':';
-  return yyout << yyplace.line << '.' << yyplace.column;
+std::basic_ostream<YYChar>& operator<<(std::basic_ostream<YYChar>& yystream, const position& yyplace) {
+  if (yyplace.filename != nullptr) yystream << *yyplace.filename << ':';
+  return yystream << yyplace.line << '.' << yyplace.column;
 }
 
 /// From `begin` up to `end`, which is not part of it.
@@ -49,10 +50,10 @@ public:
 
   location(const position& yyfirst, const position& yylast) : begin(yyfirst), end(yylast) {}
   explicit location(const position& yyplace = position()) : location(yyplace, yyplace) {}
-  explicit location(filename_type* yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
-      : location(position(yyfile, yyline, yycolumn)) {}
-  void initialize(filename_type* yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1) {
-    *this = location(yyfile, yyline, yycolumn);
+  explicit location(filename_type* yyfile, counter_type yydown = 1, counter_type yyacross = 1)
+      : location(position(yyfile, yydown, yyacross)) {}
+  void initialize(filename_type* yyfile = nullptr, counter_type yydown = 1, counter_type yyacross = 1) {
+    *this = location(yyfile, yydown, yyacross);
   }
   void step() { begin = end; }
   void lines(counter_type yycount = 1) { end.lines(yycount); }
@@ -74,15 +75,15 @@ inline location operator-(location yyplace, location::counter_type yycount) { re
 
 /// The end is shown by its last column, and only as far as it differs from the beginning.
 template <class YYChar>
-std::basic_ostream<YYChar>& operator<<(std::basic_ostream<YYChar>& yyout, const location& yyplace) {
+std::basic_ostream<YYChar>& operator<<(std::basic_ostream<YYChar>& yystream, const location& yyplace) {
   const position& yyfirst = yyplace.begin;
   position yylast = yyplace.end;
   yylast.column = yylast.column > 0 ? yylast.column - 1 : 0;
-  yyout << yyfirst;
+  yystream << yyfirst;
   if (yylast.filename != nullptr && (yyfirst.filename == nullptr || *yyfirst.filename != *yylast.filename))
-    return yyout << '-' << yylast;
-  if (yylast.line > yyfirst.line) return yyout << '-' << yylast.line << '.' << yylast.column;
-  return yylast.column > yyfirst.column ? yyout << '-' << yylast.column : yyout;
+    return yystream << '-' << yylast;
+  if (yylast.line > yyfirst.line) return yystream << '-' << yylast.line << '.' << yylast.column;
+  return yylast.column > yyfirst.column ? yystream << '-' << yylast.column : yystream;
 }
 
 )";

@@ -50,7 +50,7 @@ inline constexpr std::string_view variant_class = R"(  /// Holds a value of any 
 
   private:
     union {
-      long double yyalignment;
+      alignas(long double) char yyroom0[sizeof(long double)];
 $members$    } yybytes_;
     /// Moves the value, if there is somewhere to move it to, and ends it. Null if its bytes can just be copied.
     void (*yyrelocate_)(void* yyfrom, void* yyto);
