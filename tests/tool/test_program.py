@@ -162,7 +162,7 @@ using list = std::vector<std::unique_ptr<int>>;
 %nterm <list> items
 %nterm <int> item
 %%
-all: items { for (const auto& each : $1) total += *each; if (total > 99) YYABORT; };
+all: items { for (const auto& each : $1) total += *each; if (total > [] { return 99; }()) YYABORT; };
 items: %empty | items item "," { $$ = $1; $$.push_back(std::make_unique<int>($item)); } | items error "," ;
 item: "number" | '/' NUMBER { if ($2 == 0) YYERROR; $$ = static_cast<int>(@2.begin); };
 %%
@@ -201,22 +201,26 @@ class Features(ToolTest):
         self.assertTrue(source.startswith("/* The licence. */\n"))
         self.assertRegex(source, r"token<.*'!'\">, // Unused.\n")
         self.assertIn('    // One level.\n    lrk::rule<"nest_ed -> %empty"', source)
-        self.assertIn('at %d $1\\n", yy[1].depth, yy.at(1)); /* $9 */', source)
+        self.assertIn('at %d $1\\n", yyrhs[1].depth, yyrhsloc[1]); /* $9 */', source)
 
     def test_variants_become_typed_actions(self) -> None:
-        done = self.lrk("convert", self.write("sums.yy", VARIANTS), "--to", "program")
+        done = self.lrk("convert", self.write("sums.yy", VARIANTS), "--to", "typed")
         self.assertIn("call lrk::parse_tokens<sums_grammar>(tokens, yy_context{...})", done.stderr)
         self.assertEqual(self.build_and_run(done.stdout), "0 0\n8 0\n9 1\n100 1\n")
 
     def test_what_would_change_is_refused_at_its_place(self) -> None:
         variant = '%language "c++"\n%define api.value.type variant\n'
         for before, culprit, after, cause in [
-            ("", "%define parse.lac full", "\n%%\ns:;", "parse.lac full is not"),
+            ("%define api.pure ", "%define api.pure full", "\n%%\ns:;", "another value"),
             ("", "%define parse.error custom", "\n%%\ns:;", "custom is not"),
             ("", "%define lr.type canonical-lr", "\n%%\ns:;", "canonical-lr is not"),
             ("", "%define api.nonsense", "\n%%\ns:;", "api.nonsense is not"),
             ("", '%language "java"', "\n%%\ns:;", "java is not"),
-            ("", '%skeleton "lalr1.cc"', "\n%%\ns:;", "without variants"),
+            ("", "%define variant", "\n%%\ns:;", "without the C++ skeleton"),
+            ('%language "c++" ', "%define lex_symbol", "\n%%\ns:;", "needs variants"),
+            ('%language "c++" ', "%define namespace {a::}", "\n%%\ns:;", "must be an identifier"),
+            (variant + "%destructor ", "{ f($$); }", " <int>\n%%\ns:;", "%destructor with variants"),
+            ("%{\n#define ", "YYENABLE_NLS", " 1\n%}\n%%\ns:;", "YYENABLE_NLS is not"),
             ("", "%code imports {}", "\n%%\ns:;", "imports is not"),
             ("", "%param {}", "\n%%\ns:;", None),
             ("%{ #define ", "yyoverflow", " f %}\n%%\ns:;", "yyoverflow is not"),
@@ -228,18 +232,20 @@ class Features(ToolTest):
             ("%%\ns: 'a' { ", "$b", "; };", "no symbol named b"),
             ("%%\ns: s 'a' { ", "$s", "; } |;", "several symbols"),
             ("%%\ns: 'a' { ", "$<a", " };", "lacks its '>'"),
-            ("%%\ns: 'a' { ", "$", "};", "expected $"),
+            ("%%\ns: 'a' { ", "$[]", "};", "expected $"),
             ("%union { int i; }\n%%\ns: 'a' { ", "$$", " = 1; };", "no declared type"),
             ("%type <a> s\n%type <b> ", "s", "\n%%\ns:;", "two types"),
             ("%destructor { ", "$1", "; } s\n%%\ns:;", "only $$"),
             ("%%\ns:;\n%%\n", "/*", "", "never closed"),
-            (variant + "%%\ns: 'a' { ", "$<int>0", "; };", "outside the action's own rule"),
-            (variant + "%%\ns: 'a' { ", "YYACCEPT", "; };", "YYACCEPT with variants"),
+            (variant + "%%\ns: 'a' { ", "$<int>0", "; };", "own rule has no typed form"),
+            (variant + "%%\ns: 'a' { ", "YYACCEPT", "; };", "YYACCEPT has no typed form"),
+            (variant + "%%\ns: 'a' { if (f(a[1], [] { return 2; })) ", "return", " 1; };", "return has no typed form"),
+            (variant + "%{\n#define A return 1\n#define B A\n%}\n%%\ns: { ", "B", "; };", "ends the action has no typed form"),
         ]:
             with self.subTest(culprit):
                 output = self.write("old.cpp", "kept")
-                said = self.lrk("convert", self.write("bad.y", before + culprit + after), "--to", "program",
-                                "-o", output, status=2).stderr
+                said = self.lrk("convert", self.write("bad.y", before + culprit + after), "-o", output,
+                                "--to", "typed" if "typed" in str(cause) else "program", status=2).stderr
                 line, column = before.count("\n") + 1, len(before.split("\n")[-1]) + (1 if cause else 8)
                 self.assertRegex(said, rf"bad.y:{line}:{column}: error: .*{re.escape(cause or 'its name')}")
                 self.assertEqual(output.read_text(), "kept")
@@ -266,21 +272,25 @@ class Features(ToolTest):
 class Manual(ToolTest):
     def test_its_project_builds_and_errors_point_into_the_grammar(self) -> None:
         page = (PROJECT / "docs/from-bison.md").read_text(encoding="utf-8")
-        for name, code in re.findall(r"```\w+\n(?:/\*|#) file: (\S+).*?\n(.*?)```", page, re.DOTALL):
+        for name, code in re.findall(r"```\S+\n(?:/\*|#) file: (\S+).*?\n(.*?)```", page, re.DOTALL):
             self.write(name, code)
         lists = self.folder / "CMakeLists.txt"
         in_place = f'add_subdirectory("{PROJECT}" lrk)'
-        lists.write_text(lists.read_text().replace("find_package(lrk REQUIRED)", in_place))
+        lists.write_text(lists.read_text().replace("find_package(lrk REQUIRED)", in_place)
+                         + "add_executable(sums_without_flex ${BISON_Parser_OUTPUTS} scanner.cpp)\n"
+                         + "target_include_directories(sums_without_flex PRIVATE ${CMAKE_BINARY_DIR})\n"
+                         + "target_link_libraries(sums_without_flex PRIVATE lrk::lrk)\n")
         cmake, build = os.environ["LRK_CMAKE"], self.folder / "build"
         must(self, cmake, "-S", self.folder, "-B", build, f"-DCMAKE_CXX_COMPILER={COMPILER[0]}",
              *(f"-D{name}={os.environ[name]}" for name in ("LRK_TOOL", "LRK_HANA_INCLUDE_DIR")))
         must(self, cmake, "--build", build)
-        self.assertEqual(run(build / "sums", stdin="1 + 2 + 3\n+\n4\n").stdout, "6\nsyntax error\n4\n")
+        for program in "sums", "sums_without_flex":
+            self.assertEqual(run(build / program, stdin="1 + 2 + 3\n+\n4\n").stdout, "6\nsyntax error\n4\n")
 
         grammar = self.folder / "parser.y"
-        shown = re.findall(r"^    lrk::rule.*YY_ARGS.*", page, re.M)
+        shown = re.findall(r"^    lrk::rule.*YY_BEGIN.*", page, re.M)
         converted = self.lrk("convert", grammar, "--to", "program").stdout
-        self.assertEqual(shown, re.findall(r"^    lrk::rule.*YY_ARGS.*", converted, re.M))
+        self.assertEqual(shown, re.findall(r"^    lrk::rule.*YY_BEGIN.*", converted, re.M))
         text = grammar.read_text()
         grammar.write_text(text.replace("$1 + $3", "$1 + absent"))
         failed = run(cmake, "--build", build)

@@ -227,6 +227,10 @@ private:
     if (about_generated_code.find(std::string(" ").append(name).append(" ")) == std::string_view::npos)
       warn_once(directive.offset, name + " is not known, and is passed over");
     keep(directive);
+    if (name != "%destructor" && name != "%printer" && name != "%type") return;
+    for (const word& each : file_.directives.back().arguments) // To name a literal makes it a token.
+      if (each.kind == word_kind::character || each.kind == word_kind::string)
+        file_[intern(key_of(each), each.text, each.offset)].spelling = each.spelling;
   }
 
   void read_rules() {

@@ -116,7 +116,8 @@ inline std::vector<piece> outside_lambdas(piece code) {
     }
     if (each.text == ";") is_before_body = false;
     // After an operand it would be a subscript, and after a statement an attribute.
-    if (each.text == "[" && !outside.empty() && is_among(outside.back().text, {"=", "(", ",", "?", ":"}))
+    if (each.text == "[" && !outside.empty() && !detail::is_word_byte(outside.back().text[0]) &&
+        std::string_view(")[]\"#{};").find(outside.back().text[0]) == std::string_view::npos)
       is_before_body = true;
     outside.push_back(each);
   }
