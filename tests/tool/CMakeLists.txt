@@ -21,7 +21,7 @@ if(LRK_SANITIZE)
   set(lrk_precompiled_header "")
 endif()
 list(JOIN lrk_compile_command "|" compile)
-foreach(part yacc commands generated forms glr program class exactness yacc_target entries line_ends)
+foreach(part yacc commands generated forms glr program class exactness scanners yacc_target entries line_ends)
   lrk_add_python_tests(tool/${part} tool test_${part}.py "LRK_CMAKE=${CMAKE_COMMAND}"
     "LRK_TOOL=$<TARGET_FILE:lrk_tool>" "LRK_COMPILE=${compile}|-I${PROJECT_SOURCE_DIR}/include")
 endforeach()

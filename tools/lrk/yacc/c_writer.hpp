@@ -128,7 +128,7 @@ private:
         "#define YYRHSLOC(parts, k) ((parts)[k])\n" +
         unless_defined({"YYLLOC_DEFAULT", "(whole, parts, count) lrk::yacc::span_lines(whole, parts, count)"});
     const std::string error_code = " " + interface_.built_in("UNDEF");
-    return unless_defined({"YYMAXDEPTH", " 10000"}) +
+    return unless_defined({"YYINITDEPTH", " 200"}) + unless_defined({"YYMAXDEPTH", " 10000"}) +
            unless_defined(
                {"YY_BACK_END", " lrk::table_driven // lrk::tuned is a little faster, and much larger."}) +
            known_.if_located(locating) + late_c_macros(known_) +
@@ -173,7 +173,7 @@ $legend$#define YY_ARGS \
       opening += "  " + grammar_.actions.initial_action(each, "yylval", "yylloc") + "\n";
     return filled(R"(int yyparse($parameters$) {
 $opening$  return lrk::yacc::parse<$grammar$>(
-      {YYMAXDEPTH, $verbose$},
+      {YYMAXDEPTH < YYINITDEPTH ? YYINITDEPTH : YYMAXDEPTH, $verbose$},
       [&] { return lrk::yacc::variables<YYSTYPE$location_type$>{yychar, yynerrs, yylval$location$}; },
       [&]() -> int { return $lex$; },
       [&](const char* yymsg) { $error$; },

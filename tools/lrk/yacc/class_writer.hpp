@@ -93,7 +93,7 @@ $cases$  default: break;
   } } YY_CATCH(YYERROR)
     return lrk::yacc::ending::goes_on;
   };
-$locating$  return lrk::yacc::parse<::$grammar$>({0x7FFFFFFF, $verbose$}, yy_share, yy_next_code, yy_report, yy_run_action$locate$);
+$locating$  return lrk::yacc::parse<$grammar$>({0x7FFFFFFF, $verbose$}, yy_share, yy_next_code, yy_report, yy_run_action$locate$);
 }
 
 )",

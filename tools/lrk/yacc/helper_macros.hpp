@@ -36,7 +36,6 @@ inline std::string late_c_macros(const conversion& known) {
                                {"YY_ATTRIBUTE_UNUSED", " [[maybe_unused]]"},
                                {"YYSIZE_T", " std::size_t"},
                                {"YYPTRDIFF_T", " std::ptrdiff_t"},
-                               {"YYINITDEPTH", " 200"},
                                {"YYFPRINTF", " fprintf"},
                                {"YYLOCATION_PRINT", " lrk::yacc::print_lines"},
                                {"YY_LOCATION_PRINT", "(file, place) lrk::yacc::print_lines(file, &(place))"}});

@@ -32,7 +32,7 @@ void check_words(file& source, const code_survey& code) {
     if (name == "yyoverflow" || (name == "YY_" && is_defined) ||
         (name == "YYENABLE_NLS" && is_defined && !preprocessor_line(macro->second).rest.starts_with('0')))
       refuse(offset, name);
-    if (is_defined && is_among(name, {"YYMALLOC", "YYFREE", "YYINITDEPTH", "YYSTACK_USE_ALLOCA"}))
+    if (is_defined && is_among(name, {"YYMALLOC", "YYFREE", "YYSTACK_USE_ALLOCA"}))
       by_offset[offset] = name + " has no effect: the stacks grow by operator new";
     if (!is_defined &&
         (name.starts_with("YYSYMBOL_") ||

@@ -66,7 +66,8 @@ private:
   }
 
   static bool is_setting(std::string_view macro) {
-    return macro.starts_with('_') || macro.starts_with("LRK_") || macro.starts_with("BOOST_");
+    return macro.starts_with('_') || macro == "NDEBUG" || macro.starts_with("LRK_") ||
+           macro.starts_with("BOOST_");
   }
   static bool is_configuration(std::string_view header) {
     return in_capitals(std::string(header)).ends_with("CONFIG_H");
