@@ -19,6 +19,9 @@ namespace lrk::yacc {
 ///     call(action, ...)             runs an action or a destructor, and gives its `action_end`
 ///     locate(whole, parts, count)   is `YYLLOC_DEFAULT`
 ///
+/// If `report` can take a `std::vector<int>` after the message, that lists the expected tokens, each by its
+/// place among the declarations of tokens.
+///
 /// An action in G is a function, or a positive `int` that `call` knows. After it, `call` takes `$$`, the
 /// address of `$0`, and how many tokens must be shifted before an error is reported again; with locations, also
 /// `@$` and the address of `@0`. Or it takes all these as one `reduction`.

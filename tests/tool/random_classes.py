@@ -86,6 +86,16 @@ int main() {
 }
 """
 
+CUSTOM_ERRORS = r"""
+void reader::report_syntax_error(const context& at) const {
+  symbol_kind_type kinds[3] = {};
+  std::cout << at.location() << ": " << at.lookahead().name() << at.token() << " is none of "
+            << at.expected_tokens(nullptr, 0) << at.expected_tokens(kinds, 3);
+  for (const symbol_kind_type each : kinds) std::cout << ' ' << (each < 0 ? "" : symbol_name(each));
+  std::cout << '\n';
+}
+"""
+
 LEXING = {
     "constructors": """static reader::location_type place;
   const int code = next_code(place);
@@ -114,6 +124,9 @@ class ClassProgram(Program):
         self.has_variants = "variant" in STYLES[self.style]
         super().__init__(seed)
 
+    def wording(self) -> str:
+        return ["custom", "verbose", "detailed", "simple", "verbose"][self.seed % 5]
+
     def whole(self, rules: str) -> str:
         if self.style == "union":
             declarations, before = self.declarations("i", "j", self.destructors()), "$<j>0"
@@ -122,7 +135,8 @@ class ClassProgram(Program):
         else:
             declarations, before = self.declarations("", "", []), "$0"
         start = f'top: START START peek s;\npeek: %empty {{ printf("after %d\\n", id_of({before})); }};\n'
-        return filled(PROLOGUE + STYLES[self.style] + declarations + f"%%\n{start}{rules}%%" + EPILOGUE,
+        epilogue = EPILOGUE + CUSTOM_ERRORS * (self.wording() == "custom")
+        return filled(PROLOGUE + STYLES[self.style] + declarations + f"%%\n{start}{rules}%%" + epilogue,
                       LEXER="reader::symbol_type yylex(int&)" if self.style == "constructors" else
                       "int yylex(reader::value_type* value, reader::location_type* place, int&)",
                       LEXING=LEXING[self.style], CODES=", ".join(CODES),

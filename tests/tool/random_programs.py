@@ -92,11 +92,14 @@ class Program:
         sides = ["%left", "%right", "%nonassoc", "%precedence"]
         lines = [f'%token {i} A B "bee"', f"%token {j} C {dice.choice(['', 300])} START", '%token PAIR "a, b"',
                  f"%type {i} s t", f"%nterm {j} u v top", f"%define lr.type {dice.choice(['lalr', 'ielr'])}",
-                 f"%define parse.error {dice.choice(['simple', 'verbose', 'verbose', 'detailed'])}",
+                 f"%define parse.error {self.wording()}",
                  f"%define parse.lac {'full' if self.seed % 3 == 2 else 'none'}", *others]
         lines += [f"{dice.choice(sides)} {token}" for token in dice.sample(["A", "C", "'+'", "';'"], 3)]
         dice.shuffle(lines)
         return "\n".join(lines) + "\n"
+
+    def wording(self) -> str:
+        return self.dice.choice(["simple", "verbose", "verbose", "detailed"])
 
     def destructors(self) -> list[str]:
         subjects = [("<*>", "$$"), ("<>", "0"), ("<j>", "$$"), ("B t", "$$")]

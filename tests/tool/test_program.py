@@ -105,7 +105,7 @@ class RandomPrograms(ToolTest):
 
     def test_classes_do_too(self) -> None:
         self.compare(ClassProgram, 8, "gave 0", "gave 1", "gave 7", "gave up 5", "gave up 6", "drop", "copy", "end",
-                     "expecting", "thrown", "said", "unreadable", "read 256")
+                     "expecting", "thrown", "said", "unreadable", "is none of", "read 256")
 
 
 FEATURES = r"""/* The licence. */
@@ -212,7 +212,7 @@ class Features(ToolTest):
         variant = '%language "c++"\n%define api.value.type variant\n'
         for before, culprit, after, cause in [
             ("%define api.pure ", "%define api.pure full", "\n%%\ns:;", "another value"),
-            ("", "%define parse.error custom", "\n%%\ns:;", "custom is not"),
+            ("", "%define parse.error custom", "\n%%\ns:;", "custom without the C++ skeleton is not"),
             ("", "%define lr.type canonical-lr", "\n%%\ns:;", "canonical-lr is not"),
             ("", "%define api.nonsense", "\n%%\ns:;", "api.nonsense is not"),
             ("", '%language "java"', "\n%%\ns:;", "java is not"),

@@ -60,7 +60,7 @@ public:
     int count = 0;
     for (int i = 0; i < Symbols::tokens.size && count <= most_expected; ++i) {
       const symbol_id terminal = labels.terminals.at[i];
-      if (terminal == error_token || !expected(terminal)) continue;
+      if (!expected(terminal)) continue;
       ++count;
       if (count > most_expected)
         end = head_end;

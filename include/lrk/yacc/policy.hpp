@@ -100,7 +100,7 @@ private:
     const auto shared = values.program.variables();
     if (values.quiet_shifts == 0) {
       ++shared.error_count;
-      values.program.report(message(parse, shared.lookahead));
+      report(parse, shared.lookahead);
     }
     values.start_error_at_token();
     if (values.quiet_shifts == quiet_shifts) {
@@ -112,11 +112,20 @@ private:
     return recover(parse);
   }
 
-  /// Without labels it is a literal, which a program may keep for ever.
-  const char* message(auto& parse, int lookahead) {
-    if (labels_ == nullptr || lookahead == yacc::empty) return "syntax error";
-    return message_.write(*labels_, Symbols::terminal_of(lookahead),
-                          [&](symbol_id terminal) { return parse.policy.expects(parse, terminal); });
+  void report(auto& parse, int lookahead) {
+    const auto is_expected = [&](symbol_id terminal) {
+      return terminal != error_token && parse.policy.expects(parse, terminal);
+    };
+    const char* message = "syntax error"; // A literal, which a program may keep for ever.
+    if constexpr (program::words_its_errors) {
+      std::vector<int> expected;
+      for (int i = 0; i < Symbols::tokens.size; ++i)
+        if (is_expected(yacc_labels_of<Symbols>.terminals.at[i])) expected.push_back(i);
+      parse.sink.program.report(message, expected);
+    } else {
+      if (labels_ != nullptr) message = message_.write(*labels_, Symbols::terminal_of(lookahead), is_expected);
+      parse.sink.program.report(message);
+    }
   }
 
   /// Pops states until one shifts `error`, and shifts that.

@@ -1,6 +1,8 @@
 // The functions through which the parser reaches a program in yacc's style; see `lrk::yacc::parse`.
 #pragma once
 
+#include <vector>
+
 #include <lrk/yacc/reduction.hpp>
 
 namespace lrk::detail {
@@ -12,6 +14,7 @@ struct yacc_program {
   using location_type = typename shared::location_type;
   static constexpr bool locates = !std::is_same_v<location_type, yacc::no_location>;
   static constexpr bool is_c = shared::behaves_as == yacc::skeleton::c;
+  static constexpr bool words_its_errors = std::is_invocable_v<Report&, const char*, const std::vector<int>&>;
   static constexpr bool has_variants = shared::behaves_as == yacc::skeleton::cpp_with_variants;
 
   Variables variables;

@@ -167,6 +167,12 @@ private:
     }
   }
 
+  std::string context() const {
+    const char* const location =
+        "    const location_type& location() const noexcept { return yyla_.location; }\n";
+    return chosen_.errors == "custom" ? filled(context_class, {{"location", known_.if_located(location)}}) : "";
+  }
+
   std::string parser() const {
     const std::string location_type = chosen_.location_type.empty() ? "location" : chosen_.location_type;
     std::map<std::string_view, std::string> texts = {
@@ -177,6 +183,7 @@ private:
         {"clearing", chosen_.has_variants() ? "\n      value = value_type();" : ""},
         {"parameters", declarations_of(constructor_parameters())},
         {"members", ""},
+        {"context", context()},
         {"location_type", known_.if_located("  typedef " + location_type + " location_type;\n")},
         {"location_member", known_.if_located("    location_type location;\n")},
         {"location_parameter", known_.if_located("const location_type& yyplace, ")},

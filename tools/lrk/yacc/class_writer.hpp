@@ -69,6 +69,13 @@ private:
            ");\n      return yycode < 0 ? 0 : yycode;";
   }
 
+  std::string reporting() const {
+    if (chosen_.errors == "custom")
+      return "[&](const char*, const std::vector<int>& yykinds = {}) {\n"
+             "    report_syntax_error(context(yyla, yykinds));\n  }";
+    return "[&](const char* yymsg) { error(" + known_.if_located("yyla.location, ") + "yymsg); }";
+  }
+
   std::string parse_function() const {
     std::string opening;
     for (const piece each : chosen_.initial_actions)
@@ -86,7 +93,7 @@ $opening$  const auto yy_share = [&] {
       $lexing$
     } YY_CATCH(return -2)
   };
-  const auto yy_report = [&](const char* yymsg) { error($location$yymsg); };
+  const auto yy_report = $reporting$;
   const auto yy_run_action = [&](int yyaction, $stack$) -> lrk::yacc::action_end {
   YY_TRY { switch (yyaction) {
 $cases$  default: break;
@@ -104,7 +111,7 @@ $locating$  return lrk::yacc::parse<$grammar$>({0x7FFFFFFF, $verbose$}, yy_share
          {"skeleton", chosen_.has_variants() ? "cpp_with_variants" : "cpp"},
          {"location_address", known_.if_located(", &yyla.location")},
          {"lexing", lexing()},
-         {"location", known_.if_located("yyla.location, ")},
+         {"reporting", reporting()},
          {"stack", declarations_of(grammar_.stack_parameters("value_type", "location_type", "yyerrstatus_"),
                                    ",\n                         ")},
          {"cases", grammar_.actions.cases},

@@ -51,8 +51,9 @@ protected:
       if (wanted_ == target::program && !is_among(value, values)) refuse(given.offset, whole);
     };
     if (variable == "parse.error") {
-      require({"simple", "verbose", "detailed"});
+      require({"simple", "verbose", "detailed", "custom"});
       found_.errors = value;
+      if (value == "custom" && !needs_class_) needs_class_ = remark{given.offset, whole};
     } else if (variable == "parse.trace") {
       found_.traces = value != "false";
       if (found_.traces) warn(given, "the parser prints no trace, whatever its debug level is");

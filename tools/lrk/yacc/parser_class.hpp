@@ -67,6 +67,31 @@ $members$    } yybytes_;
   };
 )";
 
+/// For `%define parse.error custom`.
+inline constexpr std::string_view context_class = R"(
+  class context {
+  public:
+    context(const symbol_type& yyla, const std::vector<int>& yykinds) : yyla_(yyla), yykinds_(yykinds) {}
+    const symbol_type& lookahead() const noexcept { return yyla_; }
+    symbol_kind_type token() const noexcept { return yyla_.kind(); }
+$location$    /// Gives how many there are, or 0 if they are more than `yyroom`. With null, it only counts.
+    int expected_tokens(symbol_kind_type yyfound[], int yyroom) const {
+      const int yycount = static_cast<int>(yykinds_.size());
+      if (yyfound == nullptr) return yycount;
+      if (yyroom > 0) yyfound[0] = by_kind().kind();
+      for (int yyi = 0; yyi < yycount && yyi < yyroom; ++yyi)
+        yyfound[yyi] = static_cast<symbol_kind_type>(yykinds_.data()[yyi]);
+      return yycount > yyroom ? 0 : yycount;
+    }
+
+  private:
+    const symbol_type& yyla_;
+    const std::vector<int>& yykinds_;
+  };
+  /// The program defines this too.
+  void report_syntax_error(const context& yycontext) const;
+)";
+
 inline constexpr std::string_view parser_class = R"(class $class$ {
 public:
 $value_type$  typedef value_type semantic_type;
@@ -100,8 +125,9 @@ $names$    };
   }
 
   struct by_kind {
-    int yycode = -2; ///< The number of the token, or -2 for none.
+    int yycode; ///< The number of the token, or -2 for none.
 
+    by_kind(int yytoken = -2) noexcept : yycode(yytoken) {}
     bool empty() const noexcept { return yycode == -2; }
     symbol_kind_type type_get() const noexcept { return kind(); }
     symbol_kind_type kind() const noexcept {
@@ -148,7 +174,7 @@ $makers$
   /// The program defines this one.
   virtual void error($location_parameter$const std::string& yymessage);
   void error(const syntax_error& yyerror_) { error($error_location$yyerror_.what()); }
-
+$context$
   // These are only kept: no trace is printed.
   typedef int debug_level_type;
   debug_level_type debug_level() const { return yydebug_; }
