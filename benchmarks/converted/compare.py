@@ -4,24 +4,31 @@ Size is the code and data of the parser's object file. Time is the least of seve
 sentences, with the scanner's. Each figure of lrk's is a multiple of Bison's.
 """
 
-import argparse
 import random
 import resource
 import subprocess
 import sys
 import tempfile
+from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Union
+from typing import NamedTuple, Union
 
 from workload import SKELETONS, Workload
 
 INCLUDE = Path(__file__).resolve().parents[2] / "include"
 MOST_SIZE, MOST_TIME = 3, 1.1
 TEXT_SIZE = 2_000_000
-# The options of convert, and the compiler's flags. The targets are for those that have no flags.
-CONVERSIONS = {"C": {"kept": (["--lines"], []), "edited": ([], []), "tuned": ([], ["-DYY_BACK_END=lrk::tuned"])},
-               "C++": {"kept": (["--lines"], [])}}
+
+
+class Conversion(NamedTuple):
+    options: list[str]
+    flags: list[str] = []  # The targets are for those that have none.
+
+
+CONVERSIONS = {"C": {"lambdas": Conversion([]), "--lines": Conversion(["--lines"]),
+                     "tuned": Conversion([], ["-DYY_BACK_END=lrk::tuned"])},
+               "C++": {"class": Conversion([])}}
 
 
 def call(*command: Union[str, Path], stdin: str = "") -> str:
@@ -61,17 +68,19 @@ def text_for(workload: Workload, bison: Parser) -> str:
     text = ""
     while len(text) < TEXT_SIZE:
         sentences = (workload.sentence(dice) for _ in range(1000))
-        text += call(bison.program, "filter", stdin="".join(each for each in sentences if each.count(" ") >= 20))
+        long_ones = "".join(each for each in sentences if each.count(" ") >= 20)
+        text += call(bison.program, "filter", stdin=long_ones)
     return text
 
 
-def compare(workload: Workload, skeleton: str, folder: Path, arguments: argparse.Namespace) -> dict[str, Parser]:
+def compare(workload: Workload, skeleton: str, folder: Path, arguments: Namespace) -> dict[str, Parser]:
     (folder / "parser.yy").write_text(workload.parser(SKELETONS[skeleton]), "utf-8")
     call("flex", "-o", folder / "scanner.cc", stdin=workload.scanner(SKELETONS[skeleton]))
     compiler = [arguments.compiler, "-std=c++20", "-O2", "-w", f"-I{INCLUDE}", "-idirafter", arguments.hana]
     parsers = {"Bison": build(folder / "bison", ["bison", "-Wnone"], compiler)}
     for name, (options, flags) in CONVERSIONS[skeleton].items():
-        parsers[name] = build(folder / name, [arguments.tool, "convert", "--to", "program", *options], compiler + flags)
+        convert = [arguments.tool, "convert", "--to", "program", *options]
+        parsers[name] = build(folder / name, convert, compiler + flags)
     text = text_for(workload, parsers["Bison"])
     totals = set()
     for _ in range(arguments.runs):
@@ -85,7 +94,7 @@ def compare(workload: Workload, skeleton: str, folder: Path, arguments: argparse
 
 
 def main() -> int:
-    options = argparse.ArgumentParser(description=__doc__)
+    options = ArgumentParser(description=__doc__)
     options.add_argument("tool", help="the lrk program")
     options.add_argument("folder", type=Path, help="the grammars, as NAME.json")
     options.add_argument("--grammars", nargs="+", default=["lua", "jq", "c11", "go"])
@@ -97,7 +106,7 @@ def main() -> int:
     if arguments.runs < 1:
         options.error("--runs must be at least 1")
 
-    print("| Grammar | Rules | Skeleton | Bison's KB | Its seconds to build | lrk's program | Size | Time | To build |")
+    print("| Grammar | Rules | Skeleton | Bison's KB | Seconds to build | lrk | Size | Time | To build |")
     print("|---|--:|---|--:|--:|---|--:|--:|--:|")
     is_met = True
     for grammar in arguments.grammars:
@@ -108,11 +117,11 @@ def main() -> int:
             bison = parsers.pop("Bison")
             for name, parser in parsers.items():
                 size, time = parser.size / bison.size, parser.seconds / bison.seconds
-                is_met &= bool(CONVERSIONS[skeleton][name][1]) or (size <= MOST_SIZE and time <= MOST_TIME)
+                is_met &= bool(CONVERSIONS[skeleton][name].flags) or (size <= MOST_SIZE and time <= MOST_TIME)
                 print(f"| {grammar} | {len(workload.data['rules'])} | {skeleton} | {bison.size / 1000:.0f} "
                       f"| {bison.compile_seconds:.1f} | {name} | {size:.2f} | {time:.2f} "
                       f"| {parser.compile_seconds / bison.compile_seconds:.1f} |", flush=True)
-    print(f"The target for the default back end, at most {MOST_SIZE} times the size and {MOST_TIME} times the time, "
+    print(f"The default's target, at most {MOST_SIZE} times the size and {MOST_TIME} times the time, "
           f"is {'met' if is_met else 'missed'}.")
     return 0 if is_met else 1
 

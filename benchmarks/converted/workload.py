@@ -15,12 +15,13 @@ class Skeleton(NamedTuple):
 
 
 SKELETONS = {
-    "C": Skeleton("%union { unsigned long sum; }\n%code { int yylex(void); void yyerror(const char*); }\n", "sum",
-                  "", "yylval.sum = yyleng",
+    "C": Skeleton("%union { unsigned long sum; }\n%code { int yylex(void); void yyerror(const char*); }\n",
+                  "sum", "", "yylval.sum = yyleng",
                   "void yyerror(const char*) {}\nint parse() { return yyparse(); }\n"),
     "C++": Skeleton('%language "c++"\n%define api.value.type variant\n'
                     "%code { int yylex(yy::parser::value_type*); }\n", "unsigned long",
-                    "#define YY_DECL int yylex(yy::parser::value_type* value)\nusing enum yy::parser::token_kind_type;",
+                    "#define YY_DECL int yylex(yy::parser::value_type* value)\n"
+                    "using enum yy::parser::token_kind_type;",
                     "value->emplace<unsigned long>(yyleng)",
                     "void yy::parser::error(const std::string&) {}\nint parse() { return yy::parser()(); }\n"),
 }
@@ -64,15 +65,18 @@ class Workload:
             if "error" not in rule["rhs"]:
                 self.sides.setdefault(rule["lhs"], []).append(rule["rhs"])
         self.heights = dict.fromkeys(self.tokens, 0)  # Of the lowest tree of each symbol.
-        while lowest := {name: min(heights) for name, sides in self.sides.items() if name not in self.heights
-                         if (heights := [self.height(side) for side in sides if set(side) <= set(self.heights)])}:
-            self.heights |= lowest
+        while ready := [name for name in self.sides if name not in self.heights and self.finite_sides(name)]:
+            self.heights |= {name: min(map(self.height, self.finite_sides(name))) for name in ready}
+
+    def finite_sides(self, name: str) -> list[list[str]]:
+        return [side for side in self.sides[name] if all(symbol in self.heights for symbol in side)]
 
     def height(self, side: list[str]) -> int:
         return 1 + max((self.heights[symbol] for symbol in side), default=0)
 
     def parser(self, skeleton: Skeleton) -> str:
-        lines = [skeleton.declarations, "%code { extern unsigned long total; }", "%define api.token.prefix {T_}",
+        lines = [skeleton.declarations, "%code { extern unsigned long total; }",
+                 "%define api.token.prefix {T_}",
                  f"%token <{skeleton.value}> {' '.join(self.tokens)}",
                  f"%type <{skeleton.value}> {' '.join({rule['lhs']: 0 for rule in self.data['rules']})}"]
         lines += [f"%{level['assoc']} {' '.join(level['terminals'])}" for level in self.data["precedence"]]
@@ -98,7 +102,7 @@ class Workload:
             if symbol not in self.sides:
                 words.append(symbol)
                 continue
-            sides = [side for side in self.sides[symbol] if all(each in self.heights for each in side)]
+            sides = self.finite_sides(symbol)
             ends = depth > 30 or len(words) + len(waiting) > 200
             side = min(sides, key=self.height) if ends else dice.choice(sides)
             waiting += [(each, depth + 1) for each in reversed(side)]

@@ -39,6 +39,8 @@ void read_back(const lrk::tool::plain_grammar& grammar, std::size_t file_size) {
 void write_program(const lrk::tool::source_file& source) {
   lrk::tool::request asked;
   asked.lines = source.text.size() % 2 != 0;
+  asked.header = source.text.size() % 3 == 0 ? "fuzzed.h" : "";
+  asked.format = source.text.find("typed") == std::string::npos ? "program" : "typed";
   const lrk::tool::yacc::program converted(source, asked);
   read_back(converted.grammar(), source.text.size());
   try {

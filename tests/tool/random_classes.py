@@ -9,8 +9,8 @@ STYLES = {"constructors": "%define api.value.type variant\n%define api.token.con
           "one type": "%define api.value.type {counted}\n"}
 COUNTED = {"A", "B", '"bee"', "s", "t", ""}
 NUMBERED = {"C", "u", "v"}
-STATEMENTS = ["YYERROR", "YYERROR", "yyerrok", "yyerrok", "yyclearin", "YYABORT", "YYACCEPT", "break", "throw 5",
-              'throw syntax_error(@$, "thrown")', 'this->error(@$, "said")',
+STATEMENTS = ["YYERROR", "YYERROR", "yyerrok", "yyerrok", "yyclearin", "YYABORT", "YYACCEPT", "break",
+              "throw 5", 'throw syntax_error(@$, "thrown")', 'this->error(@$, "said")',
               "is_quiet = true; return 7"]  # Bison's values then last as long as its parser.
 
 PROLOGUE = r"""%language "c++"

@@ -67,13 +67,13 @@ class Program:
         self.peeks = dice.random() < 0.5  # Then every mid-rule action makes a value, since any may be read.
         self.rules = {name: [self.alternative(index, first == 0) for first in range(dice.randint(2, 4))]
                       for index, name in enumerate(NONTERMINALS)}
-        self.text = self.whole("".join(f"{name}: " + "\n | ".join(self.written(name, side) for side in each) + ";\n"
-                                       for name, each in self.rules.items()))
+        sides = {name: [self.written(name, side) for side in each] for name, each in self.rules.items()}
+        self.text = self.whole("".join(f"{name}: " + "\n | ".join(sides[name]) + ";\n" for name in sides))
 
     def whole(self, rules: str) -> str:
         is_pure = self.dice.random() < 0.5
-        return filled(PROLOGUE + "%define api.pure\n" * is_pure + self.declarations("i", "j", self.destructors())
-                      + f"%%\ntop: START START s;\n{rules}%%" + EPILOGUE,
+        declarations = "%define api.pure\n" * is_pure + self.declarations("i", "j", self.destructors())
+        return filled(PROLOGUE + declarations + f"%%\ntop: START START s;\n{rules}%%" + EPILOGUE,
                       LEX_PARAMETERS="YYSTYPE* value, YYLTYPE* place" if is_pure else "void",
                       ERROR_PARAMETERS="YYLTYPE* place," if is_pure else "", CODES=", ".join(CODES),
                       VALUE="(*value)" if is_pure else "yylval", PLACE="(*place)" if is_pure else "yylloc")

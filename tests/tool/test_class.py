@@ -1,12 +1,13 @@
 """lrk convert --to program on files for the C++ skeleton. test_program.py has the random ones."""
 
+import os
 import random
 import shutil
 import unittest
 from pathlib import Path
 
 from beside_bison import must, needs_flex
-from harness import COMPILER, Argument, ToolTest, needs_bison, run
+from harness import COMPILER, ToolTest, needs_bison, run
 
 CALC = Path("/usr/share/doc/bison/examples/c++/calc++")
 
@@ -58,7 +59,9 @@ static app::lists::location place;
 .       { throw reader::syntax_error(place, "stray"); }
 <<EOF>> { return reader::make_END(place); }
 %%
-void reader::error(const location_type& where, const std::string& what) { std::cout << where << ": " << what << ' '; }
+void reader::error(const location_type& where, const std::string& what) {
+  std::cout << where << ": " << what << ' ';
+}
 int main() {
   const std::string file = "in";
   place.initialize(&file);
@@ -70,7 +73,8 @@ int main() {
   std::cout << parser() << " (";
   for (const auto& each : found) std::cout << ' ' << *each;
   const reader::symbol_type word = reader::make_WORD("copy", place - 1);
-  std::cout << " ) " << word.value.as<std::string>() << (word.kind() == reader::symbol_kind::S_WORD) << word.name();
+  std::cout << " ) " << word.value.as<std::string>()
+            << (word.kind() == reader::symbol_kind::S_WORD) << word.name();
   yylex_destroy(scanner);
 }
 """
@@ -85,7 +89,7 @@ class Interface(ToolTest):
         self.lrk("convert", self.write("lists.yy", LISTS), "--to", "program", "-o", source,
                  "--header", self.folder / "lists.hh")
         must(self, "flex", "-o", scanner, self.write("scan.ll", LISTS_SCANNER))
-        strict = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wundef", "-Wconversion", "-Wold-style-cast", "-Werror"]
+        strict = "-Wall -Wextra -Wpedantic -Wshadow -Wundef -Wconversion -Wold-style-cast -Werror".split()
         must(self, COMPILER[0], "-std=c++11", *strict, "-fsyntax-only", "-x", "c++", self.folder / "lists.hh")
         must(self, *COMPILER, "-std=c++11", "-w", "-c", scanner, "-o", self.folder / "scan.o")
         must(self, *COMPILER, source, self.folder / "scan.o", "-o", main)
@@ -105,8 +109,9 @@ class Interface(ToolTest):
             theirs.mkdir()
             ours.mkdir()
             must(self, "bison", grammar, "-o", theirs / "a.cc", *["-d"] * has_header)
-            self.lrk("convert", grammar, "--to", "program", "-o", ours / "a.cc", *[f"--header={ours}/a.hh"] * has_header)
-            self.assertEqual(*(sorted(path.name for path in each.iterdir()) for each in (ours, theirs)), directives)
+            self.lrk("convert", grammar, "--to", "program", "-o", ours / "a.cc",
+                     *[f"--header={ours}/a.hh"] * has_header)
+            self.assertEqual(sorted(os.listdir(ours)), sorted(os.listdir(theirs)), directives)
 
     def test_no_header_replaces_the_grammar(self) -> None:
         text = f'%define api.location.file "a.yy"\n{SIMPLE}'
@@ -123,19 +128,20 @@ class BisonsCalc(ToolTest):
         programs = []
         for name in "bison", "lrk":
             folder = Path(shutil.copytree(CALC, self.folder / name))
-            files: list[Argument] = [folder / "parser.yy", "-o", folder / "parser.cc", f"--header={folder}/parser.hh"]
+            files = [f"{folder}/parser.yy", "-o", f"{folder}/parser.cc", f"--header={folder}/parser.hh"]
             if name == "bison":
                 must(self, "bison", *files)
             else:
                 self.lrk("convert", "--to", "program", "--lines", *files)
             must(self, "flex", "-o", folder / "scanner.cc", folder / "scanner.ll")
-            whole = "".join(f'#include "{name}/{part}.cc"\n' for part in ("driver", "calc++", "parser", "scanner"))
+            parts = "driver", "calc++", "parser", "scanner"
+            whole = "".join(f'#include "{name}/{part}.cc"\n' for part in parts)
             must(self, *COMPILER, "-w", self.write("whole.cc", whole), "-o", folder / "main")
             programs.append(folder / "main")
         dice = random.Random(1)
         seen = ""
         for _ in range(100):
-            words = ["x", ":=", "2", "\n", "y", ":=", "(", "x", "+", "one", ")", "\n", "y", "*", "7", "-", "two"]
+            words = "x := 2 \n y := ( x + one ) \n y * 7 - two".split(" ")
             for _ in range(dice.randrange(3)):
                 words[dice.randrange(len(words))] = dice.choice([*words, "", "#", "9" * 20])
             wanted, found = (run(each, "-", stdin=" ".join(words)) for each in programs)

@@ -9,7 +9,6 @@ HABITS = r"""%{
 #ifndef NO_CONFIG
 #include "config.h"
 #endif
-#define _LATER_SETTING 1
 #include <setjmp.h>
 #include <stdio.h>
 #include "words.h"
@@ -42,7 +41,7 @@ one: 'b' { $$ = 7; @$.mark = 1; DONE; $$ = 8; }
   | 'r' { puts("[not] (a lambda)"); GIVE(4); }
   | 'n' { int yy = 2, result = 3, values = 4; $$ = yy * result + $1 + values; @$.mark = 2; }
   | 'w' { puts(TEXT(5 $ each @ home) NAME(yyparse) YYSKELETON_NAME); $$ = YYBISON / 10000 + twice(value); }
-  | 's' { $$ = SETTING_WAS_SEEN; YY_USE(YY_NULLPTR); }
+  | 's' { $$ = SETTING; YY_USE(YY_NULLPTR); }
   MORE;
 %%
 static void scribble(void) { volatile char bytes[30000]; for (int i = 0; i < 30000; ++i) bytes[i] = 'x'; }
@@ -56,7 +55,7 @@ int main(int count, char** arguments) {
 }
 """
 HEADERS = {
-    "config.h": "#ifdef _GLIBCXX_STRING\n#define SETTING_WAS_SEEN 0\n#else\n#define SETTING_WAS_SEEN 1\n#endif\n",
+    "config.h": "#ifdef LRK_VERSION_MAJOR\n#error it comes too late\n#endif\n#define SETTING 1\n",
     "words.h": "#define value 5\n#define location )\n#define empty )\n#define at )\n#define T )\n",
     "unicode/overloads.h": "static inline int twice(int n) { return 2 * n; }\n"
                            "#ifdef __cplusplus\ntemplate <class Other> void twice(Other*);\n#endif\n"}
@@ -69,7 +68,7 @@ class Habits(ToolTest):
         (self.folder / "unicode").mkdir()
         for name, text in HEADERS.items():
             self.write(name, text)
-        grammar = self.write("habits.y", HABITS.replace("MORE", more).replace("#define DONE", prologue + "#define DONE"))
+        grammar = self.write("habits.y", HABITS.replace("MORE", more).replace("%}", prologue + "%}"))
         theirs, ours = both_parsers(self, grammar, options=["--prefix", "outranked_"])
         for text, status in [("bnbws", 0), ("br", 4), ("b?", 1), ("?j", 9)] + [("gb", 0)] * bool(more):
             wanted, found = run(theirs, text), run(ours, text)
@@ -81,25 +80,29 @@ class Habits(ToolTest):
 
     @needs_bison
     def test_with_a_goto_between_actions_and_macros_named_like_declarations(self) -> None:
-        self.compare("| 'g' { $$ = @$.mark = rule; goto shared; } | 'h' { shared: $$ += token; }", "#define rule 1\n#define token 2\n")
+        self.compare("| 'g' { $$ = @$.mark = rule; goto shared; } | 'h' { shared: $$ += token; }",
+                     "#define rule 1\n#define token 2\n")
 
     def test_a_setting_that_comes_too_late_is_an_error(self) -> None:
         self.write("system.h", "#define _GLIBCXX_DEBUG 1\n")
-        is_checked = "__GLIBCXX__" in must(self, *COMPILER, "-E", "-dM", self.write("b.cpp", "#include <new>\n"))
+        macros = must(self, *COMPILER, "-E", "-dM", self.write("b.cpp", "#include <new>\n"))
         for opening, closing, is_late in [("%{", "%}", True), ("%code top {", "}", False)]:
             grammar = self.write("a.yy", f'{opening}\n#include "system.h"\n{closing}\n%%\ns:;')
             source = self.write("a.cpp", self.lrk("convert", grammar, "--to", "program").stdout)
-            self.assertEqual("include it in %code top" in run(*COMPILER, "-E", source).stderr, is_late and is_checked)
+            said = run(*COMPILER, "-E", source).stderr
+            self.assertEqual("include it in %code top" in said, is_late and "__GLIBCXX__" in macros)
 
     def test_expect_leaves_out_the_states_that_precedence_cuts_off(self) -> None:
         grammar = self.write("a.y", UNREACHABLE)
         done = self.lrk("convert", grammar, "--to", "program", "--lines")
         self.assertEqual((done.stderr, re.findall("lrk::expect<.*>", done.stdout)), ("", ["lrk::expect<1, 0>"]))
-        self.lrk("convert", grammar, "--to", "program", "--lines", "--directive", "%define lr.keep-unreachable-states",
-                 status=2)
+        self.lrk("convert", grammar, "--to", "program", "--lines",
+                 "--directive", "%define lr.keep-unreachable-states", status=2)
+        self.lrk("convert", self.write("b.y", "%expect-rr 3\n%%\ns: s s | 'a';"), "--to", "program", "--lines")
 
     def test_what_lasts_only_for_an_action_or_is_not_defined_is_named(self) -> None:
-        said = self.lrk("convert", self.write("a.y", "%%\ns: { alloca(1);\ngoto yyerrlab; };"), "--to", "program").stderr
+        grammar = self.write("a.y", "%%\ns: { alloca(1);\ngoto yyerrlab; };")
+        said = self.lrk("convert", grammar, "--to", "program").stderr
         self.assertRegex(said, "a.y:2:6: warning: what alloca makes lasts only")
         self.assertRegex(said, "a.y:3:6: warning: yyerrlab belongs to Bison's parser")
 

@@ -101,11 +101,12 @@ class RandomPrograms(ToolTest):
         self.assertNotRegex(seen, "left [^0]")
 
     def test_they_log_what_bisons_do(self) -> None:
-        self.compare(Program, 10, "gave 0", "gave 1", "gave 2", "gave 7", "drop", "expecting", "back up", "read 256")
+        self.compare(Program, 10, "gave 0", "gave 1", "gave 2", "gave 7", "drop", "expecting",
+                     "back up", "read 256")
 
     def test_classes_do_too(self) -> None:
-        self.compare(ClassProgram, 8, "gave 0", "gave 1", "gave 7", "gave up 5", "gave up 6", "drop", "copy", "end",
-                     "expecting", "thrown", "said", "unreadable", "is none of", "read 256")
+        self.compare(ClassProgram, 8, "gave 0", "gave 1", "gave 7", "gave up 5", "gave up 6", "drop",
+                     "copy", "end", "expecting", "thrown", "said", "unreadable", "is none of", "read 256")
 
 
 FEATURES = r"""/* The licence. */
@@ -239,8 +240,10 @@ class Features(ToolTest):
             ("%%\ns:;\n%%\n", "/*", "", "never closed"),
             (variant + "%%\ns: 'a' { ", "$<int>0", "; };", "own rule has no typed form"),
             (variant + "%%\ns: 'a' { ", "YYACCEPT", "; };", "YYACCEPT has no typed form"),
-            (variant + "%%\ns: 'a' { if (f(a[1], [] { return 2; })) ", "return", " 1; };", "return has no typed form"),
-            (variant + "%{\n#define A return 1\n#define B A\n%}\n%%\ns: { ", "B", "; };", "ends the action has no typed form"),
+            (variant + "%%\ns: 'a' { if (f(a[1], [] { return 2; })) ", "return", " 1; };",
+             "return has no typed form"),
+            (variant + "%{\n#define A return 1\n#define B A\n%}\n%%\ns: { ", "B", "; };",
+             "ends the action has no typed form"),
         ]:
             with self.subTest(culprit):
                 output = self.write("old.cpp", "kept")

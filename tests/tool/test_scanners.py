@@ -33,8 +33,10 @@ LRK = r"""#include <lrk/tokens.hpp>
 
 using lexer = lrk::grammar<
     lrk::token<"directive", "^#[a-z]+">, lrk::token<"real", R"([0-9]+\.(?=[^.]))">,
-    lrk::token<"call", R"([a-z]+\(\))">, lrk::token<"word", "[a-z0-9]+">, lrk::skip<"[ \n]">, lrk::token<"other", ".">,
-    lrk::push_mode<"'\"'", "quoted">, lrk::mode<"quoted", lrk::token<"text", R"([^"\n]+)">, lrk::pop_mode<"'\"'">>,
+    lrk::token<"call", R"([a-z]+\(\))">, lrk::token<"word", "[a-z0-9]+">, lrk::skip<"[ \n]">,
+    lrk::token<"other", ".">,
+    lrk::push_mode<"'\"'", "quoted">,
+    lrk::mode<"quoted", lrk::token<"text", R"([^"\n]+)">, lrk::pop_mode<"'\"'">>,
     lrk::uses<"'\"'">, lrk::rule<R"(any -> directive | real | call | word | other | text | '"' | '@')">>;
 
 struct source {
@@ -62,7 +64,8 @@ int main() {
     else if (token.value == "@")
       open.push_back({"in()"});
     else if (token.value != "\"")
-      std::cout << lrk::kind_name<lexer>(token.kind) << ' ' << token.value << ' ' << (open.size() == 1) * line << '\n';
+      std::cout << lrk::kind_name<lexer>(token.kind) << ' ' << token.value << ' '
+                << (open.size() == 1) * line << '\n';
   }
 }
 """

@@ -12,11 +12,13 @@ CALLS = {
     "plain": "c.y ${B}/plain.c",
     "empty": 'c.y ${B}/empty.tab.c COMPILE_FLAGS ""',
     "unset": "c.y ${B}/unset.cxx COMPILE_FLAGS ${absent} DEFINES_FILE ${B}/unset.h",
-    "class": 'class.yy ${B}/class.cpp COMPILE_FLAGS "-Wall --report=state --file-prefix-map=${CMAKE_SOURCE_DIR}=/top"',
+    "class": 'class.yy ${B}/class.cpp COMPILE_FLAGS '
+             '"-Wall --report=state --file-prefix-map=${CMAKE_SOURCE_DIR}=/top"',
     "verbose": "c.y ${B}/verbose.c VERBOSE",
     "copied": "c.y ${B}/copied.c VERBOSE ${B}/copy.txt",
     "reported": "c.y ${B}/reported.c VERBOSE REPORT_FILE ${B}/report.txt",
-    "flags": 'c.y ${B}/flags.c COMPILE_FLAGS "-dty -p my_ -Dapi.token.prefix={T_} -D api.pure=full --locations"',
+    "flags": 'c.y ${B}/flags.c COMPILE_FLAGS '
+             '"-dty -p my_ -Dapi.token.prefix={T_} -D api.pure=full --locations"',
     "language": 'c.y ${B}/language.cc COMPILE_FLAGS "-L c++ -Dapi.namespace={mine}"',
 }
 VARIABLES = ["DEFINED", "INPUT", "OUTPUT_SOURCE", "OUTPUT_HEADER", "OUTPUTS", "COMPILE_FLAGS"]

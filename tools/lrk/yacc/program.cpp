@@ -124,6 +124,7 @@ program::program(const source_file& source, const request& asked) : source_(sour
   for (const symbol& each : read.symbols)
     if (each.form == symbol_form::string && source.text[each.first_seen] == '_')
       refuse(each.first_seen, "a translated alias", "write the string alone");
+  if (!read.shift_reduce) read.reduce_reduce.reset(); // Without GLR, Bison passes over a lone %expect-rr.
   symbol_table symbols(read, chosen);
   code_survey code(read, chosen);
   const bool is_c = !chosen.is_class && (asked.host.empty() ? looks_like_c(source, code) : asked.host == "c");

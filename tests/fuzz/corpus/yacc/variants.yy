@@ -1,3 +1,4 @@
+// typed
 %language "c++"
 %define api.value.type variant
 %parse-param {int& total}
