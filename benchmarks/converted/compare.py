@@ -18,7 +18,7 @@ from workload import SKELETONS, Workload
 
 INCLUDE = Path(__file__).resolve().parents[2] / "include"
 MOST_SIZE, MOST_TIME = 3, 1.1
-TEXT_SIZE = 2_000_000
+TEXT_SIZE, MOST_ROUNDS = 1_000_000, 100
 
 
 class Conversion(NamedTuple):
@@ -66,16 +66,19 @@ def build(folder: Path, generate: list[Union[str, Path]], compiler: list[str]) -
 def text_for(workload: Workload, bison: Parser) -> str:
     dice = random.Random(1)
     text = ""
-    while len(text) < TEXT_SIZE:
+    for _ in range(MOST_ROUNDS):
         sentences = (workload.sentence(dice) for _ in range(1000))
         long_ones = "".join(each for each in sentences if each.count(" ") >= 20)
         text += call(bison.program, "filter", stdin=long_ones)
-    return text
+        if len(text) >= TEXT_SIZE:
+            return text
+    sys.exit("the parser takes too few of the random sentences")
 
 
 def compare(workload: Workload, skeleton: str, folder: Path, arguments: Namespace) -> dict[str, Parser]:
     (folder / "parser.yy").write_text(workload.parser(SKELETONS[skeleton]), "utf-8")
-    call("flex", "-o", folder / "scanner.cc", stdin=workload.scanner(SKELETONS[skeleton]))
+    tables = "-Cf" if arguments.fast_scanner else "-Cem"
+    call("flex", tables, "-o", folder / "scanner.cc", stdin=workload.scanner(SKELETONS[skeleton]))
     compiler = [arguments.compiler, "-std=c++20", "-O2", "-w", f"-I{INCLUDE}", "-idirafter", arguments.hana]
     parsers = {"Bison": build(folder / "bison", ["bison", "-Wnone"], compiler)}
     for name, (options, flags) in CONVERSIONS[skeleton].items():
@@ -97,8 +100,9 @@ def main() -> int:
     options = ArgumentParser(description=__doc__)
     options.add_argument("tool", help="the lrk program")
     options.add_argument("folder", type=Path, help="the grammars, as NAME.json")
-    options.add_argument("--grammars", nargs="+", default=["lua", "jq", "c11", "go"])
+    options.add_argument("--grammars", nargs="+", default=["lua", "jq", "awk", "go"])
     options.add_argument("--skeletons", nargs="+", choices=SKELETONS, default=SKELETONS)
+    options.add_argument("--fast-scanner", action="store_true", help="give flex full tables, by -Cf")
     options.add_argument("--compiler", default="g++")
     options.add_argument("--hana", default="/usr/include", help="the folder that has boost/hana.hpp")
     options.add_argument("--runs", type=int, default=15)

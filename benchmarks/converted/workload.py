@@ -67,6 +67,7 @@ class Workload:
         self.heights = dict.fromkeys(self.tokens, 0)  # Of the lowest tree of each symbol.
         while ready := [name for name in self.sides if name not in self.heights and self.finite_sides(name)]:
             self.heights |= {name: min(map(self.height, self.finite_sides(name))) for name in ready}
+        self.sides = {name: self.finite_sides(name) for name in self.sides}
 
     def finite_sides(self, name: str) -> list[list[str]]:
         return [side for side in self.sides[name] if all(symbol in self.heights for symbol in side)]
@@ -102,7 +103,7 @@ class Workload:
             if symbol not in self.sides:
                 words.append(symbol)
                 continue
-            sides = self.finite_sides(symbol)
+            sides = self.sides[symbol]
             ends = depth > 30 or len(words) + len(waiting) > 200
             side = min(sides, key=self.height) if ends else dice.choice(sides)
             waiting += [(each, depth + 1) for each in reversed(side)]

@@ -116,15 +116,15 @@ private:
     const auto is_expected = [&](symbol_id terminal) {
       return terminal != error_token && parse.policy.expects(parse, terminal);
     };
-    const char* message = "syntax error"; // A literal, which a program may keep for ever.
+    const char* text = "syntax error"; // A literal, which a program may keep for ever.
     if constexpr (program::words_its_errors) {
       std::vector<int> expected;
       for (int i = 0; i < Symbols::tokens.size; ++i)
         if (is_expected(yacc_labels_of<Symbols>.terminals.at[i])) expected.push_back(i);
-      parse.sink.program.report(message, expected);
+      parse.sink.program.report(text, expected);
     } else {
-      if (labels_ != nullptr) message = message_.write(*labels_, Symbols::terminal_of(lookahead), is_expected);
-      parse.sink.program.report(message);
+      if (labels_ != nullptr) text = message_.write(*labels_, Symbols::terminal_of(lookahead), is_expected);
+      parse.sink.program.report(text);
     }
   }
 

@@ -130,7 +130,7 @@ private:
     const std::string error_code = " " + interface_.built_in("UNDEF");
     return unless_defined({"YYINITDEPTH", " 200"}) + unless_defined({"YYMAXDEPTH", " 10000"}) +
            unless_defined(
-               {"YY_BACK_END", " lrk::table_driven // lrk::tuned is a little faster, and much larger."}) +
+               {"YY_BACK_END", " lrk::table_driven // lrk::tuned is often faster, and much larger."}) +
            known_.if_located(locating) + late_c_macros(known_) +
            wanted_macros(known_, {{"YYERRCODE", error_code}}) + grammar_.macros("yyerrstatus") +
            filled(R"(#define YYNOMEM return lrk::yacc::ending::exhausted
@@ -160,7 +160,7 @@ $legend$#define YY_ARGS \
 
   std::string action_call() const {
     const std::string arguments = names_of(action_parameters());
-    const std::string of_lambda = "return yyaction(" + arguments + ");";
+    std::string of_lambda = "return yyaction(" + arguments + ");";
     if (grammar_.actions.cases.empty()) return of_lambda;
     return "if constexpr (std::is_same_v<decltype(yyaction), int>)\n          return yy_numbered_action(yyaction, " +
            arguments + ");\n        else\n          " + of_lambda;

@@ -21,8 +21,8 @@ class prologue_writer {
 public:
   explicit prologue_writer(const conversion& known) : known_(known) {}
 
-  /// `renamings` follow `%code top`, and the `interface` lies between the prologues.
-  std::string text(const std::string& renamings, const std::string& interface) && {
+  /// `renamings` follow `%code top`, and the interface lies between the prologues.
+  std::string text(const std::string& renamings, const std::string& interface_text) && {
     std::string early = known_.block_at("top") + renamings, late;
     note_macros("top");
     for (const piece each : pieces_at("before")) {
@@ -33,7 +33,7 @@ public:
       }
       late += known_.block({from(each, end)});
     }
-    late += "\n" + interface;
+    late += "\n" + interface_text;
     if (const std::vector<piece> required = pieces_at("requires");
         !required.empty() && end_of_settings(required[0]) != required[0].offset) {
       early += std::exchange(late, "");
