@@ -17,24 +17,26 @@ class Skeleton(NamedTuple):
 SKELETONS = {
     "C": Skeleton("%union { unsigned long sum; }\n%code { int yylex(void); void yyerror(const char*); }\n",
                   "sum", "", "yylval.sum = yyleng",
-                  "void yyerror(const char*) {}\nint parse() { return yyparse(); }\n"),
+                  "void yyerror(const char*) { ++errors; }\nint parse() { return yyparse(); }\n"),
     "C++": Skeleton('%language "c++"\n%define api.value.type variant\n'
                     "%code { int yylex(yy::parser::value_type*); }\n", "unsigned long",
                     "#define YY_DECL int yylex(yy::parser::value_type* value)\n"
                     "using enum yy::parser::token_kind_type;",
                     "value->emplace<unsigned long>(yyleng)",
-                    "void yy::parser::error(const std::string&) {}\nint parse() { return yy::parser()(); }\n"),
+                    "void yy::parser::error(const std::string&) { ++errors; }\n"
+                    "int parse() { return yy::parser()(); }\n"),
 }
 
-# Each line of the input is a sentence. With an argument, it prints those that the parser takes; and otherwise
+# Each line of the input is a sentence. With an argument, it prints those that have no error; and otherwise
 # the sum of their values, and the least time of a pass over them.
 MAIN = r"""
-unsigned long total;
+unsigned long total, errors;
 int parse();
 int main(int count, char**) {
   for (std::string line; count > 1 && std::getline(std::cin, line);) {
     YY_BUFFER_STATE buffer = yy_scan_string(line.c_str());
-    if (parse() == 0) std::cout << line << '\n';
+    errors = 0;
+    if (parse() == 0 && errors == 0) std::cout << line << '\n';
     yy_delete_buffer(buffer);
   }
   if (count > 1) return 0;
@@ -67,7 +69,7 @@ class Workload:
         self.heights = dict.fromkeys(self.tokens, 0)  # Of the lowest tree of each symbol.
         while ready := [name for name in self.sides if name not in self.heights and self.finite_sides(name)]:
             self.heights |= {name: min(map(self.height, self.finite_sides(name))) for name in ready}
-        self.sides = {name: self.finite_sides(name) for name in self.sides}
+        self.sides = {name: sorted(self.finite_sides(name), key=self.height) for name in self.sides}
 
     def finite_sides(self, name: str) -> list[list[str]]:
         return [side for side in self.sides[name] if all(symbol in self.heights for symbol in side)]
@@ -76,7 +78,7 @@ class Workload:
         return 1 + max((self.heights[symbol] for symbol in side), default=0)
 
     def parser(self, skeleton: Skeleton) -> str:
-        lines = [skeleton.declarations, "%code { extern unsigned long total; }",
+        lines = [skeleton.declarations, "%code { extern unsigned long total, errors; }",
                  "%define api.token.prefix {T_}",
                  f"%token <{skeleton.value}> {' '.join(self.tokens)}",
                  f"%type <{skeleton.value}> {' '.join({rule['lhs']: 0 for rule in self.data['rules']})}"]
@@ -104,7 +106,8 @@ class Workload:
                 words.append(symbol)
                 continue
             sides = self.sides[symbol]
-            ends = depth > 30 or len(words) + len(waiting) > 200
-            side = min(sides, key=self.height) if ends else dice.choice(sides)
+            # The first side is the lowest.
+            ends = depth > 30 or len(words) + len(waiting) > 60
+            side = sides[0] if ends else dice.choice(sides)
             waiting += [(each, depth + 1) for each in reversed(side)]
         return " ".join(words) + "\n"
