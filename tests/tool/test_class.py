@@ -34,13 +34,14 @@ YY_DECL;
 }
 %token END 0 "the end"
 %token <int> NUMBER "number"
-%token <std::string> WORD
+%token <std::string> WORD STAR
 %type <std::vector<std::unique_ptr<int>>> items
 %type <int> item
 %%
 all: items { found = $1; };
 items: %empty | items item { $$ = $1; $$.emplace_back(new int($2)); };
-item: NUMBER | WORD <int>{ $$ = 10; } NUMBER { std::cout << @$ << (@1 == @$) << ' '; $$ = $2 * $3; };
+item: NUMBER | WORD <int>{ $$ = 10; } NUMBER { std::cout << @$ << (@1 == @$) << ' '; $$ = $2 * $3; }
+  | STAR item { $$ = $2 + static_cast<int>($1.size()); };
 """
 LISTS_SCANNER = r"""%option reentrant noyywrap nounput noinput
 %{
@@ -54,6 +55,7 @@ static app::lists::location place;
 %%
 [0-9]+  { return reader::make_NUMBER(atoi(yytext), place); }
 [a-z]+  { return reader::symbol_type(reader::token::T_WORD, yytext, place); }
+"*"     { return reader::make_STAR(std::string(20, '*'), place); }
 \n      { place.lines(); }
 " "     {}
 .       { throw reader::syntax_error(place, "stray"); }
@@ -94,6 +96,7 @@ class Interface(ToolTest):
         must(self, *COMPILER, "-std=c++11", "-w", "-c", scanner, "-o", self.folder / "scan.o")
         must(self, *COMPILER, source, self.folder / "scan.o", "-o", main)
         for text, said in [("1 a\n 2", "in:1.3-2.20 0 ( 1 20 )"), ("1 ?", "in:1.3: stray 1 ( )"),
+                           ("*" * 20000 + "1", "0 ( 400001 )"),
                            ("ab cd", "in:1.4-5: syntax error, unexpected WORD, expecting number 1 ( )")]:
             self.assertEqual(run(main, stdin=text).stdout, said + " copy1WORD")
 

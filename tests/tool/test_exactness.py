@@ -106,7 +106,9 @@ class Habits(ToolTest):
         self.assertRegex(said, "a.y:2:6: warning: what alloca makes lasts only")
         self.assertRegex(said, "a.y:3:6: warning: yyerrlab belongs to Bison's parser")
 
-    def test_the_first_version_of_a_program_still_works(self) -> None:
+
+class FirstVersion(ToolTest):
+    def test_a_program_that_it_wrote_still_works(self) -> None:
         must(self, *COMPILER, "-O1", "-x", "c++", HERE / "version_1_program.inc", "-o", self.folder / "main")
         self.assertEqual(must(self, self.folder / "main").splitlines(), [
             "2 up to 3", "4 up to 5", "gave 0", "aa;ab:2: syntax error, unexpected 'a', expecting 'b'",
