@@ -190,7 +190,7 @@ int main() {
 class Features(ToolTest):
     @needs_bison
     def test_prefixes_names_own_types_and_a_full_stack(self) -> None:
-        theirs, ours = both_parsers(self, self.write("deep.y", FEATURES), "-O1", "-fsanitize=address")
+        theirs, ours = both_parsers(self, self.write("deep.y", FEATURES), "-O1", "-fsanitize=address,undefined")
         for text in "", "q", "([(([()]))", "([(([())))))", "(!", "())", "(" * 490 + ")" * 490, "(" * 600:
             wanted, found = run(theirs, stdin=text), run(ours, stdin=text)
             self.assertEqual((found.stdout, found.stderr, found.returncode),

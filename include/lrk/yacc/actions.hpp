@@ -15,7 +15,7 @@ struct yacc_action {
   using location_type = typename Program::location_type;
   using function_type = yacc::action_end (*)(Program&, value_type&, value_type*, int&, location_type&,
                                              location_type*);
-  bool is_function = false; ///< With a sanitiser, g++ cannot compare an address with null in a constant.
+  bool is_function = false; ///< For the same reason as `yacc_token::is_token`.
   function_type function = nullptr;
   int number = 0;
 

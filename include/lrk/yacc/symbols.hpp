@@ -13,24 +13,25 @@ inline constexpr symbol_id symbol_called = find_symbol(model_of<Key>::value, Nam
 struct yacc_token {
   symbol_id terminal = no_symbol;
   const coded_token* declared = nullptr;
+  bool is_token = false; ///< With a sanitiser, g++ cannot compare an address with null in a constant.
 };
 template <class Key, class Declaration>
 inline constexpr yacc_token yacc_token_of{};
 template <class Key, fixed_string Name, int Code, fixed_string Label>
 inline constexpr yacc_token yacc_token_of<Key, yacc::token<Name, Code, Label>>{
-    symbol_called<Key, Name>, &yacc::token<Name, Code, Label>::coded};
+    symbol_called<Key, Name>, &yacc::token<Name, Code, Label>::coded, true};
 
 template <int Capacity>
 struct yacc_token_list {
   yacc_token at[std::size_t{Capacity}]{};  ///< In the order of their declarations.
   bool is_listed[std::size_t{Capacity}]{}; ///< By terminal.
   int size = 0, highest_code = 0;
-  const coded_token* stray = nullptr; ///< One that is no terminal, or is declared again.
+  yacc_token stray{}; ///< One that is no terminal, or is declared again.
 
   constexpr void add(yacc_token next) {
-    if (next.declared == nullptr) return;
+    if (!next.is_token) return;
     if (next.terminal == no_symbol || std::exchange(is_listed[next.terminal], true)) {
-      stray = next.declared;
+      stray = next;
       return;
     }
     at[size++] = next;
@@ -63,8 +64,8 @@ constexpr mistake yacc_problem(const Model& grammar, const Tokens& tokens) {
                 "fixed_stack";
     return problem;
   }
-  if (tokens.stray != nullptr) {
-    refuse() << tokens.stray->name << " is declared twice, or is a literal that no rule has";
+  if (tokens.stray.is_token) {
+    refuse() << tokens.stray.declared->name << " is declared twice, or is a literal that no rule has";
     return problem;
   }
   for (symbol_id terminal = error_token; terminal < grammar.terminal_count && !problem; ++terminal)
