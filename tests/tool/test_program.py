@@ -5,42 +5,16 @@ import random
 import re
 import shutil
 import unittest
+from collections.abc import Callable
 from pathlib import Path
 
-from harness import COMPILER, HERE, Argument, ToolTest, needs_bison, run
+from beside_bison import both_parsers, must, needs_flex
+from harness import COMPILER, HERE, ToolTest, needs_bison, run
+from random_classes import ClassProgram
 from random_programs import Program
 
 EXAMPLES = Path("/usr/share/doc/bison/examples/c")
 PROJECT = HERE.parent.parent
-needs_flex = unittest.skipUnless(shutil.which("flex"), "flex is not installed")
-
-
-def must(test: ToolTest, *command: Argument) -> str:
-    done = run(*command)
-    test.assertEqual(done.returncode, 0, (done.stdout + done.stderr)[:4000])
-    return done.stdout
-
-
-def both_parsers(test: ToolTest, grammar: Path, *flags: str) -> tuple[Path, Path]:
-    """Bison's program and lrk's. A flex scanner beside the grammar is compiled as C, with each one's header."""
-    scanner = grammar.parent / "scan.l"
-    for folder in test.folder / "bison", test.folder / "lrk":
-        folder.mkdir(exist_ok=True)
-        source, header = folder / "parser.c", folder / f"{grammar.stem}.h"
-        paths = [f"-I{grammar.parent}", f"-I{folder}"]
-        if folder.name == "bison":
-            must(test, "bison", "-Wnone", "-o", source, grammar, f"--header={header}")
-            compiler = ["cc"]
-        else:
-            test.lrk("convert", grammar, "--to", "program", "-o", source, "--header", header)
-            compiler = [*COMPILER, *flags, "-x", "c++"]
-        objects: list[Argument] = []
-        if scanner.exists():
-            must(test, "flex", "-o", folder / "scan.c", f"--header-file={folder / 'scan.h'}", scanner)
-            must(test, "cc", "-c", "-o", folder / "scan.o", folder / "scan.c", *paths)
-            objects = ["-x", "none", folder / "scan.o"]
-        must(test, *compiler, "-w", *paths, source, *objects, "-lm", "-o", folder / "main")
-    return test.folder / "bison/main", test.folder / "lrk/main"
 
 
 def arithmetic(dice: random.Random, atoms: list[str], depth: int = 0) -> str:
@@ -105,16 +79,17 @@ class BisonsExamples(ToolTest):
 
 @needs_bison
 class RandomPrograms(ToolTest):
-    def test_they_log_what_bisons_do(self) -> None:
-        first, count = int(os.environ.get("LRK_FIRST_SEED", 0)), int(os.environ.get("LRK_SEEDS", 10))
+    def compare(self, make: Callable[[int], Program], usual_count: int, *signs: str) -> None:
+        first, count = int(os.environ.get("LRK_FIRST_SEED", 0)), int(os.environ.get("LRK_SEEDS", usual_count))
         seen = ""
         for seed in range(first, first + count):
             with self.subTest(seed=seed):
-                program = Program(seed)
-                grammar = self.write("random.y", program.text)
+                program = make(seed)
+                grammar = self.write("random" + program.suffix, program.text)
                 if run("bison", "-o", self.folder / "tried.c", grammar).returncode < 0:
                     continue  # Its IELR(1) fails an assertion on a few grammars.
-                theirs, ours = both_parsers(self, grammar, f"-O{seed % 2}")  # Tuned code needs -O1.
+                tuned = ["-O1", "-DYY_BACK_END=lrk::tuned"] if seed % 2 and make is Program else []
+                theirs, ours = both_parsers(self, grammar, *tuned, options=["--lines"] * (seed % 5 < 2))
                 text = program.inputs(300)
                 wanted, found = run(theirs, stdin=text), run(ours, stdin=text)
                 self.assertEqual((wanted.returncode, found.returncode), (0, 0))
@@ -122,8 +97,16 @@ class RandomPrograms(ToolTest):
                     self.assertEqual(*pair, f"input {number}")
                 self.assertEqual(len(found.stdout), len(wanted.stdout))
                 seen += wanted.stdout
-        for sign in "gave 0", "gave 1", "gave 2", "gave 7", "drop", "expecting", "back up", "read 256":
-            self.assertIn(sign, seen)
+        self.assertEqual([sign for sign in signs if sign not in seen], [])
+        self.assertNotRegex(seen, "left [^0]")
+
+    def test_they_log_what_bisons_do(self) -> None:
+        self.compare(Program, 10, "gave 0", "gave 1", "gave 2", "gave 7", "drop", "expecting",
+                     "back up", "read 256")
+
+    def test_classes_do_too(self) -> None:
+        self.compare(ClassProgram, 8, "gave 0", "gave 1", "gave 7", "gave up 5", "gave up 6", "drop",
+                     "copy", "end", "expecting", "thrown", "said", "unreadable", "is none of", "read 256")
 
 
 FEATURES = r"""/* The licence. */
@@ -180,7 +163,7 @@ using list = std::vector<std::unique_ptr<int>>;
 %nterm <list> items
 %nterm <int> item
 %%
-all: items { for (const auto& each : $1) total += *each; if (total > 99) YYABORT; };
+all: items { for (const auto& each : $1) total += *each; if (total > [] { return 99; }()) YYABORT; };
 items: %empty | items item "," { $$ = $1; $$.push_back(std::make_unique<int>($item)); } | items error "," ;
 item: "number" | '/' NUMBER { if ($2 == 0) YYERROR; $$ = static_cast<int>(@2.begin); };
 %%
@@ -207,7 +190,7 @@ int main() {
 class Features(ToolTest):
     @needs_bison
     def test_prefixes_names_own_types_and_a_full_stack(self) -> None:
-        theirs, ours = both_parsers(self, self.write("deep.y", FEATURES), "-O1", "-fsanitize=address")
+        theirs, ours = both_parsers(self, self.write("deep.y", FEATURES), "-O1", "-fsanitize=address,undefined")
         for text in "", "q", "([(([()]))", "([(([())))))", "(!", "())", "(" * 490 + ")" * 490, "(" * 600:
             wanted, found = run(theirs, stdin=text), run(ours, stdin=text)
             self.assertEqual((found.stdout, found.stderr, found.returncode),
@@ -219,22 +202,26 @@ class Features(ToolTest):
         self.assertTrue(source.startswith("/* The licence. */\n"))
         self.assertRegex(source, r"token<.*'!'\">, // Unused.\n")
         self.assertIn('    // One level.\n    lrk::rule<"nest_ed -> %empty"', source)
-        self.assertIn('at %d $1\\n", yy[1].depth, yy.at(1)); /* $9 */', source)
+        self.assertIn('at %d $1\\n", yyrhs[1].depth, yyrhsloc[1]); /* $9 */', source)
 
     def test_variants_become_typed_actions(self) -> None:
-        done = self.lrk("convert", self.write("sums.yy", VARIANTS), "--to", "program")
+        done = self.lrk("convert", self.write("sums.yy", VARIANTS), "--to", "typed")
         self.assertIn("call lrk::parse_tokens<sums_grammar>(tokens, yy_context{...})", done.stderr)
         self.assertEqual(self.build_and_run(done.stdout), "0 0\n8 0\n9 1\n100 1\n")
 
     def test_what_would_change_is_refused_at_its_place(self) -> None:
         variant = '%language "c++"\n%define api.value.type variant\n'
         for before, culprit, after, cause in [
-            ("", "%define parse.lac full", "\n%%\ns:;", "parse.lac full is not"),
-            ("", "%define parse.error custom", "\n%%\ns:;", "custom is not"),
+            ("%define api.pure ", "%define api.pure full", "\n%%\ns:;", "another value"),
+            ("", "%define parse.error custom", "\n%%\ns:;", "custom without the C++ skeleton is not"),
             ("", "%define lr.type canonical-lr", "\n%%\ns:;", "canonical-lr is not"),
             ("", "%define api.nonsense", "\n%%\ns:;", "api.nonsense is not"),
             ("", '%language "java"', "\n%%\ns:;", "java is not"),
-            ("", '%skeleton "lalr1.cc"', "\n%%\ns:;", "without variants"),
+            ("", "%define variant", "\n%%\ns:;", "without the C++ skeleton"),
+            ('%language "c++" ', "%define lex_symbol", "\n%%\ns:;", "needs variants"),
+            ('%language "c++" ', "%define namespace {a::}", "\n%%\ns:;", "must be an identifier"),
+            (variant + "%destructor ", "{ f($$); }", " <int>\n%%\ns:;", "%destructor with variants"),
+            ("%{\n#define ", "YYENABLE_NLS", " 1\n%}\n%%\ns:;", "YYENABLE_NLS is not"),
             ("", "%code imports {}", "\n%%\ns:;", "imports is not"),
             ("", "%param {}", "\n%%\ns:;", None),
             ("%{ #define ", "yyoverflow", " f %}\n%%\ns:;", "yyoverflow is not"),
@@ -246,18 +233,22 @@ class Features(ToolTest):
             ("%%\ns: 'a' { ", "$b", "; };", "no symbol named b"),
             ("%%\ns: s 'a' { ", "$s", "; } |;", "several symbols"),
             ("%%\ns: 'a' { ", "$<a", " };", "lacks its '>'"),
-            ("%%\ns: 'a' { ", "$", "};", "expected $"),
+            ("%%\ns: 'a' { ", "$[]", "};", "expected $"),
             ("%union { int i; }\n%%\ns: 'a' { ", "$$", " = 1; };", "no declared type"),
             ("%type <a> s\n%type <b> ", "s", "\n%%\ns:;", "two types"),
             ("%destructor { ", "$1", "; } s\n%%\ns:;", "only $$"),
             ("%%\ns:;\n%%\n", "/*", "", "never closed"),
-            (variant + "%%\ns: 'a' { ", "$<int>0", "; };", "outside the action's own rule"),
-            (variant + "%%\ns: 'a' { ", "YYACCEPT", "; };", "YYACCEPT with variants"),
+            (variant + "%%\ns: 'a' { ", "$<int>0", "; };", "own rule has no typed form"),
+            (variant + "%%\ns: 'a' { ", "YYACCEPT", "; };", "YYACCEPT has no typed form"),
+            (variant + "%%\ns: 'a' { if (f(a[1], [] { return 2; })) ", "return", " 1; };",
+             "return has no typed form"),
+            (variant + "%{\n#define A return 1\n#define B A\n%}\n%%\ns: { ", "B", "; };",
+             "ends the action has no typed form"),
         ]:
             with self.subTest(culprit):
                 output = self.write("old.cpp", "kept")
-                said = self.lrk("convert", self.write("bad.y", before + culprit + after), "--to", "program",
-                                "-o", output, status=2).stderr
+                said = self.lrk("convert", self.write("bad.y", before + culprit + after), "-o", output,
+                                "--to", "typed" if "typed" in str(cause) else "program", status=2).stderr
                 line, column = before.count("\n") + 1, len(before.split("\n")[-1]) + (1 if cause else 8)
                 self.assertRegex(said, rf"bad.y:{line}:{column}: error: .*{re.escape(cause or 'its name')}")
                 self.assertEqual(output.read_text(), "kept")
@@ -284,21 +275,25 @@ class Features(ToolTest):
 class Manual(ToolTest):
     def test_its_project_builds_and_errors_point_into_the_grammar(self) -> None:
         page = (PROJECT / "docs/from-bison.md").read_text(encoding="utf-8")
-        for name, code in re.findall(r"```\w+\n(?:/\*|#) file: (\S+).*?\n(.*?)```", page, re.DOTALL):
+        for name, code in re.findall(r"```\S+\n(?:/\*|#) file: (\S+).*?\n(.*?)```", page, re.DOTALL):
             self.write(name, code)
         lists = self.folder / "CMakeLists.txt"
         in_place = f'add_subdirectory("{PROJECT}" lrk)'
-        lists.write_text(lists.read_text().replace("find_package(lrk REQUIRED)", in_place))
+        lists.write_text(lists.read_text().replace("find_package(lrk REQUIRED)", in_place)
+                         + "add_executable(sums_without_flex ${BISON_Parser_OUTPUTS} scanner.cpp)\n"
+                         + "target_include_directories(sums_without_flex PRIVATE ${CMAKE_BINARY_DIR})\n"
+                         + "target_link_libraries(sums_without_flex PRIVATE lrk::lrk)\n")
         cmake, build = os.environ["LRK_CMAKE"], self.folder / "build"
         must(self, cmake, "-S", self.folder, "-B", build, f"-DCMAKE_CXX_COMPILER={COMPILER[0]}",
              *(f"-D{name}={os.environ[name]}" for name in ("LRK_TOOL", "LRK_HANA_INCLUDE_DIR")))
         must(self, cmake, "--build", build)
-        self.assertEqual(run(build / "sums", stdin="1 + 2 + 3\n+\n4\n").stdout, "6\nsyntax error\n4\n")
+        for program in "sums", "sums_without_flex":
+            self.assertEqual(run(build / program, stdin="1 + 2 + 3\n+\n4\n").stdout, "6\nsyntax error\n4\n")
 
         grammar = self.folder / "parser.y"
-        shown = re.findall(r"^    lrk::rule.*YY_ARGS.*", page, re.M)
+        shown = re.findall(r"^    lrk::rule.*YY_BEGIN.*", page, re.M)
         converted = self.lrk("convert", grammar, "--to", "program").stdout
-        self.assertEqual(shown, re.findall(r"^    lrk::rule.*YY_ARGS.*", converted, re.M))
+        self.assertEqual(shown, re.findall(r"^    lrk::rule.*YY_BEGIN.*", converted, re.M))
         text = grammar.read_text()
         grammar.write_text(text.replace("$1 + $3", "$1 + absent"))
         failed = run(cmake, "--build", build)

@@ -5,6 +5,7 @@
 
 #include "cpp_text.hpp"
 #include "grammar_file.hpp"
+#include "restatement.hpp"
 #include "yacc/program.hpp"
 
 namespace lrk::tool {
@@ -23,46 +24,6 @@ std::string method_type(method_id method) {
 
 std::string expect_type(int shift_reduce, int reduce_reduce) {
   return "lrk::expect<" + std::to_string(shift_reduce) + ", " + std::to_string(reduce_reduce) + ">";
-}
-
-/// The conflicts that a grammar has, where they are not those that it declares.
-struct restatement {
-  int shift_reduce = 0;
-  int reduce_reduce = 0;
-  std::vector<std::string> comment; ///< By line.
-};
-
-std::string conflict_counts(int shift_reduce, int reduce_reduce) {
-  return std::to_string(shift_reduce) + " shift/reduce and " + std::to_string(reduce_reduce) +
-         " reduce/reduce conflicts";
-}
-
-/// A grammar whose tables reach a limit is still converted, with a warning.
-std::optional<restatement> unexpected_conflicts(const grammar_file& file, std::vector<diagnostic>& warnings) {
-  const auto warn = [&](const std::string& text) {
-    print_warning(warnings.emplace_back(diagnostic{file.source().name, text, ""}));
-  };
-  const grammar_result<runtime_tables> tables = file.try_tables();
-  if (!tables) {
-    warn("the conflicts are not counted: " + tables.error().message());
-    return std::nullopt;
-  }
-  const detail::settings& declared = file.model().options;
-  const int shift_reduce = tables->shift_reduce_conflicts(), reduce_reduce = tables->reduce_reduce_conflicts();
-  if (file.takes_conflicts_of(*tables)) return std::nullopt;
-  const std::string found = "has " + conflict_counts(shift_reduce, reduce_reduce);
-  if (declared.expects)
-    warn("the original expects " +
-         conflict_counts(declared.expected_shift_reduce, declared.expected_reduce_reduce) + " but " + found +
-         "; the result expects those that it has");
-  else
-    print_warning({file.source().name, "the grammar " + found + "; the result expects them", ""});
-  return restatement{shift_reduce,
-                     reduce_reduce,
-                     {"// Stated by `lrk convert`: the grammar " + found + ".",
-                      std::string(file.forks() ? "// GLR follows them all."
-                                               : "// At a conflict a shift wins, and then the earlier rule.") +
-                          " `lrk check` on the original file explains each."}};
 }
 
 std::string lines(const std::vector<std::string>& each, std::string_view line_end) {
@@ -301,22 +262,26 @@ exit_status convert_program(const request& asked) {
   const grammar_file file(asked,
                           [&](const source_file& source) { return program.emplace(source, asked).grammar(); });
   std::vector<diagnostic> warnings = file.warnings();
-  const std::optional<restatement> restated = unexpected_conflicts(file, warnings);
-  if (restated && asked.lines && file.model().options.expects) // The original is kept, and so is its guard.
+  const std::optional<restatement> restated =
+      unexpected_conflicts(file, warnings, program->counts_unreachable_states());
+  if (restated && restated->breaks_expectation && asked.lines) // The original is kept, and so is its guard.
     throw failure(asked.file, "the conflicts are not those that %expect states");
   const yacc::program_files written =
       program->write(as_comments(warnings), settings_of(file.draft().options, restated));
-  if (asked.header.empty())
-    write_output(asked.output, written.source);
-  else
-    write_outputs({asked.output, written.source}, {asked.header, written.header});
+  std::vector<output> outputs{{asked.output, written.source}};
+  for (const yacc::header_file& each : written.headers) {
+    if (is_same_file(each.path, asked.file))
+      throw failure(each.path, "the header would replace a file that is being read");
+    outputs.push_back({each.path, each.text});
+  }
+  write_outputs(outputs);
   return success;
 }
 
 } // namespace
 
 exit_status convert(const request& asked) {
-  if (asked.format == "program") return convert_program(asked);
+  if (asked.format == "program" || asked.format == "typed") return convert_program(asked);
   const grammar_file file(asked);
   write_output(asked.output, converted_grammar(file, asked));
   return success;
