@@ -107,6 +107,81 @@ class Habits(ToolTest):
         self.assertRegex(said, "a.y:3:6: warning: yyerrlab belongs to Bison's parser")
 
 
+SEAMS = r"""%{
+#include <stdio.h>
+#define LEVEL 1
+#define REQUIRE(x) do { if (!(x)) YYABORT; } while (0)
+static const char* input;
+static int yylex() { return *input ? *input++ : 0; }
+static void yyerror(int*, const char* message) { puts(message); }
+int yyparse(const char* text);
+%}
+%parse-param {int* out}
+%initial-action { REQUIRE(*input); if (*input == 'm') YYNOMEM; }
+%destructor { static int count; printf("%d\n", ++count); } 'a' 'b'
+%%
+s: 'a' 'b' 'c' | first second;
+first: 'f' { printf("%d\n", LEVEL); };
+second: 's' { struct local {};
+#undef LEVEL
+#define LEVEL 2
+  *out = LEVEL; };
+%%
+int yyparse(const char* text) { int out = 0; input = text; return 10 * yyparse(&out) + out; }
+int main(int, char** arguments) { return yyparse(arguments[1]); }
+"""
+LARGE_CLASS = r"""%language "c++"
+%locations
+%define parse.trace
+%define api.location.type {place}
+%union { char bytes[40000]; }
+%code requires {
+#include <iostream>
+#include <string>
+struct place { std::string begin, end; };
+inline std::ostream& operator<<(std::ostream& out, const place&) { return out; }
+}
+%code {
+int yylex(yy::parser::value_type*, place* where) {
+  static const char* input = "aa";
+  where->end += "x";
+  return *input ? *input++ : 0;
+}
+}
+%token NUM "number"
+%%
+s: NUM | 'a' 'a' {
+  std::cout << @2.end << symbol_name(symbol_kind::S_NUM) << symbol_name(symbol_kind::S_YYEOF); };
+%%
+void yy::parser::error(const place&, const std::string& message) { std::cout << message; }
+int main() { return yy::parser()(); }
+"""
+
+
+class Seams(ToolTest):
+    """Where a program's code meets the parser's."""
+
+    def compare(self, name: str, grammar: str, *texts: str) -> None:
+        theirs, ours = both_parsers(self, self.write(name, grammar))
+        for text in texts:
+            wanted, found = run(theirs, text), run(ours, text)
+            self.assertEqual((found.stdout, found.returncode), (wanted.stdout, wanted.returncode))
+
+    @needs_bison
+    def test_macros_in_actions_an_early_end_statics_of_destructors_and_an_overload(self) -> None:
+        self.compare("a.ypp", SEAMS, "", "m", "abx", "fs")
+
+    @needs_bison
+    def test_a_class_with_large_values_moved_locations_and_quoted_names(self) -> None:
+        self.compare("a.yy", LARGE_CLASS, "")
+
+    def test_a_macro_that_would_leave_the_parser_is_refused(self) -> None:
+        for macro in "yyerror(m) return 3", "yyerror(m) YYABORT", "yylex() ({ return 9; 0; })":
+            grammar = self.write("a.y", f"%{{\n#define {macro}\n%}}\n%%\ns:;")
+            said = self.lrk("convert", grammar, "--to", "program", status=2).stderr
+            self.assertIn("that leaves the parser", said)
+
+
 class FirstVersion(ToolTest):
     def test_a_program_that_it_wrote_still_works(self) -> None:
         must(self, *COMPILER, "-O1", "-x", "c++", HERE / "version_1_program.inc", "-o", self.folder / "main")

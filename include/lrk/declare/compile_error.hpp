@@ -131,7 +131,7 @@ auto grammar_mistake() {
   static_assert(
       Kind != wrong_glr,
       "lrk: GLR cannot work here; it needs <lrk/glr.hpp>, and goes with no repair, fixed_stack, or lexer that asks the context");
-  static_assert(Kind != wrong_yacc, "lrk: the grammar does not fit lrk::yacc::parse; see docs/from-bison.md");
+  static_assert(Kind != wrong_yacc, "lrk: the grammar does not fit lrk::yacc::parse; see docs/reference.md");
 }
 
 template <class T>

@@ -12,7 +12,10 @@ class assigned_stack {
 public:
   T* top = inner_; ///< The last entry.
 
-  assigned_stack() { inner_[0] = T(); }
+  assigned_stack() {
+    inner_[0] = T();
+    if constexpr (inner_capacity != first_capacity) reserve(first_capacity);
+  }
   assigned_stack(const assigned_stack&) = delete;
   assigned_stack& operator=(const assigned_stack&) = delete;
   ~assigned_stack() { delete[] outer_; }
@@ -31,7 +34,9 @@ public:
   }
 
 private:
-  static constexpr std::size_t inner_capacity = 256; ///< That of a new `state_stack`.
+  static constexpr std::size_t first_capacity = 256; ///< That of a new `state_stack`.
+  /// So many large entries would overflow the call stack.
+  static constexpr std::size_t inner_capacity = sizeof(T) <= 128 ? first_capacity : 1;
   T inner_[inner_capacity];
   T* outer_ = nullptr;
   std::size_t capacity_ = inner_capacity;

@@ -24,6 +24,7 @@ std::type_identity<indexer_for<Parameters...>> parameters_of(int (*)(Parameters.
 namespace lrk::yacc {
 
 inline constexpr int empty = -2; ///< In `yychar`: no token waits.
+/// The highest number of a token.
 inline constexpr int max_code = 65'535;
 
 /// A token, a literal with its quotes, or `error`, and the number that `yylex` returns for it. Messages list
@@ -51,6 +52,7 @@ struct lac {
 /// its own `$$`.
 enum class skeleton { c, cpp, cpp_with_variants };
 
+/// The location type of a program that has none.
 struct no_location {};
 
 /// The program's variables that the parser shares: `yychar`, `yynerrs`, `yylval`, and the address of any
@@ -67,6 +69,7 @@ struct variables {
   Location* location = nullptr;
 };
 
+/// The first argument of `yacc::parse`.
 struct settings {
   int max_depth = 10'000; ///< `YYMAXDEPTH`
   bool verbose = false;   ///< Whether a message names the tokens.

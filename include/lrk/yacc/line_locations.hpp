@@ -7,6 +7,7 @@
 
 namespace lrk::yacc {
 
+/// A type with the lines and columns of Bison's default `YYLTYPE`.
 template <class T>
 concept line_location = requires(T place) {
   place.first_line + place.first_column;

@@ -1,10 +1,11 @@
-// The other form of an action: it takes all that it sees as one object, and returns nothing.
+// The form of an action that programs of the first format have: it takes all that it sees as one object.
 #pragma once
 
 #include <lrk/yacc/declarations.hpp>
 
 namespace lrk::yacc {
 
+/// All that an action sees of the parser, for one that takes it as one object.
 template <class Value, class Location = no_location>
 struct reduction {
   /// For `return yy.result = n`.
@@ -21,7 +22,9 @@ struct reduction {
   early_result result{};
 
   constexpr Value& operator[](int position) const { return values[position]; }
+  /// `@n`
   constexpr Location& at(int position) const { return locations[position]; }
+  /// As `YYACCEPT` and the like do, once the action has returned.
   constexpr void end_as(ending how) { result.end = how; }
 };
 

@@ -134,10 +134,10 @@ private:
   assigned_stack<location_type> locations_;
 
   LRK_DETAIL_INLINE void take_location(location_type& entry) {
-    if constexpr (Program::has_variants)
-      entry = std::move(*program.variables().location);
-    else
+    if constexpr (Program::is_c)
       entry = *program.variables().location;
+    else
+      entry = std::move(*program.variables().location);
   }
 
   /// `$$` before the action.

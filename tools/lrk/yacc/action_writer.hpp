@@ -29,9 +29,21 @@ public:
 
   std::string of_destructor(piece code, int symbol) { return of_code(code, {symbol}, ""); }
 
-  /// A statement of the parser's own function, in which `$$` and `@$` are those of the token that waits.
-  std::string initial_action(piece code, const std::string& value, const std::string& location) const {
-    return known_.lines.placed(code.offset, rewritten(code, {}, value, location));
+  /// A statement of the parser's own function, in which `$$` and `@$` are those of the token that waits. The
+  /// parse has not begun, so the macros that end it just return; `exhaustion` reports a lack of memory.
+  std::string initial_action(piece code, const std::string& value, const std::string& location,
+                             const std::string& exhaustion = "") const {
+    std::vector<std::pair<std::string, std::string>> endings{{"YYACCEPT", "0"}, {"YYABORT", "1"}};
+    if (!exhaustion.empty()) endings.emplace_back("YYNOMEM", "((void)" + exhaustion + ", 2)");
+    std::string before, after;
+    for (const auto& [name, returned] : endings) {
+      if (!known_.asked.lines && !known_.code.words.contains(name)) continue;
+      before += filled("#pragma push_macro(\"$name$\")\n#undef $name$\n#define $name$ return $value$\n",
+                       {{"name", name}, {"value", returned}});
+      after += filled("#pragma pop_macro(\"$name$\")\n", {{"name", name}});
+    }
+    return before + "  " + known_.lines.placed(code.offset, rewritten(code, {}, value, location)) + "\n" +
+           after;
   }
 
 private:
@@ -68,9 +80,7 @@ private:
       return found.position ? moved(member_of("yyrhs" + index, found, needs_tag))
                             : member_of(value, found, needs_tag);
     };
-    return reference_reader(known_.source(), code, seen).rewrite(for_reference, [&](piece found) {
-      if (seen.own < 0 && is_among(found.text, {"YYACCEPT", "YYABORT"})) // The parse has not begun.
-        return std::string_view(found.text == "YYABORT" ? "return 1" : "return 0");
+    return reference_reader(known_.source(), code, seen).rewrite(for_reference, [](piece found) {
       return found.text;
     });
   }

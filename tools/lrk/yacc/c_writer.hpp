@@ -103,7 +103,7 @@ private:
       if (chosen_.has_locations) add("YYLTYPE&", "yylloc");
     }
     for (std::size_t i = 0; i < chosen_.parse_parameters.size(); ++i) {
-      const std::string type = "lrk::yacc::parameter<decltype(yyparse), " + std::to_string(i) + ">";
+      const std::string type = "lrk::yacc::parameter<yy_parse_type, " + std::to_string(i) + ">";
       add(type, chosen_.parse_parameters[i].name);
       // The type of a function does not tell whether a parameter is itself const.
       all.back().name = "const_cast<" + type + ">(" + all.back().name + ")";
@@ -140,7 +140,7 @@ private:
       ? (yychar = (code), yylval = (value), lrk::yacc::ending::backed_up) \
       : ((void)$complaint$, lrk::yacc::ending::rejected)
 
-$legend$#define YY_ARGS \
+$signature$$legend$#define YY_ARGS \
   $parameters$
 #define YY_BEGIN ([](YY_ARGS) -> lrk::yacc::action_end { do
 #define YY_END while (false); return lrk::yacc::ending::goes_on; })
@@ -148,6 +148,9 @@ $legend$#define YY_ARGS \
 )",
                   {{"empty", interface_.built_in("EMPTY")},
                    {"complaint", error_call("\"syntax error: cannot back up\"")},
+                   {"signature", chosen_.parse_parameters.empty()
+                                     ? ""
+                                     : "typedef int yy_parse_type(" + interface_.parameters() + ");\n"},
                    {"legend", grammar_.legend()},
                    {"parameters", declarations_of(action_parameters(), ", \\\n  ")}});
   }
@@ -170,13 +173,13 @@ $legend$#define YY_ARGS \
     std::string opening =
         (chosen_.is_pure ? variables(false) : "") + "  yychar = " + interface_.built_in("EMPTY") + ";\n";
     for (const piece each : chosen_.initial_actions)
-      opening += "  " + grammar_.actions.initial_action(each, "yylval", "yylloc") + "\n";
+      opening += grammar_.actions.initial_action(each, "yylval", "yylloc", error_call("\"memory exhausted\""));
     return filled(R"(int yyparse($parameters$) {
 $opening$  return lrk::yacc::parse<$grammar$>(
       {YYMAXDEPTH < YYINITDEPTH ? YYINITDEPTH : YYMAXDEPTH, $verbose$},
       [&] { return lrk::yacc::variables<YYSTYPE$location_type$>{yychar, yynerrs, yylval$location$}; },
       [&]() -> int { return $lex$; },
-      [&](const char* yymsg) { $error$; },
+      [&](const char* yymsg) -> void { $error$; },
       [&](auto yyaction, $stack$) -> lrk::yacc::action_end {
         $call$
       }$locate$);

@@ -79,7 +79,7 @@ private:
   std::string parse_function() const {
     std::string opening;
     for (const piece each : chosen_.initial_actions)
-      opening += "  " + grammar_.actions.initial_action(each, "yyla.value", "yyla.location") + "\n";
+      opening += grammar_.actions.initial_action(each, "yyla.value", "yyla.location");
     return filled(
         R"($legend$int $class$::parse() {
   symbol_type yyla;

@@ -21,7 +21,8 @@ public:
   std::map<std::string_view, piece> macros;      ///< With the line that defines each.
   std::set<std::string_view> variables;          ///< Those that are defined at file scope.
   bool has_statement_expressions = false;        ///< Then any action may, through a macro.
-  bool jumps_between_actions = false;
+  /// One may jump to another, or define a macro for those after it. They must then stand together, in order.
+  bool has_tied_actions = false;
   bool shows_cpp = false; ///< It has `::` or `extern "C"`, or includes a file without an extension.
 
   code_survey(const file& source, const options& chosen) {
@@ -32,7 +33,7 @@ public:
          {chosen.initial_actions, chosen.union_members, destructors_in(source)})
       for (const piece each : pieces) add(each);
     for (const rule& each : source.rules)
-      if (each.action) add_jumps(add(each.action->code));
+      if (each.action) add_ties(add(each.action->code));
   }
 
 private:
@@ -53,7 +54,7 @@ private:
     for (const piece each : tokens)
       if (const preprocessor_line line(each); line.keyword == "define") {
         macros.insert_or_assign(line.name, each);
-        jumps_between_actions = jumps_between_actions || has_word(each, {"goto"});
+        has_tied_actions = has_tied_actions || has_word(each, {"goto"});
       }
     return tokens;
   }
@@ -72,13 +73,15 @@ private:
     }
   }
 
-  void add_jumps(const std::vector<piece>& tokens) {
+  void add_ties(const std::vector<piece>& tokens) {
     std::set<std::string_view> labels, targets;
     for (std::size_t i = 1; i < tokens.size(); ++i) {
+      if (is_among(preprocessor_line(tokens[i]).keyword, {"define", "undef", "include"}))
+        has_tied_actions = true;
       if (tokens[i].text == ":") labels.insert(tokens[i - 1].text);
       if (tokens[i - 1].text == "goto") targets.insert(tokens[i].text);
     }
-    jumps_between_actions = jumps_between_actions || !std::ranges::includes(labels, targets);
+    has_tied_actions = has_tied_actions || !std::ranges::includes(labels, targets);
   }
 };
 

@@ -13,8 +13,7 @@ class grammar_writer {
 
 public:
   /// Where macros are set aside for the grammar, no action can stand in it.
-  action_writer actions{known_,
-                        known_.chosen.is_class || known_.code.jumps_between_actions || !clashes_.empty()};
+  action_writer actions{known_, known_.chosen.is_class || known_.code.has_tied_actions || !clashes_.empty()};
   std::string heading; ///< The comments that belong to no declaration.
   std::string type;
 
@@ -102,7 +101,7 @@ private:
                  ", \"invalid token\">");
   }
 
-  /// The symbols of one type share an action.
+  /// The symbols of one type share an action, unless that has a `static`, of which each has its own.
   void add_destructors(declaration_list& list) {
     std::vector<bool> is_kept(static_cast<std::size_t>(known_.symbols.size()));
     for (const int token : known_.symbols.tokens) is_kept[token] = true;
@@ -111,7 +110,8 @@ private:
     std::map<std::pair<std::size_t, std::string>, std::vector<int>> groups;
     for (int s = 0; s < known_.symbols.size(); ++s)
       if (const std::optional<piece> code = is_kept[s] ? known_.symbols.destructor_of(s) : std::nullopt)
-        groups[{code->offset, known_.symbols[s].tag}].push_back(s);
+        groups[{code->offset, has_word(*code, {"static"}) ? known_.spelling(s) : known_.symbols[s].tag}]
+            .push_back(s);
     list.add_gap();
     for (const auto& [key, members] : groups) {
       const piece code = *known_.symbols.destructor_of(members[0]);

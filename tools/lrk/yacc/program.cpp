@@ -47,6 +47,17 @@ void check_words(file& source, const code_survey& code) {
   for (const auto& [offset, text] : by_offset) source.warnings.push_back({offset, text});
 }
 
+/// In Bison these macros are expanded in `yyparse`, which they can leave. Here each is a function of its own.
+void check_leaving_macros(const code_survey& code, const options& chosen) {
+  for (const std::string& name : {std::string("yyerror"), std::string("yylex"), std::string("YYLLOC_DEFAULT"),
+                                  chosen.prefix + "error", chosen.prefix + "lex"})
+    if (const auto macro = code.macros.find(name);
+        macro != code.macros.end() &&
+        has_word(macro->second, {"return", "goto", "YYACCEPT", "YYABORT", "YYERROR", "YYNOMEM"}))
+      refuse(macro->second.offset, "a macro " + name + " that leaves the parser",
+             "let it set a flag, on which the scanner ends the input");
+}
+
 /// In Bison an action is part of `yyparse`; here its function returns before the next begins.
 void check_frames(file& source) {
   for (const rule& each : source.rules)
@@ -130,6 +141,7 @@ program::program(const source_file& source, const request& asked) : source_(sour
   const bool is_c = !chosen.is_class && (asked.host.empty() ? looks_like_c(source, code) : asked.host == "c");
   check_words(read, code);
   check_frames(read);
+  check_leaving_macros(code, chosen);
   check_default_actions(read, symbols);
   if (chosen.has_variants()) refuse_destructors_of_variants(read);
   note_references(read, chosen, symbols);

@@ -177,8 +177,10 @@ private:
     if (byte >= ' ' && byte <= '~') return {'\'', c, '\''};
     return '\'' + std::string(detail::escaped_byte(byte, true).view()) + '\'';
   }
-  /// With `parse.error verbose`, a string that might be misread keeps its quotes.
+  /// With `parse.error verbose`, a string that might be misread keeps its quotes. In a class with simple
+  /// errors, all do.
   static std::string string_label(const std::string& text, std::string_view written, const options& chosen) {
+    if (chosen.is_class && chosen.errors == "simple") return std::string(written);
     bool is_plain = written.find_first_of("',") == std::string_view::npos;
     for (std::size_t i = 0; i < written.size(); ++i)
       if (written[i] == '\\') {
@@ -205,7 +207,9 @@ private:
     else if (each.form == symbol_form::character)
       facts.label = quoted_character(each.text[0]);
     else
-      facts.label = each.text == "YYEOF" ? "end of file" : each.text == "YYUNDEF" ? "invalid token" : each.text;
+      facts.label = each.text == "YYEOF"     ? string_label("end of file", "\"end of file\"", chosen)
+                    : each.text == "YYUNDEF" ? string_label("invalid token", "\"invalid token\"", chosen)
+                                             : each.text;
   }
 };
 
