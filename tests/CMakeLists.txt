@@ -45,7 +45,8 @@ set(lrk_suites_of_file shared_data)
 # Each of these builds many parsers, most of them also with Bison.
 set(lrk_classes_for_maintainers recovery/Recovery tool/forms/RandomGrammars tool/generated/Convert
   tool/generated/Precompute tool/glr/BisonsExample tool/program/BisonsExamples tool/program/RandomPrograms
-  tool/class/BisonsCalc tool/exactness/FirstVersion tool/yacc_target/Calls tool/yacc/AgainstBison tool/line_ends/Go)
+  tool/class/BisonsCalc tool/exactness/FirstVersion tool/exactness/Seams tool/yacc_target/Calls
+  tool/yacc/AgainstBison tool/line_ends/Go)
 
 # Only an optimised build has tuned code, of which trees from text and from tokens have different kinds.
 if(NOT MSVC AND NOT LRK_SANITIZE)

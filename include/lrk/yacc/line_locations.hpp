@@ -52,6 +52,7 @@ struct located_symbols {
   constexpr symbol operator[](std::ptrdiff_t index) const { return {first[index]}; }
 };
 
+/// A type with a `begin` and an `end`, as the `location` of the C++ skeleton has.
 template <class T>
 concept position_pair = requires(T place) { place.begin = place.end; };
 
