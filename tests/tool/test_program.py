@@ -91,8 +91,11 @@ class RandomPrograms(ToolTest):
                 tuned = ["-O1", "-DYY_BACK_END=lrk::tuned"] if seed % 2 and make is Program else []
                 theirs, ours = both_parsers(self, grammar, *tuned, options=["--lines"] * (seed % 5 < 2))
                 text = program.inputs(300)
-                wanted, found = run(theirs, stdin=text), run(ours, stdin=text)
-                self.assertEqual((wanted.returncode, found.returncode), (0, 0))
+                wanted = run("sh", "-c", 'ulimit -t 2; "$0" | head -c 5000000', theirs, stdin=text)
+                if wanted.stdout.count("gave") != 300:
+                    continue  # On a few grammars Bison's parser never ends, or crashes.
+                found = run(ours, stdin=text)
+                self.assertEqual(found.returncode, 0)
                 for number, pair in enumerate(zip(found.stdout.split("gave"), wanted.stdout.split("gave"))):
                     self.assertEqual(*pair, f"input {number}")
                 self.assertEqual(len(found.stdout), len(wanted.stdout))
