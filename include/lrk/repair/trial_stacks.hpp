@@ -221,7 +221,7 @@ private:
       const state_id state = imagined.top();
       const int row = row_of(state);
       for (int i = row_start_.at[row]; i != row_start_.at[row + 1]; ++i) marks[row_terminals_.at[i]] = stack;
-      const action_code usual = syntax_.fallback.at[state];
+      const action_code usual = +syntax_.fallback.at[state];
       if (usual >= accept_action) return usual == error_action;
       if (!imagined.reduce(-1 - usual, guard)) return true;
     }
@@ -232,7 +232,7 @@ private:
     if (row_start_.size == 0) row_start_.push(0);
     const int row = rows_.number(state, 0);
     if (row + 1 != row_start_.size) return row;
-    const action_code usual = syntax_.fallback.at[state];
+    const action_code usual = +syntax_.fallback.at[state];
     for (symbol_id terminal = 0; looks_ahead(syntax_, state) && terminal < syntax_.terminal_count; ++terminal)
       if (const action_code own = action_of(syntax_, state, terminal); own != usual && own != error_action)
         row_terminals_.push(terminal);
