@@ -24,4 +24,5 @@ foreach(source IN LISTS fuzzers)
 endforeach()
 
 set(tool "${PROJECT_SOURCE_DIR}/tools/lrk")
-target_sources(yacc_fuzzer PRIVATE "${tool}/cpp_text.cpp" "${tool}/files.cpp" "${tool}/yacc/program.cpp")
+target_sources(yacc_fuzzer PRIVATE "${tool}/cpp_text.cpp" "${tool}/files.cpp" "${tool}/source_file.cpp"
+  "${tool}/yacc/program.cpp")
