@@ -33,6 +33,14 @@ TEST_CASE("dropping several tokens runs an error rule once") {
   CHECK_ALWAYS(parse<counting>("1 @ @ @ 2 @").recovered() == 2);
 }
 
+TEST_CASE("a rule that is rejected before error can be shifted costs a token, so that the parse gets on") {
+  using marked = grammar<method<lalr<2>>, rule<"s -> mark error 'x' | error 'y'">,
+                         rule<"mark ->", []() -> outcome<void> { return reject("no mark"); }>>;
+  const auto parsed = parse<marked>("xy");
+  CHECK(parsed.errors().size() == 2);
+  CHECK(parsed.recovered().has_value());
+}
+
 using dividing = grammar<name, blanks, skip<R"((?s)/\*.*?\*/)">, token<"TAG", "<[^>]*>">,
                          rule<"e -> e '/' f | e '<' f | f">, rule<"f -> NAME | TAG | '*' f">>;
 
