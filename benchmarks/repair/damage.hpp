@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <map>
@@ -12,6 +11,8 @@
 
 #include <lrk/file.hpp>
 #include <lrk/tree.hpp>
+
+#include "timing.hpp"
 
 namespace damage {
 
@@ -92,9 +93,7 @@ private:
 template <class Read>
 void measure(tally& counts, const Read& read, const std::string& sound, const std::string& broken) {
   const auto seconds = [&](const std::string& text) {
-    const auto before = std::chrono::steady_clock::now();
-    static_cast<void>(read(text));
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - before).count();
+    return seconds_for([&] { static_cast<void>(read(text)); });
   };
   const auto result = read(broken);
   counts.add(result.errors(), result.error_count(), seconds(broken) - seconds(sound));

@@ -3,6 +3,7 @@
 
 #include "../../examples/go_grammar.hpp"
 #include "damage.hpp"
+#include "timing.hpp"
 #include "tree_sitter_go.hpp"
 
 namespace {
@@ -15,11 +16,8 @@ struct cost {
   template <class Parse>
   void add(const Parse& parse, std::string_view text) {
     double best = 1e9;
-    for (int round = 0; round != 3; ++round) {
-      const auto start = std::chrono::steady_clock::now();
-      static_cast<void>(parse(text));
-      best = std::min(best, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-    }
+    for (int round = 0; round != 3; ++round)
+      best = std::min(best, seconds_for([&] { static_cast<void>(parse(text)); }));
     seconds += best;
     const double before = heap_in_use();
     const auto kept = parse(text);

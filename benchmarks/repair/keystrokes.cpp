@@ -1,7 +1,6 @@
 // Types a three-line `if` on a new line of a Go file, in a document and in tree-sitter; and then in a text nine
 // times as long. The argument names the file.
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <random>
 
@@ -9,6 +8,7 @@
 #include <lrk/file.hpp>
 
 #include "../../examples/go_grammar.hpp"
+#include "timing.hpp"
 #include "tree_sitter_go.hpp"
 
 namespace {
@@ -16,12 +16,6 @@ namespace {
 constexpr std::string_view typed = "\n\tif err != nil {\n\t\treturn nil, err\n\t}";
 constexpr int places = 20;
 
-template <class Work>
-double milliseconds(const Work& work) {
-  const auto start = std::chrono::steady_clock::now();
-  work();
-  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
-}
 double percentile(std::vector<double> times, std::size_t percent) {
   std::ranges::sort(times);
   return times[(times.size() - 1) * percent / 100];
@@ -50,8 +44,8 @@ std::vector<std::size_t> typing_places(const lrk::concrete_syntax_tree& tree) {
 void compare(const std::string& text) {
   std::vector<double> fresh, opening, ours, theirs;
   for (int round = 0; round != 9; ++round) {
-    fresh.push_back(milliseconds([&] { static_cast<void>(lrk::concrete_tree<go::grammar>(text)); }));
-    opening.push_back(milliseconds([&] { const lrk::document<go::grammar> opened(text); }));
+    fresh.push_back(milliseconds_for([&] { static_cast<void>(lrk::concrete_tree<go::grammar>(text)); }));
+    opening.push_back(milliseconds_for([&] { const lrk::document<go::grammar> opened(text); }));
   }
 
   // Each edit lies before those made so far, so the places stay right.
@@ -61,7 +55,8 @@ void compare(const std::string& text) {
   std::ranges::reverse(starts);
   for (const std::size_t start : starts)
     for (std::size_t key = 0; key != typed.size(); ++key)
-      ours.push_back(milliseconds([&] { document.replace({start + key, start + key}, typed.substr(key, 1)); }));
+      ours.push_back(
+          milliseconds_for([&] { document.replace({start + key, start + key}, typed.substr(key, 1)); }));
 
   peer::document rival(text);
   const lrk::line_index lines(text);
@@ -69,7 +64,7 @@ void compare(const std::string& text) {
     const auto [line, column] = lines.position_of(start, lrk::column_unit::byte);
     TSPoint point{static_cast<std::uint32_t>(line - 1), static_cast<std::uint32_t>(column - 1)};
     for (std::size_t key = 0; key != typed.size(); ++key)
-      theirs.push_back(milliseconds([&] { rival.type(start + key, point, typed[key]); }));
+      theirs.push_back(milliseconds_for([&] { rival.type(start + key, point, typed[key]); }));
   }
   if (document.tree().error_count() != 0 || rival.has_error())
     throw std::runtime_error("the text is no longer Go");

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <chrono>
 #include <cstdio>
 #include <functional>
 #include <random>
@@ -12,6 +11,8 @@
 #include <vector>
 
 #include <lrk/tree.hpp>
+
+#include "timing.hpp"
 
 namespace typing {
 
@@ -143,9 +144,7 @@ public:
 private:
   static double timed(const contestant& parser, std::string_view text, parsed& result) {
     result = nullptr;
-    const auto start = std::chrono::steady_clock::now();
-    result = parser.parse(text);
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+    return milliseconds_for([&] { result = parser.parse(text); });
   }
 };
 

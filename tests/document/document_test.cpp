@@ -7,6 +7,7 @@
 #include <doctest/doctest.h>
 
 #include "document/document_checks.hpp"
+#include "support/copies.hpp"
 #include "support/seed_count.hpp"
 
 namespace {
@@ -53,12 +54,7 @@ struct script
                    lrk::rule<"statement -> 'let'? name=NAME '=' (NAME | BLOCK) ';' | '{' statement* '}' ';'">> {
 };
 
-std::string repeated(std::string_view text, std::size_t times) {
-  std::string all;
-  for (; times != 0; --times) all += text;
-  return all;
-}
-const std::string sample = repeated("let a = <é\n𝄞> # one\r\n{\n  b = let\n}\n", 150);
+const std::string sample = copies_of("let a = <é\n𝄞> # one\r\n{\n  b = let\n}\n", 150);
 const std::vector<std::string> phrases = {"{", "}",    "<", ">", "\n",   "\r",  "#",
                                           " ", "let ", "=", "x", "\xC3", "\xA9"};
 
@@ -123,8 +119,8 @@ TEST_CASE("a cursor in or before a byte-order mark is at the start of the text")
 }
 
 TEST_CASE("an edit beside a block's opener leaves the far errors in that block alone") {
-  const std::string lines = repeated("  a = <>\n", 3000);
-  lrk::document<script> document("{\n" + lines + repeated("  a = = <>\n" + lines, 4) + "}\n");
+  const std::string lines = copies_of("  a = <>\n", 3000);
+  lrk::document<script> document("{\n" + lines + copies_of("  a = = <>\n" + lines, 4) + "}\n");
   blocks_finished = 0;
   document.replace({8, 8}, " ");
   CHECK(blocks_finished < 1500);
@@ -187,7 +183,7 @@ TEST_CASE("an edit that fails leaves the document as it was") {
 
 TEST_CASE("in a long list an edit scans little of the text, and memory does not grow") {
   constexpr std::size_t items = 100'000;
-  lrk::document<script> document(repeated("a = <>\n", items));
+  lrk::document<script> document(copies_of("a = <>\n", items));
   const auto type_and_undo = [&](std::size_t item) {
     for (const std::string_view added : {"b = <>\n", "b = "}) {
       const std::size_t at = 7 * item;

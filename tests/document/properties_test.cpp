@@ -6,6 +6,8 @@
 
 #include "document/document_checks.hpp"
 #include "grammar/random_ebnf.hpp"
+#include "support/copies.hpp"
+#include "support/parser_if_any.hpp"
 #include "support/random_grammar.hpp"
 #include "support/seed_count.hpp"
 #include "text/grammars.hpp"
@@ -14,15 +16,6 @@
 namespace {
 
 using namespace lrk::testing;
-
-std::optional<lrk::runtime_parser> parser_of_rules(std::string_view rules) {
-  const auto grammar = lrk::read_grammar(rules);
-  if (!grammar) return std::nullopt;
-  const auto tables = grammar->tables();
-  if (!tables) return std::nullopt;
-  auto parser = tables->parser();
-  return parser ? std::optional(*parser) : std::nullopt;
-}
 
 bool have_same_path(lrk::concrete_node a, lrk::concrete_node b) {
   for (; are_alike(a, b) && a.parent() && b.parent(); a = *a.parent()) b = *b.parent();
@@ -78,12 +71,6 @@ std::string likely_sentence(const lrk::runtime_parser& parser, std::mt19937& eng
   return text;
 }
 
-std::string repeated(std::string_view text, int times) {
-  std::string all;
-  for (; times != 0; --times) all += text;
-  return all;
-}
-
 } // namespace
 
 TEST_CASE("a document of a random grammar equals a fresh parse, by every kind of table") {
@@ -95,7 +82,7 @@ TEST_CASE("a document of a random grammar equals a fresh parse, by every kind of
     const std::string rules = std::string(methods[seed / 2 % methods.size()]) +
                               "%max_repair_moves 500\n%skip /[ \\n]/\n%trivia NOTE /#[^\\n]*/\n" +
                               "S -> x=T* | y=T* '.'\nT -> a=A ';' | '(' T* ')'\n" + phrase;
-    const auto parser = parser_of_rules(rules), inner = parser_of_rules("%method glr\n" + phrase);
+    const auto parser = parser_if_any(rules), inner = parser_if_any("%method glr\n" + phrase);
     if (!parser || !inner) continue;
     CAPTURE(rules);
     std::mt19937 engine(seed);
@@ -111,10 +98,9 @@ TEST_CASE("a document of a random grammar equals a fresh parse, by every kind of
 }
 
 TEST_CASE("a document with modes, indentation and soft keywords equals a fresh parse") {
-  const auto parser =
-      parser_of_rules(std::string("%max_repair_moves 2000\n").append(blocks_text.view())).value();
+  const auto parser = parser_if_any(std::string("%max_repair_moves 2000\n").append(blocks_text.view())).value();
   for (std::uint32_t seed = 0; seed < seed_count(6); ++seed)
-    check_edits(parser, repeated(block_samples[seed % 2] + '\n', 3), {seed, block_pieces}, 20);
+    check_edits(parser, copies_of(block_samples[seed % 2] + '\n', 3), {seed, block_pieces}, 20);
 }
 
 TEST_CASE("a document with terminators, lookahead and contextual lexing equals a fresh parse") {
@@ -132,20 +118,20 @@ statement -> target=NAME '=' value=e ';' | 'if' e then=block ';' | LABEL
 block -> '{' statement* '}'
 e -> NAME | STRING | e '/' e | e '*' e | CALL '(' (e % ',')? ')'
 )";
-  const std::string text = repeated(
+  const std::string text = copies_of(
       "a = b / c\r\nif x {\n  y = f!(\"é\",\n    z) // z\n@l\n  if q {\n    r = s\n  }\n}\n/* c */\n", 4);
   const std::array first = {"%terminator ';' NAME STRING ')' '}'\n", "%terminator ';'\n",
                             "%contextual_lexing\n%terminator ';'\n"};
   for (std::uint32_t seed = 0; seed < seed_count(6); ++seed)
     check_edits(
-        parser_of_rules(first[seed % first.size()] + rules).value(), text,
+        parser_if_any(first[seed % first.size()] + rules).value(), text,
         {seed,
          {"{", "}", "(", ")", "\n", "\r", "/*", "*/", "//", "\"", "if ", "x", "!", "@", " ", "=", "\xC3"}},
         20);
 }
 
 TEST_CASE("errors far from an edit move with the text") {
-  const auto parser = parser_of_rules(R"(%max_repair_moves 2000
+  const auto parser = parser_if_any(R"(%max_repair_moves 2000
 %token NAME /[a-z]+/
 %skip /\s+/
 file -> statement*
@@ -153,7 +139,7 @@ statement -> NAME '=' NAME ';' | NAME '{' statement* '}'
 )")
                           .value();
   // A repair looks far ahead, so only a long text has errors that an edit leaves alone.
-  const std::string lines = repeated("  a = " + std::string(300, 'b') + ";\n", 30),
+  const std::string lines = copies_of("  a = " + std::string(300, 'b') + ";\n", 30),
                     block = "f {\n" + lines + "}\n";
   const std::string text =
       block + "g {\n  x = = y;\n" + lines + "}\n" + block + block + "h {\n" + lines + block;
@@ -167,7 +153,7 @@ TEST_CASE("a document whose tokens depend on a context parses afresh") {
                                 return name == type;
                               }>> {};
   std::string type = "a";
-  lrk::document<typed> document(repeated("a b b ", 1000), type);
+  lrk::document<typed> document(copies_of("a b b ", 1000), type);
   type = "b";
   CHECK(document.replace({0, 0}, " ").size() > 5000);
   CHECK(document.tree().root().children("TYPE").size() == 2000);

@@ -5,6 +5,7 @@
 
 #include "grammar/random_ebnf.hpp"
 #include "support/copies.hpp"
+#include "support/parser_if_any.hpp"
 #include "support/random_grammar.hpp"
 #include "support/seed_count.hpp"
 #include "tree/tree_checks.hpp"
@@ -12,15 +13,6 @@
 namespace {
 
 using namespace lrk::testing;
-
-std::optional<lrk::runtime_parser> parser_for(const std::string& text) {
-  const auto grammar = lrk::read_grammar(text);
-  if (!grammar) return std::nullopt;
-  const auto tables = grammar->tables();
-  if (!tables) return std::nullopt;
-  auto parser = tables->parser();
-  return parser ? std::optional(*parser) : std::nullopt;
-}
 
 /// Each token is a letter.
 std::string random_text(std::mt19937& engine, std::string_view letters) {
@@ -97,9 +89,9 @@ TEST_CASE(
     "any text is repaired to a sentence; a cheaper repair meets another error, and saves at most two edits") {
   int repairs = 0;
   for (std::uint32_t seed = 0; seed < seed_count(120); ++seed) {
-    const bool forks = !parser_for(random_grammar(seed));
+    const bool forks = !parser_if_any(random_grammar(seed));
     const std::string rules = (forks ? "%method glr\n" : "") + random_grammar(seed);
-    const auto parser = parser_for(rules);
+    const auto parser = parser_if_any(rules);
     if (!parser) continue;
     CAPTURE(rules);
     std::string letters;
@@ -127,7 +119,7 @@ TEST_CASE(
 }
 
 TEST_CASE("a continuation is found that passes the same states twice") {
-  check_tree(parser_for("A -> 'c' B B\nB -> 'd' 'd' 'a' | A A 'a'").value(), "daccdacc");
+  check_tree(parser_if_any("A -> 'c' B B\nB -> 'd' 'd' 'a' | A A 'a'").value(), "daccdacc");
 }
 
 TEST_CASE("any text has a tree with further lookahead, strong tables, blanks and garbage") {
@@ -135,7 +127,7 @@ TEST_CASE("any text has a tree with further lookahead, strong tables, blanks and
   for (std::uint32_t seed = 0; seed < seed_count(120); ++seed) {
     const std::string rules =
         (seed % 3 == 0 ? "%method strong1\n" : "%method lalr2\n") + random_grammar(seed) + "%skip / /\n";
-    const auto parser = parser_for(rules);
+    const auto parser = parser_if_any(rules);
     CAPTURE(rules);
     std::mt19937 engine(seed);
     for (int round = 0; parser && round < 6; ++round)
@@ -147,7 +139,7 @@ TEST_CASE("any text has a tree with further lookahead, strong tables, blanks and
 TEST_CASE("long nonsense, on which the search gives up, is also repaired to a sentence") {
   for (std::uint32_t seed = 0; seed < seed_count(24); ++seed) {
     const std::string rules = (seed % 3 == 0 ? "%method lalr2\n" : "") + random_grammar(seed) + "%skip / /\n";
-    const auto parser = parser_for(rules);
+    const auto parser = parser_if_any(rules);
     CAPTURE(rules);
     std::mt19937 engine(seed);
     std::string text;
@@ -163,7 +155,7 @@ TEST_CASE("no helper shows, whether or not rules are written out") {
     const random_ebnf grammar(seed);
     const bool inlines = seed % 2 == 0 && grammar.text().find("B ->") != std::string::npos;
     const std::string rules = grammar.text() + "%skip / /\n" + (inlines ? "%inline B\n" : "");
-    const auto parser = parser_for(rules);
+    const auto parser = parser_if_any(rules);
     if (!parser) continue;
     CAPTURE(rules);
     for (const std::string& sentence : grammar.language()) {

@@ -15,7 +15,7 @@ class document_core {
 public:
   /// `grammar` keeps alive what the `maker` refers to.
   document_core(std::unique_ptr<const piece_maker> maker, kept_alive grammar, std::string_view text,
-                std::size_t piece_bytes = default_piece_size)
+                std::size_t piece_bytes)
       : grammar_(std::move(grammar)), maker_(std::move(maker)),
         piece_size_(maker_->reads_context ? most_tree_bytes / 4 : piece_bytes),
         tree_(concrete_store(maker_->nodes, copy_of(text))), lines_(tree_.text()) {
@@ -32,8 +32,7 @@ public:
     if (where.begin > where.end || where.end > text.size())
       refuse::saying("the span from ", std::to_string(where.begin), " to ", std::to_string(where.end),
                      " is not within the document's ", std::to_string(text.size()), " bytes");
-    if (text.size() - where.size() + added.size() > most_tree_bytes)
-      refuse::limit_is_reached("a concrete tree holds less than 4 GiB of text");
+    check_text_size(text.size() - where.size() + added.size());
     for (; !where.empty() && added.starts_with(text[where.begin]); ++where.begin) added.remove_prefix(1);
     for (; !where.empty() && added.ends_with(text[where.end - 1]); --where.end) added.remove_suffix(1);
     if (where.empty() && added.empty() && !maker_->reads_context) return where;

@@ -9,6 +9,10 @@ namespace lrk::detail {
 
 inline constexpr std::size_t most_tree_bytes = concrete_index(-1);
 
+constexpr void check_text_size(std::size_t bytes) {
+  if (bytes > most_tree_bytes) refuse::limit_is_reached("a concrete tree holds less than 4 GiB of text");
+}
+
 /// The log reserves room for a token and two reductions for every four bytes of text, which is seldom exceeded;
 /// but for no more tokens than this.
 inline constexpr std::size_t most_reserved_tokens = 1 << 18;
@@ -44,7 +48,7 @@ private:
 /// Makes the empty log of a parse of `text` ready for about this many `bytes` of it.
 template <class Grammar>
 constexpr void begin_log(repaired_log& log, const Grammar& grammar, std::string_view text, std::size_t bytes) {
-  if (text.size() > most_tree_bytes) refuse::limit_is_reached("a concrete tree holds less than 4 GiB of text");
+  check_text_size(text.size());
   if (static_cast<concrete_index>(grammar.nodes.kinds.size + grammar.plain.rule_count) >
       node_tag<concrete_index>::most_subjects)
     refuse::limit_is_reached("the grammar of a concrete tree has fewer than half a million rules and symbols");

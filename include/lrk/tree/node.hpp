@@ -140,7 +140,7 @@ public:
     if (offset < span().begin || offset >= span().end) return std::nullopt;
     basic_node found = *this;
     while (store_->count_children(found.id_) != 0)
-      found.id_ = store_->child_of(found.id_, detail::child_reaching(*store_, found.id_, offset + 1));
+      found.id_ = store_->child_of(found.id_, store_->child_reaching(found.id_, offset + 1));
     if (offset < found.span().begin) return std::nullopt; // A `parse_tree` has no leaves for what is skipped.
     return found;
   }
@@ -155,7 +155,7 @@ private:
   constexpr std::optional<basic_node> sibling(bool is_next) const {
     const std::optional<detail::node_ref> above = store_->parent_of(id_);
     if (!above) return std::nullopt;
-    const std::size_t own = detail::index_in_parent(*store_, *above, id_);
+    const std::size_t own = store_->index_in_parent(*above, id_);
     if (is_next ? own + 1 == store_->count_children(*above) : own == 0) return std::nullopt;
     return basic_node(*store_, store_->child_of(*above, is_next ? own + 1 : own - 1));
   }

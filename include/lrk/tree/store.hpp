@@ -149,31 +149,27 @@ struct tree_store : node_arrays<Index> {
   }
   constexpr std::string_view symbol_name(node_ref node) const { return name_of(grammar, symbol_of(node)); }
 
+  /// The index of the first child of `node` that ends at `offset` or later; or else of the last.
+  constexpr std::size_t child_reaching(node_ref node, std::size_t offset) const {
+    std::size_t low = 0, high = count_children(node) - 1;
+    while (low != high)
+      if (const std::size_t middle = low + (high - low) / 2; span_of(child_of(node, middle)).end < offset)
+        low = middle + 1;
+      else
+        high = middle;
+    return low;
+  }
+  constexpr std::size_t index_in_parent(node_ref parent, node_ref node) const {
+    std::size_t index = child_reaching(parent, span_of(node).end);
+    while (child_of(parent, index) != node) ++index;
+    return index;
+  }
+
 private:
   constexpr const stored_node<Index>& own(node_ref node) const {
     return this->nodes[static_cast<std::size_t>(node)];
   }
 };
-
-// In these, `Nodes` is a `tree_store` or a `node_directory`.
-
-/// The index of the first child of `node` that ends at `offset` or later; or else of the last.
-template <class Nodes>
-constexpr std::size_t child_reaching(const Nodes& all, node_ref node, std::size_t offset) {
-  std::size_t low = 0, high = all.count_children(node) - 1;
-  while (low != high)
-    if (const std::size_t middle = low + (high - low) / 2; all.span_of(all.child_of(node, middle)).end < offset)
-      low = middle + 1;
-    else
-      high = middle;
-  return low;
-}
-template <class Nodes>
-constexpr std::size_t index_in_parent(const Nodes& all, node_ref parent, node_ref node) {
-  std::size_t index = child_reaching(all, parent, all.span_of(node).end);
-  while (all.child_of(parent, index) != node) ++index;
-  return index;
-}
 
 /// The `Index` of a `parse_tree` and a trace, whose text may have any length. Their classes are templates on
 /// it, so that a program which has none compiles none.

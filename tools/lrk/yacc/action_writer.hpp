@@ -35,15 +35,15 @@ public:
                              const std::string& exhaustion = "") const {
     std::vector<std::pair<std::string, std::string>> endings{{"YYACCEPT", "0"}, {"YYABORT", "1"}};
     if (!exhaustion.empty()) endings.emplace_back("YYNOMEM", "((void)" + exhaustion + ", 2)");
-    std::string before, after;
+    std::set<std::string_view> redefined;
+    std::string text;
     for (const auto& [name, returned] : endings) {
       if (!known_.asked.lines && !known_.code.words.contains(name)) continue;
-      before += filled("#pragma push_macro(\"$name$\")\n#undef $name$\n#define $name$ return $value$\n",
-                       {{"name", name}, {"value", returned}});
-      after += filled("#pragma pop_macro(\"$name$\")\n", {{"name", name}});
+      redefined.insert(name);
+      text += filled("#define $name$ return $value$\n", {{"name", name}, {"value", returned}});
     }
-    return before + "  " + known_.lines.placed(code.offset, rewritten(code, {}, value, location)) + "\n" +
-           after;
+    text += "  " + known_.lines.placed(code.offset, rewritten(code, {}, value, location)) + "\n";
+    return without_macros(redefined, text);
   }
 
 private:

@@ -93,18 +93,15 @@ private:
   /// The `name` of each is the argument that is passed for it.
   std::vector<parameter> action_parameters() const {
     std::vector<parameter> all = stack_parameters();
-    const auto add = [&](const std::string& type, const std::string& name) {
-      all.push_back({"[[maybe_unused]] " + type + " " + name, name});
-    };
     if (chosen_.is_pure) {
-      add("int&", "yychar");
-      add("int&", "yynerrs");
-      add("YYSTYPE&", "yylval");
-      if (chosen_.has_locations) add("YYLTYPE&", "yylloc");
+      all.push_back(maybe_unused_parameter("int&", "yychar"));
+      all.push_back(maybe_unused_parameter("int&", "yynerrs"));
+      all.push_back(maybe_unused_parameter("YYSTYPE&", "yylval"));
+      if (chosen_.has_locations) all.push_back(maybe_unused_parameter("YYLTYPE&", "yylloc"));
     }
     for (std::size_t i = 0; i < chosen_.parse_parameters.size(); ++i) {
       const std::string type = "lrk::yacc::parameter<yy_parse_type, " + std::to_string(i) + ">";
-      add(type, chosen_.parse_parameters[i].name);
+      all.push_back(maybe_unused_parameter(type, chosen_.parse_parameters[i].name));
       // The type of a function does not tell whether a parameter is itself const.
       all.back().name = "const_cast<" + type + ">(" + all.back().name + ")";
     }

@@ -43,8 +43,8 @@ struct conversion {
     return text;
   }
   std::string block_at(std::string_view place) const {
-    const auto found = chosen.code.find(place);
-    return found == chosen.code.end() ? "" : block(found->second) + "\n";
+    const std::vector<piece> pieces = chosen.code_at(place);
+    return pieces.empty() ? "" : block(pieces) + "\n";
   }
   std::string with_linkage(const std::string& text) const {
     return !is_c || trimmed(text).empty() ? text : "extern \"C\" {\n\n" + text + "} // extern \"C\"\n\n";

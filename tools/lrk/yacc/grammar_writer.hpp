@@ -36,15 +36,12 @@ public:
   std::vector<parameter> stack_parameters(const std::string& value, const std::string& location,
                                           const std::string& status) const {
     std::vector<parameter> all;
-    const auto add = [&](const std::string& kind, const std::string& name) {
-      all.push_back({"[[maybe_unused]] " + kind + " " + name, name});
-    };
-    add(value + "&", "yyval");
-    add(value + "*", "yyrhs");
-    add("int&", status);
+    all.push_back(maybe_unused_parameter(value + "&", "yyval"));
+    all.push_back(maybe_unused_parameter(value + "*", "yyrhs"));
+    all.push_back(maybe_unused_parameter("int&", status));
     if (known_.chosen.has_locations) {
-      add(location + "&", "yyloc");
-      add(location + "*", "yyrhsloc");
+      all.push_back(maybe_unused_parameter(location + "&", "yyloc"));
+      all.push_back(maybe_unused_parameter(location + "*", "yyrhsloc"));
     }
     return all;
   }

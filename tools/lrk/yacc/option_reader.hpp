@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "definition_reader.hpp"
+#include "user_code.hpp"
 
 namespace lrk::tool::yacc {
 
@@ -105,10 +106,7 @@ private:
     for (const word& each : given.arguments) {
       const std::string_view text = trimmed(each.text);
       std::string_view name;
-      for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
-        end = host_code(text, 0, at).end_of_piece();
-        if (is_identifier(text.substr(at, end - at))) name = text.substr(at, end - at);
-      }
+      for_each_word({0, text}, [&](piece found) { name = found.text; });
       if (each.kind != word_kind::code || name.empty())
         throw syntax_error(each.offset, "a parameter is declared in braces, with its name");
       const bool may_end_in_comment = text.find("//") != std::string_view::npos;

@@ -42,6 +42,10 @@ struct options {
   bool moves_values = false, lexes_symbols = false, compares_locations = false;
   bool has_old_headers = true; ///< position.hh and stack.hh, which `%require "3.2"` does away with.
 
+  std::vector<piece> code_at(std::string_view place) const {
+    const auto found = code.find(place);
+    return found == code.end() ? std::vector<piece>() : found->second;
+  }
   bool has_variants() const { return values == value_style::variant; }
 };
 

@@ -1,6 +1,8 @@
 // Puts the text of a program together, and gives the user's code its `#line` directives.
 #pragma once
 
+#include <set>
+
 #include "../commands.hpp"
 #include "../cpp_text.hpp"
 #include "../files.hpp"
@@ -18,6 +20,9 @@ inline std::string joined(const std::vector<std::string>& parts, std::string_vie
 inline std::string listed(std::vector<std::string> parts) {
   std::erase(parts, "");
   return joined(parts);
+}
+inline parameter maybe_unused_parameter(const std::string& type, const std::string& name) {
+  return {"[[maybe_unused]] " + type + " " + name, name};
 }
 inline std::string names_of(const std::vector<parameter>& parameters) {
   std::string text;
@@ -53,6 +58,16 @@ inline std::string file_name(const std::string& path) { return path.substr(path.
 inline std::string guarded(const std::string& name, const std::string& text) {
   const std::string guard = "YY_" + in_capitals(name) + "_INCLUDED";
   return "#ifndef " + guard + "\n#define " + guard + "\n\n" + text + "#endif\n";
+}
+
+/// `text`, with these macros set aside while it is compiled.
+inline std::string without_macros(const std::set<std::string_view>& names, const std::string& text) {
+  std::string hiding, restoring;
+  for (const std::string_view name : names) {
+    hiding.append("#pragma push_macro(\"").append(name).append("\")\n#undef ").append(name).append("\n");
+    restoring.append("#pragma pop_macro(\"").append(name).append("\")\n");
+  }
+  return hiding + text + restoring;
 }
 
 /// Gives code from the yacc file its place there, if that was asked for.

@@ -5,16 +5,6 @@
 
 namespace lrk::tool::yacc {
 
-/// `text`, with these macros set aside while it is compiled.
-inline std::string without_macros(const std::set<std::string_view>& names, const std::string& text) {
-  std::string hiding, restoring;
-  for (const std::string_view name : names) {
-    hiding.append("#pragma push_macro(\"").append(name).append("\")\n#undef ").append(name).append("\n");
-    restoring.append("#pragma pop_macro(\"").append(name).append("\")\n");
-  }
-  return hiding + text + restoring;
-}
-
 /// lrk's header includes standard ones. So it must follow the *settings*, which are the macros that those obey
 /// and a config.h; but it should come before the project's own headers, whose macros may be any word.
 class prologue_writer {
@@ -25,7 +15,7 @@ public:
   std::string text(const std::string& renamings, const std::string& interface_text) && {
     std::string early = known_.block_at("top") + renamings, late;
     note_macros("top");
-    for (const piece each : pieces_at("before")) {
+    for (const piece each : known_.chosen.code_at("before")) {
       const std::size_t end = end_of_settings(each);
       if (end != each.offset) { // What came before holds nothing but macros.
         early += std::exchange(late, "") + known_.block({before(each, end)});
@@ -34,7 +24,7 @@ public:
       late += known_.block({from(each, end)});
     }
     late += "\n" + interface_text;
-    if (const std::vector<piece> required = pieces_at("requires");
+    if (const std::vector<piece> required = known_.chosen.code_at("requires");
         !required.empty() && end_of_settings(required[0]) != required[0].offset) {
       early += std::exchange(late, "");
       note_macros("before");
@@ -60,11 +50,6 @@ private:
   std::set<std::string_view> macros_; ///< Those that are defined before lrk's header, and not meant for it.
   bool has_passed_settings_ = false;
 
-  std::vector<piece> pieces_at(std::string_view place) const {
-    const auto found = known_.chosen.code.find(place);
-    return found == known_.chosen.code.end() ? std::vector<piece>() : found->second;
-  }
-
   static bool is_setting(std::string_view macro) {
     return macro.starts_with('_') || macro == "NDEBUG" || macro.starts_with("LRK_") ||
            macro.starts_with("BOOST_");
@@ -74,7 +59,7 @@ private:
   }
 
   void note_macros(std::string_view place, std::size_t end = std::string_view::npos) {
-    for (const piece code : pieces_at(place))
+    for (const piece code : known_.chosen.code_at(place))
       for (const piece each : tokens_of(code))
         if (const preprocessor_line line(each);
             each.offset < end && line.keyword == "define" && is_identifier(line.name) && !is_setting(line.name))
