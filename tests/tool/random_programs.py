@@ -6,7 +6,8 @@ TOKENS = ["A", "B", '"bee"', "C", "'+'", "';'", "'\\n'", '"a, b"']
 NONTERMINALS = ["s", "t", "u", "v"]
 # By its index in the input: what the lexer returns. The last three are no tokens.
 CODES = ["A", "B", "B", "C", "'+'", "';'", "'\\n'", "PAIR", "YYerror", "'?'", "999"]
-MACROS = ["YYERROR", "YYERROR", "yyerrok", "yyerrok", "yyclearin", "YYABORT", "YYACCEPT", "YYNOMEM", "return 7",
+NO_MEMORY = 'do { puts("wants memory"); YYNOMEM; } while (0)'
+MACROS = ["YYERROR", "YYERROR", "yyerrok", "yyerrok", "yyclearin", "YYABORT", "YYACCEPT", NO_MEMORY, "return 7",
           "yychar = A", "break"]
 
 PROLOGUE = r"""%code top {

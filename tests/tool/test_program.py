@@ -94,6 +94,8 @@ class RandomPrograms(ToolTest):
                 wanted = run("sh", "-c", 'ulimit -t 2; "$0" | head -c 5000000', theirs, stdin=text)
                 if wanted.stdout.count("gave") != 300:
                     continue  # On a few grammars Bison's parser never ends, or crashes.
+                if wanted.stdout.count("memory exhausted") > wanted.stdout.count("wants memory"):
+                    continue  # Or its lookahead correction reduces until the stack is full.
                 found = run(ours, stdin=text)
                 self.assertEqual(found.returncode, 0)
                 for number, pair in enumerate(zip(found.stdout.split("gave"), wanted.stdout.split("gave"))):
