@@ -68,6 +68,19 @@ using reading = detail::text_reading<detail::plan_of<Parser>, !Source::may_pause
 template <class Parser>
 using lexer_log = detail::lexer_context<typename Parser::lexer_type, action_log>;
 
+/// Where a parse has left its lexer. A repair would begin from there.
+template <class Source>
+std::string lexer_place(const Source& source) {
+  std::string place;
+  if constexpr (requires { source.scan.state.terminators.phase; })
+    place += " phase " + std::to_string(static_cast<int>(source.scan.state.terminators.phase));
+  if constexpr (requires { source.scan.state.modes.current; })
+    place += " mode " + std::to_string(source.scan.state.mode());
+  if constexpr (requires { source.scan.state.lines.open_brackets; })
+    place += " brackets " + std::to_string(source.scan.state.lines.open_brackets);
+  return place;
+}
+
 /// By the tables alone, unless a tuning is given.
 template <class Parser, tuning... Tuning>
 std::string whole(std::string_view text, int reject_every) {
@@ -80,7 +93,7 @@ std::string whole(std::string_view text, int reject_every) {
     parse.core.run(source);
   else
     parse.template run_tuned<reading<Parser, decltype(source)>, Tuning...>(source);
-  return parse.outcome();
+  return parse.outcome() + lexer_place(source);
 }
 
 template <class Parser, tuning Tuning>
@@ -91,7 +104,7 @@ std::string in_chunks(std::string_view text, int reject_every, std::size_t size)
   const auto run = [&] { parse.template run_tuned<reading<Parser, decltype(source)>, Tuning>(source); };
   for (std::size_t at = 0; at < text.size(); at += size) source.feed(text.substr(at, size), parse.core, run);
   source.advance(parse.core, run, true);
-  return parse.outcome();
+  return parse.outcome() + lexer_place(source);
 }
 
 /// The text must be all tokens.

@@ -17,9 +17,11 @@ struct terminator_code {
   static constexpr bool on_need = (lexer::possible_roles & terminates_on_need) != 0;
   static constexpr auto terminator = static_cast<std::size_t>(lexer::rules.terminator);
 
-  /// `token` has become the one that waits.
+  /// `token` has become the one that waits. An automatic terminator comes here only if it was read ahead.
   LRK_DETAIL_INLINE static void pass(const regs& r, std::size_t token) {
-    state_in(r).enter(state_in(r).phase_after(lexer::rules, static_cast<int>(token)));
+    const bool is_automatic = Code::reads_ahead && Reader::waiting_span(r).empty() && token == terminator;
+    state_in(r).enter(is_automatic ? statement_phase::terminated
+                                   : state_in(r).phase_after(lexer::rules, static_cast<int>(token)));
   }
 
   /// The skip from `token_begin` to `r.at` has been scanned. False if it has jumped, and the caller must
